@@ -1,0 +1,112 @@
+package dev.lodestone.testing;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.asset.DesktopAssetManager;
+import com.jme3.renderer.Renderer;
+import com.jme3.renderer.lwjgl.LwjglGLFboGL3;
+import com.jme3.renderer.opengl.GLRenderer;
+import java.util.Locale;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.lwjgl.glfw.GLFW;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.opengl.GL11;
+
+/**
+ * The process's one OpenGL core context, in a hidden window. It belongs to the thread that first
+ * asks for it, so tests draw with plain calls and their stack traces stay whole.
+ */
+public final class GlContext {
+    /** Held, since a logger that nothing refers to forgets its level. */
+    private static final Logger ENGINE_LOG = Logger.getLogger("com.jme3");
+
+    static {
+        ENGINE_LOG.setLevel(Level.WARNING);
+    }
+
+    private static final AssetManager ASSETS = new DesktopAssetManager(true);
+    private static GlContext shared;
+
+    private final Thread owner = Thread.currentThread();
+    private final ObservedGl gl = new ObservedGl();
+    private final Renderer renderer = new GLRenderer(gl, gl.extensions(), new LwjglGLFboGL3());
+
+    private GlContext() {
+        GLFW.glfwMakeContextCurrent(openHiddenWindow());
+        GL.createCapabilities(true);
+        renderer.initialize();
+        // The engine's survey of the driver asks for limits that a core context no longer has.
+        while (GL11.glGetError() != GL11.GL_NO_ERROR) {
+            Thread.onSpinWait();
+        }
+    }
+
+    /** Returns the context, opening it on first use; fails if there is no display. */
+    public static synchronized GlContext get() {
+        if (shared == null) {
+            shared = new GlContext();
+        }
+        if (shared.owner != Thread.currentThread()) {
+            throw new IllegalStateException(
+                    "The OpenGL context belongs to thread '" + shared.owner.getName() + "'; draw from there");
+        }
+        return shared;
+    }
+
+    /** Returns an asset manager for the class path. It needs no display. */
+    public static AssetManager assets() {
+        return ASSETS;
+    }
+
+    /** Returns the engine's renderer. */
+    public Renderer renderer() {
+        return renderer;
+    }
+
+    /** Returns the driver's name for the device. */
+    public String rendererName() {
+        return GL11.glGetString(GL11.GL_RENDERER);
+    }
+
+    /** Tells whether the CPU draws, in which case frame times say little about a GPU. */
+    public boolean isSoftware() {
+        String name = rendererName().toLowerCase(Locale.ROOT);
+        return Stream.of("llvmpipe", "softpipe", "swiftshader", "software", "basic render")
+                .anyMatch(name::contains);
+    }
+
+    /** Returns the bytes that the renderer has sent to buffers and textures so far. */
+    public long uploadedBytes() {
+        return gl.uploadedBytes();
+    }
+
+    TriangleCapture capture() {
+        return gl.capture();
+    }
+
+    void failOnError() {
+        int error = GL11.glGetError();
+        if (error != GL11.GL_NO_ERROR) {
+            throw new IllegalStateException("OpenGL error 0x" + Integer.toHexString(error));
+        }
+    }
+
+    private static long openHiddenWindow() {
+        if (!GLFW.glfwInit()) {
+            throw new IllegalStateException(
+                    "No display to draw on. Use scripts/test or scripts/bench, or run under xvfb-run");
+        }
+        GLFW.glfwWindowHint(GLFW.GLFW_VISIBLE, GLFW.GLFW_FALSE);
+        GLFW.glfwWindowHint(GLFW.GLFW_CONTEXT_VERSION_MAJOR, 3);
+        GLFW.glfwWindowHint(GLFW.GLFW_CONTEXT_VERSION_MINOR, 3);
+        GLFW.glfwWindowHint(GLFW.GLFW_OPENGL_PROFILE, GLFW.GLFW_OPENGL_CORE_PROFILE);
+        GLFW.glfwWindowHint(GLFW.GLFW_OPENGL_FORWARD_COMPAT, GLFW.GLFW_TRUE);
+        long window = GLFW.glfwCreateWindow(64, 64, "Lodestone", 0, 0);
+        if (window == 0) {
+            throw new IllegalStateException(
+                    "The display offers no OpenGL 3.3 core context. Install a GPU driver or Mesa");
+        }
+        return window;
+    }
+}

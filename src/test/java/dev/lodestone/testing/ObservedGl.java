@@ -1,0 +1,133 @@
+package dev.lodestone.testing;
+
+import com.jme3.renderer.lwjgl.LwjglGL;
+import com.jme3.renderer.lwjgl.LwjglGLExt;
+import com.jme3.renderer.opengl.GLExt;
+import java.nio.Buffer;
+import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.nio.ShortBuffer;
+
+/** The engine's OpenGL binding, counting uploads and telling a capture about shader programs. */
+final class ObservedGl extends LwjglGL {
+    private final TriangleCapture capture = new TriangleCapture();
+    private long uploadedBytes;
+
+    long uploadedBytes() {
+        return uploadedBytes;
+    }
+
+    TriangleCapture capture() {
+        return capture;
+    }
+
+    /** The engine uploads 32-bit indices through this second interface. */
+    GLExt extensions() {
+        return new LwjglGLExt() {
+            @Override
+            public void glBufferData(int target, IntBuffer data, int usage) {
+                count(data, Integer.BYTES);
+                super.glBufferData(target, data, usage);
+            }
+
+            @Override
+            public void glBufferSubData(int target, long offset, IntBuffer data) {
+                count(data, Integer.BYTES);
+                super.glBufferSubData(target, offset, data);
+            }
+        };
+    }
+
+    @Override
+    public void glLinkProgram(int program) {
+        capture.beforeLink(program);
+        super.glLinkProgram(program);
+    }
+
+    @Override
+    public void glUseProgram(int program) {
+        capture.leaveProgram();
+        super.glUseProgram(program);
+        capture.enterProgram(program);
+    }
+
+    @Override
+    public void glBufferData(int target, FloatBuffer data, int usage) {
+        count(data, Float.BYTES);
+        super.glBufferData(target, data, usage);
+    }
+
+    @Override
+    public void glBufferSubData(int target, long offset, FloatBuffer data) {
+        count(data, Float.BYTES);
+        super.glBufferSubData(target, offset, data);
+    }
+
+    @Override
+    public void glBufferData(int target, ShortBuffer data, int usage) {
+        count(data, Short.BYTES);
+        super.glBufferData(target, data, usage);
+    }
+
+    @Override
+    public void glBufferSubData(int target, long offset, ShortBuffer data) {
+        count(data, Short.BYTES);
+        super.glBufferSubData(target, offset, data);
+    }
+
+    @Override
+    public void glBufferData(int target, ByteBuffer data, int usage) {
+        count(data, Byte.BYTES);
+        super.glBufferData(target, data, usage);
+    }
+
+    @Override
+    public void glBufferSubData(int target, long offset, ByteBuffer data) {
+        count(data, Byte.BYTES);
+        super.glBufferSubData(target, offset, data);
+    }
+
+    @Override
+    public void glTexImage2D(
+            int target, int level, int storage, int w, int h, int border, int format, int type, ByteBuffer data) {
+        count(data, Byte.BYTES);
+        super.glTexImage2D(target, level, storage, w, h, border, format, type, data);
+    }
+
+    @Override
+    public void glTexImage3D(
+            int target,
+            int level,
+            int storage,
+            int w,
+            int h,
+            int d,
+            int border,
+            int format,
+            int type,
+            ByteBuffer data) {
+        count(data, Byte.BYTES);
+        super.glTexImage3D(target, level, storage, w, h, d, border, format, type, data);
+    }
+
+    @Override
+    public void glTexSubImage2D(
+            int target, int level, int x, int y, int w, int h, int format, int type, ByteBuffer data) {
+        count(data, Byte.BYTES);
+        super.glTexSubImage2D(target, level, x, y, w, h, format, type, data);
+    }
+
+    @Override
+    public void glTexSubImage3D(
+            int target, int level, int x, int y, int z, int w, int h, int d, int format, int type, ByteBuffer data) {
+        count(data, Byte.BYTES);
+        super.glTexSubImage3D(target, level, x, y, z, w, h, d, format, type, data);
+    }
+
+    private void count(Buffer data, int bytesEach) {
+        if (data != null) {
+            uploadedBytes += (long) data.remaining() * bytesEach;
+        }
+    }
+}
