@@ -19,6 +19,7 @@
 
   <modules>
     <module>..</module>
+    <module>../sample-app</module>
     <module>../bench</module>
   </modules>
 

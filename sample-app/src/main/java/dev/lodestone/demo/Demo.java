@@ -1,0 +1,143 @@
+package dev.lodestone.demo;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.system.JmeSystem;
+import dev.lodestone.demo.load.ModelFiles;
+import dev.lodestone.demo.scene.Exhibit;
+import dev.lodestone.demo.scene.SculptureGarden;
+import dev.lodestone.mesh.MeshLodControl;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command line of the sample app. Everything that can be refused is refused before a window opens. */
+@Command(
+        name = "demo",
+        sortOptions = false,
+        description = "Shows a model, or a built-in scene, with continuous level of detail.",
+        footer = {"", "In the window:", Hud.HELP})
+public final class Demo implements Callable<Integer> {
+    private static final String DEFAULT_SCREENSHOT = "lodestone-demo.png";
+
+    private final MeshLodControl lod = new MeshLodControl();
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A glTF, GLB, OBJ, j3o, PLY or STL model.")
+    private @Nullable Path file;
+
+    @Option(names = "--pixel-error", paramLabel = "PX", description = "Largest error on screen. Default: 1.")
+    private float pixelError = lod.getPixelError();
+
+    @Option(
+            names = "--level",
+            paramLabel = "FRACTION",
+            description = "Keep this fraction of the triangles, in (0, 1], whatever the view. Default: 0, off.")
+    private float level = lod.getUniformLevel();
+
+    @Option(
+            names = "--silhouette",
+            paramLabel = "WEIGHT",
+            description = "From 0 to 1: how far detail falls inside the outline. Default: 0.")
+    private float silhouette = lod.getSilhouetteWeight();
+
+    @Option(names = "--wireframe", description = "Draw the edges of the triangles.")
+    private boolean wireframe;
+
+    @Option(
+            names = "--distance",
+            paramLabel = "RADII",
+            description = "From the eye to the model's centre, in bounding radii. Default: 3.")
+    private float distance = 3;
+
+    @Option(names = "--z-up", description = "Stand up a model whose vertical axis is Z.")
+    private boolean zUp;
+
+    @Option(
+            names = "--screenshot",
+            paramLabel = "PNG",
+            description = "Once settled, write this picture, print the statistics and exit.")
+    private @Nullable Path screenshot;
+
+    @Option(
+            names = "--frames",
+            paramLabel = "N",
+            description = "The same after N settled frames. The picture defaults to " + DEFAULT_SCREENSHOT + ".")
+    private @Nullable Integer frames;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Print this help.")
+    @SuppressWarnings("UnusedVariable") // picocli reads it
+    private boolean help;
+
+    /** Exits with 0 on success, 1 for a file or display that cannot be used, and 2 for a malformed option. */
+    public static void main(String[] args) {
+        // Images are read and written with AWT, whose event loop would fight GLFW for the first thread on macOS.
+        System.setProperty("java.awt.headless", "true");
+        ConsoleLog.install();
+        System.exit(commandLine().execute(args));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Demo())
+                .setOverwrittenOptionsAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((error, args) -> report(error.getCommandLine(), error, ExitCode.USAGE))
+                .setExecutionExceptionHandler((error, command, parsed) -> {
+                    if (error instanceof IOException) {
+                        return report(command, error, ExitCode.SOFTWARE);
+                    }
+                    if (error instanceof IllegalArgumentException) {
+                        return report(command, error, ExitCode.USAGE);
+                    }
+                    throw error;
+                });
+    }
+
+    private static int report(CommandLine command, Exception error, int exitCode) {
+        command.getErr().println("demo: " + error.getMessage());
+        return exitCode;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        lod.setPixelError(pixelError);
+        lod.setUniformLevel(level);
+        lod.setSilhouetteWeight(silhouette);
+        if (!(distance >= OrbitCamera.NEAREST && distance <= OrbitCamera.FARTHEST)) {
+            throw new IllegalArgumentException("--distance must be from " + OrbitCamera.NEAREST + " to "
+                    + OrbitCamera.FARTHEST + " bounding radii, but is " + distance);
+        }
+        Capture capture = capture();
+
+        AssetManager assets = JmeSystem.newAssetManager(JmeSystem.getPlatformAssetConfigURL());
+        Exhibit exhibit =
+                file == null ? SculptureGarden.create(assets) : Exhibit.of(ModelFiles.load(assets, file), zUp);
+        exhibit.model().addControl(lod);
+        exhibit.setWireframe(wireframe);
+
+        new Viewer(assets, exhibit, lod, distance, capture).showUntilClosed();
+        return ExitCode.OK;
+    }
+
+    private @Nullable Capture capture() throws IOException {
+        if (screenshot == null && frames == null) {
+            return null;
+        }
+        if (frames != null && frames < 1) {
+            throw new IllegalArgumentException("--frames must be at least 1, but is " + frames);
+        }
+        Path png = screenshot == null ? Path.of(DEFAULT_SCREENSHOT) : screenshot;
+        if (Files.isDirectory(png)) {
+            throw new IOException(png + ": is a folder; give --screenshot the name of a PNG file");
+        }
+        return new Capture(lod, png.toAbsolutePath(), frames == null ? 1 : frames);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.lodestone.demo;
+
+import com.jme3.input.InputManager;
+import com.jme3.input.KeyInput;
+import com.jme3.input.controls.ActionListener;
+import com.jme3.input.controls.KeyTrigger;
+import com.jme3.math.FastMath;
+import dev.lodestone.demo.scene.Exhibit;
+import dev.lodestone.mesh.MeshLodControl;
+
+/** The keys that change the control's properties. {@link Hud#HELP} lists them. */
+final class Keys {
+    private static final float FINEST_PIXEL_ERROR = 0.125f;
+    private static final float COARSEST_PIXEL_ERROR = 64;
+    private static final float LOWEST_LEVEL = 1f / 1024;
+    private static final float SILHOUETTE_STEP = 0.25f;
+
+    private Keys() {}
+
+    static void bind(InputManager input, MeshLodControl lod, Exhibit exhibit) {
+        onPress(input, KeyInput.KEY_1, () -> scalePixelError(lod, 0.5f));
+        onPress(input, KeyInput.KEY_2, () -> scalePixelError(lod, 2));
+        onPress(input, KeyInput.KEY_3, () -> lod.setUniformLevel(lowerLevel(lod.getUniformLevel())));
+        onPress(input, KeyInput.KEY_4, () -> lod.setUniformLevel(higherLevel(lod.getUniformLevel())));
+        onPress(input, KeyInput.KEY_5, () -> shiftSilhouette(lod, -SILHOUETTE_STEP));
+        onPress(input, KeyInput.KEY_6, () -> shiftSilhouette(lod, SILHOUETTE_STEP));
+        onPress(input, KeyInput.KEY_W, () -> exhibit.setWireframe(!exhibit.isWireframe()));
+        onPress(input, KeyInput.KEY_L, () -> lod.setEnabled(!lod.isEnabled()));
+    }
+
+    /** Levels run off, 100%, 50%, 25% and so on. */
+    private static float lowerLevel(float level) {
+        return level == 0 ? 1 : Math.max(LOWEST_LEVEL, level / 2);
+    }
+
+    private static float higherLevel(float level) {
+        return level == 1 ? 0 : Math.min(1, level * 2);
+    }
+
+    private static void scalePixelError(MeshLodControl lod, float factor) {
+        lod.setPixelError(FastMath.clamp(lod.getPixelError() * factor, FINEST_PIXEL_ERROR, COARSEST_PIXEL_ERROR));
+    }
+
+    private static void shiftSilhouette(MeshLodControl lod, float step) {
+        lod.setSilhouetteWeight(FastMath.saturate(lod.getSilhouetteWeight() + step));
+    }
+
+    private static void onPress(InputManager input, int key, Runnable action) {
+        String mapping = "key " + key;
+        ActionListener listener = (name, pressed, tpf) -> {
+            if (pressed) {
+                action.run();
+            }
+        };
+        input.addMapping(mapping, new KeyTrigger(key));
+        input.addListener(listener, mapping);
+    }
+}

@@ -1,0 +1,5 @@
+/** What the sample app shows: generated sculptures or a framed model, under a sky and a sun. */
+@NullMarked
+package dev.lodestone.demo.scene;
+
+import org.jspecify.annotations.NullMarked;

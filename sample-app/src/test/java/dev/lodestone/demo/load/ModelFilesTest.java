@@ -1,0 +1,192 @@
+package dev.lodestone.demo.load;
+
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import com.jme3.asset.DesktopAssetManager;
+import com.jme3.export.binary.BinaryExporter;
+import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.VertexBuffer.Type;
+import com.jme3.scene.shape.Quad;
+import com.jme3.util.BufferUtils;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every sample is the unit square in the xy plane, facing +z. */
+class ModelFilesTest {
+    private static final String OBJ = "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nf 1 2 3 4\n";
+    private static final String PLY = """
+            ply
+            format ascii 1.0
+            comment square
+            element vertex 4
+            property float x
+            property float y
+            property float z
+            property uchar red
+            property uchar green
+            property uchar blue
+            element face 2
+            property list uchar int vertex_indices
+            end_header
+            0 0 0 255 128 0
+            1 0 0 255 128 0
+            1 1 0 255 128 0
+            0 1 0 255 128 0
+            3 0 1 2
+            3 0 2 3
+            """;
+    private static final String STL = """
+            solid square
+            facet normal 0 0 0
+            outer loop
+            vertex 0 0 0
+            vertex 1 0 0
+            vertex 1 1 0
+            endloop
+            endfacet
+            facet normal 0 0 0
+            outer loop
+            vertex 0 0 0
+            vertex 1 1 0
+            vertex 0 1 0
+            endloop
+            endfacet
+            endsolid square
+            """;
+    private static final String GLTF = """
+            {"asset": {"version": "2.0"}, "scene": 0, "scenes": [{"nodes": [0]}], "nodes": [{"mesh": 0}],
+             "meshes": [{"primitives": [{"attributes": {"POSITION": 0}, "mode": 6}]}],
+             "accessors": [{"bufferView": 0, "componentType": 5126, "count": 4, "type": "VEC3"}],
+             "bufferViews": [{"buffer": 0, "byteLength": 48}], "buffers": [{"uri": "../square.bin", "byteLength": 48}]}
+            """;
+
+    @TempDir
+    private Path folder;
+
+    static Stream<Arguments> textFiles() {
+        return Stream.of(arguments("obj", OBJ), arguments("ply", PLY), arguments("stl", STL));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("textFiles")
+    void readsTextAsAnyEditorSavesIt(String extension, String text) throws IOException {
+        String marked = "\uFEFF" + text.replace("\n", "\r\n");
+
+        assertIsSquare(load(write("square." + extension, text.getBytes(UTF_8))));
+        assertIsSquare(load(write("my models/marked." + extension, marked.getBytes(UTF_8))));
+        assertIsSquare(load(write("wide." + extension, marked.getBytes(UTF_16LE))));
+    }
+
+    @Test
+    void readsGltfWhoseBufferIsInAFolderAbove() throws IOException {
+        ByteBuffer positions = ByteBuffer.allocate(48).order(ByteOrder.LITTLE_ENDIAN);
+        positions.asFloatBuffer().put(new float[] {0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0});
+        write("square.bin", positions.array());
+
+        assertIsSquare(load(write("models/SQUARE.GLTF", GLTF.getBytes(UTF_8))));
+    }
+
+    @Test
+    void readsJ3o() throws IOException {
+        Path file = folder.resolve("square.j3o");
+        BinaryExporter.getInstance().save(new Geometry("square", new Quad(1, 1)), file.toFile());
+
+        assertIsSquare(load(file));
+    }
+
+    @Test
+    void turnsPlyColoursLinear() throws IOException {
+        Geometry square = load(write("square.ply", PLY.getBytes(UTF_8)));
+
+        FloatBuffer colours = square.getMesh().getFloatBuffer(Type.Color);
+        assertThat(colours.get(0)).isEqualTo(1);
+        assertThat(colours.get(1)).isCloseTo(0.22f, within(0.01f));
+        assertThat(square.getMaterial().<Boolean>getParamValue("UseVertexColor"))
+                .isTrue();
+    }
+
+    @Test
+    void keepsTheObjMaterialAndFacesOfManyCorners() throws IOException {
+        write("paint.mtl", "\uFEFFnewmtl red\r\nKd 1 0 0\r\n".getBytes(UTF_8));
+        String pentagon = "mtllib paint.mtl\nusemtl red\nv 0.5 -1 0\n" + OBJ.replace("f 1 2 3 4", "f 1 3 4 5 2");
+
+        Geometry geometry = load(write("pentagon.obj", pentagon.getBytes(UTF_8)));
+
+        assertThat(geometry.getTriangleCount()).isEqualTo(3);
+        assertThat(geometry.getMaterial().<ColorRGBA>getParamValue("Diffuse")).isEqualTo(ColorRGBA.Red);
+    }
+
+    static Stream<Arguments> brokenFiles() {
+        return Stream.of(
+                arguments("model.fbx", OBJ, "unknown format"),
+                arguments("empty.stl", "", "empty"),
+                arguments("prose.obj", "not a model", "no triangles"),
+                arguments("prose.stl", "not a model", "this file"),
+                arguments("prose.j3o", "not a model", "JME3"),
+                arguments("prose.glb", "not a model", "glTF"),
+                arguments("comma.obj", OBJ.replace("v 1 0 0", "v 1,5 0 0"), "line 2: 1,5 is not a number"),
+                arguments("nan.obj", OBJ.replace("v 1 0 0", "v NaN 0 0"), "vertex 1 has the coordinate NaN"),
+                arguments("index.obj", OBJ + "f 1 2 9", "line 6: there is no vertex 9"),
+                arguments("index.ply", PLY.replace("3 0 2 3", "3 0 2 9"), "out of range"),
+                arguments("short.ply", PLY.replace("3 0 2 3\n", ""), "5 of 6 lines"),
+                arguments("cloud.ply", PLY.replace("face 2", "face 0"), "point cloud"),
+                arguments("models/alone.gltf", GLTF, "square.bin"));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("brokenFiles")
+    void namesTheFileAndTheCauseInOneLine(String name, String content, String cause) throws IOException {
+        Path file = write(name, content.getBytes(UTF_8));
+
+        assertThatIOException()
+                .isThrownBy(() -> load(file))
+                .withMessageStartingWith(file + ": ")
+                .withMessageContaining(cause)
+                .withMessageNotContaining("\n");
+    }
+
+    private Path write(String name, byte[] content) throws IOException {
+        Path file = folder.resolve(name);
+        Files.createDirectories(file.getParent());
+        return Files.write(file, content);
+    }
+
+    private static Geometry load(Path file) throws IOException {
+        List<Geometry> parts = new ArrayList<>();
+        ModelFiles.load(new DesktopAssetManager(true), file).depthFirstTraversal(spatial -> {
+            if (spatial instanceof Geometry geometry) {
+                parts.add(geometry);
+            }
+        });
+        assertThat(parts).hasSize(1);
+        return parts.get(0);
+    }
+
+    private static void assertIsSquare(Geometry geometry) {
+        assertThat(geometry.getTriangleCount()).isEqualTo(2);
+        assertThat(BufferUtils.getVector3Array(geometry.getMesh().getFloatBuffer(Type.Position)))
+                .containsExactlyInAnyOrder(Vector3f.ZERO, Vector3f.UNIT_X, new Vector3f(1, 1, 0), Vector3f.UNIT_Y);
+        assertThat(BufferUtils.getVector3Array(geometry.getMesh().getFloatBuffer(Type.Normal)))
+                .allMatch(normal -> normal.distance(Vector3f.UNIT_Z) < 1e-6);
+        assertThat(geometry.getMaterial()).isNotNull();
+    }
+}
