@@ -1,0 +1,98 @@
+package dev.lodestone;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaType;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final String INTERNAL = "dev.lodestone.internal..";
+
+    private static final JavaClasses LIBRARY = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("dev.lodestone");
+
+    @Test
+    void packagesHaveNoCycles() {
+        // Matching from "dev" makes the root package a slice too.
+        slices().matching("dev.(**)").should().beFreeOfCycles().check(LIBRARY);
+    }
+
+    @Test
+    void algorithmsKnowNeitherTheEngineNorGl() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.lodestone.internal.simplify..", "dev.lodestone.internal.evolve..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("com.jme3..", "org.lwjgl..")
+                .check(LIBRARY);
+    }
+
+    @Test
+    void onlyTheGlPackageTouchesLwjgl() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.lodestone.internal.gl..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.lwjgl..")
+                .because("LWJGL 3 is optional")
+                .check(LIBRARY);
+    }
+
+    @Test
+    void theApiExposesNoInternalType() {
+        List<JavaClass> api = LIBRARY.stream()
+                .filter(type -> !resideInAPackage(INTERNAL).test(type) && isReachable(type))
+                .toList();
+
+        assertThat(api).isNotEmpty();
+        assertThat(api.stream().flatMap(ArchitectureTest::leaks)).isEmpty();
+    }
+
+    private static Stream<String> leaks(JavaClass type) {
+        List<JavaType> declaration = new ArrayList<>(type.getInterfaces());
+        type.getSuperclass().ifPresent(declaration::add);
+        declaration.addAll(type.getTypeParameters());
+        return Stream.concat(
+                leaks(type.getName(), declaration.stream().flatMap(part -> part.getAllInvolvedRawTypes().stream())),
+                type.getAllMembers().stream()
+                        .filter(ArchitectureTest::isVisible)
+                        .flatMap(member -> leaks(member.getFullName(), signature(member))));
+    }
+
+    private static Stream<String> leaks(String owner, Stream<JavaClass> exposed) {
+        return exposed.filter(resideInAPackage(INTERNAL)).map(internal -> owner + " exposes " + internal.getName());
+    }
+
+    private static Stream<JavaClass> signature(JavaMember member) {
+        Stream<JavaClass> thrown =
+                member instanceof JavaCodeUnit code ? code.getExceptionTypes().stream() : Stream.of();
+        return Stream.concat(member.getAllInvolvedRawTypes().stream(), thrown);
+    }
+
+    private static boolean isReachable(JavaClass type) {
+        return isVisible(type)
+                && type.getEnclosingClass().map(ArchitectureTest::isReachable).orElse(true);
+    }
+
+    private static boolean isVisible(HasModifiers element) {
+        return element.getModifiers().contains(JavaModifier.PUBLIC)
+                || element.getModifiers().contains(JavaModifier.PROTECTED);
+    }
+}
