@@ -3,6 +3,7 @@ package dev.lodestone.demo.load;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer.Type;
+import com.jme3.scene.VertexBuffer.Usage;
 import com.jme3.scene.mesh.IndexBuffer;
 import com.jme3.util.BufferUtils;
 import java.util.HashMap;
@@ -40,5 +41,10 @@ public final class SmoothNormals {
             normal.normalizeLocal();
         }
         mesh.setBuffer(Type.Normal, 3, BufferUtils.createFloatBuffer(normals));
+        if (mesh.getBuffer(Type.BindPosePosition) != null) {
+            // Skinning starts each frame from this copy, and fails without it.
+            mesh.setBuffer(Type.BindPoseNormal, 3, BufferUtils.createFloatBuffer(normals));
+            mesh.getBuffer(Type.BindPoseNormal).setUsage(Usage.CpuOnly);
+        }
     }
 }

@@ -1,6 +1,8 @@
 package dev.lodestone.demo.scene;
 
 import com.jme3.bounding.BoundingBox;
+import com.jme3.material.RenderState;
+import com.jme3.material.RenderState.FaceCullMode;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.queue.RenderQueue.ShadowMode;
@@ -10,12 +12,14 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.util.BufferUtils;
 import java.nio.FloatBuffer;
+import java.util.IdentityHashMap;
 import java.util.function.Consumer;
 
 /** What is on show. Its subject is centred on the origin with a bounding radius of 1, so one stage fits all. */
 public final class Exhibit {
     private final Node model;
     private final float floor;
+    private final IdentityHashMap<RenderState, FaceCullMode> solidCulling = new IdentityHashMap<>();
     private boolean wireframe;
 
     Exhibit(Node model, float floor) {
@@ -72,13 +76,16 @@ public final class Exhibit {
         return wireframe;
     }
 
-    /** Draws edges instead of faces. A wireframe receives no shadows, which would fill its faces in again. */
+    /** Draws the edges of front faces only. They receive no shadows, which would fill the faces in again. */
     public void setWireframe(boolean wireframe) {
         this.wireframe = wireframe;
         model.setShadowMode(wireframe ? ShadowMode.Cast : ShadowMode.CastAndReceive);
         model.depthFirstTraversal(spatial -> {
             if (spatial instanceof Geometry geometry) {
-                geometry.getMaterial().getAdditionalRenderState().setWireframe(wireframe);
+                RenderState state = geometry.getMaterial().getAdditionalRenderState();
+                FaceCullMode solid = solidCulling.computeIfAbsent(state, RenderState::getFaceCullMode);
+                state.setWireframe(wireframe);
+                state.setFaceCullMode(wireframe && solid == FaceCullMode.Off ? FaceCullMode.Back : solid);
             }
         });
     }
