@@ -1,5 +1,7 @@
 package dev.lodestone.testing;
 
+import com.jme3.bounding.BoundingBox;
+import com.jme3.bounding.BoundingSphere;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer.Type;
@@ -40,6 +42,17 @@ public final class Shape {
     /** Returns a copy of the indices. */
     public int[] indices() {
         return indices.clone();
+    }
+
+    /** Returns the smallest sphere about the centre of the bounding box that holds every point. */
+    public BoundingSphere boundingSphere() {
+        BoundingBox box = new BoundingBox();
+        box.computeFromPoints(BufferUtils.createFloatBuffer(points));
+        double radius = Arrays.stream(points)
+                .mapToDouble(box.getCenter()::distance)
+                .max()
+                .orElseThrow();
+        return new BoundingSphere((float) radius, box.getCenter());
     }
 
     /** Moves every point. The function may change its argument. */

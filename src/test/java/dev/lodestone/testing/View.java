@@ -55,12 +55,16 @@ public final class View {
 
     /** Looks at the subject's centre from a distance in bounding radii (half its box's diagonal). */
     public void lookAt(Spatial subject, float radii) {
-        lookAt(subject, radii, TOWARD_EYE);
+        lookAt(subject.getWorldBound(), radii);
     }
 
-    /** As {@link #lookAt(Spatial, float)}, from the given direction. */
-    public void lookAt(Spatial subject, float radii, Vector3f towardEye) {
-        BoundingVolume bound = subject.getWorldBound();
+    /** Looks at the centre of a box or a sphere from a distance in its radii. */
+    public void lookAt(BoundingVolume bound, float radii) {
+        lookAt(bound, radii, TOWARD_EYE);
+    }
+
+    /** As {@link #lookAt(BoundingVolume, float)}, from the given direction. */
+    public void lookAt(BoundingVolume bound, float radii, Vector3f towardEye) {
         float radius =
                 bound instanceof BoundingBox box ? box.getExtent(null).length() : ((BoundingSphere) bound).getRadius();
         // Tight planes keep depth ties, which read as flipped faces, out of the outline.
