@@ -1,0 +1,107 @@
+package dev.lodestone.internal.simplify;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Points of the source, with their attributes, that the simplified surface is measured against. The first ones are the
+ * wedges. Each sample that is no longer a corner of the mesh is listed under the face that stands for it.
+ */
+final class Samples {
+    /** Where a row holds the diameter of the seamless piece that the sample lies in. */
+    static final int ISLAND = 3;
+
+    static final int FIRST_CHANNEL = 4;
+
+    /**
+     * A face whose longest edge is this many times the shortest edge beside it is also sampled at its centre. Otherwise
+     * its corners could be excused by a thin neighbour, such as a bevel, while the large face changes its shading.
+     */
+    private static final float LARGE_FACE = 8;
+
+    final int stride;
+    final float[] rows;
+    final int[] firstOfFace;
+    final int[] next;
+
+    Samples(WeldedMesh mesh, Attributes attributes) {
+        stride = attributes.stride;
+        int wedgeCount = mesh.wedgeSource.length;
+        int[] largeFaces = largeFaces(mesh);
+        rows = new float[Math.multiplyExact(wedgeCount + largeFaces.length, stride)];
+        next = RowIds.filled(wedgeCount + largeFaces.length, -1);
+        firstOfFace = RowIds.filled(mesh.faceCount, -1);
+        for (int wedge = 0; wedge < wedgeCount; wedge++) {
+            System.arraycopy(mesh.positions, mesh.wedgeVertex[wedge] * 3, rows, wedge * stride, 3);
+        }
+        for (Attributes.Channel channel : attributes.channels) {
+            copy(mesh, channel);
+        }
+        if (attributes.channels.stream().anyMatch(channel -> channel.kind == Attributes.Kind.TEXTURE)) {
+            measureIslands(mesh);
+        }
+        for (int i = 0; i < largeFaces.length; i++) {
+            sampleCentre(mesh, largeFaces[i], wedgeCount + i);
+        }
+    }
+
+    void listUnder(int face, int sample) {
+        next[sample] = firstOfFace[face];
+        firstOfFace[face] = sample;
+    }
+
+    private void copy(WeldedMesh mesh, Attributes.Channel channel) {
+        float factor = channel.kind == Attributes.Kind.DISPLACEMENT ? mesh.scale : 1;
+        for (int wedge = 0; wedge < mesh.wedgeSource.length; wedge++) {
+            for (int i = 0; i < channel.size; i++) {
+                float value = channel.values[mesh.wedgeSource[wedge] * channel.size + i] * factor;
+                // Normal generators leave NaN on degenerate faces; it must not poison the errors around it.
+                rows[wedge * stride + channel.offset + i] = Float.isFinite(value) ? value : 0;
+            }
+        }
+    }
+
+    private void measureIslands(WeldedMesh mesh) {
+        int[] island = DisjointSets.connectedBy(mesh.cornerWedge, mesh.wedgeSource.length)
+                .numbered();
+        float[] boxes = Boxes.empty(IntStream.of(island).max().orElse(0) + 1);
+        for (int wedge = 0; wedge < island.length; wedge++) {
+            Boxes.include(boxes, island[wedge], rows, wedge * stride);
+        }
+        for (int wedge = 0; wedge < island.length; wedge++) {
+            rows[wedge * stride + ISLAND] = Boxes.diagonal(boxes, island[wedge]);
+        }
+    }
+
+    private void sampleCentre(WeldedMesh mesh, int face, int sample) {
+        int a = mesh.cornerWedge[face * 3] * stride;
+        int b = mesh.cornerWedge[face * 3 + 1] * stride;
+        int c = mesh.cornerWedge[face * 3 + 2] * stride;
+        for (int i = 0; i < stride; i++) {
+            rows[sample * stride + i] = rows[a + i] + (rows[b + i] - rows[a + i] + (rows[c + i] - rows[a + i])) / 3;
+        }
+        listUnder(face, sample);
+    }
+
+    private static int[] largeFaces(WeldedMesh mesh) {
+        float[] shortestAt = new float[mesh.vertexCount];
+        Arrays.fill(shortestAt, Float.POSITIVE_INFINITY);
+        float[] longestOf = new float[mesh.faceCount];
+        for (int corner = 0; corner < mesh.cornerVertex.length; corner++) {
+            int a = mesh.cornerVertex[corner];
+            int b = mesh.cornerVertex[Corners.next(corner)];
+            float length = mesh.distance(a, b);
+            shortestAt[a] = Math.min(shortestAt[a], length);
+            shortestAt[b] = Math.min(shortestAt[b], length);
+            longestOf[corner / 3] = Math.max(longestOf[corner / 3], length);
+        }
+        return IntStream.range(0, mesh.faceCount)
+                .filter(face -> {
+                    float limit = longestOf[face] / LARGE_FACE;
+                    return shortestAt[mesh.cornerVertex[face * 3]] < limit
+                            || shortestAt[mesh.cornerVertex[face * 3 + 1]] < limit
+                            || shortestAt[mesh.cornerVertex[face * 3 + 2]] < limit;
+                })
+                .toArray();
+    }
+}

@@ -1,0 +1,211 @@
+package dev.lodestone.internal.simplify;
+
+import java.util.Arrays;
+
+/** One half-edge collapse of a fan, laid out but not yet done: the faces it would leave, and whether they are sound. */
+final class Trial {
+    /** The cosine of the furthest that a face may turn in one collapse. */
+    private static final float MAX_TURN = 0.2f;
+
+    /** The least cosine between a face and the source beneath it, so that small turns cannot add up to a flip. */
+    private static final float MAX_LEAN = 0.2f;
+
+    /** The cosine between neighbouring faces at which they count as folded onto each other. */
+    private static final float FOLD = -0.75f;
+
+    /** Thinner faces have normals that the slightest morph turns over. */
+    private static final float SLIVER = 0.03f;
+
+    private final WorkingMesh mesh;
+    private final Fan fan;
+
+    /** The vertex collapsed into, and its place in the ring. */
+    int target;
+
+    int slot;
+
+    /** The faces that stand for the fan afterwards. Each has its first corner at the target. */
+    int count;
+
+    final int[] corner = new int[Fan.MAX_FACES];
+    final Facet[] facet = new Facet[Fan.MAX_FACES];
+
+    /** For each of those faces, the target's wedge that it will use, or take its place from if {@link #keepsLook}. */
+    final int[] wedge = new int[Fan.MAX_FACES];
+
+    final boolean[] keepsLook = new boolean[Fan.MAX_FACES];
+
+    /** True when the whole fan vanishes, and the faces listed are the target's own. */
+    boolean borrowed;
+
+    /** For each neighbour, whether the edge from the target to it is new, and the sum of the normals beside it. */
+    final boolean[] newEdge = new boolean[Fan.MAX_FACES * 2];
+
+    final float[] edgeNormal = new float[Fan.MAX_FACES * 6];
+
+    /** An error that the collapse has whatever is measured. */
+    float leastError;
+
+    private final int[] listedAs = new int[Fan.MAX_FACES];
+    private final float[] scratch = new float[3];
+
+    Trial(WorkingMesh mesh, Fan fan) {
+        this.mesh = mesh;
+        this.fan = fan;
+        Arrays.setAll(facet, i -> new Facet());
+    }
+
+    /** Lays out the collapse into one neighbour; false if it would flip a face or tear a seam. */
+    boolean layOut(int neighbour) {
+        slot = neighbour;
+        target = fan.ring[slot];
+        count = 0;
+        if (splitsRig()) {
+            return false;
+        }
+        Arrays.fill(edgeNormal, 0, fan.ringCount * 3, 0);
+        for (int face = 0; face < fan.faceCount; face++) {
+            listedAs[face] = -1;
+            if (!fan.touches(face, slot) && !stretch(face)) {
+                return false;
+            }
+        }
+        borrowed = count == 0;
+        if (borrowed ? !borrowFaces() : folds()) {
+            return false;
+        }
+        leastError = mesh.source.distance(fan.vertex, target) * Fan.EDGE_SHARE;
+        findNewEdges();
+        return true;
+    }
+
+    /** The target's wedge that a face of the fan has at the collapsing edge. */
+    int partner(int dyingFace) {
+        int at = fan.corner[dyingFace];
+        return mesh.cornerWedge[fan.slotA[dyingFace] == slot ? Corners.next(at) : Corners.previous(at)];
+    }
+
+    /** Wedges that deform as one must not end up on two sides of a border between rigs. */
+    private boolean splitsRig() {
+        Wedges wedges = mesh.wedges;
+        int first = fan.firstFace[slot];
+        for (int face = first + 1; face <= fan.lastFace[slot]; face++) {
+            if (fan.touches(face, slot)
+                    && partner(face) != partner(first)
+                    && wedges.rig(fan.wedge(face)) == wedges.rig(fan.wedge(first))
+                    && wedges.rig(partner(face)) != wedges.rig(partner(first))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean stretch(int face) {
+        int a = fan.ring[fan.slotA[face]];
+        int b = fan.ring[fan.slotB[face]];
+        Facet before = fan.facet[face];
+        Facet after = facet[count];
+        after.set(mesh.positions, target, a, b);
+        if ((before.area > 0 && flips(before, after, a, b)) || !chooseWedge(fan.wedge(face))) {
+            return false;
+        }
+        Vectors.addScaled(after.vectors, Facet.NORMAL, 1, edgeNormal, fan.slotA[face] * 3);
+        Vectors.addScaled(after.vectors, Facet.NORMAL, 1, edgeNormal, fan.slotB[face] * 3);
+        corner[count] = fan.corner[face];
+        listedAs[face] = count++;
+        return true;
+    }
+
+    private boolean flips(Facet before, Facet after, int a, int b) {
+        if (after.cosineTo(before.vectors, Facet.NORMAL) < MAX_TURN
+                || (after.roundness() < SLIVER && after.roundness() < before.roundness() / 3)) {
+            return true;
+        }
+        float[] normals = mesh.sourceNormals;
+        for (int axis = 0; axis < 3; axis++) {
+            scratch[axis] = normals[fan.vertex * 3 + axis]
+                    + normals[target * 3 + axis]
+                    + normals[a * 3 + axis]
+                    + normals[b * 3 + axis];
+        }
+        float lean = after.cosineTo(scratch, 0);
+        // At creases and thin rims the source has no one normal, so only a face that gets worse is refused.
+        float length = (float) Math.sqrt(Vectors.dot(scratch, 0, scratch, 0));
+        return lean < MAX_LEAN * length && lean < before.cosineTo(scratch, 0) - MAX_LEAN * length;
+    }
+
+    /** A wedge follows the collapsing edge if it lies along it. Otherwise it follows one of its own rig that does. */
+    private boolean chooseWedge(int moving) {
+        int guide = -1;
+        for (int face = fan.firstFace[slot]; face <= fan.lastFace[slot]; face++) {
+            if (fan.touches(face, slot)) {
+                if (fan.wedge(face) == moving) {
+                    guide = face;
+                    break;
+                }
+                if (guide < 0 && mesh.wedges.rig(fan.wedge(face)) == mesh.wedges.rig(moving)) {
+                    guide = face;
+                }
+            }
+        }
+        if (guide >= 0) {
+            wedge[count] = partner(guide);
+            keepsLook[count] = fan.wedge(guide) != moving;
+        }
+        return guide >= 0;
+    }
+
+    private boolean folds() {
+        for (int edge = 0; edge < fan.ringCount; edge++) {
+            int first = fan.firstFace[edge];
+            int last = fan.lastFace[edge];
+            if (listedAs[first] >= 0 && listedAs[last] >= 0) {
+                float cosine = facet[listedAs[first]].cosineTo(facet[listedAs[last]].vectors, Facet.NORMAL);
+                if (cosine < FOLD && fan.facet[first].cosineTo(fan.facet[last].vectors, Facet.NORMAL) > FOLD) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean borrowFaces() {
+        for (int at = mesh.first(target); at >= 0 && count < Fan.MAX_FACES; at = mesh.after(at)) {
+            int a = mesh.cornerVertex[Corners.next(at)];
+            int b = mesh.cornerVertex[Corners.previous(at)];
+            if (a != fan.vertex && b != fan.vertex) {
+                facet[count].set(mesh.positions, target, a, b);
+                wedge[count] = mesh.cornerWedge[at];
+                keepsLook[count] = false;
+                corner[count++] = at;
+            }
+        }
+        return count > 0;
+    }
+
+    /**
+     * An edge that the target already has, other than through a dying face, means that the collapse closes a hole or
+     * pinches a tube. That may leave faces back to back, so it waits until the opening is too small to see.
+     */
+    private void findNewEdges() {
+        Arrays.fill(newEdge, 0, fan.ringCount, true);
+        for (int face = fan.firstFace[slot]; face <= fan.lastFace[slot]; face++) {
+            if (fan.touches(face, slot)) {
+                newEdge[fan.slotA[face]] = false;
+                newEdge[fan.slotB[face]] = false;
+            }
+        }
+        for (int at = mesh.first(target); at >= 0; at = mesh.after(at)) {
+            chargeIfShared(mesh.cornerVertex[Corners.next(at)]);
+            chargeIfShared(mesh.cornerVertex[Corners.previous(at)]);
+        }
+    }
+
+    private void chargeIfShared(int neighbour) {
+        int shared = fan.slotOf(neighbour);
+        if (shared >= 0 && newEdge[shared]) {
+            float opening = Math.max(mesh.source.distance(target, neighbour), mesh.source.distance(target, fan.vertex));
+            leastError = Math.max(leastError, opening);
+        }
+    }
+}

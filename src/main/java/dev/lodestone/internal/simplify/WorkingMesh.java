@@ -1,0 +1,79 @@
+package dev.lodestone.internal.simplify;
+
+/** The mesh as simplified so far. Each vertex has a linked list of its corners, from which dead faces drop lazily. */
+final class WorkingMesh {
+    static final int ALIVE = -1;
+
+    final WeldedMesh source;
+    final float[] positions;
+    final Wedges wedges;
+    final int[] cornerVertex;
+    final int[] cornerWedge;
+    final int[] nextCorner;
+
+    /** The collapse that removed each face, or {@link #ALIVE}. */
+    final int[] death;
+
+    /** For each vertex, the area-weighted normal of the source that it stands for. */
+    final float[] sourceNormals;
+
+    private final int[] firstCorner;
+
+    WorkingMesh(Surface surface, WeldedMesh source) {
+        this.source = source;
+        positions = source.positions;
+        wedges = new Wedges(surface, source);
+        cornerVertex = source.cornerVertex.clone();
+        cornerWedge = source.cornerWedge.clone();
+        nextCorner = new int[cornerVertex.length];
+        firstCorner = RowIds.filled(source.vertexCount, -1);
+        death = RowIds.filled(source.faceCount, ALIVE);
+        sourceNormals = new float[positions.length];
+        float[] normal = new float[9];
+        for (int face = 0; face < source.faceCount; face++) {
+            float area = source.normal(face, normal);
+            for (int corner = face * 3; corner < face * 3 + 3; corner++) {
+                link(corner, cornerVertex[corner]);
+                Vectors.addScaled(normal, 0, area, sourceNormals, cornerVertex[corner] * 3);
+            }
+        }
+    }
+
+    /** The first corner of a living face at a vertex, or -1. */
+    int first(int vertex) {
+        int corner = skipDead(firstCorner[vertex]);
+        firstCorner[vertex] = corner;
+        return corner;
+    }
+
+    /** The next corner of a living face at the same vertex, or -1. */
+    int after(int corner) {
+        int next = skipDead(nextCorner[corner]);
+        nextCorner[corner] = next;
+        return next;
+    }
+
+    /** Hands a corner to another vertex. The old vertex's list is broken by this, so it must be {@link #remove}d. */
+    void move(int corner, int vertex, int wedge) {
+        cornerVertex[corner] = vertex;
+        cornerWedge[corner] = wedge;
+        link(corner, vertex);
+    }
+
+    void remove(int vertex) {
+        firstCorner[vertex] = -1;
+    }
+
+    private void link(int corner, int vertex) {
+        nextCorner[corner] = firstCorner[vertex];
+        firstCorner[vertex] = corner;
+    }
+
+    private int skipDead(int from) {
+        int corner = from;
+        while (corner >= 0 && death[corner / 3] != ALIVE) {
+            corner = nextCorner[corner];
+        }
+        return corner;
+    }
+}
