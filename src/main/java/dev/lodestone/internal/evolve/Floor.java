@@ -1,0 +1,62 @@
+package dev.lodestone.internal.evolve;
+
+import dev.lodestone.internal.simplify.Boxes;
+import dev.lodestone.internal.simplify.Spheres;
+
+/** What is known about a cluster once every collapse up to some error has been applied to it. */
+public final class Floor {
+    /** Absorbs the rounding in which the shader's arithmetic may differ from this one's. */
+    private static final float MARGIN = 1.001f;
+
+    /** The number of the index buffer; -1 if this level has none. */
+    public int buffer = -1;
+
+    public int triangles;
+
+    /** No triangle of this floor uses an earlier vertex, nor can it come to. */
+    public int firstVertex = Integer.MAX_VALUE;
+
+    /** Holds the cluster in every state up to this level. */
+    final float[] bounds = Boxes.empty(1);
+
+    /** The largest error among the collapses applied, and two bounds on their spheres; each is the tighter at times. */
+    private float error;
+
+    private final float[] sphere = {0, 0, 0, -1};
+    private final float[] centres = Boxes.empty(1);
+    private float reach;
+
+    /** Whether every collapse that this floor has applied is complete in the view. */
+    boolean suits(Detail detail) {
+        if (error <= detail.least) {
+            return true;
+        }
+        float squared = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            float gap = Boxes.gap(centres, 0, axis, detail.eye[axis]) * detail.axes[axis];
+            squared += gap * gap;
+        }
+        float nearest = Math.max((float) Math.sqrt(squared) - reach, detail.distanceTo(sphere, 0) - sphere[3]);
+        return error * MARGIN <= nearest * detail.perDistance;
+    }
+
+    void apply(Evolution evolution, int vertex) {
+        int at = vertex * Evolution.STEP_FLOATS;
+        error = Math.max(error, evolution.error(vertex));
+        reach = Math.max(reach, evolution.steps[at + Evolution.REACH]);
+        Boxes.include(centres, 0, evolution.steps, at);
+        Spheres.include(sphere, 0, evolution.steps, at);
+        Boxes.include(bounds, 0, evolution.positions, evolution.target(vertex) * 3);
+    }
+
+    /** Takes on the collapses and the bounds of another floor. */
+    void include(Floor other) {
+        Boxes.includeBox(bounds, 0, other.bounds, 0);
+        if (other.error > 0) {
+            error = Math.max(error, other.error);
+            reach = Math.max(reach, other.reach);
+            Boxes.includeBox(centres, 0, other.centres, 0);
+            Spheres.include(sphere, 0, other.sphere, 0);
+        }
+    }
+}

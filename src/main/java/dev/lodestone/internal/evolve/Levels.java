@@ -1,0 +1,73 @@
+package dev.lodestone.internal.evolve;
+
+import dev.lodestone.internal.simplify.Collapses;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Relates a share of the triangles to the collapses, and so to the error, that leave that many. */
+public final class Levels {
+    /** Four levels halve the triangles. */
+    private static final double LEVEL_RATIO = Math.pow(0.5, 0.25);
+
+    private final float[] error;
+
+    /** The triangles left after each number of collapses. */
+    private final int[] remaining;
+
+    Levels(Collapses collapses) {
+        error = collapses.error;
+        remaining = new int[error.length + 1];
+        remaining[0] = collapses.faceCollapse.length;
+        for (int collapse : collapses.faceCollapse) {
+            if (collapse != Collapses.NEVER) {
+                remaining[collapse + 1]--;
+            }
+        }
+        for (int done = 1; done < remaining.length; done++) {
+            remaining[done] += remaining[done - 1];
+        }
+    }
+
+    /** The error to allow so that just this share of the triangles is left, or as few as there can be. */
+    public float errorAt(float share) {
+        return errorAfter(collapsesFor(share));
+    }
+
+    /** The triangles left when the given error is allowed everywhere. */
+    public int trianglesAt(float allowed) {
+        int found = Arrays.binarySearch(error, allowed);
+        return remaining[found >= 0 ? found + 1 : -found - 1];
+    }
+
+    /** The error that each level a floor may stand at allows, from 0 for the source to that of the last collapse. */
+    float[] ladder() {
+        int[] counts = IntStream.range(0, Integer.SIZE * 4)
+                .map(level -> collapsesFor((float) Math.pow(LEVEL_RATIO, level)))
+                .distinct()
+                .toArray();
+        float[] ladder = new float[counts.length];
+        for (int level = 0; level < counts.length; level++) {
+            ladder[level] = errorAfter(counts[level]);
+        }
+        return ladder;
+    }
+
+    private float errorAfter(int collapses) {
+        return collapses == 0 ? 0 : error[collapses - 1];
+    }
+
+    private int collapsesFor(float share) {
+        long wanted = Math.round((double) share * remaining[0]);
+        int low = 0;
+        int high = error.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (remaining[middle] <= wanted) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+}

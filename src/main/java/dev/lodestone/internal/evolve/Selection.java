@@ -1,0 +1,95 @@
+package dev.lodestone.internal.evolve;
+
+import dev.lodestone.internal.simplify.Boxes;
+import org.jspecify.annotations.Nullable;
+
+/** The floors to draw for a view: for each visible cluster, the coarsest that no vertex needs to undercut. */
+public final class Selection {
+    public static final int PLANES = 6;
+
+    public int count;
+    public int triangles;
+
+    /** No selected triangle uses an earlier vertex. */
+    public int firstVertex;
+
+    private final Cluster root;
+    private final int[] buffers;
+
+    public Selection(Cluster root) {
+        this.root = root;
+        buffers = new int[root.leafCount()];
+    }
+
+    public int buffer(int index) {
+        return buffers[index];
+    }
+
+    /**
+     * Selects anew, without allocating.
+     *
+     * @param planes four floats for each plane of the frustum, positive inside; null to cull nothing
+     * @param useFloors false to draw the source's triangles and leave everything to the shader
+     */
+    public void select(Detail detail, float @Nullable [] planes, boolean useFloors) {
+        count = 0;
+        triangles = 0;
+        firstVertex = Integer.MAX_VALUE;
+        visit(root, detail, planes, useFloors);
+    }
+
+    private void visit(Cluster cluster, Detail detail, float @Nullable [] planes, boolean useFloors) {
+        if (planes != null && cluster != root && isOutside(boundsIn(cluster, detail), planes)) {
+            return;
+        }
+        Floor best = null;
+        for (int level = 0; level < (useFloors ? cluster.floors.length : 1); level++) {
+            Floor floor = cluster.floors[level];
+            if (floor.buffer >= 0) {
+                if (!floor.suits(detail)) {
+                    break;
+                }
+                best = floor;
+            }
+        }
+        if (best == null) {
+            for (Cluster child : cluster.children) {
+                visit(child, detail, planes, useFloors);
+            }
+        } else if (best.triangles > 0) {
+            buffers[count++] = best.buffer;
+            triangles += best.triangles;
+            firstVertex = Math.min(firstVertex, best.firstVertex);
+        }
+    }
+
+    /** Triangles stretch as their neighbours go, so the bounds are those of the coarsest level that the view can reach. */
+    private static float[] boundsIn(Cluster cluster, Detail detail) {
+        int level = cluster.floors.length - 1;
+        float[] widest = cluster.floors[level].bounds;
+        float squared = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            float span = Math.max(detail.eye[axis] - widest[axis], widest[axis + 3] - detail.eye[axis]);
+            squared += span * span;
+        }
+        float most = detail.allowedAt((float) Math.sqrt(squared)) * (1 + detail.morphRange) * (1 + detail.silhouette);
+        while (level > 0 && cluster.ladder[level - 1] >= most) {
+            level--;
+        }
+        return cluster.floors[level].bounds;
+    }
+
+    private static boolean isOutside(float[] box, float[] planes) {
+        for (int plane = 0; plane < PLANES * 4; plane += 4) {
+            float furthest = planes[plane + 3];
+            for (int axis = 0; axis < 3; axis++) {
+                furthest += planes[plane + axis] * Boxes.centre(box, 0, axis)
+                        + Math.abs(planes[plane + axis]) * Boxes.side(box, 0, axis) / 2;
+            }
+            if (furthest < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
