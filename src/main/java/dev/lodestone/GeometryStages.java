@@ -1,0 +1,25 @@
+package dev.lodestone;
+
+import com.jme3.material.MaterialDef;
+import com.jme3.material.TechniqueDef;
+import dev.lodestone.internal.shader.GeometryNodeLogic;
+
+/**
+ * Runs the geometry-stage nodes of a shader-node material, which the engine loads but ignores. Under a Lodestone control
+ * they run by themselves; this is for Geometries that have none.
+ */
+public final class GeometryStages {
+    private GeometryStages() {}
+
+    /**
+     * Turns on the geometry nodes of one definition, for every material that uses it. Other definitions, and techniques
+     * that name no geometry node, are untouched. Calling it again does nothing.
+     */
+    public static void enable(MaterialDef definition) {
+        for (String name : definition.getTechniqueDefsNames()) {
+            for (TechniqueDef technique : definition.getTechniqueDefs(name)) {
+                GeometryNodeLogic.install(technique);
+            }
+        }
+    }
+}

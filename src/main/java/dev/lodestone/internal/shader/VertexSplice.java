@@ -1,0 +1,34 @@
+package dev.lodestone.internal.shader;
+
+import com.jme3.shader.Shader.ShaderType;
+import java.util.Set;
+
+/** Feeds a vertex shader computed attributes. */
+public final class VertexSplice {
+    private VertexSplice() {}
+
+    /**
+     * Turns attributes into plain globals that added code assigns. Where the shader declares one, such as
+     * {@code inNormal}, the macro {@code LODESTONE_inNormal} is defined as its type.
+     *
+     * @param library goes above the shader's own code
+     * @param definitions go below it, where they can see the attributes
+     * @param before statements that run ahead of the shader's {@code main}
+     */
+    public static void apply(
+            Program program, Set<String> attributes, String library, String definitions, String before) {
+        program.modernizeVertexStage();
+        program.edit(ShaderType.Vertex, source -> {
+            String redirected = Glsl.rewrite(
+                    source,
+                    Glsl.INPUT,
+                    input -> attributes.contains(input.name())
+                            ? input.plain() + "\n#define LODESTONE_" + input.name() + " " + input.type()
+                            : input.declaration());
+            if (!redirected.contains("#define LODESTONE_inPosition")) {
+                throw new IllegalArgumentException("its vertex shader does not declare the attribute inPosition");
+            }
+            return Glsl.wrapMain(Glsl.prepend(library, redirected) + definitions, "lodestone_materialMain", before, "");
+        });
+    }
+}

@@ -1,0 +1,98 @@
+package dev.lodestone.internal.work;
+
+import dev.lodestone.internal.simplify.Progress;
+import java.util.Collections;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Work that runs in the background for as long as anyone is waiting for it. */
+public final class SharedJob {
+    private static final Logger LOG = Logger.getLogger(SharedJob.class.getName());
+    private static final long IDLE_SECONDS = 2;
+    private static final Executor WORKERS = workers();
+
+    /** Weak, since an editor drops a scene without telling its controls. */
+    private final Set<Object> users = Collections.newSetFromMap(new WeakHashMap<>());
+
+    private boolean cancelled;
+    private volatile float progress;
+    private volatile boolean done;
+    private volatile @Nullable String failure;
+
+    /** Starts the work for its first user. */
+    public SharedJob(Object user, Consumer<Progress> work) {
+        users.add(user);
+        WORKERS.execute(() -> run(work));
+    }
+
+    /** Adds a user; false if the work has already been given up. */
+    public synchronized boolean join(Object user) {
+        if (!cancelled) {
+            users.add(user);
+        }
+        return !cancelled;
+    }
+
+    /** Removes a user. Unfinished work stops when the last one has left. */
+    public synchronized void leave(Object user) {
+        users.remove(user);
+    }
+
+    public boolean isDone() {
+        return done;
+    }
+
+    public float progress() {
+        return done ? 1 : progress;
+    }
+
+    /** What ended the work early, if something unforeseen did. */
+    public @Nullable String failure() {
+        return failure;
+    }
+
+    private void run(Consumer<Progress> work) {
+        try {
+            report(0);
+            work.accept(this::report);
+            done = true;
+        } catch (CancellationException e) {
+            LOG.log(Level.FINE, "A bake was cancelled", e);
+        } catch (RuntimeException | Error e) {
+            // Running out of memory is the likely one. The game goes on at full detail.
+            failure = "The bake failed, so the model is drawn at full detail: " + e;
+            LOG.log(Level.WARNING, failure, e);
+            done = true;
+        }
+    }
+
+    private synchronized void report(float fraction) {
+        if (users.isEmpty()) {
+            cancelled = true;
+            throw new CancellationException();
+        }
+        progress = Math.max(progress, Math.min(fraction, Math.nextDown(1f)));
+    }
+
+    /** Daemons that end when idle, one fewer than there are cores so that the render thread keeps one. */
+    private static Executor workers() {
+        int count = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+        ThreadPoolExecutor pool = new ThreadPoolExecutor(
+                count, count, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
+                    Thread thread = new Thread(task, "Lodestone worker");
+                    thread.setDaemon(true);
+                    return thread;
+                });
+        pool.allowCoreThreadTimeOut(true);
+        return pool;
+    }
+}

@@ -1,0 +1,185 @@
+package dev.lodestone.mesh;
+
+import com.jme3.anim.SkinningControl;
+import com.jme3.math.Matrix4f;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.RenderManager;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.instancing.InstancedGeometry;
+import dev.lodestone.internal.evolve.Detail;
+import dev.lodestone.internal.simplify.Boxes;
+import dev.lodestone.internal.simplify.Vectors;
+import dev.lodestone.internal.view.LocalView;
+import dev.lodestone.internal.view.Parameters;
+import dev.lodestone.internal.view.RenderHook;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Geometries that are one instance of a baked group. They share borders, so they share one set of settings, one pose
+ * and one fate: if any must be drawn at full detail, all are.
+ */
+final class Assembly {
+    /** A parallel camera is given an eye this many diagonals away, for the silhouette to be seen from. */
+    private static final float FAR_AWAY = 1e4f;
+
+    private static final Setting[] SETTINGS = Setting.values();
+
+    final BakedGroup baked;
+    final List<PartDrawer> drawers = new ArrayList<>();
+
+    private final float[] settings = new float[SETTINGS.length];
+    private final float[] box = new float[Boxes.FLOATS];
+    private final LocalView view = new LocalView();
+    private boolean deforms;
+    private float stretch;
+    private long stamp;
+    private boolean usable;
+
+    Assembly(BakedGroup baked) {
+        this.baked = baked;
+    }
+
+    /** Brings everything up to date, once for all the passes of a view; false if the parts must be drawn as they are. */
+    boolean prepare(RenderHook hook, MeshLodControl control) {
+        if (stamp != hook.stamp()) {
+            stamp = hook.stamp();
+            usable = true;
+            for (int i = 0; i < drawers.size(); i++) {
+                usable &= drawers.get(i).prepare(hook);
+            }
+            if (usable) {
+                resolveSettings(hook.renderManager(), control);
+                boundPose(hook.renderManager());
+            }
+        }
+        return usable;
+    }
+
+    /** Whether vertices are where the bake left them, so that its spheres, cones and boxes apply. */
+    boolean isRigid(Geometry geometry) {
+        return !deforms && !(geometry instanceof InstancedGeometry);
+    }
+
+    /** Works out the detail of one Geometry for a camera, and returns how near it comes; NaN for a meaningless view. */
+    float solve(Geometry geometry, Camera camera, Detail detail) {
+        boolean rigid = isRigid(geometry);
+        float pixel;
+        float nearest = 0;
+        if (geometry instanceof InstancedGeometry instanced) {
+            pixel = smallestPixel(instanced, camera);
+        } else if (view.set(camera, geometry.getWorldMatrix())) {
+            nearest = distanceToBox();
+            pixel = rigid ? view.leastPixel : pixelAt(nearest);
+        } else {
+            return Float.NaN;
+        }
+        detail.morphRange = setting(Setting.MORPH_RANGE);
+        detail.silhouette = rigid ? setting(Setting.SILHOUETTE_WEIGHT) * Detail.SILHOUETTE_GAIN : 0;
+        if (setting(Setting.UNIFORM_LEVEL) > 0) {
+            detail.perDistance = 0;
+            detail.least = baked.levels.errorAt(setting(Setting.UNIFORM_LEVEL));
+        } else {
+            // A collapse must not even begin before it is within the error, also in a capture that has drifted.
+            float pixels = setting(Setting.PIXEL_ERROR) / ((1 + detail.morphRange) * (1 + Capture.MOST_DRIFT));
+            detail.perDistance = rigid ? pixels * view.pixelPerDistance : 0;
+            detail.least = Math.min(pixels * pixel, Detail.MOST_ERROR);
+        }
+        placeEye(detail, rigid);
+        return Float.isNaN(detail.least) ? Float.NaN : view.pixelPerDistance > 0 ? nearest : farAway();
+    }
+
+    private void placeEye(Detail detail, boolean rigid) {
+        boolean parallel = view.pixelPerDistance == 0;
+        float back = parallel ? farAway() / Vectors.length(view.forward[0], view.forward[1], view.forward[2]) : 0;
+        for (int axis = 0; axis < 3; axis++) {
+            float eye = parallel ? Boxes.centre(box, 0, axis) - view.forward[axis] * back : view.eye[axis];
+            detail.eye[axis] = rigid && Float.isFinite(eye) ? eye : 0;
+            detail.axes[axis] = rigid ? view.axes[axis] : 1;
+        }
+    }
+
+    private float farAway() {
+        return Boxes.diagonal(box, 0) * FAR_AWAY;
+    }
+
+    /** One draw call serves all the instances, so the one that needs most detail decides. */
+    private float smallestPixel(InstancedGeometry instanced, Camera camera) {
+        float smallest = Detail.MOST_ERROR;
+        for (Geometry instance : instanced.getGeometries()) {
+            if (instance != null && view.set(camera, instance.getWorldMatrix())) {
+                smallest = Math.min(smallest, pixelAt(distanceToBox()));
+            }
+        }
+        return smallest;
+    }
+
+    private float pixelAt(float distance) {
+        return Math.max(view.leastPixel, view.pixelPerDistance * distance) / stretch;
+    }
+
+    private float distanceToBox() {
+        return Vectors.length(
+                Boxes.gap(box, 0, 0, view.eye[0]) * view.axes[0],
+                Boxes.gap(box, 0, 1, view.eye[1]) * view.axes[1],
+                Boxes.gap(box, 0, 2, view.eye[2]) * view.axes[2]);
+    }
+
+    private float setting(Setting setting) {
+        return settings[setting.ordinal()];
+    }
+
+    /** Where the parts' parameters disagree, the smallest value holds for all. */
+    private void resolveSettings(RenderManager renderManager, MeshLodControl control) {
+        for (Setting setting : SETTINGS) {
+            float least = Float.POSITIVE_INFINITY;
+            for (int i = 0; i < drawers.size(); i++) {
+                Part part = drawers.get(i).part;
+                Object value = Parameters.valueOf(setting.parameter, part.geometry, renderManager);
+                if (value instanceof Number number && setting.allows(number.floatValue())) {
+                    least = Math.min(least, number.floatValue());
+                } else if (value != null && part.isFirstBadParameter()) {
+                    part.warn("ignores its parameter " + setting.parameter + ", which " + setting.demand(value));
+                }
+            }
+            settings[setting.ordinal()] = Float.isInfinite(least) ? setting.of(control) : least;
+        }
+    }
+
+    private void boundPose(RenderManager renderManager) {
+        Boxes.clear(box);
+        deforms = false;
+        stretch = Float.MIN_NORMAL;
+        for (int i = 0; i < drawers.size(); i++) {
+            Extent extent = drawers.get(i).baked.extent;
+            Geometry geometry = drawers.get(i).part.geometry;
+            Matrix4f[] bones = extent.isSkinned() ? bonesOf(geometry, renderManager) : null;
+            float morphWeight = 0;
+            for (int k = 0; extent.isMorphed() && k < geometry.getMorphState().length; k++) {
+                morphWeight += Math.abs(geometry.getMorphState()[k]);
+            }
+            deforms |= extent.isSkinned() || extent.isMorphed();
+            stretch = Math.max(stretch, extent.includePose(bones, morphWeight, box));
+        }
+    }
+
+    @SuppressWarnings("deprecation") // Older models still come with a SkeletonControl.
+    private static Matrix4f @Nullable [] bonesOf(Geometry geometry, RenderManager renderManager) {
+        if (Parameters.valueOf("BoneMatrices", geometry, renderManager) instanceof Matrix4f[] onGpu) {
+            return onGpu;
+        }
+        for (Spatial above = geometry; above != null; above = above.getParent()) {
+            SkinningControl skinning = above.getControl(SkinningControl.class);
+            if (skinning != null) {
+                return skinning.getArmature().computeSkinningMatrices();
+            }
+            com.jme3.animation.SkeletonControl older = above.getControl(com.jme3.animation.SkeletonControl.class);
+            if (older != null) {
+                return older.getSkeleton().computeSkinningMatrices();
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,74 @@
+package dev.lodestone.mesh;
+
+import dev.lodestone.internal.evolve.Evolution;
+import dev.lodestone.internal.evolve.Evolutions;
+import dev.lodestone.internal.evolve.Levels;
+import dev.lodestone.internal.simplify.Boxes;
+import dev.lodestone.internal.simplify.Collapses;
+import dev.lodestone.internal.simplify.Progress;
+import dev.lodestone.internal.simplify.Simplifier;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The finished bake of a {@link Group}, shared by all of its instances. */
+final class BakedGroup {
+    /** Up to a box, no triangle saved pays for the choosing. */
+    private static final int TOO_FEW_TRIANGLES = 12;
+
+    /** A model of some size is said to reduce poorly if it keeps most of its triangles when this many pixels across. */
+    private static final int SMALL_ON_SCREEN = 100;
+
+    private static final int SOME_SIZE = 2000;
+    private static final float SIMPLIFYING = 0.85f;
+
+    final Levels levels;
+
+    /** One for each member; none if the group is best drawn as it is. */
+    final List<BakedPart> parts = new ArrayList<>();
+
+    /** Why the group reduces poorly, if it does. */
+    final @Nullable String remark;
+
+    BakedGroup(Group group, List<MeshData> meshes, Progress progress) throws BadMeshException {
+        JointSurface joint = new JointSurface(group, meshes);
+        BakeEffort effort = group.effort();
+        Collapses collapses =
+                Simplifier.simplify(joint.surface, effort.candidates, effort.step, progress.between(0, SIMPLIFYING));
+        Evolutions evolutions = new Evolutions(collapses, joint.firstVertex);
+        levels = evolutions.levels;
+        remark = remarkOn(group, collapses, levels);
+        if (collapses.sourceFace.length <= TOO_FEW_TRIANGLES || collapses.error.length == 0) {
+            return;
+        }
+        Progress rest = progress.between(SIMPLIFYING, 1);
+        for (int i = 0; i < meshes.size(); i++) {
+            boolean blended = group.members().get(i).blended();
+            Evolution evolution = evolutions.of(i, blended);
+            Progress share = rest.between((float) i / meshes.size(), (i + 1f) / meshes.size());
+            parts.add(new BakedPart(meshes.get(i), evolution, levels, blended, share));
+        }
+    }
+
+    private static @Nullable String remarkOn(Group group, Collapses collapses, Levels levels) {
+        int triangles = collapses.sourceFace.length;
+        int kept = levels.trianglesAt(Boxes.diagonal(Boxes.around(collapses.positions), 0) / SMALL_ON_SCREEN);
+        if (triangles < SOME_SIZE || kept < triangles / 2) {
+            return null;
+        }
+        int vertices = collapses.positions.length / 3;
+        int pinned = group.members().stream()
+                .mapToInt(member -> member.pinned().cardinality())
+                .sum();
+        String cause;
+        if (pinned > vertices / 4) {
+            cause = "many of its vertices are shared with Geometries under other transforms, and must stay";
+        } else if (collapses.wedgeVertex.length > vertices * 2) {
+            cause = "most of its vertices lie on UV, normal, colour or bone seams, whose moving would show";
+        } else {
+            cause = "it is made of loose, thin or rough pieces that are still larger than a pixel there";
+        }
+        return "keeps " + 100L * kept / triangles + "% of its triangles when " + SMALL_ON_SCREEN + " pixels across: "
+                + cause;
+    }
+}

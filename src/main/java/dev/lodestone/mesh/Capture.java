@@ -1,0 +1,74 @@
+package dev.lodestone.mesh;
+
+import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.scene.VertexBuffer.Format;
+import com.jme3.scene.VertexBuffer.Type;
+import com.jme3.scene.VertexBuffer.Usage;
+import com.jme3.util.BufferUtils;
+import dev.lodestone.internal.evolve.Detail;
+import dev.lodestone.internal.view.IndexedMesh;
+
+/**
+ * The evolved vertices and surviving triangles of one Geometry in one view, as an ordinary mesh whose buffers only the
+ * GPU has. The material draws it with its own, unchanged shader.
+ */
+final class Capture {
+    /** How far the allowed error may drift before a capture is dropped. Every view keeps this much in hand. */
+    static final float MOST_DRIFT = 0.02f;
+
+    final IndexedMesh mesh = new IndexedMesh(Mesh.Mode.Hybrid);
+    final VertexBuffer vertices = placeholder(Type.InterleavedData, 1, Format.Float);
+    final VertexBuffer indices = placeholder(Type.Index, 3, Format.UnsignedInt);
+    final int vertexBytes;
+
+    /** The view that was captured. */
+    final Detail detail = new Detail();
+
+    int vertexCount;
+    long bytes;
+
+    /** From the capture until its count has come back. */
+    boolean pending;
+
+    private boolean filled;
+
+    Capture(Layout layout) {
+        vertexBytes = layout.baked().stream().mapToInt(Layout.Slot::size).sum() * Float.BYTES;
+        mesh.setBuffer(vertices);
+        mesh.setBuffer(indices);
+        int offset = 0;
+        for (Layout.Slot slot : layout.baked()) {
+            VertexBuffer attribute = placeholder(slot.type(), slot.size(), Format.Float);
+            attribute.setStride(vertexBytes);
+            attribute.setOffset(offset);
+            mesh.setBuffer(attribute);
+            offset += slot.size() * Float.BYTES;
+        }
+    }
+
+    void finish(int triangles) {
+        mesh.setCounts(vertexCount, triangles);
+        pending = false;
+        filled = true;
+    }
+
+    void invalidate() {
+        filled = false;
+    }
+
+    /** A context restart marks the buffers for upload, and their content is gone. */
+    boolean isFilled() {
+        return filled && !vertices.isUpdateNeeded();
+    }
+
+    private static VertexBuffer placeholder(Type type, int size, Format format) {
+        VertexBuffer buffer = new VertexBuffer(type);
+        buffer.setupData(
+                Usage.Static,
+                size,
+                format,
+                format == Format.Float ? BufferUtils.createFloatBuffer(size) : BufferUtils.createIntBuffer(size));
+        return buffer;
+    }
+}

@@ -1,0 +1,149 @@
+package dev.lodestone.mesh;
+
+import com.jme3.scene.VertexBuffer.Type;
+import dev.lodestone.internal.evolve.TrialPoses;
+import dev.lodestone.internal.simplify.Attributes;
+import dev.lodestone.internal.simplify.Attributes.Kind;
+import dev.lodestone.internal.simplify.RowIds;
+import dev.lodestone.internal.simplify.Surface;
+import dev.lodestone.internal.simplify.Vectors;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** The meshes of a group as one surface for the simplifier: where its seams are, and what counts as error. */
+final class JointSurface {
+    /** A face may be 10 pixels wide for each radian by which its shading normal is off. */
+    private static final float NORMAL_WEIGHT = Float.parseFloat(System.getProperty("nw", "0.1"));
+
+    /** A face may be 2 pixels wide where it shows black for white, and 20 where it is a tenth off. */
+    private static final float COLOR_WEIGHT = 0.5f;
+
+    /** Targets beyond this many share channels, which bounds the cost of a face with dozens of expressions. */
+    private static final int MORPH_CHANNELS = 8;
+
+    /** The first vertex of each member, and then the number of vertices. */
+    final int[] firstVertex;
+
+    final Surface surface;
+
+    private final List<MeshData> meshes;
+    private final Attributes attributes = new Attributes();
+    private final int count;
+
+    JointSurface(Group group, List<MeshData> meshes) {
+        this.meshes = meshes;
+        firstVertex = new int[meshes.size() + 1];
+        for (int i = 0; i < meshes.size(); i++) {
+            firstVertex[i + 1] = firstVertex[i] + meshes.get(i).vertexCount;
+        }
+        count = firstVertex[meshes.size()];
+        float[] positions = new float[count * 3];
+        int[] triangles =
+                new int[meshes.stream().mapToInt(mesh -> mesh.triangles.length).sum()];
+        int[] part = new int[count];
+        boolean[] pinned = new boolean[count];
+        int corner = 0;
+        for (int i = 0; i < meshes.size(); i++) {
+            int first = firstVertex[i];
+            System.arraycopy(meshes.get(i).positions, 0, positions, first * 3, meshes.get(i).positions.length);
+            Arrays.fill(part, first, firstVertex[i + 1], i);
+            group.members().get(i).pinned().stream().forEach(vertex -> pinned[first + vertex] = true);
+            for (int vertex : meshes.get(i).triangles) {
+                triangles[corner++] = first + vertex;
+            }
+        }
+        Map<Type, MeshData.Channel> channels = joinChannels();
+        int[] rig = addMorphs(addBones(part, channels, positions, triangles));
+        int[] look = rig;
+        for (Map.Entry<Type, MeshData.Channel> entry : channels.entrySet()) {
+            look = RowIds.refine(look, entry.getValue().values, entry.getValue().size);
+            addLook(entry.getKey(), entry.getValue());
+        }
+        surface = new Surface(positions, triangles)
+                .withSeams(part, rig, look)
+                .withPinned(pinned)
+                .withAttributes(attributes);
+    }
+
+    private Map<Type, MeshData.Channel> joinChannels() {
+        Map<Type, Integer> sizes = new EnumMap<>(Type.class);
+        meshes.forEach(mesh -> mesh.channels.forEach((type, channel) -> sizes.merge(type, channel.size, Math::max)));
+        Map<Type, MeshData.Channel> joined = new EnumMap<>(Type.class);
+        sizes.forEach((type, size) -> {
+            float[] values = new float[count * size];
+            for (int i = 0; i < meshes.size(); i++) {
+                MeshData.Channel own = meshes.get(i).channels.get(type);
+                if (own != null) {
+                    float[] resized = own.resized(meshes.get(i).vertexCount, size);
+                    System.arraycopy(resized, 0, values, firstVertex[i] * size, resized.length);
+                }
+            }
+            joined.put(type, new MeshData.Channel(values, size));
+        });
+        return joined;
+    }
+
+    /** Tangents and the like make seams but carry no error of their own: they follow from normals and coordinates. */
+    private void addLook(Type type, MeshData.Channel channel) {
+        if (type == Type.Normal && channel.size == 3) {
+            for (int at = 0; at < channel.values.length; at += 3) {
+                Vectors.normalize(channel.values, at);
+            }
+            attributes.add(Kind.SHADE, channel.values, 3, NORMAL_WEIGHT);
+        } else if (type == Type.Color) {
+            attributes.add(Kind.SHADE, channel.values, channel.size, COLOR_WEIGHT);
+        } else if (type.name().startsWith("TexCoord")) {
+            attributes.add(Kind.TEXTURE, channel.values, channel.size, 1);
+        }
+    }
+
+    /** Takes the bones out of the channels, and returns the rigs split by them. */
+    private int[] addBones(int[] rig, Map<Type, MeshData.Channel> channels, float[] positions, int[] triangles) {
+        MeshData.Channel bones = channels.remove(Type.BoneIndex);
+        MeshData.Channel weights = channels.remove(Type.BoneWeight);
+        if (bones == null || weights == null) {
+            return rig;
+        }
+        for (int i = 0; i < bones.values.length; i++) {
+            // Exporters leave anything in the unused slots.
+            bones.values[i] = weights.values[i] == 0 ? 0 : bones.values[i];
+        }
+        TrialPoses poses = new TrialPoses(positions, triangles, bones.values, weights.values);
+        for (int axis = 0; axis < TrialPoses.COUNT; axis++) {
+            attributes.add(Kind.DISPLACEMENT, poses.displacements(axis), 3, 1);
+        }
+        return RowIds.refine(RowIds.refine(rig, bones.values, bones.size), weights.values, weights.size);
+    }
+
+    /** Each target counts alone, and all of them together. Returns the rigs split by the targets. */
+    private int[] addMorphs(int[] rigByBones) {
+        int targets =
+                meshes.stream().mapToInt(mesh -> mesh.morphOffsets.size()).max().orElse(0);
+        int[] rig = rigByBones;
+        float[] all = new float[targets > 1 ? count * 3 : 0];
+        for (int channel = 0; channel < Math.min(targets, MORPH_CHANNELS); channel++) {
+            float[] sum = new float[count * 3];
+            for (int i = 0; i < meshes.size(); i++) {
+                List<float[]> offsets = meshes.get(i).morphOffsets;
+                for (int target = channel; target < offsets.size(); target += MORPH_CHANNELS) {
+                    add(offsets.get(target), sum, firstVertex[i] * 3);
+                }
+            }
+            add(sum, all, 0);
+            attributes.add(Kind.DISPLACEMENT, sum, 3, 1);
+            rig = RowIds.refine(rig, sum, 3);
+        }
+        if (all.length > 0) {
+            attributes.add(Kind.DISPLACEMENT, all, 3, 1);
+        }
+        return rig;
+    }
+
+    private static void add(float[] values, float[] sum, int at) {
+        for (int i = 0; i < values.length && at + i < sum.length; i++) {
+            sum[at + i] += values[i];
+        }
+    }
+}

@@ -1,0 +1,256 @@
+package dev.lodestone.mesh;
+
+import com.jme3.export.InputCapsule;
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
+import com.jme3.export.OutputCapsule;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Spatial;
+import com.jme3.util.clone.Cloner;
+import dev.lodestone.DebugView;
+import dev.lodestone.LodStats;
+import dev.lodestone.LodestoneControl;
+import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives a Geometry, or every Geometry below a Node, continuous and view-dependent level of detail:
+ *
+ * <pre>{@code model.addControl(new MeshLodControl());}</pre>
+ *
+ * <p>Meshes are baked in the background and drawn as they are meanwhile. Instances of a mesh share one bake. The scene
+ * graph is never changed: each Geometry keeps its own mesh and material, so picking and physics see full detail.
+ *
+ * <p>The material parameters {@code LodPixelError}, {@code LodUniformLevel}, {@code LodSilhouetteWeight},
+ * {@code LodMorphRange} and {@code LodDebugView} win over the properties of the same names wherever they are set, in a
+ * material or as an override. A setter refuses a value outside its range with an IllegalArgumentException.
+ */
+public final class MeshLodControl extends LodestoneControl {
+    private static final int FORMAT_VERSION = 1;
+
+    // The SDK's property sheet shows only fields that the concrete class declares, under the names of their accessors.
+    private float pixelError = 1;
+    private float uniformLevel;
+    private float silhouetteWeight;
+    private float morphRange = 0.25f;
+    private boolean floorsEnabled = true;
+    private BakeEffort bakeEffort = BakeEffort.BALANCED;
+    private DrawMode drawMode = DrawMode.AUTOMATIC;
+    private DebugView debugView = DebugView.NONE;
+
+    private Model model = new Model(this);
+    private LodStats stats = new ModelStats(model);
+
+    /** A control that allows an error of one pixel. */
+    public MeshLodControl() {}
+
+    @Override
+    public float getPixelError() {
+        return pixelError;
+    }
+
+    @Override
+    public void setPixelError(float pixels) {
+        pixelError = changed(pixelError, Setting.PIXEL_ERROR.checked(pixels));
+    }
+
+    public float getUniformLevel() {
+        return uniformLevel;
+    }
+
+    /**
+     * Draws a fixed share of the triangles from any distance, in place of a pixel error.
+     *
+     * @param share above 0 and up to 1; or 0, the default, to go by the pixel error
+     */
+    public void setUniformLevel(float share) {
+        uniformLevel = changed(uniformLevel, Setting.UNIFORM_LEVEL.checked(share));
+    }
+
+    public float getSilhouetteWeight() {
+        return silhouetteWeight;
+    }
+
+    /**
+     * Keeps the outline as it is, and lets detail fall where the surface faces the eye. It has no effect on skinned,
+     * morphed or instanced meshes.
+     *
+     * @param weight from 0, the default, to 1, which allows up to eight times the error inside the outline
+     */
+    public void setSilhouetteWeight(float weight) {
+        silhouetteWeight = changed(silhouetteWeight, Setting.SILHOUETTE_WEIGHT.checked(weight));
+    }
+
+    public float getMorphRange() {
+        return morphRange;
+    }
+
+    /**
+     * Sets how long a vertex takes to slide into its neighbour. More is smoother and draws that share more triangles.
+     *
+     * @param range a share of the distance at which the slide begins, from 0 to 4; the default is 0.25, and 0 pops
+     */
+    public void setMorphRange(float range) {
+        morphRange = changed(morphRange, Setting.MORPH_RANGE.checked(range));
+    }
+
+    public boolean isFloorsEnabled() {
+        return floorsEnabled;
+    }
+
+    /**
+     * Floors are index buffers already collapsed to a level, and are on by default. Without them every triangle is
+     * submitted at every distance, as in the paper. The picture is the same, so this is for comparing costs.
+     */
+    public void setFloorsEnabled(boolean use) {
+        if (use != floorsEnabled) {
+            model.unsettle();
+        }
+        floorsEnabled = use;
+    }
+
+    public BakeEffort getBakeEffort() {
+        return bakeEffort;
+    }
+
+    /** The default is {@link BakeEffort#BALANCED}. A change bakes again, and the old bake is drawn meanwhile. */
+    public void setBakeEffort(BakeEffort effort) {
+        if (Objects.requireNonNull(effort, "bakeEffort must not be null") != bakeEffort) {
+            bakeEffort = effort;
+            model.restart();
+        }
+    }
+
+    public DrawMode getDrawMode() {
+        return drawMode;
+    }
+
+    /** The default is {@link DrawMode#AUTOMATIC}. */
+    public void setDrawMode(DrawMode mode) {
+        if (Objects.requireNonNull(mode, "drawMode must not be null") != drawMode) {
+            drawMode = mode;
+            model.unsettle();
+        }
+    }
+
+    public DebugView getDebugView() {
+        return debugView;
+    }
+
+    /** The default is {@link DebugView#NONE}. */
+    public void setDebugView(DebugView view) {
+        if (Objects.requireNonNull(view, "debugView must not be null") != debugView) {
+            debugView = view;
+            model.unsettle();
+        }
+    }
+
+    /**
+     * Stops waiting for the bake, and starts no other until {@link #startBake}. What is not baked yet stays at full
+     * detail. The work itself stops unless another instance is waiting for it. With nothing baking, this does nothing.
+     */
+    public void cancelBake() {
+        model.cancel();
+    }
+
+    /** Takes up baking again after {@link #cancelBake} or a failure. Adding the control starts the first bake. */
+    public void startBake() {
+        model.restart();
+    }
+
+    @Override
+    public boolean isSettled() {
+        return !enabled || model.isSettled();
+    }
+
+    @Override
+    public LodStats getStats() {
+        return stats;
+    }
+
+    @Override
+    public void setSpatial(@Nullable Spatial target) {
+        super.setSpatial(target);
+        if (target == null) {
+            model.release();
+        } else {
+            model.restart();
+        }
+    }
+
+    /** A disabled control leaves its spatial to the engine, and keeps its bake for when it is enabled again. */
+    @Override
+    public void setEnabled(boolean on) {
+        if (on && !enabled) {
+            model.verify();
+            model.unsettle();
+        }
+        super.setEnabled(on);
+    }
+
+    @Override
+    protected void controlUpdate(float tpf) {
+        model.update();
+    }
+
+    @Override
+    protected void controlRender(RenderManager renderManager, ViewPort viewPort) {
+        model.render(renderManager, viewPort);
+    }
+
+    /** A clone does no work until it is first updated, and then finds the original's bake. */
+    @Override
+    public void cloneFields(Cloner cloner, Object original) {
+        super.cloneFields(cloner, original);
+        model = new Model(this);
+        stats = new ModelStats(model);
+    }
+
+    @Override
+    public void write(JmeExporter exporter) throws IOException {
+        super.write(exporter);
+        OutputCapsule capsule = exporter.getCapsule(this);
+        // Defaults that no setting has, so that every value is written and a later default cannot change a saved scene.
+        capsule.write(FORMAT_VERSION, "formatVersion", 0);
+        capsule.write(pixelError, "pixelError", -1);
+        capsule.write(uniformLevel, "uniformLevel", -1);
+        capsule.write(silhouetteWeight, "silhouetteWeight", -1);
+        capsule.write(morphRange, "morphRange", -1);
+        capsule.write(floorsEnabled, "floorsEnabled", true);
+        capsule.write(bakeEffort, "bakeEffort", null);
+        capsule.write(drawMode, "drawMode", null);
+        capsule.write(debugView, "debugView", null);
+    }
+
+    @Override
+    public void read(JmeImporter importer) throws IOException {
+        super.read(importer);
+        InputCapsule capsule = importer.getCapsule(this);
+        int version = capsule.readInt("formatVersion", 0);
+        if (version > FORMAT_VERSION) {
+            throw new IOException("This MeshLodControl was saved in format " + version
+                    + ", and this Lodestone reads up to " + FORMAT_VERSION + "; use a newer Lodestone");
+        }
+        try {
+            setPixelError(capsule.readFloat("pixelError", pixelError));
+            setUniformLevel(capsule.readFloat("uniformLevel", uniformLevel));
+            setSilhouetteWeight(capsule.readFloat("silhouetteWeight", silhouetteWeight));
+            setMorphRange(capsule.readFloat("morphRange", morphRange));
+            floorsEnabled = capsule.readBoolean("floorsEnabled", true);
+            bakeEffort = capsule.readEnum("bakeEffort", BakeEffort.class, bakeEffort);
+            drawMode = capsule.readEnum("drawMode", DrawMode.class, drawMode);
+            debugView = capsule.readEnum("debugView", DebugView.class, debugView);
+        } catch (IllegalArgumentException e) {
+            throw new IOException("A saved MeshLodControl is damaged: " + e.getMessage(), e);
+        }
+    }
+
+    private float changed(float before, float after) {
+        if (before != after) {
+            model.unsettle();
+        }
+        return after;
+    }
+}

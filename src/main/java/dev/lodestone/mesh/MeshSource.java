@@ -1,0 +1,220 @@
+package dev.lodestone.mesh;
+
+import com.jme3.renderer.Renderer;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.scene.VertexBuffer.Type;
+import com.jme3.scene.VertexBuffer.Usage;
+import com.jme3.scene.mesh.MorphTarget;
+import dev.lodestone.internal.simplify.OpenBorder;
+import java.lang.ref.WeakReference;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The identity of a mesh's data, and the home of its bakes. Meshes with the same buffers have the same source, which
+ * covers the copies that the engine makes of a skinned mesh. It holds the buffers weakly and lives as long as they do.
+ */
+final class MeshSource {
+    /** The buffers that a bake depends on. */
+    private static final Type[] TYPES = {
+        Type.Position,
+        Type.Normal,
+        Type.Tangent,
+        Type.Binormal,
+        Type.Color,
+        Type.Size,
+        Type.TexCoord,
+        Type.TexCoord2,
+        Type.TexCoord3,
+        Type.TexCoord4,
+        Type.TexCoord5,
+        Type.TexCoord6,
+        Type.TexCoord7,
+        Type.TexCoord8,
+        Type.BoneIndex,
+        Type.BoneWeight,
+        Type.Index
+    };
+
+    private static final Map<VertexBuffer, List<MeshSource>> BY_POSITIONS = new WeakHashMap<>();
+
+    final Mesh.Mode mode;
+
+    /** The position offsets of each morph target that has any. */
+    final List<FloatBuffer> morphOffsets;
+
+    /** The bakes of the groups that this source is the first member of. */
+    final Map<Group, Group.Slot> bakes = new ConcurrentHashMap<>();
+
+    /** So that a thousand instances of a bad mesh give one message. */
+    final Set<String> reported = ConcurrentHashMap.newKeySet();
+
+    /** Found by the first model that has other Geometries for it to meet. */
+    volatile @Nullable OpenBorder border;
+
+    private final List<Watched> watched = new ArrayList<>();
+    private final int bufferCount;
+    private volatile boolean stale;
+
+    private record Watched(Type type, WeakReference<VertexBuffer> buffer, long checksum) {}
+
+    private MeshSource(Mesh mesh) {
+        mode = mesh.getMode();
+        for (Type type : TYPES) {
+            VertexBuffer buffer = restBuffer(mesh, type);
+            if (buffer != null) {
+                watched.add(new Watched(type, new WeakReference<>(buffer), Buffers.checksum(buffer)));
+            }
+        }
+        bufferCount = countBuffers(mesh);
+        morphOffsets = Arrays.stream(mesh.getMorphTargets())
+                .map((MorphTarget target) -> target.getBuffer(Type.Position))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** The source of a mesh that {@link #obstacle} has passed. */
+    static MeshSource of(Mesh mesh) {
+        synchronized (BY_POSITIONS) {
+            List<MeshSource> known =
+                    BY_POSITIONS.computeIfAbsent(restBuffer(mesh, Type.Position), key -> new ArrayList<>());
+            known.removeIf(source -> source.stale);
+            for (MeshSource source : known) {
+                if (source.describes(mesh)) {
+                    return source;
+                }
+            }
+            MeshSource source = new MeshSource(mesh);
+            known.add(source);
+            return source;
+        }
+    }
+
+    /** Why a mesh is not of a kind that can be baked, or null. This reads none of its data. */
+    static @Nullable String obstacle(Mesh mesh) {
+        Mesh.Mode mode = mesh.getMode();
+        if (mode != Mesh.Mode.Triangles && mode != Mesh.Mode.TriangleStrip && mode != Mesh.Mode.TriangleFan) {
+            return "its mode is " + mode + ", and only triangle lists, strips and fans can be simplified";
+        }
+        if (mesh.getBuffer(Type.InterleavedData) != null) {
+            return "its buffers are interleaved; leave out Mesh.setInterleaved()";
+        }
+        VertexBuffer positions = restBuffer(mesh, Type.Position);
+        if (positions == null) {
+            return "it has no Position buffer";
+        }
+        if (positions.getUsage() == Usage.Stream) {
+            return "its positions have the usage Stream, which says that they change in every frame";
+        }
+        for (VertexBuffer buffer : mesh.getBufferList().getArray()) {
+            if (buffer.isInstanced() || buffer.getNumComponents() > 4) {
+                return "its " + buffer.getBufferType() + " buffer holds data for instances; use an InstancedNode";
+            }
+        }
+        return null;
+    }
+
+    /** Whether the mesh still has just these buffers, with the same content as far as is known. */
+    boolean describes(Mesh mesh) {
+        for (int i = 0; i < watched.size(); i++) {
+            Watched one = watched.get(i);
+            if (restBuffer(mesh, one.type()) != one.buffer().get()) {
+                return false;
+            }
+        }
+        return !stale && mesh.getMode() == mode && countBuffers(mesh) == bufferCount;
+    }
+
+    /** Looks at buffers that are marked for upload. Uploading them is the one way to clear that mark safely. */
+    void noticeEdits(Renderer renderer) {
+        for (int i = 0; i < watched.size() && !stale; i++) {
+            Watched one = watched.get(i);
+            VertexBuffer buffer = one.buffer().get();
+            if (buffer != null && isMarked(buffer)) {
+                if (Buffers.checksum(buffer) != one.checksum()) {
+                    stale = true;
+                } else {
+                    renderer.updateBufferData(buffer);
+                }
+            }
+        }
+    }
+
+    /** Whether any buffer that a bake depends on has been written since it was last drawn. */
+    static boolean awaitsUpload(Mesh mesh) {
+        for (Type type : TYPES) {
+            if (isMarked(restBuffer(mesh, type))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Skinning marks the bone buffers whenever it changes between CPU and GPU, and never uploads them. */
+    private static boolean isMarked(@Nullable VertexBuffer buffer) {
+        return buffer != null
+                && buffer.isUpdateNeeded()
+                && buffer.getUsage() != Usage.CpuOnly
+                && !isBone(buffer.getBufferType());
+    }
+
+    /** Reads every buffer, for edits made while nobody was watching; false if there were any. */
+    boolean verify() {
+        for (Watched one : watched) {
+            VertexBuffer buffer = one.buffer().get();
+            if (buffer == null || Buffers.checksum(buffer) != one.checksum()) {
+                stale = true;
+            }
+        }
+        return !stale;
+    }
+
+    /** The buffers at rest, by the type that they are drawn as. */
+    Map<Type, VertexBuffer> buffers() {
+        Map<Type, VertexBuffer> buffers = new EnumMap<>(Type.class);
+        for (Watched one : watched) {
+            VertexBuffer buffer = one.buffer().get();
+            if (buffer != null && buffer.getData() != null) {
+                buffers.put(one.type(), buffer);
+            }
+        }
+        return buffers;
+    }
+
+    static boolean isBone(Type type) {
+        return type == Type.BoneIndex || type == Type.BoneWeight;
+    }
+
+    /** The bind pose of a buffer that skinning on the CPU rewrites; null for the others, and where there is none. */
+    static @Nullable VertexBuffer bindPose(Mesh mesh, Type type) {
+        return type == Type.Position
+                ? mesh.getBuffer(Type.BindPosePosition)
+                : type == Type.Normal
+                        ? mesh.getBuffer(Type.BindPoseNormal)
+                        : type == Type.Tangent ? mesh.getBuffer(Type.BindPoseTangent) : null;
+    }
+
+    private static @Nullable VertexBuffer restBuffer(Mesh mesh, Type type) {
+        VertexBuffer bindPose = bindPose(mesh, type);
+        VertexBuffer buffer = bindPose == null ? mesh.getBuffer(type) : bindPose;
+        return buffer == null || buffer.getData() == null ? null : buffer;
+    }
+
+    private static int countBuffers(Mesh mesh) {
+        int count = 0;
+        for (Type type : TYPES) {
+            count += mesh.getBuffer(type) == null ? 0 : 1;
+        }
+        return count;
+    }
+}

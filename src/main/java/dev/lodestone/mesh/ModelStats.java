@@ -1,0 +1,105 @@
+package dev.lodestone.mesh;
+
+import dev.lodestone.BakeState;
+import dev.lodestone.LodStats;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+
+/** The statistics of a {@link Model}, worked out when they are asked for. */
+final class ModelStats implements LodStats {
+    private final Model model;
+
+    ModelStats(Model model) {
+        this.model = model;
+    }
+
+    @Override
+    public BakeState bakeState() {
+        ModelBake bake = model.bake;
+        if (model.cancelled) {
+            return BakeState.CANCELLED;
+        }
+        if ((bake != null && !bake.job.isDone()) || model.hasMoreToBake()) {
+            return BakeState.BAKING;
+        }
+        if (bake != null) {
+            boolean troubled = bake.job.failure() != null || !bake.problems.isEmpty();
+            return troubled && bake.results.isEmpty() ? BakeState.FAILED : BakeState.READY;
+        }
+        return model.parts.all.stream().anyMatch(part -> part.refused) ? BakeState.FAILED : BakeState.READY;
+    }
+
+    @Override
+    public float bakeProgress() {
+        ModelBake bake = model.bake;
+        if (bake != null && !bake.job.isDone()) {
+            return bake.job.progress();
+        }
+        return model.cancelled || model.hasMoreToBake() ? 0 : 1;
+    }
+
+    @Override
+    public long sourceTriangles() {
+        return model.parts.all.stream().mapToLong(Part::sourceTriangles).sum();
+    }
+
+    @Override
+    public long drawnTriangles() {
+        return model.control.isEnabled() ? model.tally.triangles : sourceTriangles();
+    }
+
+    @Override
+    public int drawCalls() {
+        return model.control.isEnabled() ? model.tally.drawCalls : model.parts.all.size();
+    }
+
+    @Override
+    public long gpuBytes() {
+        List<PartDrawer> drawers = model.parts.all.stream()
+                .map(part -> part.drawer)
+                .filter(Objects::nonNull)
+                .toList();
+        return drawers.stream()
+                        .map(drawer -> drawer.baked)
+                        .distinct()
+                        .mapToLong(BakedPart::bytes)
+                        .sum()
+                + drawers.stream().mapToLong(PartDrawer::capturedBytes).sum();
+    }
+
+    @Override
+    public String path() {
+        return (model.control.isEnabled() ? model.tally.path : Path.FULL_DETAIL).description;
+    }
+
+    @Override
+    public List<String> notes() {
+        model.adopt();
+        List<String> notes = new ArrayList<>();
+        model.parts.all.forEach(part -> notes.addAll(part.notes));
+        String failure = model.bake == null ? null : model.bake.job.failure();
+        if (failure != null) {
+            notes.add(failure);
+        }
+        return notes.stream().distinct().toList();
+    }
+
+    @Override
+    public String toString() {
+        BakeState state = bakeState();
+        String bake = state == BakeState.BAKING
+                ? String.format(Locale.ROOT, "baking %.0f%%", bakeProgress() * 100)
+                : state.name().toLowerCase(Locale.ROOT);
+        return String.format(
+                Locale.ROOT,
+                "%,d of %,d triangles in %d draw calls, %s, %.1f MB, %s",
+                drawnTriangles(),
+                sourceTriangles(),
+                drawCalls(),
+                path(),
+                gpuBytes() / 1e6,
+                bake);
+    }
+}

@@ -1,0 +1,171 @@
+package dev.lodestone.mesh;
+
+import com.jme3.math.Matrix4f;
+import com.jme3.math.Transform;
+import com.jme3.renderer.Renderer;
+import com.jme3.renderer.ViewPort;
+import com.jme3.renderer.queue.RenderQueue.Bucket;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.instancing.InstancedGeometry;
+import dev.lodestone.internal.view.RenderHook;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** One Geometry under a control, for as long as it has the same mesh: whether it has a bake, and if not, why. */
+final class Part implements RenderHook.Drawer {
+    private static final Logger LOG = Logger.getLogger(MeshLodControl.class.getName());
+
+    /** An edited mesh is baked again after this many frames without an edit, so that animating it starts no bakes. */
+    private static final int QUIET_FRAMES = 8;
+
+    /** After this many frames of edits the mesh is taken to be animated, and no longer keeps the control unsettled. */
+    private static final int RESTLESS_FRAMES = 60;
+
+    private static final Set<Mesh> REPORTED =
+            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+
+    final Model model;
+    final Geometry geometry;
+    final Mesh mesh;
+    final boolean blended;
+    final List<String> notes = new ArrayList<>();
+
+    /** Null if the mesh is not of a kind that can be baked. */
+    final @Nullable MeshSource source;
+
+    @Nullable
+    PartDrawer drawer;
+
+    /** Whether something is wrong with the mesh, as opposed to there being nothing to simplify. */
+    boolean refused;
+
+    private boolean warnedOfParameter;
+    private int framesSinceEdit;
+    private int framesOutdated;
+
+    Part(Model model, Geometry geometry) {
+        this.model = model;
+        this.geometry = geometry;
+        mesh = geometry.getMesh();
+        blended = isBlended(geometry);
+        String obstacle = MeshSource.obstacle(mesh);
+        source = obstacle == null ? MeshSource.of(mesh) : null;
+        if (obstacle != null && mesh.getVertexCount() > 0) {
+            refuse(obstacle, REPORTED.add(mesh));
+        }
+    }
+
+    /** Whether this is still the part for a Geometry. An edited mesh keeps its part until it has been left alone. */
+    boolean stands() {
+        if (geometry.getMesh() != mesh || isBlended(geometry) != blended) {
+            return false;
+        }
+        return source == null ? MeshSource.obstacle(mesh) != null : framesSinceEdit < QUIET_FRAMES;
+    }
+
+    /** Counts a frame toward baking an edited mesh again. */
+    void tick() {
+        if (isOutdated()) {
+            framesSinceEdit++;
+            if (framesOutdated++ == RESTLESS_FRAMES) {
+                warnOfFullDetail("its mesh changes all the time");
+            }
+        }
+    }
+
+    boolean awaitsRebake() {
+        return isOutdated() && framesOutdated <= RESTLESS_FRAMES;
+    }
+
+    /** Looks for edits, and returns whether the bake still matches the mesh. */
+    boolean isCurrent(Renderer renderer) {
+        if (source == null) {
+            return false;
+        }
+        source.noticeEdits(renderer);
+        if (isOutdated() && MeshSource.awaitsUpload(mesh)) {
+            framesSinceEdit = 0;
+        }
+        return !isOutdated() && geometry.getMesh() == mesh;
+    }
+
+    @Nullable
+    Placement placement(Spatial root) {
+        if (source == null || isOutdated()) {
+            return null;
+        }
+        // From local transforms alone, so that all clones of a model arrive at the very same numbers.
+        Transform relative = new Transform();
+        for (Spatial at = geometry; at != root && at != null; at = at.getParent()) {
+            relative.combineWithParent(at.getLocalTransform());
+        }
+        Matrix4f transform = relative.toTransformMatrix();
+        return new Placement(source, transform, blended);
+    }
+
+    long sourceTriangles() {
+        int instances = geometry instanceof InstancedGeometry instanced ? instanced.getNumInstances() : 1;
+        return (long) Math.max(0, mesh.getTriangleCount()) * instances;
+    }
+
+    @Override
+    public boolean draw(RenderHook hook, ViewPort viewer) {
+        if (!model.governs(geometry)) {
+            return false;
+        }
+        boolean drawn = drawer != null && drawer.draw(hook, viewer, model.control);
+        if (!drawn && hook.renderManager().getForcedTechnique() == null) {
+            int instances = geometry instanceof InstancedGeometry instanced ? instanced.getNumVisibleInstances() : 1;
+            int triangles = mesh.getNumLodLevels() > 0
+                    ? mesh.getTriangleCount(geometry.getLodLevel())
+                    : mesh.getTriangleCount();
+            model.tally.add(Path.FULL_DETAIL, (long) Math.max(0, triangles) * instances, 1);
+        }
+        return drawn;
+    }
+
+    boolean isFirstBadParameter() {
+        boolean first = !warnedOfParameter;
+        warnedOfParameter = true;
+        return first;
+    }
+
+    /** Notes what is wrong with the mesh; the log hears of it from just one of the mesh's instances. */
+    void refuse(String reason, boolean log) {
+        refused = true;
+        note("is drawn at full detail: " + reason, log);
+    }
+
+    void warnOfFullDetail(String reason) {
+        warn("is drawn at full detail: " + reason);
+    }
+
+    void warn(String predicate) {
+        note(predicate, source == null || source.reported.add(predicate));
+    }
+
+    void note(String predicate, boolean log) {
+        String message = "Geometry \"" + geometry.getName() + "\" " + predicate;
+        if (!notes.contains(message)) {
+            notes.add(message);
+            if (log) {
+                LOG.warning(message);
+            }
+        }
+    }
+
+    private boolean isOutdated() {
+        return source != null && !source.describes(mesh);
+    }
+
+    private static boolean isBlended(Geometry geometry) {
+        return geometry.getQueueBucket() == Bucket.Transparent || geometry.getQueueBucket() == Bucket.Translucent;
+    }
+}

@@ -1,0 +1,276 @@
+package dev.lodestone.mesh;
+
+import com.jme3.material.Material;
+import com.jme3.material.MaterialDef;
+import com.jme3.material.TechniqueDef;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.Caps;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.Renderer;
+import com.jme3.renderer.RendererException;
+import com.jme3.renderer.TextureUnitException;
+import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.scene.instancing.InstancedGeometry;
+import com.jme3.shader.Shader;
+import dev.lodestone.DebugView;
+import dev.lodestone.internal.evolve.Detail;
+import dev.lodestone.internal.evolve.Selection;
+import dev.lodestone.internal.view.LocalView;
+import dev.lodestone.internal.view.Parameters;
+import dev.lodestone.internal.view.RenderHook;
+import dev.lodestone.internal.view.Substitute;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Draws one Geometry from its bake: chooses the detail once a view, and the floors and the shader once a pass. */
+final class PartDrawer implements Substitute {
+    private static final DebugView[] DEBUG_VIEWS = DebugView.values();
+    private static final int MOST_VIEWPORTS = 8;
+
+    final Part part;
+    final BakedPart baked;
+    final Assembly assembly;
+
+    private final LiveChannels live;
+    private final Detail detail = new Detail();
+    private final Selection selection;
+    private final float[] planes = new float[Selection.PLANES * 4];
+    private final List<CapturePolicy> policies = new ArrayList<>();
+
+    /** The definition whose shaders could not be spliced; the Geometry is drawn as it is while it uses that one. */
+    private @Nullable MaterialDef refusedBy;
+
+    private boolean beyondDriver;
+
+    private long stamp;
+    private boolean solved;
+    private DebugView debugView = DebugView.NONE;
+    private @Nullable Capture capture;
+    private boolean lacksStreamOutput;
+
+    private @Nullable RenderHook hook;
+    private @Nullable Variant variant;
+    private int features;
+
+    PartDrawer(Part part, BakedPart baked, Assembly assembly) {
+        this.part = part;
+        this.baked = baked;
+        this.assembly = assembly;
+        live = baked.liveChannelsOf(part.mesh);
+        selection = new Selection(baked.root);
+    }
+
+    long capturedBytes() {
+        return policies.stream().mapToLong(CapturePolicy::bytes).sum()
+                + (live.texture == null ? 0 : live.texture.bytes());
+    }
+
+    /** Gets the data onto the GPU; false while it is not there, or if the Geometry cannot be drawn from it. */
+    boolean prepare(RenderHook renderHook) {
+        Renderer renderer = renderHook.renderManager().getRenderer();
+        Material material = part.geometry.getMaterial();
+        if (beyondDriver || !part.isCurrent(renderer) || material == null || material.getMaterialDef() == refusedBy) {
+            return false;
+        }
+        try {
+            if (!renderer.getCaps().contains(Caps.GLSL150)
+                    && !renderer.getCaps().contains(Caps.OpenGLES30)) {
+                throw new RendererException("it needs OpenGL 3.2 or later");
+            }
+            if (!baked.upload(renderer)) {
+                part.model.tally.working = true;
+                return false;
+            }
+        } catch (RendererException | TextureUnitException e) {
+            beyondDriver = true;
+            part.warnOfFullDetail("the driver cannot hold its bake: " + e.getMessage());
+            return false;
+        }
+        live.refresh(part.mesh, renderer);
+        return true;
+    }
+
+    /** Draws the present pass; false to leave it to the engine. */
+    boolean draw(RenderHook renderHook, ViewPort viewer, MeshLodControl control) {
+        if (!assembly.prepare(renderHook, control)) {
+            return false;
+        }
+        if (stamp != renderHook.stamp()) {
+            stamp = renderHook.stamp();
+            solved = solve(renderHook, viewer, control);
+        }
+        if (!solved) {
+            return false;
+        }
+        RenderManager manager = renderHook.renderManager();
+        boolean mainPass = manager.getForcedTechnique() == null;
+        if (capture == null) {
+            selection.select(detail, planesOf(manager.getCurrentCamera()), control.isFloorsEnabled());
+        }
+        features = featuresFor(control, mainPass && manager.getForcedMaterial() == null);
+        hook = renderHook;
+        variant = null;
+        boolean drawn = renderHook.render(part.geometry, this);
+        hook = null;
+        if (drawn && mainPass) {
+            long triangles = capture == null ? selection.triangles : capture.mesh.getTriangleCount();
+            part.model.tally.add(path(), triangles * instances(), capture == null ? selection.count : 1);
+        }
+        return drawn;
+    }
+
+    private boolean solve(RenderHook renderHook, ViewPort viewer, MeshLodControl control) {
+        float nearest = assembly.solve(part.geometry, viewer.getCamera(), detail);
+        Object chosen = Parameters.valueOf("LodDebugView", part.geometry, renderHook.renderManager());
+        debugView = chosen instanceof Integer code && code >= 0 && code < DEBUG_VIEWS.length
+                ? DEBUG_VIEWS[code]
+                : control.getDebugView();
+        capture = null;
+        lacksStreamOutput = false;
+        DrawMode mode = control.getDrawMode();
+        boolean capturable = live.texture == null && debugView == DebugView.NONE && !Float.isNaN(nearest);
+        // With floors off, the automatic mode stays with the paper's single pass, which is what that switch is for.
+        if (capturable
+                && (mode == DrawMode.STREAM_OUTPUT || (mode == DrawMode.AUTOMATIC && control.isFloorsEnabled()))) {
+            considerCapture(renderHook, viewer, control, nearest);
+        }
+        return !Float.isNaN(nearest);
+    }
+
+    private void considerCapture(RenderHook renderHook, ViewPort viewer, MeshLodControl control, float nearest) {
+        boolean forced = control.getDrawMode() == DrawMode.STREAM_OUTPUT;
+        Renderer renderer = renderHook.renderManager().getRenderer();
+        StreamOutput output = renderHook.service(StreamOutput.class, StreamOutput::new);
+        if (!output.isAvailable(renderer)) {
+            lacksStreamOutput = forced;
+            return;
+        }
+        output.poll(stamp);
+        if (!forced) {
+            selection.select(detail, planesOf(viewer.getCamera()), true);
+            if (selection.triangles < CapturePolicy.FEWEST_TRIANGLES) {
+                return;
+            }
+        }
+        int inView = selection.triangles;
+        selection.select(detail, null, control.isFloorsEnabled());
+        if (!forced && inView < selection.triangles * CapturePolicy.LEAST_IN_VIEW) {
+            return;
+        }
+        CapturePolicy policy = policyFor(viewer);
+        policy.advance(detail, nearest, selection, forced, output, renderer);
+        capture = policy.drawable();
+        part.model.tally.working |= policy.isWorking();
+    }
+
+    private CapturePolicy policyFor(ViewPort viewer) {
+        for (int i = 0; i < policies.size(); i++) {
+            if (policies.get(i).serves(viewer)) {
+                return policies.get(i);
+            }
+        }
+        if (policies.size() == MOST_VIEWPORTS) {
+            policies.remove(MOST_VIEWPORTS - 1);
+        }
+        policies.add(new CapturePolicy(viewer, baked));
+        return policies.get(policies.size() - 1);
+    }
+
+    private float @Nullable [] planesOf(@Nullable Camera camera) {
+        Geometry geometry = part.geometry;
+        if (camera == null || !assembly.isRigid(geometry) || geometry.getCullHint() == Spatial.CullHint.Never) {
+            return null;
+        }
+        LocalView.frustum(camera, geometry.getWorldMatrix(), planes);
+        return planes;
+    }
+
+    private int featuresFor(MeshLodControl control, boolean ownMaterial) {
+        if (capture != null) {
+            return Variants.CAPTURED;
+        }
+        int chosen = detail.silhouette > 0 ? Variants.SILHOUETTE : 0;
+        chosen |= control.getDrawMode() == DrawMode.FILTERED ? Variants.FILTER : 0;
+        if (ownMaterial && debugView != DebugView.NONE) {
+            chosen |= debugView == DebugView.WIREFRAME ? Variants.WIREFRAME : Variants.DEBUG_COLORS;
+        }
+        return chosen;
+    }
+
+    private Path path() {
+        if (capture != null) {
+            return Path.STREAM_OUTPUT;
+        }
+        if (variant != null && variant.filters) {
+            return Path.FILTERED;
+        }
+        if ((features & Variants.FILTER) != 0) {
+            return Path.WITHOUT_FILTER;
+        }
+        return lacksStreamOutput ? Path.WITHOUT_STREAM_OUTPUT : Path.SINGLE_PASS;
+    }
+
+    private int instances() {
+        return part.geometry instanceof InstancedGeometry instanced ? instanced.getNumVisibleInstances() : 1;
+    }
+
+    @Override
+    public @Nullable Shader shader(Material material, TechniqueDef technique, Shader original) {
+        if (hook == null) {
+            return null;
+        }
+        MaterialDef definition = material.getMaterialDef();
+        Variants.Entry entry = hook.service(Variants.class, Variants::new)
+                .get(
+                        original,
+                        live.layout,
+                        features,
+                        technique,
+                        definition.getAssetManager(),
+                        hook.renderManager().getRenderer());
+        variant = entry.variant();
+        if (entry.refusal() != null) {
+            refuse("the technique " + technique.getName() + " of " + definition.getName() + " cannot be spliced: "
+                    + entry.refusal());
+            return null;
+        }
+        return variant == null ? original : variant.shader;
+    }
+
+    @Override
+    public boolean bind(Renderer renderer, Shader shader, Material.BindUnits units) {
+        if (variant == null || capture != null) {
+            return true;
+        }
+        try {
+            variant.setView(detail, 0, debugView);
+            variant.setTextures(renderer, units, baked.vertices, live.texture);
+            return true;
+        } catch (TextureUnitException e) {
+            refuse("its material leaves no texture unit free");
+            return false;
+        }
+    }
+
+    @Override
+    public void draw(Renderer renderer) {
+        VertexBuffer[] perInstance =
+                part.geometry instanceof InstancedGeometry instanced ? instanced.getAllInstanceData() : null;
+        if (capture != null) {
+            renderer.renderMesh(capture.mesh, 0, instances(), perInstance);
+            return;
+        }
+        for (int i = 0; i < selection.count; i++) {
+            renderer.renderMesh(baked.floors, selection.buffer(i), instances(), perInstance);
+        }
+    }
+
+    private void refuse(String reason) {
+        refusedBy = part.geometry.getMaterial().getMaterialDef();
+        part.warnOfFullDetail(reason);
+    }
+}

@@ -1,0 +1,75 @@
+package dev.lodestone.mesh;
+
+import com.jme3.renderer.queue.RenderQueue.Bucket;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.view.RenderHook;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Keeps a list of parts in step with the Geometries under a spatial, without allocating while nothing changes. */
+final class Parts {
+    final List<Part> all = new ArrayList<>();
+
+    private final List<Geometry> found = new ArrayList<>();
+
+    /** Looks through the scene graph, and returns whether the list has changed. */
+    boolean scan(Model model, Spatial root) {
+        found.clear();
+        collect(root, root);
+        boolean same = found.size() == all.size();
+        for (int i = 0; same && i < found.size(); i++) {
+            same = all.get(i).geometry == found.get(i) && all.get(i).stands();
+        }
+        if (!same) {
+            rebuild(model);
+        }
+        for (int i = 0; i < all.size(); i++) {
+            // Another control may have had the Geometry for a while, and have let it go since.
+            if (!same || RenderHook.drawerOf(all.get(i).geometry) != all.get(i)) {
+                RenderHook.register(all.get(i).geometry, all.get(i));
+            }
+        }
+        return !same;
+    }
+
+    void clear() {
+        all.forEach(part -> RenderHook.unregister(part.geometry, part));
+        all.clear();
+        found.clear();
+    }
+
+    private void rebuild(Model model) {
+        Map<Geometry, Part> before = new IdentityHashMap<>();
+        for (Part part : all) {
+            before.put(part.geometry, part);
+            RenderHook.unregister(part.geometry, part);
+        }
+        all.clear();
+        for (Geometry geometry : found) {
+            Part known = before.get(geometry);
+            all.add(known != null && known.stands() ? known : new Part(model, geometry));
+        }
+    }
+
+    /** A spatial with a control of its own is that control's business. Skies and overlays have no distance. */
+    private void collect(Spatial spatial, Spatial root) {
+        if (spatial != root && spatial.getControl(LodestoneControl.class) != null) {
+            return;
+        }
+        if (spatial instanceof Node node) {
+            for (int i = 0; i < node.getQuantity(); i++) {
+                collect(node.getChild(i), root);
+            }
+        } else if (spatial instanceof Geometry geometry && geometry.getMesh() != null && !geometry.isGrouped()) {
+            Bucket bucket = geometry.getQueueBucket();
+            if (bucket != Bucket.Sky && bucket != Bucket.Gui) {
+                found.add(geometry);
+            }
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package dev.lodestone.mesh;
+
+import com.jme3.material.Material;
+import com.jme3.renderer.Caps;
+import com.jme3.renderer.Renderer;
+import com.jme3.renderer.RendererException;
+import com.jme3.renderer.TextureUnitException;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer;
+import dev.lodestone.DebugView;
+import dev.lodestone.internal.evolve.Detail;
+import dev.lodestone.internal.evolve.Selection;
+import dev.lodestone.internal.gl.Feedback;
+import dev.lodestone.internal.shader.GeometrySplice;
+import dev.lodestone.internal.shader.Glsl;
+import dev.lodestone.internal.shader.Program;
+import dev.lodestone.internal.view.IndexedMesh;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** One renderer's two transform-feedback passes, from section 4.4 of the paper, and the counts that it is waiting for. */
+final class StreamOutput {
+    private static final Logger LOG = Logger.getLogger(StreamOutput.class.getName());
+
+    /** What automatic captures may hold together, and how many may be under way, so that a crowd is spread over frames. */
+    private static final long BUDGET_BYTES = 128L << 20;
+
+    private static final int MOST_PENDING = 8;
+
+    private final Map<Layout, Passes> programs = new IdentityHashMap<>();
+    private final Set<Capture> captures = Collections.newSetFromMap(new WeakHashMap<>());
+    private final List<Capture> waiting = new ArrayList<>();
+    private final List<Integer> queries = new ArrayList<>();
+    private final IndexedMesh points = new IndexedMesh(Mesh.Mode.Points);
+    private final Material.BindUnits units = new Material.BindUnits();
+    private @Nullable Feedback feedback;
+    private boolean opened;
+    private long polledAt;
+    private long heldBytes;
+
+    private record Passes(Variant vertices, Variant indices) {}
+
+    /** False without geometry shaders or LWJGL 3, or after the driver has refused a pass. */
+    boolean isAvailable(Renderer renderer) {
+        if (!opened) {
+            opened = true;
+            feedback = Feedback.open(renderer);
+        }
+        return feedback != null && renderer.getCaps().contains(Caps.GeometryShader);
+    }
+
+    boolean isBusy() {
+        return waiting.size() >= MOST_PENDING;
+    }
+
+    /** Whether a capture that would replace one of the given size fits the budget. */
+    boolean hasRoomToReplace(long bytes) {
+        return heldBytes - bytes < BUDGET_BYTES || (recount() - bytes < BUDGET_BYTES);
+    }
+
+    /** Collects the counts that have arrived, once a view. */
+    void poll(long stamp) {
+        for (int i = waiting.size() - 1; i >= 0 && feedback != null && stamp != polledAt; i--) {
+            Capture capture = waiting.get(i);
+            // The query of a lost context is gone too, and its number may belong to another by now.
+            int count = capture.vertices.isUpdateNeeded() ? 0 : feedback.poll(queries.get(i));
+            if (count != Feedback.PENDING) {
+                capture.finish(count);
+                waiting.remove(i);
+                queries.remove(i);
+            }
+        }
+        polledAt = stamp;
+    }
+
+    /** Captures the selected floors as they look in a view. The capture stays pending until {@link #poll} ends that. */
+    void capture(Capture capture, BakedPart baked, Selection selection, Detail detail, Renderer renderer) {
+        Feedback gl = feedback;
+        if (gl == null || gl.isTaken()) {
+            return;
+        }
+        try {
+            Passes passes = passesFor(baked.layout, gl, renderer);
+            capture.invalidate();
+            capture.detail.set(detail);
+            // Vertices are in collapse order, so those still in use are the tail.
+            capture.vertexCount = baked.vertexCount - selection.firstVertex;
+            long vertexBytes = (long) capture.vertexCount * capture.vertexBytes;
+            long indexBytes = (long) selection.triangles * 3 * Integer.BYTES;
+            heldBytes += vertexBytes + indexBytes - capture.bytes;
+            capture.bytes = vertexBytes + indexBytes;
+            captures.add(capture);
+
+            bind(passes.vertices(), capture.vertices, baked, selection, detail, renderer);
+            points.setCounts(capture.vertexCount, 1);
+            gl.begin(capture.vertices, vertexBytes);
+            renderer.renderMesh(points, 0, 1, null);
+            gl.end();
+
+            bind(passes.indices(), capture.indices, baked, selection, detail, renderer);
+            gl.begin(capture.indices, indexBytes);
+            queries.add(gl.startCounting());
+            for (int i = 0; i < selection.count; i++) {
+                renderer.renderMesh(baked.floors, selection.buffer(i), 1, null);
+            }
+            gl.stopCounting();
+            gl.end();
+            capture.pending = true;
+            waiting.add(capture);
+        } catch (RendererException | TextureUnitException e) {
+            LOG.log(Level.WARNING, "The driver refused stream output, so models are drawn in a single pass", e);
+            feedback = null;
+        }
+    }
+
+    private long recount() {
+        heldBytes = 0;
+        for (Capture capture : captures) {
+            heldBytes += capture.bytes;
+        }
+        return heldBytes;
+    }
+
+    private void bind(
+            Variant pass, VertexBuffer into, BakedPart baked, Selection selection, Detail detail, Renderer renderer)
+            throws TextureUnitException {
+        if (into.isUpdateNeeded()) {
+            renderer.updateBufferData(into);
+        }
+        units.textureUnit = 0;
+        pass.setTextures(renderer, units, baked.vertices, null);
+        pass.setView(detail, selection.firstVertex, DebugView.NONE);
+        renderer.setShader(pass.shader);
+    }
+
+    /** After a context restart the engine would link the programs again without their outputs, so they are made anew. */
+    private Passes passesFor(Layout layout, Feedback gl, Renderer renderer) {
+        Passes passes = programs.get(layout);
+        if (passes == null || passes.vertices().shader.isUpdateNeeded()) {
+            Program vertices = Program.ofVertexCode("CaptureVertices", EvolutionCode.passThrough(layout));
+            EvolutionCode.splice(vertices, layout, true, false, true);
+            String[] attributes = layout.baked().stream()
+                    .map(slot -> EvolutionCode.captured(slot.type()))
+                    .toArray(String[]::new);
+
+            Program indices = Program.ofVertexCode("CaptureIndices", Glsl.resource("ShaderLib/CaptureIndices.vert"));
+            EvolutionCode.splice(indices, layout, true, false, false);
+            GeometrySplice.apply(indices, "CaptureIndices", Glsl.resource("ShaderLib/CaptureIndices.geom"));
+            passes = new Passes(
+                    link(vertices, gl, renderer, attributes), link(indices, gl, renderer, "capturedIndices"));
+            programs.put(layout, passes);
+        }
+        return passes;
+    }
+
+    private static Variant link(Program program, Feedback gl, Renderer renderer, String... outputs) {
+        Variant pass = new Variant(program.toShader(), false);
+        renderer.setShader(pass.shader);
+        gl.relink(pass.shader, outputs);
+        return pass;
+    }
+}
