@@ -1,0 +1,82 @@
+package dev.lodestone.bench;
+
+import static dev.lodestone.bench.Table.count;
+import static dev.lodestone.bench.Table.decimal;
+import static dev.lodestone.bench.Table.ratio;
+
+import com.jme3.scene.Geometry;
+import dev.lodestone.mesh.MeshLodControl;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import jme3tools.optimize.LodGenerator;
+import jme3tools.optimize.LodGenerator.TriangleReductionMethod;
+
+/** Times the three bakers on each model, after the same warm-up for each. */
+final class BakeSection {
+    private static final int WARM_UP_CELLS = 32;
+    private static final int WARM_UP_BAKES = 4;
+
+    private final PrintWriter out;
+    private final Supplier<MeshLodControl> controls;
+    private final boolean withLodGenerator;
+
+    BakeSection(PrintWriter out, Supplier<MeshLodControl> controls, boolean withLodGenerator) {
+        this.out = out;
+        this.controls = controls;
+        this.withLodGenerator = withLodGenerator;
+    }
+
+    void run(List<Model> models) {
+        Model warmUp = Model.rock(WARM_UP_CELLS);
+        out.printf(
+                "%n## Bakes%n%nOne bake each by the wall clock, after %d of %s triangles to warm up.%n",
+                WARM_UP_BAKES, count(warmUp.triangles()));
+        out.println("The peers make levels that halve down to about " + MeshoptChain.FEWEST_TRIANGLES + " triangles.");
+        for (int i = 0; i < WARM_UP_BAKES; i++) {
+            row(warmUp);
+        }
+        Table table = new Table(
+                out,
+                "model",
+                "triangles",
+                "Lodestone, s",
+                "meshoptimizer, s",
+                "LodGenerator, s",
+                "LodGenerator / Lodestone");
+        models.forEach(model -> table.row(row(model)));
+    }
+
+    private String[] row(Model model) {
+        double lodestone = seconds(model, geometry -> Bakes.complete(geometry, controls.get()));
+        double meshopt = seconds(model, geometry -> new MeshoptChain(geometry.getMesh()));
+        String[] cells = {
+            model.name(), count(model.triangles()), decimal(lodestone, 2), decimal(meshopt, 2), "skipped", ""
+        };
+        if (withLodGenerator) {
+            double stock = seconds(model, BakeSection::bakeWithLodGenerator);
+            cells[4] = decimal(stock, 2);
+            cells[5] = ratio(stock / lodestone);
+        }
+        return cells;
+    }
+
+    private static double seconds(Model model, Consumer<Geometry> baker) {
+        Geometry geometry = model.freshGeometry();
+        System.gc();
+        long start = System.nanoTime();
+        baker.accept(geometry);
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private static void bakeWithLodGenerator(Geometry geometry) {
+        int halvings = Integer.SIZE
+                - Integer.numberOfLeadingZeros(geometry.getTriangleCount() / MeshoptChain.FEWEST_TRIANGLES);
+        float[] sharesRemoved = new float[halvings];
+        for (int i = 0; i < halvings; i++) {
+            sharesRemoved[i] = 1 - Math.scalb(0.5f, -i);
+        }
+        new LodGenerator(geometry).computeLods(TriangleReductionMethod.PROPORTIONAL, sharesRemoved);
+    }
+}

@@ -1,0 +1,133 @@
+package dev.lodestone.bench;
+
+import dev.lodestone.mesh.BakeEffort;
+import dev.lodestone.mesh.MeshLodControl;
+import dev.lodestone.testing.GlContext;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command line of the benchmark. */
+@Command(
+        name = "scripts/bench",
+        sortOptions = false,
+        description =
+                "Measures Lodestone beside meshoptimizer and jMonkeyEngine's LodGenerator. With no section named, runs all three.")
+public final class Bench implements Callable<Integer> {
+    @Parameters(
+            paramLabel = "PATH",
+            description = "Models (OBJ, PLY, STL, OFF, glTF), or folders of them. Default: a generated rock.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--pictures", description = "Section: triangles, error and frame time from five distances.")
+    private boolean pictures;
+
+    @Option(names = "--bakes", description = "Section: bake times.")
+    private boolean bakes;
+
+    @Option(names = "--scaling", description = "Section: bake time and memory as a generated mesh grows.")
+    private boolean scaling;
+
+    @Option(names = "--pixel-error", paramLabel = "PX", description = "Allowed error. Default: ${DEFAULT-VALUE}.")
+    private float pixelError = 1;
+
+    @Option(names = "--effort", description = "One of ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+    private BakeEffort effort = BakeEffort.BALANCED;
+
+    @Option(names = "--frames", paramLabel = "N", description = "Frames timed a row. Default: ${DEFAULT-VALUE}.")
+    private int frames = 15;
+
+    @Option(
+            names = "--skip-lod-generator",
+            description = "Leave out LodGenerator, which takes minutes on a large scan.")
+    private boolean skipLodGenerator;
+
+    @Option(
+            names = "--max-triangles",
+            paramLabel = "N",
+            description = "Where the scaling section stops. Default: ${DEFAULT-VALUE}.")
+    private int maxTriangles = 3_200_000;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    private boolean help;
+
+    private final PrintWriter out;
+
+    private Bench(PrintWriter out) {
+        this.out = out;
+    }
+
+    /** Runs the benchmark and exits with its status. */
+    public static void main(String[] args) {
+        System.exit(commandLine(new PrintWriter(System.out, true, Charset.defaultCharset()))
+                .execute(args));
+    }
+
+    static CommandLine commandLine(PrintWriter out) {
+        return new CommandLine(new Bench(out))
+                .setOut(out)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    if (!(failure instanceof IOException || failure instanceof IllegalArgumentException)) {
+                        throw failure;
+                    }
+                    command.getErr().println("bench: " + failure.getMessage());
+                    return CommandLine.ExitCode.USAGE;
+                });
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        requireAtLeast("--frames", frames, 1);
+        requireAtLeast("--max-triangles", maxTriangles, ScalingSection.SMALLEST);
+        String settings = "Pixel error " + newControl().getPixelError() + ", bake effort " + effort + ".";
+        boolean all = !pictures && !bakes && !scaling;
+        List<Model> models = Model.readAll(paths);
+        out.printf(
+                "# Lodestone benchmark%n%nJava %s, %d cores. %s%n",
+                Runtime.version(), Runtime.getRuntime().availableProcessors(), settings);
+        if (all || pictures) {
+            describeRenderer();
+            new PictureSection(out, this::newControl, frames).run(models);
+        }
+        if (all || bakes) {
+            new BakeSection(out, this::newControl, !skipLodGenerator).run(models);
+        }
+        if (all || scaling) {
+            new ScalingSection(out, this::newControl).run(maxTriangles);
+        }
+        return CommandLine.ExitCode.OK;
+    }
+
+    private MeshLodControl newControl() {
+        MeshLodControl control = new MeshLodControl();
+        control.setPixelError(pixelError);
+        control.setBakeEffort(effort);
+        return control;
+    }
+
+    private void describeRenderer() {
+        GlContext context = GlContext.get();
+        out.printf("%nRenderer: %s.%n", context.rendererName());
+        if (context.isSoftware()) {
+            out.println("This is a software rasteriser: counts and errors carry over to a GPU, frame times do not.");
+        }
+    }
+
+    private static void requireAtLeast(String option, int value, int least) {
+        if (value < least) {
+            throw new IllegalArgumentException(option + " must be at least " + least + ", but is " + value);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package dev.lodestone.bench;
+
+import com.jme3.bounding.BoundingSphere;
+import com.jme3.scene.Geometry;
+import dev.lodestone.mesh.MeshLodControl;
+import dev.lodestone.testing.PixelCheck;
+import dev.lodestone.testing.PixelReport;
+import dev.lodestone.testing.Scenes;
+import dev.lodestone.testing.Shape;
+import dev.lodestone.testing.Stage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Measures one model at full detail, as the best-case chain and under Lodestone. */
+final class Comparison {
+    private static final float[] RADII_FROM_FAR_TO_NEAR = {24, 12, 6, 3, 1.5f};
+    private static final int WARM_UP_FRAMES = 3;
+
+    private final Stage stage;
+    private final MeshLodControl control;
+    private final int frames;
+    private final BoundingSphere bound;
+    private final Geometry full;
+    private final Geometry continuous;
+    private final MeshoptChain chain;
+    private final PixelCheck check;
+    private int level;
+
+    private Comparison(Stage stage, Model model, MeshLodControl control, int frames) {
+        this.stage = stage;
+        this.control = control;
+        this.frames = frames;
+        full = Scenes.geometry(model.name(), model.mesh());
+        check = new PixelCheck(full.clone());
+        bound = Shape.of(model.mesh()).boundingSphere();
+        chain = new MeshoptChain(model.mesh());
+        level = chain.levelCount() - 1;
+        continuous = model.freshGeometry();
+        Bakes.complete(continuous, control);
+        Scenes.light(stage.root());
+    }
+
+    static List<Trio> fromNearToFar(Model model, MeshLodControl control, int frames) {
+        try (Stage stage = new Stage()) {
+            Comparison comparison = new Comparison(stage, model, control, frames);
+            List<Trio> views = new ArrayList<>();
+            for (float radii : RADII_FROM_FAR_TO_NEAR) {
+                views.add(0, comparison.from(radii));
+            }
+            return views;
+        }
+    }
+
+    private Trio from(float radii) {
+        stage.show(full);
+        stage.view().lookAt(bound, radii);
+        Measurement fullDetail = timed(report());
+        Measurement discrete = timed(showCoarsestLevelWithinError());
+        stage.show(continuous);
+        stage.frameUntil(control::isSettled);
+        return new Trio(radii, fullDetail, discrete, timed(report()));
+    }
+
+    /** Starts at the last view's level: one too coarse from further off is too coarse here. */
+    private PixelReport showCoarsestLevelWithinError() {
+        while (true) {
+            stage.show(Scenes.geometry("level " + level, chain.mesh(level)));
+            PixelReport report = report();
+            if (level == 0 || report.toSource().percentile() <= control.getPixelError()) {
+                return report;
+            }
+            level--;
+        }
+    }
+
+    private PixelReport report() {
+        return check.measure(stage.view(), control.getPixelError());
+    }
+
+    private Measurement timed(PixelReport report) {
+        double[] millis = new double[WARM_UP_FRAMES + frames];
+        for (int i = 0; i < millis.length; i++) {
+            long start = System.nanoTime();
+            stage.frame();
+            millis[i] = (System.nanoTime() - start) / 1e6;
+        }
+        Arrays.sort(millis, WARM_UP_FRAMES, millis.length);
+        return new Measurement(stage.view().submittedTriangles(), report, millis[WARM_UP_FRAMES + frames / 2]);
+    }
+
+    /** One way of drawing one view; the time is the median frame's. */
+    record Measurement(long submitted, PixelReport report, double millis) {}
+
+    /** The three ways of drawing one view. */
+    record Trio(float radii, Measurement full, Measurement chain, Measurement lodestone) {}
+}

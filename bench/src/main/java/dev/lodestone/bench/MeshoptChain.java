@@ -1,0 +1,73 @@
+package dev.lodestone.bench;
+
+import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer.Type;
+import com.jme3.util.BufferUtils;
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.lwjgl.util.meshoptimizer.MeshOptimizer;
+
+/** meshoptimizer's discrete levels: each made from the last, with half its triangles, and cache-ordered. */
+final class MeshoptChain {
+    /** No level is made from one this small. */
+    static final int FEWEST_TRIANGLES = 64;
+
+    /** A level that keeps more of the last than this shows that the simplifier is stuck. */
+    private static final double STUCK = 0.95;
+
+    private final Mesh source;
+    private final List<IntBuffer> levels = new ArrayList<>();
+
+    /** Bakes the chain of a mesh with 32-bit indices. Level 0 is full detail. */
+    MeshoptChain(Mesh source) {
+        this.source = source;
+        IntBuffer level =
+                ((IntBuffer) source.getBuffer(Type.Index).getData()).duplicate().clear();
+        levels.add(cacheOrdered(level));
+        while (level.limit() > 3 * FEWEST_TRIANGLES) {
+            IntBuffer next = halved(level);
+            if (next.limit() == 0 || next.limit() > STUCK * level.limit()) {
+                break;
+            }
+            levels.add(cacheOrdered(next));
+            level = next;
+        }
+    }
+
+    int levelCount() {
+        return levels.size();
+    }
+
+    /** Returns a level as a mesh that shares the source's vertices. */
+    Mesh mesh(int level) {
+        Mesh mesh = source.clone();
+        mesh.clearBuffer(Type.Index);
+        mesh.setBuffer(Type.Index, 3, levels.get(level));
+        return mesh;
+    }
+
+    private IntBuffer halved(IntBuffer indices) {
+        FloatBuffer positions = source.getFloatBuffer(Type.Position).duplicate().clear();
+        IntBuffer result = BufferUtils.createIntBuffer(indices.limit());
+        long target = indices.limit() / 6 * 3L;
+        long kept = MeshOptimizer.meshopt_simplify(
+                result,
+                indices,
+                positions,
+                source.getVertexCount(),
+                3L * Float.BYTES,
+                target,
+                Float.MAX_VALUE,
+                0,
+                null);
+        return result.limit((int) kept);
+    }
+
+    private IntBuffer cacheOrdered(IntBuffer indices) {
+        IntBuffer result = BufferUtils.createIntBuffer(indices.limit());
+        MeshOptimizer.meshopt_optimizeVertexCache(result, indices, source.getVertexCount());
+        return result;
+    }
+}

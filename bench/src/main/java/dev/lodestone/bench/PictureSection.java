@@ -1,0 +1,123 @@
+package dev.lodestone.bench;
+
+import static dev.lodestone.bench.Table.count;
+import static dev.lodestone.bench.Table.decimal;
+import static dev.lodestone.bench.Table.percent;
+import static dev.lodestone.bench.Table.ratio;
+
+import dev.lodestone.bench.Comparison.Measurement;
+import dev.lodestone.bench.Comparison.Trio;
+import dev.lodestone.mesh.MeshLodControl;
+import dev.lodestone.testing.PixelReport;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+
+/** Prints triangles, error and frame time for each model, and then the ratios over all its views. */
+final class PictureSection {
+    private final PrintWriter out;
+    private final Supplier<MeshLodControl> controls;
+    private final int frames;
+
+    PictureSection(PrintWriter out, Supplier<MeshLodControl> controls, int frames) {
+        this.out = out;
+        this.controls = controls;
+        this.frames = frames;
+    }
+
+    void run(List<Model> models) {
+        out.println();
+        out.println("""
+                ## Pictures
+
+                1280x720, 45 degrees, `Lighting` with one light. Distances are in radii of the bounding sphere.
+                Errors are 99.99th percentiles, from the pixels drawn to the source and back. The chain is meshoptimizer's
+                best case: levels that halve, and for each view the coarsest whose error to the source is within the limit.""");
+        Map<Model, List<Trio>> results = new LinkedHashMap<>();
+        for (Model model : models) {
+            List<Trio> views = Comparison.fromNearToFar(model, controls.get(), frames);
+            printViews(model, views);
+            results.put(model, views);
+        }
+        out.printf("%n### Lodestone over all views%n%nRatios are geometric means.%n");
+        Table table = new Table(
+                out,
+                "model",
+                "submitted / chain",
+                "live / chain",
+                "frame / chain",
+                "frame / full detail",
+                "worst error, px",
+                "crack pixels",
+                "flipped");
+        results.forEach((model, views) -> printSummary(table, model.name(), views));
+        if (models.size() > 1) {
+            printSummary(
+                    table,
+                    "all",
+                    results.values().stream().flatMap(List::stream).toList());
+        }
+    }
+
+    private void printViews(Model model, List<Trio> views) {
+        out.printf("%n### %s, %s triangles%n", model.name(), count(model.triangles()));
+        Table table = new Table(
+                out,
+                "radii",
+                "drawn by",
+                "submitted",
+                "live",
+                "error to source, px",
+                "error back, px",
+                "crack pixels",
+                "flipped",
+                "frame, ms");
+        for (Trio view : views) {
+            printRow(table, decimal(view.radii(), 1), "full detail", view.full());
+            printRow(table, "", "chain", view.chain());
+            printRow(table, "", "Lodestone", view.lodestone());
+        }
+    }
+
+    private static void printRow(Table table, String radii, String name, Measurement measured) {
+        PixelReport report = measured.report();
+        table.row(
+                radii,
+                name,
+                count(measured.submitted()),
+                count(report.liveTriangles()),
+                decimal(report.toSource().percentile(), 2),
+                decimal(report.fromSource().percentile(), 2),
+                count(report.crackPixels()),
+                percent(report.flippedShare()),
+                decimal(measured.millis(), 1));
+    }
+
+    private static void printSummary(Table table, String name, List<Trio> views) {
+        List<PixelReport> reports =
+                views.stream().map(view -> view.lodestone().report()).toList();
+        double drawn = reports.stream().mapToLong(PixelReport::drawnPixels).sum();
+        table.row(
+                name,
+                meanRatio(
+                        views,
+                        v -> (double) v.lodestone().submitted() / v.chain().submitted()),
+                meanRatio(
+                        views,
+                        v -> (double) v.lodestone().report().liveTriangles()
+                                / v.chain().submitted()),
+                meanRatio(views, v -> v.lodestone().millis() / v.chain().millis()),
+                meanRatio(views, v -> v.lodestone().millis() / v.full().millis()),
+                decimal(reports.stream().mapToDouble(PixelReport::error).max().orElseThrow(), 2),
+                count(reports.stream().mapToLong(PixelReport::crackPixels).sum()),
+                percent(reports.stream().mapToLong(PixelReport::flippedPixels).sum() / drawn));
+    }
+
+    private static String meanRatio(List<Trio> views, ToDoubleFunction<Trio> each) {
+        return ratio(Math.exp(
+                views.stream().mapToDouble(each).map(Math::log).average().orElseThrow()));
+    }
+}

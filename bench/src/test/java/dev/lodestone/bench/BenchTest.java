@@ -1,0 +1,71 @@
+package dev.lodestone.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer.Type;
+import com.jme3.util.BufferUtils;
+import dev.lodestone.testing.Shapes;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BenchTest {
+    private final StringWriter output = new StringWriter();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void measuresEveryModelInAFolder() throws IOException {
+        Mesh mesh = Shapes.icosphere(2).mesh();
+        StringBuilder obj = new StringBuilder();
+        for (Vector3f point : BufferUtils.getVector3Array(mesh.getFloatBuffer(Type.Position))) {
+            obj.append("v " + point.x + " " + point.y + " " + point.z + "\n");
+        }
+        for (int i = 0; i < 3 * mesh.getTriangleCount(); i++) {
+            obj.append(i % 3 == 0 ? "\nf " : " ").append(mesh.getIndexBuffer().get(i) + 1);
+        }
+        Files.writeString(folder.resolve("ball.obj"), obj);
+
+        assertThat(run("--pictures", "--frames=1", folder.toString())).isZero();
+
+        assertThat(output.toString())
+                .contains("Renderer: ", "### ball.obj, 320 triangles", "| 24.0 | full detail | 320 | 320 |")
+                .containsPattern("\\| ball.obj \\| \\d\\.\\d\\dx ")
+                .doesNotContain("## Bakes");
+    }
+
+    @Test
+    void theChainHalves() {
+        MeshoptChain chain = new MeshoptChain(Shapes.icosphere(3).mesh());
+
+        assertThat(IntStream.range(0, chain.levelCount())
+                        .map(level -> chain.mesh(level).getTriangleCount()))
+                .containsExactly(1280, 640, 320, 160, 80, 40);
+    }
+
+    @Test
+    void namesBadInput() throws IOException {
+        assertThat(run(folder.toString())).isEqualTo(2);
+        assertThat(run("missing.ply")).isEqualTo(2);
+        assertThat(run(Files.writeString(folder.resolve("junk.ply"), "junk").toString()))
+                .isEqualTo(2);
+        assertThat(run("--frames=0")).isEqualTo(2);
+        assertThat(run("--pixel-error=-1")).isEqualTo(2);
+
+        assertThat(output.toString())
+                .contains("holds no OBJ", "missing.ply", "junk.ply", "--frames must", "pixelError");
+    }
+
+    private int run(String... args) {
+        PrintWriter writer = new PrintWriter(output, true);
+        return Bench.commandLine(writer).setErr(writer).execute(args);
+    }
+}
