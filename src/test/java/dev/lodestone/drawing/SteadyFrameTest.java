@@ -1,0 +1,86 @@
+package dev.lodestone.drawing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.jme3.scene.Mesh;
+import com.jme3.scene.Node;
+import com.sun.management.ThreadMXBean;
+import dev.lodestone.testing.GlContext;
+import dev.lodestone.testing.Scenes;
+import dev.lodestone.testing.Shapes;
+import dev.lodestone.testing.Stage;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+/** Once settled, a frame sends only uniforms and leaves no garbage. */
+class SteadyFrameTest {
+    private static final int FRAMES = 400;
+    private static final Mesh LUMP = Shapes.bumpySphere(3).mesh();
+
+    @Test
+    void noJumpInLevelUploadsABufferOrATexture() {
+        try (LodScene scene = new LodScene(Shapes.bumpySphere(4).mesh())) {
+            scene.from(6);
+            long uploaded = GlContext.get().uploadedBytes();
+            Set<Long> counts = new HashSet<>();
+
+            for (float radii : new float[] {100, 1.1f, 40, 2, 20, 3, 10}) {
+                scene.view.lookAt(scene.model, radii);
+                counts.add(scene.submitted());
+                assertThat(scene.control.isSettled()).isTrue();
+            }
+            for (float level : new float[] {1, 0.01f, 0.5f}) {
+                scene.control.setUniformLevel(level);
+                counts.add(scene.submitted());
+            }
+
+            assertThat(counts).hasSizeGreaterThan(4);
+            assertThat(GlContext.get().uploadedBytes() - uploaded)
+                    .as("bytes uploaded")
+                    .isZero();
+        }
+    }
+
+    @Test
+    void aFrameAllocatesNoMoreThanWithoutTheControl() {
+        try (LodScene scene = new LodScene(new Stage(160, 90), model());
+                Stage plain = new Stage(160, 90)) {
+            Scenes.light(plain.root());
+            plain.show(model());
+            scene.from(6).assertReduced();
+            long[] with = new long[FRAMES];
+            long[] without = new long[FRAMES];
+
+            // Taking turns gives both scenes the same compiled engine code.
+            for (int frame = 0; frame < FRAMES; frame++) {
+                with[frame] = bytesAllocatedByFrame(scene.stage, 2 + frame % 20);
+                without[frame] = bytesAllocatedByFrame(plain, 2 + frame % 20);
+            }
+
+            assertThat(median(with)).as("bytes a frame").isLessThanOrEqualTo(median(without));
+        }
+    }
+
+    private static Node model() {
+        Node model = new Node("model");
+        for (int i = 0; i < 3; i++) {
+            model.attachChild(Scenes.geometry("part " + i, LUMP).move(3 * i, 0, 0));
+        }
+        return model;
+    }
+
+    private static long bytesAllocatedByFrame(Stage stage, float radii) {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        stage.view().lookAt(stage.root(), radii);
+        long before = threads.getCurrentThreadAllocatedBytes();
+        stage.frame();
+        return threads.getCurrentThreadAllocatedBytes() - before;
+    }
+
+    private static long median(long[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    }
+}
