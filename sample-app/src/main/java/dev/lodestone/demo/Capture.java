@@ -16,6 +16,8 @@ import javax.imageio.ImageIO;
 
 /** An unattended run: waits for the detail to settle, then saves the picture and prints the statistics. */
 final class Capture {
+    private static final long POLL_MILLIS = 20;
+
     private final LodestoneControl lod;
     private final Path png;
     private int framesLeft;
@@ -25,6 +27,13 @@ final class Capture {
         this.png = png;
         // The HUD shows the previous frame's statistics, so the frame that settles does not count.
         this.framesLeft = settledFrames + 1;
+    }
+
+    /** Drawing full detail that nobody watches would, on a software rasteriser, take the bake's processors. */
+    void awaitBake() throws InterruptedException {
+        while (lod.getStats().bakeState() == BakeState.BAKING) {
+            Thread.sleep(POLL_MILLIS);
+        }
     }
 
     /** Counts the frame just drawn, and tells whether it is the one to keep. */

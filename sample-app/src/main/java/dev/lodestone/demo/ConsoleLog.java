@@ -21,7 +21,12 @@ final class ConsoleLog extends Formatter {
 
     /** The engine warns of much that is harmless here, such as a missing audio loader; a missing texture is not. */
     private static boolean concernsTheUser(LogRecord entry) {
-        return !String.valueOf(entry.getLoggerName()).startsWith("com.jme3")
+        String source = String.valueOf(entry.getLoggerName());
+        if (source.startsWith("com.jme3.export") && entry.getThrown() != null) {
+            // A damaged j3o logs the bare word "Exception" for each object; the failed load is reported once.
+            return false;
+        }
+        return !source.startsWith("com.jme3")
                 || entry.getLevel().equals(Level.SEVERE)
                 || String.valueOf(entry.getMessage()).startsWith("Cannot locate");
     }

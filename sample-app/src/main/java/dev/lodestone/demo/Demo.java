@@ -107,7 +107,7 @@ public final class Demo implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws IOException, InterruptedException {
         lod.setPixelError(pixelError);
         lod.setUniformLevel(level);
         lod.setSilhouetteWeight(silhouette);
@@ -122,6 +122,9 @@ public final class Demo implements Callable<Integer> {
                 file == null ? SculptureGarden.create(assets) : Exhibit.of(ModelFiles.load(assets, file), zUp);
         exhibit.model().addControl(lod);
         exhibit.setWireframe(wireframe);
+        if (capture != null) {
+            capture.awaitBake();
+        }
 
         new Viewer(assets, exhibit, lod, distance, capture).showUntilClosed();
         return ExitCode.OK;
