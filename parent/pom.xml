@@ -205,7 +205,8 @@
                     <arg>-Xlint:rawtypes</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.lodestone -XepOpt:NullAway:JSpecifyMode=true</arg>
+                    <!-- Off: the engine's own idiom of importing VertexBuffer.Type, and flat arrays, some indexed by an enum. -->
+                    <arg>-Xplugin:ErrorProne -Xep:BadImport:OFF -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.lodestone -XepOpt:NullAway:JSpecifyMode=true</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

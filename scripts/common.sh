@@ -106,6 +106,8 @@ build() {
 # run_jar JAR ARGUMENT...: large meshes need more than the default quarter of the memory.
 run_jar() {
     local java=("${jdk_bin}java" -XX:MaxRAMPercentage=70)
+    # Java 24 and later warn that LWJGL uses Unsafe; Java 17 does not know the option.
+    java+=(-XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow)
     if [ "$(uname -s)" = Darwin ]; then
         java+=(-XstartOnFirstThread -Djava.awt.headless=true)
     fi

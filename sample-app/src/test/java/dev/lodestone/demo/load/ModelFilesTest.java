@@ -23,7 +23,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,8 +82,16 @@ class ModelFilesTest {
              "bufferViews": [{"buffer": 0, "byteLength": 48}], "buffers": [{"uri": "../square.bin", "byteLength": 48}]}
             """;
 
+    /** Held here, since a logger that nobody holds forgets its level. */
+    private static final Logger ENGINE_LOG = Logger.getLogger("com.jme3");
+
     @TempDir
     private Path folder;
+
+    @BeforeAll
+    static void silenceWarningsAboutAudioAndNormals() {
+        ENGINE_LOG.setLevel(Level.SEVERE);
+    }
 
     static Stream<Arguments> textFiles() {
         return Stream.of(arguments("obj", OBJ), arguments("ply", PLY), arguments("stl", STL));

@@ -28,7 +28,7 @@ class SmoothNormalsTest {
     void aSkinnedMeshGetsThemInItsBindPoseToo() {
         Mesh mesh = new Mesh();
         mesh.setBuffer(Type.Position, 3, CORNER);
-        mesh.generateBindPose();
+        mesh.setBuffer(Type.BindPosePosition, 3, CORNER);
 
         SmoothNormals.addTo(mesh);
 
