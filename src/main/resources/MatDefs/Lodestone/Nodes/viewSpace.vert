@@ -1,0 +1,4 @@
+void main() {
+    viewPosition = (worldViewMatrix * modelPosition).xyz;
+    viewNormal = normalMatrix * modelNormal;
+}
