@@ -19,6 +19,7 @@ import dev.lodestone.testing.Surface;
 import dev.lodestone.testing.View;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 
 /** A lit model under a {@link MeshLodControl} on a stage, with a full-detail twin to compare it with. */
 final class LodScene implements AutoCloseable {
@@ -27,6 +28,7 @@ final class LodScene implements AutoCloseable {
 
     private static final double MOST_FLIPPED = 0.0005;
     private static final int MOST_FRAMES_TO_SETTLE = 10;
+    private static final long PAUSE_NANOS = 40_000_000;
 
     final Stage stage;
     final View view;
@@ -74,8 +76,7 @@ final class LodScene implements AutoCloseable {
 
     static void settle(Stage stage, MeshLodControl control) {
         for (int frame = 0; frame < MOST_FRAMES_TO_SETTLE; frame++) {
-            awaitBake(control);
-            stage.frame();
+            stage.frameUntil(() -> hasBakedOrPause(control));
             if (control.isSettled()) {
                 return;
             }
@@ -169,6 +170,15 @@ final class LodScene implements AutoCloseable {
     public void close() {
         control.cancelBake();
         stage.close();
+    }
+
+    /** Frames go on during a bake, since a clone or an edit starts one only in a frame, but leave it the cores. */
+    private static boolean hasBakedOrPause(MeshLodControl control) {
+        boolean baking = control.getStats().bakeState() == BakeState.BAKING;
+        if (baking) {
+            LockSupport.parkNanos(PAUSE_NANOS);
+        }
+        return !baking;
     }
 
     private static Spatial withoutControl(Spatial model) {

@@ -10,7 +10,9 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.util.clone.Cloner;
 import dev.lodestone.BakeState;
+import dev.lodestone.DebugView;
 import dev.lodestone.mesh.BakeEffort;
+import dev.lodestone.mesh.DrawMode;
 import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.testing.GlContext;
 import dev.lodestone.testing.Picture;
@@ -120,7 +122,7 @@ class SavingTest {
         }
     }
 
-    /** The file holds {@link #unusualControl} on an icosphere. Never write it anew: it stands for users' files. */
+    /** Never write this file anew: it stands for the ones that users have saved. */
     @Test
     void aFileFromTheFirstReleaseStillOpens() throws Exception {
         Spatial model = GlContext.assets().loadModel("dev/lodestone/drawing/saved-by-0.1.j3o");
@@ -163,6 +165,8 @@ class SavingTest {
         control.setMorphRange(0.6f);
         control.setFloorsEnabled(false);
         control.setBakeEffort(BakeEffort.FAST);
+        control.setDrawMode(DrawMode.FILTERED);
+        control.setDebugView(DebugView.MORPH);
         return control;
     }
 
