@@ -82,8 +82,7 @@ final class Assembly {
             detail.perDistance = 0;
             detail.least = baked.levels.errorAt(setting(Setting.UNIFORM_LEVEL));
         } else {
-            // A collapse must not even begin before it is within the error, also in a capture that has drifted.
-            float pixels = setting(Setting.PIXEL_ERROR) / ((1 + detail.morphRange) * (1 + Capture.MOST_DRIFT));
+            float pixels = setting(Setting.PIXEL_ERROR) / (detail.overshoot() * (1 + Capture.MOST_DRIFT));
             detail.perDistance = rigid ? pixels * view.pixelPerDistance : 0;
             detail.least = Math.min(pixels * pixel, Detail.MOST_ERROR);
         }

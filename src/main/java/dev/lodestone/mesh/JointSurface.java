@@ -15,7 +15,7 @@ import java.util.Map;
 /** The meshes of a group as one surface for the simplifier: where its seams are, and what counts as error. */
 final class JointSurface {
     /** A face may be 10 pixels wide for each radian by which its shading normal is off. */
-    private static final float NORMAL_WEIGHT = Float.parseFloat(System.getProperty("nw", "0.1"));
+    private static final float NORMAL_WEIGHT = Float.parseFloat(System.getProperty("nw", "0.3"));
 
     /** A face may be 2 pixels wide where it shows black for white, and 20 where it is a tenth off. */
     private static final float COLOR_WEIGHT = 0.5f;

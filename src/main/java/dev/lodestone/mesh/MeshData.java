@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** A checked copy of a mesh in flat arrays, which lives for the length of a bake. */
 final class MeshData {
     /** Far beyond any scene, and small enough that a squared distance still fits a float. */
-    private static final float LARGEST_COORDINATE = 1e18f;
+    private static final float LARGEST_COORDINATE = 0x1p60f;
 
     final int vertexCount;
     final float[] positions;

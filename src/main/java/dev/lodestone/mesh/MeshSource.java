@@ -165,6 +165,8 @@ final class MeshSource {
         return buffer != null
                 && buffer.isUpdateNeeded()
                 && buffer.getUsage() != Usage.CpuOnly
+                && buffer.getData() != null
+                && buffer.getData().limit() > 0
                 && !isBone(buffer.getBufferType());
     }
 

@@ -54,8 +54,16 @@ final class Model {
         refresh(root);
     }
 
+    /** Lets a clone or a loaded control get going although nobody has updated it, as behind a loading screen. */
+    void startIfDue() {
+        Spatial root = control.getSpatial();
+        if (needsBake && root != null) {
+            refresh(root);
+        }
+    }
+
     /** Takes in changes to the scene graph, and whatever the bake has finished. */
-    void refresh(Spatial root) {
+    private void refresh(Spatial root) {
         needsBake |= parts.scan(this, root);
         adopt();
         // A running bake is left to finish: in a scene that keeps changing, starting over would never get anywhere.
@@ -67,9 +75,7 @@ final class Model {
 
     void render(RenderManager renderManager, ViewPort viewer) {
         RenderHook.enter(renderManager, viewer);
-        if (parts.all.isEmpty() && needsBake) {
-            refresh(control.getSpatial());
-        }
+        startIfDue();
         tally.clear();
         rendered = true;
         for (int i = 0; i < parts.all.size(); i++) {
@@ -123,10 +129,7 @@ final class Model {
         cancelled = false;
         needsBake = true;
         unsettle();
-        Spatial root = control.getSpatial();
-        if (root != null) {
-            refresh(root);
-        }
+        startIfDue();
     }
 
     /** Reads all meshes for edits, after a time in which nobody watched for them. */

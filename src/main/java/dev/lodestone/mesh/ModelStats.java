@@ -17,6 +17,7 @@ final class ModelStats implements LodStats {
 
     @Override
     public BakeState bakeState() {
+        model.startIfDue();
         ModelBake bake = model.bake;
         if (model.cancelled) {
             return BakeState.CANCELLED;
@@ -94,10 +95,11 @@ final class ModelStats implements LodStats {
                 : state.name().toLowerCase(Locale.ROOT);
         return String.format(
                 Locale.ROOT,
-                "%,d of %,d triangles in %d draw calls, %s, %.1f MB, %s",
+                "%,d of %,d triangles in %d draw call%s, %s, %.1f MB, %s",
                 drawnTriangles(),
                 sourceTriangles(),
                 drawCalls(),
+                drawCalls() == 1 ? "" : "s",
                 path(),
                 gpuBytes() / 1e6,
                 bake);

@@ -46,6 +46,7 @@ final class Part implements RenderHook.Drawer {
     /** Whether something is wrong with the mesh, as opposed to there being nothing to simplify. */
     boolean refused;
 
+    private long talliedAt;
     private boolean warnedOfParameter;
     private int framesSinceEdit;
     private int framesOutdated;
@@ -121,14 +122,21 @@ final class Part implements RenderHook.Drawer {
             return false;
         }
         boolean drawn = drawer != null && drawer.draw(hook, viewer, model.control);
-        if (!drawn && hook.renderManager().getForcedTechnique() == null) {
-            int instances = geometry instanceof InstancedGeometry instanced ? instanced.getNumVisibleInstances() : 1;
-            int triangles = mesh.getNumLodLevels() > 0
-                    ? mesh.getTriangleCount(geometry.getLodLevel())
-                    : mesh.getTriangleCount();
-            model.tally.add(Path.FULL_DETAIL, (long) Math.max(0, triangles) * instances, 1);
+        // The engine asks twice about what it draws itself, and a view may have more than one pass that is not forced.
+        if (talliedAt != hook.stamp() && hook.renderManager().getForcedTechnique() == null) {
+            talliedAt = hook.stamp();
+            if (drawer != null && drawn) {
+                drawer.addTo(model.tally);
+            } else {
+                int triangles = mesh.getTriangleCount(mesh.getNumLodLevels() > 0 ? geometry.getLodLevel() : 0);
+                model.tally.add(Path.FULL_DETAIL, (long) Math.max(0, triangles) * visibleInstances(), 1);
+            }
         }
         return drawn;
+    }
+
+    int visibleInstances() {
+        return geometry instanceof InstancedGeometry instanced ? instanced.getNumVisibleInstances() : 1;
     }
 
     boolean isFirstBadParameter() {

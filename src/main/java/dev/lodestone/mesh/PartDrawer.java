@@ -116,11 +116,13 @@ final class PartDrawer implements Substitute {
         variant = null;
         boolean drawn = renderHook.render(part.geometry, this);
         hook = null;
-        if (drawn && mainPass) {
-            long triangles = capture == null ? selection.triangles : capture.mesh.getTriangleCount();
-            part.model.tally.add(path(), triangles * instances(), capture == null ? selection.count : 1);
-        }
         return drawn;
+    }
+
+    /** Adds the pass that was just drawn. */
+    void addTo(Tally tally) {
+        long triangles = capture == null ? selection.triangles : capture.mesh.getTriangleCount();
+        tally.add(path(), triangles * part.visibleInstances(), capture == null ? selection.count : 1);
     }
 
     private boolean solve(RenderHook renderHook, ViewPort viewer, MeshLodControl control) {
@@ -214,10 +216,6 @@ final class PartDrawer implements Substitute {
         return lacksStreamOutput ? Path.WITHOUT_STREAM_OUTPUT : Path.SINGLE_PASS;
     }
 
-    private int instances() {
-        return part.geometry instanceof InstancedGeometry instanced ? instanced.getNumVisibleInstances() : 1;
-    }
-
     @Override
     public @Nullable Shader shader(Material material, TechniqueDef technique, Shader original) {
         if (hook == null) {
@@ -261,11 +259,11 @@ final class PartDrawer implements Substitute {
         VertexBuffer[] perInstance =
                 part.geometry instanceof InstancedGeometry instanced ? instanced.getAllInstanceData() : null;
         if (capture != null) {
-            renderer.renderMesh(capture.mesh, 0, instances(), perInstance);
+            renderer.renderMesh(capture.mesh, 0, part.visibleInstances(), perInstance);
             return;
         }
         for (int i = 0; i < selection.count; i++) {
-            renderer.renderMesh(baked.floors, selection.buffer(i), instances(), perInstance);
+            renderer.renderMesh(baked.floors, selection.buffer(i), part.visibleInstances(), perInstance);
         }
     }
 

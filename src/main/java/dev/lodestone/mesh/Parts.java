@@ -9,7 +9,6 @@ import dev.lodestone.internal.view.RenderHook;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Keeps a list of parts in step with the Geometries under a spatial, without allocating while nothing changes. */
 final class Parts {
@@ -44,7 +43,7 @@ final class Parts {
     }
 
     private void rebuild(Model model) {
-        Map<Geometry, Part> before = new IdentityHashMap<>();
+        IdentityHashMap<Geometry, Part> before = new IdentityHashMap<>();
         for (Part part : all) {
             before.put(part.geometry, part);
             RenderHook.unregister(part.geometry, part);

@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.logging.Level;
@@ -35,7 +34,7 @@ final class StreamOutput {
 
     private static final int MOST_PENDING = 8;
 
-    private final Map<Layout, Passes> programs = new IdentityHashMap<>();
+    private final IdentityHashMap<Layout, Passes> programs = new IdentityHashMap<>();
     private final Set<Capture> captures = Collections.newSetFromMap(new WeakHashMap<>());
     private final List<Capture> waiting = new ArrayList<>();
     private final List<Integer> queries = new ArrayList<>();

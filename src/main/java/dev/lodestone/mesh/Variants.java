@@ -39,6 +39,7 @@ final class Variants {
             @Nullable Variant variant,
             @Nullable String refusal) {}
 
+    @SuppressWarnings("ReferenceEquality") // Layouts are interned, and comparing their lists would allocate.
     Entry get(
             Shader original,
             Layout layout,

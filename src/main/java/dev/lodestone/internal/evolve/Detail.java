@@ -28,6 +28,15 @@ public final class Detail {
     /** The silhouette weight times {@link #SILHOUETTE_GAIN}. */
     public float silhouette;
 
+    /**
+     * By how much morphs can take the error past the allowed one. A collapse begins early, but the more its error exceeds
+     * the allowed one, the less of the way it has gone: alone it adds at most a quarter of the range. The rest is room
+     * for morphs that overlap.
+     */
+    public float overshoot() {
+        return 1 + morphRange / 2 + morphRange * morphRange / 8;
+    }
+
     public float allowedAt(float distance) {
         return Math.max(least, distance * perDistance);
     }

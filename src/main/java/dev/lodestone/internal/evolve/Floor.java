@@ -4,17 +4,18 @@ import dev.lodestone.internal.simplify.Boxes;
 import dev.lodestone.internal.simplify.Spheres;
 
 /** What is known about a cluster once every collapse up to some error has been applied to it. */
-public final class Floor {
+final class Floor {
     /** Absorbs the rounding in which the shader's arithmetic may differ from this one's. */
     private static final float MARGIN = 1.001f;
 
-    /** The number of the index buffer; -1 if this level has none. */
-    public int buffer = -1;
+    /** Whether the cluster can be drawn at this level. If so, and it has any triangles, they are in this buffer. */
+    boolean usable;
 
-    public int triangles;
+    int buffer;
+    int triangles;
 
     /** No triangle of this floor uses an earlier vertex, nor can it come to. */
-    public int firstVertex = Integer.MAX_VALUE;
+    int firstVertex = Integer.MAX_VALUE;
 
     /** Holds the cluster in every state up to this level. */
     final float[] bounds = Boxes.empty(1);

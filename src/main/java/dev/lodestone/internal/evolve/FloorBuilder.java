@@ -48,7 +48,7 @@ public final class FloorBuilder {
      * Builds the tree and returns its root.
      *
      * @param keepOrder true to draw the faces in the order given, as blending needs
-     * @param store keeps an index buffer and returns its number. The first one stored is at full detail.
+     * @param store keeps an index buffer and returns its number
      */
     public static Cluster build(
             Evolution evolution, Levels levels, boolean keepOrder, ToIntFunction<int[]> store, Progress progress) {
@@ -66,7 +66,10 @@ public final class FloorBuilder {
             boolean wanted = level % 2 == 0 || (root && floor.triangles <= CLUSTER_TRIANGLES);
             if (wanted && floor.triangles <= clusterSize && floor.triangles < last * (1 - LEAST_SAVING)) {
                 int[] triangles = built.triangles()[level];
-                floor.buffer = store.applyAsInt(keepOrder ? triangles : tipsify.order(triangles));
+                floor.usable = true;
+                if (triangles.length > 0) {
+                    floor.buffer = store.applyAsInt(keepOrder ? triangles : tipsify.order(triangles));
+                }
                 for (int vertex : triangles) {
                     floor.firstVertex = Math.min(floor.firstVertex, vertex);
                 }

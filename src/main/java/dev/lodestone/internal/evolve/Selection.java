@@ -45,7 +45,7 @@ public final class Selection {
         Floor best = null;
         for (int level = 0; level < (useFloors ? cluster.floors.length : 1); level++) {
             Floor floor = cluster.floors[level];
-            if (floor.buffer >= 0) {
+            if (floor.usable) {
                 if (!floor.suits(detail)) {
                     break;
                 }

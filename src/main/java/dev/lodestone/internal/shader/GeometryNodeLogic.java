@@ -12,13 +12,12 @@ import com.jme3.shader.DefineList;
 import com.jme3.shader.Shader;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** A technique's own logic, with the technique's geometry node added to every shader that it chooses. */
 public final class GeometryNodeLogic implements TechniqueDefLogic {
     private final TechniqueDef technique;
     private final TechniqueDefLogic logic;
-    private final Map<Shader, Shader> withStage = new IdentityHashMap<>();
+    private final IdentityHashMap<Shader, Shader> withStage = new IdentityHashMap<>();
 
     private GeometryNodeLogic(TechniqueDef technique) {
         this.technique = technique;

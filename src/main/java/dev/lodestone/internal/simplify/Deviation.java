@@ -21,6 +21,12 @@ final class Deviation {
     private int lastFace;
     private float worst;
 
+    /** A sample that lies over a face within this is not offered to the others. */
+    private float enough;
+
+    /** Whether a sample lies over the middle of each face, which shows that there is surface there. */
+    private final boolean[] backed = new boolean[Fan.MAX_FACES];
+
     Deviation(WorkingMesh mesh, Fan fan, Trial trial, Attributes attributes) {
         this.mesh = mesh;
         this.fan = fan;
@@ -47,7 +53,7 @@ final class Deviation {
         for (int face = 0; mayBridge && !trial.borrowed && face < trial.count && worst <= limitSquared; face++) {
             int a = mesh.cornerVertex[Corners.next(trial.corner[face])];
             int b = mesh.cornerVertex[Corners.previous(trial.corner[face])];
-            worst = sourceDistance.ofCentre(trial.target, a, b, worst);
+            worst = backed[face] ? worst : sourceDistance.ofCentre(trial.target, a, b, fan.vertex, worst);
         }
         float error = (float) Math.sqrt(worst);
         return worst > limitSquared ? Math.max(error, Math.nextUp(limit)) : error;
@@ -65,9 +71,11 @@ final class Deviation {
 
     private void fromSource(float limitSquared) {
         placedLength = 0;
+        enough = limitSquared;
         lastFace = 0;
         for (int face = 0; face < trial.count; face++) {
             trial.facet[face].prepareQueries();
+            backed[face] = false;
         }
         lookError.prepare();
         for (int face = 0; face < (fan.onSeam ? fan.faceCount : 1); face++) {
@@ -109,14 +117,20 @@ final class Deviation {
         placed[placedLength++] = lastFace;
     }
 
-    /** The common case: the sample lies over a face, often the last one's, and is no worse than the worst so far. */
+    /** The common case: the sample lies over a face, often the last one's, and is within the limit there. */
     private boolean findFaceBeneath(int row, float x, float y, float z) {
         int face = lastFace;
         for (int tried = 0; tried < trial.count; tried++) {
-            float height = trial.facet[face].heightSquared(x, y, z);
-            if (height >= 0 && height <= worst && lookError.including(height, face, row) <= worst) {
-                lastFace = face;
-                return true;
+            Facet facet = trial.facet[face];
+            float height = facet.heightSquared(x, y, z);
+            if (height >= 0 && height <= enough) {
+                float squared = lookError.including(height, face, row);
+                if (squared <= enough) {
+                    lastFace = face;
+                    backed[face] |= facet.foundWellInside();
+                    worst = squared > worst ? squared : worst;
+                    return true;
+                }
             }
             face = face + 1 == trial.count ? 0 : face + 1;
         }
@@ -126,7 +140,7 @@ final class Deviation {
     private void findBestFace(int row, float x, float y, float z) {
         float best = Float.POSITIVE_INFINITY;
         for (int face = 0; face < trial.count; face++) {
-            float squared = trial.facet[face].distanceSquared(x, y, z);
+            float squared = trial.facet[face].distanceSquared(x, y, z, best);
             if (squared < best) {
                 squared = lookError.including(squared, face, row);
             }

@@ -25,10 +25,10 @@ final class FaceTree {
     }
 
     /**
-     * The squared distance from the point with the given weights in the triangle of three vertices. The search stops
-     * once the result is at most {@code enoughSquared}.
+     * The squared distance from the point with the given weights in the triangle of three vertices. The search starts
+     * at the vertex {@code near}, and stops once the result is at most {@code enoughSquared}.
      */
-    float distanceSquared(int origin, int a, float weightA, int b, float weightB, float enoughSquared) {
+    float distanceSquared(int origin, int a, float weightA, int b, float weightB, int near, float enoughSquared) {
         for (int axis = 0; axis < 3; axis++) {
             float from = mesh.positions[origin * 3 + axis];
             point[axis] = from
@@ -37,7 +37,15 @@ final class FaceTree {
         }
         best = Float.POSITIVE_INFINITY;
         enough = enoughSquared;
-        search(1);
+        Buckets corners = mesh.cornersOfVertex;
+        for (int i = corners.start[near];
+                i < Math.min(corners.start[near + 1], corners.start[near] + LEAF_FACES);
+                i++) {
+            searchFace(corners.items[i] / 3);
+        }
+        if (best > enough) {
+            search(1);
+        }
         return best;
     }
 
@@ -60,15 +68,20 @@ final class FaceTree {
     private void searchLeaf(int leaf) {
         int end = Math.min(mesh.faceCount, (leaf + 1) * LEAF_FACES);
         for (int face = leaf * LEAF_FACES; face < end && best > enough; face++) {
-            int origin = mesh.cornerVertex[face * 3];
-            facet.set(mesh.positions, origin, mesh.cornerVertex[face * 3 + 1], mesh.cornerVertex[face * 3 + 2]);
-            facet.prepareQueries();
-            float squared = facet.distanceSquared(
-                    point[0] - mesh.positions[origin * 3],
-                    point[1] - mesh.positions[origin * 3 + 1],
-                    point[2] - mesh.positions[origin * 3 + 2]);
-            best = Math.min(best, squared);
+            searchFace(face);
         }
+    }
+
+    private void searchFace(int face) {
+        int origin = mesh.cornerVertex[face * 3];
+        facet.set(mesh.positions, origin, mesh.cornerVertex[face * 3 + 1], mesh.cornerVertex[face * 3 + 2]);
+        facet.prepareQueries();
+        float squared = facet.distanceSquared(
+                point[0] - mesh.positions[origin * 3],
+                point[1] - mesh.positions[origin * 3 + 1],
+                point[2] - mesh.positions[origin * 3 + 2],
+                best);
+        best = squared < best ? squared : best;
     }
 
     private float gapSquared(int node) {

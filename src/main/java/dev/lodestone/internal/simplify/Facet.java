@@ -11,6 +11,8 @@ final class Facet {
     /** Below this area over longest edge squared, a float normal is mostly rounding. */
     private static final float FLAT = 1e-6f;
 
+    private static final float WELL_INSIDE = 0.15f;
+
     final float[] vectors = new float[15];
 
     /** Twice the area; 0 for a face with no usable normal. */
@@ -38,7 +40,8 @@ final class Facet {
         float third = aa + bb - 2 * ab;
         float longer = aa > bb ? aa : bb;
         longestSquared = third > longer ? third : longer;
-        area = Vectors.normalize(v, NORMAL);
+        area = (float) Math.sqrt(Vectors.dot(v, NORMAL, v, NORMAL));
+        Vectors.scale(v, NORMAL, area > 0 ? 1 / area : 0);
         if (area <= longestSquared * FLAT) {
             area = 0;
         }
@@ -77,18 +80,27 @@ final class Facet {
         return height * height;
     }
 
-    float distanceSquared(float x, float y, float z) {
+    /** The squared distance of a point; or any value from {@code toBeat} up, if it is no less. */
+    float distanceSquared(float x, float y, float z, float toBeat) {
+        float[] v = vectors;
+        float fromPlane = area > 0 ? x * v[NORMAL] + y * v[NORMAL + 1] + z * v[NORMAL + 2] : 0;
+        if (fromPlane * fromPlane >= toBeat) {
+            return toBeat;
+        }
         float height = heightSquared(x, y, z);
         if (height >= 0) {
             return height;
         }
-        float[] v = vectors;
         float alongA = x * v[EDGE_A] + y * v[EDGE_A + 1] + z * v[EDGE_A + 2];
         float alongB = x * v[EDGE_B] + y * v[EDGE_B + 1] + z * v[EDGE_B + 2];
         float across = share(alongB - alongA - ab + aa, aa + bb - 2 * ab);
         float best = closer(x, y, z, share(alongA, aa), 0, Float.POSITIVE_INFINITY);
         best = closer(x, y, z, 0, share(alongB, bb), best);
         return closer(x, y, z, 1 - across, across, best);
+    }
+
+    boolean foundWellInside() {
+        return weightA > WELL_INSIDE && weightB > WELL_INSIDE && weightA + weightB < 1 - WELL_INSIDE;
     }
 
     /** One coordinate of the point last found. */

@@ -2,8 +2,11 @@ package dev.lodestone.internal.simplify;
 
 /** How much a face of a {@link Trial} misrepresents the attributes of a sample, as a squared length. */
 final class LookError {
-    /** A face may show the wrong texture over a vanished island until this part of its width exceeds the error. */
-    private static final float WRONG_TEXTURE = 0.25f;
+    /** No point of a face is further from its edge than this part of its width, however wrong its texture is. */
+    private static final float TO_EDGE = 0.5f;
+
+    /** Over an island too small to see, a face may show another texture until this part of its width is the error. */
+    private static final float OVER_SMALL_ISLAND = 0.25f;
 
     private final WorkingMesh mesh;
     private final Trial trial;
@@ -88,7 +91,9 @@ final class LookError {
         float size = Vectors.dot(edges, Facet.EDGE_A, edges, Facet.EDGE_A)
                 + Vectors.dot(edges, Facet.EDGE_B, edges, Facet.EDGE_B);
         float island = rows[row + Samples.ISLAND];
-        float most = Math.max(island * island, widthSquared(face) * WRONG_TEXTURE * WRONG_TEXTURE);
+        float width = widthSquared(face);
+        float most = Math.max(
+                Math.min(island * island, width * TO_EDGE * TO_EDGE), width * OVER_SMALL_ISLAND * OVER_SMALL_ISLAND);
         return difference * size >= most * extent ? most : difference * size / extent;
     }
 

@@ -11,10 +11,10 @@ import java.util.Arrays;
  */
 public final class Simplifier {
     /** The share of a guessed error that the measured one is seldom below. Until then, measuring is put off. */
-    private static final float GUESS_TRUST = Float.parseFloat(System.getProperty("trust", "0.7"));
+    private static final float GUESS_TRUST = 0.9f;
 
-    /** A measurement is abandoned this far above the threshold: the faces will have changed before it gets there. */
-    private static final float LOOK_AHEAD = Float.parseFloat(System.getProperty("ahead", "2"));
+    /** A vertex that measured too high is left until the threshold has risen this much, or its faces have changed. */
+    private static final float RETRY = 1.2f;
 
     /** A sweep that removes this share of the vertices is repeated before the threshold rises. */
     private static final float BUSY_SWEEP = 0.12f;
@@ -23,7 +23,6 @@ public final class Simplifier {
     private static final int SEAM_CANDIDATES = 3;
 
     private static final int REPORT_EVERY = 1024;
-    private static final int UNDECIDED = -1;
 
     private final int candidates;
     private final WorkingMesh mesh;
@@ -35,10 +34,9 @@ public final class Simplifier {
     private final LooseParts parts;
     private final Progress progress;
 
-    /** For each vertex, the threshold at which to look at it again, and the neighbour found best by then. */
+    /** For each vertex, the threshold at which to look at it again. */
     private final float[] due;
 
-    private final int[] choice;
     private final int[] changedInSweep;
     private final int[] living;
     private int livingCount;
@@ -59,14 +57,13 @@ public final class Simplifier {
         log = new CollapseLog(welded);
         parts = new LooseParts(welded);
         due = new float[welded.vertexCount];
-        choice = RowIds.filled(welded.vertexCount, UNDECIDED);
+
         changedInSweep = new int[welded.vertexCount];
         living = new int[welded.vertexCount];
         Arrays.setAll(living, vertex -> vertex);
         livingCount = living.length;
         surgeon = new Surgeon(mesh, log, vertex -> {
             due[vertex] = 0;
-            choice[vertex] = UNDECIDED;
             changedInSweep[vertex] = sweep;
         });
     }
@@ -132,53 +129,30 @@ public final class Simplifier {
             progress.report(done * done * 0.3f + done * 0.7f);
         }
         due[vertex] = Float.POSITIVE_INFINITY;
-        if (mesh.source.pinned[vertex] || !fan.gather(vertex)) {
-            return false;
-        }
-        int chosen = choice[vertex] == UNDECIDED ? -1 : fan.slotOf(choice[vertex]);
-        choice[vertex] = UNDECIDED;
-        if (chosen >= 0 && trial.layOut(chosen) && collapseIfWithin(deviation.measure(threshold), threshold)) {
-            return true;
-        }
-        return search(vertex, threshold);
+        return !mesh.source.pinned[vertex] && fan.gather(vertex) && tryCandidates(vertex, threshold);
     }
 
-    private boolean search(int vertex, float threshold) {
+    private boolean tryCandidates(int vertex, float threshold) {
         fan.guessErrors();
-        float limit = threshold * LOOK_AHEAD;
         int left = fan.onSeam ? candidates + SEAM_CANDIDATES : candidates;
         for (int slot = fan.mostPromising(); slot >= 0 && left > 0; slot = fan.mostPromising()) {
             float hope = fan.guess[slot] * GUESS_TRUST;
             fan.guess[slot] = Float.POSITIVE_INFINITY;
             if (hope > threshold) {
-                if (hope < due[vertex]) {
-                    due[vertex] = hope;
-                    choice[vertex] = UNDECIDED;
-                }
-                break;
+                due[vertex] = Math.min(due[vertex], hope);
+                return false;
             }
             if (trial.layOut(slot)) {
-                float error = deviation.measure(limit);
-                if (collapseIfWithin(error, threshold)) {
+                float error = deviation.measure(threshold);
+                if (error <= threshold) {
+                    deviation.commit();
+                    surgeon.collapse(fan, trial, error);
                     return true;
                 }
-                if (error < due[vertex]) {
-                    due[vertex] = error;
-                    choice[vertex] = error <= limit ? trial.target : UNDECIDED;
-                    limit = Math.min(limit, error);
-                }
+                due[vertex] = Math.min(due[vertex], Math.max(error, threshold * RETRY));
                 left--;
             }
         }
         return false;
-    }
-
-    private boolean collapseIfWithin(float error, float threshold) {
-        if (error > threshold) {
-            return false;
-        }
-        deviation.commit();
-        surgeon.collapse(fan, trial, error);
-        return true;
     }
 }

@@ -41,8 +41,8 @@ final class SourceDistance {
     }
 
     /** The larger of {@code known} and the squared distance of a face's centre. */
-    float ofCentre(int a, int b, int c, float known) {
-        return Math.max(known, tree().distanceSquared(a, b, 1 / 3f, c, 1 / 3f, known));
+    float ofCentre(int a, int b, int c, int near, float known) {
+        return Math.max(known, tree().distanceSquared(a, b, 1 / 3f, c, 1 / 3f, near, known));
     }
 
     private float walk(int from, int to, float limit) {
@@ -127,7 +127,7 @@ final class SourceDistance {
         float end = 1;
         for (int round = 0; round <= REFINEMENTS && (round == 0 || peak >= 0); round++) {
             for (float along = first; along < end && worst <= limit; along += step) {
-                float squared = tree().distanceSquared(from, to, along, to, 0, worst);
+                float squared = tree().distanceSquared(from, to, along, to, 0, along < 0.5f ? from : to, worst);
                 if (squared > worst) {
                     worst = squared;
                     peak = along;

@@ -47,6 +47,7 @@ final class Trial {
     float leastError;
 
     private final int[] listedAs = new int[Fan.MAX_FACES];
+    private final int[] facesOfTarget = new int[Fan.MAX_FACES * 2];
     private final float[] scratch = new float[3];
 
     Trial(WorkingMesh mesh, Fan fan) {
@@ -185,10 +186,12 @@ final class Trial {
 
     /**
      * An edge that the target already has, other than through a dying face, means that the collapse closes a hole or
-     * pinches a tube. That may leave faces back to back, so it waits until the opening is too small to see.
+     * pinches a tube. Pinching leaves more than two faces on that edge, perhaps back to back, so it waits until the
+     * opening is too small to see.
      */
     private void findNewEdges() {
         Arrays.fill(newEdge, 0, fan.ringCount, true);
+        Arrays.fill(facesOfTarget, 0, fan.ringCount, 0);
         for (int face = fan.firstFace[slot]; face <= fan.lastFace[slot]; face++) {
             if (fan.touches(face, slot)) {
                 newEdge[fan.slotA[face]] = false;
@@ -203,7 +206,7 @@ final class Trial {
 
     private void chargeIfShared(int neighbour) {
         int shared = fan.slotOf(neighbour);
-        if (shared >= 0 && newEdge[shared]) {
+        if (shared >= 0 && newEdge[shared] && ++facesOfTarget[shared] + fan.edgeFaces[shared] > 2) {
             float opening = Math.max(mesh.source.distance(target, neighbour), mesh.source.distance(target, fan.vertex));
             leastError = Math.max(leastError, opening);
         }
