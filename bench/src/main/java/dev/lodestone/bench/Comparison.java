@@ -2,6 +2,7 @@ package dev.lodestone.bench;
 
 import com.jme3.bounding.BoundingSphere;
 import com.jme3.scene.Geometry;
+import dev.lodestone.mesh.DrawMode;
 import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.testing.PixelCheck;
 import dev.lodestone.testing.PixelReport;
@@ -41,10 +42,10 @@ final class Comparison {
         Scenes.light(stage.root());
     }
 
-    static List<Trio> fromNearToFar(Model model, MeshLodControl control, int frames) {
+    static List<Viewpoint> fromNearToFar(Model model, MeshLodControl control, int frames) {
         try (Stage stage = new Stage()) {
             Comparison comparison = new Comparison(stage, model, control, frames);
-            List<Trio> views = new ArrayList<>();
+            List<Viewpoint> views = new ArrayList<>();
             for (float radii : RADII_FROM_FAR_TO_NEAR) {
                 views.add(0, comparison.from(radii));
             }
@@ -52,14 +53,20 @@ final class Comparison {
         }
     }
 
-    private Trio from(float radii) {
+    private Viewpoint from(float radii) {
         stage.show(full);
         stage.view().lookAt(bound, radii);
         Measurement fullDetail = timed(report());
         Measurement discrete = timed(showCoarsestLevelWithinError());
         stage.show(continuous);
+        return new Viewpoint(
+                radii, fullDetail, discrete, settledIn(DrawMode.SINGLE_PASS), settledIn(DrawMode.AUTOMATIC));
+    }
+
+    private Measurement settledIn(DrawMode mode) {
+        control.setDrawMode(mode);
         stage.frameUntil(control::isSettled);
-        return new Trio(radii, fullDetail, discrete, timed(report()));
+        return timed(report());
     }
 
     /** Starts at the last view's level: one too coarse from further off is too coarse here. */
@@ -92,6 +99,6 @@ final class Comparison {
     /** One way of drawing one view; the time is the median frame's. */
     record Measurement(long submitted, PixelReport report, double millis) {}
 
-    /** The three ways of drawing one view. */
-    record Trio(float radii, Measurement full, Measurement chain, Measurement lodestone) {}
+    /** The ways of drawing one view. Lodestone takes a single pass while the camera moves. */
+    record Viewpoint(float radii, Measurement full, Measurement chain, Measurement moving, Measurement atRest) {}
 }

@@ -6,7 +6,7 @@ import static dev.lodestone.bench.Table.percent;
 import static dev.lodestone.bench.Table.ratio;
 
 import dev.lodestone.bench.Comparison.Measurement;
-import dev.lodestone.bench.Comparison.Trio;
+import dev.lodestone.bench.Comparison.Viewpoint;
 import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.testing.PixelReport;
 import java.io.PrintWriter;
@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Prints triangles, error and frame time for each model, and then the ratios over all its views. */
 final class PictureSection {
@@ -34,11 +35,13 @@ final class PictureSection {
                 ## Pictures
 
                 1280x720, 45 degrees, `Lighting` with one light. Distances are in radii of the bounding sphere.
-                Errors are 99.99th percentiles, from the pixels drawn to the source and back. The chain is meshoptimizer's
-                best case: levels that halve, and for each view the coarsest whose error to the source is within the limit.""");
-        Map<Model, List<Trio>> results = new LinkedHashMap<>();
+                Errors are 99.99th percentiles, from the pixels drawn to the source and back.
+                The chain is meshoptimizer's best case: levels that halve, and for each view the coarsest whose
+                error to the source is within the limit. "Moving" is the single pass that Lodestone takes while
+                the view changes; at rest it may draw a capture.""");
+        Map<Model, List<Viewpoint>> results = new LinkedHashMap<>();
         for (Model model : models) {
-            List<Trio> views = Comparison.fromNearToFar(model, controls.get(), frames);
+            List<Viewpoint> views = Comparison.fromNearToFar(model, controls.get(), frames);
             printViews(model, views);
             results.put(model, views);
         }
@@ -46,10 +49,11 @@ final class PictureSection {
         Table table = new Table(
                 out,
                 "model",
-                "submitted / chain",
-                "live / chain",
-                "frame / chain",
-                "frame / full detail",
+                "submitted moving / chain",
+                "submitted at rest / chain",
+                "frame moving / chain",
+                "frame at rest / chain",
+                "frame moving / full detail",
                 "worst error, px",
                 "crack pixels",
                 "flipped");
@@ -62,7 +66,7 @@ final class PictureSection {
         }
     }
 
-    private void printViews(Model model, List<Trio> views) {
+    private void printViews(Model model, List<Viewpoint> views) {
         out.printf("%n### %s, %s triangles%n", model.name(), count(model.triangles()));
         Table table = new Table(
                 out,
@@ -75,10 +79,11 @@ final class PictureSection {
                 "crack pixels",
                 "flipped",
                 "frame, ms");
-        for (Trio view : views) {
+        for (Viewpoint view : views) {
             printRow(table, decimal(view.radii(), 1), "full detail", view.full());
             printRow(table, "", "chain", view.chain());
-            printRow(table, "", "Lodestone", view.lodestone());
+            printRow(table, "", "Lodestone, moving", view.moving());
+            printRow(table, "", "Lodestone, at rest", view.atRest());
         }
     }
 
@@ -96,27 +101,26 @@ final class PictureSection {
                 decimal(measured.millis(), 1));
     }
 
-    private static void printSummary(Table table, String name, List<Trio> views) {
-        List<PixelReport> reports =
-                views.stream().map(view -> view.lodestone().report()).toList();
+    private static void printSummary(Table table, String name, List<Viewpoint> views) {
+        List<PixelReport> reports = views.stream()
+                .flatMap(view -> Stream.of(view.moving().report(), view.atRest().report()))
+                .toList();
         double drawn = reports.stream().mapToLong(PixelReport::drawnPixels).sum();
         table.row(
                 name,
                 meanRatio(
-                        views,
-                        v -> (double) v.lodestone().submitted() / v.chain().submitted()),
+                        views, v -> (double) v.moving().submitted() / v.chain().submitted()),
                 meanRatio(
-                        views,
-                        v -> (double) v.lodestone().report().liveTriangles()
-                                / v.chain().submitted()),
-                meanRatio(views, v -> v.lodestone().millis() / v.chain().millis()),
-                meanRatio(views, v -> v.lodestone().millis() / v.full().millis()),
+                        views, v -> (double) v.atRest().submitted() / v.chain().submitted()),
+                meanRatio(views, v -> v.moving().millis() / v.chain().millis()),
+                meanRatio(views, v -> v.atRest().millis() / v.chain().millis()),
+                meanRatio(views, v -> v.moving().millis() / v.full().millis()),
                 decimal(reports.stream().mapToDouble(PixelReport::error).max().orElseThrow(), 2),
                 count(reports.stream().mapToLong(PixelReport::crackPixels).sum()),
                 percent(reports.stream().mapToLong(PixelReport::flippedPixels).sum() / drawn));
     }
 
-    private static String meanRatio(List<Trio> views, ToDoubleFunction<Trio> each) {
+    private static String meanRatio(List<Viewpoint> views, ToDoubleFunction<Viewpoint> each) {
         return ratio(Math.exp(
                 views.stream().mapToDouble(each).map(Math::log).average().orElseThrow()));
     }

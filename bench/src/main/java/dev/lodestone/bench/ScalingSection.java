@@ -31,8 +31,8 @@ final class ScalingSection {
         out.println("""
                 ## Scaling
 
-                A generated rock, with finer relief at each subdivision. Memory is live heap and direct buffers beyond the
-                source mesh, sampled by full collections whose pauses are left out of the time.""");
+                A generated rock, with finer relief at each subdivision. Memory is live heap and direct buffers
+                beyond the source mesh, sampled by full collections whose pauses are left out of the time.""");
         for (int i = 0; i < WARM_UP_BAKES; i++) {
             Bakes.complete(Model.rock(FIRST_CELLS).freshGeometry(), controls.get());
         }
