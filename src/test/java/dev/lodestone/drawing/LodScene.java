@@ -124,7 +124,7 @@ final class LodScene implements AutoCloseable {
 
     PixelReport assertWithinError(View anyView) {
         PixelReport report = measure(anyView);
-        String where = "eye at " + anyView.camera().getLocation() + ": " + report;
+        String where = model.getName() + " from " + anyView.camera().getLocation() + ": " + report;
         assertThat(report.error()).as("error, %s", where).isLessThanOrEqualTo(control.getPixelError());
         assertThat(report.crackPixels()).as("cracks, %s", where).isZero();
         return report;

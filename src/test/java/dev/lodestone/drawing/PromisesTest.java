@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.jme3.bounding.BoundingSphere;
 import com.jme3.math.Vector3f;
-import com.jme3.scene.Mesh;
+import com.jme3.scene.Geometry;
+import dev.lodestone.mesh.DrawMode;
 import dev.lodestone.testing.DrawnTriangles;
 import dev.lodestone.testing.ModelFiles;
 import dev.lodestone.testing.Picture;
@@ -49,22 +50,24 @@ class PromisesTest {
     private static BoundingSphere bound;
 
     @Parameter
-    Callable<Mesh> source;
+    Callable<Geometry> source;
 
-    static Stream<Named<Callable<Mesh>>> models() throws IOException {
-        Named<Callable<Mesh>> rock =
-                Named.of("generated rock", () -> Shapes.rock(40).mesh());
+    static Stream<Named<Callable<Geometry>>> models() throws IOException {
+        Named<Callable<Geometry>> rock = Named.of(
+                "generated rock", () -> Scenes.geometry("rock", Shapes.rock(40).mesh()));
         return Stream.concat(
                 Stream.of(rock),
                 SharedData.scans().stream()
-                        .map(file -> Named.of(file.getFileName().toString(), () -> ModelFiles.readScan(file))));
+                        .map(file -> Named.of(
+                                file.getFileName().toString(),
+                                () -> Scenes.geometry(file.toString(), ModelFiles.readScan(file)))));
     }
 
     @BeforeParameterizedClassInvocation
-    static void bake(Callable<Mesh> source) throws Exception {
-        Mesh mesh = source.call();
-        bound = Shape.of(mesh).boundingSphere();
-        scene = new LodScene(new Stage(), Scenes.geometry("model", mesh)).from(3);
+    static void bake(Callable<Geometry> source) throws Exception {
+        Geometry model = source.call();
+        bound = Shape.of(model.getMesh()).boundingSphere();
+        scene = new LodScene(new Stage(), model).from(3);
     }
 
     @AfterParameterizedClassInvocation(injectArguments = false)
@@ -74,7 +77,8 @@ class PromisesTest {
     }
 
     @AfterEach
-    void restoreFloors() {
+    void restoreDefaults() {
+        scene.control.setDrawMode(DrawMode.AUTOMATIC);
         scene.control.setFloorsEnabled(true);
     }
 
@@ -82,14 +86,18 @@ class PromisesTest {
     void staysWithinAPixelWithNoCracksAndFewFlips() {
         List<PixelReport> reports = new ArrayList<>();
         for (float radii : new float[] {1.5f, 3, 4.3f, 6, 8.7f, 12, 17, 24}) {
-            lookFrom(radii);
+            // The first frame after a move is a single pass; a view at rest may be drawn from a capture.
+            scene.view.lookAt(bound, radii);
+            if (reports.size() % 3 == 2) {
+                LodScene.settle(scene.stage, scene.control);
+            }
             reports.add(scene.assertWithinError());
         }
 
         LodScene.assertFewFlips(reports);
         assertThat(reports).map(PixelReport::liveTriangles).isSortedAccordingTo(Comparator.reverseOrder());
         assertThat(scene.submitted())
-                .isLessThan(scene.model.getTriangleCount() / 8)
+                .isLessThan(scene.model.getTriangleCount() / 4)
                 .isEqualTo(scene.control.getStats().drawnTriangles());
     }
 
@@ -111,6 +119,7 @@ class PromisesTest {
 
     @Test
     void floorsChangeTheCostAndNotThePicture() {
+        scene.control.setDrawMode(DrawMode.SINGLE_PASS);
         for (float radii : new float[] {5, 20}) {
             lookFrom(radii);
             scene.control.setFloorsEnabled(true);

@@ -35,7 +35,7 @@ public final class PixelCheck {
         int flipped = 0;
         for (int pixel : drawn.pixels().filter(p -> differs(drawn, full, p)).toArray()) {
             if (looksThrough(drawn, full, pixel, reach)) {
-                cracks += full.anyNear(pixel, reach, full::isOutline) ? 0 : 1;
+                cracks += full.isAtFrame(pixel, reach) || full.anyNear(pixel, reach, full::isOutline) ? 0 : 1;
             } else if (!full.anyNear(pixel, reach, full::isUnderside)) {
                 flipped++;
             }

@@ -87,6 +87,17 @@ class PixelCheckTest {
     }
 
     @Test
+    void findsAnOutlineThatHasMoved() {
+        Geometry source = show(SPHERE, SPHERE.moved(point -> point.multLocal(1.03f)));
+        Surface full = new PixelCheck(source).reference(stage.view().camera());
+        Surface swollen = Probe.surface(stage.view());
+
+        assertThat(swollen.pixelsOffOutline(full, 1)).isPositive();
+        assertThat(full.pixelsOffOutline(swollen, 1)).isPositive();
+        assertThat(swollen.pixelsOffOutline(full, 4)).isZero();
+    }
+
+    @Test
     void tellsAFlippedFaceFromACrack() {
         int[] indices = SPHERE.indices();
         int at = 3 * triangleFacingTheEye();

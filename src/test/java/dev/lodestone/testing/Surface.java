@@ -39,7 +39,7 @@ public final class Surface {
      * reverse, and lie further than the given number of pixels from the reference's outline.
      */
     public int pixelsOffOutline(Surface reference, int reach) {
-        return (int) pixels().filter(pixel -> isDrawn(pixel) != reference.isDrawn(pixel))
+        return (int) pixels().filter(pixel -> isDrawn(pixel) != reference.isDrawn(pixel) && !isAtFrame(pixel, reach))
                 .filter(pixel -> !reference.anyNear(pixel, reach, near -> reference.isDrawn(near) == isDrawn(pixel)))
                 .count();
     }
@@ -76,6 +76,13 @@ public final class Surface {
         double depth = scale.depth(point(pixel));
         double step = STEEP * scale.pixelSize(point(pixel));
         return anyNear(pixel, 1, near -> isDrawn(near) && Math.abs(scale.depth(point(near)) - depth) > step);
+    }
+
+    /** At the frame of the picture there is no telling whether an outline runs just outside it. */
+    boolean isAtFrame(int pixel, int reach) {
+        int x = pixel % width;
+        int y = pixel / width;
+        return Math.min(x, y) < reach || x >= width - reach || y >= height - reach;
     }
 
     boolean anyNear(int pixel, int reach, IntPredicate test) {
