@@ -19,8 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "scripts/bench",
         sortOptions = false,
-        description =
-                "Measures Lodestone beside meshoptimizer and jMonkeyEngine's LodGenerator. With no section named, runs all three.")
+        description = "Measures Lodestone beside meshoptimizer and LodGenerator. By default, runs every section.")
 public final class Bench implements Callable<Integer> {
     @Parameters(
             paramLabel = "PATH",
