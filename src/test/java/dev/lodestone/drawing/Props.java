@@ -24,6 +24,8 @@ import dev.lodestone.testing.Shapes;
 import dev.lodestone.testing.Stage;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.lwjgl.opengl.GL15;
+import org.lwjgl.opengl.GL30;
 
 /** What the scenes of a game are put together from. */
 final class Props {
@@ -49,7 +51,12 @@ final class Props {
     }
 
     static Material material(String definition) {
-        return new Material(GlContext.assets(), definition);
+        Material material = new Material(GlContext.assets(), definition);
+        if (definition.equals(Materials.PBR)) {
+            // The default is a metal, which is black without a light probe.
+            material.setFloat("Metallic", 0);
+        }
+        return material;
     }
 
     /** Adds texture coordinates and colours that follow the position. */
@@ -108,6 +115,20 @@ final class Props {
         shadows.setLight(sun(stage));
         stage.view().viewPort().addProcessor(shadows);
         return shadows;
+    }
+
+    /** Draws a frame and counts the triangles that left the last stage before the rasteriser. */
+    static int rasterised(Stage stage) {
+        int query = GL15.glGenQueries();
+        GL15.glBeginQuery(GL30.GL_PRIMITIVES_GENERATED, query);
+        try {
+            stage.frame();
+        } finally {
+            GL15.glEndQuery(GL30.GL_PRIMITIVES_GENERATED);
+        }
+        int count = GL15.glGetQueryObjecti(query, GL15.GL_QUERY_RESULT);
+        GL15.glDeleteQueries(query);
+        return count;
     }
 
     static void addFilter(Stage stage, Filter filter) {

@@ -59,7 +59,8 @@ final class Rigs {
 
     /** A ball on which each target raises a bump of its own, round the outline as seen along z. */
     static Node morphingBall(Material material, int targets) {
-        Mesh mesh = Shapes.icosphere(5).mesh();
+        // The engine counts the free attributes by the buffers, and stock shaders read texture coordinates anyway.
+        Mesh mesh = Props.painted(Shapes.icosphere(5).mesh());
         Vector3f[] points = BufferUtils.getVector3Array(mesh.getFloatBuffer(Type.Position));
         for (int i = 0; i < targets; i++) {
             float angle = FastMath.TWO_PI * i / targets;

@@ -20,8 +20,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * Reads RobotExpressive as its file means it. The engine's loader keeps only the last node on each bone, which loses the
- * head, shins and feet to empty end markers, and it leaves the armature's scale of 100 off the parts that it keeps.
+ * Reads RobotExpressive as its file means it. The engine's loader keeps only the last node on each bone, which loses
+ * the head, shins and feet to empty end markers, and it leaves the armature's scale of 100 off the parts that it keeps.
  */
 public final class RobotLoader extends GlbLoader {
     static Spatial read(Path file) {
