@@ -10,6 +10,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Spatial;
 import dev.lodestone.LodStats;
+import dev.lodestone.mesh.DrawMode;
 import dev.lodestone.testing.Picture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Whole models under one control on the root, with their own materials, posed and casting a shadow. */
 class GameModelsTest {
     private static final int HEIGHT = 720;
+    private static final double ROUNDING = 0.001;
     private static final int SMALL = 60;
     private static final int[] PIXELS_TALL = {400, 150, SMALL};
 
@@ -54,9 +56,32 @@ class GameModelsTest {
             softly.assertThat(stats.drawnTriangles())
                     .as("triangles at %d px tall; %s", SMALL, stats.notes())
                     .isBetween(1L, stats.sourceTriangles() / 2);
+            checkOtherWaysOfDrawing(twins.from(bound, radiiAt(PIXELS_TALL[1], bound)), softly);
             softly.assertThat(warnings.messages()).isEmpty();
         }
         softly.assertAll();
+    }
+
+    /** Part of the one test, since a second would bake every model again. */
+    private static void checkOtherWaysOfDrawing(Twins twins, SoftAssertions softly) {
+        Picture floor = floorAlone(twins.full);
+        Picture expected = twins.reduced.picture();
+        for (DrawMode mode : DrawMode.values()) {
+            twins.control.setDrawMode(mode);
+            LodScene.settle(twins.reduced.stage(), twins.control);
+            softly.assertThat(Twins.mismatchAgainst(floor, twins.reduced.picture(), expected))
+                    .as("mismatch between %s and the default mode", mode)
+                    .isLessThan(ROUNDING);
+        }
+        twins.reduced.model().depthFirstTraversal(spatial -> {
+            if (Rigs.skinning(spatial) != null) {
+                Rigs.skinning(spatial).setHardwareSkinningPreferred(false);
+            }
+        });
+        // The CPU skins before the geomorph and the GPU after it, so the two are only alike.
+        softly.assertThat(Twins.mismatchAgainst(floor, twins.reduced.picture(), expected))
+                .as("mismatch between software and hardware skinning")
+                .isLessThan(Twins.MOST_MISMATCH);
     }
 
     private static float radiiAt(int pixelsTall, BoundingBox bound) {
