@@ -55,6 +55,7 @@ public final class Bench implements Callable<Integer> {
             description = "Where the scaling section stops. Default: ${DEFAULT-VALUE}.")
     private int maxTriangles = 3_200_000;
 
+    @SuppressWarnings("UnusedVariable") // picocli reads it.
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,

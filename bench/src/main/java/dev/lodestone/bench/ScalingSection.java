@@ -8,6 +8,8 @@ import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.testing.Scenes;
 import java.io.PrintWriter;
 import java.lang.ref.Reference;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** Bakes ever finer subdivisions of one shape. Constant figures per triangle mean linear growth. */
@@ -20,6 +22,9 @@ final class ScalingSection {
 
     private final PrintWriter out;
     private final Supplier<MeshLodControl> controls;
+
+    /** A bake freed while a later one runs would be taken off that one's memory. */
+    private final List<Geometry> held = new ArrayList<>();
 
     ScalingSection(PrintWriter out, Supplier<MeshLodControl> controls) {
         this.out = out;
@@ -34,7 +39,9 @@ final class ScalingSection {
                 A generated rock, with finer relief at each subdivision. Memory is live heap and direct buffers
                 beyond the source mesh, sampled by full collections whose pauses are left out of the time.""");
         for (int i = 0; i < WARM_UP_BAKES; i++) {
-            Bakes.complete(Model.rock(FIRST_CELLS).freshGeometry(), controls.get());
+            // Lets the warm-up clear the bakes of earlier sections out of the cache.
+            System.gc();
+            Bakes.complete(heldRock(FIRST_CELLS), controls.get());
         }
         Table table = new Table(
                 out,
@@ -44,8 +51,15 @@ final class ScalingSection {
                 "peak bytes a triangle",
                 "kept bytes a triangle");
         for (int cells = FIRST_CELLS; 12L * cells * cells <= maxTriangles; cells *= 2) {
-            measure(table, Scenes.geometry("rock", Model.rock(cells).mesh()));
+            measure(table, heldRock(cells));
         }
+        Reference.reachabilityFence(held);
+    }
+
+    private Geometry heldRock(int cells) {
+        Geometry rock = Scenes.geometry("rock", Model.rock(cells).mesh());
+        held.add(rock);
+        return rock;
     }
 
     private void measure(Table table, Geometry geometry) {
@@ -60,6 +74,5 @@ final class ScalingSection {
                 decimal(1e6 * seconds / triangles, 1),
                 count(watch.peakBytes() / triangles),
                 count(kept / triangles));
-        Reference.reachabilityFence(geometry);
     }
 }
