@@ -7,7 +7,6 @@ import com.jme3.scene.Geometry;
 import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.testing.Scenes;
 import java.io.PrintWriter;
-import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -53,7 +52,7 @@ final class ScalingSection {
         for (int cells = FIRST_CELLS; 12L * cells * cells <= maxTriangles; cells *= 2) {
             measure(table, heldRock(cells));
         }
-        Reference.reachabilityFence(held);
+        held.clear();
     }
 
     private Geometry heldRock(int cells) {
