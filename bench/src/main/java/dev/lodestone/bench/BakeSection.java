@@ -50,16 +50,30 @@ final class BakeSection {
 
     private String[] row(Model model) {
         double lodestone = seconds(model, geometry -> Bakes.complete(geometry, controls.get()));
-        double meshopt = seconds(model, geometry -> new MeshoptChain(geometry.getMesh()));
-        String[] cells = {
-            model.name(), count(model.triangles()), decimal(lodestone, 2), decimal(meshopt, 2), "skipped", ""
+        PeerRun meshopt = peer(model, geometry -> new MeshoptChain(geometry.getMesh()));
+        PeerRun stock =
+                withLodGenerator ? peer(model, BakeSection::bakeWithLodGenerator) : new PeerRun(Double.NaN, "skipped");
+        return new String[] {
+            model.name(),
+            count(model.triangles()),
+            decimal(lodestone, 2),
+            meshopt.cell(),
+            stock.cell(),
+            Double.isNaN(stock.seconds()) ? "" : ratio(stock.seconds() / lodestone)
         };
-        if (withLodGenerator) {
-            double stock = seconds(model, BakeSection::bakeWithLodGenerator);
-            cells[4] = decimal(stock, 2);
-            cells[5] = ratio(stock / lodestone);
+    }
+
+    /** A peer's time, which is NaN if it has none, and what its cell says. */
+    record PeerRun(double seconds, String cell) {}
+
+    /** A peer that cannot bake a model is a result, and no reason to lose the other rows. */
+    static PeerRun peer(Model model, Consumer<Geometry> baker) {
+        try {
+            double seconds = seconds(model, baker);
+            return new PeerRun(seconds, decimal(seconds, 2));
+        } catch (RuntimeException | AssertionError | StackOverflowError failure) {
+            return new PeerRun(Double.NaN, "threw " + failure.getClass().getSimpleName());
         }
-        return cells;
     }
 
     private static double seconds(Model model, Consumer<Geometry> baker) {

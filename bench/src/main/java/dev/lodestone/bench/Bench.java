@@ -29,6 +29,9 @@ public final class Bench implements Callable<Integer> {
     @Option(names = "--pictures", description = "Section: triangles, error and frame time from five distances.")
     private boolean pictures;
 
+    @Option(names = "--modes", description = "Section: frame time of each draw mode over that of a static mesh.")
+    private boolean modes;
+
     @Option(names = "--bakes", description = "Section: bake times.")
     private boolean bakes;
 
@@ -92,14 +95,19 @@ public final class Bench implements Callable<Integer> {
         requireAtLeast("--frames", frames, 1);
         requireAtLeast("--max-triangles", maxTriangles, ScalingSection.SMALLEST);
         String settings = "Pixel error " + newControl().getPixelError() + ", bake effort " + effort + ".";
-        boolean all = !pictures && !bakes && !scaling;
+        boolean all = !pictures && !modes && !bakes && !scaling;
         List<Model> models = Model.readAll(paths);
         out.printf(
                 "# Lodestone benchmark%n%nJava %s, %d cores. %s%n",
                 Runtime.version(), Runtime.getRuntime().availableProcessors(), settings);
-        if (all || pictures) {
+        if (all || pictures || modes) {
             describeRenderer();
+        }
+        if (all || pictures) {
             new PictureSection(out, this::newControl, frames).run(models);
+        }
+        if (all || modes) {
+            new ModeSection(out, this::newControl, frames).run(models);
         }
         if (all || bakes) {
             new BakeSection(out, this::newControl, !skipLodGenerator).run(models);

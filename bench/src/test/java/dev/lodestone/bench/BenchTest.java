@@ -6,12 +6,14 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.util.BufferUtils;
+import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.testing.Shapes;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +42,27 @@ class BenchTest {
                 .contains("Renderer: ", "### ball.obj, 320 triangles", "| 24.0 | full detail | 320 | 320 |")
                 .containsPattern("\\| ball.obj \\| \\d\\.\\d\\dx ")
                 .doesNotContain("## Bakes");
+    }
+
+    @Test
+    void racesEveryModeAgainstAStaticMeshOfTheSameTriangles() {
+        new ModeSection(new PrintWriter(output, true), MeshLodControl::new, 1).run(List.of(Model.rock(20)));
+
+        String times = " \\| [\\d.]+( \\| [\\d.]+x){4} \\| ";
+        assertThat(output.toString())
+                .containsPattern("still \\| 100% \\| 4,800" + times + "stream output")
+                .containsPattern("still \\| 25% \\| 1,200" + times)
+                .containsPattern("moving \\| 50% \\| 2,400" + times + "single pass");
+    }
+
+    @Test
+    void saysThatAPeerThrew() {
+        BakeSection.PeerRun run = BakeSection.peer(Model.rock(2), geometry -> {
+            throw new IllegalStateException("cannot bake");
+        });
+
+        assertThat(run.cell()).isEqualTo("threw IllegalStateException");
+        assertThat(run.seconds()).isNaN();
     }
 
     @Test
