@@ -7,6 +7,7 @@ import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.instancing.InstancedGeometry;
+import dev.lodestone.DebugView;
 import dev.lodestone.internal.evolve.Detail;
 import dev.lodestone.internal.simplify.Boxes;
 import dev.lodestone.internal.simplify.Vectors;
@@ -26,6 +27,7 @@ final class Assembly {
     private static final float FAR_AWAY = 1e4f;
 
     private static final Setting[] SETTINGS = Setting.values();
+    private static final DebugView[] DEBUG_VIEWS = DebugView.values();
 
     final BakedGroup baked;
     final List<PartDrawer> drawers = new ArrayList<>();
@@ -126,6 +128,10 @@ final class Assembly {
                 Boxes.gap(box, 0, 2, view.eye[2]) * view.axes[2]);
     }
 
+    DebugView debugView() {
+        return DEBUG_VIEWS[(int) setting(Setting.DEBUG_VIEW)];
+    }
+
     private float setting(Setting setting) {
         return settings[setting.ordinal()];
     }
@@ -135,13 +141,7 @@ final class Assembly {
         for (Setting setting : SETTINGS) {
             float least = Float.POSITIVE_INFINITY;
             for (int i = 0; i < drawers.size(); i++) {
-                Part part = drawers.get(i).part;
-                Object value = Parameters.valueOf(setting.parameter, part.geometry, renderManager);
-                if (value instanceof Number number && setting.allows(number.floatValue())) {
-                    least = Math.min(least, number.floatValue());
-                } else if (value != null && part.isFirstBadParameter()) {
-                    part.warn("ignores its parameter " + setting.parameter + ", which " + setting.demand(value));
-                }
+                least = Math.min(least, drawers.get(i).part.parameter(setting, renderManager));
             }
             settings[setting.ordinal()] = Float.isInfinite(least) ? setting.of(control) : least;
         }

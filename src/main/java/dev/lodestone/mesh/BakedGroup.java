@@ -19,6 +19,13 @@ final class BakedGroup {
     /** A model of some size is said to reduce poorly if it keeps most of its triangles when this many pixels across. */
     private static final int SMALL_ON_SCREEN = 100;
 
+    /**
+     * On a small textured model nearly every pixel lies on some edge of the texture, and a shift of most of a pixel
+     * changes its colour. Its last triangles cost less than their draw call, so they are kept longer.
+     */
+    private static final float TEXTURE_CARE = 2.5f;
+
+    private static final int CHEAP_TRIANGLES = 2500;
     private static final int SOME_SIZE = 2000;
     private static final float SIMPLIFYING = 0.85f;
 
@@ -35,6 +42,9 @@ final class BakedGroup {
         BakeEffort effort = group.effort();
         Collapses collapses =
                 Simplifier.simplify(joint.surface, effort.candidates, effort.step, progress.between(0, SIMPLIFYING));
+        if (joint.textured) {
+            collapses.holdBackTheLast(CHEAP_TRIANGLES, TEXTURE_CARE);
+        }
         Evolutions evolutions = new Evolutions(collapses, joint.firstVertex);
         levels = evolutions.levels;
         remark = remarkOn(group, collapses, levels);

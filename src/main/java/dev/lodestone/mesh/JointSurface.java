@@ -14,8 +14,14 @@ import java.util.Map;
 
 /** The meshes of a group as one surface for the simplifier: where its seams are, and what counts as error. */
 final class JointSurface {
-    /** A face may be 10 pixels wide for each radian by which its shading normal is off. */
-    private static final float NORMAL_WEIGHT = Float.parseFloat(System.getProperty("nw", "0.3"));
+    /** A face may be 3 pixels wide for each radian by which its normal is off. Less weight leaves scans blotchy. */
+    private static final float NORMAL_WEIGHT = 0.35f;
+
+    /** A normal map multiplies the effect of a wrong normal, and a textured mesh may well have one. */
+    private static final float TEXTURED_NORMAL_WEIGHT = 0.6f;
+
+    /** A texture's slide adds to the surface's own error on screen, so it gets a little less than the whole. */
+    private static final float TEXTURE_WEIGHT = 1.25f;
 
     /** A face may be 2 pixels wide where it shows black for white, and 20 where it is a tenth off. */
     private static final float COLOR_WEIGHT = 0.5f;
@@ -27,6 +33,7 @@ final class JointSurface {
     final int[] firstVertex;
 
     final Surface surface;
+    final boolean textured;
 
     private final List<MeshData> meshes;
     private final Attributes attributes = new Attributes();
@@ -55,6 +62,7 @@ final class JointSurface {
             }
         }
         Map<Type, MeshData.Channel> channels = joinChannels();
+        textured = channels.containsKey(Type.TexCoord);
         int[] rig = addMorphs(addBones(part, channels, positions, triangles));
         int[] look = rig;
         for (Map.Entry<Type, MeshData.Channel> entry : channels.entrySet()) {
@@ -91,11 +99,11 @@ final class JointSurface {
             for (int at = 0; at < channel.values.length; at += 3) {
                 Vectors.normalize(channel.values, at);
             }
-            attributes.add(Kind.SHADE, channel.values, 3, NORMAL_WEIGHT);
+            attributes.add(Kind.SHADE, channel.values, 3, textured ? TEXTURED_NORMAL_WEIGHT : NORMAL_WEIGHT);
         } else if (type == Type.Color) {
             attributes.add(Kind.SHADE, channel.values, channel.size, COLOR_WEIGHT);
         } else if (type.name().startsWith("TexCoord")) {
-            attributes.add(Kind.TEXTURE, channel.values, channel.size, 1);
+            attributes.add(Kind.TEXTURE, channel.values, channel.size, TEXTURE_WEIGHT);
         }
     }
 

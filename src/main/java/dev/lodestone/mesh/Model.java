@@ -48,6 +48,7 @@ final class Model {
             shown = !isBaking();
         }
         rendered = false;
+        tally.working = false;
         for (int i = 0; i < parts.all.size(); i++) {
             parts.all.get(i).tick();
         }

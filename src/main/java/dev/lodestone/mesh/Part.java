@@ -2,6 +2,7 @@ package dev.lodestone.mesh;
 
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Transform;
+import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
@@ -9,9 +10,11 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.instancing.InstancedGeometry;
+import dev.lodestone.internal.view.Parameters;
 import dev.lodestone.internal.view.RenderHook;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -46,8 +49,9 @@ final class Part implements RenderHook.Drawer {
     /** Whether something is wrong with the mesh, as opposed to there being nothing to simplify. */
     boolean refused;
 
+    private final Set<Setting> badParameters = EnumSet.noneOf(Setting.class);
     private long talliedAt;
-    private boolean warnedOfParameter;
+
     private int framesSinceEdit;
     private int framesOutdated;
 
@@ -125,6 +129,7 @@ final class Part implements RenderHook.Drawer {
         // The engine asks twice about what it draws itself, and a view may have more than one pass that is not forced.
         if (talliedAt != hook.stamp() && hook.renderManager().getForcedTechnique() == null) {
             talliedAt = hook.stamp();
+            model.tally.turnTo(talliedAt);
             if (drawer != null && drawn) {
                 drawer.addTo(model.tally);
             } else {
@@ -139,10 +144,16 @@ final class Part implements RenderHook.Drawer {
         return geometry instanceof InstancedGeometry instanced ? instanced.getNumVisibleInstances() : 1;
     }
 
-    boolean isFirstBadParameter() {
-        boolean first = !warnedOfParameter;
-        warnedOfParameter = true;
-        return first;
+    /** The value that a material parameter gives a setting; infinity if it gives none, or a bad one. */
+    float parameter(Setting setting, RenderManager renderManager) {
+        Object value = Parameters.valueOf(setting.parameter, geometry, renderManager);
+        if (value instanceof Number number && setting.allows(number.floatValue())) {
+            return number.floatValue();
+        }
+        if (value != null && badParameters.add(setting)) {
+            warn("ignores its parameter " + setting.parameter + ", which " + setting.demand(value));
+        }
+        return Float.POSITIVE_INFINITY;
     }
 
     /** Notes what is wrong with the mesh; the log hears of it from just one of the mesh's instances. */
@@ -155,7 +166,7 @@ final class Part implements RenderHook.Drawer {
         warn("is drawn at full detail: " + reason);
     }
 
-    void warn(String predicate) {
+    private void warn(String predicate) {
         note(predicate, source == null || source.reported.add(predicate));
     }
 

@@ -19,7 +19,6 @@ import dev.lodestone.DebugView;
 import dev.lodestone.internal.evolve.Detail;
 import dev.lodestone.internal.evolve.Selection;
 import dev.lodestone.internal.view.LocalView;
-import dev.lodestone.internal.view.Parameters;
 import dev.lodestone.internal.view.RenderHook;
 import dev.lodestone.internal.view.Substitute;
 import java.util.ArrayList;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws one Geometry from its bake: chooses the detail once a view, and the floors and the shader once a pass. */
 final class PartDrawer implements Substitute {
-    private static final DebugView[] DEBUG_VIEWS = DebugView.values();
+
     private static final int MOST_VIEWPORTS = 8;
 
     final Part part;
@@ -127,10 +126,7 @@ final class PartDrawer implements Substitute {
 
     private boolean solve(RenderHook renderHook, ViewPort viewer, MeshLodControl control) {
         float nearest = assembly.solve(part.geometry, viewer.getCamera(), detail);
-        Object chosen = Parameters.valueOf("LodDebugView", part.geometry, renderHook.renderManager());
-        debugView = chosen instanceof Integer code && code >= 0 && code < DEBUG_VIEWS.length
-                ? DEBUG_VIEWS[code]
-                : control.getDebugView();
+        debugView = assembly.debugView();
         capture = null;
         lacksStreamOutput = false;
         DrawMode mode = control.getDrawMode();

@@ -1,11 +1,14 @@
 package dev.lodestone.mesh;
 
+import dev.lodestone.DebugView;
+
 /** The numbers that both a control and a material parameter can set, with their ranges. */
 enum Setting {
     PIXEL_ERROR("pixelError", "LodPixelError", 1e6f),
     UNIFORM_LEVEL("uniformLevel", "LodUniformLevel", 1),
     SILHOUETTE_WEIGHT("silhouetteWeight", "LodSilhouetteWeight", 1),
-    MORPH_RANGE("morphRange", "LodMorphRange", 4);
+    MORPH_RANGE("morphRange", "LodMorphRange", 4),
+    DEBUG_VIEW("debugView", "LodDebugView", DebugView.values().length - 1f);
 
     final String parameter;
 
@@ -39,6 +42,7 @@ enum Setting {
             case UNIFORM_LEVEL -> control.getUniformLevel();
             case SILHOUETTE_WEIGHT -> control.getSilhouetteWeight();
             case MORPH_RANGE -> control.getMorphRange();
+            case DEBUG_VIEW -> (float) control.getDebugView().ordinal();
         };
     }
 }

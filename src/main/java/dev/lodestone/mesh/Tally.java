@@ -6,16 +6,25 @@ final class Tally {
     int drawCalls;
     Path path = Path.NONE;
 
-    /** Whether an upload or a capture for that view is still to come. */
+    /** Whether an upload or a capture is still to come for any view of this frame. */
     boolean working;
 
     private long mostTriangles;
+    private long stamp;
+
+    /** Starts over if the pass belongs to another view, as when a reflection was drawn in the middle of the main one. */
+    void turnTo(long viewStamp) {
+        if (stamp != viewStamp) {
+            stamp = viewStamp;
+            clear();
+        }
+    }
 
     void clear() {
         triangles = 0;
         drawCalls = 0;
         path = Path.NONE;
-        working = false;
+
         mostTriangles = -1;
     }
 

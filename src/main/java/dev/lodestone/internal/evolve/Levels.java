@@ -16,16 +16,7 @@ public final class Levels {
 
     Levels(Collapses collapses) {
         error = collapses.error;
-        remaining = new int[error.length + 1];
-        remaining[0] = collapses.faceCollapse.length;
-        for (int collapse : collapses.faceCollapse) {
-            if (collapse != Collapses.NEVER) {
-                remaining[collapse + 1]--;
-            }
-        }
-        for (int done = 1; done < remaining.length; done++) {
-            remaining[done] += remaining[done - 1];
-        }
+        remaining = collapses.remainingTriangles();
     }
 
     /** The error to allow so that just this share of the triangles is left, or as few as there can be. */

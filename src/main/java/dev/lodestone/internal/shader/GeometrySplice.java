@@ -42,8 +42,8 @@ public final class GeometrySplice {
                 .lines()
                 .filter(line -> DIRECTIVE.matcher(line).matches() || line.contains(" LodestoneVarying"))
                 .collect(Collectors.joining("\n", "#define VERTEX_SHADER 1\n", "\n#undef VERTEX_SHADER\n"));
-        String library = "layout(triangles) in;\n" + declarations + "void lodestone_passVaryings(int corner) {\n" + receiver.pass + "}\n"
-                + Glsl.resource("ShaderLib/GeometryStage.glsllib");
+        String library = "layout(triangles) in;\n" + declarations + "void lodestone_passVaryings(int corner) {\n"
+                + receiver.pass + "}\n" + Glsl.resource("ShaderLib/GeometryStage.glsllib");
         program.put(ShaderType.Geometry, name + ".geom", Glsl.prepend(library, Glsl.withoutComments(code)));
         FragmentSplice.addLibrary(program);
         program.edit(ShaderType.Fragment, source -> Glsl.prepend("#define LODESTONE_STAGE_" + name, source));

@@ -83,6 +83,34 @@ public final class Collapses {
         faceCollapse = ranked(mesh.death, source.faceCount, rank);
     }
 
+    /**
+     * Counts the last collapses as up to {@code factor} times worse than they measured, which keeps order and nesting.
+     * The factor sets in once no more than {@code triangles}, and half of the source, are left, and is whole at half that.
+     */
+    public void holdBackTheLast(int triangles, float factor) {
+        float onset = Math.min(triangles, faceCollapse.length / 2f);
+        int[] remaining = remainingTriangles();
+        for (int i = 0; i < error.length; i++) {
+            float weighted = error[i] * (1 + (factor - 1) * Facet.share(onset - remaining[i], onset / 2));
+            error[i] = i == 0 ? weighted : Math.max(weighted, Math.nextUp(error[i - 1]));
+        }
+    }
+
+    /** The triangles left after each number of collapses, from none to all. */
+    public int[] remainingTriangles() {
+        int[] remaining = new int[error.length + 1];
+        remaining[0] = faceCollapse.length;
+        for (int collapse : faceCollapse) {
+            if (collapse != NEVER) {
+                remaining[collapse + 1]--;
+            }
+        }
+        for (int done = 1; done < remaining.length; done++) {
+            remaining[done] += remaining[done - 1];
+        }
+        return remaining;
+    }
+
     private static int[] ranked(int[] collapses, int count, int[] rank) {
         int[] ranked = new int[count];
         for (int i = 0; i < count; i++) {
