@@ -5,8 +5,8 @@ import com.jme3.material.TechniqueDef;
 import dev.lodestone.internal.shader.GeometryNodeLogic;
 
 /**
- * Runs the geometry-stage nodes of a shader-node material, which the engine loads but ignores. Under a Lodestone control
- * they run by themselves; this is for Geometries that have none.
+ * Runs the geometry-stage nodes of a shader-node material, which the engine loads but ignores. Under a Lodestone
+ * control they run by themselves; this is for Geometries that have none.
  */
 public final class GeometryStages {
     private GeometryStages() {}

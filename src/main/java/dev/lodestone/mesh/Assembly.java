@@ -19,8 +19,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Geometries that are one instance of a baked group. They share borders, so they share one set of settings, one pose
- * and one fate: if any must be drawn at full detail, all are.
+ * The Geometries that are one instance of a baked group. They share borders, so they share one set of settings, one
+ * pose and one fate: if any must be drawn at full detail, all are.
  */
 final class Assembly {
     /** A parallel camera is given an eye this many diagonals away, for the silhouette to be seen from. */
@@ -44,7 +44,9 @@ final class Assembly {
         this.baked = baked;
     }
 
-    /** Brings everything up to date, once for all the passes of a view; false if the parts must be drawn as they are. */
+    /**
+     * Brings everything up to date, once for all the passes of a view; false if the parts must be drawn as they are.
+     */
     boolean prepare(RenderHook hook, MeshLodControl control) {
         if (stamp != hook.stamp()) {
             stamp = hook.stamp();

@@ -16,9 +16,9 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * Finds where the open borders of a model's Geometries meet. Those that meet in the same space are baked as one surface,
- * so their common border simplifies and stays shut. Where the transforms differ, as between tiles that share one mesh,
- * the border is pinned instead, and the instances go on sharing their bake.
+ * Finds where the open borders of a model's Geometries meet. Those that meet in the same space are baked as one
+ * surface, so their common border simplifies and stays shut. Where the transforms differ, as between tiles that share
+ * one mesh, the border is pinned instead, and the instances go on sharing their bake.
  */
 final class Contacts {
     /** Rounding in a transformed coordinate, as a part of its size. */

@@ -14,8 +14,8 @@ import java.util.Map;
 
 /** The meshes of a group as one surface for the simplifier: where its seams are, and what counts as error. */
 final class JointSurface {
-    /** A face may be 3 pixels wide for each radian by which its normal is off. Less weight leaves scans blotchy. */
-    private static final float NORMAL_WEIGHT = 0.35f;
+    /** A face may be 2.5 pixels wide for each radian by which its normal is off. Less weight leaves scans blotchy. */
+    private static final float NORMAL_WEIGHT = 0.4f;
 
     /** A normal map multiplies the effect of a wrong normal, and a textured mesh may well have one. */
     private static final float TEXTURED_NORMAL_WEIGHT = 0.6f;
@@ -99,7 +99,11 @@ final class JointSurface {
             for (int at = 0; at < channel.values.length; at += 3) {
                 Vectors.normalize(channel.values, at);
             }
-            attributes.add(Kind.SHADE, channel.values, 3, textured ? TEXTURED_NORMAL_WEIGHT : NORMAL_WEIGHT);
+            if (textured) {
+                attributes.add(Kind.SHADE, channel.values, 3, TEXTURED_NORMAL_WEIGHT);
+            } else {
+                attributes.add(Kind.RELIEF, channel.values, 3, NORMAL_WEIGHT);
+            }
         } else if (type == Type.Color) {
             attributes.add(Kind.SHADE, channel.values, channel.size, COLOR_WEIGHT);
         } else if (type.name().startsWith("TexCoord")) {

@@ -25,11 +25,15 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** One renderer's two transform-feedback passes, from section 4.4 of the paper, and the counts that it is waiting for. */
+/**
+ * One renderer's two transform-feedback passes, from section 4.4 of the paper, and the counts that it is waiting for.
+ */
 final class StreamOutput {
     private static final Logger LOG = Logger.getLogger(StreamOutput.class.getName());
 
-    /** What automatic captures may hold together, and how many may be under way, so that a crowd is spread over frames. */
+    /**
+     * What automatic captures may hold together, and how many may be under way, so that a crowd is spread over frames.
+     */
     private static final long BUDGET_BYTES = 128L << 20;
 
     private static final int MOST_PENDING = 8;
@@ -140,7 +144,9 @@ final class StreamOutput {
         renderer.setShader(pass.shader);
     }
 
-    /** After a context restart the engine would link the programs again without their outputs, so they are made anew. */
+    /**
+     * After a context restart the engine would link the programs again without their outputs, so they are made anew.
+     */
     private Passes passesFor(Layout layout, Feedback gl, Renderer renderer) {
         Passes passes = programs.get(layout);
         if (passes == null || passes.vertices().shader.isUpdateNeeded()) {

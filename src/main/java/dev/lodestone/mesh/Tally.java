@@ -12,7 +12,9 @@ final class Tally {
     private long mostTriangles;
     private long stamp;
 
-    /** Starts over if the pass belongs to another view, as when a reflection was drawn in the middle of the main one. */
+    /**
+     * Starts over if the pass belongs to another view, as when a reflection was drawn in the middle of the main one.
+     */
     void turnTo(long viewStamp) {
         if (stamp != viewStamp) {
             stamp = viewStamp;

@@ -1,4 +1,6 @@
-/** Continuous, view-dependent level of detail for any triangle mesh. Start at {@link dev.lodestone.mesh.MeshLodControl}. */
+/**
+ * Continuous, view-dependent level of detail for any triangle mesh. Start at {@link dev.lodestone.mesh.MeshLodControl}.
+ */
 @NullMarked
 package dev.lodestone.mesh;
 

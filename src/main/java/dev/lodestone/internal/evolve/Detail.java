@@ -29,9 +29,9 @@ public final class Detail {
     public float silhouette;
 
     /**
-     * By how much morphs can take the error past the allowed one. A collapse begins early, but the more its error exceeds
-     * the allowed one, the less of the way it has gone: alone it adds at most a quarter of the range. The rest is room
-     * for morphs that overlap.
+     * By how much morphs can take the error past the allowed one. A collapse begins early, but the more its error
+     * exceeds the allowed one, the less of the way it has gone: alone it adds at most a quarter of the range. The rest
+     * is room for morphs that overlap.
      */
     public float overshoot() {
         return 1 + morphRange / 2 + morphRange * morphRange / 8;

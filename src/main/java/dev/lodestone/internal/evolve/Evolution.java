@@ -4,8 +4,9 @@ import dev.lodestone.internal.simplify.Collapses;
 import java.util.Arrays;
 
 /**
- * The vertices of one part in collapse order, each with the first step of its evolution: Ripolles, Gumbau, Chover, Ramos
- * and Puig-Centelles, "View-Dependent Multiresolution Modeling on the GPU". Following the targets gives the whole list.
+ * The vertices of one part in collapse order, each with the first step of its evolution: Ripolles, Gumbau, Chover,
+ * Ramos and Puig-Centelles, "View-Dependent Multiresolution Modeling on the GPU". Following the targets gives the whole
+ * list.
  */
 public final class Evolution {
     /** Floats a vertex in {@link #steps}: the centre and reach of its collapse, then the four named below. */

@@ -63,7 +63,9 @@ public final class Selection {
         }
     }
 
-    /** Triangles stretch as their neighbours go, so the bounds are those of the coarsest level that the view can reach. */
+    /**
+     * Triangles stretch as their neighbours go, so the bounds are those of the coarsest level that the view can reach.
+     */
     private static float[] boundsIn(Cluster cluster, Detail detail) {
         int level = cluster.floors.length - 1;
         float[] widest = cluster.floors[level].bounds;

@@ -3,8 +3,8 @@ package dev.lodestone.internal.evolve;
 import dev.lodestone.internal.simplify.Buckets;
 
 /**
- * Orders triangles for the vertex cache, in linear time: Sander, Nehab and Barczak, "Fast Triangle Reordering for Vertex
- * Locality and Reduced Overdraw".
+ * Orders triangles for the vertex cache, in linear time: Sander, Nehab and Barczak, "Fast Triangle Reordering for
+ * Vertex Locality and Reduced Overdraw".
  */
 final class Tipsify {
     /** Small enough for every GPU; assuming too large a cache costs far more than assuming too small a one. */

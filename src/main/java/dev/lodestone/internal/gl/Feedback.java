@@ -35,7 +35,9 @@ public interface Feedback {
     /** Links a compiled shader again so that the named outputs are captured, interleaved. */
     void relink(Shader shader, String[] outputs);
 
-    /** Gives an uploaded buffer new, empty storage, and captures points into it. Nothing is drawn until {@link #end}. */
+    /**
+     * Gives an uploaded buffer new, empty storage, and captures points into it. Nothing is drawn until {@link #end}.
+     */
     void begin(VertexBuffer into, long bytes);
 
     void end();

@@ -9,8 +9,9 @@ import com.jme3.shader.VariableMapping;
 import java.util.List;
 
 /**
- * The geometry stage of shader nodes. The engine's loader accepts a node of {@code Type: Geometry} in a technique's list
- * of vertex nodes, and its generator skips it; here the first one whose condition holds is added to the generated shader.
+ * The geometry stage of shader nodes. The engine's loader accepts a node of {@code Type: Geometry} in a technique's
+ * list of vertex nodes, and its generator skips it; here the first one whose condition holds is added to the generated
+ * shader.
  */
 public final class GeometryNodes {
     private GeometryNodes() {}

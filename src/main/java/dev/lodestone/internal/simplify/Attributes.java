@@ -9,6 +9,11 @@ public final class Attributes {
     public enum Kind {
         /** A normal or a colour: the difference, times the weight, times the width of the face that shows it. */
         SHADE,
+        /**
+         * The normals of a scan: as a shade, but counting for less as the model gets small and its relief turns to
+         * noise.
+         */
+        RELIEF,
         /** Texture coordinates: how far the texture slides over the surface. */
         TEXTURE,
         /** An offset to the position in some pose: the distance between the surfaces in that pose. */

@@ -7,7 +7,9 @@ public final class Buckets {
 
     public final int[] items;
 
-    /** Groups the places of {@code keys} by their value, which is below {@code keyCount}. Negative keys are left out. */
+    /**
+     * Groups the places of {@code keys} by their value, which is below {@code keyCount}. Negative keys are left out.
+     */
     public Buckets(int[] keys, int keyCount) {
         start = new int[keyCount + 1];
         for (int key : keys) {

@@ -85,7 +85,8 @@ public final class Collapses {
 
     /**
      * Counts the last collapses as up to {@code factor} times worse than they measured, which keeps order and nesting.
-     * The factor sets in once no more than {@code triangles}, and half of the source, are left, and is whole at half that.
+     * The factor sets in once no more than {@code triangles}, and half of the source, are left, and is whole at half
+     * that.
      */
     public void holdBackTheLast(int triangles, float factor) {
         float onset = Math.min(triangles, faceCollapse.length / 2f);

@@ -77,7 +77,7 @@ final class Deviation {
             trial.facet[face].prepareQueries();
             backed[face] = false;
         }
-        lookError.prepare();
+        lookError.prepare(limitSquared);
         for (int face = 0; face < (fan.onSeam ? fan.faceCount : 1); face++) {
             int wedge = fan.wedge(face);
             if (wedge < mesh.wedges.sourceCount && !isPlaced(wedge)) {

@@ -78,8 +78,8 @@ final class Fan {
     }
 
     /**
-     * Guesses each collapse's error from a quadric (Garland and Heckbert) of the present faces, and of planes that stand
-     * upright on borders and seams. A border vertex may only move along its border.
+     * Guesses each collapse's error from a quadric (Garland and Heckbert) of the present faces, and of planes that
+     * stand upright on borders and seams. A border vertex may only move along its border.
      */
     void guessErrors() {
         Arrays.fill(quadric, 0);

@@ -8,6 +8,9 @@ final class LookError {
     /** Over an island too small to see, a face may show another texture until this part of its width is the error. */
     private static final float OVER_SMALL_ISLAND = 0.25f;
 
+    /** Relief counts in full up to this error, as a part of the model's diagonal. */
+    private static final float FINE_RELIEF = 1f / 800;
+
     private final WorkingMesh mesh;
     private final Trial trial;
     private final float[] rows;
@@ -19,6 +22,8 @@ final class LookError {
 
     private final int[] placeRows = new int[Fan.MAX_FACES * 3];
 
+    private float reliefShare;
+
     LookError(WorkingMesh mesh, Trial trial, Samples samples, Attributes attributes) {
         this.mesh = mesh;
         this.trial = trial;
@@ -28,7 +33,8 @@ final class LookError {
     }
 
     /** Must follow each new layout of the trial. */
-    void prepare() {
+    void prepare(float limitSquared) {
+        reliefShare = Math.min(1, FINE_RELIEF * mesh.source.diagonal / (float) Math.sqrt(limitSquared));
         for (int face = 0; channels.length > 0 && face < trial.count; face++) {
             int corner = trial.corner[face];
             int a = mesh.cornerWedge[Corners.next(corner)];
@@ -46,6 +52,8 @@ final class LookError {
             float squared;
             if (channel.kind == Attributes.Kind.SHADE) {
                 squared = differenceSquared(channel, face, row) * widthSquared(face);
+            } else if (channel.kind == Attributes.Kind.RELIEF) {
+                squared = differenceSquared(channel, face, row) * widthSquared(face) * reliefShare;
             } else if (channel.kind == Attributes.Kind.TEXTURE) {
                 squared = slideSquared(channel, face, row);
             } else {

@@ -11,8 +11,9 @@ import java.util.stream.IntStream;
 /**
  * The connected pieces of a mesh, and the error at which each may vanish.
  *
- * <p>A piece on its own goes when it is itself smaller than the error. Pieces in a crowd, such as leaves, make up a shape
- * that is far larger than any of them, so they are thinned instead: one goes when a larger one is within the error.
+ * <p>A piece on its own goes when it is itself smaller than the error. Pieces in a crowd, such as leaves, make up a
+ * shape that is far larger than any of them, so they are thinned instead: one goes when a larger one is within the
+ * error.
  */
 final class LooseParts {
     /** A piece is in a crowd when this many of its size share a cell of {@link #CROWD_CELL} doublings of its size. */

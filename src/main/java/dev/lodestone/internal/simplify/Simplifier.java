@@ -6,8 +6,8 @@ import java.util.Arrays;
  * Simplifies a surface as far as it goes by half-edge collapses, lowest measured error first.
  *
  * <p>In place of a priority queue, a threshold rises in small steps, and each step sweeps the vertices in memory order.
- * That keeps the time near linear. A vertex whose faces have just changed sits out the rest of the sweep; otherwise each
- * collapse would build on the one before it, and the spheres of {@link Collapses} would span the whole model.
+ * That keeps the time near linear. A vertex whose faces have just changed sits out the rest of the sweep; otherwise
+ * each collapse would build on the one before it, and the spheres of {@link Collapses} would span the whole model.
  */
 public final class Simplifier {
     /** The share of a guessed error that the measured one is seldom below. Until then, measuring is put off. */

@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * How far new edges and faces lie from the source.
  *
- * <p>Two triangulations of one sheet are furthest apart at a vertex or where their edges cross. So an edge is measured by
- * walking over the source beneath it and taking every crossing, which is exact where sampling would miss the peak. Where
- * no such path exists (over a hole, or along a border) the edge is sampled instead.
+ * <p>Two triangulations of one sheet are furthest apart at a vertex or where their edges cross. So an edge is measured
+ * by walking over the source beneath it and taking every crossing, which is exact where sampling would miss the peak.
+ * Where no such path exists (over a hole, or along a border) the edge is sampled instead.
  */
 final class SourceDistance {
     private static final int EDGE_SAMPLES = 8;

@@ -68,8 +68,8 @@ final class Wedges {
     }
 
     /**
-     * Sends wedges that lost all their faces along with the others of their vertex and rig. Left behind, they would pull
-     * dead triangles open again.
+     * Sends wedges that lost all their faces along with the others of their vertex and rig. Left behind, they would
+     * pull dead triangles open again.
      */
     void mergeOrphans() {
         int[] vertexOf = new int[count];

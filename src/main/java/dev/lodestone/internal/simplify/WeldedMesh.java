@@ -4,13 +4,15 @@ import java.util.Arrays;
 
 /**
  * The source as the simplifier sees it. A <i>vertex</i> is a position; a <i>wedge</i> is one of the looks that meet
- * there. Degenerate faces and unused vertices are gone. Everything is in Morton order, so that neighbours on the surface
- * are neighbours in memory, and scaled by a power of two to about unit size, so that products of areas fit a float.
+ * there. Degenerate faces and unused vertices are gone. Everything is in Morton order, so that neighbours on the
+ * surface are neighbours in memory, and scaled by a power of two to about unit size, so that products of areas fit a
+ * float.
  */
 final class WeldedMesh {
     private static final int MORTON_BITS = 10;
 
     final float scale;
+    final float diagonal;
     final int vertexCount;
     final int faceCount;
     final float[] positions;
@@ -27,6 +29,8 @@ final class WeldedMesh {
         progress.report(0.3f);
         float[] box = Boxes.around(surface.positions);
         scale = Math.scalb(1f, -Math.getExponent(Math.max(Boxes.diagonal(box, 0), 1e-30f)));
+
+        diagonal = Boxes.diagonal(box, 0) * scale;
 
         int[] order = mortonOrder(surface, first, box);
         vertexCount = order.length;

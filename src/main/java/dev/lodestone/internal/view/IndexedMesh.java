@@ -4,7 +4,9 @@ import com.jme3.scene.Mesh;
 
 /** A mesh whose counts are set rather than derived, because its vertices are not in buffers that the CPU can see. */
 public final class IndexedMesh extends Mesh {
-    /** Hybrid meshes are drawn by these counts and not by the length of their index data. One list, no strips or fans. */
+    /**
+     * Hybrid meshes are drawn by these counts and not by the length of their index data. One list, no strips or fans.
+     */
     private static final int[] ONE_LIST = {0, 1, 1};
 
     private final int[] indexCount = new int[1];

@@ -17,8 +17,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Has the engine draw one Geometry with its real material, and steps in at the two points that matter. For the length of
- * that call the technique's logic is wrapped, so nothing about the material has to be copied or kept in step.
+ * Has the engine draw one Geometry with its real material, and steps in at the two points that matter. For the length
+ * of that call the technique's logic is wrapped, so nothing about the material has to be copied or kept in step.
  */
 final class Interceptor {
     private final List<Wrapper> wrappers = new ArrayList<>();

@@ -16,12 +16,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets controls draw their Geometries in every pass of one {@link RenderManager} while the scene graph stays as the user
- * made it, so that picking, physics, cloning and saving never meet anything of ours.
+ * Lets controls draw their Geometries in every pass of one {@link RenderManager} while the scene graph stays as the
+ * user made it, so that picking, physics, cloning and saving never meet anything of ours.
  *
- * <p>It sits in two places. As the render filter, chained after the user's, it is asked about each Geometry in each pass.
- * As the pipeline context, wrapped round the engine's, it learns which viewport a pass belongs to, even a shadow pass
- * whose casters are all out of view.
+ * <p>It sits in two places. As the render filter, chained after the user's, it is asked about each Geometry in each
+ * pass. As the pipeline context, wrapped round the engine's, it learns which viewport a pass belongs to, even a shadow
+ * pass whose casters are all out of view.
  */
 public final class RenderHook implements PipelineContext {
     /** Weak at both ends: a drawer knows its Geometry, and is kept alive by its control. */
@@ -97,7 +97,9 @@ public final class RenderHook implements PipelineContext {
         return type.cast(service);
     }
 
-    /** Draws a Geometry as the present pass would, but with another shader and other triangles; false if that failed. */
+    /**
+     * Draws a Geometry as the present pass would, but with another shader and other triangles; false if that failed.
+     */
     public boolean render(Geometry geometry, Substitute substitute) {
         return interceptor.render(renderManager, geometry, substitute);
     }
