@@ -79,6 +79,21 @@ public final class Evolution {
         return (int) steps[vertex * STEP_FLOATS + TARGET];
     }
 
+    /** For each vertex, the lowest number in its evolution, itself included. */
+    int[] earliestReached() {
+        int[] earliest = new int[vertexCount];
+        for (int vertex = vertexCount - 1; vertex >= 0; vertex--) {
+            int at = vertex;
+            int lowest = vertex;
+            while (at <= vertex && target(at) != at) {
+                at = target(at);
+                lowest = Math.min(lowest, at);
+            }
+            earliest[vertex] = at > vertex ? Math.min(lowest, earliest[at]) : lowest;
+        }
+        return earliest;
+    }
+
     private static float errorOf(Collapses collapses, int collapse) {
         return collapse == Collapses.NEVER ? NEVER : collapses.error[collapse];
     }

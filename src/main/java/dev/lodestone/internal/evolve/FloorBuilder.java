@@ -27,6 +27,7 @@ public final class FloorBuilder {
     private final Tipsify tipsify;
     private final int clusterSize;
     private final long[] faces;
+    private final int[] earliest;
 
     /** A cluster with its triangles at each level that is small enough for its parent to use. */
     private record Built(Cluster cluster, int[][] triangles) {}
@@ -39,6 +40,7 @@ public final class FloorBuilder {
         this.progress = progress;
         ladder = levels.ladder();
         tipsify = new Tipsify(evolution.vertexCount);
+        earliest = evolution.earliestReached();
         faces = new long[evolution.faceError.length];
         Arrays.setAll(faces, face -> face);
         clusterSize = keepOrder ? faces.length : Math.max(CLUSTER_TRIANGLES, faces.length / MOST_CLUSTERS + 1);
@@ -71,7 +73,7 @@ public final class FloorBuilder {
                     floor.buffer = store.applyAsInt(keepOrder ? triangles : tipsify.order(triangles));
                 }
                 for (int vertex : triangles) {
-                    floor.firstVertex = Math.min(floor.firstVertex, vertex);
+                    floor.firstVertex = Math.min(floor.firstVertex, earliest[vertex]);
                 }
                 last = floor.triangles;
             }
