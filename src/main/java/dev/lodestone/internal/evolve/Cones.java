@@ -25,8 +25,8 @@ final class Cones {
             int parent = child == Collapses.NEVER ? child : collapses.wedgeCollapse[collapses.wedgeTarget[wedge]];
             if (parent != Collapses.NEVER) {
                 float slack = (collapses.error[parent] / collapses.error[child] - 1) / Detail.SILHOUETTE_GAIN;
-                float cosine = Math.min(1, Math.abs(Vectors.dot(cones, child * 4, cones, parent * 4)));
-                float needed = (float) Math.acos(cosine) + cones[child * 4 + 3] + PACKING_ANGLE - slack;
+                float cosine = Math.abs(Vectors.dot(cones, child * 4, cones, parent * 4));
+                float needed = Vectors.angleAtMost(cosine) + cones[child * 4 + 3] + PACKING_ANGLE - slack;
                 cones[parent * 4 + 3] = Math.max(cones[parent * 4 + 3], needed);
             }
         }

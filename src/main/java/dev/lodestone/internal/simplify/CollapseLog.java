@@ -57,20 +57,20 @@ final class CollapseLog {
     /** Sets the cone of the open collapse around the normals of a fan. */
     void setCone(Fan fan) {
         int at = (count - 1) * 4;
-        float[] axis = cones;
-        axis[at + 2] = 0;
+        cones[at + 2] = 0;
         for (int face = 0; face < fan.faceCount; face++) {
-            Vectors.addScaled(fan.facet[face].vectors, Facet.NORMAL, 1, axis, at);
+            fan.facet[face].addNormalTo(cones, at, 1);
         }
-        if (Vectors.normalize(axis, at) <= Float.MIN_NORMAL) {
-            axis[at + 2] = 1;
+        if (Vectors.normalize(cones, at) <= Float.MIN_NORMAL) {
+            cones[at + 2] = 1;
             return;
         }
         float least = 1;
         for (int face = 0; face < fan.faceCount; face++) {
-            least = Math.min(least, fan.facet[face].cosineTo(axis, at));
+            Facet facet = fan.facet[face];
+            least = facet.area > 0 ? Math.min(least, facet.along(cones[at], cones[at + 1], cones[at + 2])) : least;
         }
-        cones[at + 3] = (float) Math.atan2(Math.sqrt(Math.max(0, 1 - least * least)), least);
+        cones[at + 3] = Vectors.angleAtMost(least);
     }
 
     int[] byError() {

@@ -36,13 +36,21 @@ final class Deviation {
         sourceDistance = new SourceDistance(mesh.source);
     }
 
-    /** The error of the trial as laid out; or, once it is known to exceed {@code limit}, a lower bound that does. */
-    float measure(float limit) {
+    /**
+     * How far the source is from the trial as laid out; or, once that exceeds {@code limit}, a lower bound that does.
+     */
+    float measureFromSource(float limit) {
         float limitSquared = limit * limit;
         worst = trial.leastError * trial.leastError;
         if (worst <= limitSquared) {
-            fromSource(limitSquared);
+            placeSamples(limitSquared);
         }
+        return result(limit);
+    }
+
+    /** Takes the last measurement on to the other direction, so that the result is the two-sided distance. */
+    float measureToSource(float limit) {
+        float limitSquared = limit * limit;
         for (int slot = 0; slot < fan.ringCount && worst <= limitSquared; slot++) {
             if (trial.newEdge[slot]) {
                 worst = sourceDistance.ofEdge(
@@ -55,8 +63,7 @@ final class Deviation {
             int b = mesh.cornerVertex[Corners.previous(trial.corner[face])];
             worst = backed[face] ? worst : sourceDistance.ofCentre(trial.target, a, b, fan.vertex, worst);
         }
-        float error = (float) Math.sqrt(worst);
-        return worst > limitSquared ? Math.max(error, Math.nextUp(limit)) : error;
+        return result(limit);
     }
 
     /** Lists the samples under their new faces. The last measurement must have stayed within its limit. */
@@ -69,7 +76,13 @@ final class Deviation {
         }
     }
 
-    private void fromSource(float limitSquared) {
+    /** Rounding must not make a measurement that was cut short look complete. */
+    private float result(float limit) {
+        float error = (float) Math.sqrt(worst);
+        return worst > limit * limit ? Math.max(error, Math.nextUp(limit)) : error;
+    }
+
+    private void placeSamples(float limitSquared) {
         placedLength = 0;
         enough = limitSquared;
         lastFace = 0;
@@ -77,7 +90,7 @@ final class Deviation {
             trial.facet[face].prepareQueries();
             backed[face] = false;
         }
-        lookError.prepare(limitSquared);
+        lookError.prepare((float) Math.sqrt(limitSquared));
         for (int face = 0; face < (fan.onSeam ? fan.faceCount : 1); face++) {
             int wedge = fan.wedge(face);
             if (wedge < mesh.wedges.sourceCount && !isPlaced(wedge)) {

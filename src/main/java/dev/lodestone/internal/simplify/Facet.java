@@ -1,118 +1,165 @@
 package dev.lodestone.internal.simplify;
 
-/** A triangle prepared for distance queries. Points are given relative to its first corner. Reused, never shared. */
+/**
+ * A triangle prepared for distance queries, with points given relative to its first corner. One object serves many
+ * triangles in turn. A bake spends most of its time here, which is why the arithmetic is written out on plain fields.
+ */
 final class Facet {
-    static final int EDGE_A = 0;
-    static final int EDGE_B = 3;
-    static final int NORMAL = 6;
-    private static final int TOWARD_A = 9;
-    private static final int TOWARD_B = 12;
-
     /** Below this area over longest edge squared, a float normal is mostly rounding. */
     private static final float FLAT = 1e-6f;
 
     private static final float WELL_INSIDE = 0.15f;
 
-    final float[] vectors = new float[15];
+    float normalX;
+    float normalY;
+    float normalZ;
 
     /** Twice the area; 0 for a face with no usable normal. */
     float area;
 
-    float longestSquared;
+    /** 0 for a sliver, about 0.87 for an equilateral triangle. */
+    float roundness;
 
     /** The weights of the second and third corner at the point last found. */
     float weightA;
 
     float weightB;
 
+    // The edges to the second and third corner, and their dot products.
+    private float ax;
+    private float ay;
+    private float az;
+    private float bx;
+    private float by;
+    private float bz;
     private float aa;
     private float ab;
     private float bb;
 
+    // The gradients of the two weights.
+    private float towardAx;
+    private float towardAy;
+    private float towardAz;
+    private float towardBx;
+    private float towardBy;
+    private float towardBz;
+
     void set(float[] positions, int origin, int a, int b) {
-        float[] v = vectors;
-        Vectors.difference(positions, a * 3, origin * 3, v, EDGE_A);
-        Vectors.difference(positions, b * 3, origin * 3, v, EDGE_B);
-        Vectors.cross(v, EDGE_A, v, EDGE_B, v, NORMAL);
-        aa = Vectors.dot(v, EDGE_A, v, EDGE_A);
-        ab = Vectors.dot(v, EDGE_A, v, EDGE_B);
-        bb = Vectors.dot(v, EDGE_B, v, EDGE_B);
+        float x = positions[origin * 3];
+        float y = positions[origin * 3 + 1];
+        float z = positions[origin * 3 + 2];
+        ax = positions[a * 3] - x;
+        ay = positions[a * 3 + 1] - y;
+        az = positions[a * 3 + 2] - z;
+        bx = positions[b * 3] - x;
+        by = positions[b * 3 + 1] - y;
+        bz = positions[b * 3 + 2] - z;
+        aa = ax * ax + ay * ay + az * az;
+        ab = ax * bx + ay * by + az * bz;
+        bb = bx * bx + by * by + bz * bz;
         float third = aa + bb - 2 * ab;
         float longer = aa > bb ? aa : bb;
-        longestSquared = third > longer ? third : longer;
-        area = (float) Math.sqrt(Vectors.dot(v, NORMAL, v, NORMAL));
-        Vectors.scale(v, NORMAL, area > 0 ? 1 / area : 0);
-        if (area <= longestSquared * FLAT) {
-            area = 0;
-        }
+        float longest = third > longer ? third : longer;
+        x = ay * bz - az * by;
+        y = az * bx - ax * bz;
+        z = ax * by - ay * bx;
+        float length = (float) Math.sqrt(x * x + y * y + z * z);
+        boolean usable = length > longest * FLAT;
+        float inverse = usable ? 1 / length : 0;
+        area = usable ? length : 0;
+        roundness = usable ? length / longest : 0;
+        normalX = x * inverse;
+        normalY = y * inverse;
+        normalZ = z * inverse;
     }
 
     /** Must follow {@link #set} before any query. */
     void prepareQueries() {
-        if (area > 0) {
-            Vectors.cross(vectors, EDGE_B, vectors, NORMAL, vectors, TOWARD_A);
-            Vectors.cross(vectors, NORMAL, vectors, EDGE_A, vectors, TOWARD_B);
-            Vectors.scale(vectors, TOWARD_A, 1 / area);
-            Vectors.scale(vectors, TOWARD_B, 1 / area);
-        }
+        float inverse = area > 0 ? 1 / area : 0;
+        towardAx = (by * normalZ - bz * normalY) * inverse;
+        towardAy = (bz * normalX - bx * normalZ) * inverse;
+        towardAz = (bx * normalY - by * normalX) * inverse;
+        towardBx = (normalY * az - normalZ * ay) * inverse;
+        towardBy = (normalZ * ax - normalX * az) * inverse;
+        towardBz = (normalX * ay - normalY * ax) * inverse;
     }
 
-    /** 0 for a sliver, about 0.87 for an equilateral triangle. */
-    float roundness() {
-        return area > 0 ? area / longestSquared : 0;
+    /** The square of the height over the longest edge. */
+    float widthSquared() {
+        return area * roundness;
     }
 
-    float cosineTo(float[] direction, int at) {
-        return Vectors.dot(vectors, NORMAL, direction, at);
+    /** The sum of the squares of the two edges at the first corner. */
+    float edgesSquared() {
+        return aa + bb;
+    }
+
+    float along(float x, float y, float z) {
+        return normalX * x + normalY * y + normalZ * z;
+    }
+
+    float cosineTo(Facet other) {
+        return along(other.normalX, other.normalY, other.normalZ);
+    }
+
+    void addNormalTo(float[] sums, int at, float weight) {
+        sums[at] += normalX * weight;
+        sums[at + 1] += normalY * weight;
+        sums[at + 2] += normalZ * weight;
     }
 
     /** The squared distance of a point that lies straight above or below the face; otherwise -1. */
     float heightSquared(float x, float y, float z) {
-        float[] v = vectors;
-        float a = x * v[TOWARD_A] + y * v[TOWARD_A + 1] + z * v[TOWARD_A + 2];
-        float b = x * v[TOWARD_B] + y * v[TOWARD_B + 1] + z * v[TOWARD_B + 2];
+        float a = x * towardAx + y * towardAy + z * towardAz;
+        float b = x * towardBx + y * towardBy + z * towardBz;
         if (a < 0 || b < 0 || a + b > 1 || area == 0) {
             return -1;
         }
         weightA = a;
         weightB = b;
-        float height = x * v[NORMAL] + y * v[NORMAL + 1] + z * v[NORMAL + 2];
+        float height = x * normalX + y * normalY + z * normalZ;
         return height * height;
     }
 
     /** The squared distance of a point; or any value from {@code toBeat} up, if it is no less. */
     float distanceSquared(float x, float y, float z, float toBeat) {
-        float[] v = vectors;
-        float fromPlane = area > 0 ? x * v[NORMAL] + y * v[NORMAL + 1] + z * v[NORMAL + 2] : 0;
+        float fromPlane = x * normalX + y * normalY + z * normalZ;
         if (fromPlane * fromPlane >= toBeat) {
             return toBeat;
         }
-        float height = heightSquared(x, y, z);
-        if (height >= 0) {
-            return height;
+        float a = x * towardAx + y * towardAy + z * towardAz;
+        float b = x * towardBx + y * towardBy + z * towardBz;
+        float alongA = x * ax + y * ay + z * az;
+        float alongB = x * bx + y * by + z * bz;
+        // The nearest point lies on an edge that has the point on its outer side.
+        boolean flat = area == 0;
+        float best = toBeat;
+        if (flat || b < 0) {
+            best = closer(x, y, z, share(alongA, aa), 0, best);
         }
-        float alongA = x * v[EDGE_A] + y * v[EDGE_A + 1] + z * v[EDGE_A + 2];
-        float alongB = x * v[EDGE_B] + y * v[EDGE_B + 1] + z * v[EDGE_B + 2];
-        float across = share(alongB - alongA - ab + aa, aa + bb - 2 * ab);
-        float best = closer(x, y, z, share(alongA, aa), 0, Float.POSITIVE_INFINITY);
-        best = closer(x, y, z, 0, share(alongB, bb), best);
-        return closer(x, y, z, 1 - across, across, best);
+        if (flat || a < 0) {
+            best = closer(x, y, z, 0, share(alongB, bb), best);
+        }
+        if (flat || a + b > 1) {
+            float across = share(alongB - alongA - ab + aa, aa + bb - 2 * ab);
+            return closer(x, y, z, 1 - across, across, best);
+        }
+        return a < 0 || b < 0 ? best : closer(x, y, z, a, b, best);
     }
 
     boolean foundWellInside() {
         return weightA > WELL_INSIDE && weightB > WELL_INSIDE && weightA + weightB < 1 - WELL_INSIDE;
     }
 
-    /** One coordinate of the point last found. */
-    float found(int axis) {
-        return weightA * vectors[EDGE_A + axis] + weightB * vectors[EDGE_B + axis];
+    /** The quotient, kept between 0 and 1. */
+    static float share(float part, float whole) {
+        return part <= 0 ? 0 : part >= whole ? 1 : part / whole;
     }
 
     private float closer(float x, float y, float z, float a, float b, float best) {
-        float[] v = vectors;
-        float dx = x - a * v[EDGE_A] - b * v[EDGE_B];
-        float dy = y - a * v[EDGE_A + 1] - b * v[EDGE_B + 1];
-        float dz = z - a * v[EDGE_A + 2] - b * v[EDGE_B + 2];
+        float dx = x - a * ax - b * bx;
+        float dy = y - a * ay - b * by;
+        float dz = z - a * az - b * bz;
         float squared = dx * dx + dy * dy + dz * dz;
         if (squared >= best) {
             return best;
@@ -120,10 +167,5 @@ final class Facet {
         weightA = a;
         weightB = b;
         return squared;
-    }
-
-    /** The quotient, kept between 0 and 1. */
-    static float share(float part, float whole) {
-        return part <= 0 ? 0 : part >= whole ? 1 : part / whole;
     }
 }

@@ -37,7 +37,7 @@ final class Fan {
 
     private final int[] slotOfVertex;
     private final float[] quadric = new float[6];
-    private final float[] scratch = new float[6];
+    private final float[] scratch = new float[9];
 
     Fan(WorkingMesh mesh) {
         this.mesh = mesh;
@@ -85,15 +85,17 @@ final class Fan {
         Arrays.fill(quadric, 0);
         float total = Float.MIN_NORMAL;
         for (int face = 0; face < faceCount; face++) {
-            addPlane(facet[face].vectors, Facet.NORMAL, facet[face].area);
+            addPlane(facet[face].normalX, facet[face].normalY, facet[face].normalZ, facet[face].area);
             total += facet[face].area;
         }
         for (int slot = 0; (onBorder || onSeam) && slot < ringCount; slot++) {
             if (edgeFaces[slot] != 2 || wedge(firstFace[slot]) != wedge(lastFace[slot])) {
                 Vectors.difference(mesh.positions, ring[slot] * 3, vertex * 3, scratch, 0);
-                Vectors.cross(scratch, 0, facet[firstFace[slot]].vectors, Facet.NORMAL, scratch, 3);
-                Vectors.normalize(scratch, 3);
-                addPlane(scratch, 3, total / ringCount);
+                Arrays.fill(scratch, 3, 6, 0);
+                facet[firstFace[slot]].addNormalTo(scratch, 3, 1);
+                Vectors.cross(scratch, 0, scratch, 3, scratch, 6);
+                Vectors.normalize(scratch, 6);
+                addPlane(scratch[6], scratch[7], scratch[8], total / ringCount);
             }
         }
         for (int slot = 0; slot < ringCount; slot++) {
@@ -144,10 +146,7 @@ final class Fan {
         return slot;
     }
 
-    private void addPlane(float[] normal, int at, float weight) {
-        float x = normal[at];
-        float y = normal[at + 1];
-        float z = normal[at + 2];
+    private void addPlane(float x, float y, float z, float weight) {
         quadric[0] += weight * x * x;
         quadric[1] += weight * x * y;
         quadric[2] += weight * x * z;

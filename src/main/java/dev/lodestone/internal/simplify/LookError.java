@@ -1,5 +1,8 @@
 package dev.lodestone.internal.simplify;
 
+import dev.lodestone.internal.simplify.Attributes.Channel;
+import dev.lodestone.internal.simplify.Attributes.Kind;
+
 /** How much a face of a {@link Trial} misrepresents the attributes of a sample, as a squared length. */
 final class LookError {
     /** No point of a face is further from its edge than this part of its width, however wrong its texture is. */
@@ -15,111 +18,92 @@ final class LookError {
     private final Trial trial;
     private final float[] rows;
     private final int stride;
-    private final Attributes.Channel[] channels;
+    private final Channel[] channels;
 
-    /** Where the three corners of each face have their look, and their place, in the sample rows. */
-    private final int[] lookRows = new int[Fan.MAX_FACES * 3];
+    /** For each face and each float of a row: its value at the first corner, and the steps to the other two. */
+    private final float[] planes;
 
-    private final int[] placeRows = new int[Fan.MAX_FACES * 3];
-
-    private float reliefShare;
+    /** For each face and channel, what turns a squared difference into a squared length. */
+    private final float[] factors;
 
     LookError(WorkingMesh mesh, Trial trial, Samples samples, Attributes attributes) {
         this.mesh = mesh;
         this.trial = trial;
         rows = samples.rows;
         stride = samples.stride;
-        channels = attributes.channels.toArray(new Attributes.Channel[0]);
+        channels = attributes.channels.toArray(new Channel[0]);
+        planes = new float[Fan.MAX_FACES * stride * 3];
+        factors = new float[Fan.MAX_FACES * channels.length];
     }
 
     /** Must follow each new layout of the trial. */
-    void prepare(float limitSquared) {
-        reliefShare = Math.min(1, FINE_RELIEF * mesh.source.diagonal / (float) Math.sqrt(limitSquared));
-        for (int face = 0; channels.length > 0 && face < trial.count; face++) {
-            int corner = trial.corner[face];
-            int a = mesh.cornerWedge[Corners.next(corner)];
-            int b = mesh.cornerWedge[Corners.previous(corner)];
-            locate(face * 3, trial.wedge[face], trial.keepsLook[face] ? mesh.cornerWedge[corner] : trial.wedge[face]);
-            locate(face * 3 + 1, a, a);
-            locate(face * 3 + 2, b, b);
+    void prepare(float limit) {
+        float reliefShare = Facet.share(FINE_RELIEF * mesh.source.diagonal, limit);
+        for (int face = 0; face < trial.count; face++) {
+            Facet facet = trial.facet[face];
+            for (int i = 0; i < channels.length; i++) {
+                Channel channel = channels[i];
+                float spread = span(channel, face);
+                float factor = 1;
+                if (channel.kind == Kind.TEXTURE) {
+                    factor = facet.edgesSquared() / (spread + Float.MIN_NORMAL);
+                } else if (channel.kind != Kind.DISPLACEMENT) {
+                    factor = facet.widthSquared() * (channel.kind == Kind.RELIEF ? reliefShare : 1);
+                }
+                factors[face * channels.length + i] = factor * channel.weight * channel.weight;
+            }
         }
     }
 
     /** The larger of a sample's squared distance to the point that the face has just found, and its other errors. */
     float including(float distanceSquared, int face, int row) {
+        Facet facet = trial.facet[face];
         float worst = distanceSquared;
-        for (Attributes.Channel channel : channels) {
-            float squared;
-            if (channel.kind == Attributes.Kind.SHADE) {
-                squared = differenceSquared(channel, face, row) * widthSquared(face);
-            } else if (channel.kind == Attributes.Kind.RELIEF) {
-                squared = differenceSquared(channel, face, row) * widthSquared(face) * reliefShare;
-            } else if (channel.kind == Attributes.Kind.TEXTURE) {
-                squared = slideSquared(channel, face, row);
-            } else {
-                squared = posedSquared(channel, face, row);
+        for (int i = 0; i < channels.length; i++) {
+            Channel channel = channels[i];
+            float squared = 0;
+            for (int at = channel.offset; at < channel.offset + channel.size; at++) {
+                int plane = (face * stride + at) * 3;
+                float difference = rows[row + at]
+                        - planes[plane]
+                        - facet.weightA * planes[plane + 1]
+                        - facet.weightB * planes[plane + 2];
+                squared += difference * difference;
             }
-            squared *= channel.weight * channel.weight;
+            squared *= factors[face * channels.length + i];
+            if (squared > worst && channel.kind == Kind.TEXTURE) {
+                squared = Math.min(squared, mostSlide(facet, row) * channel.weight * channel.weight);
+            }
             worst = squared > worst ? squared : worst;
         }
         return worst;
     }
 
-    private void locate(int at, int placeOf, int lookOf) {
-        placeRows[at] = mesh.wedges.place[placeOf] * stride;
-        lookRows[at] = mesh.wedges.look[lookOf] * stride;
-    }
-
-    private float widthSquared(int face) {
-        Facet facet = trial.facet[face];
-        return facet.area * facet.roundness();
-    }
-
-    private float differenceSquared(Attributes.Channel channel, int face, int row) {
-        float sum = 0;
-        for (int at = channel.offset; at < channel.offset + channel.size; at++) {
-            float difference = rows[row + at] - interpolate(lookRows, face, at);
-            sum += difference * difference;
-        }
-        return sum;
-    }
-
-    private float slideSquared(Attributes.Channel channel, int face, int row) {
-        float difference = differenceSquared(channel, face, row);
-        if (difference == 0) {
-            return 0;
-        }
-        float extent = 0;
-        for (int at = channel.offset; at < channel.offset + channel.size; at++) {
-            float a = rows[lookRows[face * 3 + 1] + at] - rows[lookRows[face * 3] + at];
-            float b = rows[lookRows[face * 3 + 2] + at] - rows[lookRows[face * 3] + at];
-            extent += a * a + b * b;
-        }
-        float[] edges = trial.facet[face].vectors;
-        float size = Vectors.dot(edges, Facet.EDGE_A, edges, Facet.EDGE_A)
-                + Vectors.dot(edges, Facet.EDGE_B, edges, Facet.EDGE_B);
+    private float mostSlide(Facet facet, int row) {
         float island = rows[row + Samples.ISLAND];
-        float width = widthSquared(face);
-        float most = Math.max(
+        float width = facet.widthSquared();
+        return Math.max(
                 Math.min(island * island, width * TO_EDGE * TO_EDGE), width * OVER_SMALL_ISLAND * OVER_SMALL_ISLAND);
-        return difference * size >= most * extent ? most : difference * size / extent;
     }
 
-    private float posedSquared(Attributes.Channel channel, int face, int row) {
-        float sum = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            float apart = rows[row + axis] - mesh.positions[trial.target * 3 + axis] - trial.facet[face].found(axis);
-            apart += rows[row + channel.offset + axis] - interpolate(placeRows, face, channel.offset + axis);
-            sum += apart * apart;
+    /** Fills in a channel's planes over a face, and returns the sum of the squares of their steps. */
+    private float span(Channel channel, int face) {
+        int corner = trial.corner[face];
+        boolean deforms = channel.kind == Kind.DISPLACEMENT;
+        int[] rowOf = deforms ? mesh.wedges.place : mesh.wedges.look;
+        int origin = rowOf[trial.keepsLook[face] && !deforms ? mesh.cornerWedge[corner] : trial.wedge[face]] * stride;
+        int a = rowOf[mesh.cornerWedge[Corners.next(corner)]] * stride;
+        int b = rowOf[mesh.cornerWedge[Corners.previous(corner)]] * stride;
+        float spread = 0;
+        for (int at = channel.offset; at < channel.offset + channel.size; at++) {
+            int plane = (face * stride + at) * 3;
+            float toA = rows[a + at] - rows[origin + at];
+            float toB = rows[b + at] - rows[origin + at];
+            planes[plane] = rows[origin + at];
+            planes[plane + 1] = toA;
+            planes[plane + 2] = toB;
+            spread += toA * toA + toB * toB;
         }
-        return sum;
-    }
-
-    private float interpolate(int[] cornerRows, int face, int at) {
-        Facet facet = trial.facet[face];
-        float origin = rows[cornerRows[face * 3] + at];
-        return origin
-                + facet.weightA * (rows[cornerRows[face * 3 + 1] + at] - origin)
-                + facet.weightB * (rows[cornerRows[face * 3 + 2] + at] - origin);
+        return spread;
     }
 }

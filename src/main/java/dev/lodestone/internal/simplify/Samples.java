@@ -50,11 +50,13 @@ final class Samples {
         firstOfFace[face] = sample;
     }
 
+    /** A displacement is stored as the position that it leads to. */
     private void copy(WeldedMesh mesh, Attributes.Channel channel) {
-        float factor = channel.kind == Attributes.Kind.DISPLACEMENT ? mesh.scale : 1;
+        boolean posed = channel.kind == Attributes.Kind.DISPLACEMENT;
         for (int wedge = 0; wedge < mesh.wedgeSource.length; wedge++) {
             for (int i = 0; i < channel.size; i++) {
-                float value = channel.values[mesh.wedgeSource[wedge] * channel.size + i] * factor;
+                float value = channel.values[mesh.wedgeSource[wedge] * channel.size + i];
+                value = posed ? rows[wedge * stride + i] + value * mesh.scale : value;
                 // Normal generators leave NaN on degenerate faces; it must not poison the errors around it.
                 rows[wedge * stride + channel.offset + i] = Float.isFinite(value) ? value : 0;
             }

@@ -1,6 +1,7 @@
 package dev.lodestone.internal.simplify;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * Simplifies a surface as far as it goes by half-edge collapses, lowest measured error first.
@@ -39,6 +40,16 @@ public final class Simplifier {
 
     private final int[] changedInSweep;
     private final int[] living;
+    /**
+     * What a candidate goes through, until one says no. Called one after the other, the JIT inlines them all into one
+     * method that takes it as long to compile as a small model takes to bake; behind one call site it takes them
+     * singly.
+     */
+    private final IntPredicate[] stages;
+
+    private float threshold;
+    private float error;
+    private int candidatesLeft;
     private int livingCount;
     private int sweep;
     private int droppedParts;
@@ -66,6 +77,12 @@ public final class Simplifier {
             due[vertex] = 0;
             changedInSweep[vertex] = sweep;
         });
+        stages = new IntPredicate[] {
+            trial::layOut,
+            slot -> isWithinThreshold(deviation.measureFromSource(threshold)),
+            slot -> isWithinThreshold(deviation.measureToSource(threshold)),
+            slot -> collapse()
+        };
     }
 
     /**
@@ -82,18 +99,17 @@ public final class Simplifier {
     }
 
     private void run(float step) {
-        float threshold = 0;
         while (threshold < Float.POSITIVE_INFINITY) {
             int before = livingCount;
-            dropParts(threshold);
-            sweep(threshold);
+            dropParts();
+            sweep();
             if (before - livingCount <= before * BUSY_SWEEP) {
                 threshold = Math.max(threshold * step, nextDue());
             }
         }
     }
 
-    private void dropParts(float threshold) {
+    private void dropParts() {
         while (droppedParts < parts.order.length && parts.dropError[parts.order[droppedParts]] <= threshold) {
             int piece = parts.order[droppedParts++];
             surgeon.drop(parts.vertices, piece, parts.dropError[piece]);
@@ -110,12 +126,12 @@ public final class Simplifier {
         return Math.max(least, Float.MIN_NORMAL);
     }
 
-    private void sweep(float threshold) {
+    private void sweep() {
         sweep++;
         int kept = 0;
         for (int i = 0; i < livingCount; i++) {
             int vertex = living[i];
-            if (due[vertex] > threshold || changedInSweep[vertex] == sweep || !visit(vertex, threshold)) {
+            if (due[vertex] > threshold || changedInSweep[vertex] == sweep || !visit(vertex)) {
                 living[kept++] = vertex;
             }
         }
@@ -123,36 +139,48 @@ public final class Simplifier {
     }
 
     /** Collapses a vertex if that is within the threshold, and returns true; otherwise says when it is due. */
-    private boolean visit(int vertex, float threshold) {
+    private boolean visit(int vertex) {
         if (visits++ % REPORT_EVERY == 0) {
             float done = (float) log.count / living.length;
             progress.report(done * done * 0.3f + done * 0.7f);
         }
         due[vertex] = Float.POSITIVE_INFINITY;
-        return !mesh.source.pinned[vertex] && fan.gather(vertex) && tryCandidates(vertex, threshold);
+        return !mesh.source.pinned[vertex] && fan.gather(vertex) && tryCandidates(vertex);
     }
 
-    private boolean tryCandidates(int vertex, float threshold) {
+    private boolean tryCandidates(int vertex) {
         fan.guessErrors();
-        int left = fan.onSeam ? candidates + SEAM_CANDIDATES : candidates;
-        for (int slot = fan.mostPromising(); slot >= 0 && left > 0; slot = fan.mostPromising()) {
+        candidatesLeft = fan.onSeam ? candidates + SEAM_CANDIDATES : candidates;
+        for (int slot = fan.mostPromising(); slot >= 0 && candidatesLeft > 0; slot = fan.mostPromising()) {
             float hope = fan.guess[slot] * GUESS_TRUST;
             fan.guess[slot] = Float.POSITIVE_INFINITY;
             if (hope > threshold) {
                 due[vertex] = Math.min(due[vertex], hope);
                 return false;
             }
-            if (trial.layOut(slot)) {
-                float error = deviation.measure(threshold);
-                if (error <= threshold) {
-                    deviation.commit();
-                    surgeon.collapse(fan, trial, error);
-                    return true;
-                }
-                due[vertex] = Math.min(due[vertex], Math.max(error, threshold * RETRY));
-                left--;
+            int passed = 0;
+            while (passed < stages.length && stages[passed].test(slot)) {
+                passed++;
+            }
+            if (passed == stages.length) {
+                return true;
             }
         }
         return false;
+    }
+
+    private boolean isWithinThreshold(float measured) {
+        error = measured;
+        if (measured > threshold) {
+            due[fan.vertex] = Math.min(due[fan.vertex], Math.max(measured, threshold * RETRY));
+            candidatesLeft--;
+        }
+        return measured <= threshold;
+    }
+
+    private boolean collapse() {
+        deviation.commit();
+        surgeon.collapse(fan, trial, error);
+        return true;
     }
 }

@@ -18,9 +18,12 @@ final class SourceDistance {
     private final int[] opposite;
     private final float[] edge = new float[3];
     private final float[] side = new float[3];
-    private final float[] crossing = new float[3];
+
     private @Nullable FaceTree tree;
     private int origin;
+    private float crossingX;
+    private float crossingY;
+    private float crossingZ;
 
     SourceDistance(WeldedMesh mesh) {
         this.mesh = mesh;
@@ -58,9 +61,11 @@ final class SourceDistance {
         float lengthSquared = Vectors.dot(edge, 0, edge, 0);
         float worst = 0;
         while (a != to && b != to && worst <= limit) {
-            cross(a, sideA, b, sideB);
-            Vectors.addScaled(edge, 0, -Facet.share(Vectors.dot(crossing, 0, edge, 0), lengthSquared), crossing, 0);
-            float squared = Vectors.dot(crossing, 0, crossing, 0);
+            float along = Facet.share(cross(a, sideA, b, sideB), lengthSquared);
+            float x = crossingX - along * edge[0];
+            float y = crossingY - along * edge[1];
+            float z = crossingZ - along * edge[2];
+            float squared = x * x + y * y + z * z;
             worst = squared > worst ? squared : worst;
             int ahead = opposite[behind];
             if (ahead < 0 || vertexAt[ahead] == from) {
@@ -92,11 +97,8 @@ final class SourceDistance {
             int b = mesh.cornerVertex[Corners.previous(corner)];
             float sideA = sideOf(a);
             float sideB = sideOf(b);
-            if ((sideA < 0) != (sideB < 0)) {
-                cross(a, sideA, b, sideB);
-                if (Vectors.dot(crossing, 0, edge, 0) > 0) {
-                    return corner;
-                }
+            if ((sideA < 0) != (sideB < 0) && cross(a, sideA, b, sideB) > 0) {
+                return corner;
             }
         }
         return -1;
@@ -109,12 +111,14 @@ final class SourceDistance {
                 + (p[vertex * 3 + 2] - p[origin + 2]) * side[2];
     }
 
-    private void cross(int a, float sideA, int b, float sideB) {
+    /** Finds where a source edge crosses the path, and returns the dot product of that point with the new edge. */
+    private float cross(int a, float sideA, int b, float sideB) {
         float[] p = mesh.positions;
         float share = sideA / (sideA - sideB);
-        for (int axis = 0; axis < 3; axis++) {
-            crossing[axis] = p[a * 3 + axis] - p[origin + axis] + share * (p[b * 3 + axis] - p[a * 3 + axis]);
-        }
+        crossingX = p[a * 3] - p[origin] + share * (p[b * 3] - p[a * 3]);
+        crossingY = p[a * 3 + 1] - p[origin + 1] + share * (p[b * 3 + 1] - p[a * 3 + 1]);
+        crossingZ = p[a * 3 + 2] - p[origin + 2] + share * (p[b * 3 + 2] - p[a * 3 + 2]);
+        return crossingX * edge[0] + crossingY * edge[1] + crossingZ * edge[2];
     }
 
     /** Samples evenly, then closes in on the furthest sample, since the peak lies between two of them. */

@@ -48,7 +48,6 @@ final class Trial {
 
     private final int[] listedAs = new int[Fan.MAX_FACES];
     private final int[] facesOfTarget = new int[Fan.MAX_FACES * 2];
-    private final float[] scratch = new float[3];
 
     Trial(WorkingMesh mesh, Fan fan) {
         this.mesh = mesh;
@@ -110,29 +109,32 @@ final class Trial {
         if ((before.area > 0 && flips(before, after, a, b)) || !chooseWedge(fan.wedge(face))) {
             return false;
         }
-        Vectors.addScaled(after.vectors, Facet.NORMAL, 1, edgeNormal, fan.slotA[face] * 3);
-        Vectors.addScaled(after.vectors, Facet.NORMAL, 1, edgeNormal, fan.slotB[face] * 3);
+        after.addNormalTo(edgeNormal, fan.slotA[face] * 3, 1);
+        after.addNormalTo(edgeNormal, fan.slotB[face] * 3, 1);
         corner[count] = fan.corner[face];
         listedAs[face] = count++;
         return true;
     }
 
     private boolean flips(Facet before, Facet after, int a, int b) {
-        if (after.cosineTo(before.vectors, Facet.NORMAL) < MAX_TURN
-                || (after.roundness() < SLIVER && after.roundness() < before.roundness() / 3)) {
+        if (after.cosineTo(before) < MAX_TURN || (after.roundness < SLIVER && after.roundness < before.roundness / 3)) {
             return true;
         }
-        float[] normals = mesh.sourceNormals;
-        for (int axis = 0; axis < 3; axis++) {
-            scratch[axis] = normals[fan.vertex * 3 + axis]
-                    + normals[target * 3 + axis]
-                    + normals[a * 3 + axis]
-                    + normals[b * 3 + axis];
-        }
-        float lean = after.cosineTo(scratch, 0);
+        float x = sourceNormal(a, b, 0);
+        float y = sourceNormal(a, b, 1);
+        float z = sourceNormal(a, b, 2);
+        float lean = after.along(x, y, z);
+        float least = MAX_LEAN * (float) Math.sqrt(x * x + y * y + z * z);
         // At creases and thin rims the source has no one normal, so only a face that gets worse is refused.
-        float length = (float) Math.sqrt(Vectors.dot(scratch, 0, scratch, 0));
-        return lean < MAX_LEAN * length && lean < before.cosineTo(scratch, 0) - MAX_LEAN * length;
+        return lean < least && lean < before.along(x, y, z) - least;
+    }
+
+    private float sourceNormal(int a, int b, int axis) {
+        float[] normals = mesh.sourceNormals;
+        return normals[fan.vertex * 3 + axis]
+                + normals[target * 3 + axis]
+                + normals[a * 3 + axis]
+                + normals[b * 3 + axis];
     }
 
     /** A wedge follows the collapsing edge if it lies along it. Otherwise it follows one of its own rig that does. */
@@ -161,8 +163,8 @@ final class Trial {
             int first = fan.firstFace[edge];
             int last = fan.lastFace[edge];
             if (listedAs[first] >= 0 && listedAs[last] >= 0) {
-                float cosine = facet[listedAs[first]].cosineTo(facet[listedAs[last]].vectors, Facet.NORMAL);
-                if (cosine < FOLD && fan.facet[first].cosineTo(fan.facet[last].vectors, Facet.NORMAL) > FOLD) {
+                float cosine = facet[listedAs[first]].cosineTo(facet[listedAs[last]]);
+                if (cosine < FOLD && fan.facet[first].cosineTo(fan.facet[last]) > FOLD) {
                     return true;
                 }
             }

@@ -40,6 +40,12 @@ public final class Vectors {
         a[i + 2] *= factor;
     }
 
+    /** A close upper bound on an acute angle with this cosine, at a fraction of the cost; pi for an obtuse one. */
+    public static float angleAtMost(float cosine) {
+        float gap = 1 - Math.min(1, Math.abs(cosine));
+        return cosine < 0 ? (float) Math.PI : (float) Math.sqrt(2 * gap) * (1 + 0.111f * gap);
+    }
+
     /** Scales to unit length, or to zero if there is no direction, and returns the length before. */
     public static float normalize(float[] a, int i) {
         float length = length(a[i], a[i + 1], a[i + 2]);

@@ -133,12 +133,4 @@ final class WeldedMesh {
     float distance(int a, int b) {
         return Vectors.distance(positions, a * 3, positions, b * 3);
     }
-
-    /** Writes the unit normal of a source face and returns twice its area. {@code out} has room for nine floats. */
-    float normal(int face, float[] out) {
-        Vectors.difference(positions, cornerVertex[face * 3 + 1] * 3, cornerVertex[face * 3] * 3, out, 3);
-        Vectors.difference(positions, cornerVertex[face * 3 + 2] * 3, cornerVertex[face * 3] * 3, out, 6);
-        Vectors.cross(out, 3, out, 6, out, 0);
-        return Vectors.normalize(out, 0);
-    }
 }

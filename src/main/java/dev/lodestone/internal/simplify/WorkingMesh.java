@@ -29,12 +29,12 @@ final class WorkingMesh {
         firstCorner = RowIds.filled(source.vertexCount, -1);
         death = RowIds.filled(source.faceCount, ALIVE);
         sourceNormals = new float[positions.length];
-        float[] normal = new float[9];
+        Facet facet = new Facet();
         for (int face = 0; face < source.faceCount; face++) {
-            float area = source.normal(face, normal);
+            facet.set(positions, cornerVertex[face * 3], cornerVertex[face * 3 + 1], cornerVertex[face * 3 + 2]);
             for (int corner = face * 3; corner < face * 3 + 3; corner++) {
                 link(corner, cornerVertex[corner]);
-                Vectors.addScaled(normal, 0, area, sourceNormals, cornerVertex[corner] * 3);
+                facet.addNormalTo(sourceNormals, cornerVertex[corner] * 3, facet.area);
             }
         }
     }
