@@ -39,6 +39,10 @@ final class CapturePolicy {
         return viewPort.get() == candidate;
     }
 
+    boolean isAbandoned() {
+        return viewPort.get() == null;
+    }
+
     /** The capture to draw in this view, if there is one. */
     @Nullable
     Capture drawable() {

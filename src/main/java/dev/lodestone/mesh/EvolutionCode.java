@@ -35,6 +35,9 @@ final class EvolutionCode {
         for (int i = 0; i < layout.live().size(); i++) {
             fetches.put(layout.live().get(i).attribute(), "lodestone_live(vertex, " + i + ")");
         }
+        if (fetches.containsKey(BONES) && VertexSplice.declares(program, "inBoneIndex")) {
+            throw new IllegalArgumentException("it skins with inBoneIndex, and only " + BONES + " is supplied");
+        }
         String library = "#define LODESTONE_WIDTH " + VertexTexture.WIDTH
                 + "\n#define LODESTONE_WIDTH_BITS " + VertexTexture.WIDTH_BITS
                 + "\n#define LODESTONE_STRIDE " + layout.stride()

@@ -116,8 +116,11 @@ final class MeshSource {
         if (positions.getUsage() == Usage.Stream) {
             return "its positions have the usage Stream, which says that they change in every frame";
         }
+        if (mesh.getBuffer(Type.HWBoneIndex) != null && mesh.getBuffer(Type.BoneIndex) == null) {
+            return "it has a HWBoneIndex buffer without the BoneIndex buffer that the engine makes it from";
+        }
         for (VertexBuffer buffer : mesh.getBufferList().getArray()) {
-            if (buffer.isInstanced() || buffer.getNumComponents() > 4) {
+            if (buffer.isInstanced() || buffer.getBufferType() == Type.InstanceData || buffer.getNumComponents() > 4) {
                 return "its " + buffer.getBufferType() + " buffer holds data for instances; use an InstancedNode";
             }
         }

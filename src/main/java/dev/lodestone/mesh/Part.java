@@ -50,6 +50,7 @@ final class Part implements RenderHook.Drawer {
     boolean refused;
 
     private final Set<Setting> badParameters = EnumSet.noneOf(Setting.class);
+    private boolean outdated;
     private long talliedAt;
 
     private int framesSinceEdit;
@@ -77,7 +78,7 @@ final class Part implements RenderHook.Drawer {
 
     /** Counts a frame toward baking an edited mesh again. */
     void tick() {
-        if (isOutdated()) {
+        if (checkOutdated()) {
             framesSinceEdit++;
             if (framesOutdated++ == RESTLESS_FRAMES) {
                 warnOfFullDetail("its mesh changes all the time");
@@ -86,7 +87,7 @@ final class Part implements RenderHook.Drawer {
     }
 
     boolean awaitsRebake() {
-        return isOutdated() && framesOutdated <= RESTLESS_FRAMES;
+        return outdated && framesOutdated <= RESTLESS_FRAMES;
     }
 
     /** Looks for edits, and returns whether the bake still matches the mesh. */
@@ -95,15 +96,15 @@ final class Part implements RenderHook.Drawer {
             return false;
         }
         source.noticeEdits(renderer);
-        if (isOutdated() && MeshSource.awaitsUpload(mesh)) {
+        if (checkOutdated() && MeshSource.awaitsUpload(mesh)) {
             framesSinceEdit = 0;
         }
-        return !isOutdated() && geometry.getMesh() == mesh;
+        return !outdated && geometry.getMesh() == mesh;
     }
 
     @Nullable
     Placement placement(Spatial root) {
-        if (source == null || isOutdated()) {
+        if (source == null || checkOutdated()) {
             return null;
         }
         // From local transforms alone, so that all clones of a model arrive at the very same numbers.
@@ -180,8 +181,9 @@ final class Part implements RenderHook.Drawer {
         }
     }
 
-    private boolean isOutdated() {
-        return source != null && !source.describes(mesh);
+    private boolean checkOutdated() {
+        outdated = source != null && !source.describes(mesh);
+        return outdated;
     }
 
     private static boolean isBlended(Geometry geometry) {

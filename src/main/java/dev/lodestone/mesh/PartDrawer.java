@@ -21,14 +21,10 @@ import dev.lodestone.internal.evolve.Selection;
 import dev.lodestone.internal.view.LocalView;
 import dev.lodestone.internal.view.RenderHook;
 import dev.lodestone.internal.view.Substitute;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Draws one Geometry from its bake: chooses the detail once a view, and the floors and the shader once a pass. */
 final class PartDrawer implements Substitute {
-
-    private static final int MOST_VIEWPORTS = 8;
 
     final Part part;
     final BakedPart baked;
@@ -36,21 +32,25 @@ final class PartDrawer implements Substitute {
 
     private final LiveChannels live;
     private final Detail detail = new Detail();
-    private final Selection selection;
+    private final Selection whole;
+    private final Selection culled;
     private final float[] planes = new float[Selection.PLANES * 4];
-    private final List<CapturePolicy> policies = new ArrayList<>();
+    private final Captures captures;
 
     /** The definition whose shaders could not be spliced; the Geometry is drawn as it is while it uses that one. */
     private @Nullable MaterialDef refusedBy;
 
     private boolean beyondDriver;
 
+    // What holds for all passes of the present view.
     private long stamp;
     private boolean solved;
     private DebugView debugView = DebugView.NONE;
     private @Nullable Capture capture;
     private boolean lacksStreamOutput;
 
+    // What holds for the present pass.
+    private Selection selection;
     private @Nullable RenderHook hook;
     private @Nullable Variant variant;
     private int features;
@@ -60,12 +60,14 @@ final class PartDrawer implements Substitute {
         this.baked = baked;
         this.assembly = assembly;
         live = baked.liveChannelsOf(part.mesh);
-        selection = new Selection(baked.root);
+        whole = new Selection(baked.root);
+        culled = new Selection(baked.root);
+        selection = whole;
+        captures = new Captures(baked);
     }
 
     long capturedBytes() {
-        return policies.stream().mapToLong(CapturePolicy::bytes).sum()
-                + (live.texture == null ? 0 : live.texture.bytes());
+        return captures.bytes() + (live.texture == null ? 0 : live.texture.bytes());
     }
 
     /** Gets the data onto the GPU; false while it is not there, or if the Geometry cannot be drawn from it. */
@@ -108,7 +110,7 @@ final class PartDrawer implements Substitute {
         RenderManager manager = renderHook.renderManager();
         boolean mainPass = manager.getForcedTechnique() == null;
         if (capture == null) {
-            selection.select(detail, planesOf(manager.getCurrentCamera()), control.isFloorsEnabled());
+            selection = visibleTo(manager.getCurrentCamera(), control);
         }
         features = featuresFor(control, mainPass && manager.getForcedMaterial() == null);
         hook = renderHook;
@@ -126,21 +128,31 @@ final class PartDrawer implements Substitute {
 
     private boolean solve(RenderHook renderHook, ViewPort viewer, MeshLodControl control) {
         float nearest = assembly.solve(part.geometry, viewer.getCamera(), detail);
+        if (Float.isNaN(nearest)) {
+            return false;
+        }
+        whole.select(detail, null, control.isFloorsEnabled());
         debugView = assembly.debugView();
         capture = null;
         lacksStreamOutput = false;
         DrawMode mode = control.getDrawMode();
-        boolean capturable = live.texture == null && debugView == DebugView.NONE && !Float.isNaN(nearest);
+        boolean capturable = live.texture == null && debugView == DebugView.NONE;
         // With floors off, the automatic mode stays with the paper's single pass, which is what that switch is for.
         if (capturable
                 && (mode == DrawMode.STREAM_OUTPUT || (mode == DrawMode.AUTOMATIC && control.isFloorsEnabled()))) {
             considerCapture(renderHook, viewer, control, nearest);
         }
-        return !Float.isNaN(nearest);
+        return true;
     }
 
     private void considerCapture(RenderHook renderHook, ViewPort viewer, MeshLodControl control, float nearest) {
         boolean forced = control.getDrawMode() == DrawMode.STREAM_OUTPUT;
+        if (!forced
+                && (whole.triangles < CapturePolicy.FEWEST_TRIANGLES
+                        || visibleTo(viewer.getCamera(), control).triangles
+                                < whole.triangles * CapturePolicy.LEAST_IN_VIEW)) {
+            return;
+        }
         Renderer renderer = renderHook.renderManager().getRenderer();
         StreamOutput output = renderHook.service(StreamOutput.class, StreamOutput::new);
         if (!output.isAvailable(renderer)) {
@@ -148,43 +160,24 @@ final class PartDrawer implements Substitute {
             return;
         }
         output.poll(stamp);
-        if (!forced) {
-            selection.select(detail, planesOf(viewer.getCamera()), true);
-            if (selection.triangles < CapturePolicy.FEWEST_TRIANGLES) {
-                return;
-            }
-        }
-        int inView = selection.triangles;
-        selection.select(detail, null, control.isFloorsEnabled());
-        if (!forced && inView < selection.triangles * CapturePolicy.LEAST_IN_VIEW) {
-            return;
-        }
-        CapturePolicy policy = policyFor(viewer);
-        policy.advance(detail, nearest, selection, forced, output, renderer);
+        CapturePolicy policy = captures.of(viewer);
+        policy.advance(detail, nearest, whole, forced, output, renderer);
         capture = policy.drawable();
         part.model.tally.working |= policy.isWorking();
     }
 
-    private CapturePolicy policyFor(ViewPort viewer) {
-        for (int i = 0; i < policies.size(); i++) {
-            if (policies.get(i).serves(viewer)) {
-                return policies.get(i);
-            }
-        }
-        if (policies.size() == MOST_VIEWPORTS) {
-            policies.remove(MOST_VIEWPORTS - 1);
-        }
-        policies.add(new CapturePolicy(viewer, baked));
-        return policies.get(policies.size() - 1);
-    }
-
-    private float @Nullable [] planesOf(@Nullable Camera camera) {
+    /** The engine has culled the Geometry as a whole, so there is more to do only when it is drawn in clusters. */
+    private Selection visibleTo(@Nullable Camera camera, MeshLodControl control) {
         Geometry geometry = part.geometry;
-        if (camera == null || !assembly.isRigid(geometry) || geometry.getCullHint() == Spatial.CullHint.Never) {
-            return null;
+        if (whole.count <= 1
+                || camera == null
+                || !assembly.isRigid(geometry)
+                || geometry.getCullHint() == Spatial.CullHint.Never) {
+            return whole;
         }
         LocalView.frustum(camera, geometry.getWorldMatrix(), planes);
-        return planes;
+        culled.select(detail, planes, control.isFloorsEnabled());
+        return culled;
     }
 
     private int featuresFor(MeshLodControl control, boolean ownMaterial) {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * Exact distances to a set of triangles, through a tree of boxes. It shares no code with the
  * library, whose own measurements it checks.
  */
-final class TriangleBvh {
+public final class TriangleBvh {
     private static final int LEAF_SIZE = 4;
 
     private final float[] corners;
@@ -18,7 +18,7 @@ final class TriangleBvh {
     private final float[] boxes;
 
     /** Takes nine floats a triangle. */
-    TriangleBvh(float[] corners) {
+    public TriangleBvh(float[] corners) {
         this.corners = corners;
         order = IntStream.range(0, corners.length / 9).toArray();
         boxes = new float[6 * 4 * Integer.highestOneBit(order.length / LEAF_SIZE + 1)];
@@ -26,7 +26,7 @@ final class TriangleBvh {
     }
 
     /** Returns the distance to the nearest triangle, or infinity if there is none. */
-    double distance(Vector3f point) {
+    public double distance(Vector3f point) {
         return Math.sqrt(nearest(point, 1, 0, order.length, Double.POSITIVE_INFINITY));
     }
 

@@ -42,16 +42,7 @@ public final class Selection {
         if (planes != null && cluster != root && isOutside(boundsIn(cluster, detail), planes)) {
             return;
         }
-        Floor best = null;
-        for (int level = 0; level < (useFloors ? cluster.floors.length : 1); level++) {
-            Floor floor = cluster.floors[level];
-            if (floor.usable) {
-                if (!floor.suits(detail)) {
-                    break;
-                }
-                best = floor;
-            }
-        }
+        Floor best = coarsestSuitable(cluster.floors, useFloors ? cluster.floors.length - 1 : 0, detail);
         if (best == null) {
             for (Cluster child : cluster.children) {
                 visit(child, detail, planes, useFloors);
@@ -63,8 +54,25 @@ public final class Selection {
         }
     }
 
-    /**
-     * Triangles stretch as their neighbours go, so the bounds are those of the coarsest level that the view can reach.
+    private static @Nullable Floor coarsestSuitable(Floor[] floors, int lastLevel, Detail detail) {
+        // Each level holds the collapses of the one before, so those that suit come first. Level 0 always does.
+        int low = 0;
+        int high = lastLevel;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (floors[middle].suits(detail)) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        while (low >= 0 && !floors[low].usable) {
+            low--;
+        }
+        return low < 0 ? null : floors[low];
+    }
+
+    /** Triangles stretch as their neighbours go, so the bounds are those of the coarsest level that the view can reach.
      */
     private static float[] boundsIn(Cluster cluster, Detail detail) {
         int level = cluster.floors.length - 1;

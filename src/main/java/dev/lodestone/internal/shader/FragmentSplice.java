@@ -1,8 +1,6 @@
 package dev.lodestone.internal.shader;
 
 import com.jme3.shader.Shader.ShaderType;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Lays the debug views over what a fragment shader computes. */
 public final class FragmentSplice {
@@ -42,13 +40,11 @@ public final class FragmentSplice {
         if (source.contains("gl_FragColor")) {
             return "gl_FragColor";
         }
-        List<String> outputs = new ArrayList<>();
-        Glsl.rewrite(source, Glsl.OUTPUT, output -> {
-            if (output.storage().equals("out") && output.type().equals("vec4")) {
-                outputs.add(output.name() + (output.array().isEmpty() ? "" : "[0]"));
-            }
-            return "";
-        });
-        return outputs.isEmpty() ? "gl_FragData[0]" : outputs.get(0);
+        return Glsl.variables(source, Glsl.OUTPUT).stream()
+                .filter(output ->
+                        output.storage().equals("out") && output.type().equals("vec4"))
+                .map(output -> output.name() + (output.array().isEmpty() ? "" : "[0]"))
+                .findFirst()
+                .orElse("gl_FragData[0]");
     }
 }

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,7 +20,7 @@ public final class Glsl {
     private static final Pattern EXTENSION = Pattern.compile("(?m)^[ \\t]*#[ \\t]*extension\\b.*\\n");
     private static final Pattern DECLARATOR = Pattern.compile("(\\w+)\\s*(\\[[^\\]]*])?");
     private static final String QUALIFIERS =
-            "(?:(?:layout\\s*\\([^)]*\\)|flat|smooth|noperspective|centroid|invariant)\\s+)*+";
+            "(?:layout\\s*\\([^)]*\\)\\s*|(?:flat|smooth|noperspective|centroid|invariant)\\s+)*+";
 
     static final Pattern INPUT = declarationOf("attribute|in");
     static final Pattern OUTPUT = declarationOf("varying|out");
@@ -75,27 +75,39 @@ public final class Glsl {
     static String rewrite(String source, Pattern declarations, Function<Variable, String> replacement) {
         return declarations.matcher(source).replaceAll(found -> {
             StringBuilder code = new StringBuilder("\n");
-            for (Variable variable : variables(found.group(1), found.group(2), found.group(3), found.group(4))) {
+            for (Variable variable : declaredBy(found)) {
                 code.append(replacement.apply(variable)).append('\n');
             }
             return Matcher.quoteReplacement(code.toString());
         });
     }
 
-    private static List<Variable> variables(String qualifiers, String storage, String type, String declarators) {
-        List<Variable> variables = new ArrayList<>();
-        Matcher next = DECLARATOR.matcher(declarators);
-        while (next.find()) {
-            variables.add(
-                    new Variable(qualifiers, storage, type, next.group(1), next.group(2) == null ? "" : next.group(2)));
-        }
-        return variables;
+    /** The variables that {@link #INPUT} or {@link #OUTPUT} finds. */
+    static List<Variable> variables(String source, Pattern declarations) {
+        return declarations
+                .matcher(source)
+                .results()
+                .flatMap(found -> declaredBy(found).stream())
+                .toList();
+    }
+
+    private static List<Variable> declaredBy(MatchResult declaration) {
+        return DECLARATOR
+                .matcher(declaration.group(4))
+                .results()
+                .map(one -> new Variable(
+                        declaration.group(1),
+                        declaration.group(2),
+                        declaration.group(3),
+                        one.group(1),
+                        one.group(2) == null ? "" : one.group(2)))
+                .toList();
     }
 
     /** Ending in a semicolon is what tells a global from a function's parameter. */
     private static Pattern declarationOf(String storage) {
         String declarator = "\\w+\\s*(?:\\[[^\\]]*]\\s*)?";
         return Pattern.compile("(?m)(?:^|(?<=[;}]))[ \\t]*(" + QUALIFIERS + ")(" + storage
-                + ")[ \\t]+(?:(?:lowp|mediump|highp)\\s+)?(\\w+)\\s+(" + declarator + "(?:,\\s*" + declarator + ")*);");
+                + ")\\s+(?:(?:lowp|mediump|highp)\\s+)?(\\w+)\\s+(" + declarator + "(?:,\\s*" + declarator + ")*);");
     }
 }

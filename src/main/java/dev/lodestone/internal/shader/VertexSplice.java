@@ -7,6 +7,12 @@ import java.util.Set;
 public final class VertexSplice {
     private VertexSplice() {}
 
+    /** Whether the vertex shader declares an attribute, under whatever condition. */
+    public static boolean declares(Program program, String attribute) {
+        return Glsl.variables(program.source(ShaderType.Vertex), Glsl.INPUT).stream()
+                .anyMatch(input -> input.name().equals(attribute));
+    }
+
     /**
      * Turns attributes into plain globals that added code assigns. Where the shader declares one, such as
      * {@code inNormal}, the macro {@code LODESTONE_inNormal} is defined as its type.

@@ -18,6 +18,7 @@ final class Deviation {
     private int[] placed = new int[256];
 
     private int placedLength;
+
     private int lastFace;
     private float worst;
 
@@ -26,6 +27,9 @@ final class Deviation {
 
     /** Whether a sample lies over the middle of each face, which shows that there is surface there. */
     private final boolean[] backed = new boolean[Fan.MAX_FACES];
+
+    /** Whether a border of the source runs beneath each face, which then reaches over a hole. */
+    private final boolean[] overBorder = new boolean[Fan.MAX_FACES];
 
     Deviation(WorkingMesh mesh, Fan fan, Trial trial, Attributes attributes) {
         this.mesh = mesh;
@@ -57,11 +61,13 @@ final class Deviation {
                         trial.target, fan.ring[slot], trial.edgeNormal, slot * 3, worst, limitSquared);
             }
         }
-        boolean mayBridge = placedLength > COARSE_FAN * 2 || fan.onBorder;
-        for (int face = 0; mayBridge && !trial.borrowed && face < trial.count && worst <= limitSquared; face++) {
-            int a = mesh.cornerVertex[Corners.next(trial.corner[face])];
-            int b = mesh.cornerVertex[Corners.previous(trial.corner[face])];
-            worst = backed[face] ? worst : sourceDistance.ofCentre(trial.target, a, b, fan.vertex, worst);
+        boolean coarse = placedLength > COARSE_FAN * 2;
+        for (int face = 0; !trial.borrowed && face < trial.count && worst <= limitSquared; face++) {
+            if (overBorder[face] || (coarse && !backed[face])) {
+                int a = mesh.cornerVertex[Corners.next(trial.corner[face])];
+                int b = mesh.cornerVertex[Corners.previous(trial.corner[face])];
+                worst = sourceDistance.ofFace(trial.target, a, b, fan.vertex, worst);
+            }
         }
         return result(limit);
     }
@@ -84,11 +90,13 @@ final class Deviation {
 
     private void placeSamples(float limitSquared) {
         placedLength = 0;
+
         enough = limitSquared;
         lastFace = 0;
         for (int face = 0; face < trial.count; face++) {
             trial.facet[face].prepareQueries();
             backed[face] = false;
+            overBorder[face] = false;
         }
         lookError.prepare((float) Math.sqrt(limitSquared));
         for (int face = 0; face < (fan.onSeam ? fan.faceCount : 1); face++) {
@@ -117,10 +125,13 @@ final class Deviation {
 
     private void place(int sample) {
         int row = sample * samples.stride;
+
         float x = samples.rows[row] - mesh.positions[trial.target * 3];
         float y = samples.rows[row + 1] - mesh.positions[trial.target * 3 + 1];
         float z = samples.rows[row + 2] - mesh.positions[trial.target * 3 + 2];
-        if (!findFaceBeneath(row, x, y, z)) {
+        if (findFaceBeneath(row, x, y, z)) {
+            overBorder[lastFace] |= sample >= samples.firstOnBorder;
+        } else {
             findBestFace(row, x, y, z);
         }
         if (placedLength == placed.length) {

@@ -19,6 +19,14 @@ final class Samples {
      */
     private static final float LARGE_FACE = 8;
 
+    /**
+     * Samples on each border edge. Its ends may both lie near the simplified surface while it spans a notch in that.
+     */
+    private static final int ON_BORDER = 2;
+
+    /** The samples from this one on lie on a border. */
+    final int firstOnBorder;
+
     final int stride;
     final float[] rows;
     final int[] firstOfFace;
@@ -28,8 +36,13 @@ final class Samples {
         stride = attributes.stride;
         int wedgeCount = mesh.wedgeSource.length;
         int[] largeFaces = largeFaces(mesh);
-        rows = new float[Math.multiplyExact(wedgeCount + largeFaces.length, stride)];
-        next = RowIds.filled(wedgeCount + largeFaces.length, -1);
+        int[] facingBorder = IntStream.range(0, mesh.opposite.length)
+                .filter(corner -> mesh.opposite[corner] < 0)
+                .toArray();
+        firstOnBorder = wedgeCount + largeFaces.length;
+        int count = firstOnBorder + facingBorder.length * ON_BORDER;
+        rows = new float[Math.multiplyExact(count, stride)];
+        next = RowIds.filled(count, -1);
         firstOfFace = RowIds.filled(mesh.faceCount, -1);
         for (int wedge = 0; wedge < wedgeCount; wedge++) {
             System.arraycopy(mesh.positions, mesh.wedgeVertex[wedge] * 3, rows, wedge * stride, 3);
@@ -41,7 +54,11 @@ final class Samples {
             measureIslands(mesh);
         }
         for (int i = 0; i < largeFaces.length; i++) {
-            sampleCentre(mesh, largeFaces[i], wedgeCount + i);
+            sampleFace(mesh, largeFaces[i] * 3, 1 / 3f, 1 / 3f, wedgeCount + i);
+        }
+        for (int i = 0; i < facingBorder.length * ON_BORDER; i++) {
+            float along = (i % ON_BORDER + 1f) / (ON_BORDER + 1);
+            sampleFace(mesh, facingBorder[i / ON_BORDER], along, 1 - along, firstOnBorder + i);
         }
     }
 
@@ -75,19 +92,27 @@ final class Samples {
         }
     }
 
-    private void sampleCentre(WeldedMesh mesh, int face, int sample) {
-        int a = mesh.cornerWedge[face * 3] * stride;
-        int b = mesh.cornerWedge[face * 3 + 1] * stride;
-        int c = mesh.cornerWedge[face * 3 + 2] * stride;
+    /** Samples a face at the given weights of the two corners that follow one. */
+    private void sampleFace(WeldedMesh mesh, int corner, float weightB, float weightC, int sample) {
+        int a = mesh.cornerWedge[corner] * stride;
+        int b = mesh.cornerWedge[Corners.next(corner)] * stride;
+        int c = mesh.cornerWedge[Corners.previous(corner)] * stride;
         for (int i = 0; i < stride; i++) {
-            rows[sample * stride + i] = rows[a + i] + (rows[b + i] - rows[a + i] + (rows[c + i] - rows[a + i])) / 3;
+            float origin = rows[a + i];
+            rows[sample * stride + i] = origin + (rows[b + i] - origin) * weightB + (rows[c + i] - origin) * weightC;
         }
-        listUnder(face, sample);
+        listUnder(corner / 3, sample);
     }
 
     private static int[] largeFaces(WeldedMesh mesh) {
         float[] shortestAt = new float[mesh.vertexCount];
         Arrays.fill(shortestAt, Float.POSITIVE_INFINITY);
+        for (int corner = 0; corner < mesh.opposite.length; corner++) {
+            if (mesh.opposite[corner] < 0) {
+                // Beside a border every face counts as large, since the hole may shift onto it.
+                shortestAt[mesh.cornerVertex[Corners.next(corner)]] = 0;
+            }
+        }
         float[] longestOf = new float[mesh.faceCount];
         for (int corner = 0; corner < mesh.cornerVertex.length; corner++) {
             int a = mesh.cornerVertex[corner];

@@ -14,8 +14,11 @@ final class SourceDistance {
     private static final int REFINEMENTS = 3;
     private static final float NO_PATH = -1;
 
+    /** The six directions along the edges of a face, as changes to two weights. */
+    private static final int[] STEPS = {1, 0, -1, 0, 0, 1, 0, -1, 1, -1, -1, 1};
+
     private final WeldedMesh mesh;
-    private final int[] opposite;
+
     private final float[] edge = new float[3];
     private final float[] side = new float[3];
 
@@ -27,7 +30,6 @@ final class SourceDistance {
 
     SourceDistance(WeldedMesh mesh) {
         this.mesh = mesh;
-        opposite = Corners.opposites(mesh.cornerVertex, mesh.cornersOfVertex);
     }
 
     /**
@@ -43,9 +45,32 @@ final class SourceDistance {
         return walked == NO_PATH ? sample(from, to, known, limit) : walked > known ? walked : known;
     }
 
-    /** The larger of {@code known} and the squared distance of a face's centre. */
-    float ofCentre(int a, int b, int c, int near, float known) {
-        return Math.max(known, tree().distanceSquared(a, b, 1 / 3f, c, 1 / 3f, near, known));
+    /**
+     * The larger of {@code known} and the squared distance of a face's inside. The search climbs from the centre in
+     * ever smaller steps, for as long as the distance is large enough to hide a peak.
+     */
+    float ofFace(int a, int b, int c, int near, float known) {
+        float weightB = 1 / 3f;
+        float weightC = 1 / 3f;
+        float worst = tree().distanceSquared(a, b, weightB, c, weightC, near, known / 16);
+        for (float step = 1 / 6f; step > 1 / 32f && worst > known / 16; step /= 2) {
+            float fromB = weightB;
+            float fromC = weightC;
+            for (int i = 0; i < STEPS.length; i += 2) {
+                float tryB = fromB + STEPS[i] * step;
+                float tryC = fromC + STEPS[i + 1] * step;
+                float squared = tree().distanceSquared(a, b, tryB, c, tryC, near, worst);
+                if (squared > worst) {
+                    worst = squared;
+                    weightB = tryB;
+                    weightC = tryC;
+                }
+            }
+            if (worst < known / 3) {
+                break;
+            }
+        }
+        return Math.max(known, worst);
     }
 
     private float walk(int from, int to, float limit) {
@@ -67,7 +92,7 @@ final class SourceDistance {
             float z = crossingZ - along * edge[2];
             float squared = x * x + y * y + z * z;
             worst = squared > worst ? squared : worst;
-            int ahead = opposite[behind];
+            int ahead = mesh.opposite[behind];
             if (ahead < 0 || vertexAt[ahead] == from) {
                 return NO_PATH;
             }

@@ -24,6 +24,9 @@ final class WeldedMesh {
     final boolean[] pinned;
     final Buckets cornersOfVertex;
 
+    /** See {@link Corners#opposites}. */
+    final int[] opposite;
+
     WeldedMesh(Surface surface, Progress progress) {
         int[] first = Welder.weld(surface.positions, surface.triangles);
         progress.report(0.3f);
@@ -58,6 +61,7 @@ final class WeldedMesh {
             cornerVertex[corner] = vertexOf[cornerWedge[corner]];
         }
         cornersOfVertex = new Buckets(cornerVertex, vertexCount);
+        opposite = Corners.opposites(cornerVertex, cornersOfVertex);
         wedgeSource = numberWedges(surface.look);
         wedgeVertex = Arrays.stream(wedgeSource).map(source -> vertexOf[source]).toArray();
     }

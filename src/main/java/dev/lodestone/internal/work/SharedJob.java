@@ -23,7 +23,6 @@ public final class SharedJob {
     /** Weak, since an editor drops a scene without telling its controls. */
     private final Set<Object> users = Collections.newSetFromMap(new WeakHashMap<>());
 
-    private boolean cancelled;
     private volatile float progress;
     private volatile boolean done;
     private volatile @Nullable String failure;
@@ -34,12 +33,15 @@ public final class SharedJob {
         WORKERS.execute(() -> run(work));
     }
 
-    /** Adds a user; false if the work has already been given up. */
+    /**
+     * Adds a user; false once all earlier users have left, as nobody has then watched whether its input still holds.
+     */
     public synchronized boolean join(Object user) {
-        if (!cancelled) {
-            users.add(user);
+        if (users.isEmpty()) {
+            return false;
         }
-        return !cancelled;
+        users.add(user);
+        return true;
     }
 
     /** Removes a user. Unfinished work stops when the last one has left. */
@@ -77,7 +79,7 @@ public final class SharedJob {
 
     private synchronized void report(float fraction) {
         if (users.isEmpty()) {
-            cancelled = true;
+
             throw new CancellationException();
         }
         progress = Math.max(progress, Math.min(fraction, Math.nextDown(1f)));
