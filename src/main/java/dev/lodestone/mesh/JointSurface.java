@@ -38,6 +38,7 @@ final class JointSurface {
     private final List<MeshData> meshes;
     private final Attributes attributes = new Attributes();
     private final int count;
+    private final boolean deforms;
 
     JointSurface(Group group, List<MeshData> meshes) {
         this.meshes = meshes;
@@ -63,6 +64,8 @@ final class JointSurface {
         }
         Map<Type, MeshData.Channel> channels = joinChannels();
         textured = channels.containsKey(Type.TexCoord);
+        deforms =
+                channels.containsKey(Type.BoneIndex) || meshes.stream().anyMatch(mesh -> !mesh.morphOffsets.isEmpty());
         int[] rig = addMorphs(addBones(part, channels, positions, triangles));
         int[] look = rig;
         for (Map.Entry<Type, MeshData.Channel> entry : channels.entrySet()) {
@@ -102,7 +105,7 @@ final class JointSurface {
             if (textured) {
                 attributes.add(Kind.SHADE, channel.values, 3, TEXTURED_NORMAL_WEIGHT);
             } else {
-                attributes.add(Kind.RELIEF, channel.values, 3, NORMAL_WEIGHT);
+                attributes.add(deforms ? Kind.SHADE : Kind.RELIEF, channel.values, 3, NORMAL_WEIGHT);
             }
         } else if (type == Type.Color) {
             attributes.add(Kind.SHADE, channel.values, channel.size, COLOR_WEIGHT);
