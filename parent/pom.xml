@@ -56,6 +56,11 @@
       </dependency>
       <dependency>
         <groupId>org.jmonkeyengine</groupId>
+        <artifactId>jme3-terrain</artifactId>
+        <version>${jme.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jmonkeyengine</groupId>
         <artifactId>jme3-desktop</artifactId>
         <version>${jme.version}</version>
       </dependency>

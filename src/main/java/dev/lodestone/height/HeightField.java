@@ -1,0 +1,219 @@
+package dev.lodestone.height;
+
+import com.jme3.export.InputCapsule;
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
+import com.jme3.export.OutputCapsule;
+import com.jme3.export.Savable;
+import dev.lodestone.internal.grid.Grid;
+import dev.lodestone.internal.grid.GridBuilder;
+import dev.lodestone.internal.grid.GridCodec;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A rectangle of height samples, at least 2 x 2. Immutable, and safe to share between terrains and threads.
+ *
+ * <p>Sample (x, z) lies at {@code ((x - (width-1)/2f) * cellSizeX, height, (z - (depth-1)/2f) * cellSizeZ)}, centred as
+ * a {@code TerrainQuad} is. Row 0 is the north row. The samples live outside the heap, in 2 bytes each where that is
+ * exact and in 4 otherwise. {@link HeightFields} reads them from files.
+ */
+public final class HeightField implements Savable {
+    private static final int FORMAT_VERSION = 1;
+
+    static {
+        Grid.registerAccessor(field -> ((HeightField) field).grid());
+    }
+
+    // Not final only because the engine loads a Savable into an empty instance. Written last, to publish the others.
+    private volatile @Nullable Grid grid;
+    private float cellSizeX;
+    private float cellSizeZ;
+    private int voidCount;
+
+    /** For the engine's importers. */
+    private HeightField() {}
+
+    HeightField(Grid grid, float cellSizeX, float cellSizeZ, int voidCount) {
+        initialize(grid, cellSizeX, cellSizeZ, voidCount);
+    }
+
+    /** Copies heights into a field with square cells; see {@link #of(float[], int, int, float, float)}. */
+    public static HeightField of(float[] heights, int width, int depth, float cellSize) {
+        checkCellSize("cellSize", cellSize);
+        return of(heights, width, depth, cellSize, cellSize);
+    }
+
+    /**
+     * Copies heights into a field, keeping their exact values.
+     *
+     * @param heights width times depth values, row by row; NaN and infinite ones are voids, and are filled smoothly
+     * @param width samples along x, from 2 to 1,000,000
+     * @param depth samples along z, from 2 to 1,000,000; there may be 500,000,000 samples in all
+     * @param cellSizeX distance between samples along x, in local units, above 0
+     * @param cellSizeZ distance between samples along z, in local units, above 0
+     * @throws IllegalArgumentException if a size is out of range, or every sample is a void
+     */
+    public static HeightField of(float[] heights, int width, int depth, float cellSizeX, float cellSizeZ) {
+        checkCellSize("cellSizeX", cellSizeX);
+        checkCellSize("cellSizeZ", cellSizeZ);
+        GridBuilder builder = new GridBuilder(width, depth);
+        if (heights.length != width * depth) {
+            throw new IllegalArgumentException("heights has " + heights.length + " values, but width " + width
+                    + " and depth " + depth + " need " + width * depth);
+        }
+        for (int z = 0; z < depth; z++) {
+            builder.addRow(heights, z * width);
+        }
+        return new HeightField(builder.build(), cellSizeX, cellSizeZ, builder.voidCount());
+    }
+
+    /** Returns the number of samples along x, west to east. */
+    public int width() {
+        return grid().width;
+    }
+
+    /** Returns the number of samples along z, north to south. */
+    public int depth() {
+        return grid().depth;
+    }
+
+    /**
+     * Returns the height of a sample, in local units. It is always finite.
+     *
+     * @throws IndexOutOfBoundsException unless {@code 0 <= x < width()} and {@code 0 <= z < depth()}
+     */
+    public float sample(int x, int z) {
+        Grid samples = grid();
+        if (x < 0 || x >= samples.width || z < 0 || z >= samples.depth) {
+            throw new IndexOutOfBoundsException("Sample (" + x + ", " + z + ") is outside a height field of "
+                    + samples.width + " x " + samples.depth);
+        }
+        return samples.height(x, z);
+    }
+
+    /** Returns the distance between samples along x, in local units. */
+    public float cellSizeX() {
+        return cellSizeX;
+    }
+
+    /** Returns the distance between samples along z, in local units. */
+    public float cellSizeZ() {
+        return cellSizeZ;
+    }
+
+    /** Returns how many samples the source lacked, and were filled from their surroundings. */
+    public int voidCount() {
+        return voidCount;
+    }
+
+    /** Returns the lowest sample, in local units. */
+    public float minHeight() {
+        return grid().min();
+    }
+
+    /** Returns the highest sample, in local units. */
+    public float maxHeight() {
+        return grid().max();
+    }
+
+    /** Returns a field that shares these samples, with other distances between them: local units, above 0. */
+    public HeightField withCellSize(float cellSizeX, float cellSizeZ) {
+        return new HeightField(grid(), cellSizeX, cellSizeZ, voidCount);
+    }
+
+    /**
+     * Returns a field that shares these samples, whose heights are {@code sample(x, z) * scale + offset}.
+     *
+     * @param scale finite and not 0; a negative one turns depths into heights
+     * @param offset finite, in local units
+     */
+    public HeightField withVerticalScale(float scale, float offset) {
+        checkVerticalScale(scale, offset);
+        return new HeightField(grid().scaled(scale, offset), cellSizeX, cellSizeZ, voidCount);
+    }
+
+    @Override
+    public void write(JmeExporter exporter) throws IOException {
+        Grid samples = grid();
+        OutputCapsule out = exporter.getCapsule(this);
+        out.write(FORMAT_VERSION, "formatVersion", 0);
+        out.write(samples.width, "width", 0);
+        out.write(samples.depth, "depth", 0);
+        out.write(cellSizeX, "cellSizeX", 1);
+        out.write(cellSizeZ, "cellSizeZ", 1);
+        out.write(voidCount, "voidCount", 0);
+        out.write(samples.floats, "floats", false);
+        out.write(samples.scale, "scale", 1);
+        out.write(samples.offset, "offset", 0);
+        out.write(GridCodec.encode(samples), "samples", null);
+    }
+
+    /** For the engine's importers only: a field that has samples refuses to be overwritten. */
+    @Override
+    public void read(JmeImporter importer) throws IOException {
+        if (grid != null) {
+            throw new IllegalStateException("A HeightField is immutable; load a new one instead");
+        }
+        InputCapsule in = importer.getCapsule(this);
+        int version = in.readInt("formatVersion", 0);
+        if (version > FORMAT_VERSION) {
+            throw new IOException("The saved height field has format version " + version + ", but this Lodestone reads"
+                    + " up to " + FORMAT_VERSION + "; use a newer Lodestone");
+        }
+        try {
+            Grid samples = GridCodec.decode(
+                    in.readByteArray("samples", new byte[0]),
+                    in.readInt("width", 0),
+                    in.readInt("depth", 0),
+                    in.readBoolean("floats", false),
+                    in.readFloat("scale", 1),
+                    in.readFloat("offset", 0));
+            initialize(samples, in.readFloat("cellSizeX", 1), in.readFloat("cellSizeZ", 1), in.readInt("voidCount", 0));
+        } catch (IOException | IllegalArgumentException e) {
+            throw new IOException("The saved height field is corrupt: " + e.getMessage(), e);
+        } catch (OutOfMemoryError e) {
+            throw new IOException("The saved height field does not fit in memory; raise -XX:MaxDirectMemorySize", e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return grid == null
+                ? "HeightField[not loaded]"
+                : "HeightField[" + width() + " x " + depth() + ", cells " + cellSizeX + " x " + cellSizeZ + ", heights "
+                        + minHeight() + " to " + maxHeight() + ", " + voidCount + " voids]";
+    }
+
+    static void checkCellSize(String name, float size) {
+        if (!(size > 0 && Float.isFinite(size))) {
+            throw new IllegalArgumentException(name + " must be finite and above 0, but is " + size);
+        }
+    }
+
+    static void checkVerticalScale(float scale, float offset) {
+        if (scale == 0 || !Float.isFinite(scale)) {
+            throw new IllegalArgumentException("scale must be finite and not 0, but is " + scale);
+        }
+        if (!Float.isFinite(offset)) {
+            throw new IllegalArgumentException("offset must be finite, but is " + offset);
+        }
+    }
+
+    private void initialize(Grid samples, float sizeX, float sizeZ, int voids) {
+        checkCellSize("cellSizeX", sizeX);
+        checkCellSize("cellSizeZ", sizeZ);
+        cellSizeX = sizeX;
+        cellSizeZ = sizeZ;
+        voidCount = voids;
+        grid = samples;
+    }
+
+    private Grid grid() {
+        Grid samples = grid;
+        if (samples == null) {
+            throw new IllegalStateException("This HeightField failed to load");
+        }
+        return samples;
+    }
+}

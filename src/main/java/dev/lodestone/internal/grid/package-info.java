@@ -1,0 +1,5 @@
+/** The storage of height samples: packing, void filling and compression. No part of the API. */
+@NullMarked
+package dev.lodestone.internal.grid;
+
+import org.jspecify.annotations.NullMarked;
