@@ -83,6 +83,11 @@ public final class DrawnTriangles {
         return vertices;
     }
 
+    /** Returns a corner, numbered three to a triangle in drawing order. */
+    public Vector3f corner(int corner) {
+        return point(corner * FLOATS_PER_CORNER);
+    }
+
     /** Only live triangles count, since a collapsed one covers no pixel. */
     TriangleBvh bvh() {
         if (bvh == null) {

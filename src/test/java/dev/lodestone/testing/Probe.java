@@ -18,25 +18,43 @@ public final class Probe {
 
     /** Draws a frame and returns the triangles that left the vertex shader in this view. */
     public static DrawnTriangles triangles(View view) {
-        Node root = view.stage().root();
-        TriangleCapture capture = GlContext.get().capture();
-        Map<Geometry, Material> originals = wearProbeMaterial(root);
-        float[][] corners = new float[1][];
-        try {
-            view.intoFloatTarget(() -> view.bracketed(
-                    () -> capture.start(root.getTriangleCount()),
-                    () -> corners[0] = capture.stop(),
-                    view.stage()::frame));
-        } finally {
-            originals.forEach(Geometry::setMaterial);
-        }
-        return new DrawnTriangles(corners[0]);
+        return triangles(view, view.stage().root().getTriangleCount());
     }
 
     /** Draws a frame and returns this view's triangles and the point that each pixel shows. */
     public static Surface surface(View view) {
-        DrawnTriangles triangles = triangles(view);
+        return surface(view, view.stage().root().getTriangleCount());
+    }
+
+    /** For a scene that draws more triangles than its meshes have. */
+    static Surface surface(View view, int mostTriangles) {
+        DrawnTriangles triangles = triangles(view, mostTriangles);
         return new Surface(view.camera(), view.readFloatTarget(), triangles);
+    }
+
+    /** As {@link #surface(View)}, with no triangles recorded. */
+    static Surface points(View view) {
+        probed(view, view.stage()::frame);
+        return new Surface(view.camera(), view.readFloatTarget(), new DrawnTriangles(new float[0]));
+    }
+
+    private static DrawnTriangles triangles(View view, int mostTriangles) {
+        TriangleCapture capture = GlContext.get().capture();
+        float[][] corners = new float[1][];
+        probed(
+                view,
+                () -> view.bracketed(
+                        () -> capture.start(mostTriangles), () -> corners[0] = capture.stop(), view.stage()::frame));
+        return new DrawnTriangles(corners[0]);
+    }
+
+    private static void probed(View view, Runnable frame) {
+        Map<Geometry, Material> originals = wearProbeMaterial(view.stage().root());
+        try {
+            view.intoFloatTarget(frame);
+        } finally {
+            originals.forEach(Geometry::setMaterial);
+        }
     }
 
     private static Map<Geometry, Material> wearProbeMaterial(Node root) {

@@ -21,6 +21,11 @@ public final class SharedData {
         return isPresent() ? ModelFiles.scansIn(FOLDER.resolve("scans")) : List.of();
     }
 
+    /** Returns the path of a height file, such as {@code "sierra_4097.png"}. */
+    public static Path heights(String name) {
+        return FOLDER.resolve("heights").resolve(name);
+    }
+
     /** Returns the path of a game model, such as {@code "Fox.glb"}. */
     public static Path model(String name) {
         return FOLDER.resolve("models").resolve(name);

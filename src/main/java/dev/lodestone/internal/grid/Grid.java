@@ -68,8 +68,7 @@ public final class Grid {
     /** Throws an {@link IllegalArgumentException} naming the size, unless a grid can have it. */
     public static void checkSize(long width, long depth) {
         if (width < 2 || depth < 2) {
-            throw new IllegalArgumentException(
-                    "width and depth must be at least 2, but are " + width + " x " + depth);
+            throw new IllegalArgumentException("width and depth must be at least 2, but are " + width + " x " + depth);
         }
         if (width > MAX_SIDE || depth > MAX_SIDE || width * depth > MAX_SAMPLES) {
             throw new IllegalArgumentException("width and depth of " + width + " x " + depth + " are too large: the"
