@@ -14,6 +14,7 @@ import dev.lodestone.internal.simplify.Vectors;
 import dev.lodestone.internal.view.LocalView;
 import dev.lodestone.internal.view.Parameters;
 import dev.lodestone.internal.view.RenderHook;
+import dev.lodestone.internal.view.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -124,10 +125,7 @@ final class Assembly {
     }
 
     private float distanceToBox() {
-        return Vectors.length(
-                Boxes.gap(box, 0, 0, view.eye[0]) * view.axes[0],
-                Boxes.gap(box, 0, 1, view.eye[1]) * view.axes[1],
-                Boxes.gap(box, 0, 2, view.eye[2]) * view.axes[2]);
+        return Boxes.distance(box, view.eye, view.axes);
     }
 
     DebugView debugView() {
@@ -143,9 +141,10 @@ final class Assembly {
         for (Setting setting : SETTINGS) {
             float least = Float.POSITIVE_INFINITY;
             for (int i = 0; i < drawers.size(); i++) {
-                least = Math.min(least, drawers.get(i).part.parameter(setting, renderManager));
+                Part part = drawers.get(i).part;
+                least = Math.min(least, part.parameters.get(setting, part.geometry, renderManager, least));
             }
-            settings[setting.ordinal()] = Float.isInfinite(least) ? setting.of(control) : least;
+            settings[setting.ordinal()] = Float.isInfinite(least) ? control.valueOf(setting) : least;
         }
     }
 

@@ -4,8 +4,6 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.VertexBuffer.Format;
 import com.jme3.scene.VertexBuffer.Type;
-import com.jme3.scene.VertexBuffer.Usage;
-import com.jme3.util.BufferUtils;
 import dev.lodestone.internal.evolve.Detail;
 import dev.lodestone.internal.view.IndexedMesh;
 
@@ -18,8 +16,8 @@ final class Capture {
     static final float MOST_DRIFT = 0.02f;
 
     final IndexedMesh mesh = new IndexedMesh(Mesh.Mode.Hybrid);
-    final VertexBuffer vertices = placeholder(Type.InterleavedData, 1, Format.Float);
-    final VertexBuffer indices = placeholder(Type.Index, 3, Format.UnsignedInt);
+    final VertexBuffer vertices = IndexedMesh.placeholder(Type.InterleavedData, 1, Format.Float);
+    final VertexBuffer indices = IndexedMesh.placeholder(Type.Index, 3, Format.UnsignedInt);
     final int vertexBytes;
 
     /** The view that was captured. */
@@ -39,10 +37,7 @@ final class Capture {
         mesh.setBuffer(indices);
         int offset = 0;
         for (Layout.Slot slot : layout.baked()) {
-            VertexBuffer attribute = placeholder(slot.type(), slot.size(), Format.Float);
-            attribute.setStride(vertexBytes);
-            attribute.setOffset(offset);
-            mesh.setBuffer(attribute);
+            mesh.interleave(slot.type(), slot.size(), Format.Float, vertexBytes, offset);
             offset += slot.size() * Float.BYTES;
         }
     }
@@ -60,15 +55,5 @@ final class Capture {
     /** A context restart marks the buffers for upload, and their content is gone. */
     boolean isFilled() {
         return filled && !vertices.isUpdateNeeded();
-    }
-
-    private static VertexBuffer placeholder(Type type, int size, Format format) {
-        VertexBuffer buffer = new VertexBuffer(type);
-        buffer.setupData(
-                Usage.Static,
-                size,
-                format,
-                format == Format.Float ? BufferUtils.createFloatBuffer(size) : BufferUtils.createIntBuffer(size));
-        return buffer;
     }
 }

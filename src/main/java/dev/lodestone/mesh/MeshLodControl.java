@@ -11,6 +11,8 @@ import com.jme3.util.clone.Cloner;
 import dev.lodestone.DebugView;
 import dev.lodestone.LodStats;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.view.FormatVersion;
+import dev.lodestone.internal.view.Setting;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -212,8 +214,9 @@ public final class MeshLodControl extends LodestoneControl {
     public void write(JmeExporter exporter) throws IOException {
         super.write(exporter);
         OutputCapsule capsule = exporter.getCapsule(this);
+        FormatVersion.write(capsule, FORMAT_VERSION);
         // Defaults that no setting has, so that every value is written and a later default cannot change a saved scene.
-        capsule.write(FORMAT_VERSION, "formatVersion", 0);
+
         capsule.write(pixelError, "pixelError", -1);
         capsule.write(uniformLevel, "uniformLevel", -1);
         capsule.write(silhouetteWeight, "silhouetteWeight", -1);
@@ -228,11 +231,7 @@ public final class MeshLodControl extends LodestoneControl {
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
         InputCapsule capsule = importer.getCapsule(this);
-        int version = capsule.readInt("formatVersion", 0);
-        if (version > FORMAT_VERSION) {
-            throw new IOException("This MeshLodControl was saved in format " + version
-                    + ", and this Lodestone reads up to " + FORMAT_VERSION + "; use a newer Lodestone");
-        }
+        FormatVersion.check(capsule, FORMAT_VERSION, "MeshLodControl");
         try {
             setPixelError(capsule.readFloat("pixelError", pixelError));
             setUniformLevel(capsule.readFloat("uniformLevel", uniformLevel));
@@ -245,6 +244,16 @@ public final class MeshLodControl extends LodestoneControl {
         } catch (IllegalArgumentException e) {
             throw new IOException("A saved MeshLodControl is damaged: " + e.getMessage(), e);
         }
+    }
+
+    float valueOf(Setting setting) {
+        return switch (setting) {
+            case PIXEL_ERROR -> pixelError;
+            case UNIFORM_LEVEL -> uniformLevel;
+            case SILHOUETTE_WEIGHT -> silhouetteWeight;
+            case MORPH_RANGE -> morphRange;
+            case DEBUG_VIEW -> (float) debugView.ordinal();
+        };
     }
 
     private float changed(float before, float after) {

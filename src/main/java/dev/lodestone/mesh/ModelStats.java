@@ -2,6 +2,7 @@ package dev.lodestone.mesh;
 
 import dev.lodestone.BakeState;
 import dev.lodestone.LodStats;
+import dev.lodestone.internal.view.Summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -93,15 +94,6 @@ final class ModelStats implements LodStats {
         String bake = state == BakeState.BAKING
                 ? String.format(Locale.ROOT, "baking %.0f%%", bakeProgress() * 100)
                 : state.name().toLowerCase(Locale.ROOT);
-        return String.format(
-                Locale.ROOT,
-                "%,d of %,d triangles in %d draw call%s, %s, %.1f MB, %s",
-                drawnTriangles(),
-                sourceTriangles(),
-                drawCalls(),
-                drawCalls() == 1 ? "" : "s",
-                path(),
-                gpuBytes() / 1e6,
-                bake);
+        return Summary.line(sourceTriangles(), drawnTriangles(), drawCalls(), path(), gpuBytes(), bake);
     }
 }

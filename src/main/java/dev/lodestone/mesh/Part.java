@@ -2,7 +2,6 @@ package dev.lodestone.mesh;
 
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Transform;
-import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
@@ -14,7 +13,6 @@ import dev.lodestone.internal.view.Parameters;
 import dev.lodestone.internal.view.RenderHook;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -39,6 +37,7 @@ final class Part implements RenderHook.Drawer {
     final Mesh mesh;
     final boolean blended;
     final List<String> notes = new ArrayList<>();
+    final Parameters parameters = new Parameters(this::warn);
 
     /** Null if the mesh is not of a kind that can be baked. */
     final @Nullable MeshSource source;
@@ -49,7 +48,6 @@ final class Part implements RenderHook.Drawer {
     /** Whether something is wrong with the mesh, as opposed to there being nothing to simplify. */
     boolean refused;
 
-    private final Set<Setting> badParameters = EnumSet.noneOf(Setting.class);
     private boolean outdated;
     private long talliedAt;
 
@@ -143,18 +141,6 @@ final class Part implements RenderHook.Drawer {
 
     int visibleInstances() {
         return geometry instanceof InstancedGeometry instanced ? instanced.getNumVisibleInstances() : 1;
-    }
-
-    /** The value that a material parameter gives a setting; infinity if it gives none, or a bad one. */
-    float parameter(Setting setting, RenderManager renderManager) {
-        Object value = Parameters.valueOf(setting.parameter, geometry, renderManager);
-        if (value instanceof Number number && setting.allows(number.floatValue())) {
-            return number.floatValue();
-        }
-        if (value != null && badParameters.add(setting)) {
-            warn("ignores its parameter " + setting.parameter + ", which " + setting.demand(value));
-        }
-        return Float.POSITIVE_INFINITY;
     }
 
     /** Notes what is wrong with the mesh; the log hears of it from just one of the mesh's instances. */

@@ -34,7 +34,7 @@ final class PartDrawer implements Substitute {
     private final Detail detail = new Detail();
     private final Selection whole;
     private final Selection culled;
-    private final float[] planes = new float[Selection.PLANES * 4];
+    private final float[] planes = new float[LocalView.FRUSTUM_FLOATS];
     private final Captures captures;
 
     /** The definition whose shaders could not be spliced; the Geometry is drawn as it is while it uses that one. */

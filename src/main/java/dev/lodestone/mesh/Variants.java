@@ -90,8 +90,7 @@ final class Variants {
         boolean ownStage = room && GeometryNodes.apply(program, technique, assets);
         boolean filters = false;
         if (room && !ownStage && (features & WIREFRAME) != 0) {
-            FragmentSplice.wireframe(program);
-            GeometrySplice.apply(program, "Wireframe", Glsl.resource("Nodes/wireframe.geom"));
+            GeometrySplice.wireframe(program);
             filters = true;
         } else if (room && !ownStage && (features & FILTER) != 0) {
             GeometrySplice.apply(program, "DegenerateFilter", Glsl.resource("Nodes/degenerateFilter.geom"));

@@ -32,12 +32,8 @@ final class Floor {
         if (error <= detail.least) {
             return true;
         }
-        float squared = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            float gap = Boxes.gap(centres, 0, axis, detail.eye[axis]) * detail.axes[axis];
-            squared += gap * gap;
-        }
-        float nearest = Math.max((float) Math.sqrt(squared) - reach, detail.distanceTo(sphere, 0) - sphere[3]);
+        float nearest = Math.max(
+                Boxes.distance(centres, detail.eye, detail.axes) - reach, detail.distanceTo(sphere, 0) - sphere[3]);
         return error * MARGIN <= nearest * detail.perDistance;
     }
 

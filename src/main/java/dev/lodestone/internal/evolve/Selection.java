@@ -5,8 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The floors to draw for a view: for each visible cluster, the coarsest that no vertex needs to undercut. */
 public final class Selection {
-    public static final int PLANES = 6;
-
     public int count;
     public int triangles;
 
@@ -39,7 +37,7 @@ public final class Selection {
     }
 
     private void visit(Cluster cluster, Detail detail, float @Nullable [] planes, boolean useFloors) {
-        if (planes != null && cluster != root && isOutside(boundsIn(cluster, detail), planes)) {
+        if (planes != null && cluster != root && Boxes.isOutside(boundsIn(cluster, detail), planes)) {
             return;
         }
         Floor best = coarsestSuitable(cluster.floors, useFloors ? cluster.floors.length - 1 : 0, detail);
@@ -87,19 +85,5 @@ public final class Selection {
             level--;
         }
         return cluster.floors[level].bounds;
-    }
-
-    private static boolean isOutside(float[] box, float[] planes) {
-        for (int plane = 0; plane < PLANES * 4; plane += 4) {
-            float furthest = planes[plane + 3];
-            for (int axis = 0; axis < 3; axis++) {
-                furthest += planes[plane + axis] * Boxes.centre(box, 0, axis)
-                        + Math.abs(planes[plane + axis]) * Boxes.side(box, 0, axis) / 2;
-            }
-            if (furthest < 0) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -4,8 +4,6 @@ import com.jme3.renderer.Caps;
 import com.jme3.renderer.Renderer;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.shader.Shader;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,12 +19,7 @@ public interface Feedback {
                 || !renderer.getCaps().contains(Caps.OpenGL32)) {
             return null;
         }
-        try {
-            return new Lwjgl3Feedback();
-        } catch (LinkageError | IllegalStateException e) {
-            Logger.getLogger(Feedback.class.getName()).log(Level.FINE, "The context is not one of LWJGL 3", e);
-            return null;
-        }
+        return Lwjgl3.ifPresent(() -> new Lwjgl3Feedback());
     }
 
     /** Whether the application is itself capturing, or counting what it captures. */

@@ -7,7 +7,7 @@ import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL40C;
 import org.lwjgl.opengl.GLCapabilities;
 
-/** The only class that names LWJGL, so that nothing else fails to load without it. */
+/** Apart from its interface, so that nothing else fails to load without LWJGL 3. */
 final class Lwjgl3Feedback implements Feedback {
     private static final int BUFFER = GL40C.GL_TRANSFORM_FEEDBACK_BUFFER;
     private static final int WRITTEN = GL40C.GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN;

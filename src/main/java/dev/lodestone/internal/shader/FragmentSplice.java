@@ -18,8 +18,17 @@ public final class FragmentSplice {
     }
 
     /** Draws the edges that the wireframe stage marks. A graph with a WireframeOverlay node may do that itself. */
-    public static void wireframe(Program program) {
+    static void wireframe(Program program) {
         overlay(program, "LODESTONE_WIREFRAME_NODE", "lodestone_wired(%s, vec4(0.0, 0.0, 0.0, 0.8), 1.0)");
+    }
+
+    /** Puts a library above a fragment shader that asks for it by testing its macro; false if it does not. */
+    public static boolean offer(Program program, String macro, String library) {
+        boolean wanted = program.source(ShaderType.Fragment).contains(macro);
+        if (wanted) {
+            program.edit(ShaderType.Fragment, source -> Glsl.prepend("#define " + macro + "\n" + library, source));
+        }
+        return wanted;
     }
 
     static void addLibrary(Program program) {

@@ -49,6 +49,12 @@ public final class GeometrySplice {
         program.edit(ShaderType.Fragment, source -> Glsl.prepend("#define LODESTONE_STAGE_" + name, source));
     }
 
+    /** Adds the wireframe stage, and draws its edges over whatever the fragment shader computes. */
+    public static void wireframe(Program program) {
+        FragmentSplice.wireframe(program);
+        apply(program, "Wireframe", Glsl.resource("Nodes/wireframe.geom"));
+    }
+
     /** The varying becomes a plain global, copied at the end into a block, since blocks may hold arrays. */
     private String send(Glsl.Variable varying) {
         int id = count++;

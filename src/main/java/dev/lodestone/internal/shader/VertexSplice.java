@@ -7,6 +7,14 @@ import java.util.Set;
 public final class VertexSplice {
     private VertexSplice() {}
 
+    /** Adds declarations below a vertex shader's code, and statements that run after it. */
+    public static void append(Program program, String declarations, String statements) {
+        program.modernizeVertexStage();
+        program.edit(
+                ShaderType.Vertex,
+                source -> Glsl.wrapMain(source + declarations, "lodestone_appendedMain", "", statements));
+    }
+
     /** Whether the vertex shader declares an attribute, under whatever condition. */
     public static boolean declares(Program program, String attribute) {
         return Glsl.variables(program.source(ShaderType.Vertex), Glsl.INPUT).stream()

@@ -61,6 +61,28 @@ public final class Boxes {
         return Vectors.length(side(boxes, box, 0), side(boxes, box, 1), side(boxes, box, 2));
     }
 
+    /** Whether a box lies wholly behind one of some planes, which have four floats each and are positive in front. */
+    public static boolean isOutside(float[] box, float[] planes) {
+        for (int plane = 0; plane < planes.length; plane += 4) {
+            float furthest = planes[plane + 3];
+            for (int axis = 0; axis < 3; axis++) {
+                furthest += planes[plane + axis] * box[planes[plane + axis] > 0 ? axis + 3 : axis];
+            }
+            if (furthest < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The distance from a point to a box, with each axis scaled. */
+    public static float distance(float[] box, float[] point, float[] scales) {
+        return Vectors.length(
+                gap(box, 0, 0, point[0]) * scales[0],
+                gap(box, 0, 1, point[1]) * scales[1],
+                gap(box, 0, 2, point[2]) * scales[2]);
+    }
+
     /** How far a coordinate lies outside a box along one axis; 0 inside. */
     public static float gap(float[] boxes, int box, int axis, float value) {
         float below = boxes[box * FLOATS + axis] - value;

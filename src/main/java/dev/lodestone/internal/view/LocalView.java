@@ -9,6 +9,8 @@ import com.jme3.renderer.Camera;
  * error in the mesh's own units never counts for less than it is.
  */
 public final class LocalView {
+    public static final int FRUSTUM_FLOATS = 6 * 4;
+
     public final float[] eye = new float[3];
 
     /** The direction in which the camera looks. */

@@ -6,9 +6,6 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -17,8 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Work that runs in the background for as long as anyone is waiting for it. */
 public final class SharedJob {
     private static final Logger LOG = Logger.getLogger(SharedJob.class.getName());
-    private static final long IDLE_SECONDS = 2;
-    private static final Executor WORKERS = workers();
+    private static final Executor WORKERS = Workers.pool("Lodestone bake");
 
     /** Weak, since an editor drops a scene without telling its controls. */
     private final Set<Object> users = Collections.newSetFromMap(new WeakHashMap<>());
@@ -83,18 +79,5 @@ public final class SharedJob {
             throw new CancellationException();
         }
         progress = Math.max(progress, Math.min(fraction, Math.nextDown(1f)));
-    }
-
-    /** Daemons that end when idle, one fewer than there are cores so that the render thread keeps one. */
-    private static Executor workers() {
-        int count = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
-        ThreadPoolExecutor pool = new ThreadPoolExecutor(
-                count, count, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
-                    Thread thread = new Thread(task, "Lodestone worker");
-                    thread.setDaemon(true);
-                    return thread;
-                });
-        pool.allowCoreThreadTimeOut(true);
-        return pool;
     }
 }

@@ -1,0 +1,160 @@
+package dev.lodestone.internal.cabtt;
+
+import dev.lodestone.internal.grid.Slopes;
+import dev.lodestone.internal.simplify.Boxes;
+import dev.lodestone.internal.simplify.RowIds;
+import dev.lodestone.internal.simplify.Vectors;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The vertices and indices of one aggregate, in the form in which the GPU reads them. */
+public final class AggregateMesh {
+    /** Where a vertex has its position (3 floats) and its texture coordinates (2 floats). */
+    public static final int POSITION = 0;
+
+    public static final int TEX_COORD = 12;
+
+    /** Its normal (3 shorts), its aggregate's depth in the tree (a short), and its tangent (4 bytes). */
+    public static final int NORMAL = 20;
+
+    public static final int DEPTH = 26;
+    public static final int TANGENT = 28;
+    public static final int VERTEX_BYTES = 32;
+    public static final int TRIANGLE_BYTES = 3 * Short.BYTES;
+
+    public final byte[] vertices;
+
+    /** Unsigned shorts. */
+    public final byte[] indices;
+
+    final float error;
+    final float[] box = Boxes.empty(1);
+
+    private final Ground ground;
+    private final short depth;
+    private final float[] scratch = new float[3];
+
+    /** A corner of a triangle that is being cut to the field. */
+    private record Point(int x, int z, double height) {
+        int along(boolean alongX) {
+            return alongX ? x : z;
+        }
+    }
+
+    /** Builds an aggregate with 2 to the power of {@code level} segments along each edge. */
+    public AggregateMesh(Ground ground, Triangle triangle, int level, boolean adaptive) {
+        this.ground = ground;
+        depth = (short) Long.numberOfLeadingZeros(triangle.legSquared());
+        MiniTree tree = new MiniTree(ground, triangle, level, adaptive);
+        error = tree.error;
+        // A cut triangle has at most five corners, which it does not share.
+        int cut =
+                (int) tree.leaves.stream().filter(leaf -> isCut(leaf.triangle)).count();
+        ByteBuffer vertexData = buffer((tree.vertexCount + cut * 5) * VERTEX_BYTES);
+        ByteBuffer indexData = buffer((tree.leaves.size() + cut * 2) * TRIANGLE_BYTES);
+        int[] numbers = RowIds.filled(tree.vertexCount, -1);
+        for (MiniTree.Node leaf : tree.leaves) {
+            Triangle t = leaf.triangle;
+            if (isCut(t)) {
+                addCut(t, vertexData, indexData);
+            } else {
+                indexData.putShort(shared(numbers, leaf.apex, t.apexX(), t.apexZ(), vertexData));
+                indexData.putShort(shared(numbers, leaf.left, t.leftX(), t.leftZ(), vertexData));
+                indexData.putShort(shared(numbers, leaf.right, t.rightX(), t.rightZ(), vertexData));
+            }
+        }
+        vertices = Arrays.copyOf(vertexData.array(), vertexData.position());
+        indices = Arrays.copyOf(indexData.array(), indexData.position());
+    }
+
+    private boolean isCut(Triangle t) {
+        return t.maxX() > ground.lastX || t.maxZ() > ground.lastZ;
+    }
+
+    private short shared(int[] numbers, int vertex, int x, int z, ByteBuffer out) {
+        if (numbers[vertex] < 0) {
+            numbers[vertex] = addVertex(x, z, ground.height(x, z), out);
+        }
+        return (short) numbers[vertex];
+    }
+
+    /** The part inside the field stays in the triangle's plane, so its error is what was measured. */
+    private void addCut(Triangle t, ByteBuffer vertexData, ByteBuffer indexData) {
+        List<Point> whole =
+                List.of(point(t.apexX(), t.apexZ()), point(t.leftX(), t.leftZ()), point(t.rightX(), t.rightZ()));
+        List<Point> corners = clip(clip(whole, true, ground.lastX), false, ground.lastZ);
+        int first = vertexData.position() / VERTEX_BYTES;
+        for (int i = 0; i < corners.size(); i++) {
+            Point corner = corners.get(i);
+            addVertex(corner.x(), corner.z(), (float) corner.height(), vertexData);
+            if (i >= 2) {
+                indexData
+                        .putShort((short) first)
+                        .putShort((short) (first + i - 1))
+                        .putShort((short) (first + i));
+            }
+        }
+    }
+
+    private Point point(int x, int z) {
+        return new Point(x, z, ground.height(x, z));
+    }
+
+    private static List<Point> clip(List<Point> corners, boolean alongX, int limit) {
+        List<Point> kept = new ArrayList<>();
+        for (int i = 0; i < corners.size(); i++) {
+            Point from = corners.get(i);
+            Point to = corners.get((i + 1) % corners.size());
+            if (from.along(alongX) <= limit) {
+                kept.add(from);
+            }
+            // Always from the inner end, so that both triangles on an edge arrive at the very same point.
+            Point inner = from.along(alongX) < to.along(alongX) ? from : to;
+            Point outer = from.along(alongX) < to.along(alongX) ? to : from;
+            int steps = limit - inner.along(alongX);
+            if (steps > 0 && outer.along(alongX) > limit) {
+                double share = (double) steps / (outer.along(alongX) - inner.along(alongX));
+                kept.add(new Point(
+                        inner.x() + Integer.signum(outer.x() - inner.x()) * steps,
+                        inner.z() + Integer.signum(outer.z() - inner.z()) * steps,
+                        inner.height() + (outer.height() - inner.height()) * share));
+            }
+        }
+        return kept;
+    }
+
+    /** The normal is that of full detail, so that a vertex is lit alike in every aggregate that has it. */
+    private int addVertex(int x, int z, float height, ByteBuffer out) {
+        float[] v = scratch;
+        v[0] = ground.localX(x);
+        v[1] = height;
+        v[2] = ground.localZ(z);
+        Boxes.include(box, 0, v, 0);
+        out.putFloat(v[0]).putFloat(v[1]).putFloat(v[2]);
+        out.putFloat((float) x / ground.lastX).putFloat(1 - (float) z / ground.lastZ);
+
+        v[0] = -Slopes.alongX(ground.grid, x, z) / ground.cellX;
+        v[1] = 1;
+        v[2] = -Slopes.alongZ(ground.grid, x, z) / ground.cellZ;
+        float rise = -v[0];
+        Vectors.normalize(v, 0);
+        for (float component : v) {
+            out.putShort((short) Math.round(component * Short.MAX_VALUE));
+        }
+        out.putShort(depth);
+
+        float unit = Byte.MAX_VALUE / Vectors.length(1, rise, 0);
+        out.put((byte) Math.round(unit))
+                .put((byte) Math.round(rise * unit))
+                .put((byte) 0)
+                .put(Byte.MAX_VALUE);
+        return out.position() / VERTEX_BYTES - 1;
+    }
+
+    private static ByteBuffer buffer(int bytes) {
+        return ByteBuffer.allocate(bytes).order(ByteOrder.nativeOrder());
+    }
+}

@@ -1,0 +1,226 @@
+package dev.lodestone.internal.cabtt;
+
+import dev.lodestone.internal.evolve.Detail;
+import dev.lodestone.internal.simplify.Boxes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The binary triangle tree of aggregates for one view of one terrain. A split, with all that it forces, and a merge
+ * each happen whole or not at all, once every aggregate they need is built; so the leaves never have a crack between
+ * them.
+ */
+public final class AggregateTree {
+    /** How an attempt at a split or a merge ended. */
+    enum Outcome {
+        DONE,
+        WAITING,
+        NO_ROOM
+    }
+
+    public long splits;
+    public long merges;
+
+    final DiamondQueue queue = new DiamondQueue();
+
+    private final Ground ground;
+    private final Supply supply;
+    private final long finestLegSquared;
+    private final List<TreeNode> roots = new ArrayList<>();
+    private final Map<Long, Diamond> diamonds = new HashMap<>();
+
+    /** Starts from the two coarsest aggregates, which have 2 to the power of {@code level} segments an edge. */
+    public AggregateTree(Ground ground, int level, Supply supply) {
+        this.ground = ground;
+        this.supply = supply;
+        finestLegSquared = 1L << (2 * level);
+        for (Triangle root : ground.roots(level)) {
+            if (ground.isUnder(root)) {
+                roots.add(add(supply.demand(root)));
+            }
+        }
+    }
+
+    /** Visits the leaves within a frustum, near ones first; all of them if there are no planes. */
+    public void forEachLeaf(Detail view, float @Nullable [] planes, Consumer<Aggregate> visitor) {
+        visitBoth(roots.get(0), roots.size() > 1 ? roots.get(1) : null, view, planes, visitor);
+    }
+
+    Outcome split(Diamond diamond) {
+        List<Triangle> chain = new ArrayList<>();
+        plan(diamond.halves.get(0).triangle, chain);
+        Map<Triangle, Aggregate> children = new HashMap<>();
+        boolean complete = true;
+        for (Triangle parent : chain) {
+            complete &= fetch(parent.leftChild(), children) & fetch(parent.rightChild(), children);
+        }
+        if (!complete) {
+            return Outcome.WAITING;
+        }
+        if (!supply.admits(
+                children.values().stream().mapToLong(Aggregate::bytes).sum())) {
+            return Outcome.NO_ROOM;
+        }
+        for (Triangle parent : chain) {
+            Diamond next = diamondOf(parent.diamond());
+            if (!next.split) {
+                next.split = true;
+                splits++;
+                next.halves.forEach(half -> open(half, children));
+                wake(next);
+            }
+        }
+        return Outcome.DONE;
+    }
+
+    Outcome merge(Diamond diamond) {
+        Map<Triangle, Aggregate> parents = new HashMap<>();
+        boolean complete = true;
+        for (TreeNode half : diamond.halves) {
+            complete &= fetch(half.triangle, parents);
+        }
+        if (!complete) {
+            return Outcome.WAITING;
+        }
+        for (TreeNode half : diamond.halves) {
+            close(half, parents.get(half.triangle));
+            Diamond above = diamonds.get(half.triangle.parentDiamond());
+            if (above != null) {
+                wake(above);
+            }
+        }
+        diamond.split = false;
+        merges++;
+        wake(diamond);
+        return Outcome.DONE;
+    }
+
+    /** Lists the triangles to split, coarsest first. A partner that is not there yet has its parent split by force. */
+    private void plan(Triangle triangle, List<Triangle> chain) {
+        Triangle partner = triangle.partner();
+        boolean paired = hasPartner(triangle);
+        if (paired && diamondOf(triangle.diamond()).halves.size() == 1) {
+            plan(diamondOf(partner.parentDiamond()).halves.get(0).triangle, chain);
+        }
+        chain.add(triangle);
+        if (paired) {
+            chain.add(partner);
+        }
+    }
+
+    private boolean hasPartner(Triangle triangle) {
+        return ground.isUnder(triangle.partner());
+    }
+
+    private boolean fetch(Triangle triangle, Map<Triangle, Aggregate> into) {
+        if (!ground.isUnder(triangle)) {
+            return true;
+        }
+        Aggregate aggregate = supply.request(triangle);
+        if (aggregate != null) {
+            into.put(triangle, aggregate);
+        }
+        return aggregate != null;
+    }
+
+    private void open(TreeNode node, Map<Triangle, Aggregate> children) {
+        Aggregate left = children.get(node.triangle.leftChild());
+        Aggregate right = children.get(node.triangle.rightChild());
+        node.left = left == null ? null : add(left);
+        node.right = right == null ? null : add(right);
+        release(node);
+    }
+
+    private void close(TreeNode node, @Nullable Aggregate aggregate) {
+        if (aggregate != null) {
+            supply.hold(aggregate);
+        }
+        node.aggregate = aggregate;
+        remove(node.left);
+        remove(node.right);
+        node.left = null;
+        node.right = null;
+    }
+
+    private TreeNode add(Aggregate aggregate) {
+        supply.hold(aggregate);
+        TreeNode node = new TreeNode(aggregate, ground);
+        if (node.triangle.legSquared() > finestLegSquared) {
+            Diamond diamond = diamonds.computeIfAbsent(node.triangle.diamond(), key -> new Diamond());
+            diamond.halves.add(node);
+            wake(diamond);
+        }
+        return node;
+    }
+
+    private void remove(@Nullable TreeNode node) {
+        if (node == null) {
+            return;
+        }
+        release(node);
+        if (node.triangle.legSquared() > finestLegSquared) {
+            Diamond diamond = diamondOf(node.triangle.diamond());
+            diamond.halves.remove(node);
+            if (diamond.halves.isEmpty()) {
+                diamonds.remove(node.triangle.diamond());
+                queue.remove(diamond);
+            } else {
+                wake(diamond);
+            }
+        }
+    }
+
+    private void release(TreeNode node) {
+        if (node.aggregate != null) {
+            supply.release(node.aggregate);
+        }
+        node.aggregate = null;
+    }
+
+    /** Has a diamond looked at before any that is merely waiting. */
+    private void wake(Diamond diamond) {
+        queue.schedule(diamond, Double.NEGATIVE_INFINITY);
+    }
+
+    private Diamond diamondOf(long key) {
+        Diamond diamond = diamonds.get(key);
+        if (diamond == null) {
+            throw new IllegalStateException("Neighbouring aggregates differ by more than one level");
+        }
+        return diamond;
+    }
+
+    private static void visitBoth(
+            @Nullable TreeNode a,
+            @Nullable TreeNode b,
+            Detail view,
+            float @Nullable [] planes,
+            Consumer<Aggregate> visitor) {
+        boolean swap = a != null && b != null && distanceSquared(b.box, view) < distanceSquared(a.box, view);
+        visit(swap ? b : a, view, planes, visitor);
+        visit(swap ? a : b, view, planes, visitor);
+    }
+
+    private static void visit(
+            @Nullable TreeNode node, Detail view, float @Nullable [] planes, Consumer<Aggregate> visitor) {
+        if (node == null
+                || (planes != null && Boxes.isOutside(node.aggregate == null ? node.subtreeBox : node.box, planes))) {
+            return;
+        }
+        if (node.aggregate == null) {
+            visitBoth(node.left, node.right, view, planes, visitor);
+        } else {
+            visitor.accept(node.aggregate);
+        }
+    }
+
+    private static float distanceSquared(float[] box, Detail view) {
+        float x = (Boxes.centre(box, 0, 0) - view.eye[0]) * view.axes[0];
+        float z = (Boxes.centre(box, 0, 2) - view.eye[2]) * view.axes[2];
+        return x * x + z * z;
+    }
+}

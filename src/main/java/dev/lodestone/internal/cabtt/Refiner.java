@@ -1,0 +1,85 @@
+package dev.lodestone.internal.cabtt;
+
+import dev.lodestone.internal.evolve.Detail;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Brings a tree from the last view toward the present one. A diamond is looked at only once the eye has travelled as
+ * far as it then was from needing a change, so a frame's work follows the movement, and a still eye causes none.
+ */
+public final class Refiner {
+    /** A merge waits until the error is this far within the limit, so that a trembling eye does not undo splits. */
+    private static final float MERGE_MARGIN = 1.03f;
+
+    /** Rounding in a turning parent's scale must not count as a change of view. */
+    private static final float SAME = 1e-5f;
+
+    /** After a teleport most of the queue is due; retrying more than the workers can serve would only cost time. */
+    private static final int MOST_WAITING = 384;
+
+    public final AggregateTree tree;
+
+    /** Whether the last update left a split or a merge for later, and whether it was denied the memory for a split. */
+    public boolean busy;
+
+    public boolean cramped;
+
+    /** How far the eye has moved, in all. */
+    public double travelled;
+
+    private final Detail last = new Detail();
+    private final List<Diamond> waiting = new ArrayList<>();
+
+    public Refiner(AggregateTree tree) {
+        this.tree = tree;
+    }
+
+    /** Takes the next view, and makes about {@code budget} splits and merges at most. */
+    public void update(Detail view, int budget) {
+        DiamondQueue queue = tree.queue;
+        travelled += view.distanceTo(last.eye, 0);
+        System.arraycopy(view.eye, 0, last.eye, 0, 3);
+        if (view.driftFrom(last, 0) > SAME) {
+            last.set(view);
+            queue.expireAll(travelled);
+        }
+        long stop = tree.splits + tree.merges + budget;
+        busy = false;
+        cramped = false;
+        while (queue.hasDue(travelled) && tree.splits + tree.merges < stop && waiting.size() < MOST_WAITING) {
+            examine(queue.pop());
+        }
+        busy |= queue.hasDue(travelled) && !cramped;
+        for (int i = 0; i < waiting.size(); i++) {
+            Diamond diamond = waiting.get(i);
+            if (diamond.queued < 0 && !diamond.halves.isEmpty()) {
+                queue.schedule(diamond, diamond.due);
+            }
+        }
+        waiting.clear();
+    }
+
+    private void examine(Diamond diamond) {
+        if (diamond.split && !diamond.isMergeable()) {
+            // It is woken when a merge below it makes it a candidate again.
+            return;
+        }
+        float slack = diamond.split ? -diamond.clearance(last, MERGE_MARGIN) : diamond.clearance(last, 1);
+        if (slack >= 0) {
+            tree.queue.schedule(diamond, Math.nextUp(travelled + slack));
+            return;
+        }
+        if (diamond.due == Double.NEGATIVE_INFINITY) {
+            // A new diamond first takes its place among the others, where those furthest overdue come first.
+            tree.queue.schedule(diamond, Math.max(travelled + slack, -Double.MAX_VALUE));
+            return;
+        }
+        AggregateTree.Outcome outcome = diamond.split ? tree.merge(diamond) : tree.split(diamond);
+        if (outcome != AggregateTree.Outcome.DONE) {
+            waiting.add(diamond);
+            busy |= outcome == AggregateTree.Outcome.WAITING;
+            cramped |= outcome == AggregateTree.Outcome.NO_ROOM;
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package dev.lodestone.internal.view;
+
+/** The numbers that both a control and a material parameter can set, with their ranges. */
+public enum Setting {
+    PIXEL_ERROR("pixelError", "LodPixelError", 1e6f),
+    UNIFORM_LEVEL("uniformLevel", "LodUniformLevel", 1),
+    SILHOUETTE_WEIGHT("silhouetteWeight", "LodSilhouetteWeight", 1),
+    MORPH_RANGE("morphRange", "LodMorphRange", 4),
+    /** The ordinal of a debug view. */
+    DEBUG_VIEW("debugView", "LodDebugView", 3);
+
+    final String parameter;
+
+    private final String property;
+    private final float most;
+
+    Setting(String property, String parameter, float most) {
+        this.property = property;
+        this.parameter = parameter;
+        this.most = most;
+    }
+
+    /** Returns a value for the control's property, or refuses it by name. */
+    public float checked(float value) {
+        if (!allows(value)) {
+            throw new IllegalArgumentException(property + " " + demand(value));
+        }
+        return value;
+    }
+
+    boolean allows(float value) {
+        return value >= 0 && value <= most;
+    }
+
+    String demand(Object found) {
+        return "must be a number from 0 to " + (int) most + ", but is " + found;
+    }
+}

@@ -1,0 +1,273 @@
+package dev.lodestone.terrain;
+
+import com.jme3.export.InputCapsule;
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
+import com.jme3.export.OutputCapsule;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
+import com.jme3.util.clone.Cloner;
+import dev.lodestone.DebugView;
+import dev.lodestone.height.HeightField;
+import dev.lodestone.internal.view.FormatVersion;
+import dev.lodestone.internal.view.RenderHook;
+import dev.lodestone.internal.view.Setting;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Terrain from cached, ordinary meshes: Levenberg, "Fast View-Dependent Level-of-Detail Rendering Using Cached
+ * Geometry".
+ *
+ * <pre>{@code
+ * node.addControl(new CabttControl(HeightFields.read(path)));
+ * terrainQuad.addControl(new CabttControl());
+ * }</pre>
+ *
+ * <p>The terrain is a binary triangle tree of <i>aggregates</i>, each a few hundred triangles that are built in the
+ * background and then stay on the GPU. It has no cracks in any frame, and is within the pixel error once settled. The
+ * material parameters {@code LodPixelError} and {@code LodDebugView} win over the properties wherever they are set. A
+ * disabled control goes on drawing the detail that it has. Setters refuse a bad value with an IllegalArgumentException.
+ */
+public final class CabttControl extends TerrainControl {
+    static final int HIGHEST_LEVEL = 6;
+
+    private static final int FORMAT_VERSION = 1;
+
+    // The SDK's property sheet shows only fields that the concrete class declares, under the names of their accessors.
+    private float pixelError = 1;
+    private int aggregationLevel = 4;
+    private boolean adaptiveInterior = true;
+    private int workBudget = 128;
+    private long cacheBytes = 128L << 20;
+    private DebugView debugView = DebugView.NONE;
+
+    /** Made when the terrain is first drawn. */
+    @Nullable
+    CabttDrawer drawer;
+
+    private CabttStats stats = new CabttStats(this);
+    private boolean rendered = true;
+    private boolean shown;
+
+    /** A control for a {@code TerrainQuad}, or for a Node once it has been given heights. */
+    public CabttControl() {}
+
+    public CabttControl(HeightField field) {
+        setHeightField(Objects.requireNonNull(field, "field must not be null"));
+    }
+
+    @Override
+    public float getPixelError() {
+        return pixelError;
+    }
+
+    @Override
+    public void setPixelError(float pixels) {
+        unsettleIf(Setting.PIXEL_ERROR.checked(pixels) != pixelError);
+        pixelError = pixels;
+    }
+
+    public int getAggregationLevel() {
+        return aggregationLevel;
+    }
+
+    /**
+     * Gives each edge of an aggregate 2 to this power of segments. Higher levels draw more triangles with less work on
+     * the CPU. A change refines the terrain anew.
+     *
+     * @param level from 0, which is ROAM with its single triangles, to 6; the default is 4
+     */
+    public void setAggregationLevel(int level) {
+        if (level < 0 || level > HIGHEST_LEVEL) {
+            throw new IllegalArgumentException(
+                    "aggregationLevel must be from 0 to " + HIGHEST_LEVEL + ", but is " + level);
+        }
+        if (level != aggregationLevel) {
+            aggregationLevel = level;
+            restart();
+        }
+    }
+
+    public boolean isAdaptiveInterior() {
+        return adaptiveInterior;
+    }
+
+    /**
+     * By default the inside of an aggregate follows the ground. A uniform one takes more triangles; it is for
+     * comparing.
+     */
+    public void setAdaptiveInterior(boolean adaptive) {
+        if (adaptive != adaptiveInterior) {
+            adaptiveInterior = adaptive;
+            restart();
+        }
+    }
+
+    public int getWorkBudget() {
+        return workBudget;
+    }
+
+    /**
+     * Limits the splits and merges in one frame of one viewport. A split is never parted from those that it forces.
+     *
+     * @param transitions at least 1; the default is 128
+     */
+    public void setWorkBudget(int transitions) {
+        if (transitions < 1) {
+            throw new IllegalArgumentException("workBudget must be at least 1, but is " + transitions);
+        }
+        workBudget = transitions;
+    }
+
+    public long getCacheBytes() {
+        return cacheBytes;
+    }
+
+    /**
+     * Limits the aggregates on the GPU. If the views need more, the error rises until they fit, and the notes of the
+     * statistics say so. Instances of a field share one cache, so give them the same limit.
+     *
+     * @param bytes the default is 128 MiB; 0 turns caching off, and builds what is drawn again in every pass
+     */
+    public void setCacheBytes(long bytes) {
+        if (bytes < 0) {
+            throw new IllegalArgumentException("cacheBytes must not be negative, but is " + bytes);
+        }
+        // Splits are refused only when the cache fills up, so a tree that no longer fits has to grow again.
+        if (drawer != null && bytes > 0 && bytes < drawer.cache.heldBytes) {
+            drawer.release();
+        }
+        unsettleIf(bytes != cacheBytes);
+        cacheBytes = bytes;
+    }
+
+    public DebugView getDebugView() {
+        return debugView;
+    }
+
+    /** The default is {@link DebugView#NONE}. Nothing morphs here, so {@link DebugView#MORPH} shows nothing. */
+    public void setDebugView(DebugView view) {
+        unsettleIf(Objects.requireNonNull(view, "debugView must not be null") != debugView);
+        debugView = view;
+    }
+
+    /**
+     * Finds the fastest aggregation level on this machine, and sets it. It draws the viewport some hundreds of times
+     * and takes seconds, so call it once, from the update loop behind a loading screen, and save the level.
+     *
+     * @param viewPort one whose camera has a typical view of the terrain
+     * @return the milliseconds that a frame took at each level from 2 to 6
+     * @throws IllegalStateException if the viewport shows none of the terrain
+     */
+    public Map<Integer, Float> profileAggregationLevels(RenderManager renderManager, ViewPort viewPort) {
+        HeightField field = getHeightField();
+        if (field == null) {
+            throw new IllegalStateException(describe("cannot be profiled: it has no heights"));
+        }
+        Map<Integer, Float> millis = LevelProfiler.run(this, field, renderManager, viewPort);
+        setAggregationLevel(
+                Collections.min(millis.entrySet(), Map.Entry.comparingByValue()).getKey());
+        return millis;
+    }
+
+    @Override
+    public boolean isSettled() {
+        return shown && (drawer == null || drawer.isSettled());
+    }
+
+    @Override
+    public TerrainStats getStats() {
+        return stats;
+    }
+
+    @Override
+    protected void controlUpdate(float tpf) {
+        // A terrain that is out of view has nothing to show, so a frame without it counts as one with it.
+        if (!rendered) {
+            shown = true;
+            stats.drewNothing();
+        }
+        rendered = false;
+        if (drawer != null) {
+            drawer.age();
+        }
+    }
+
+    /** Runs while disabled too, as the terrain would otherwise vanish. */
+    @Override
+    public void render(RenderManager renderManager, ViewPort viewPort) {
+        controlRender(renderManager, viewPort);
+    }
+
+    @Override
+    protected void controlRender(RenderManager renderManager, ViewPort viewPort) {
+        RenderHook hook = RenderHook.enter(renderManager, viewPort);
+        HeightField field = getHeightField();
+        if (drawer == null && field != null && obstacle() == null) {
+            drawer = new CabttDrawer(this, stats, field, hook);
+            RenderHook.register(surface(), drawer);
+        }
+        rendered = true;
+        shown = true;
+    }
+
+    @Override
+    void restart() {
+        if (drawer != null) {
+            RenderHook.unregister(surface(), drawer);
+            drawer.release();
+            drawer = null;
+        }
+        stats.drewNothing();
+        unsettleIf(true);
+    }
+
+    /** A clone shares the heights and the cache, and does no work until it is drawn. */
+    @Override
+    public void cloneFields(Cloner cloner, Object original) {
+        super.cloneFields(cloner, original);
+        drawer = null;
+        stats = new CabttStats(this);
+        unsettleIf(true);
+    }
+
+    @Override
+    public void write(JmeExporter exporter) throws IOException {
+        super.write(exporter);
+        OutputCapsule capsule = exporter.getCapsule(this);
+        FormatVersion.write(capsule, FORMAT_VERSION);
+        // Defaults that no setting has, so that every value is written and a later default cannot change a saved scene.
+        capsule.write(pixelError, "pixelError", -1);
+        capsule.write(aggregationLevel, "aggregationLevel", -1);
+        capsule.write(adaptiveInterior, "adaptiveInterior", true);
+        capsule.write(workBudget, "workBudget", -1);
+        capsule.write(cacheBytes, "cacheBytes", -1);
+        capsule.write(debugView, "debugView", null);
+    }
+
+    @Override
+    public void read(JmeImporter importer) throws IOException {
+        InputCapsule capsule = importer.getCapsule(this);
+        FormatVersion.check(capsule, FORMAT_VERSION, "CabttControl");
+        try {
+            super.read(importer);
+            setPixelError(capsule.readFloat("pixelError", pixelError));
+            setAggregationLevel(capsule.readInt("aggregationLevel", aggregationLevel));
+            setAdaptiveInterior(capsule.readBoolean("adaptiveInterior", true));
+            setWorkBudget(capsule.readInt("workBudget", workBudget));
+            setCacheBytes(capsule.readLong("cacheBytes", cacheBytes));
+            setDebugView(capsule.readEnum("debugView", DebugView.class, debugView));
+        } catch (IllegalArgumentException e) {
+            throw new IOException("A saved CabttControl is damaged: " + e.getMessage(), e);
+        }
+    }
+
+    private void unsettleIf(boolean changed) {
+        shown &= !changed;
+        rendered |= changed;
+    }
+}

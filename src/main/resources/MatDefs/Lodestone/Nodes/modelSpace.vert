@@ -1,0 +1,4 @@
+void main() {
+    localPosition = modelPosition.xyz;
+    localNormal = modelNormal;
+}
