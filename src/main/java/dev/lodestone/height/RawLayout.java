@@ -1,0 +1,34 @@
+package dev.lodestone.height;
+
+import dev.lodestone.internal.grid.Grid;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** The shape of a file of bare samples, already known to match its length. */
+record RawLayout(int width, int depth, SampleType type, ByteOrder order) {
+    RawLayout {
+        Grid.checkSize(width, depth);
+    }
+
+    /** Returns the side of the square that fills a length exactly, or 0 if there is none. */
+    static int squareSide(long length, SampleType type) {
+        int side = (int) Math.round(Math.sqrt((double) length / type.bytes));
+        return (long) side * side * type.bytes == length ? side : 0;
+    }
+
+    HeightField read(Source source, float nodata, Cells cells, HeightOptions options) throws IOException {
+        Rows rows = new Rows(width, depth, nodata, options);
+        byte[] bytes = new byte[width * type.bytes];
+        float[] row = new float[width];
+        try (DataInputStream in = new DataInputStream(source.open())) {
+            for (int z = 0; z < depth; z++) {
+                in.readFully(bytes);
+                type.decode(ByteBuffer.wrap(bytes).order(order), row);
+                rows.add(row);
+            }
+        }
+        return rows.finish(cells);
+    }
+}
