@@ -95,7 +95,8 @@ final class TiffReader {
         }
         // The decoder copies each block once.
         RandomBytes.checkHeap(
-                codec.rowBytes(blockWidth) * sliceRows() * ((long) across * planes + 1), "save it in tiles of 256 x 256");
+                codec.rowBytes(blockWidth) * sliceRows() * ((long) across * planes + 1),
+                "save it in tiles of 256 x 256");
     }
 
     private int rowsIn(int blockRow) {

@@ -107,6 +107,7 @@ final class CabttDrawer implements RenderHook.Drawer, Substitute {
         long triangles = 0;
         for (int i = 0; i < visible.size(); i++) {
             cache.makeResident(visible.get(i), renderer);
+            visible.get(i).chooseStep(view.detail);
             triangles += visible.get(i).triangles;
         }
         boolean mainPass = manager.getForcedTechnique() == null;

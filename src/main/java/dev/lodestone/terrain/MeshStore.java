@@ -1,6 +1,7 @@
 package dev.lodestone.terrain;
 
 import com.jme3.renderer.Renderer;
+import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.VertexBuffer.Format;
 import com.jme3.scene.VertexBuffer.Type;
@@ -8,6 +9,7 @@ import com.jme3.util.BufferUtils;
 import dev.lodestone.internal.cabtt.Aggregate;
 import dev.lodestone.internal.cabtt.AggregateMesh;
 import dev.lodestone.internal.view.IndexedMesh;
+import java.nio.ShortBuffer;
 import java.util.IdentityHashMap;
 import java.util.List;
 
@@ -20,16 +22,24 @@ final class MeshStore implements Store {
         VertexBuffer vertices = new VertexBuffer(Type.InterleavedData);
         vertices.setupData(
                 VertexBuffer.Usage.Static, 1, Format.UnsignedByte, BufferUtils.createByteBuffer(data.vertices));
-        VertexBuffer indices = new VertexBuffer(Type.Index);
-        indices.setupData(
-                VertexBuffer.Usage.Static,
-                3,
-                Format.UnsignedShort,
-                BufferUtils.createByteBuffer(data.indices).asShortBuffer());
         renderer.updateBufferData(vertices);
-        renderer.updateBufferData(indices);
-        IndexedMesh mesh = Store.meshOver(vertices, indices);
-        mesh.setCounts(data.vertices.length / AggregateMesh.VERTEX_BYTES, aggregate.triangles);
+        // The engine draws only whole index buffers, so each step is a level of detail.
+        ShortBuffer indices = BufferUtils.createByteBuffer(data.indices).asShortBuffer();
+        VertexBuffer[] steps = new VertexBuffer[data.stepStarts.length - 1];
+        for (int step = 0; step < steps.length; step++) {
+            int first = data.stepStarts[step] * 3;
+            steps[step] = new VertexBuffer(Type.Index);
+            steps[step].setupData(
+                    VertexBuffer.Usage.Static,
+                    3,
+                    Format.UnsignedShort,
+                    indices.slice(first, data.stepStarts[step + 1] * 3 - first));
+            renderer.updateBufferData(steps[step]);
+        }
+        IndexedMesh mesh = Store.meshOver(vertices, steps[0]);
+        mesh.setMode(Mesh.Mode.Triangles);
+        mesh.setLodLevels(steps);
+        mesh.setCounts(data.vertices.length / AggregateMesh.VERTEX_BYTES, data.stepStarts[1]);
         meshes.put(aggregate, mesh);
         return 0;
     }
@@ -39,7 +49,9 @@ final class MeshStore implements Store {
         IndexedMesh mesh = meshes.remove(aggregate);
         if (mesh != null) {
             mesh.getBuffer(Type.InterleavedData).dispose();
-            mesh.getBuffer(Type.Index).dispose();
+            for (int step = 0; step < mesh.getNumLodLevels(); step++) {
+                mesh.getLodLevel(step).dispose();
+            }
         }
     }
 
@@ -52,7 +64,7 @@ final class MeshStore implements Store {
     @Override
     public void draw(List<Aggregate> aggregates, Renderer renderer) {
         for (int i = 0; i < aggregates.size(); i++) {
-            renderer.renderMesh(meshes.get(aggregates.get(i)), 0, 1, null);
+            renderer.renderMesh(meshes.get(aggregates.get(i)), aggregates.get(i).step, 1, null);
         }
     }
 

@@ -72,7 +72,8 @@ final class PoolStore implements Store {
             Aggregate aggregate = aggregates.get(i);
             gl.add(
                     aggregate.triangles * 3,
-                    (long) aggregate.place * Aggregate.BLOCK_INDEX_BYTES,
+                    (long) aggregate.place * Aggregate.BLOCK_INDEX_BYTES
+                            + (long) aggregate.firstTriangle * AggregateMesh.TRIANGLE_BYTES,
                     aggregate.place * Aggregate.BLOCK_VERTICES);
         }
         gl.draw();

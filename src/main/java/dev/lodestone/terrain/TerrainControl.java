@@ -1,6 +1,5 @@
 package dev.lodestone.terrain;
 
-import com.jme3.bounding.BoundingBox;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
@@ -9,11 +8,8 @@ import com.jme3.material.Material;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
-import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
-import com.jme3.scene.UserData;
-import com.jme3.scene.VertexBuffer;
 import com.jme3.terrain.ProgressMonitor;
 import com.jme3.terrain.Terrain;
 import com.jme3.terrain.geomipmap.TerrainQuad;
@@ -46,7 +42,7 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
     private boolean borrowed;
 
     private boolean materialChosen;
-    private Geometry surface = newSurface();
+    private Geometry surface = Surfaces.create(null, null);
     private Takeover takeover = new Takeover();
     private Set<String> warnings = new LinkedHashSet<>();
 
@@ -96,18 +92,17 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
         super.setSpatial(target);
         takeover.end();
         surface.removeFromParent();
+        Material material = borrowed && !materialChosen ? null : surface.getMaterial();
         if (borrowed) {
             setHeightField(null);
-            surface.setMaterial(materialChosen ? surface.getMaterial() : null);
         }
         restart();
         if (target instanceof TerrainQuad quad) {
-            if (!materialChosen && quad.getMaterial() != null) {
-                surface.setMaterial(quad.getMaterial());
-            }
-            show(getHeightField());
+            material = materialChosen || quad.getMaterial() == null ? material : quad.getMaterial();
             takeover.begin(quad);
         }
+        surface = Surfaces.create(target, getHeightField());
+        surface.setMaterial(material);
         if (target instanceof Node node) {
             surface.setMaterial(getMaterial());
             node.attachChild(surface);
@@ -264,15 +259,7 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
     /** A new mesh each time, since clones share theirs. */
     private void show(@Nullable HeightField heights) {
         field = heights;
-        Mesh bounds = emptyMesh();
-        if (heights != null) {
-            float halfX = (heights.width() - 1) / 2f * heights.cellSizeX();
-            float halfZ = (heights.depth() - 1) / 2f * heights.cellSizeZ();
-            bounds.setBound(new BoundingBox(
-                    new Vector3f(-halfX, heights.minHeight(), -halfZ),
-                    new Vector3f(halfX, heights.maxHeight(), halfZ)));
-        }
-        surface.setMesh(bounds);
+        surface.setMesh(Surfaces.boundsOf(heights));
         restart();
     }
 
@@ -314,20 +301,5 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
 
     private Vector3f scale() {
         return spatial == null ? Vector3f.UNIT_XYZ : spatial.getWorldScale();
-    }
-
-    private static Geometry newSurface() {
-        Geometry surface = new Geometry("Lodestone terrain", emptyMesh());
-        surface.setBatchHint(Spatial.BatchHint.Never);
-        surface.setUserData(UserData.JME_PHYSICSIGNORE, true);
-        return surface;
-    }
-
-    /** No points at all: the engine neither draws nor picks it, and leaves its bound alone. */
-    private static Mesh emptyMesh() {
-        Mesh mesh = new Mesh();
-        mesh.setMode(Mesh.Mode.Points);
-        mesh.setBuffer(VertexBuffer.Type.Position, 3, new float[0]);
-        return mesh;
     }
 }

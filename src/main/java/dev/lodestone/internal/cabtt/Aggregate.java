@@ -1,19 +1,27 @@
 package dev.lodestone.internal.cabtt;
 
+import dev.lodestone.internal.evolve.Detail;
 import org.jspecify.annotations.Nullable;
 
 /** A cache's entry for one triangle of the tree. A worker fills it; everything else happens on the render thread. */
 public final class Aggregate {
-    /** Space on the GPU comes in blocks of this many vertices, with room for twice as many triangles. */
+    /** Space on the GPU comes in blocks of this many vertices, with room for the triangles of a few steps. */
     public static final int BLOCK_VERTICES = 8;
 
     public static final int BLOCK_VERTEX_BYTES = BLOCK_VERTICES * AggregateMesh.VERTEX_BYTES;
-    public static final int BLOCK_INDEX_BYTES = BLOCK_VERTICES * 2 * AggregateMesh.TRIANGLE_BYTES;
+    public static final int BLOCK_INDEX_BYTES = BLOCK_VERTICES * 5 * AggregateMesh.TRIANGLE_BYTES;
     public static final int BLOCK_BYTES = BLOCK_VERTEX_BYTES + BLOCK_INDEX_BYTES;
 
+    private static final ErrorVolume UNBUILT = new ErrorVolume(1);
+
     public final Triangle triangle;
-    public int triangles;
     public int blocks;
+
+    /** The step of the interior that was last chosen, and where its triangles are among the aggregate's. */
+    public int step;
+
+    public int firstTriangle;
+    public int triangles;
 
     /** Held only from the build until the upload. */
     public @Nullable AggregateMesh mesh;
@@ -24,8 +32,10 @@ public final class Aggregate {
     /** How many trees have it as a leaf. */
     public int users;
 
-    float error;
     float[] box = {};
+    ErrorVolume volume = UNBUILT;
+
+    private int[] stepStarts = {};
 
     private volatile boolean built;
 
@@ -35,11 +45,25 @@ public final class Aggregate {
 
     public void fill(AggregateMesh result) {
         mesh = result;
-        error = result.error;
         box = result.box;
-        triangles = result.indices.length / AggregateMesh.TRIANGLE_BYTES;
-        blocks = (result.vertices.length + BLOCK_VERTEX_BYTES - 1) / BLOCK_VERTEX_BYTES;
+        volume = result.volume;
+        stepStarts = result.stepStarts;
+        blocks = 1
+                + Math.max(
+                        (result.vertices.length - 1) / BLOCK_VERTEX_BYTES,
+                        (result.indices.length - 1) / BLOCK_INDEX_BYTES);
         built = true;
+    }
+
+    /** Picks the coarsest interior that is within the error in a view, or else the finest. */
+    public void chooseStep(Detail view) {
+
+        step = 0;
+        while (step < volume.lastStep() && volume.clearance(step, view, 1) < 0) {
+            step++;
+        }
+        firstTriangle = stepStarts[step];
+        triangles = stepStarts[step + 1] - firstTriangle;
     }
 
     public boolean isBuilt() {

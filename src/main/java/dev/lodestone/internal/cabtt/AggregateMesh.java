@@ -27,10 +27,13 @@ public final class AggregateMesh {
 
     public final byte[] vertices;
 
-    /** Unsigned shorts. */
+    /** Unsigned shorts: the triangles of each step of the interior in turn, coarsest first. */
     public final byte[] indices;
 
-    final float error;
+    /** The first triangle of each step, and then the number of triangles. */
+    public final int[] stepStarts;
+
+    final ErrorVolume volume;
     final float[] box = Boxes.empty(1);
 
     private final Ground ground;
@@ -49,25 +52,50 @@ public final class AggregateMesh {
         this.ground = ground;
         depth = (short) Long.numberOfLeadingZeros(triangle.legSquared());
         MiniTree tree = new MiniTree(ground, triangle, level, adaptive);
-        error = tree.error;
+        List<MiniTree.Node> leaves = tree.steps.stream().flatMap(List::stream).toList();
         // A cut triangle has at most five corners, which it does not share.
-        int cut =
-                (int) tree.leaves.stream().filter(leaf -> isCut(leaf.triangle)).count();
+        int cut = isCut(triangle)
+                ? (int) leaves.stream().filter(leaf -> isCut(leaf.triangle)).count()
+                : 0;
         ByteBuffer vertexData = buffer((tree.vertexCount + cut * 5) * VERTEX_BYTES);
-        ByteBuffer indexData = buffer((tree.leaves.size() + cut * 2) * TRIANGLE_BYTES);
+        ByteBuffer indexData = buffer((leaves.size() + cut * 2) * TRIANGLE_BYTES);
         int[] numbers = RowIds.filled(tree.vertexCount, -1);
-        for (MiniTree.Node leaf : tree.leaves) {
-            Triangle t = leaf.triangle;
-            if (isCut(t)) {
-                addCut(t, vertexData, indexData);
-            } else {
-                indexData.putShort(shared(numbers, leaf.apex, t.apexX(), t.apexZ(), vertexData));
-                indexData.putShort(shared(numbers, leaf.left, t.leftX(), t.leftZ(), vertexData));
-                indexData.putShort(shared(numbers, leaf.right, t.rightX(), t.rightZ(), vertexData));
+        stepStarts = new int[tree.steps.size() + 1];
+        volume = new ErrorVolume(tree.steps.size());
+        for (int step = 0; step < tree.steps.size(); step++) {
+            for (MiniTree.Node leaf : tree.steps.get(step)) {
+                int from = indexData.position();
+                addLeaf(leaf, numbers, vertexData, indexData);
+                volume.include(step, leaf.quarter, leaf.error);
+                enclose(volume.boxOf(leaf.quarter), vertexData, indexData, from);
             }
+
+            stepStarts[step + 1] = indexData.position() / TRIANGLE_BYTES;
         }
         vertices = Arrays.copyOf(vertexData.array(), vertexData.position());
         indices = Arrays.copyOf(indexData.array(), indexData.position());
+    }
+
+    private void addLeaf(MiniTree.Node leaf, int[] numbers, ByteBuffer vertexData, ByteBuffer indexData) {
+        Triangle t = leaf.triangle;
+        if (isCut(t)) {
+            addCut(t, vertexData, indexData);
+        } else {
+            indexData.putShort(shared(numbers, leaf.apex, t.apexX(), t.apexZ(), vertexData));
+            indexData.putShort(shared(numbers, leaf.left, t.leftX(), t.leftZ(), vertexData));
+            indexData.putShort(shared(numbers, leaf.right, t.rightX(), t.rightZ(), vertexData));
+        }
+    }
+
+    /** Grows a box round the vertices that the indices written since a position use. */
+    private void enclose(float[] around, ByteBuffer vertexData, ByteBuffer indexData, int from) {
+        for (int at = from; at < indexData.position(); at += Short.BYTES) {
+            int vertex = Short.toUnsignedInt(indexData.getShort(at)) * VERTEX_BYTES + POSITION;
+            for (int axis = 0; axis < 3; axis++) {
+                scratch[axis] = vertexData.getFloat(vertex + axis * Float.BYTES);
+            }
+            Boxes.include(around, 0, scratch, 0);
+        }
     }
 
     private boolean isCut(Triangle t) {

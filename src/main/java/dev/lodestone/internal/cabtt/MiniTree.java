@@ -14,13 +14,14 @@ final class MiniTree {
     /** The interior may take this many times the triangles of a uniform one. It bounds the cost of one spike. */
     private static final int MOST_OVER_UNIFORM = 3;
 
-    final List<Node> leaves = new ArrayList<>();
+    /** Each step has about this many times the triangles of the one before. Closer steps take more memory. */
+    private static final float STEP_GROWTH = 1.2f;
+
+    /** The leaves of ever finer interiors within the same boundary, each with a smaller error than the one before. */
+    final List<List<Node>> steps = new ArrayList<>();
 
     /** Vertices are numbered as they are made: the three corners, and then one for each diamond split. */
     int vertexCount = 3;
-
-    /** The largest error of any leaf. */
-    float error;
 
     private final Ground ground;
     private final List<Node> nodes = new ArrayList<>();
@@ -33,7 +34,12 @@ final class MiniTree {
         final int left;
         final int right;
 
-        private float error;
+        /** Which of the root's grandchildren it lies in, or begins with. */
+        int quarter;
+
+        float error;
+
+        private int depth;
         private @Nullable Node base;
         private @Nullable Node leftNeighbour;
         private @Nullable Node rightNeighbour;
@@ -63,7 +69,6 @@ final class MiniTree {
             }
         }
         refine(adaptive ? MOST_OVER_UNIFORM << (2 * level) : 0);
-        collect(root);
     }
 
     /** A segment is as long as a uniform triangle's leg on the aggregate's legs, and as its hypotenuse on the third. */
@@ -76,10 +81,15 @@ final class MiniTree {
         return node.base == null;
     }
 
-    /** Splits the worst triangle for as long as that can lower the aggregate's error. */
+    /**
+     * Splits the worst triangle for as long as that can lower the aggregate's error, and keeps steps along the way. An
+     * aggregate is drawn over a wide range of distances, and for most of it needs far fewer triangles than at the end.
+     */
     private void refine(int mostLeaves) {
         PriorityQueue<Node> worstFirst = new PriorityQueue<>(Comparator.comparingDouble(node -> -node.error));
         int measured = 0;
+        float nextStepAt = 0;
+        float bestError = Float.POSITIVE_INFINITY;
         while (true) {
             for (; measured < nodes.size(); measured++) {
                 Node node = nodes.get(measured);
@@ -89,13 +99,19 @@ final class MiniTree {
                 }
             }
             Node worst = worstFirst.remove();
-            if (worst.leftChild == null) {
-                error = worst.error;
-                if (error == 0 || !canSplit(worst) || leafCount >= mostLeaves) {
-                    return;
-                }
-                split(worst);
+            if (worst.leftChild != null) {
+                continue;
             }
+            boolean last = worst.error == 0 || !canSplit(worst) || leafCount >= mostLeaves;
+            if (steps.isEmpty() || (worst.error < bestError && (last || leafCount >= nextStepAt))) {
+                steps.add(collect(nodes.get(0), new ArrayList<>(leafCount)));
+                bestError = worst.error;
+                nextStepAt = leafCount * STEP_GROWTH;
+            }
+            if (last) {
+                return;
+            }
+            split(worst);
         }
     }
 
@@ -145,6 +161,10 @@ final class MiniTree {
     }
 
     private void adopt(Node parent, Node left, Node right) {
+        left.depth = parent.depth + 1;
+        right.depth = left.depth;
+        left.quarter = parent.quarter;
+        right.quarter = parent.quarter + (parent.depth < 2 ? 1 << parent.depth : 0);
         parent.leftChild = left;
         parent.rightChild = right;
         join(left, right);
@@ -157,12 +177,13 @@ final class MiniTree {
     }
 
     /** Depth first, which keeps neighbours close together for the vertex cache. */
-    private void collect(Node node) {
+    private List<Node> collect(Node node, List<Node> leaves) {
         if (node.leftChild != null && node.rightChild != null) {
-            collect(node.leftChild);
-            collect(node.rightChild);
+            collect(node.leftChild, leaves);
+            collect(node.rightChild, leaves);
         } else if (ground.isUnder(node.triangle)) {
             leaves.add(node);
         }
+        return leaves;
     }
 }

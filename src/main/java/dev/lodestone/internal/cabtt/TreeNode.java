@@ -1,7 +1,6 @@
 package dev.lodestone.internal.cabtt;
 
 import dev.lodestone.internal.evolve.Detail;
-import dev.lodestone.internal.simplify.Boxes;
 import org.jspecify.annotations.Nullable;
 
 /** An aggregate's place in one tree. An inner node remembers what it takes to decide on a merge, but no geometry. */
@@ -23,13 +22,14 @@ final class TreeNode {
     @Nullable
     TreeNode right;
 
-    private final float error;
+    private final ErrorVolume volume;
 
     TreeNode(Aggregate aggregate, Ground ground) {
         this.aggregate = aggregate;
         triangle = aggregate.triangle;
         box = aggregate.box;
-        error = aggregate.error;
+        volume = aggregate.volume;
+        float error = volume.largestError(volume.lastStep());
         subtreeBox = box.clone();
         // Where the field's edge cuts a triangle, heights from beyond the edge come into its descendants' corners.
         boolean cut = triangle.maxX() > ground.lastX || triangle.maxZ() > ground.lastZ;
@@ -37,20 +37,8 @@ final class TreeNode {
         subtreeBox[4] = cut ? ground.grid.max() : box[4] + error;
     }
 
-    /**
-     * How far the eye is outside the aggregate's error volume; negative inside, where the aggregate is too coarse.
-     *
-     * <p>Each triangle is too coarse within a sphere whose radius follows from its error. The volume is the largest of
-     * those spheres swept over the aggregate's box, so it contains them all, like the paper's one sphere, and is
-     * tighter. Error and box are kept apart, so nothing depends on the pixel error or the field of view.
-     *
-     * @param margin 1, or a little more to ask whether the eye is well clear
-     */
+    /** Negative where even the finest interior is too coarse; see {@link ErrorVolume#clearance}. */
     float clearance(Detail view, float margin) {
-        float seen = error * view.axes[1] * margin;
-        if (seen <= view.least) {
-            return Float.POSITIVE_INFINITY;
-        }
-        return Boxes.distance(box, view.eye, view.axes) - seen / view.perDistance;
+        return volume.clearance(volume.lastStep(), view, margin);
     }
 }
