@@ -1,0 +1,113 @@
+package dev.lodestone.height;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the tests of height files share: a folder to write in, simple writers and comparisons. */
+abstract class Fields {
+    static final HeightOptions DEFAULTS = HeightOptions.defaults();
+
+    @TempDir
+    Path folder;
+
+    /** Heights by column and row. */
+    interface Relief {
+        double at(int x, int z);
+    }
+
+    /** Whole numbers from 200 to 1,800, with no symmetry. */
+    static double hills(int x, int z) {
+        return Math.rint(1000 + 500 * Math.sin(x * 0.07 + 1) + 300 * Math.cos(z * 0.05 + x * 0.01));
+    }
+
+    static float[] array(int width, int depth, Relief relief) {
+        float[] heights = new float[width * depth];
+        for (int i = 0; i < heights.length; i++) {
+            heights[i] = (float) relief.at(i % width, i / width);
+        }
+        return heights;
+    }
+
+    static float[] samples(HeightField field) {
+        return array(field.width(), field.depth(), field::sample);
+    }
+
+    static void assertHolds(HeightField field, int width, int depth, Relief relief) {
+        assertThat(new int[] {field.width(), field.depth()}).containsExactly(width, depth);
+        assertThat(samples(field)).isEqualTo(array(width, depth, relief));
+    }
+
+    static byte[] raw(int width, int depth, SampleType type, ByteOrder order, Relief relief) {
+        ByteBuffer bytes = ByteBuffer.allocate(width * depth * type.bytes).order(order);
+        for (float height : array(width, depth, relief)) {
+            switch (type) {
+                case UINT8 -> bytes.put((byte) height);
+                case UINT16, INT16 -> bytes.putShort((short) height);
+                case UINT32, INT32 -> bytes.putInt((int) (long) height);
+                case FLOAT32 -> bytes.putFloat(height);
+            }
+        }
+        return bytes.array();
+    }
+
+    static byte[] zip(Map<String, byte[]> entries) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (String name : entries.keySet().stream().sorted().toList()) {
+                ZipEntry entry = new ZipEntry(name);
+                entry.setTime(0);
+                out.putNextEntry(entry);
+                out.write(entries.get(name));
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    static byte[] gzip(byte[] content) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (GZIPOutputStream out = new GZIPOutputStream(bytes)) {
+            out.write(content);
+        }
+        return bytes.toByteArray();
+    }
+
+    static byte[] deflate(byte[] content) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (DeflaterOutputStream out = new DeflaterOutputStream(bytes)) {
+            out.write(content);
+        }
+        return bytes.toByteArray();
+    }
+
+    HeightField read(String name, byte[] content) throws IOException {
+        return HeightFields.read(Files.write(folder.resolve(name), content));
+    }
+
+    HeightField read(String name, byte[] content, HeightOptions options) throws IOException {
+        return HeightFields.read(Files.write(folder.resolve(name), content), options);
+    }
+
+    void assertRefused(String name, byte[] content, String... words) {
+        assertRefused(name, content, DEFAULTS, words);
+    }
+
+    void assertRefused(String name, byte[] content, HeightOptions options, String... words) {
+        assertThatIOException()
+                .isThrownBy(() -> read(name, content, options))
+                .withMessageContaining(name)
+                .withMessageContainingAll(words);
+    }
+}
