@@ -1,0 +1,209 @@
+package dev.lodestone.drawing.terrain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Node;
+import com.sun.management.ThreadMXBean;
+import dev.lodestone.terrain.CabttControl;
+import dev.lodestone.terrain.TerrainStats;
+import dev.lodestone.testing.Fields;
+import dev.lodestone.testing.GlContext;
+import dev.lodestone.testing.Scenes;
+import dev.lodestone.testing.Stage;
+import dev.lodestone.testing.TerrainViews;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** What is built, sent and kept. */
+class TerrainCacheTest {
+    private static final int FRAMES = 300;
+
+    @Test
+    void aStillCameraBuildsAndUploadsNothing() {
+        try (TerrainScene scene = new TerrainScene()) {
+            List<Long> settled = work(scene.from(0).stats);
+            long throughTheEngine = GlContext.get().uploadedBytes();
+
+            for (int frame = 0; frame < 20; frame++) {
+                scene.stage.frame();
+                assertThat(scene.control.isSettled()).isTrue();
+            }
+
+            assertThat(scene.stats.builds()).isPositive();
+            assertThat(scene.stats.uploadedBytes()).isPositive();
+            assertThat(work(scene.stats)).isEqualTo(settled);
+            assertThat(GlContext.get().uploadedBytes()).isEqualTo(throughTheEngine);
+        }
+    }
+
+    @Test
+    void aStillFrameAllocatesNoMoreThanOneOfAPlainMesh() {
+        try (TerrainScene scene = new TerrainScene(new Stage(96, 54), TerrainScene.node(Fields.mountains(129, 129)));
+                Stage plain = new Stage(96, 54)) {
+            scene.from(1);
+            Node ground = new Node("ground");
+            ground.attachChild(Scenes.geometry("mesh", Fields.mesh(Fields.mountains(9, 9))));
+            ground.setMaterial(scene.control.getMaterial().clone());
+            Scenes.light(plain.root());
+            plain.show(ground);
+            plain.view().lookAt(ground, 3);
+            long[] with = new long[FRAMES];
+            long[] without = new long[FRAMES];
+
+            // Taking turns gives both scenes the same compiled engine code.
+            for (int frame = 0; frame < FRAMES; frame++) {
+                with[frame] = bytesAllocatedByFrame(scene.stage);
+                without[frame] = bytesAllocatedByFrame(plain);
+            }
+
+            assertThat(median(with)).as("bytes a frame").isLessThanOrEqualTo(median(without));
+        }
+    }
+
+    @Test
+    void aViewSeenBeforeComesFromTheCache() {
+        try (TerrainScene scene = new TerrainScene()) {
+            long first = scene.from(0).stats.uploadedBytes();
+            long both = scene.from(2).stats.uploadedBytes();
+
+            scene.from(0).assertFaithful();
+
+            assertThat(scene.stats.uploadedBytes() - both).isLessThan(first / 10);
+        }
+    }
+
+    @Test
+    void withoutCachingEveryFrameBuildsAndSendsAgain() {
+        try (TerrainScene scene = new TerrainScene(Fields.mountains(257, 257))) {
+            scene.control.setCacheBytes(0);
+            scene.from(1).assertFaithful();
+            long builds = scene.stats.builds();
+            long bytes = scene.stats.uploadedBytes();
+
+            scene.stage.frame();
+
+            assertThat(scene.stats.builds() - builds).isGreaterThan(10);
+            assertThat(scene.stats.uploadedBytes() - bytes).isGreaterThan(6 * scene.stats.drawnTriangles());
+        }
+    }
+
+    @Test
+    void evictionKeepsTheBudgetAndTheError() {
+        long oneView = 0;
+        for (int number = 0; number < TerrainViews.COUNT; number++) {
+            try (TerrainScene scene = new TerrainScene()) {
+                oneView = Math.max(oneView, scene.from(number).stats.gpuBytes());
+            }
+        }
+        long budget = oneView * 5 / 4;
+        try (TerrainScene scene = new TerrainScene()) {
+            scene.control.setCacheBytes(budget);
+            for (int visit = 0; visit < 2 * TerrainViews.COUNT; visit++) {
+                TerrainViews.standard(scene.view.camera(), scene.field(), visit);
+                scene.stage.frameUntil(() -> {
+                    assertThat(scene.stats.gpuBytes()).isLessThanOrEqualTo(budget);
+                    return scene.control.isSettled();
+                });
+                assertThat(scene.stats.notes()).isEmpty();
+            }
+
+            scene.assertFaithful();
+            assertThat(scene.stats.uploadedBytes()).as("something was evicted").isGreaterThan(budget);
+        }
+    }
+
+    @Test
+    void aBudgetTooSmallForTheViewRaisesTheErrorAndSaysSo() {
+        try (TerrainScene scene = new TerrainScene()) {
+            long needed = scene.from(0).stats.gpuBytes();
+
+            scene.control.setCacheBytes(needed / 5);
+            TerrainScene.assertWhole(scene.settle().check());
+
+            assertThat(scene.stats.gpuBytes()).isLessThanOrEqualTo(needed / 5);
+            assertThat(scene.stats.notes()).anySatisfy(note -> assertThat(note).containsIgnoringCase("cache"));
+            List<Long> settled = work(scene.stats);
+            scene.stage.frame();
+            assertThat(work(scene.stats)).as("no thrashing").isEqualTo(settled);
+
+            scene.control.setCacheBytes(4 * needed);
+            scene.settle().assertFaithful();
+            assertThat(scene.stats.notes()).isEmpty();
+        }
+    }
+
+    @Test
+    void instancesShareACacheThatOutlivesEither() {
+        try (TerrainScene first = new TerrainScene();
+                TerrainScene second = new TerrainScene(first.field())) {
+            long bytes = first.from(0).stats.gpuBytes();
+            long uploaded = first.stats.uploadedBytes();
+
+            second.from(0).assertFaithful();
+
+            assertThat(second.stats.gpuBytes())
+                    .isEqualTo(first.stats.gpuBytes())
+                    .isBetween(bytes, bytes * 11 / 10);
+            assertThat(second.stats.uploadedBytes() - uploaded).isLessThan(bytes / 10);
+            first.terrain.removeControl(CabttControl.class);
+            first.stage.frame();
+            second.assertFaithful();
+            second.from(2).assertFaithful();
+        }
+    }
+
+    @Test
+    void instancesInOneSceneEachGetTheirOwnDetail() {
+        try (TerrainScene scene = new TerrainScene(Fields.mountains(257, 257))) {
+            Node far = TerrainScene.node(scene.field());
+            CabttControl farControl = far.getControl(CabttControl.class);
+            scene.from(1);
+            far.setLocalTranslation(scene.view.camera().getDirection().setY(0).multLocal(450));
+            scene.view.camera().setFrustumFar(2000);
+            scene.view.camera().lookAt(far.getLocalTranslation(), Vector3f.UNIT_Y);
+            scene.stage.root().attachChild(far);
+
+            scene.stage.frameUntil(() -> scene.control.isSettled() && farControl.isSettled());
+
+            assertThat(farControl.getStats().drawnTriangles()).isBetween(1L, scene.stats.drawnTriangles());
+            assertThat(scene.view.submittedTriangles())
+                    .isEqualTo(
+                            scene.stats.drawnTriangles() + farControl.getStats().drawnTriangles());
+        }
+    }
+
+    @Test
+    void profilingSetsTheLevelThatItFoundFastest() {
+        try (TerrainScene scene = new TerrainScene(new Stage(96, 54), TerrainScene.node(Fields.mountains(129, 129)))) {
+            scene.from(1);
+
+            Map<Integer, Float> millis =
+                    scene.control.profileAggregationLevels(scene.stage.renderManager(), scene.view.viewPort());
+
+            assertThat(millis).hasSizeGreaterThan(2).containsKey(4);
+            assertThat(millis.values()).allMatch(time -> time > 0 && Float.isFinite(time));
+            assertThat(millis.get(scene.control.getAggregationLevel())).isEqualTo(Collections.min(millis.values()));
+            scene.from(1).assertFaithful();
+        }
+    }
+
+    private static List<Long> work(TerrainStats stats) {
+        return List.of(stats.splits(), stats.merges(), stats.builds(), stats.uploadedBytes());
+    }
+
+    private static long bytesAllocatedByFrame(Stage stage) {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        stage.frame();
+        return threads.getCurrentThreadAllocatedBytes() - before;
+    }
+
+    private static long median(long[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    }
+}
