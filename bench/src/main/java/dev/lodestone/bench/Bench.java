@@ -1,5 +1,6 @@
 package dev.lodestone.bench;
 
+import dev.lodestone.height.HeightOptions;
 import dev.lodestone.mesh.BakeEffort;
 import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.testing.GlContext;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,11 +21,17 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "scripts/bench",
         sortOptions = false,
-        description = "Measures Lodestone beside meshoptimizer and LodGenerator. By default, runs every section.")
+        description = {
+            "Measures Lodestone beside meshoptimizer, LodGenerator and TerrainQuad.",
+            "By default, runs every section; given models, every section for models."
+        })
 public final class Bench implements Callable<Integer> {
     @Parameters(
             paramLabel = "PATH",
-            description = "Models (OBJ, PLY, STL, OFF, glTF), or folders of them. Default: a generated rock.")
+            description = {
+                "Models (OBJ, PLY, STL, OFF, glTF), or with --terrain height files, or folders of them.",
+                "Default: a generated rock, and generated mountains."
+            })
     private List<Path> paths = new ArrayList<>();
 
     @Option(names = "--pictures", description = "Section: triangles, error and frame time from five distances.")
@@ -37,6 +45,15 @@ public final class Bench implements Callable<Integer> {
 
     @Option(names = "--scaling", description = "Section: bake time and memory as a generated mesh grows.")
     private boolean scaling;
+
+    @Option(names = "--terrain", description = "Section: CABTT beside ROAM, TerrainQuad and full detail.")
+    private boolean terrain;
+
+    @Option(names = "--cell-size", paramLabel = "UNITS", description = "Of height files. Default: the file's, or 1.")
+    private @Nullable Float cellSize;
+
+    @Option(names = "--vertical-scale", paramLabel = "FACTOR", description = "Of height files. Default: 1.")
+    private float verticalScale = 1;
 
     @Option(names = "--pixel-error", paramLabel = "PX", description = "Allowed error. Default: ${DEFAULT-VALUE}.")
     private float pixelError = 1;
@@ -95,12 +112,13 @@ public final class Bench implements Callable<Integer> {
         requireAtLeast("--frames", frames, 1);
         requireAtLeast("--max-triangles", maxTriangles, ScalingSection.SMALLEST);
         String settings = "Pixel error " + newControl().getPixelError() + ", bake effort " + effort + ".";
-        boolean all = !pictures && !modes && !bakes && !scaling;
-        List<Model> models = Model.readAll(paths);
+        boolean all = !pictures && !modes && !bakes && !scaling && !terrain;
+        List<Model> models = Model.readAll(terrain ? List.of() : paths);
+        List<Ground> grounds = Ground.listAll(terrain ? paths : List.of(), heightOptions());
         out.printf(
                 "# Lodestone benchmark%n%nJava %s, %d cores. %s%n",
                 Runtime.version(), Runtime.getRuntime().availableProcessors(), settings);
-        if (all || pictures || modes) {
+        if (all || pictures || modes || terrain) {
             describeRenderer();
         }
         if (all || pictures) {
@@ -115,7 +133,15 @@ public final class Bench implements Callable<Integer> {
         if (all || scaling) {
             new ScalingSection(out, this::newControl).run(maxTriangles);
         }
+        if (terrain || (all && paths.isEmpty())) {
+            new TerrainSection(out, pixelError, frames).run(grounds);
+        }
         return CommandLine.ExitCode.OK;
+    }
+
+    private HeightOptions heightOptions() {
+        HeightOptions options = HeightOptions.defaults().withVerticalScale(verticalScale, 0);
+        return cellSize == null ? options : options.withCellSize(cellSize);
     }
 
     private MeshLodControl newControl() {

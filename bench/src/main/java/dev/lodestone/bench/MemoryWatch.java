@@ -37,6 +37,11 @@ final class MemoryWatch {
         return bytes;
     }
 
+    /** As {@link #sample()}, once the direct buffers that have died are freed. */
+    long sampleAtRest() {
+        return settledBytes() - baseline;
+    }
+
     long peakBytes() {
         return peakBytes;
     }

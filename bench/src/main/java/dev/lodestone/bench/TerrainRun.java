@@ -1,0 +1,173 @@
+package dev.lodestone.bench;
+
+import com.jme3.math.ColorRGBA;
+import com.jme3.renderer.Statistics;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.terrain.geomipmap.TerrainLodControl;
+import com.jme3.terrain.geomipmap.TerrainQuad;
+import com.jme3.terrain.geomipmap.lodcalc.DistanceLodCalculator;
+import dev.lodestone.height.HeightField;
+import dev.lodestone.terrain.CabttControl;
+import dev.lodestone.testing.Fields;
+import dev.lodestone.testing.GlContext;
+import dev.lodestone.testing.Scenes;
+import dev.lodestone.testing.Stage;
+import dev.lodestone.testing.TerrainCheck;
+import dev.lodestone.testing.TerrainViews;
+import java.util.Arrays;
+import java.util.List;
+
+/** One way of drawing a field, on a stage of its own, with {@code Lighting} and one light. */
+final class TerrainRun implements AutoCloseable {
+    static final float STOCK_MULTIPLIER = 2.7f;
+
+    private static final int BLOCK_CELLS = 128;
+
+    /** Keeps full detail, at seconds a frame on a software rasteriser, from taking minutes. */
+    private static final long MOST_NANOS_TIMED = 1_000_000_000;
+
+    private final Stage stage = new Stage();
+    private final HeightField field;
+    private final Node terrain;
+
+    /** Means over the standard views, but for the error, which is the worst. */
+    record Result(long triangles, double error, long drawCalls, double millis) {}
+
+    private TerrainRun(HeightField field, Node terrain) {
+        this.field = field;
+        this.terrain = terrain;
+        terrain.setMaterial(Scenes.lighting(ColorRGBA.White));
+        Scenes.light(stage.root());
+        stage.show(terrain);
+        TerrainViews.standard(stage.view().camera(), field, 0);
+    }
+
+    static TerrainRun cabtt(HeightField field, CabttControl control) {
+        Node node = new Node("cabtt");
+        control.setHeightField(field);
+        node.addControl(control);
+        return new TerrainRun(field, node);
+    }
+
+    static TerrainRun stock(HeightField field, TerrainQuad quad) {
+        TerrainRun run = new TerrainRun(field, quad);
+        StockControl control = new StockControl(quad);
+        control.setCamera(run.stage.view().camera());
+        quad.addControl(control);
+        return run;
+    }
+
+    /** Draws every cell, in blocks that the engine culls. */
+    static TerrainRun fullDetail(HeightField field) {
+        Node blocks = new Node("full detail");
+        for (int z = 0; z < field.depth() - 1; z += BLOCK_CELLS) {
+            for (int x = 0; x < field.width() - 1; x += BLOCK_CELLS) {
+                int columns = Math.min(BLOCK_CELLS + 1, field.width() - x);
+                int rows = Math.min(BLOCK_CELLS + 1, field.depth() - z);
+                blocks.attachChild(new Geometry("block", Fields.mesh(field, x, z, columns, rows)));
+            }
+        }
+        return new TerrainRun(field, blocks);
+    }
+
+    void frame() {
+        stage.frame();
+    }
+
+    void settle() {
+        CabttControl cabtt = terrain.getControl(CabttControl.class);
+        StockControl stock = terrain.getControl(StockControl.class);
+        if (cabtt != null) {
+            stage.frameUntil(cabtt::isSettled);
+        } else {
+            if (stock != null) {
+                stock.catchUp();
+            }
+            stage.frame();
+        }
+    }
+
+    /** Raises a stock terrain's multiplier, a fifth at a time, until every view is within the error; returns it. */
+    float tune(float pixelError) {
+        float multiplier = STOCK_MULTIPLIER;
+        // At this multiplier every patch has full detail.
+        float largest = 2f * field.width() / Fields.PATCH_SIZE;
+        for (int view = 0; view < TerrainViews.COUNT; view++) {
+            while (multiplier < largest && errorFrom(view) > pixelError) {
+                multiplier *= 1.2f;
+                terrain.getControl(StockControl.class)
+                        .setLodCalculator(new DistanceLodCalculator(Fields.PATCH_SIZE, multiplier));
+            }
+        }
+        return multiplier;
+    }
+
+    Result measure(int frames) {
+        long triangles = 0;
+        double error = 0;
+        long drawCalls = 0;
+        double millis = 0;
+        Statistics statistics = GlContext.get().renderer().getStatistics();
+        CabttControl cabtt = terrain.getControl(CabttControl.class);
+        for (int view = 0; view < TerrainViews.COUNT; view++) {
+            error = Math.max(error, errorFrom(view));
+            statistics.setEnabled(true);
+            statistics.clearFrame();
+            triangles += stage.view().submittedTriangles();
+            statistics.setEnabled(false);
+            drawCalls +=
+                    cabtt == null ? objectsDrawn(statistics) : cabtt.getStats().drawCalls();
+            millis += medianFrame(frames);
+        }
+        int views = TerrainViews.COUNT;
+        return new Result(triangles / views, error, drawCalls / views, millis / views);
+    }
+
+    @Override
+    public void close() {
+        terrain.removeControl(CabttControl.class);
+        stage.close();
+    }
+
+    private double errorFrom(int view) {
+        TerrainViews.standard(stage.view().camera(), field, view);
+        settle();
+        return TerrainCheck.pixelErrorOfAnyTerrain(stage.view(), field);
+    }
+
+    private double medianFrame(int frames) {
+        long[] nanos = new long[frames];
+        int timed = 0;
+        for (long total = 0; timed < frames && total < MOST_NANOS_TIMED; timed++) {
+            long start = System.nanoTime();
+            stage.frame();
+            nanos[timed] = System.nanoTime() - start;
+            total += nanos[timed];
+        }
+        Arrays.sort(nanos, 0, timed);
+        return nanos[timed / 2] / 1e6;
+    }
+
+    private static int objectsDrawn(Statistics statistics) {
+        int[] values = new int[statistics.getLabels().length];
+        statistics.getData(values);
+        return values[List.of(statistics.getLabels()).indexOf("Objects")];
+    }
+
+    /** The engine's control, which does not tell by itself when its worker is done. */
+    private static final class StockControl extends TerrainLodControl {
+        StockControl(TerrainQuad quad) {
+            super(quad);
+        }
+
+        void catchUp() {
+            // An update applies the last result and starts the next, so the third has nothing left to start.
+            for (int round = 0; round < 3; round++) {
+                Stage.await(() -> indexer == null || indexer.isDone());
+                forceUpdate = round == 0;
+                update(0);
+            }
+        }
+    }
+}
