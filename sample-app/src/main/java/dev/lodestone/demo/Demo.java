@@ -1,19 +1,32 @@
 package dev.lodestone.demo;
 
+import com.jme3.app.SimpleApplication;
 import com.jme3.asset.AssetManager;
+import com.jme3.scene.Node;
 import com.jme3.system.JmeSystem;
+import dev.lodestone.DebugView;
+import dev.lodestone.LodestoneControl;
+import dev.lodestone.demo.flight.Atmosphere;
+import dev.lodestone.demo.flight.Flight;
+import dev.lodestone.demo.flight.Tour;
+import dev.lodestone.demo.load.HeightFlags;
 import dev.lodestone.demo.load.ModelFiles;
 import dev.lodestone.demo.scene.Exhibit;
 import dev.lodestone.demo.scene.SculptureGarden;
+import dev.lodestone.demo.scene.Stage;
+import dev.lodestone.height.HeightField;
 import dev.lodestone.mesh.MeshLodControl;
+import dev.lodestone.terrain.CabttControl;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,14 +34,21 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "demo",
         sortOptions = false,
-        description = "Shows a model, or a built-in scene, with continuous level of detail.",
-        footer = {"", "In the window:", Hud.HELP})
+        description =
+                "Shows a model or a built-in scene, or flies over a height file, with continuous level of detail.",
+        footer = {"", "Keys for a model:", Keys.MODEL_HELP, "", "Keys for terrain:", Keys.TERRAIN_HELP})
 public final class Demo implements Callable<Integer> {
     private static final String DEFAULT_SCREENSHOT = "lodestone-demo.png";
 
     private final MeshLodControl lod = new MeshLodControl();
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A glTF, GLB, OBJ, j3o, PLY or STL model.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = {
+                "A glTF, GLB, OBJ, j3o, PLY or STL model.",
+                "Or heights: PNG, GeoTIFF, HGT, ASC or RAW, also zipped."
+            })
     private @Nullable Path file;
 
     @Option(names = "--pixel-error", paramLabel = "PX", description = "Largest error on screen. Default: 1.")
@@ -57,6 +77,9 @@ public final class Demo implements Callable<Integer> {
 
     @Option(names = "--z-up", description = "Stand up a model whose vertical axis is Z.")
     private boolean zUp;
+
+    @Mixin
+    private HeightFlags heights = new HeightFlags();
 
     @Option(
             names = "--screenshot",
@@ -88,6 +111,7 @@ public final class Demo implements Callable<Integer> {
     static CommandLine commandLine() {
         return new CommandLine(new Demo())
                 .setOverwrittenOptionsAllowed(true)
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((error, args) -> report(error.getCommandLine(), error, ExitCode.USAGE))
                 .setExecutionExceptionHandler((error, command, parsed) -> {
@@ -115,9 +139,17 @@ public final class Demo implements Callable<Integer> {
             throw new IllegalArgumentException("--distance must be from " + OrbitCamera.NEAREST + " to "
                     + OrbitCamera.FARTHEST + " bounding radii, but is " + distance);
         }
-        Capture capture = capture();
-
         AssetManager assets = JmeSystem.newAssetManager(JmeSystem.getPlatformAssetConfigURL());
+        if (file != null && heights.appliesTo(file)) {
+            flyOver(assets, file);
+        } else {
+            showModel(assets);
+        }
+        return ExitCode.OK;
+    }
+
+    private void showModel(AssetManager assets) throws IOException, InterruptedException {
+        Capture capture = capture(lod);
         Exhibit exhibit =
                 file == null ? SculptureGarden.create(assets) : Exhibit.of(ModelFiles.load(assets, file), zUp);
         exhibit.model().addControl(lod);
@@ -126,11 +158,40 @@ public final class Demo implements Callable<Integer> {
             capture.awaitBake();
         }
 
-        new Viewer(assets, exhibit, lod, distance, capture).showUntilClosed();
-        return ExitCode.OK;
+        Consumer<SimpleApplication> setUp = app -> {
+            app.getRootNode().attachChild(exhibit.model());
+            Stage.build(assets, app.getRootNode(), app.getViewPort(), exhibit.floor());
+            app.getStateManager().attach(new OrbitCamera(app.getCamera(), app.getInputManager(), distance));
+            app.getStateManager().attach(new Hud(app, lod, () -> Keys.settings(lod), Keys.MODEL_HELP));
+            Keys.bind(app.getInputManager(), lod, exhibit);
+        };
+        new Viewer(assets, setUp, capture).showUntilClosed();
     }
 
-    private @Nullable Capture capture() throws IOException {
+    private void flyOver(AssetManager assets, Path heightFile) throws IOException {
+        CabttControl cabtt = new CabttControl();
+        cabtt.setPixelError(pixelError);
+        cabtt.setDebugView(wireframe ? DebugView.WIREFRAME : DebugView.NONE);
+        Capture capture = capture(cabtt);
+        HeightField field = heights.read(heightFile);
+        cabtt.setHeightField(field);
+        Node terrain = new Node("terrain");
+        terrain.addControl(cabtt);
+        Tour tour = new Tour(field);
+
+        Consumer<SimpleApplication> setUp = app -> {
+            app.getRootNode().attachChild(terrain);
+            Atmosphere.build(app, field, tour.sunlight());
+            // A screenshot waits for the detail to settle, which it never does in flight.
+            Flight flight = new Flight(app.getCamera(), app.getInputManager(), tour, capture == null);
+            app.getStateManager().attach(flight);
+            app.getStateManager().attach(new Hud(app, cabtt, () -> Keys.settings(cabtt), Keys.TERRAIN_HELP));
+            Keys.bind(app.getInputManager(), cabtt, flight::toggleTour);
+        };
+        new Viewer(assets, setUp, capture).showUntilClosed();
+    }
+
+    private @Nullable Capture capture(LodestoneControl control) throws IOException {
         if (screenshot == null && frames == null) {
             return null;
         }
@@ -141,6 +202,6 @@ public final class Demo implements Callable<Integer> {
         if (Files.isDirectory(png)) {
             throw new IOException(png + ": is a folder; give --screenshot the name of a PNG file");
         }
-        return new Capture(lod, png.toAbsolutePath(), frames == null ? 1 : frames);
+        return new Capture(control, png.toAbsolutePath(), frames == null ? 1 : frames);
     }
 }

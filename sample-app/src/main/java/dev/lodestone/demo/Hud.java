@@ -1,5 +1,6 @@
 package dev.lodestone.demo;
 
+import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.AbstractAppState;
 import com.jme3.font.BitmapFont;
 import com.jme3.font.BitmapText;
@@ -8,29 +9,29 @@ import com.jme3.renderer.Camera;
 import com.jme3.scene.Node;
 import dev.lodestone.BakeState;
 import dev.lodestone.LodStats;
-import dev.lodestone.mesh.MeshLodControl;
+import dev.lodestone.LodestoneControl;
 import java.util.Locale;
+import java.util.function.Supplier;
 
 /** The statistics and settings at the top of the window, and the keys at the bottom. */
 final class Hud extends AbstractAppState {
-    static final String HELP = """
-            drag or left/right: orbit    wheel or up/down: zoom    Esc: quit
-            1/2: pixel error    3/4: uniform level    5/6: silhouette weight
-            W: wireframe    L: level of detail on/off""";
-
     private static final float MARGIN = 12;
     private static final ColorRGBA INK = new ColorRGBA(0.01f, 0.012f, 0.02f, 1);
 
     private final Camera camera;
-    private final MeshLodControl lod;
+    private final LodestoneControl lod;
+    private final Supplier<String> settings;
     private final BitmapText status;
 
-    Hud(BitmapFont font, Node gui, Camera camera, MeshLodControl lod) {
-        this.camera = camera;
+    Hud(SimpleApplication app, LodestoneControl lod, Supplier<String> settings, String keys) {
+        camera = app.getCamera();
         this.lod = lod;
+        this.settings = settings;
+        BitmapFont font = app.getAssetManager().loadFont("Interface/Fonts/Default.fnt");
+        Node gui = app.getGuiNode();
         status = label(font, gui);
         BitmapText help = label(font, gui);
-        help.setText(HELP);
+        help.setText(keys);
         help.setLocalTranslation(MARGIN, MARGIN + help.getHeight(), 0);
     }
 
@@ -43,7 +44,7 @@ final class Hud extends AbstractAppState {
 
     @Override
     public void update(float tpf) {
-        status.setText(statistics() + "\n" + settings());
+        status.setText(statistics() + "\n" + settings.get());
         status.setLocalTranslation(MARGIN, camera.getHeight() - MARGIN, 0);
     }
 
@@ -53,19 +54,8 @@ final class Hud extends AbstractAppState {
             return String.format(Locale.ROOT, "level of detail off: all %,d triangles", stats.sourceTriangles());
         }
         if (stats.bakeState() == BakeState.BAKING) {
-            return String.format(
-                    Locale.ROOT, "baking %.0f%%, drawing full detail meanwhile", 100 * stats.bakeProgress());
+            return String.format(Locale.ROOT, "baking %.0f%%", 100 * stats.bakeProgress());
         }
         return stats.toString();
-    }
-
-    private String settings() {
-        float level = lod.getUniformLevel();
-        return String.format(
-                Locale.ROOT,
-                "pixel error %.3g    uniform level %s    silhouette weight %.2f",
-                lod.getPixelError(),
-                level == 0 ? "off" : String.format(Locale.ROOT, "%.1f%%", 100 * level),
-                lod.getSilhouetteWeight());
     }
 }

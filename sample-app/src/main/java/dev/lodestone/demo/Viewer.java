@@ -5,28 +5,24 @@ import com.jme3.app.state.AppState;
 import com.jme3.asset.AssetManager;
 import com.jme3.material.TechniqueDef.LightMode;
 import com.jme3.system.AppSettings;
-import dev.lodestone.demo.scene.Exhibit;
 import dev.lodestone.demo.scene.Stage;
-import dev.lodestone.mesh.MeshLodControl;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The window. */
 final class Viewer extends SimpleApplication {
-    private final Exhibit exhibit;
-    private final MeshLodControl lod;
-    private final float distance;
+    private final Consumer<SimpleApplication> setUp;
     private final @Nullable Capture capture;
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
     private volatile boolean opened;
 
-    Viewer(AssetManager assets, Exhibit exhibit, MeshLodControl lod, float distance, @Nullable Capture capture) {
+    /** {@code setUp} fills the scene, on the render thread. */
+    Viewer(AssetManager assets, Consumer<SimpleApplication> setUp, @Nullable Capture capture) {
         super(new AppState[0]);
-        this.exhibit = exhibit;
-        this.lod = lod;
-        this.distance = distance;
+        this.setUp = setUp;
         this.capture = capture;
         assetManager = assets;
         setSettings(windowSettings());
@@ -64,11 +60,7 @@ final class Viewer extends SimpleApplication {
         opened = true;
         renderManager.setPreferredLightMode(LightMode.SinglePass);
         renderManager.setSinglePassLightBatchSize(Stage.DIRECT_LIGHTS);
-        rootNode.attachChild(exhibit.model());
-        Stage.build(assetManager, rootNode, viewPort, exhibit.floor());
-        stateManager.attach(new OrbitCamera(cam, inputManager, distance));
-        stateManager.attach(new Hud(guiFont, guiNode, cam, lod));
-        Keys.bind(inputManager, lod, exhibit);
+        setUp.accept(this);
     }
 
     @Override

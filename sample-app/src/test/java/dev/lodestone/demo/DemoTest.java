@@ -11,6 +11,7 @@ class DemoTest {
     @ParameterizedTest
     @CsvSource({
         "absent.obj,         1, absent.obj: no such file",
+        "absent.hgt,         1, absent.hgt",
         "--screenshot=.,     1, is a folder",
         "--pixel-error=-1,   2, pixelError",
         "--pixel-error=fine, 2, --pixel-error",
