@@ -112,28 +112,34 @@ public final class Bench implements Callable<Integer> {
         requireAtLeast("--frames", frames, 1);
         requireAtLeast("--max-triangles", maxTriangles, ScalingSection.SMALLEST);
         String settings = "Pixel error " + newControl().getPixelError() + ", bake effort " + effort + ".";
-        boolean all = !pictures && !modes && !bakes && !scaling && !terrain;
+        if (!pictures && !modes && !bakes && !scaling && !terrain) {
+            pictures = true;
+            modes = true;
+            bakes = true;
+            scaling = true;
+            terrain = paths.isEmpty();
+        }
         List<Model> models = Model.readAll(terrain ? List.of() : paths);
         List<Ground> grounds = Ground.listAll(terrain ? paths : List.of(), heightOptions());
         out.printf(
                 "# Lodestone benchmark%n%nJava %s, %d cores. %s%n",
                 Runtime.version(), Runtime.getRuntime().availableProcessors(), settings);
-        if (all || pictures || modes || terrain) {
+        if (pictures || modes || terrain) {
             describeRenderer();
         }
-        if (all || pictures) {
+        if (pictures) {
             new PictureSection(out, this::newControl, frames).run(models);
         }
-        if (all || modes) {
+        if (modes) {
             new ModeSection(out, this::newControl, frames).run(models);
         }
-        if (all || bakes) {
+        if (bakes) {
             new BakeSection(out, this::newControl, !skipLodGenerator).run(models);
         }
-        if (all || scaling) {
+        if (scaling) {
             new ScalingSection(out, this::newControl).run(maxTriangles);
         }
-        if (terrain || (all && paths.isEmpty())) {
+        if (terrain) {
             new TerrainSection(out, pixelError, frames).run(grounds);
         }
         return CommandLine.ExitCode.OK;

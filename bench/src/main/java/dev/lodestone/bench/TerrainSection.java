@@ -110,8 +110,9 @@ final class TerrainSection {
 
     private void printVariant(Table table, String name, HeightField field, Consumer<CabttControl> change) {
         CabttControl control = newControl();
-        // Only settled frames are measured here, and single triangles would take thousands of frames to get there.
+        // The defaults suit aggregates. Single triangles would take thousands of frames to settle, and not fit.
         control.setWorkBudget(Integer.MAX_VALUE);
+        control.setCacheBytes(1L << 30);
         change.accept(control);
         try (TerrainRun run = TerrainRun.cabtt(field, control)) {
             printRow(table, name, run);
