@@ -37,7 +37,12 @@ final class BakedGroup {
     /** Why the group reduces poorly, if it does. */
     final @Nullable String remark;
 
-    BakedGroup(Group group, List<MeshData> meshes, Progress progress) throws BadMeshException {
+    /** Held here so that other instances find this bake for as long as any uses it. */
+    final Group.Slot slot;
+
+    BakedGroup(Group.Slot slot, List<MeshData> meshes, Progress progress) throws BadMeshException {
+        this.slot = slot;
+        Group group = slot.group;
         JointSurface joint = new JointSurface(group, meshes);
         BakeEffort effort = group.effort();
         Collapses collapses =

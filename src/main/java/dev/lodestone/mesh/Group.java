@@ -1,9 +1,11 @@
 package dev.lodestone.mesh;
 
 import dev.lodestone.internal.simplify.Progress;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +17,17 @@ record Group(List<Member> members, BakeEffort effort) {
     /** The pinned vertices are those that meet a Geometry outside the group. */
     record Member(MeshSource source, BitSet pinned, boolean blended) {}
 
-    /** Holds a group's bake, and lets one worker at a time make it. */
+    /** Holds a group's bake, and lets one worker at a time make it. Only such workers and the bake keep it alive. */
     static final class Slot {
+        /** Held here so that the entry in {@link MeshSource#bakes} lasts as long as this does. */
+        final Group group;
+
         private final ReentrantLock lock = new ReentrantLock();
         private @Nullable BakedGroup baked;
+
+        private Slot(Group group) {
+            this.group = group;
+        }
     }
 
     /** Reads a source's data, once for all who ask. */
@@ -27,7 +36,7 @@ record Group(List<Member> members, BakeEffort effort) {
     }
 
     BakedGroup bake(Reader reader, Progress progress) throws BadMeshException {
-        Slot slot = members.get(0).source().bakes.computeIfAbsent(this, key -> new Slot());
+        Slot slot = slot();
         acquire(slot.lock, progress);
         try {
             if (slot.baked == null) {
@@ -35,11 +44,25 @@ record Group(List<Member> members, BakeEffort effort) {
                 for (Member member : members) {
                     data.add(reader.read(member.source()));
                 }
-                slot.baked = new BakedGroup(this, data, progress);
+                slot.baked = new BakedGroup(slot, data, progress);
             }
             return slot.baked;
         } finally {
             slot.lock.unlock();
+        }
+    }
+
+    private Slot slot() {
+        Map<Group, WeakReference<Slot>> bakes = members.get(0).source().bakes;
+        synchronized (bakes) {
+            WeakReference<Slot> known = bakes.get(this);
+            Slot slot = known == null ? null : known.get();
+            if (slot == null) {
+                slot = new Slot(this);
+                bakes.remove(this);
+                bakes.put(this, new WeakReference<>(slot));
+            }
+            return slot;
         }
     }
 

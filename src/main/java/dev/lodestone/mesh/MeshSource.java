@@ -53,8 +53,8 @@ final class MeshSource {
     /** The position offsets of each morph target that has any. */
     final List<FloatBuffer> morphOffsets;
 
-    /** The bakes of the groups that this source is the first member of. */
-    final Map<Group, Group.Slot> bakes = new ConcurrentHashMap<>();
+    /** The bakes of the groups that this source is the first member of, while they are in use. Lock it to use it. */
+    final Map<Group, WeakReference<Group.Slot>> bakes = new WeakHashMap<>();
 
     /** So that a thousand instances of a bad mesh give one message. */
     final Set<String> reported = ConcurrentHashMap.newKeySet();

@@ -1,0 +1,89 @@
+package dev.lodestone.mesh;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import dev.lodestone.internal.view.RenderHook;
+import dev.lodestone.testing.Scenes;
+import dev.lodestone.testing.Shape;
+import dev.lodestone.testing.Shapes;
+import dev.lodestone.testing.Stage;
+import java.lang.ref.WeakReference;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** A bake lives as long as a control uses it, and no longer. */
+class BakeLifetimeTest {
+    private static final Shape BALL = Shapes.bumpySphere(3);
+    private static final Shape RIGHT = BALL.keeping(t -> BALL.centre(t).x >= 0);
+    private static final int MOST_COLLECTIONS = 20;
+
+    private final Stage stage = new Stage(64, 64);
+    private final Node model = new Node("halves");
+    private final Geometry left =
+            Scenes.geometry("left", BALL.keeping(t -> BALL.centre(t).x < 0).mesh());
+    private final Geometry right = Scenes.geometry("right", RIGHT.mesh());
+    private final MeshLodControl control = new MeshLodControl();
+
+    @BeforeEach
+    void bake() {
+        model.attachChild(left);
+        model.attachChild(right);
+        model.addControl(control);
+        stage.show(model);
+        stage.view().lookAt(model, 4);
+        stage.frameUntil(control::isSettled);
+    }
+
+    @AfterEach
+    void close() {
+        stage.close();
+    }
+
+    @Test
+    void theBakeWithAReplacedNeighbourIsFreed() {
+        WeakReference<BakedGroup> before = new WeakReference<>(bakeOf(left));
+
+        right.setMesh(RIGHT.mesh());
+        stage.frame();
+        stage.frameUntil(control::isSettled);
+
+        assertFreed(before);
+        assertThat(bakeOf(left)).isSameAs(bakeOf(right));
+    }
+
+    @Test
+    void removingTheLastControlFreesTheBake() {
+        WeakReference<BakedGroup> before = new WeakReference<>(bakeOf(left));
+
+        model.removeControl(control);
+
+        assertFreed(before);
+    }
+
+    @Test
+    void aBakeInUseOutlivesACollection() {
+        BakedGroup before = bakeOf(left);
+        System.gc();
+
+        model.attachChild(Scenes.geometry("other", BALL.mesh()).move(3, 0, 0));
+        stage.frame();
+        stage.frameUntil(control::isSettled);
+
+        assertThat(bakeOf(left)).isSameAs(before);
+    }
+
+    private void assertFreed(WeakReference<BakedGroup> bake) {
+        for (int i = 0; i < MOST_COLLECTIONS && !bake.refersTo(null); i++) {
+            stage.frame();
+            System.gc();
+        }
+        assertThat(bake.get()).isNull();
+    }
+
+    private static BakedGroup bakeOf(Geometry geometry) {
+        return ((Part) RenderHook.drawerOf(geometry)).drawer.assembly.baked;
+    }
+}
