@@ -49,13 +49,10 @@ final class Buffers {
         return signed ? value : Byte.toUnsignedInt(value);
     }
 
-    static long checksum(VertexBuffer buffer) {
-        Buffer data = buffer.getData();
-        if (data == null) {
-            return 0;
-        }
-        long sum = data.limit();
-        for (int i = 0; i < data.limit(); i++) {
+    /** Of the elements from one index up to, but not including, another. */
+    static long checksum(Buffer data, int from, int to) {
+        long sum = to;
+        for (int i = from; i < to; i++) {
             long bits = data instanceof FloatBuffer floats
                     ? Float.floatToRawIntBits(floats.get(i))
                     : data instanceof DoubleBuffer doubles

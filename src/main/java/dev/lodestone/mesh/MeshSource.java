@@ -62,18 +62,17 @@ final class MeshSource {
     /** Found by the first model that has other Geometries for it to meet. */
     volatile @Nullable OpenBorder border;
 
-    private final List<Watched> watched = new ArrayList<>();
+    private final List<WatchedBuffer> watched = new ArrayList<>();
     private final int bufferCount;
     private volatile boolean stale;
-
-    private record Watched(Type type, WeakReference<VertexBuffer> buffer, long checksum) {}
+    private long spotCheckedAt;
 
     private MeshSource(Mesh mesh) {
         mode = mesh.getMode();
         for (Type type : TYPES) {
             VertexBuffer buffer = restBuffer(mesh, type);
             if (buffer != null) {
-                watched.add(new Watched(type, new WeakReference<>(buffer), Buffers.checksum(buffer)));
+                watched.add(new WatchedBuffer(type, buffer));
             }
         }
         bufferCount = countBuffers(mesh);
@@ -130,27 +129,44 @@ final class MeshSource {
     /** Whether the mesh still has just these buffers, with the same content as far as is known. */
     boolean describes(Mesh mesh) {
         for (int i = 0; i < watched.size(); i++) {
-            Watched one = watched.get(i);
-            if (restBuffer(mesh, one.type()) != one.buffer().get()) {
+            WatchedBuffer one = watched.get(i);
+            if (restBuffer(mesh, one.type) != one.get()) {
                 return false;
             }
         }
         return !stale && mesh.getMode() == mode && countBuffers(mesh) == bufferCount;
     }
 
-    /** Looks at buffers that are marked for upload. Uploading them is the one way to clear that mark safely. */
+    /** Remembers marks for upload, as another user of the mesh may take them off while the model is out of view. */
+    void noticeMarks() {
+        for (int i = 0; i < watched.size(); i++) {
+            watched.get(i).suspect |= isMarked(watched.get(i).get());
+        }
+    }
+
+    /** Reads buffers that are or were marked for upload. Uploading them is the one way to clear that mark safely. */
     void noticeEdits(Renderer renderer) {
         for (int i = 0; i < watched.size() && !stale; i++) {
-            Watched one = watched.get(i);
-            VertexBuffer buffer = one.buffer().get();
-            if (buffer != null && isMarked(buffer)) {
-                if (Buffers.checksum(buffer) != one.checksum()) {
-                    stale = true;
-                } else {
-                    renderer.updateBufferData(buffer);
-                }
+            WatchedBuffer one = watched.get(i);
+            VertexBuffer buffer = one.get();
+            boolean marked = isMarked(buffer);
+            if ((marked || one.suspect) && !one.isUnchanged()) {
+                stale = true;
+            } else if (marked) {
+                renderer.updateBufferData(buffer);
+            }
+            one.suspect = false;
+        }
+    }
+
+    /** Reads a slice of each buffer, once a view for all instances, to find edits whose mark was never seen. */
+    void spotCheck(long stamp) {
+        for (int i = 0; i < watched.size() && stamp != spotCheckedAt && !stale; i++) {
+            if (!watched.get(i).isNextSliceUnchanged()) {
+                stale = true;
             }
         }
+        spotCheckedAt = stamp;
     }
 
     /** Whether any buffer that a bake depends on has been written since it was last drawn. */
@@ -175,9 +191,8 @@ final class MeshSource {
 
     /** Reads every buffer, for edits made while nobody was watching; false if there were any. */
     boolean verify() {
-        for (Watched one : watched) {
-            VertexBuffer buffer = one.buffer().get();
-            if (buffer == null || Buffers.checksum(buffer) != one.checksum()) {
+        for (WatchedBuffer one : watched) {
+            if (!one.isUnchanged()) {
                 stale = true;
             }
         }
@@ -187,10 +202,10 @@ final class MeshSource {
     /** The buffers at rest, by the type that they are drawn as. */
     Map<Type, VertexBuffer> buffers() {
         Map<Type, VertexBuffer> buffers = new EnumMap<>(Type.class);
-        for (Watched one : watched) {
-            VertexBuffer buffer = one.buffer().get();
+        for (WatchedBuffer one : watched) {
+            VertexBuffer buffer = one.get();
             if (buffer != null && buffer.getData() != null) {
-                buffers.put(one.type(), buffer);
+                buffers.put(one.type, buffer);
             }
         }
         return buffers;

@@ -76,6 +76,9 @@ final class Part implements RenderHook.Drawer {
 
     /** Counts a frame toward baking an edited mesh again. */
     void tick() {
+        if (source != null) {
+            source.noticeMarks();
+        }
         if (checkOutdated()) {
             framesSinceEdit++;
             if (framesOutdated++ == RESTLESS_FRAMES) {
@@ -98,6 +101,14 @@ final class Part implements RenderHook.Drawer {
             framesSinceEdit = 0;
         }
         return !outdated && geometry.getMesh() == mesh;
+    }
+
+    /** As {@link #isCurrent}, and also looks for edits that something else has uploaded. */
+    boolean isCurrentOnSpotCheck(RenderHook hook) {
+        if (source != null && geometry.getMesh() == mesh && !checkOutdated()) {
+            source.spotCheck(hook.stamp());
+        }
+        return isCurrent(hook.renderManager().getRenderer());
     }
 
     @Nullable
