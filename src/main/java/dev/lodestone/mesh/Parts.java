@@ -1,9 +1,11 @@
 package dev.lodestone.mesh;
 
+import com.jme3.effect.ParticleEmitter;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
+import com.jme3.terrain.geomipmap.TerrainPatch;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.internal.view.RenderHook;
 import java.util.ArrayList;
@@ -64,11 +66,19 @@ final class Parts {
             for (int i = 0; i < node.getQuantity(); i++) {
                 collect(node.getChild(i), root);
             }
-        } else if (spatial instanceof Geometry geometry && geometry.getMesh() != null && !geometry.isGrouped()) {
+        } else if (spatial instanceof Geometry geometry && hasLastingMesh(geometry)) {
             Bucket bucket = geometry.getQueueBucket();
             if (bucket != Bucket.Sky && bucket != Bucket.Gui) {
                 found.add(geometry);
             }
         }
+    }
+
+    /** The engine rewrites the meshes of terrain patches and particles, and draws a batch for its members. */
+    private static boolean hasLastingMesh(Geometry geometry) {
+        return geometry.getMesh() != null
+                && !geometry.isGrouped()
+                && !(geometry instanceof TerrainPatch)
+                && !(geometry instanceof ParticleEmitter);
     }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import com.jme3.bounding.BoundingSphere;
+import com.jme3.effect.ParticleEmitter;
+import com.jme3.effect.ParticleMesh;
 import com.jme3.material.Material;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
@@ -12,6 +14,7 @@ import com.jme3.scene.Node;
 import com.jme3.scene.VertexBuffer.Type;
 import dev.lodestone.BakeState;
 import dev.lodestone.mesh.MeshLodControl;
+import dev.lodestone.testing.Fields;
 import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Shapes;
 import java.util.stream.Stream;
@@ -115,6 +118,24 @@ class BadMeshesTest {
             assertThat(model.getMesh()).isSameAs(mesh);
             assertThat(model.getMaterial()).isSameAs(material);
         }
+    }
+
+    @Test
+    void terrainPatchesAndParticlesAreLeftAloneButNotWhatStandsOnThem() {
+        Geometry rock = Scenes.geometry("rock", Shapes.icosphere(2).mesh());
+        Node terrain = Fields.quad(Fields.mountains(129, 129));
+        terrain.attachChild(rock);
+        Node world = new Node("world");
+        world.attachChild(terrain);
+        world.attachChild(new ParticleEmitter("smoke", ParticleMesh.Type.Triangle, 30));
+        MeshLodControl control = new MeshLodControl();
+
+        world.addControl(control);
+        LodScene.awaitBake(control);
+
+        assertThat(control.getStats().sourceTriangles()).isEqualTo(rock.getTriangleCount());
+        assertThat(control.getStats().notes()).isEmpty();
+        assertThat(warnings.messages()).isEmpty();
     }
 
     private static Mesh inMode(Mesh.Mode mode) {
