@@ -42,7 +42,19 @@ public final class VertexSplice {
             if (!redirected.contains("#define LODESTONE_inPosition")) {
                 throw new IllegalArgumentException("its vertex shader does not declare the attribute inPosition");
             }
+            refuseGlobalUse(source, attributes);
             return Glsl.wrapMain(Glsl.prepend(library, redirected) + definitions, "lodestone_materialMain", before, "");
         });
+    }
+
+    /** Both would compile and draw wrongly: an initialiser runs too early, and a missed attribute has no buffer. */
+    private static void refuseGlobalUse(String source, Set<String> attributes) {
+        GlobalScope scope = new GlobalScope(source);
+        for (String attribute : attributes) {
+            if (scope.mentions(attribute)) {
+                throw new IllegalArgumentException("its vertex shader declares " + attribute
+                        + " with a macro or reads it outside a function; declare it in plain text and read it in main");
+            }
+        }
     }
 }

@@ -60,4 +60,32 @@ class GlslTest {
                 .isThrownBy(() -> Condition.holds("defined(A) > 2", ""))
                 .withMessageContaining("defined(A) > 2");
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "in vec3 inNormal;\nvec4 n = vec4(inNormal, 0.0);",
+                "in vec3 inNormal;\nvoid f() { }\nvec3 n = inNormal;",
+                "in vec3 inNormal;\n#define N \\\n inNormal\nvec3 n = N;",
+                "ATTR vec3 inNormal;",
+                "in HP vec3 inNormal;",
+                "DECLARE(vec3, inNormal);",
+                "DECLARE(vec3, inNormal)\nvoid main() { }",
+                "#define INPUTS in vec3 inNormal;\nINPUTS"
+            })
+    void findsAnAttributeThatCannotBeRedirected(String source) {
+        assertThat(new GlobalScope(source).mentions("inNormal")).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "in vec3 inPosition, inNormal;\nvoid main() { if (a) { } n = inNormal; }",
+                "vec3 f(in vec3 inNormal);\nvec3 f(in vec3 inNormal) { return inNormal; }",
+                "#define N inNormal\nvoid main() { n = N; }",
+                "uniform vec3 inNormalScale;"
+            })
+    void passesOrdinaryUsesOfAnAttribute(String source) {
+        assertThat(new GlobalScope(source).mentions("inNormal")).isFalse();
+    }
 }
