@@ -2,6 +2,7 @@ package dev.lodestone.mesh;
 
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Transform;
+import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
 import com.jme3.renderer.queue.RenderQueue.Bucket;
@@ -29,6 +30,8 @@ final class Part implements RenderHook.Drawer {
     /** After this many frames of edits the mesh is taken to be animated, and no longer keeps the control unsettled. */
     private static final int RESTLESS_FRAMES = 60;
 
+    private static final String VERTEX_LIGHTING = "VertexLighting";
+
     private static final Set<Mesh> REPORTED =
             Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
@@ -49,6 +52,7 @@ final class Part implements RenderHook.Drawer {
     boolean refused;
 
     private boolean outdated;
+    private boolean litPerVertex;
     private long talliedAt;
 
     private int framesSinceEdit;
@@ -109,6 +113,18 @@ final class Part implements RenderHook.Drawer {
             source.spotCheck(hook.stamp());
         }
         return isCurrent(hook.renderManager().getRenderer());
+    }
+
+    /** Such light is lost with the vertices, even on a flat floor where removing them is no error of shape. */
+    boolean isLitPerVertex(RenderManager renderManager) {
+        boolean before = litPerVertex;
+        litPerVertex = geometry.getMaterial().getMaterialDef().getMaterialParam(VERTEX_LIGHTING) != null
+                && Parameters.valueOf(VERTEX_LIGHTING, geometry, renderManager) instanceof Boolean on
+                && on;
+        if (litPerVertex && !before) {
+            warnOfFullDetail("its material has " + VERTEX_LIGHTING + " on, which needs every vertex");
+        }
+        return litPerVertex;
     }
 
     @Nullable

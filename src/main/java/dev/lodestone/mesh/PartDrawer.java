@@ -74,7 +74,13 @@ final class PartDrawer implements Substitute {
     boolean prepare(RenderHook renderHook) {
         Renderer renderer = renderHook.renderManager().getRenderer();
         Material material = part.geometry.getMaterial();
-        if (beyondDriver || !part.isCurrentOnSpotCheck(renderHook) || material == null || material.getMaterialDef() == refusedBy) {
+        if (beyondDriver
+                || !part.isCurrentOnSpotCheck(renderHook)
+                || material == null
+                || material.getMaterialDef() == refusedBy) {
+            return false;
+        }
+        if (part.isLitPerVertex(renderHook.renderManager())) {
             return false;
         }
         try {

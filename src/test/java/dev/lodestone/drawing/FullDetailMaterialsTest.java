@@ -9,13 +9,15 @@ import dev.lodestone.testing.GlContext;
 import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Shapes;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Materials that would look wrong on a reduced mesh get the whole one. */
 class FullDetailMaterialsTest {
     private final Warnings warnings = new Warnings();
-    private final Geometry model = Scenes.geometry("statue", Shapes.bumpySphere(3).mesh());
+    private final Geometry model =
+            Scenes.geometry("statue", Shapes.bumpySphere(3).mesh());
 
     @AfterEach
     void close() {
@@ -28,6 +30,18 @@ class FullDetailMaterialsTest {
         model.setMaterial(new Material(GlContext.assets(), "dev/lodestone/drawing/" + definition + ".j3md"));
         try (LodScene scene = new LodScene(model)) {
             assertFullDetailBecauseOf(attribute, scene);
+        }
+    }
+
+    @Test
+    void vertexLightingKeepsEveryVertexWhileItIsOn() {
+        model.getMaterial().setBoolean("VertexLighting", true);
+        try (LodScene scene = new LodScene(model)) {
+            assertFullDetailBecauseOf("VertexLighting", scene);
+
+            model.getMaterial().setBoolean("VertexLighting", false);
+
+            scene.from(24).assertReduced();
         }
     }
 
