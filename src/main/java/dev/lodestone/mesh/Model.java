@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The running state of one control: its parts, the bake that they wait for, and the handing over of what it yields. */
 final class Model {
+    /** Starting a bake takes time for every part, so the next one waits a frame for each so many of them. */
+    private static final int PARTS_A_FRAME = 32;
+
+    private static final int LONGEST_PAUSE = 60;
+
     final MeshLodControl control;
     final Parts parts = new Parts();
     final Tally tally = new Tally();
@@ -27,6 +32,9 @@ final class Model {
 
     /** True from the start, as a clone or a loaded control has not looked at its spatial yet. */
     private boolean needsBake = true;
+
+    /** Frames until another bake may start. */
+    private int pause;
 
     private int adopted;
     private boolean finished = true;
@@ -52,6 +60,7 @@ final class Model {
         for (int i = 0; i < parts.all.size(); i++) {
             parts.all.get(i).tick();
         }
+        pause = Math.max(0, pause - 1);
         refresh(root);
     }
 
@@ -59,7 +68,11 @@ final class Model {
     void startIfDue() {
         Spatial root = control.getSpatial();
         if (needsBake && root != null) {
-            refresh(root);
+            // Counts as a frame, since whoever waits for the bake may be drawing none.
+            pause = Math.max(0, pause - 1);
+            if (pause == 0) {
+                refresh(root);
+            }
         }
     }
 
@@ -68,7 +81,7 @@ final class Model {
         needsBake |= parts.scan(this, root);
         adopt();
         // A running bake is left to finish: in a scene that keeps changing, starting over would never get anywhere.
-        if (needsBake && !cancelled && (finished || !isBakeOfUse())) {
+        if (needsBake && pause == 0 && !cancelled && (finished || !isBakeOfUse())) {
             startBake(root);
         }
         shown &= !isBaking();
@@ -76,7 +89,9 @@ final class Model {
 
     void render(RenderManager renderManager, ViewPort viewer) {
         RenderHook.enter(renderManager, viewer);
-        startIfDue();
+        if (pause == 0) {
+            startIfDue();
+        }
         tally.clear();
         rendered = true;
         for (int i = 0; i < parts.all.size(); i++) {
@@ -129,6 +144,7 @@ final class Model {
     void restart() {
         cancelled = false;
         needsBake = true;
+        pause = 0;
         unsettle();
         startIfDue();
     }
@@ -187,6 +203,7 @@ final class Model {
         placed.clear();
         placed.putAll(wanted);
         needsBake = false;
+        pause = Math.min(parts.all.size() / PARTS_A_FRAME, LONGEST_PAUSE);
         adopted = 0;
         finished = next == null;
         adopt();

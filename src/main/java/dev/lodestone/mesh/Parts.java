@@ -18,6 +18,9 @@ final class Parts {
 
     private final List<Geometry> found = new ArrayList<>();
 
+    /** Empty between scans; kept so that a scene that changes in every frame makes no garbage of it. */
+    private final IdentityHashMap<Geometry, Part> leaving = new IdentityHashMap<>();
+
     /** Looks through the scene graph, and returns whether the list has changed. */
     boolean scan(Model model, Spatial root) {
         found.clear();
@@ -30,8 +33,8 @@ final class Parts {
             rebuild(model);
         }
         for (int i = 0; i < all.size(); i++) {
-            // Another control may have had the Geometry for a while, and have let it go since.
-            if (!same || RenderHook.drawerOf(all.get(i).geometry) != all.get(i)) {
+            // The part is new, or another control has had the Geometry for a while.
+            if (RenderHook.drawerOf(all.get(i).geometry) != all.get(i)) {
                 RenderHook.register(all.get(i).geometry, all.get(i));
             }
         }
@@ -45,16 +48,21 @@ final class Parts {
     }
 
     private void rebuild(Model model) {
-        IdentityHashMap<Geometry, Part> before = new IdentityHashMap<>();
         for (Part part : all) {
-            before.put(part.geometry, part);
-            RenderHook.unregister(part.geometry, part);
+            leaving.put(part.geometry, part);
         }
         all.clear();
         for (Geometry geometry : found) {
-            Part known = before.get(geometry);
-            all.add(known != null && known.stands() ? known : new Part(model, geometry));
+            Part known = leaving.get(geometry);
+            if (known != null && known.stands()) {
+                leaving.remove(geometry);
+                all.add(known);
+            } else {
+                all.add(new Part(model, geometry));
+            }
         }
+        leaving.forEach(RenderHook::unregister);
+        leaving.clear();
     }
 
     /** A spatial with a control of its own is that control's business. Skies and overlays have no distance. */

@@ -2,10 +2,12 @@ package dev.lodestone.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.sun.management.ThreadMXBean;
 import dev.lodestone.mesh.DrawMode;
+import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.testing.GlContext;
 import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Shapes;
@@ -66,6 +68,39 @@ class SteadyFrameTest {
 
             assertThat(median(with)).as("bytes a frame").isLessThanOrEqualTo(median(without));
         }
+    }
+
+    @Test
+    void aGeometryComingAndGoingInEveryFrameMakesLittleGarbageForTheOthers() {
+        int props = 640;
+        Node world = new Node("world");
+        Geometry prop = Scenes.geometry("prop", Shapes.icosphere(1).mesh());
+        for (int i = 0; i < props; i++) {
+            world.attachChild(prop.clone(false).move(3 * i, 0, 0));
+        }
+        MeshLodControl control = new MeshLodControl();
+        world.addControl(control);
+        LodScene.awaitBake(control);
+        world.updateLogicalState(0);
+        long bytesBefore = control.getStats().gpuBytes();
+        world.attachChild(Scenes.geometry("late", LUMP).move(0, 5, 0));
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long[] allocated = new long[FRAMES];
+        int[] frames = {0};
+
+        // Ends only if the late Geometry is baked in spite of the unrest.
+        Stage.await(() -> {
+            world.detachChildAt(0);
+            world.attachChildAt(prop.clone(false).move(0, -5, frames[0]), 0);
+            long before = threads.getCurrentThreadAllocatedBytes();
+            world.updateLogicalState(0);
+            allocated[frames[0]++ % FRAMES] = threads.getCurrentThreadAllocatedBytes() - before;
+            return frames[0] >= FRAMES && control.getStats().gpuBytes() > bytesBefore;
+        });
+
+        assertThat(Arrays.stream(allocated).sum() / FRAMES / props)
+                .as("bytes a frame for each prop")
+                .isLessThan(150);
     }
 
     private static Node model() {
