@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Meshes are baked in the background and drawn as they are meanwhile. Instances of a mesh share one bake. The scene
  * graph is never changed: each Geometry keeps its own mesh and material, so picking and physics see full detail.
  *
+ * <p>The error is measured without any displacement by a vertex shader. To keep a spatial such as water at full detail
+ * below a control, give it a disabled control of its own.
+ *
  * <p>The material parameters {@code LodPixelError}, {@code LodUniformLevel}, {@code LodSilhouetteWeight},
  * {@code LodMorphRange} and {@code LodDebugView} win over the properties of the same names wherever they are set, in a
  * material or as an override. A setter refuses a value outside its range with an IllegalArgumentException.
@@ -157,7 +160,10 @@ public final class MeshLodControl extends LodestoneControl {
         model.cancel();
     }
 
-    /** Takes up baking again after {@link #cancelBake} or a failure. Adding the control starts the first bake. */
+    /**
+     * Takes up baking again after {@link #cancelBake} or a failure, and matches the borders of Geometries that have
+     * been moved together since the last bake. Adding the control starts the first bake.
+     */
     public void startBake() {
         model.restart();
     }

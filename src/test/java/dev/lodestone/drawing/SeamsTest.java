@@ -159,6 +159,27 @@ class SeamsTest {
         }
     }
 
+    @Test
+    void startingTheBakeShutsABorderThatWasMovedTogether() {
+        Shape sphere = Shapes.bumpySphere(4);
+        Geometry lid = Scenes.geometry(
+                "lid", sphere.keeping(t -> sphere.centre(t).y > 0.1f).mesh());
+        Node model = new Node("pot");
+        model.attachChild(Scenes.geometry(
+                "bowl", sphere.keeping(t -> sphere.centre(t).y <= 0.1f).mesh()));
+        model.attachChild(lid.move(0, 5, 0));
+        try (LodScene scene = new LodScene(model)) {
+            scene.from(8);
+            lid.move(0, -5, 0);
+            assertThat(scene.from(8).triangles().openEdges()).isPositive();
+
+            scene.control.startBake();
+
+            assertThat(scene.from(8).triangles().openEdges()).isZero();
+            scene.assertReduced();
+        }
+    }
+
     private static float snap(float value) {
         return Math.round(value * 65_536) / 65_536f;
     }

@@ -11,6 +11,7 @@ import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.scene.control.LodControl;
 import com.jme3.util.BufferUtils;
+import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.testing.Picture;
 import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Shape;
@@ -154,6 +155,25 @@ class SourceSurvivesTest {
 
             scene.stage.root().attachChild(model);
             assertThat(scene.from(24).submitted()).isBetween(LUMP.triangleCount() + 1L, LUMP.triangleCount() * 3L / 2);
+        }
+    }
+
+    @Test
+    void aDisabledControlExemptsAChild() {
+        Node parent = new Node("parent");
+        parent.attachChild(model);
+        try (LodScene scene = new LodScene(parent)) {
+            scene.from(12).assertReduced();
+            MeshLodControl exemption = new MeshLodControl();
+            exemption.setEnabled(false);
+
+            model.addControl(exemption);
+            LodScene.awaitBake(exemption);
+
+            assertThat(scene.from(12).submitted()).isEqualTo(LUMP.triangleCount());
+            model.removeControl(exemption);
+            scene.stage.frame();
+            scene.from(12).assertReduced();
         }
     }
 
