@@ -93,14 +93,14 @@ final class TerrainRun implements AutoCloseable {
         }
     }
 
-    /** Raises a stock terrain's multiplier, a fifth at a time, until every view is within the error; returns it. */
+    /** Raises a stock terrain's multiplier, a tenth at a time, until every view is within the error; returns it. */
     float tune(float pixelError) {
         float multiplier = STOCK_MULTIPLIER;
         // At this multiplier every patch has full detail.
         float largest = 2f * field.width() / Fields.PATCH_SIZE;
         for (int view = 0; view < TerrainViews.COUNT; view++) {
             while (multiplier < largest && errorFrom(view) > pixelError) {
-                multiplier *= 1.2f;
+                multiplier *= 1.1f;
                 terrain.getControl(StockControl.class)
                         .setLodCalculator(new DistanceLodCalculator(Fields.PATCH_SIZE, multiplier));
             }
