@@ -8,6 +8,7 @@ import dev.lodestone.DebugView;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.demo.flight.Atmosphere;
 import dev.lodestone.demo.flight.Flight;
+import dev.lodestone.demo.flight.Snow;
 import dev.lodestone.demo.flight.Tour;
 import dev.lodestone.demo.load.HeightFlags;
 import dev.lodestone.demo.load.ModelFiles;
@@ -175,6 +176,7 @@ public final class Demo implements Callable<Integer> {
         Capture capture = capture(cabtt);
         HeightField field = heights.read(heightFile);
         cabtt.setHeightField(field);
+        cabtt.getMaterial().setFloat("SnowLine", Snow.line(field));
         Node terrain = new Node("terrain");
         terrain.addControl(cabtt);
         Tour tour = new Tour(field);

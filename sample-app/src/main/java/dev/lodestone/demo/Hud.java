@@ -2,11 +2,17 @@ package dev.lodestone.demo;
 
 import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.AbstractAppState;
+import com.jme3.asset.AssetManager;
 import com.jme3.font.BitmapFont;
 import com.jme3.font.BitmapText;
+import com.jme3.material.Material;
+import com.jme3.material.Materials;
+import com.jme3.material.RenderState.BlendMode;
 import com.jme3.math.ColorRGBA;
 import com.jme3.renderer.Camera;
+import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
+import com.jme3.scene.shape.Quad;
 import dev.lodestone.BakeState;
 import dev.lodestone.LodStats;
 import dev.lodestone.LodestoneControl;
@@ -33,6 +39,18 @@ final class Hud extends AbstractAppState {
         BitmapText help = label(font, gui);
         help.setText(keys);
         help.setLocalTranslation(MARGIN, MARGIN + help.getHeight(), 0);
+        gui.attachChild(backing(app.getAssetManager(), help));
+    }
+
+    /** Keeps the keys legible over dark ground. */
+    private static Geometry backing(AssetManager assets, BitmapText text) {
+        Material paper = new Material(assets, Materials.UNSHADED);
+        paper.setColor("Color", new ColorRGBA(1, 1, 1, 0.35f));
+        paper.getAdditionalRenderState().setBlendMode(BlendMode.Alpha);
+        Geometry backing = new Geometry("backing", new Quad(text.getLineWidth() + MARGIN, text.getHeight() + MARGIN));
+        backing.setMaterial(paper);
+        backing.setLocalTranslation(MARGIN / 2, MARGIN / 2, -1);
+        return backing;
     }
 
     private static BitmapText label(BitmapFont font, Node gui) {

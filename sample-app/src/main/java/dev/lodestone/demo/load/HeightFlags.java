@@ -72,7 +72,7 @@ public final class HeightFlags {
         // A GeoTIFF or an ASCII grid with cells of 1 means it.
         if (sizeUnknown && !file.toString().matches("(?is).*\\.(tiff?|asc)(\\.zip|\\.gz)?")) {
             float size = plausibleCellSize(field) / (verticalScale == null ? 1 : Math.abs(verticalScale));
-            System.out.printf(Locale.ROOT, "note: the file gives no cell size; taking --cell-size %.3g%n", size);
+            System.out.println("note: the file gives no cell size; taking --cell-size " + size);
             return field.withCellSize(size, size);
         }
         return field;
