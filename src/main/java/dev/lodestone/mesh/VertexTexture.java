@@ -1,10 +1,9 @@
 package dev.lodestone.mesh;
 
 import com.jme3.texture.Image;
-import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
-import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
+import dev.lodestone.internal.view.DataTextures;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 
@@ -29,10 +28,7 @@ final class VertexTexture {
         int height = (texels + width - 1) / width;
         ByteBuffer data = BufferUtils.createByteBuffer(width * height * TEXEL_BYTES);
         floats = data.asFloatBuffer();
-        texture = new Texture2D(new Image(Image.Format.RGBA32F, width, height, data, ColorSpace.Linear));
-        texture.setMinFilter(Texture.MinFilter.NearestNoMipMaps);
-        texture.setMagFilter(Texture.MagFilter.Nearest);
-        texture.setAnisotropicFilter(1);
+        texture = DataTextures.over(data, Image.Format.RGBA32F, width, height);
     }
 
     /** Fills one texel of every vertex from the rows of an attribute, padded as OpenGL pads attributes. */

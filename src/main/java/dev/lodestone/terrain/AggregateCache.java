@@ -1,12 +1,13 @@
 package dev.lodestone.terrain;
 
 import com.jme3.renderer.Renderer;
+import dev.lodestone.internal.bintree.Counts;
+import dev.lodestone.internal.bintree.Ground;
+import dev.lodestone.internal.bintree.Triangle;
 import dev.lodestone.internal.cabtt.Aggregate;
 import dev.lodestone.internal.cabtt.AggregateMesh;
 import dev.lodestone.internal.cabtt.AggregateTree;
-import dev.lodestone.internal.cabtt.Ground;
 import dev.lodestone.internal.cabtt.Supply;
-import dev.lodestone.internal.cabtt.Triangle;
 import dev.lodestone.internal.evolve.Detail;
 import dev.lodestone.internal.work.Workers;
 import java.util.ArrayList;
@@ -71,8 +72,8 @@ final class AggregateCache implements Supply {
         residency = new Residency(renderer);
     }
 
-    AggregateTree plant() {
-        AggregateTree tree = new AggregateTree(ground, level, this);
+    AggregateTree plant(Counts counts) {
+        AggregateTree tree = new AggregateTree(ground, level, this, counts);
         trees.add(tree);
         treeCount++;
         return tree;

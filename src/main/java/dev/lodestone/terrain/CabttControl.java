@@ -6,7 +6,6 @@ import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
-import com.jme3.util.clone.Cloner;
 import dev.lodestone.DebugView;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.internal.view.FormatVersion;
@@ -16,7 +15,6 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Terrain from cached, ordinary meshes: Levenberg, "Fast View-Dependent Level-of-Detail Rendering Using Cached
@@ -44,14 +42,6 @@ public final class CabttControl extends TerrainControl {
     private int workBudget = 128;
     private long cacheBytes = 128L << 20;
     private DebugView debugView = DebugView.NONE;
-
-    /** Made when the terrain is first drawn. */
-    @Nullable
-    CabttDrawer drawer;
-
-    private CabttStats stats = new CabttStats(this);
-    private boolean rendered = true;
-    private boolean shown;
 
     /** A control for a {@code TerrainQuad}, or for a Node once it has been given heights. */
     public CabttControl() {}
@@ -138,18 +128,20 @@ public final class CabttControl extends TerrainControl {
             throw new IllegalArgumentException("cacheBytes must not be negative, but is " + bytes);
         }
         // Splits are refused only when the cache fills up, so a tree that no longer fits has to grow again.
-        if (drawer != null && bytes > 0 && bytes < drawer.cache.heldBytes) {
-            drawer.release();
+        if (drawer instanceof CabttDrawer cached && bytes > 0 && bytes < cached.cache.heldBytes) {
+            cached.release();
         }
         unsettleIf(bytes != cacheBytes);
         cacheBytes = bytes;
     }
 
+    @Override
     public DebugView getDebugView() {
         return debugView;
     }
 
     /** The default is {@link DebugView#NONE}. Nothing morphs here, so {@link DebugView#MORPH} shows nothing. */
+    @Override
     public void setDebugView(DebugView view) {
         unsettleIf(Objects.requireNonNull(view, "debugView must not be null") != debugView);
         debugView = view;
@@ -175,64 +167,8 @@ public final class CabttControl extends TerrainControl {
     }
 
     @Override
-    public boolean isSettled() {
-        return shown && (drawer == null || drawer.isSettled());
-    }
-
-    @Override
-    public TerrainStats getStats() {
-        return stats;
-    }
-
-    @Override
-    protected void controlUpdate(float tpf) {
-        // A terrain that is out of view has nothing to show, so a frame without it counts as one with it.
-        if (!rendered) {
-            shown = true;
-            stats.drewNothing();
-        }
-        rendered = false;
-        if (drawer != null) {
-            drawer.age();
-        }
-    }
-
-    /** Runs while disabled too, as the terrain would otherwise vanish. */
-    @Override
-    public void render(RenderManager renderManager, ViewPort viewPort) {
-        controlRender(renderManager, viewPort);
-    }
-
-    @Override
-    protected void controlRender(RenderManager renderManager, ViewPort viewPort) {
-        RenderHook hook = RenderHook.enter(renderManager, viewPort);
-        HeightField field = getHeightField();
-        if (drawer == null && field != null && obstacle() == null) {
-            drawer = new CabttDrawer(this, stats, field, hook);
-            RenderHook.register(surface(), drawer);
-        }
-        rendered = true;
-        shown = true;
-    }
-
-    @Override
-    void restart() {
-        if (drawer != null) {
-            RenderHook.unregister(surface(), drawer);
-            drawer.release();
-            drawer = null;
-        }
-        stats.drewNothing();
-        unsettleIf(true);
-    }
-
-    /** A clone shares the heights and the cache, and does no work until it is drawn. */
-    @Override
-    public void cloneFields(Cloner cloner, Object original) {
-        super.cloneFields(cloner, original);
-        drawer = null;
-        stats = new CabttStats(this);
-        unsettleIf(true);
+    TerrainDrawer<?> createDrawer(SharedField shared, RenderHook hook) {
+        return new CabttDrawer(this, shared, hook);
     }
 
     @Override
@@ -264,10 +200,5 @@ public final class CabttControl extends TerrainControl {
         } catch (IllegalArgumentException e) {
             throw new IOException("A saved CabttControl is damaged: " + e.getMessage(), e);
         }
-    }
-
-    private void unsettleIf(boolean changed) {
-        shown &= !changed;
-        rendered |= changed;
     }
 }

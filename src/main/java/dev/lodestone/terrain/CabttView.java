@@ -1,19 +1,16 @@
 package dev.lodestone.terrain;
 
 import com.jme3.renderer.ViewPort;
+import dev.lodestone.internal.bintree.Counts;
 import dev.lodestone.internal.cabtt.AggregateTree;
 import dev.lodestone.internal.cabtt.Refiner;
 import dev.lodestone.internal.evolve.Detail;
 import dev.lodestone.internal.view.LocalView;
-import java.lang.ref.WeakReference;
 
 /** The tree of one terrain in one viewport, and the error at which it fits the cache. */
-final class CabttView {
+final class CabttView extends TerrainView {
     /** Triangles grow by about a third for this step in error, so one step back from half full never overfills. */
     private static final float STEP = 1.2f;
-
-    /** Keeps the promise through the rounding of positions and of the measurement itself. */
-    private static final float MARGIN = 0.99f;
 
     final AggregateTree tree;
     final Detail detail = new Detail();
@@ -21,30 +18,27 @@ final class CabttView {
     /** How many times the requested error is allowed, because the cache cannot hold more detail. */
     float coarsening = 1;
 
-    boolean settled;
-    int framesUnseen;
-
-    private final WeakReference<ViewPort> viewPort;
     private final AggregateCache cache;
     private final Refiner refiner;
     private boolean fresh = true;
     private double crampedAt = Double.NaN;
     private long crampedBudget;
 
-    CabttView(ViewPort viewPort, AggregateCache cache) {
-        this.viewPort = new WeakReference<>(viewPort);
+    CabttView(ViewPort viewPort, AggregateCache cache, Counts counts) {
+        super(viewPort);
         this.cache = cache;
-        tree = cache.plant();
+        tree = cache.plant(counts);
         refiner = new Refiner(tree);
     }
 
-    boolean serves(ViewPort candidate) {
-        return viewPort.get() == candidate;
+    @Override
+    void release() {
+        cache.fell(tree);
     }
 
     void update(LocalView view, float pixelError, int workBudget) {
         // An error of zero cannot be scaled up, so a cramped view starts from a small one.
-        float pixels = (coarsening > 1 ? Math.max(pixelError, 0.05f) * coarsening : pixelError) * MARGIN;
+        float pixels = coarsening > 1 ? Math.max(pixelError, 0.05f) * coarsening : pixelError;
         System.arraycopy(view.eye, 0, detail.eye, 0, 3);
         System.arraycopy(view.axes, 0, detail.axes, 0, 3);
         detail.perDistance = pixels * view.pixelPerDistance;

@@ -2,12 +2,11 @@ package dev.lodestone.terrain;
 
 import com.jme3.renderer.Renderer;
 import com.jme3.texture.Image;
-import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
-import com.jme3.texture.image.ColorSpace;
 import dev.lodestone.height.HeightField;
-import dev.lodestone.internal.cabtt.Ground;
+import dev.lodestone.internal.bintree.Ground;
 import dev.lodestone.internal.grid.Grid;
+import dev.lodestone.internal.view.DataTextures;
 import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.List;
@@ -24,23 +23,19 @@ final class SharedField {
     /** Over the field's own samples, so it takes no memory here, and none on the GPU unless a material reads it. */
     final Texture2D texture;
 
-    private final Ground ground;
+    final Ground ground;
+
+    /** Splitting spaces by metric and subdivision, for as long as a control uses them. */
+    final Map<List<Object>, WeakReference<SpacesBake>> spaces = new HashMap<>();
+
     private final Map<List<Object>, WeakReference<AggregateCache>> caches = new HashMap<>();
 
     private SharedField(HeightField field) {
         this.field = field;
         grid = Grid.of(field);
         ground = new Ground(grid, field.cellSizeX(), field.cellSizeZ());
-        Image.Format format = grid.floats ? Image.Format.R32F : Image.Format.R16UI;
-        texture = new Texture2D(new Image(
-                format,
-                grid.width,
-                grid.depth,
-                grid.data.duplicate().order(grid.data.order()).clear(),
-                ColorSpace.Linear));
-        texture.setMinFilter(Texture.MinFilter.NearestNoMipMaps);
-        texture.setMagFilter(Texture.MagFilter.Nearest);
-        texture.setAnisotropicFilter(1);
+        texture = DataTextures.over(
+                grid.data, grid.floats ? Image.Format.R32F : Image.Format.R16UI, grid.width, grid.depth);
     }
 
     static SharedField of(HeightField field) {

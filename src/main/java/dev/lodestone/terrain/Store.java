@@ -14,7 +14,7 @@ import java.util.List;
 /** Keeps aggregates on the GPU, and draws them. */
 interface Store {
     static Store open(Renderer renderer) {
-        MultiDraw gl = MultiDraw.open(renderer);
+        MultiDraw gl = MultiDraw.open(renderer, false);
         return gl == null ? new MeshStore() : new PoolStore(gl);
     }
 

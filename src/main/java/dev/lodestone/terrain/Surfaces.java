@@ -17,20 +17,20 @@ final class Surfaces {
     private Surfaces() {}
 
     /** One that can be a child of the given spatial. */
-    static Geometry create(@Nullable Spatial parent, @Nullable HeightField field) {
+    static Geometry create(@Nullable Spatial parent, Mesh bounds) {
         boolean amongPatches = parent instanceof TerrainQuad quad
                 && quad.getQuantity() > 0
                 && quad.getChild(0) instanceof TerrainPatch;
         Geometry surface = amongPatches ? new PatchSurface() : new Geometry();
         surface.setName("Lodestone terrain");
-        surface.setMesh(boundsOf(field));
+        surface.setMesh(bounds);
         surface.setBatchHint(Spatial.BatchHint.Never);
         surface.setUserData(UserData.JME_PHYSICSIGNORE, true);
         return surface;
     }
 
     /** A mesh of no points at all: the engine neither draws nor picks it, and leaves its bound alone. */
-    static Mesh boundsOf(@Nullable HeightField field) {
+    static Mesh boundsOf(@Nullable HeightField field, float relief) {
         Mesh mesh = new Mesh();
         mesh.setMode(Mesh.Mode.Points);
         mesh.setBuffer(VertexBuffer.Type.Position, 3, new float[0]);
@@ -38,7 +38,8 @@ final class Surfaces {
             float halfX = (field.width() - 1) / 2f * field.cellSizeX();
             float halfZ = (field.depth() - 1) / 2f * field.cellSizeZ();
             mesh.setBound(new BoundingBox(
-                    new Vector3f(-halfX, field.minHeight(), -halfZ), new Vector3f(halfX, field.maxHeight(), halfZ)));
+                    new Vector3f(-halfX, field.minHeight() - relief, -halfZ),
+                    new Vector3f(halfX, field.maxHeight() + relief, halfZ)));
         }
         return mesh;
     }

@@ -7,6 +7,8 @@ import com.jme3.export.OutputCapsule;
 import com.jme3.material.Material;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
@@ -14,9 +16,11 @@ import com.jme3.terrain.ProgressMonitor;
 import com.jme3.terrain.Terrain;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import com.jme3.util.clone.Cloner;
+import dev.lodestone.DebugView;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.height.HeightFields;
+import dev.lodestone.internal.view.RenderHook;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -42,14 +46,65 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
     private boolean borrowed;
 
     private boolean materialChosen;
-    private Geometry surface = Surfaces.create(null, null);
+    private Geometry surface = Surfaces.create(null, Surfaces.boundsOf(null, 0));
     private Takeover takeover = new Takeover();
     private Set<String> warnings = new LinkedHashSet<>();
 
+    /** Made when the terrain is first drawn. */
+    @Nullable
+    TerrainDrawer<?> drawer;
+
+    TerrainTally stats = new TerrainTally(this);
+
+    private boolean rendered = true;
+    private boolean shown;
+
     TerrainControl() {}
 
+    public abstract DebugView getDebugView();
+
+    public abstract void setDebugView(DebugView view);
+
     @Override
-    public abstract TerrainStats getStats();
+    public TerrainStats getStats() {
+        return stats;
+    }
+
+    @Override
+    public boolean isSettled() {
+        return shown && (drawer == null || drawer.isSettled());
+    }
+
+    @Override
+    protected void controlUpdate(float tpf) {
+        // A terrain that is out of view has nothing to show, so a frame without it counts as one with it.
+        if (!rendered) {
+            shown = true;
+            stats.drewNothing();
+        }
+        rendered = false;
+        if (drawer != null) {
+            drawer.age();
+        }
+    }
+
+    /** Runs while disabled too, as the terrain would otherwise vanish. */
+    @Override
+    public void render(RenderManager renderManager, ViewPort viewPort) {
+        controlRender(renderManager, viewPort);
+    }
+
+    @Override
+    protected void controlRender(RenderManager renderManager, ViewPort viewPort) {
+        RenderHook hook = RenderHook.enter(renderManager, viewPort);
+        HeightField heights = getHeightField();
+        if (drawer == null && heights != null && obstacle() == null) {
+            drawer = createDrawer(SharedField.of(heights), hook);
+            RenderHook.register(surface, drawer);
+        }
+        rendered = true;
+        shown = true;
+    }
 
     /** The heights being drawn; null if there are none yet. */
     public @Nullable HeightField getHeightField() {
@@ -101,7 +156,7 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
             material = materialChosen || quad.getMaterial() == null ? material : quad.getMaterial();
             takeover.begin(quad);
         }
-        surface = Surfaces.create(target, getHeightField());
+        surface = Surfaces.create(target, Surfaces.boundsOf(getHeightField(), relief()));
         surface.setMaterial(material);
         if (target instanceof Node node) {
             surface.setMaterial(getMaterial());
@@ -191,12 +246,16 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
         }
     }
 
+    /** A clone shares the heights and what is made from them, and does no work until it is drawn. */
     @Override
     public void cloneFields(Cloner cloner, Object original) {
         super.cloneFields(cloner, original);
         surface = cloner.clone(surface);
         takeover = takeover.copy(cloner);
         warnings = new LinkedHashSet<>();
+        drawer = null;
+        stats = new TerrainTally(this);
+        unsettleIf(true);
     }
 
     @Override
@@ -220,8 +279,38 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
         takeover.read(capsule);
     }
 
+    abstract TerrainDrawer<?> createDrawer(SharedField shared, RenderHook hook);
+
+    /** From 0 to 1, and 1 only when there is nothing to bake. */
+    float bakeProgress() {
+        return 1;
+    }
+
+    /** How far the drawn surface may lie above or below the field's range of heights. */
+    float relief() {
+        return 0;
+    }
+
+    /** Starts drawing anew, after a change that may have moved the bounds. */
+    void redraw() {
+        show(getHeightField());
+    }
+
     /** Drops whatever was worked out from the heights. */
-    abstract void restart();
+    void restart() {
+        if (drawer != null) {
+            RenderHook.unregister(surface, drawer);
+            drawer.release();
+            drawer = null;
+        }
+        stats.drewNothing();
+        unsettleIf(true);
+    }
+
+    void unsettleIf(boolean changed) {
+        shown &= !changed;
+        rendered |= changed;
+    }
 
     Geometry surface() {
         return surface;
@@ -259,7 +348,7 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
     /** A new mesh each time, since clones share theirs. */
     private void show(@Nullable HeightField heights) {
         field = heights;
-        surface.setMesh(Surfaces.boundsOf(heights));
+        surface.setMesh(Surfaces.boundsOf(heights, relief()));
         restart();
     }
 

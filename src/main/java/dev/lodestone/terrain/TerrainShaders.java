@@ -20,57 +20,87 @@ import dev.lodestone.internal.shader.GeometrySplice;
 import dev.lodestone.internal.shader.Glsl;
 import dev.lodestone.internal.shader.Program;
 import dev.lodestone.internal.shader.VertexSplice;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One renderer's shaders for terrain. Aggregates are ordinary meshes, so most materials keep their shader as it is; the
- * exceptions are those that read the height field or have a geometry node, and the debug views.
+ * One renderer's shaders for terrain. Morphed vertices need a splice. Aggregates are ordinary meshes, so there most
+ * materials keep their shader as it is; the exceptions are those that read the height field or have a geometry node,
+ * and the debug views.
  */
 final class TerrainShaders {
-    private static final Logger LOG = Logger.getLogger(TerrainControl.class.getName());
-    private static final int VIEWS = DebugView.values().length;
-
     /** How a shader can read the field. */
-    private static final int NO_TEXTURE = 0;
+    enum Samples {
+        NONE,
+        SHORTS,
+        FLOATS;
 
-    private static final int SHORTS = 1;
-    private static final int FLOATS = 2;
+        static Samples of(Grid grid, int margin, Renderer renderer) {
+            boolean fits = Math.max(grid.width, grid.depth) + margin
+                            <= renderer.getLimits().getOrDefault(Limits.TextureSize, 0)
+                    && renderer.getCaps().contains(Caps.IntegerTexture);
+            return !fits ? NONE : grid.floats ? FLOATS : SHORTS;
+        }
+    }
 
-    private final Map<Shader, @Nullable Entry[]> entries = new WeakHashMap<>();
+    /** Where the vertices come from. */
+    enum Vertices {
+        BUFFERS,
+        MORPHED,
+        MORPHED_WITH_DETAIL
+    }
+
+    private final Map<Shader, List<Entry>> entries = new WeakHashMap<>();
     private final Vector4f value = new Vector4f();
 
-    /** With no shader, the original serves. */
-    record Entry(@Nullable Shader shader, boolean readsField) {}
+    /** With no shader the original serves, unless the vertices are morphed; the refusal then says why nothing can. */
+    record Entry(
+            Samples samples,
+            Vertices vertices,
+            DebugView view,
+            @Nullable Shader shader,
+            boolean readsField,
+            @Nullable String refusal) {}
 
     Entry get(
             Shader original,
-            SharedField shared,
+            Samples samples,
+            Vertices vertices,
             DebugView view,
             TechniqueDef technique,
             AssetManager assets,
             Renderer renderer) {
-        int longest = Math.max(shared.grid.width, shared.grid.depth);
-        boolean fits = longest <= renderer.getLimits().getOrDefault(Limits.TextureSize, 0)
-                && renderer.getCaps().contains(Caps.IntegerTexture);
-        int samples = !fits ? NO_TEXTURE : shared.grid.floats ? FLOATS : SHORTS;
-        @Nullable Entry[] known = entries.computeIfAbsent(original, key -> new Entry[VIEWS * (FLOATS + 1)]);
-        Entry entry = known[samples * VIEWS + view.ordinal()];
-        if (entry == null) {
-            try {
-                entry = build(new Program(original), samples, view, technique, assets, renderer);
-            } catch (IllegalArgumentException | RendererException | AssetNotFoundException e) {
-                LOG.log(
-                        Level.WARNING,
-                        "A terrain's material is drawn without Lodestone's additions: {0}",
-                        e.getMessage());
-                entry = new Entry(null, false);
+        List<Entry> known = entries.computeIfAbsent(original, key -> new ArrayList<>());
+        for (int i = 0; i < known.size(); i++) {
+            Entry entry = known.get(i);
+            if (entry.samples() == samples && entry.vertices() == vertices && entry.view() == view) {
+                return entry;
             }
-            known[samples * VIEWS + view.ordinal()] = entry;
         }
+        Entry entry;
+        try {
+            Program program = new Program(original);
+            boolean readsField = addField(program, samples, vertices, view);
+            boolean changed = addViews(program, vertices, view, technique, assets, renderer) || readsField;
+            Shader shader = changed ? program.toShader() : null;
+            if (shader != null) {
+                renderer.setShader(shader);
+            }
+            entry = new Entry(samples, vertices, view, shader, readsField, null);
+        } catch (IllegalArgumentException | RendererException | AssetNotFoundException e) {
+            entry = new Entry(
+                    samples,
+                    vertices,
+                    view,
+                    null,
+                    false,
+                    String.valueOf(e.getMessage()).strip());
+        }
+        known.add(entry);
         return entry;
     }
 
@@ -85,20 +115,42 @@ final class TerrainShaders {
         shader.getUniform("g_LodestoneExtent").setValue(VarType.Vector4, value);
     }
 
-    private static Entry build(
+    /** Returns whether any stage now reads the field. */
+    private static boolean addField(Program program, Samples samples, Vertices vertices, DebugView view) {
+        String field = "#define LODESTONE_SAMPLER " + (samples == Samples.FLOATS ? "sampler2D\n" : "usampler2D\n")
+                + (vertices == Vertices.MORPHED_WITH_DETAIL ? "#define LODESTONE_DETAIL\n" : "")
+                + Glsl.resource("ShaderLib/FieldSamples.glsllib");
+        if (vertices != Vertices.BUFFERS) {
+            String colors =
+                    view == DebugView.LEVEL || view == DebugView.MORPH ? "#define LODESTONE_DEBUG_" + view + "\n" : "";
+            VertexSplice.apply(
+                    program,
+                    Set.of("inPosition", "inNormal", "inTangent", "inTexCoord"),
+                    colors + field + Glsl.resource("ShaderLib/SplittingSpace.glsllib"),
+                    Glsl.resource("ShaderLib/TerrainVertex.glsllib"),
+                    "#ifndef LODESTONE_TERRAIN_MORPH_NODE\nlodestone_morphTerrain();\n#endif");
+        }
+        boolean offered = samples != Samples.NONE
+                && FragmentSplice.offer(
+                        program, "LODESTONE_HEIGHT_FIELD", field + Glsl.resource("ShaderLib/HeightField.glsllib"));
+        return offered || vertices != Vertices.BUFFERS;
+    }
+
+    /** Adds the debug view and the material's geometry node, and returns whether there was any. */
+    private static boolean addViews(
             Program program,
-            int samples,
+            Vertices vertices,
             DebugView view,
             TechniqueDef technique,
             AssetManager assets,
             Renderer renderer) {
-        String library = "#define LODESTONE_SAMPLER " + (samples == FLOATS ? "sampler2D\n" : "usampler2D\n")
-                + Glsl.resource("ShaderLib/HeightField.glsllib");
-        boolean readsField = samples != NO_TEXTURE && FragmentSplice.offer(program, "LODESTONE_HEIGHT_FIELD", library);
-        boolean tinted = view == DebugView.LEVEL && program.hasTwoStages();
-        if (tinted) {
+        boolean morphed = vertices != Vertices.BUFFERS;
+        boolean tinted = (view == DebugView.LEVEL || (view == DebugView.MORPH && morphed)) && program.hasTwoStages();
+        if (tinted && !morphed) {
             VertexSplice.append(
                     program, Glsl.resource("ShaderLib/AggregateColors.glsllib"), "lodestone_colorByDepth();");
+        }
+        if (tinted) {
             FragmentSplice.tint(program);
         }
         boolean staged = renderer.getCaps().contains(Caps.GeometryShader) && GeometrySplice.fits(program);
@@ -108,11 +160,6 @@ final class TerrainShaders {
                 GeometrySplice.wireframe(program);
             }
         }
-        if (!readsField && !tinted && !staged) {
-            return new Entry(null, false);
-        }
-        Shader shader = program.toShader();
-        renderer.setShader(shader);
-        return new Entry(shader, readsField);
+        return tinted || staged;
     }
 }

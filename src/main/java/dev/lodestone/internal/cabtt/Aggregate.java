@@ -1,5 +1,6 @@
 package dev.lodestone.internal.cabtt;
 
+import dev.lodestone.internal.bintree.Triangle;
 import dev.lodestone.internal.evolve.Detail;
 import org.jspecify.annotations.Nullable;
 

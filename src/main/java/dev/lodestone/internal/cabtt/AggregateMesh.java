@@ -1,12 +1,15 @@
 package dev.lodestone.internal.cabtt;
 
+import dev.lodestone.internal.bintree.Cut;
+import dev.lodestone.internal.bintree.Cut.Point;
+import dev.lodestone.internal.bintree.Ground;
+import dev.lodestone.internal.bintree.Triangle;
 import dev.lodestone.internal.grid.Slopes;
 import dev.lodestone.internal.simplify.Boxes;
 import dev.lodestone.internal.simplify.RowIds;
 import dev.lodestone.internal.simplify.Vectors;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -39,13 +42,6 @@ public final class AggregateMesh {
     private final Ground ground;
     private final short depth;
     private final float[] scratch = new float[3];
-
-    /** A corner of a triangle that is being cut to the field. */
-    private record Point(int x, int z, double height) {
-        int along(boolean alongX) {
-            return alongX ? x : z;
-        }
-    }
 
     /** Builds an aggregate with 2 to the power of {@code level} segments along each edge. */
     public AggregateMesh(Ground ground, Triangle triangle, int level, boolean adaptive) {
@@ -113,7 +109,7 @@ public final class AggregateMesh {
     private void addCut(Triangle t, ByteBuffer vertexData, ByteBuffer indexData) {
         List<Point> whole =
                 List.of(point(t.apexX(), t.apexZ()), point(t.leftX(), t.leftZ()), point(t.rightX(), t.rightZ()));
-        List<Point> corners = clip(clip(whole, true, ground.lastX), false, ground.lastZ);
+        List<Point> corners = Cut.toField(whole, ground.lastX, ground.lastZ);
         int first = vertexData.position() / VERTEX_BYTES;
         for (int i = 0; i < corners.size(); i++) {
             Point corner = corners.get(i);
@@ -129,29 +125,6 @@ public final class AggregateMesh {
 
     private Point point(int x, int z) {
         return new Point(x, z, ground.height(x, z));
-    }
-
-    private static List<Point> clip(List<Point> corners, boolean alongX, int limit) {
-        List<Point> kept = new ArrayList<>();
-        for (int i = 0; i < corners.size(); i++) {
-            Point from = corners.get(i);
-            Point to = corners.get((i + 1) % corners.size());
-            if (from.along(alongX) <= limit) {
-                kept.add(from);
-            }
-            // Always from the inner end, so that both triangles on an edge arrive at the very same point.
-            Point inner = from.along(alongX) < to.along(alongX) ? from : to;
-            Point outer = from.along(alongX) < to.along(alongX) ? to : from;
-            int steps = limit - inner.along(alongX);
-            if (steps > 0 && outer.along(alongX) > limit) {
-                double share = (double) steps / (outer.along(alongX) - inner.along(alongX));
-                kept.add(new Point(
-                        inner.x() + Integer.signum(outer.x() - inner.x()) * steps,
-                        inner.z() + Integer.signum(outer.z() - inner.z()) * steps,
-                        inner.height() + (outer.height() - inner.height()) * share));
-            }
-        }
-        return kept;
     }
 
     /** The normal is that of full detail, so that a vertex is lit alike in every aggregate that has it. */

@@ -1,5 +1,8 @@
 package dev.lodestone.internal.cabtt;
 
+import dev.lodestone.internal.bintree.Counts;
+import dev.lodestone.internal.bintree.Ground;
+import dev.lodestone.internal.bintree.Triangle;
 import dev.lodestone.internal.evolve.Detail;
 import dev.lodestone.internal.simplify.Boxes;
 import java.util.ArrayList;
@@ -22,8 +25,7 @@ public final class AggregateTree {
         NO_ROOM
     }
 
-    public long splits;
-    public long merges;
+    final Counts counts;
 
     final DiamondQueue queue = new DiamondQueue();
 
@@ -34,7 +36,8 @@ public final class AggregateTree {
     private final Map<Long, Diamond> diamonds = new HashMap<>();
 
     /** Starts from the two coarsest aggregates, which have 2 to the power of {@code level} segments an edge. */
-    public AggregateTree(Ground ground, int level, Supply supply) {
+    public AggregateTree(Ground ground, int level, Supply supply, Counts counts) {
+        this.counts = counts;
         this.ground = ground;
         this.supply = supply;
         finestLegSquared = 1L << (2 * level);
@@ -48,6 +51,10 @@ public final class AggregateTree {
     /** Visits the leaves within a frustum, near ones first; all of them if there are no planes. */
     public void forEachLeaf(Detail view, float @Nullable [] planes, Consumer<Aggregate> visitor) {
         visitBoth(roots.get(0), roots.size() > 1 ? roots.get(1) : null, view, planes, visitor);
+    }
+
+    int diamondCount() {
+        return diamonds.size();
     }
 
     Outcome split(Diamond diamond) {
@@ -69,7 +76,7 @@ public final class AggregateTree {
             Diamond next = diamondOf(parent.diamond());
             if (!next.split) {
                 next.split = true;
-                splits++;
+                counts.splits++;
                 next.halves.forEach(half -> open(half, children));
                 wake(next);
             }
@@ -94,7 +101,7 @@ public final class AggregateTree {
             }
         }
         diamond.split = false;
-        merges++;
+        counts.merges++;
         wake(diamond);
         return Outcome.DONE;
     }

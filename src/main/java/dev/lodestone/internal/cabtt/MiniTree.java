@@ -1,5 +1,7 @@
 package dev.lodestone.internal.cabtt;
 
+import dev.lodestone.internal.bintree.Ground;
+import dev.lodestone.internal.bintree.Triangle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

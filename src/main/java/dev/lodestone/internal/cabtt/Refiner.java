@@ -44,10 +44,12 @@ public final class Refiner {
             last.set(view);
             queue.expireAll(travelled);
         }
-        long stop = tree.splits + tree.merges + budget;
+        long stop = tree.counts.splits + tree.counts.merges + budget;
         busy = false;
         cramped = false;
-        while (queue.hasDue(travelled) && tree.splits + tree.merges < stop && waiting.size() < MOST_WAITING) {
+        while (queue.hasDue(travelled)
+                && tree.counts.splits + tree.counts.merges < stop
+                && waiting.size() < MOST_WAITING) {
             examine(queue.pop());
         }
         busy |= queue.hasDue(travelled) && !cramped;
@@ -58,6 +60,7 @@ public final class Refiner {
             }
         }
         waiting.clear();
+        tree.counts.nodes = tree.diamondCount();
     }
 
     private void examine(Diamond diamond) {
@@ -65,6 +68,7 @@ public final class Refiner {
             // It is woken when a merge below it makes it a candidate again.
             return;
         }
+        tree.counts.evaluations++;
         float slack = diamond.split ? -diamond.clearance(last, MERGE_MARGIN) : diamond.clearance(last, 1);
         if (slack >= 0) {
             tree.queue.schedule(diamond, Math.nextUp(travelled + slack));

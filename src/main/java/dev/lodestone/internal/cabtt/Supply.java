@@ -1,5 +1,6 @@
 package dev.lodestone.internal.cabtt;
 
+import dev.lodestone.internal.bintree.Triangle;
 import org.jspecify.annotations.Nullable;
 
 /** Where a tree gets its aggregates. */

@@ -1,5 +1,7 @@
 package dev.lodestone.internal.cabtt;
 
+import dev.lodestone.internal.bintree.Ground;
+import dev.lodestone.internal.bintree.Triangle;
 import dev.lodestone.internal.evolve.Detail;
 import org.jspecify.annotations.Nullable;
 

@@ -15,9 +15,11 @@ final class Lwjgl3MultiDraw implements MultiDraw {
     private final IntBuffer counts = BufferUtils.createIntBuffer(MOST_RUNS);
     private final IntBuffer baseVertices = BufferUtils.createIntBuffer(MOST_RUNS);
     private final PointerBuffer offsets = BufferUtils.createPointerBuffer(MOST_RUNS);
+    private final int indexType;
     private ByteBuffer staging = BufferUtils.createByteBuffer(1);
 
-    Lwjgl3MultiDraw() {
+    Lwjgl3MultiDraw(boolean wideIndices) {
+        indexType = wideIndices ? GL32C.GL_UNSIGNED_INT : GL32C.GL_UNSIGNED_SHORT;
         if (!GL.getCapabilities().OpenGL32) {
             throw new IllegalStateException("Base vertices need OpenGL 3.2");
         }
@@ -38,11 +40,28 @@ final class Lwjgl3MultiDraw implements MultiDraw {
 
     @Override
     public void write(VertexBuffer buffer, long offset, byte[] data) {
-        if (staging.capacity() < data.length) {
-            staging = BufferUtils.createByteBuffer(data.length * 2);
+        send(buffer, offset, stage(data.length).put(data));
+    }
+
+    @Override
+    public void write(VertexBuffer buffer, long offset, int[] data, int length) {
+        ByteBuffer bytes = stage(length * Integer.BYTES);
+        for (int i = 0; i < length; i++) {
+            bytes.putInt(data[i]);
         }
+        send(buffer, offset, bytes);
+    }
+
+    private ByteBuffer stage(int bytes) {
+        if (staging.capacity() < bytes) {
+            staging = BufferUtils.createByteBuffer(bytes * 2);
+        }
+        return staging.clear();
+    }
+
+    private static void send(VertexBuffer buffer, long offset, ByteBuffer filled) {
         GL32C.glBindBuffer(TARGET, buffer.getId());
-        GL32C.glBufferSubData(TARGET, offset, staging.clear().put(data).flip());
+        GL32C.glBufferSubData(TARGET, offset, filled.flip());
     }
 
     @Override
@@ -58,7 +77,7 @@ final class Lwjgl3MultiDraw implements MultiDraw {
     @Override
     public void draw() {
         GL32C.glMultiDrawElementsBaseVertex(
-                GL32C.GL_TRIANGLES, counts.flip(), GL32C.GL_UNSIGNED_SHORT, offsets.flip(), baseVertices.flip());
+                GL32C.GL_TRIANGLES, counts.flip(), indexType, offsets.flip(), baseVertices.flip());
         counts.clear();
         offsets.clear();
         baseVertices.clear();

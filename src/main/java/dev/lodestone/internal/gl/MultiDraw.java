@@ -10,9 +10,15 @@ public interface MultiDraw {
     /** More runs than this take more than one call. */
     int MOST_RUNS = 8192;
 
-    /** Null where OpenGL 3.2 or LWJGL 3 is missing. */
-    static @Nullable MultiDraw open(Renderer renderer) {
-        return renderer.getCaps().contains(Caps.OpenGL32) ? Lwjgl3.ifPresent(() -> new Lwjgl3MultiDraw()) : null;
+    /** Null where OpenGL 3.2 or LWJGL 3 is missing. Indices have 32 bits if wide, and otherwise 16. */
+    static @Nullable MultiDraw open(Renderer renderer, boolean wideIndices) {
+        return renderer.getCaps().contains(Caps.OpenGL32)
+                ? Lwjgl3.ifPresent(() -> new Lwjgl3MultiDraw(wideIndices))
+                : null;
+    }
+
+    static int callsFor(int runs) {
+        return (runs + MOST_RUNS - 1) / MOST_RUNS;
     }
 
     /** Gives a buffer new storage, whose content is undefined. */
@@ -22,7 +28,9 @@ public interface MultiDraw {
 
     void write(VertexBuffer buffer, long offset, byte[] data);
 
-    /** Adds a run of 16-bit indices to the next call. */
+    void write(VertexBuffer buffer, long offset, int[] data, int length);
+
+    /** Adds a run of indices to the next call. */
     void add(int indexCount, long indexOffset, int baseVertex);
 
     /** Draws the runs added since the last call, as triangles from the buffers that are bound. */

@@ -67,7 +67,7 @@ public final class SharedJob {
             LOG.log(Level.FINE, "A bake was cancelled", e);
         } catch (RuntimeException | Error e) {
             // Running out of memory is the likely one. The game goes on at full detail.
-            failure = "The bake failed, so the model is drawn at full detail: " + e;
+            failure = "The bake failed: " + e;
             LOG.log(Level.WARNING, failure, e);
             done = true;
         }

@@ -1,55 +1,56 @@
-package dev.lodestone.internal.cabtt;
+package dev.lodestone.internal.bintree;
 
 /**
  * A node of the binary triangle tree, in samples: a right isosceles triangle with its right angle at the apex, which
  * faces up when read as apex, left, right.
  */
 public record Triangle(int apexX, int apexZ, int leftX, int leftZ, int rightX, int rightZ) {
-    Triangle leftChild() {
+    public Triangle leftChild() {
         return new Triangle(middleX(), middleZ(), apexX, apexZ, leftX, leftZ);
     }
 
-    Triangle rightChild() {
+    public Triangle rightChild() {
         return new Triangle(middleX(), middleZ(), rightX, rightZ, apexX, apexZ);
     }
 
     /** The other half of this triangle's diamond. */
-    Triangle partner() {
+    @SuppressWarnings("ArgumentSelectionDefectChecker") // Seen from across the hypotenuse, left and right swap.
+    public Triangle partner() {
         return new Triangle(leftX + rightX - apexX, leftZ + rightZ - apexZ, rightX, rightZ, leftX, leftZ);
     }
 
     /** Names the diamond by its centre, the middle of the hypotenuse. */
-    long diamond() {
+    public long diamond() {
         return point(middleX(), middleZ());
     }
 
     /** The apex is the centre of the diamond whose split made this triangle. */
-    long parentDiamond() {
+    public long parentDiamond() {
         return point(apexX, apexZ);
     }
 
-    long legSquared() {
+    public long legSquared() {
         return (long) (leftX - apexX) * (leftX - apexX) + (long) (leftZ - apexZ) * (leftZ - apexZ);
     }
 
-    int minX() {
+    public int minX() {
         return Math.min(apexX, Math.min(leftX, rightX));
     }
 
-    int minZ() {
+    public int minZ() {
         return Math.min(apexZ, Math.min(leftZ, rightZ));
     }
 
-    int maxX() {
+    public int maxX() {
         return Math.max(apexX, Math.max(leftX, rightX));
     }
 
-    int maxZ() {
+    public int maxZ() {
         return Math.max(apexZ, Math.max(leftZ, rightZ));
     }
 
     /** Whether it shares any area with the rectangle from the origin to the given corner. */
-    boolean overlaps(int lastX, int lastZ) {
+    public boolean overlaps(int lastX, int lastZ) {
         int nearestSum = Math.min(apexX + apexZ, Math.min(leftX + leftZ, rightX + rightZ));
         return minX() >= 0 && minZ() >= 0 && minX() < lastX && minZ() < lastZ && nearestSum < lastX + lastZ;
     }

@@ -2,23 +2,23 @@ package dev.lodestone.terrain;
 
 import dev.lodestone.BakeState;
 import dev.lodestone.height.HeightField;
+import dev.lodestone.internal.bintree.Counts;
 import dev.lodestone.internal.view.Summary;
 import java.util.List;
-import java.util.Locale;
 
-/** The statistics of a {@link CabttControl}. */
-final class CabttStats implements TerrainStats {
+/** The statistics of a {@link TerrainControl}. */
+final class TerrainTally implements TerrainStats {
     private static final String NOT_DRAWN = "not drawn";
 
-    long splits;
-    long merges;
+    /** Running totals, and the size of the last tree drawn. */
+    final Counts counts = new Counts();
 
-    private final CabttControl control;
+    private final TerrainControl control;
     private long triangles;
     private int drawCalls;
     private String path = NOT_DRAWN;
 
-    CabttStats(CabttControl control) {
+    TerrainTally(TerrainControl control) {
         this.control = control;
     }
 
@@ -34,12 +34,12 @@ final class CabttStats implements TerrainStats {
 
     @Override
     public BakeState bakeState() {
-        return control.obstacle() == null ? BakeState.READY : BakeState.FAILED;
+        return control.obstacle() != null ? BakeState.FAILED : bakeProgress() < 1 ? BakeState.BAKING : BakeState.READY;
     }
 
     @Override
     public float bakeProgress() {
-        return 1;
+        return control.bakeProgress();
     }
 
     @Override
@@ -60,7 +60,7 @@ final class CabttStats implements TerrainStats {
 
     @Override
     public long gpuBytes() {
-        return control.drawer == null ? 0 : control.drawer.cache.residency.bytes;
+        return control.drawer == null ? 0 : control.drawer.gpuBytes();
     }
 
     @Override
@@ -71,45 +71,50 @@ final class CabttStats implements TerrainStats {
     @Override
     public List<String> notes() {
         List<String> notes = control.notes();
-        CabttDrawer drawer = control.drawer;
-        if (drawer != null) {
-            double coarsening = drawer.views.stream()
-                    .mapToDouble(view -> view.coarsening)
-                    .max()
-                    .orElse(1);
-            if (coarsening > 1) {
-                notes.add(control.describe(String.format(
-                        Locale.ROOT,
-                        "is drawn with %.1f times the error, as it does not fit a cache of %,d bytes; raise cacheBytes",
-                        coarsening,
-                        control.getCacheBytes())));
-            }
-            String failure = drawer.cache.failure;
-            if (failure != null) {
-                notes.add(control.describe(failure));
-            }
+        if (control.drawer != null) {
+            control.drawer.addNotes(note -> notes.add(control.describe(note)));
         }
         return notes;
     }
 
     @Override
     public long splits() {
-        return splits;
+        return counts.splits;
     }
 
     @Override
     public long merges() {
-        return merges;
+        return counts.merges;
+    }
+
+    @Override
+    public long evaluations() {
+        return counts.evaluations;
+    }
+
+    @Override
+    public long nodes() {
+        return counts.nodes;
+    }
+
+    @Override
+    public long refiningNanos() {
+        return counts.refiningNanos;
+    }
+
+    @Override
+    public long cullingNanos() {
+        return counts.cullingNanos;
     }
 
     @Override
     public long builds() {
-        return control.drawer == null ? 0 : control.drawer.cache.builds.get();
+        return control.drawer == null ? 0 : control.drawer.builds();
     }
 
     @Override
     public long uploadedBytes() {
-        return control.drawer == null ? 0 : control.drawer.cache.residency.uploadedBytes;
+        return control.drawer == null ? 0 : control.drawer.uploadedBytes();
     }
 
     @Override

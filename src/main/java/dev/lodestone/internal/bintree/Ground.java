@@ -1,4 +1,4 @@
-package dev.lodestone.internal.cabtt;
+package dev.lodestone.internal.bintree;
 
 import dev.lodestone.internal.grid.Grid;
 
@@ -10,11 +10,11 @@ public final class Ground {
     /** Errors are remembered for diamonds centred on every eighth sample, at an eighth of a byte a sample. */
     private static final int MEMO_SHIFT = 3;
 
-    final Grid grid;
-    final int lastX;
-    final int lastZ;
-    final float cellX;
-    final float cellZ;
+    public final Grid grid;
+    public final int lastX;
+    public final int lastZ;
+    public final float cellX;
+    public final float cellZ;
 
     /** Negated, so that 0 means unknown. Threads may race, but only ever to write the same value. */
     private final float[] memo;
@@ -28,26 +28,31 @@ public final class Ground {
         memo = new float[((lastX >> MEMO_SHIFT) + 1) * ((lastZ >> MEMO_SHIFT) + 1) * 2];
     }
 
-    /** The two halves of the tree's square, which is large enough for one aggregate at full detail. */
-    Triangle[] roots(int level) {
-        int side = Math.max(1 << level, Integer.highestOneBit(Math.max(lastX, lastZ) * 2 - 1));
-        Triangle first = new Triangle(0, 0, 0, side, side, 0);
+    /** The side of the tree's square, which is at least 2 to the given power. */
+    public int side(int level) {
+        return Math.max(1 << level, Integer.highestOneBit(Math.max(lastX, lastZ) * 2 - 1));
+    }
+
+    /** The two halves of that square. */
+    public Triangle[] roots(int level) {
+        int side = side(level);
+        Triangle first = new Triangle(side, 0, 0, 0, side, side);
         return new Triangle[] {first, first.partner()};
     }
 
-    boolean isUnder(Triangle triangle) {
+    public boolean isUnder(Triangle triangle) {
         return triangle.overlaps(lastX, lastZ);
     }
 
-    float height(int x, int z) {
+    public float height(int x, int z) {
         return grid.height(Math.min(x, lastX), Math.min(z, lastZ));
     }
 
-    float localX(int x) {
+    public float localX(int x) {
         return (x - lastX / 2f) * cellX;
     }
 
-    float localZ(int z) {
+    public float localZ(int z) {
         return (z - lastZ / 2f) * cellZ;
     }
 
@@ -55,7 +60,7 @@ public final class Ground {
      * The largest vertical distance between a triangle and the full-detail surface. That surface refines every triangle
      * of the tree, so the largest distance is at a sample, and the result is exact.
      */
-    float error(Triangle t) {
+    public float error(Triangle t) {
         int sumX = t.leftX() + t.rightX();
         int sumZ = t.leftZ() + t.rightZ();
         if (t.legSquared() == 1 || !isUnder(t)) {

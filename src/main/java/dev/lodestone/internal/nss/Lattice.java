@@ -1,0 +1,73 @@
+package dev.lodestone.internal.nss;
+
+import dev.lodestone.internal.bintree.Ground;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The vertices that a quadtree can use. Coordinates are in <i>steps</i>: a cell is one step wide, or 2 to the power of
+ * the procedural levels.
+ */
+public final class Lattice {
+    /** Coordinates must stay exact in a float, with a box's reach added. */
+    private static final int MOST_STEP_BITS = 22;
+
+    /** While the spaces are being built, the root is cut evenly into this many nodes each way. */
+    private static final int INTERIM_NODES = 64;
+
+    /**
+     * A procedural vertex is named by its level and its place within this many bits, which the eye's place completes.
+     */
+    private static final int WRAP_BITS = 13;
+
+    private static final int PROCEDURAL = 1 << 30;
+
+    public final Ground ground;
+    public final @Nullable Spaces spaces;
+    public final int subdivisions;
+    public final int detailLevels;
+    public final int rootHalf;
+
+    /** Vertices of nodes with at least this half size are always there. */
+    public final int forcedHalf;
+
+    /** The most by which procedural detail moves the surface. */
+    final float detailHeight;
+
+    final int lastX;
+    final int lastZ;
+
+    public Lattice(Ground ground, @Nullable Spaces spaces, int subdivisions, int wantedLevels, float amplitude) {
+        this.ground = ground;
+        this.spaces = spaces;
+        this.subdivisions = subdivisions;
+        int side = ground.side(subdivisions + 1);
+        detailLevels = Math.min(wantedLevels, MOST_STEP_BITS - Integer.numberOfTrailingZeros(side));
+        rootHalf = (side << detailLevels) / 2;
+        lastX = ground.lastX << detailLevels;
+        lastZ = ground.lastZ << detailLevels;
+        forcedHalf =
+                spaces != null ? rootHalf * 2 : Math.max((rootHalf << subdivisions) / INTERIM_NODES, finestRealHalf());
+        // Two vertices a level, and each level half the one before.
+        detailHeight = detailLevels > 0 ? 4 * amplitude : 0;
+    }
+
+    /** The half size of the smallest nodes that draw real samples. */
+    int finestRealHalf() {
+        return 1 << (detailLevels + subdivisions);
+    }
+
+    boolean matters(int x, int z, int halfSize, boolean side) {
+        return halfSize >= 1 << subdivisions && Spaces.matters(x, z, halfSize, side, lastX, lastZ);
+    }
+
+    /** The index of a vertex, from which alone the shader finds it. */
+    int index(int x, int z) {
+        int level = Integer.numberOfTrailingZeros(x | z);
+        int mask = (1 << WRAP_BITS) - 1;
+        int plain = level >= detailLevels
+                ? (z >> detailLevels) * (ground.lastX + 1) + (x >> detailLevels)
+                : PROCEDURAL | level << (2 * WRAP_BITS) | (z >> level & mask) << WRAP_BITS | (x >> level & mask);
+        // Coarse vertices would all end in the same bits, and collide in vertex caches that go by those.
+        return plain ^ ((plain >> 8 ^ plain >> 16) & 0xFF);
+    }
+}

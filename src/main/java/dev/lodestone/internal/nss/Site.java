@@ -1,0 +1,102 @@
+package dev.lodestone.internal.nss;
+
+import dev.lodestone.internal.bintree.Ground;
+import dev.lodestone.internal.bintree.Triangle;
+
+/**
+ * One vertex of the quadtree and the diamond that it splits, as a metric sees it. One object serves them all in turn.
+ */
+public final class Site {
+    /** Nearly all diamonds are this small, and setting up the rows of two triangles would cost more than the rows. */
+    private static final int MOST_SCANNED_HERE = 8;
+
+    public final Ground ground;
+    public int x;
+    public int z;
+    public int halfSize;
+
+    /** From the vertex to one end of the edge that it splits. The other two corners are at right angles to that. */
+    private int toEndX;
+
+    private int toEndZ;
+    private float bound;
+
+    Site(Ground ground) {
+        this.ground = ground;
+    }
+
+    void moveTo(int newX, int newZ, int newHalfSize) {
+        x = newX;
+        z = newZ;
+        halfSize = newHalfSize;
+        toEndX = x & halfSize;
+        toEndZ = z & halfSize;
+        // The diagonals of nodes alternate like the squares of a chessboard.
+        if (toEndX != 0 && toEndZ != 0 && ((x ^ z) & (halfSize * 2)) != 0) {
+            toEndZ = -toEndZ;
+        }
+        bound = -1;
+    }
+
+    public float height() {
+        return ground.height(x, z);
+    }
+
+    public float interpolationError() {
+        return Math.abs(height() - (corner(toEndX, toEndZ) + corner(-toEndX, -toEndZ)) / 2);
+    }
+
+    /** The largest distance between the two triangles that the vertex splits and the full-detail surface. */
+    public float boundError() {
+        if (bound < 0 && toEndX * toEndX + toEndZ * toEndZ == 1) {
+            bound = interpolationError();
+        } else if (bound < 0 && halfSize <= MOST_SCANNED_HERE && isInField()) {
+            bound = scanDiamond();
+        } else if (bound < 0) {
+            Triangle half = new Triangle(x + toEndZ, z - toEndX, x - toEndX, z - toEndZ, x + toEndX, z + toEndZ);
+            bound = Math.max(ground.error(half), ground.error(half.partner()));
+        }
+        return bound;
+    }
+
+    /** The lowest of the vertex and the diamond's corners. */
+    public float lowestCorner() {
+        float ends = Math.min(corner(toEndX, toEndZ), corner(-toEndX, -toEndZ));
+        return Math.min(Math.min(ends, height()), Math.min(corner(toEndZ, -toEndX), corner(-toEndZ, toEndX)));
+    }
+
+    public float highestCorner() {
+        float ends = Math.max(corner(toEndX, toEndZ), corner(-toEndX, -toEndZ));
+        return Math.max(Math.max(ends, height()), Math.max(corner(toEndZ, -toEndX), corner(-toEndZ, toEndX)));
+    }
+
+    private boolean isInField() {
+        return Math.min(x, z) >= halfSize && x + halfSize <= ground.lastX && z + halfSize <= ground.lastZ;
+    }
+
+    private float scanDiamond() {
+        float end = corner(toEndX, toEndZ);
+        float middle = (end + corner(-toEndX, -toEndZ)) / 2;
+        float perUnit = 1f / (toEndX * toEndX + toEndZ * toEndZ);
+        float alongEdge = (end - middle) * perUnit;
+        float toOneApex = (corner(toEndZ, -toEndX) - middle) * perUnit;
+        float toOtherApex = (middle - corner(-toEndZ, toEndX)) * perUnit;
+        float worst = 0;
+        for (int dz = -halfSize; dz <= halfSize; dz++) {
+            int reach = toEndX != 0 && toEndZ != 0 ? halfSize : halfSize - Math.abs(dz);
+            for (int dx = -reach; dx <= reach; dx++) {
+                int across = dx * toEndZ - dz * toEndX;
+                float rise = (dx * toEndX + dz * toEndZ) * alongEdge + across * (across > 0 ? toOneApex : toOtherApex);
+                float distance = Math.abs(ground.grid.height(x + dx, z + dz) - middle - rise);
+                if (distance > worst) {
+                    worst = distance;
+                }
+            }
+        }
+        return worst;
+    }
+
+    private float corner(int dx, int dz) {
+        return ground.height(Math.max(0, x + dx), Math.max(0, z + dz));
+    }
+}

@@ -1,0 +1,22 @@
+package dev.lodestone.internal.view;
+
+import com.jme3.texture.Image;
+import com.jme3.texture.Texture;
+import com.jme3.texture.Texture2D;
+import com.jme3.texture.image.ColorSpace;
+import java.nio.ByteBuffer;
+
+/** Textures that hold numbers, for shaders to fetch one texel at a time. */
+public final class DataTextures {
+    private DataTextures() {}
+
+    /** The texture shares the memory of the direct buffer. */
+    public static Texture2D over(ByteBuffer data, Image.Format format, int width, int height) {
+        ByteBuffer view = data.duplicate().order(data.order()).clear();
+        Texture2D texture = new Texture2D(new Image(format, width, height, view, ColorSpace.Linear));
+        texture.setMinFilter(Texture.MinFilter.NearestNoMipMaps);
+        texture.setMagFilter(Texture.MagFilter.Nearest);
+        texture.setAnisotropicFilter(1);
+        return texture;
+    }
+}

@@ -1,0 +1,346 @@
+package dev.lodestone.terrain;
+
+import com.jme3.export.InputCapsule;
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
+import com.jme3.export.OutputCapsule;
+import com.jme3.export.Savable;
+import com.jme3.scene.Spatial;
+import com.jme3.util.clone.Cloner;
+import dev.lodestone.DebugView;
+import dev.lodestone.height.HeightField;
+import dev.lodestone.internal.view.FormatVersion;
+import dev.lodestone.internal.view.RenderHook;
+import dev.lodestone.internal.view.Setting;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Terrain that morphs, and can invent detail: Zhu, "Real-Time Continuous Level-of-Detail Terrain Rendering With Nested
+ * Splitting Space".
+ *
+ * <pre>{@code node.addControl(new NssControl(HeightFields.read(path)));}</pre>
+ *
+ * <p>Splitting spaces are worked out in the background, once for all instances of a field, and a coarse mesh is drawn
+ * meanwhile. The terrain has no cracks in any frame, and is within the pixel error once settled. The material
+ * parameters {@code LodPixelError}, {@code LodMorphRange} and {@code LodDebugView} win over the properties wherever
+ * they are set. A disabled control goes on drawing the detail that it has. Setters refuse a bad value with an
+ * IllegalArgumentException.
+ */
+public final class NssControl extends TerrainControl {
+    private static final int FORMAT_VERSION = 1;
+    private static final int MOST_SUBDIVISIONS = 3;
+    private static final int MOST_DETAIL_LEVELS = 12;
+
+    // The SDK's property sheet shows only fields that the concrete class declares, under the names of their accessors.
+    private float pixelError = 1;
+    private float morphRange = 0.25f;
+    private int subdivisions;
+    private int workBudget = 32_768;
+    private boolean frameCoherent = true;
+    private boolean ellipsoid;
+    private int detailLevels;
+    private float detailAmplitude = 0.1f;
+    private long detailSeed;
+    private DebugView debugView = DebugView.NONE;
+
+    private ErrorMetric metric = ErrorMetric.nestedBound();
+    private @Nullable DetailSource detailSource;
+    private @Nullable SpacesBake bake;
+
+    /** A control for a {@code TerrainQuad}, or for a Node once it has been given heights. */
+    public NssControl() {}
+
+    public NssControl(HeightField field) {
+        setHeightField(Objects.requireNonNull(field, "field must not be null"));
+    }
+
+    @Override
+    public float getPixelError() {
+        return pixelError;
+    }
+
+    @Override
+    public void setPixelError(float pixels) {
+        unsettleIf(Setting.PIXEL_ERROR.checked(pixels) != pixelError);
+        pixelError = pixels;
+    }
+
+    public float getMorphRange() {
+        return morphRange;
+    }
+
+    /**
+     * Sets the buffer distance over which a vertex slides into place. More is smoother and draws more triangles.
+     *
+     * @param range a share of the distance at which the vertex is needed, from 0 to 4; the default is 0.25, and 0 pops
+     */
+    public void setMorphRange(float range) {
+        unsettleIf(Setting.MORPH_RANGE.checked(range) != morphRange);
+        morphRange = range;
+    }
+
+    public ErrorMetric getMetric() {
+        return metric;
+    }
+
+    /** The default is {@link ErrorMetric#nestedBound}. A change works out the splitting spaces again. */
+    public void setMetric(ErrorMetric errorMetric) {
+        if (!Objects.requireNonNull(errorMetric, "metric must not be null").equals(metric)) {
+            metric = errorMetric;
+            rebake();
+        }
+    }
+
+    public int getSubdivisions() {
+        return subdivisions;
+    }
+
+    /**
+     * Draws each triangle of the quadtree as 4 to this power of smaller ones, from real samples. The error stays the
+     * same, with fewer nodes for the CPU and more triangles for the GPU. A change works out the splitting spaces again.
+     *
+     * @param times from 0, the default, to 3
+     */
+    public void setSubdivisions(int times) {
+        if (within("subdivisions", times, 0, MOST_SUBDIVISIONS) != subdivisions) {
+            subdivisions = times;
+            rebake();
+        }
+    }
+
+    public int getWorkBudget() {
+        return workBudget;
+    }
+
+    /**
+     * Limits the nodes evaluated in one frame of one viewport, roughly. Beyond it the detail lags behind the eye.
+     *
+     * @param nodes at least 1; the default is 32,768
+     */
+    public void setWorkBudget(int nodes) {
+        workBudget = within("workBudget", nodes, 1, Integer.MAX_VALUE);
+    }
+
+    public boolean isFrameCoherent() {
+        return frameCoherent;
+    }
+
+    /**
+     * By default only the nodes that may have changed are evaluated. Off, all are, in every frame; it is for comparing.
+     */
+    public void setFrameCoherent(boolean coherent) {
+        unsettleIf(coherent != frameCoherent);
+        frameCoherent = coherent;
+    }
+
+    public boolean isEllipsoid() {
+        return ellipsoid;
+    }
+
+    /**
+     * Uses the paper's splitting spaces of half height, which count vertical distance twice. That saves triangles when
+     * looking down, where an error in height shows least, and allows up to twice the error there. It is off by default.
+     */
+    public void setEllipsoid(boolean squashed) {
+        unsettleIf(squashed != ellipsoid);
+        ellipsoid = squashed;
+    }
+
+    public int getDetailLevels() {
+        return detailLevels;
+    }
+
+    /**
+     * Invents relief between the samples, near the eye. It is only drawn: queries and physics go by the samples, and
+     * the drawn surface is up to 3.5 times the amplitude above or below them. Parallel cameras get none.
+     *
+     * @param levels how often a cell may be halved, from 0, the default, to 12; a large field allows fewer
+     */
+    public void setDetailLevels(int levels) {
+        if (within("detailLevels", levels, 0, MOST_DETAIL_LEVELS) != detailLevels) {
+            detailLevels = levels;
+            redraw();
+        }
+    }
+
+    public float getDetailAmplitude() {
+        return detailAmplitude;
+    }
+
+    /**
+     * Sets how far the middle of a cell may be displaced. Each finer level has half of the one before.
+     *
+     * @param height in local units, finite and not negative; the default is 0.1
+     */
+    public void setDetailAmplitude(float height) {
+        if (!(height >= 0 && Float.isFinite(height))) {
+            throw new IllegalArgumentException("detailAmplitude must be finite and not negative, but is " + height);
+        }
+        if (height != detailAmplitude) {
+            detailAmplitude = height;
+            redraw();
+        }
+    }
+
+    public long getDetailSeed() {
+        return detailSeed;
+    }
+
+    /** The same seed gives the same relief on every visit and every machine. The default is 0. */
+    public void setDetailSeed(long seed) {
+        if (seed != detailSeed) {
+            detailSeed = seed;
+            redraw();
+        }
+    }
+
+    public @Nullable DetailSource getDetailSource() {
+        return detailSource;
+    }
+
+    /** Null, the default, gives evenly random displacements. */
+    public void setDetailSource(@Nullable DetailSource source) {
+        detailSource = source;
+        redraw();
+    }
+
+    @Override
+    public DebugView getDebugView() {
+        return debugView;
+    }
+
+    /** The default is {@link DebugView#NONE}. */
+    @Override
+    public void setDebugView(DebugView view) {
+        unsettleIf(Objects.requireNonNull(view, "debugView must not be null") != debugView);
+        debugView = view;
+    }
+
+    @Override
+    public void setSpatial(@Nullable Spatial target) {
+        super.setSpatial(target);
+        rebake();
+    }
+
+    @Override
+    public void cloneFields(Cloner cloner, Object original) {
+        super.cloneFields(cloner, original);
+        bake = null;
+    }
+
+    @Override
+    public void write(JmeExporter exporter) throws IOException {
+        if (!StockMetric.canBeSaved(metric) || (detailSource != null && !(detailSource instanceof Savable))) {
+            throw new IOException(
+                    describe("cannot be saved: its metric or its detail source is not Savable. Make it so, or"
+                            + " set the default before saving and your own after loading"));
+        }
+        super.write(exporter);
+        OutputCapsule capsule = exporter.getCapsule(this);
+        FormatVersion.write(capsule, FORMAT_VERSION);
+        // Defaults that no setting has, so that every value is written and a later default cannot change a saved scene.
+        capsule.write(pixelError, "pixelError", -1);
+        capsule.write(morphRange, "morphRange", -1);
+        capsule.write(subdivisions, "subdivisions", -1);
+        capsule.write(workBudget, "workBudget", -1);
+        capsule.write(frameCoherent, "frameCoherent", true);
+        capsule.write(ellipsoid, "ellipsoid", false);
+        capsule.write(detailLevels, "detailLevels", -1);
+        capsule.write(detailAmplitude, "detailAmplitude", -1);
+        capsule.write(detailSeed, "detailSeed", 0);
+        capsule.write(debugView, "debugView", null);
+        capsule.write((Savable) metric, "metric", null);
+        capsule.write((Savable) detailSource, "detailSource", null);
+    }
+
+    @Override
+    public void read(JmeImporter importer) throws IOException {
+        InputCapsule capsule = importer.getCapsule(this);
+        FormatVersion.check(capsule, FORMAT_VERSION, "NssControl");
+        try {
+            // Before the spatial is known, so that no setter starts any work on a scene that is half loaded.
+            setPixelError(capsule.readFloat("pixelError", pixelError));
+            setMorphRange(capsule.readFloat("morphRange", morphRange));
+            setSubdivisions(capsule.readInt("subdivisions", subdivisions));
+            setWorkBudget(capsule.readInt("workBudget", workBudget));
+            setFrameCoherent(capsule.readBoolean("frameCoherent", true));
+            setEllipsoid(capsule.readBoolean("ellipsoid", false));
+            setDetailLevels(capsule.readInt("detailLevels", detailLevels));
+            setDetailAmplitude(capsule.readFloat("detailAmplitude", detailAmplitude));
+            setDetailSeed(capsule.readLong("detailSeed", 0));
+            setDebugView(capsule.readEnum("debugView", DebugView.class, debugView));
+            if (!(capsule.readSavable("metric", null) instanceof ErrorMetric saved)) {
+                throw new IOException("The metric of a saved NssControl is damaged, or its class is missing");
+            }
+            setMetric(saved);
+            setDetailSource((DetailSource) capsule.readSavable("detailSource", null));
+            super.read(importer);
+        } catch (IllegalArgumentException e) {
+            throw new IOException("A saved NssControl is damaged: " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    TerrainDrawer<?> createDrawer(SharedField shared, RenderHook hook) {
+        return new NssDrawer(this, bakeOf(shared), hook);
+    }
+
+    @Override
+    float bakeProgress() {
+        HeightField field = getSpatial() == null ? null : getHeightField();
+        return field == null ? 1 : bakeOf(SharedField.of(field)).job.progress();
+    }
+
+    @Override
+    float relief() {
+        return detailLevels > 0 ? 4 * detailAmplitude : 0;
+    }
+
+    @Override
+    List<String> notes() {
+        List<String> notes = super.notes();
+        String failure = bake == null ? null : bake.job.failure();
+        if (failure != null) {
+            notes.add(describe("stays coarse: " + failure));
+        }
+        return notes;
+    }
+
+    private SpacesBake bakeOf(SharedField shared) {
+        SpacesBake present = bake;
+        if (present == null || present.shared != shared) {
+            leaveBake();
+            present = SpacesBake.join(shared, metric, subdivisions, this);
+            bake = present;
+        }
+        return present;
+    }
+
+    private void leaveBake() {
+        if (bake != null) {
+            bake.job.leave(this);
+        }
+        bake = null;
+    }
+
+    /** Starts the bake now rather than at the first frame, so that it can run behind a loading screen. */
+    private void rebake() {
+        leaveBake();
+        restart();
+        HeightField field = getSpatial() == null ? null : getHeightField();
+        if (field != null && obstacle() == null) {
+            bakeOf(SharedField.of(field));
+        }
+    }
+
+    private static int within(String property, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw new IllegalArgumentException(
+                    property + " must be from " + least + " to " + most + ", but is " + value);
+        }
+        return value;
+    }
+}
