@@ -109,21 +109,7 @@ class TerrainMaterialsTest {
         HeightField ridge = Fields.of(257, 257, (x, z) -> 60 * Math.exp(-(x - 30) * (x - 30) / 30));
         try (TerrainScene scene = new TerrainScene(ridge)) {
             scene.control.setMaterial(defaultMaterial ? null : Scenes.lighting(ColorRGBA.White));
-            DirectionalLight sun = new DirectionalLight(new Vector3f(2, -1, 0).normalizeLocal());
-            scene.stage.root().addLight(sun);
-            Picture unshadowed = scene.from(new Vector3f(-10, 40, 0), new Vector3f(22, 0, 0))
-                    .view
-                    .picture();
-            var shadows = new DirectionalLightShadowRenderer(GlContext.assets(), 512, 2);
-            shadows.setLight(sun);
-            scene.view.viewPort().addProcessor(shadows);
-            scene.terrain.setShadowMode(ShadowMode.CastAndReceive);
-
-            Picture shadowed = scene.settle().view.picture();
-
-            // The shadow ends 120 units from the ridge, which is at the centre of the picture.
-            assertThat(green(shadowed, 70)).isLessThan(green(unshadowed, 70) / 2);
-            assertThat(green(shadowed, 110)).isEqualTo(green(unshadowed, 110));
+            assertTheRidgeCastsItsShadow(scene);
         }
     }
 
@@ -131,18 +117,7 @@ class TerrainMaterialsTest {
     @EnumSource(names = {"LEVEL", "WIREFRAME"})
     void aDebugViewShowsOnAnyMaterialAndGoesAgain(DebugView debugView) {
         try (TerrainScene scene = new TerrainScene(HILLS)) {
-            for (Material material : new Material[] {null, Grounds.material(Grounds.TERRAIN_LIGHTING)}) {
-                scene.control.setMaterial(material);
-                Picture plain = scene.from(1).view.picture();
-
-                scene.control.setDebugView(debugView);
-                Picture debug = scene.settle().view.picture();
-                scene.control.setDebugView(DebugView.NONE);
-
-                assertThat(debug.differingPixels(plain)).isGreaterThan(plain.drawnPixels() / 20);
-                assertThat(debug.drawnPixels()).isGreaterThan(plain.drawnPixels() * 99 / 100);
-                assertThat(scene.settle().view.picture().differingPixels(plain)).isZero();
-            }
+            assertShowsAndGoes(scene, debugView);
         }
     }
 
@@ -160,6 +135,39 @@ class TerrainMaterialsTest {
 
             scene.terrain.addMatParamOverride(new MatParamOverride(VarType.Float, "LodPixelError", 0.5f));
             assertThat(scene.settle().stats.drawnTriangles()).isGreaterThan(atOne);
+        }
+    }
+
+    static void assertTheRidgeCastsItsShadow(ControlledScene<?> scene) {
+        DirectionalLight sun = new DirectionalLight(new Vector3f(2, -1, 0).normalizeLocal());
+        scene.stage.root().addLight(sun);
+        Picture unshadowed = scene.from(new Vector3f(-10, 40, 0), new Vector3f(22, 0, 0))
+                .view
+                .picture();
+        var shadows = new DirectionalLightShadowRenderer(GlContext.assets(), 512, 2);
+        shadows.setLight(sun);
+        scene.view.viewPort().addProcessor(shadows);
+        scene.terrain.setShadowMode(ShadowMode.CastAndReceive);
+
+        Picture shadowed = scene.settle().view.picture();
+
+        // The shadow ends 120 units from the ridge, which is at the centre of the picture.
+        assertThat(green(shadowed, 70)).isLessThan(green(unshadowed, 70) / 2);
+        assertThat(green(shadowed, 110)).isEqualTo(green(unshadowed, 110));
+    }
+
+    static void assertShowsAndGoes(ControlledScene<?> scene, DebugView debugView) {
+        for (Material material : new Material[] {null, Grounds.material(Grounds.TERRAIN_LIGHTING)}) {
+            scene.control.setMaterial(material);
+            Picture plain = scene.from(1).view.picture();
+
+            scene.control.setDebugView(debugView);
+            Picture debug = scene.settle().view.picture();
+            scene.control.setDebugView(DebugView.NONE);
+
+            assertThat(debug.differingPixels(plain)).isGreaterThan(plain.drawnPixels() / 20);
+            assertThat(debug.drawnPixels()).isGreaterThan(plain.drawnPixels() * 99 / 100);
+            assertThat(scene.settle().view.picture().differingPixels(plain)).isZero();
         }
     }
 
