@@ -29,7 +29,7 @@ public final class Bench implements Callable<Integer> {
     @Parameters(
             paramLabel = "PATH",
             description = {
-                "Models (OBJ, PLY, STL, OFF, glTF), or with --terrain height files, or folders of them.",
+                "Models (OBJ, PLY, STL, OFF, glTF), or with --terrain or --flight height files, or folders of them.",
                 "Default: a generated rock, and generated mountains."
             })
     private List<Path> paths = new ArrayList<>();
@@ -46,8 +46,11 @@ public final class Bench implements Callable<Integer> {
     @Option(names = "--scaling", description = "Section: bake time and memory as a generated mesh grows.")
     private boolean scaling;
 
-    @Option(names = "--terrain", description = "Section: CABTT beside ROAM, TerrainQuad and full detail.")
+    @Option(names = "--terrain", description = "Section: NSS and CABTT beside ROAM, TerrainQuad and full detail.")
     private boolean terrain;
+
+    @Option(names = "--flight", description = "Section: where the time of a terrain's frame goes in flight.")
+    private boolean flight;
 
     @Option(names = "--cell-size", paramLabel = "UNITS", description = "Of height files. Default: the file's, or 1.")
     private @Nullable Float cellSize;
@@ -112,37 +115,43 @@ public final class Bench implements Callable<Integer> {
         requireAtLeast("--frames", frames, 1);
         requireAtLeast("--max-triangles", maxTriangles, ScalingSection.SMALLEST);
         String settings = "Pixel error " + newControl().getPixelError() + ", bake effort " + effort + ".";
-        if (!pictures && !modes && !bakes && !scaling && !terrain) {
-            pictures = true;
-            modes = true;
-            bakes = true;
-            scaling = true;
-            terrain = paths.isEmpty();
-        }
-        List<Model> models = Model.readAll(terrain ? List.of() : paths);
-        List<Ground> grounds = Ground.listAll(terrain ? paths : List.of(), heightOptions());
+        boolean heights = terrain || flight;
+        boolean all = !pictures && !modes && !bakes && !scaling && !heights;
+        List<Model> models = Model.readAll(heights ? List.of() : paths);
+        List<Ground> grounds = Ground.listAll(heights ? paths : List.of(), heightOptions());
         out.printf(
                 "# Lodestone benchmark%n%nJava %s, %d cores. %s%n",
                 Runtime.version(), Runtime.getRuntime().availableProcessors(), settings);
-        if (pictures || modes || terrain) {
+        if (all || pictures || modes || heights) {
             describeRenderer();
         }
-        if (pictures) {
+        runModelSections(models, all);
+        runTerrainSections(grounds, all && paths.isEmpty());
+        return CommandLine.ExitCode.OK;
+    }
+
+    private void runModelSections(List<Model> models, boolean all) throws IOException {
+        if (all || pictures) {
             new PictureSection(out, this::newControl, frames).run(models);
         }
-        if (modes) {
+        if (all || modes) {
             new ModeSection(out, this::newControl, frames).run(models);
         }
-        if (bakes) {
+        if (all || bakes) {
             new BakeSection(out, this::newControl, !skipLodGenerator).run(models);
         }
-        if (scaling) {
+        if (all || scaling) {
             new ScalingSection(out, this::newControl).run(maxTriangles);
         }
-        if (terrain) {
+    }
+
+    private void runTerrainSections(List<Ground> grounds, boolean all) throws IOException {
+        if (terrain || all) {
             new TerrainSection(out, pixelError, frames).run(grounds);
         }
-        return CommandLine.ExitCode.OK;
+        if (flight || all) {
+            new FlightSection(out, pixelError, frames).run(grounds);
+        }
     }
 
     private HeightOptions heightOptions() {

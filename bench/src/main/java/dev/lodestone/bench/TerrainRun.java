@@ -5,6 +5,7 @@ import com.jme3.material.RenderState;
 import com.jme3.material.RenderState.FaceCullMode;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
 import com.jme3.renderer.Statistics;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
@@ -12,7 +13,7 @@ import com.jme3.terrain.geomipmap.TerrainLodControl;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import com.jme3.terrain.geomipmap.lodcalc.DistanceLodCalculator;
 import dev.lodestone.height.HeightField;
-import dev.lodestone.terrain.CabttControl;
+import dev.lodestone.terrain.TerrainControl;
 import dev.lodestone.testing.Fields;
 import dev.lodestone.testing.GlContext;
 import dev.lodestone.testing.Scenes;
@@ -48,8 +49,8 @@ final class TerrainRun implements AutoCloseable {
         TerrainViews.standard(stage.view().camera(), field, 0);
     }
 
-    static TerrainRun cabtt(HeightField field, CabttControl control) {
-        Node node = new Node("cabtt");
+    static TerrainRun of(HeightField field, TerrainControl control) {
+        Node node = new Node("terrain");
         control.setHeightField(field);
         node.addControl(control);
         return new TerrainRun(field, node);
@@ -80,11 +81,15 @@ final class TerrainRun implements AutoCloseable {
         stage.frame();
     }
 
+    Camera camera() {
+        return stage.view().camera();
+    }
+
     void settle() {
-        CabttControl cabtt = terrain.getControl(CabttControl.class);
+        TerrainControl ours = terrain.getControl(TerrainControl.class);
         StockControl stock = terrain.getControl(StockControl.class);
-        if (cabtt != null) {
-            stage.frameUntil(cabtt::isSettled);
+        if (ours != null) {
+            stage.frameUntil(ours::isSettled);
         } else {
             if (stock != null) {
                 stock.catchUp();
@@ -114,7 +119,7 @@ final class TerrainRun implements AutoCloseable {
         long drawCalls = 0;
         double millis = 0;
         Statistics statistics = GlContext.get().renderer().getStatistics();
-        CabttControl cabtt = terrain.getControl(CabttControl.class);
+        TerrainControl ours = terrain.getControl(TerrainControl.class);
         for (int view = 0; view < TerrainViews.COUNT; view++) {
             error = Math.max(error, errorFrom(view));
             statistics.setEnabled(true);
@@ -122,7 +127,7 @@ final class TerrainRun implements AutoCloseable {
             triangles += stage.view().submittedTriangles();
             statistics.setEnabled(false);
             drawCalls +=
-                    cabtt == null ? objectsDrawn(statistics) : cabtt.getStats().drawCalls();
+                    ours == null ? objectsDrawn(statistics) : ours.getStats().drawCalls();
             millis += medianFrame(frames);
         }
         int views = TerrainViews.COUNT;
@@ -131,7 +136,7 @@ final class TerrainRun implements AutoCloseable {
 
     @Override
     public void close() {
-        terrain.removeControl(CabttControl.class);
+        terrain.removeControl(TerrainControl.class);
         stage.close();
     }
 

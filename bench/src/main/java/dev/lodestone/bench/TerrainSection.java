@@ -6,6 +6,7 @@ import static dev.lodestone.bench.Table.decimal;
 import com.jme3.renderer.Camera;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.terrain.CabttControl;
+import dev.lodestone.terrain.NssControl;
 import dev.lodestone.testing.Fields;
 import dev.lodestone.testing.TerrainViews;
 import java.io.IOException;
@@ -13,7 +14,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Prints the CABTT paper's table for each height field, with the engine's terrain beside it. */
+/** Prints the CABTT paper's table for each height field, with NSS and the engine's terrain beside it. */
 final class TerrainSection {
     private final PrintWriter out;
     private final float pixelError;
@@ -53,8 +54,10 @@ final class TerrainSection {
     /** Compiles the shaders and loads the classes, which would otherwise count against whoever starts first. */
     private void warmUp() {
         HeightField small = Fields.mountains(129, 129);
-        try (TerrainRun cabtt = TerrainRun.cabtt(small, newControl());
+        try (TerrainRun cabtt = TerrainRun.of(small, newControl());
+                TerrainRun nss = TerrainRun.of(small, newNss());
                 TerrainRun stock = TerrainRun.stock(small, Fields.quad(small))) {
+            nss.settle();
             cabtt.settle();
             stock.settle();
         }
@@ -62,21 +65,32 @@ final class TerrainSection {
 
     private void compare(Ground ground, HeightField field) throws IOException {
         Table starts = new Table(out, "start-up", "first frame, s", "settled, s", "bytes a sample");
+        TerrainRun.Result nss = measureNss(starts, ground);
         MemoryWatch ours = new MemoryWatch();
         HeightField fresh = ground.reader().read();
         long start = System.nanoTime();
-        try (TerrainRun cabtt = TerrainRun.cabtt(fresh, newControl())) {
+        try (TerrainRun cabtt = TerrainRun.of(fresh, newControl())) {
             printStart(starts, "CABTT", cabtt, start, ours, field);
             if (Fields.fitsQuad(field)) {
                 MemoryWatch theirs = new MemoryWatch();
                 start = System.nanoTime();
                 try (TerrainRun stock = TerrainRun.stock(field, Fields.quad(field))) {
                     printStart(starts, "`TerrainQuad`", stock, start, theirs, field);
-                    printViews(field, cabtt, List.of(stock));
+                    printViews(field, nss, cabtt, List.of(stock));
                 }
             } else {
-                printViews(field, cabtt, List.of());
+                printViews(field, nss, cabtt, List.of());
             }
+        }
+    }
+
+    private TerrainRun.Result measureNss(Table starts, Ground ground) throws IOException {
+        MemoryWatch memory = new MemoryWatch();
+        HeightField fresh = ground.reader().read();
+        long start = System.nanoTime();
+        try (TerrainRun run = TerrainRun.of(fresh, newNss())) {
+            printStart(starts, "NSS", run, start, memory, fresh);
+            return run.measure(frames);
         }
     }
 
@@ -90,8 +104,9 @@ final class TerrainSection {
         table.row(name, decimal(first, 2), decimal(settled, 2), decimal(bytes, 1));
     }
 
-    private void printViews(HeightField field, TerrainRun cabtt, List<TerrainRun> stock) {
+    private void printViews(HeightField field, TerrainRun.Result nss, TerrainRun cabtt, List<TerrainRun> stock) {
         Table table = new Table(out, "drawn by", "triangles", "error, px", "draw calls", "frame, ms");
+        printRow(table, "NSS", nss);
         printRow(table, "CABTT", cabtt);
         printVariant(table, "CABTT, uniform interior", field, control -> control.setAdaptiveInterior(false));
         printVariant(table, "CABTT, no caching", field, control -> control.setCacheBytes(0));
@@ -114,13 +129,16 @@ final class TerrainSection {
         control.setWorkBudget(Integer.MAX_VALUE);
         control.setCacheBytes(1L << 30);
         change.accept(control);
-        try (TerrainRun run = TerrainRun.cabtt(field, control)) {
+        try (TerrainRun run = TerrainRun.of(field, control)) {
             printRow(table, name, run);
         }
     }
 
     private void printRow(Table table, String name, TerrainRun run) {
-        TerrainRun.Result result = run.measure(frames);
+        printRow(table, name, run.measure(frames));
+    }
+
+    private static void printRow(Table table, String name, TerrainRun.Result result) {
         table.row(
                 name,
                 count(result.triangles()),
@@ -137,6 +155,12 @@ final class TerrainSection {
             triangles += Yardstick.triangles(field, camera, pixelError);
         }
         return triangles / TerrainViews.COUNT;
+    }
+
+    private NssControl newNss() {
+        NssControl control = new NssControl();
+        control.setPixelError(pixelError);
+        return control;
     }
 
     private CabttControl newControl() {

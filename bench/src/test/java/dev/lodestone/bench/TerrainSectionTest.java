@@ -33,7 +33,16 @@ class TerrainSectionTest {
                 .contains("### waves.asc, 129 x 129 samples, cells of 2.0 x 2.0", "tuned multiplier", "| yardstick |")
                 .contains("uniform interior", "no caching", "ROAM", "| full detail | 32,768 | 0.00 | 1 |")
                 .containsPattern("\\| CABTT \\| [\\d,]+ \\| [0-7]\\.\\d\\d \\| 1 \\|")
-                .doesNotContain("## Pictures");
+                .containsPattern("\\| NSS \\| [\\d,]+ \\| [0-7]\\.\\d\\d \\| 1 \\|")
+                .doesNotContain("## Pictures", "## Flight");
+
+        assertThat(run("--flight", "--frames=1", "--cell-size=2", "--pixel-error=8", file.toString()))
+                .isZero();
+
+        assertThat(output.toString())
+                .containsPattern("\\| NSS, still camera \\| [\\d,]+ \\| [\\d,]+ \\| 0 \\|")
+                .containsPattern("\\| NSS, no coherence \\| [\\d,]+ \\| [\\d,]+ \\| [1-9]")
+                .contains("subdivided once", "no morphing");
     }
 
     @Test

@@ -18,6 +18,8 @@ import dev.lodestone.demo.scene.Stage;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.terrain.CabttControl;
+import dev.lodestone.terrain.NssControl;
+import dev.lodestone.terrain.TerrainControl;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +39,17 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         description =
                 "Shows a model or a built-in scene, or flies over a height file, with continuous level of detail.",
-        footer = {"", "Keys for a model:", Keys.MODEL_HELP, "", "Keys for terrain:", Keys.TERRAIN_HELP})
+        footer = {
+            "",
+            "Keys for a model:",
+            Keys.MODEL_HELP,
+            "",
+            "Keys for terrain:",
+            TerrainKeys.CABTT_HELP,
+            "",
+            "With --nss:",
+            TerrainKeys.NSS_HELP
+        })
 public final class Demo implements Callable<Integer> {
     private static final String DEFAULT_SCREENSHOT = "lodestone-demo.png";
 
@@ -78,6 +90,9 @@ public final class Demo implements Callable<Integer> {
 
     @Option(names = "--z-up", description = "Stand up a model whose vertical axis is Z.")
     private boolean zUp;
+
+    @Option(names = "--nss", description = "Draw heights with NssControl, which morphs, instead of CabttControl.")
+    private boolean nss;
 
     @Mixin
     private HeightFlags heights = new HeightFlags();
@@ -170,15 +185,15 @@ public final class Demo implements Callable<Integer> {
     }
 
     private void flyOver(AssetManager assets, Path heightFile) throws IOException {
-        CabttControl cabtt = new CabttControl();
-        cabtt.setPixelError(pixelError);
-        cabtt.setDebugView(wireframe ? DebugView.WIREFRAME : DebugView.NONE);
-        Capture capture = capture(cabtt);
+        TerrainControl control = nss ? new NssControl() : new CabttControl();
+        control.setPixelError(pixelError);
+        control.setDebugView(wireframe ? DebugView.WIREFRAME : DebugView.NONE);
+        Capture capture = capture(control);
         HeightField field = heights.read(heightFile);
-        cabtt.setHeightField(field);
-        cabtt.getMaterial().setFloat("SnowLine", Snow.line(field));
+        control.setHeightField(field);
+        control.getMaterial().setFloat("SnowLine", Snow.line(field));
         Node terrain = new Node("terrain");
-        terrain.addControl(cabtt);
+        terrain.addControl(control);
         Tour tour = new Tour(field);
 
         Consumer<SimpleApplication> setUp = app -> {
@@ -187,8 +202,9 @@ public final class Demo implements Callable<Integer> {
             // A screenshot waits for the detail to settle, which it never does in flight.
             Flight flight = new Flight(app.getCamera(), app.getInputManager(), tour, capture == null);
             app.getStateManager().attach(flight);
-            app.getStateManager().attach(new Hud(app, cabtt, () -> Keys.settings(cabtt), Keys.TERRAIN_HELP));
-            Keys.bind(app.getInputManager(), cabtt, flight::toggleTour);
+            app.getStateManager()
+                    .attach(new Hud(app, control, () -> TerrainKeys.settings(control), TerrainKeys.help(control)));
+            TerrainKeys.bind(app.getInputManager(), control, flight::toggleTour);
         };
         new Viewer(assets, setUp, capture).showUntilClosed();
     }

@@ -5,26 +5,18 @@ import com.jme3.input.KeyInput;
 import com.jme3.input.controls.ActionListener;
 import com.jme3.input.controls.KeyTrigger;
 import com.jme3.math.FastMath;
-import dev.lodestone.DebugView;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.demo.scene.Exhibit;
 import dev.lodestone.mesh.MeshLodControl;
-import dev.lodestone.terrain.CabttControl;
 import java.util.Locale;
 
-/** The keys that change the control's properties. */
+/** The keys that change a mesh control's properties. */
 final class Keys {
     static final String MODEL_HELP = """
             drag or left/right: orbit    wheel or up/down: zoom    Esc: quit
             1/2: pixel error    3/4: uniform level    5/6: silhouette weight
             W: wireframe    L: level of detail on/off""";
 
-    static final String TERRAIN_HELP = """
-            WASD, Q/Z: fly    drag: look    wheel: speed    Space: tour    Esc: quit
-            1/2: pixel error    3/4: aggregation level    I: adaptive interior
-            C: caching    V: wireframe, levels, plain""";
-
-    private static final int HIGHEST_AGGREGATION_LEVEL = 6;
     private static final float FINEST_PIXEL_ERROR = 0.125f;
     private static final float COARSEST_PIXEL_ERROR = 64;
     private static final float LOWEST_LEVEL = 1f / 1024;
@@ -43,18 +35,6 @@ final class Keys {
         onPress(input, KeyInput.KEY_L, () -> lod.setEnabled(!lod.isEnabled()));
     }
 
-    static void bind(InputManager input, CabttControl lod, Runnable toggleTour) {
-        long cacheBytes = lod.getCacheBytes();
-        onPress(input, KeyInput.KEY_1, () -> scalePixelError(lod, 0.5f));
-        onPress(input, KeyInput.KEY_2, () -> scalePixelError(lod, 2));
-        onPress(input, KeyInput.KEY_3, () -> shiftAggregation(lod, -1));
-        onPress(input, KeyInput.KEY_4, () -> shiftAggregation(lod, 1));
-        onPress(input, KeyInput.KEY_I, () -> lod.setAdaptiveInterior(!lod.isAdaptiveInterior()));
-        onPress(input, KeyInput.KEY_C, () -> lod.setCacheBytes(cacheBytes - lod.getCacheBytes()));
-        onPress(input, KeyInput.KEY_V, () -> lod.setDebugView(nextView(lod.getDebugView())));
-        onPress(input, KeyInput.KEY_SPACE, toggleTour);
-    }
-
     static String settings(MeshLodControl lod) {
         float level = lod.getUniformLevel();
         return String.format(
@@ -63,28 +43,6 @@ final class Keys {
                 lod.getPixelError(),
                 level == 0 ? "off" : String.format(Locale.ROOT, "%.1f%%", 100 * level),
                 lod.getSilhouetteWeight());
-    }
-
-    static String settings(CabttControl lod) {
-        return String.format(
-                Locale.ROOT,
-                "pixel error %.3g    aggregation level %d    %s interior    caching %s",
-                lod.getPixelError(),
-                lod.getAggregationLevel(),
-                lod.isAdaptiveInterior() ? "adaptive" : "uniform",
-                lod.getCacheBytes() == 0 ? "off" : "on");
-    }
-
-    private static void shiftAggregation(CabttControl lod, int step) {
-        lod.setAggregationLevel(Math.max(0, Math.min(HIGHEST_AGGREGATION_LEVEL, lod.getAggregationLevel() + step)));
-    }
-
-    private static DebugView nextView(DebugView view) {
-        return switch (view) {
-            case NONE -> DebugView.WIREFRAME;
-            case WIREFRAME -> DebugView.LEVEL;
-            default -> DebugView.NONE;
-        };
     }
 
     /** Levels run off, 100%, 50%, 25% and so on. */
@@ -96,7 +54,7 @@ final class Keys {
         return level == 1 ? 0 : Math.min(1, level * 2);
     }
 
-    private static void scalePixelError(LodestoneControl lod, float factor) {
+    static void scalePixelError(LodestoneControl lod, float factor) {
         lod.setPixelError(FastMath.clamp(lod.getPixelError() * factor, FINEST_PIXEL_ERROR, COARSEST_PIXEL_ERROR));
     }
 
@@ -104,7 +62,7 @@ final class Keys {
         lod.setSilhouetteWeight(FastMath.saturate(lod.getSilhouetteWeight() + step));
     }
 
-    private static void onPress(InputManager input, int key, Runnable action) {
+    static void onPress(InputManager input, int key, Runnable action) {
         String mapping = "key " + key;
         ActionListener listener = (name, pressed, tpf) -> {
             if (pressed) {
