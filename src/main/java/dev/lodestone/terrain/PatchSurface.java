@@ -51,6 +51,7 @@ final class PatchSurface extends TerrainPatch {
             TerrainPatch topLeft) {}
 
     @Override
+    @SuppressWarnings("NonApiType") // The engine's signature.
     protected void reIndexGeometry(HashMap<String, UpdatedTerrainPatch> updated, boolean useVariableLod) {}
 
     // A patch makes a new mesh from its heights whenever it is copied. This one keeps the mesh that holds its bounds.

@@ -142,7 +142,7 @@ final class TerrainRun implements AutoCloseable {
 
     private double errorFrom(int view) {
         TerrainViews.standard(stage.view().camera(), field, view);
-        if (terrain.getControl(CabttControl.class) != null) {
+        if (terrain.getControl(TerrainControl.class) != null) {
             refineUnseen();
             TerrainViews.standard(stage.view().camera(), field, view);
         }

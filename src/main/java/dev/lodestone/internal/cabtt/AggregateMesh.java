@@ -10,7 +10,6 @@ import dev.lodestone.internal.simplify.RowIds;
 import dev.lodestone.internal.simplify.Vectors;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.List;
 
 /** The vertices and indices of one aggregate, in the form in which the GPU reads them. */
@@ -68,8 +67,14 @@ public final class AggregateMesh {
 
             stepStarts[step + 1] = indexData.position() / TRIANGLE_BYTES;
         }
-        vertices = Arrays.copyOf(vertexData.array(), vertexData.position());
-        indices = Arrays.copyOf(indexData.array(), indexData.position());
+        vertices = written(vertexData);
+        indices = written(indexData);
+    }
+
+    private static byte[] written(ByteBuffer buffer) {
+        byte[] bytes = new byte[buffer.position()];
+        buffer.get(0, bytes);
+        return bytes;
     }
 
     private void addLeaf(MiniTree.Node leaf, int[] numbers, ByteBuffer vertexData, ByteBuffer indexData) {

@@ -63,7 +63,8 @@ public final class AggregateTree {
         Map<Triangle, Aggregate> children = new HashMap<>();
         boolean complete = true;
         for (Triangle parent : chain) {
-            complete &= fetch(parent.leftChild(), children) & fetch(parent.rightChild(), children);
+            complete &= fetch(parent.leftChild(), children);
+            complete &= fetch(parent.rightChild(), children);
         }
         if (!complete) {
             return Outcome.WAITING;

@@ -122,6 +122,7 @@ final class MiniTree {
         return node.base != null && (node.base.base == node || canSplit(node.base));
     }
 
+    @SuppressWarnings("ArgumentSelectionDefectChecker") // A child's corners are its parent's, in other roles.
     private void split(Node node) {
         if (node.base != null && node.base.base != node) {
             split(node.base);

@@ -43,7 +43,7 @@ final class Quadtree {
         view.set(start);
         entriesPerUnit = ENTRIES_PER_STEP
                 / Math.max(Math.max(view.scales[0], view.scales[2]), 1e-30)
-                / (1 << lattice.detailLevels / 2);
+                / (1 << (lattice.detailLevels / 2));
         root = new QuadNode(null, lattice.rootHalf, lattice.rootHalf, lattice.rootHalf);
         due.add(root);
     }
@@ -76,7 +76,7 @@ final class Quadtree {
         double wanted = view.distanceTo(target) * entriesPerUnit;
         long first = (long) travelled;
         long last = first;
-        long cost = splits.sizeAt(first) + merges.sizeAt(first);
+        long cost = (long) splits.sizeAt(first) + merges.sizeAt(first);
         do {
             last++;
             cost += splits.sizeAt(last) + merges.sizeAt(last);

@@ -65,8 +65,8 @@ public final class SpacesBuilder {
         if (coarse > rootHalf) {
             return;
         }
-        int ownerX = Math.min(x, rootHalf * 2 - 1) & -coarse | coarse;
-        int ownerZ = Math.min(z, rootHalf * 2 - 1) & -coarse | coarse;
+        int ownerX = (Math.min(x, rootHalf * 2 - 1) & -coarse) | coarse;
+        int ownerZ = (Math.min(z, rootHalf * 2 - 1) & -coarse) | coarse;
         if (side && Math.abs(x - ownerX) > Math.abs(z - ownerZ)) {
             ownerX += Integer.signum(x - ownerX) * coarse;
         } else if (side) {
