@@ -20,7 +20,7 @@ import dev.lodestone.testing.Picture;
 import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Shapes;
 import dev.lodestone.testing.Stage;
-import java.net.URL;
+import dev.lodestone.testing.WithoutLwjgl;
 import java.net.URLClassLoader;
 import java.util.List;
 import java.util.Map;
@@ -164,9 +164,8 @@ class DrawModesTest {
 
     @Test
     void withoutLwjgl3StreamOutputFallsBack() throws Exception {
-        URL library = MeshLodControl.class.getProtectionDomain().getCodeSource().getLocation();
         try (LodScene scene = streaming();
-                URLClassLoader loader = new URLClassLoader(new URL[] {library}, new EngineWithoutLwjgl());
+                URLClassLoader loader = WithoutLwjgl.library();
                 Stage stage = new Stage(640, 360)) {
             Class<?> type = loader.loadClass(MeshLodControl.class.getName());
             Class<?> modes = loader.loadClass(DrawMode.class.getName());
@@ -178,33 +177,10 @@ class DrawModesTest {
             stage.root().getChild(0).addControl(control);
             stage.view().camera().copyFrom(scene.view.camera());
 
-            stage.frameUntil(() -> call(control, "isSettled").equals(true));
+            stage.frameUntil(() -> WithoutLwjgl.call(control, "isSettled").equals(true));
 
             assertSame(stage.view().picture(), scene.view.picture(), "without LWJGL");
-            assertThat(call(control, "getStats").toString()).containsPattern("single pass \\(.*LWJGL 3");
-        }
-    }
-
-    /** Offers everything but LWJGL and the library, so that a loader below it has a copy of the library to itself. */
-    private static final class EngineWithoutLwjgl extends ClassLoader {
-        EngineWithoutLwjgl() {
-            super(DrawModesTest.class.getClassLoader());
-        }
-
-        @Override
-        protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-            if (name.startsWith("org.lwjgl.") || name.startsWith("dev.lodestone.")) {
-                throw new ClassNotFoundException(name);
-            }
-            return super.loadClass(name, resolve);
-        }
-    }
-
-    private static Object call(Object target, String method) {
-        try {
-            return target.getClass().getMethod(method).invoke(target);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError(method, e);
+            assertThat(WithoutLwjgl.call(control, "getStats").toString()).containsPattern("single pass \\(.*LWJGL 3");
         }
     }
 

@@ -119,7 +119,7 @@ final class TerrainSection {
             printRow(table, "full detail", full);
         }
         if (Fields.fitsQuad(field)) {
-            table.row("yardstick", count(yardstick(field)), "", "", "");
+            table.row("yardstick", count(yardstick(field, pixelError)), "", "", "");
         }
     }
 
@@ -147,7 +147,7 @@ final class TerrainSection {
                 decimal(result.millis(), 1));
     }
 
-    private long yardstick(HeightField field) {
+    static long yardstick(HeightField field, float pixelError) {
         Camera camera = new Camera(1280, 720);
         long triangles = 0;
         for (int view = 0; view < TerrainViews.COUNT; view++) {

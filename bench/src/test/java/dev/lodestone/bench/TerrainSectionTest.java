@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import dev.lodestone.height.HeightField;
+import dev.lodestone.terrain.NssControl;
 import dev.lodestone.testing.Fields;
 import dev.lodestone.testing.TerrainViews;
 import java.io.IOException;
@@ -14,6 +15,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TerrainSectionTest {
     private final StringWriter output = new StringWriter();
@@ -53,6 +56,17 @@ class TerrainSectionTest {
         assertThat(yardstick(Fields.of(3, 3, (x, z) -> x == 1 && z == 0 ? 1 : 0)))
                 .isEqualTo(5);
         assertThat(yardstick(Fields.of(5, 5, (x, z) -> x * x + z * z))).isEqualTo(4 * 4 * 2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(floats = {0.05f, 0.3f, 2})
+    void nssStaysNearTheYardstickOnGentleAndSteepGround(float steepness) {
+        HeightField mountains = Fields.mountains(257, 257);
+        HeightField field = Fields.of(257, 257, (x, z) -> steepness * mountains.sample((int) x, (int) z));
+        try (TerrainRun run = TerrainRun.of(field, new NssControl())) {
+            assertThat((double) run.measure(1).triangles() / TerrainSection.yardstick(field, 1))
+                    .isBetween(1.0, 2.5);
+        }
     }
 
     @Test

@@ -1,6 +1,6 @@
 package dev.lodestone.internal.nss;
 
-/** A few hundred triangles that are uploaded and culled together. */
+/** Up to a few hundred triangles that are uploaded and culled together. */
 public final class Chunk {
     public int triangles;
 

@@ -12,24 +12,29 @@ final class Chunks {
     /** Larger chunks are fewer to cull and draw; smaller ones are less to send again for one change. */
     private static final int MOST_NODES = 96;
 
+    /** A small tree is still cut into about this many, or most of what is drawn would be out of view. */
+    private static final int LEAST_CHUNKS = 256;
+
     private static final int PLANES = 6;
     private static final int OUTSIDE = -1;
 
     private final Lattice lattice;
     private final ChunkStore store;
     private final Fans fans;
-    private final int mostNodes;
     private final float[] box = new float[6];
+    private int mostNodes;
 
     Chunks(Lattice lattice, ChunkStore store) {
         this.lattice = lattice;
         this.store = store;
         fans = new Fans(lattice);
-        mostNodes = Math.max(MOST_NODES >> (2 * lattice.subdivisions), 5);
     }
 
     /** Adds the chunks in view to a list, near ones first; all of them if there are no planes. */
     void collect(Quadtree tree, float @Nullable [] planes, List<Chunk> into) {
+        // By powers of two, since a new size lists every chunk again.
+        int share = Integer.highestOneBit(tree.root.count) / LEAST_CHUNKS;
+        mostNodes = Math.max(1, Math.min(share, Math.max(MOST_NODES >> (2 * lattice.subdivisions), 5)));
         visit(tree.root, tree.view, planes, planes == null ? 0 : (1 << PLANES) - 1, into);
     }
 
