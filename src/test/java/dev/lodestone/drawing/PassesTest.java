@@ -213,7 +213,7 @@ class PassesTest {
             Picture before = scene.from(1.8f).view.picture();
             String path = scene.control.getStats().path();
 
-            loseEveryGlObject();
+            GlContext.get().restart();
 
             for (int frame = 0; frame < 8; frame++) {
                 assertThat(scene.view.picture().mismatchShare(before))
@@ -233,7 +233,7 @@ class PassesTest {
             scene.control.setDrawMode(DrawMode.STREAM_OUTPUT);
             scene.stage.frame();
 
-            loseEveryGlObject();
+            GlContext.get().restart();
 
             for (int frame = 0; frame < 4; frame++) {
                 assertThat(scene.view.picture().mismatchShare(before))
@@ -242,12 +242,6 @@ class PassesTest {
             }
             assertThat(scene.control.getStats().path()).isEqualTo("stream output");
         }
-    }
-
-    /** What the engine does to its renderer on a restart, with the old objects really gone. */
-    private static void loseEveryGlObject() {
-        GlContext.get().renderer().cleanup();
-        GlContext.get().renderer().resetGLObjects();
     }
 
     private static void addWater(Stage stage, Spatial reflected) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL11;
+import org.lwjgl.opengl.GL13;
 
 /**
  * The process's one OpenGL core context, in a hidden window. It belongs to the thread that first
@@ -62,6 +63,14 @@ public final class GlContext {
     /** Returns the engine's renderer. */
     public Renderer renderer() {
         return renderer;
+    }
+
+    /** Does what the engine does to its renderer on a restart, with the old objects really gone. */
+    public void restart() {
+        renderer().cleanup();
+        renderer().resetGLObjects();
+        // As in a new context, which is what the engine now takes this one for.
+        GL13.glActiveTexture(GL13.GL_TEXTURE0);
     }
 
     /** Returns the driver's name for the device. */

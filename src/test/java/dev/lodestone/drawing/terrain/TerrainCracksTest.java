@@ -123,8 +123,7 @@ class TerrainCracksTest {
             teleport(scene, new Random(4));
             Picture before = scene.settle().view.picture();
 
-            GlContext.get().renderer().cleanup();
-            GlContext.get().renderer().resetGLObjects();
+            GlContext.get().restart();
 
             assertWholeFor(scene, 4);
             assertThat(scene.settle().view.picture().mismatchShare(before)).isLessThan(0.002);

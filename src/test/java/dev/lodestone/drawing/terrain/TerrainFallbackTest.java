@@ -56,8 +56,7 @@ class TerrainFallbackTest {
             scene.control.setDetailLevels(2);
             Picture before = scene.from(2).view.picture();
 
-            GlContext.get().renderer().cleanup();
-            GlContext.get().renderer().resetGLObjects();
+            GlContext.get().restart();
 
             assertThat(NssScene.assertWhole(scene.check()).missingSamples()).isZero();
             assertThat(scene.settle().view.picture().differingPixels(before)).isZero();
