@@ -54,10 +54,6 @@ final class NssDrawer extends TerrainDrawer<NssView> {
         lattice = interim;
         drawnLattice = interim;
         noise = interim.detailLevels > 0 ? DetailTexture.of(control.getDetailSource(), control.getDetailSeed()) : null;
-        if (samples == TerrainShaders.Samples.NONE) {
-            control.warn("is not drawn: its " + shared.grid.width + " by " + shared.grid.depth
-                    + " samples do not fit an integer texture of this driver; use a CabttControl");
-        }
     }
 
     @Override
@@ -71,7 +67,12 @@ final class NssDrawer extends TerrainDrawer<NssView> {
             views.clear();
             store = IndexStore.open(renderer);
         }
-        return samples == TerrainShaders.Samples.NONE || super.draw(hook, viewer);
+        if (samples == TerrainShaders.Samples.NONE) {
+            control.warn("is not drawn: its " + shared.grid.width + " by " + shared.grid.depth
+                    + " samples do not fit an integer texture of this driver; use a CabttControl");
+            return true;
+        }
+        return super.draw(hook, viewer);
     }
 
     @Override

@@ -139,6 +139,8 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
     /** Any material for ordinary meshes will do; null brings back the default. */
     public void setMaterial(@Nullable Material material) {
         materialChosen = material != null;
+        // Whatever is still wrong with the new one is found again when it is drawn.
+        warnings.clear();
         surface.setMaterial(material == null ? DefaultMaterial.create() : material);
     }
 
@@ -234,11 +236,11 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
         return 1;
     }
 
-    /** Has no effect: this is a hint about buffer usage, and cached geometry is always static. */
+    /** Has no effect: this is a hint about buffer usage, which the control chooses itself. */
     @Override
     public void setLocked(boolean locked) {}
 
-    /** Returns at once: errors are measured as they are needed. */
+    /** Returns at once: the control measures errors itself. */
     @Override
     public void generateEntropy(@Nullable ProgressMonitor monitor) {
         if (monitor != null) {

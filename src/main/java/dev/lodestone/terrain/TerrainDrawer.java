@@ -168,7 +168,7 @@ abstract class TerrainDrawer<V extends TerrainView> implements RenderHook.Drawer
         if (entry.refusal() != null) {
             control.warn((ordinary ? "is drawn with its material as it is" : "is not drawn") + ": the technique "
                     + technique.getName() + " of " + material.getMaterialDef().getName() + " cannot be spliced: "
-                    + entry.refusal());
+                    + entry.refusal() + (ordinary ? "" : "; a CabttControl draws any material"));
         }
         return entry.shader() == null && ordinary ? original : entry.shader();
     }

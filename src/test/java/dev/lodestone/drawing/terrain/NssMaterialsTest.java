@@ -10,6 +10,7 @@ import dev.lodestone.DebugView;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.terrain.NssControl;
 import dev.lodestone.testing.Fields;
+import dev.lodestone.testing.GlContext;
 import dev.lodestone.testing.Picture;
 import dev.lodestone.testing.Scenes;
 import org.junit.jupiter.api.Test;
@@ -56,6 +57,29 @@ class NssMaterialsTest {
 
             assertThat(scene.settle().view.picture().drawnPixels()).isEqualTo(byNode.drawnPixels());
             assertThat(byNode.mismatchShare(other.from(1).view.picture())).isLessThan(0.02);
+        }
+    }
+
+    @Test
+    void aMaterialThatCannotBeSplicedIsNamedUntilItIsReplaced() {
+        try (NssScene scene = new NssScene(HILLS)) {
+            scene.control.setMaterial(new Material(GlContext.assets(), "dev/lodestone/drawing/MacroAttribute.j3md"));
+            assertThat(scene.from(1).stats.notes()).singleElement().asString().contains("inNormal", "CabttControl");
+
+            scene.control.setMaterial(null);
+
+            scene.settle().assertFaithful();
+            assertThat(scene.stats.notes()).isEmpty();
+        }
+    }
+
+    @Test
+    void aFieldWiderThanAnyTextureIsNamed() {
+        try (NssScene scene = new NssScene(Fields.of(70_000, 2, (x, z) -> x % 3))) {
+            assertThat(scene.fromAbove().stats.notes())
+                    .singleElement()
+                    .asString()
+                    .contains("70000", "CabttControl");
         }
     }
 
