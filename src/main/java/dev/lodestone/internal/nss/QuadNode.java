@@ -39,10 +39,9 @@ final class QuadNode {
     /** The frustum plane that last culled this node. It most likely will again, so it is tried first. */
     byte culledBy;
 
-    /** The entries of the two circular arrays that it is due in. */
-    int splitEntry = Calendar.NONE;
-
-    int mergeEntry = Calendar.NONE;
+    /** The next node in the same entry of a circular array. */
+    @Nullable
+    QuadNode nextDue;
 
     QuadNode(@Nullable QuadNode parent, int x, int z, int halfSize) {
         this.parent = parent;

@@ -24,8 +24,8 @@ final class Quadtree {
     private final Lattice lattice;
     private final Counts counts;
     private final Chunks chunks;
-    private final Calendar splits = new Calendar(true);
-    private final Calendar merges = new Calendar(false);
+    private final Calendar splits = new Calendar();
+    private final Calendar merges = new Calendar();
     private final List<QuadNode> due = new ArrayList<>();
     private final double entriesPerUnit;
 
@@ -52,6 +52,7 @@ final class Quadtree {
     boolean work(int budget) {
         for (int done = 0; done < budget && !due.isEmpty(); done++) {
             QuadNode node = due.remove(due.size() - 1);
+            node.nextDue = null;
             if (!node.removed) {
                 evaluate(node);
             }
@@ -116,8 +117,11 @@ final class Quadtree {
 
     private void evaluate(QuadNode node) {
         updateVertices(node);
-        splits.schedule(node, travelled, splitSlack * entriesPerUnit * TRUST);
-        merges.schedule(node, travelled, mergeSlack * entriesPerUnit * TRUST);
+        // An evaluation looks for both, so a node waits only for the nearer of a split and a merge.
+        float slack = Math.min(splitSlack, mergeSlack);
+        if (slack < Float.POSITIVE_INFINITY) {
+            (splitSlack < mergeSlack ? splits : merges).schedule(node, travelled, slack * entriesPerUnit * TRUST);
+        }
     }
 
     /** Side vertices come and go at other distances than centres, so a node is due when any of its eight is. */
