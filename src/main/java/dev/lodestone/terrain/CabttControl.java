@@ -72,11 +72,7 @@ public final class CabttControl extends TerrainControl {
      * @param level from 0, which is ROAM with its single triangles, to 6; the default is 4
      */
     public void setAggregationLevel(int level) {
-        if (level < 0 || level > HIGHEST_LEVEL) {
-            throw new IllegalArgumentException(
-                    "aggregationLevel must be from 0 to " + HIGHEST_LEVEL + ", but is " + level);
-        }
-        if (level != aggregationLevel) {
+        if (Setting.within("aggregationLevel", level, 0, HIGHEST_LEVEL) != aggregationLevel) {
             aggregationLevel = level;
             restart();
         }

@@ -4,7 +4,6 @@ import com.jme3.renderer.ViewPort;
 import dev.lodestone.internal.bintree.Counts;
 import dev.lodestone.internal.cabtt.AggregateTree;
 import dev.lodestone.internal.cabtt.Refiner;
-import dev.lodestone.internal.evolve.Detail;
 import dev.lodestone.internal.view.LocalView;
 
 /** The tree of one terrain in one viewport, and the error at which it fits the cache. */
@@ -13,7 +12,6 @@ final class CabttView extends TerrainView {
     private static final float STEP = 1.2f;
 
     final AggregateTree tree;
-    final Detail detail = new Detail();
 
     /** How many times the requested error is allowed, because the cache cannot hold more detail. */
     float coarsening = 1;
@@ -39,10 +37,7 @@ final class CabttView extends TerrainView {
     void update(LocalView view, float pixelError, int workBudget) {
         // An error of zero cannot be scaled up, so a cramped view starts from a small one.
         float pixels = coarsening > 1 ? Math.max(pixelError, 0.05f) * coarsening : pixelError;
-        System.arraycopy(view.eye, 0, detail.eye, 0, 3);
-        System.arraycopy(view.axes, 0, detail.axes, 0, 3);
-        detail.perDistance = pixels * view.pixelPerDistance;
-        detail.least = pixels * view.leastPixel;
+        look(view, pixels);
         // A new view takes all that the cache has at once: it may be drawn only once, as the face of a light probe is.
         refiner.update(detail, fresh ? Integer.MAX_VALUE : workBudget);
         fresh = false;

@@ -9,6 +9,7 @@ import com.jme3.scene.Spatial;
 import com.jme3.util.clone.Cloner;
 import dev.lodestone.DebugView;
 import dev.lodestone.height.HeightField;
+import dev.lodestone.internal.nss.Lattice;
 import dev.lodestone.internal.view.FormatVersion;
 import dev.lodestone.internal.view.RenderHook;
 import dev.lodestone.internal.view.Setting;
@@ -105,7 +106,7 @@ public final class NssControl extends TerrainControl {
      * @param times from 0, the default, to 3
      */
     public void setSubdivisions(int times) {
-        if (within("subdivisions", times, 0, MOST_SUBDIVISIONS) != subdivisions) {
+        if (Setting.within("subdivisions", times, 0, MOST_SUBDIVISIONS) != subdivisions) {
             subdivisions = times;
             rebake();
         }
@@ -121,7 +122,7 @@ public final class NssControl extends TerrainControl {
      * @param nodes at least 1; the default is 32,768
      */
     public void setWorkBudget(int nodes) {
-        workBudget = within("workBudget", nodes, 1, Integer.MAX_VALUE);
+        workBudget = Setting.within("workBudget", nodes, 1, Integer.MAX_VALUE);
     }
 
     public boolean isFrameCoherent() {
@@ -160,7 +161,7 @@ public final class NssControl extends TerrainControl {
      * @param levels how often a cell may be halved, from 0, the default, to 12; a large field allows fewer
      */
     public void setDetailLevels(int levels) {
-        if (within("detailLevels", levels, 0, MOST_DETAIL_LEVELS) != detailLevels) {
+        if (Setting.within("detailLevels", levels, 0, MOST_DETAIL_LEVELS) != detailLevels) {
             detailLevels = levels;
             redraw();
         }
@@ -296,7 +297,7 @@ public final class NssControl extends TerrainControl {
 
     @Override
     float relief() {
-        return detailLevels > 0 ? 4 * detailAmplitude : 0;
+        return Lattice.detailHeight(detailLevels, detailAmplitude);
     }
 
     @Override
@@ -334,13 +335,5 @@ public final class NssControl extends TerrainControl {
         if (field != null && obstacle() == null) {
             bakeOf(SharedField.of(field));
         }
-    }
-
-    private static int within(String property, int value, int least, int most) {
-        if (value < least || value > most) {
-            throw new IllegalArgumentException(
-                    property + " must be from " + least + " to " + most + ", but is " + value);
-        }
-        return value;
     }
 }

@@ -12,7 +12,6 @@ import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
 import com.jme3.util.BufferUtils;
 import dev.lodestone.height.HeightField;
-import dev.lodestone.internal.evolve.Detail;
 import dev.lodestone.internal.nss.Chunk;
 import dev.lodestone.internal.nss.Lattice;
 import dev.lodestone.internal.nss.Spaces;
@@ -32,7 +31,6 @@ final class NssDrawer extends TerrainDrawer<NssView> {
     private final Texture2D noSpaces =
             DataTextures.over(BufferUtils.createByteBuffer(Short.BYTES), Image.Format.R16UI, 1, 1);
     private final @Nullable Texture2D noise;
-    private final Detail detail = new Detail();
     private final Viewpoint target = new Viewpoint();
     private final Vector4f value = new Vector4f();
 
@@ -83,13 +81,10 @@ final class NssDrawer extends TerrainDrawer<NssView> {
             lattice = latticeOver(baked.spaces());
         }
         if (seen != null) {
-            System.arraycopy(seen.eye, 0, detail.eye, 0, 3);
-            System.arraycopy(seen.axes, 0, detail.axes, 0, 3);
-            detail.perDistance = pixelError * seen.pixelPerDistance;
-            detail.least = pixelError * seen.leastPixel;
-            detail.morphRange = setting(Setting.MORPH_RANGE, control.getMorphRange());
+            view.look(seen, pixelError);
+            view.detail.morphRange = setting(Setting.MORPH_RANGE, control.getMorphRange());
             float ground = lattice.detailLevels > 0 ? groundUnder(seen.eye) : 0;
-            target.set(lattice, detail, ground, control.isEllipsoid() ? 2 : 1, control.getDetailAmplitude());
+            target.set(lattice, view.detail, ground, control.isEllipsoid() ? 2 : 1, control.getDetailAmplitude());
         }
         view.start(target);
         if (seen != null && lattice != interim) {
@@ -115,9 +110,14 @@ final class NssDrawer extends TerrainDrawer<NssView> {
     void bindMore(Shader shader, Material.BindUnits units) throws TextureUnitException {
         Spaces spaces = drawnLattice.spaces;
         SpacesBake.Result baked = bake.result;
-        bindTexture(shader, "g_LodestoneSpaces", spaces == null || baked == null ? noSpaces : baked.texture(), units);
+        TerrainShaders.bindTexture(
+                renderer,
+                shader,
+                "g_LodestoneSpaces",
+                spaces == null || baked == null ? noSpaces : baked.texture(),
+                units);
         if (noise != null) {
-            bindTexture(shader, "g_LodestoneNoise", noise, units);
+            TerrainShaders.bindTexture(renderer, shader, "g_LodestoneNoise", noise, units);
         }
         Viewpoint from = drawnFrom;
         send(shader, "g_LodestoneEye", value.set(from.eye[0], from.eye[1], from.eye[2], from.eye[3]));
@@ -188,12 +188,6 @@ final class NssDrawer extends TerrainDrawer<NssView> {
         float z = eye[2] / field.cellSizeZ() + (field.depth() - 1) / 2f;
         return Queries.height(
                 field, FastMath.clamp(x, 0, field.width() - 1f), FastMath.clamp(z, 0, field.depth() - 1f));
-    }
-
-    private void bindTexture(Shader shader, String name, Texture2D texture, Material.BindUnits units)
-            throws TextureUnitException {
-        renderer.setTexture(units.textureUnit, texture);
-        shader.getUniform(name).setValue(VarType.Int, units.textureUnit++);
     }
 
     private static void send(Shader shader, String name, Vector4f vector) {

@@ -12,6 +12,7 @@ import com.jme3.renderer.RendererException;
 import com.jme3.renderer.TextureUnitException;
 import com.jme3.shader.Shader;
 import com.jme3.shader.VarType;
+import com.jme3.texture.Texture2D;
 import dev.lodestone.DebugView;
 import dev.lodestone.internal.grid.Grid;
 import dev.lodestone.internal.shader.FragmentSplice;
@@ -107,12 +108,17 @@ final class TerrainShaders {
     void bindField(Shader shader, SharedField shared, Renderer renderer, Material.BindUnits units)
             throws TextureUnitException {
         Grid grid = shared.grid;
-        renderer.setTexture(units.textureUnit, shared.texture);
-        shader.getUniform("g_LodestoneHeights").setValue(VarType.Int, units.textureUnit++);
+        bindTexture(renderer, shader, "g_LodestoneHeights", shared.texture, units);
         value.set(shared.field.cellSizeX(), shared.field.cellSizeZ(), grid.scale, grid.offset);
         shader.getUniform("g_LodestoneCells").setValue(VarType.Vector4, value);
         value.set(grid.width - 1f, grid.depth - 1f, grid.min(), grid.max());
         shader.getUniform("g_LodestoneExtent").setValue(VarType.Vector4, value);
+    }
+
+    static void bindTexture(Renderer renderer, Shader shader, String name, Texture2D texture, Material.BindUnits units)
+            throws TextureUnitException {
+        renderer.setTexture(units.textureUnit, texture);
+        shader.getUniform(name).setValue(VarType.Int, units.textureUnit++);
     }
 
     /** Returns whether any stage now reads the field. */

@@ -30,7 +30,6 @@ public final class Lattice {
     /** Vertices of nodes with at least this half size are always there. */
     public final int forcedHalf;
 
-    /** The most by which procedural detail moves the surface. */
     final float detailHeight;
 
     final int lastX;
@@ -47,8 +46,12 @@ public final class Lattice {
         lastZ = ground.lastZ << detailLevels;
         forcedHalf =
                 spaces != null ? rootHalf * 2 : Math.max((rootHalf << subdivisions) / INTERIM_NODES, finestRealHalf());
-        // Two vertices a level, and each level half the one before.
-        detailHeight = detailLevels > 0 ? 4 * amplitude : 0;
+        detailHeight = detailHeight(detailLevels, amplitude);
+    }
+
+    /** The most by which procedural detail moves the surface: two vertices a level, each level half the one before. */
+    public static float detailHeight(int levels, float amplitude) {
+        return levels > 0 ? 4 * amplitude : 0;
     }
 
     /** The half size of the smallest nodes that draw real samples. */

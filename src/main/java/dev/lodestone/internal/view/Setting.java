@@ -28,6 +28,15 @@ public enum Setting {
         return value;
     }
 
+    /** The same for a whole number, which only a control can set. */
+    public static int within(String property, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw new IllegalArgumentException(
+                    property + " must be from " + least + " to " + most + ", but is " + value);
+        }
+        return value;
+    }
+
     boolean allows(float value) {
         return value >= 0 && value <= most;
     }
