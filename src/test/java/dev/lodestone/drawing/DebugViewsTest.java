@@ -9,22 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Debug views recolour any material and leave its surface alone. */
 class DebugViewsTest {
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                Materials.LIGHTING,
-                Materials.PBR,
-                Materials.UNSHADED,
-                "Common/MatDefs/Misc/UnshadedNodes.j3md",
-                Props.LIT_NODES,
-                Props.UNSHADED_NODES,
-                "dev/lodestone/drawing/Glsl100.j3md",
-                "dev/lodestone/drawing/Glsl150.j3md"
-            })
+    @MethodSource("dev.lodestone.drawing.Props#everyKindOfDefinition")
     void eachViewShowsSomethingOfItsOwn(String definition) {
         try (Warnings warnings = new Warnings();
                 LodScene scene = new LodScene(Props.geometry(Props.ROCK, Props.material(definition)))) {

@@ -3,7 +3,6 @@ package dev.lodestone.drawing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.material.Material;
-import com.jme3.material.Materials;
 import com.jme3.math.Quaternion;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.Caps;
@@ -26,7 +25,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** All modes draw one picture, and say which way they took. */
 class DrawModesTest {
@@ -42,17 +41,7 @@ class DrawModesTest {
             List.of(globe(), Props.painted(Shapes.bumpySphere(4).flatShaded()));
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                Materials.LIGHTING,
-                Materials.PBR,
-                Materials.UNSHADED,
-                "Common/MatDefs/Misc/UnshadedNodes.j3md",
-                Props.LIT_NODES,
-                Props.UNSHADED_NODES,
-                "dev/lodestone/drawing/Glsl100.j3md",
-                "dev/lodestone/drawing/Glsl150.j3md"
-            })
+    @MethodSource("dev.lodestone.drawing.Props#everyKindOfDefinition")
     void everyModeDrawsTheSamePicture(String definition) {
         for (Mesh mesh : SEAMED) {
             try (LodScene scene = new LodScene(Props.geometry(mesh, textured(definition, mesh)))) {

@@ -40,6 +40,20 @@ final class Props {
 
     private Props() {}
 
+    /** Stock, node-based and hand-written definitions. */
+    static String[] everyKindOfDefinition() {
+        return new String[] {
+            Materials.LIGHTING,
+            Materials.PBR,
+            Materials.UNSHADED,
+            "Common/MatDefs/Misc/UnshadedNodes.j3md",
+            LIT_NODES,
+            UNSHADED_NODES,
+            "dev/lodestone/drawing/Glsl100.j3md",
+            "dev/lodestone/drawing/Glsl150.j3md"
+        };
+    }
+
     static Geometry rock() {
         return Scenes.geometry("rock", ROCK);
     }
