@@ -41,6 +41,21 @@
       <artifactId>lwjgl-opengl</artifactId>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>com.github.stephengold</groupId>
+      <artifactId>Minie</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.simsilica</groupId>
+      <artifactId>lemur</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.simsilica</groupId>
+      <artifactId>lemur-proto</artifactId>
+      <optional>true</optional>
+    </dependency>
 
     <dependency>
       <groupId>org.jmonkeyengine</groupId>

@@ -80,6 +80,21 @@
         <version>${jme.version}</version>
       </dependency>
       <dependency>
+        <groupId>com.github.stephengold</groupId>
+        <artifactId>Minie</artifactId>
+        <version>9.0.3</version>
+      </dependency>
+      <dependency>
+        <groupId>com.simsilica</groupId>
+        <artifactId>lemur</artifactId>
+        <version>1.16.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.simsilica</groupId>
+        <artifactId>lemur-proto</artifactId>
+        <version>1.13.0</version>
+      </dependency>
+      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
