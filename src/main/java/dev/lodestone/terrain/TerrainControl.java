@@ -20,6 +20,7 @@ import dev.lodestone.DebugView;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.height.HeightFields;
+import dev.lodestone.internal.grid.LiveHeights;
 import dev.lodestone.internal.view.RenderHook;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -40,7 +41,12 @@ import org.jspecify.annotations.Nullable;
 public abstract class TerrainControl extends LodestoneControl implements Terrain {
     private static final Logger LOG = Logger.getLogger(TerrainControl.class.getName());
 
+    static {
+        LiveHeights.registerAccessor(control -> ((TerrainControl) control).live());
+    }
+
     private @Nullable HeightField field;
+    private @Nullable Heights live;
 
     /** Whether the heights are those of the spatial, which then also saves them. */
     private boolean borrowed;
@@ -119,6 +125,7 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
     /** Draws other heights from the next frame on. Instances that are given the same field share their cache. */
     public void setHeightField(@Nullable HeightField heights) {
         borrowed = false;
+        live = null;
         show(heights);
     }
 
@@ -255,6 +262,7 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
         surface = cloner.clone(surface);
         takeover = takeover.copy(cloner);
         warnings = new LinkedHashSet<>();
+        live = null;
         drawer = null;
         stats = new TerrainTally(this);
         unsettleIf(true);
@@ -374,6 +382,9 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
             }
         }
         show(HeightField.of(samples, before.width(), before.depth(), before.cellSizeX(), before.cellSizeZ()));
+        if (live != null && field != null) {
+            live.edited(field);
+        }
         if (borrowed && spatial instanceof TerrainQuad quad) {
             quad.setHeight(places, places.stream().map(this::getHeightmapHeight).toList());
         }
@@ -388,6 +399,14 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
         float x = (xz.x - origin.x) / scale().x / heights.cellSizeX() + (heights.width() - 1) / 2f;
         float z = (xz.y - origin.z) / scale().z / heights.cellSizeZ() + (heights.depth() - 1) / 2f;
         return Queries.contains(heights, x, z) ? new Vector2f(x, z) : null;
+    }
+
+    private @Nullable Heights live() {
+        HeightField heights = getHeightField();
+        if (live == null && heights != null) {
+            live = new Heights(heights);
+        }
+        return live;
     }
 
     private Vector3f scale() {

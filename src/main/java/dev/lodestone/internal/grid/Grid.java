@@ -81,6 +81,15 @@ public final class Grid {
         return stored(z * width + x) * scale + offset;
     }
 
+    /** Copies the heights of a rectangle that lies within the grid, row by row. */
+    public void read(int minX, int minZ, int columns, int rows, float[] into) {
+        for (int z = 0; z < rows; z++) {
+            for (int x = 0; x < columns; x++) {
+                into[z * columns + x] = height(minX + x, minZ + z);
+            }
+        }
+    }
+
     /** Returns the lowest height. */
     public float min() {
         return (scale > 0 ? lowestStored : highestStored) * scale + offset;
