@@ -23,6 +23,36 @@ public interface LodStats {
     /** The bytes of baked and captured data that the control draws from. Baked data is shared between instances. */
     long gpuBytes();
 
+    /** A running total of the render thread's time spent on choosing detail and getting it ready, in nanoseconds. */
+    default long updateNanos() {
+        return 0;
+    }
+
+    /** A running total, over all viewports, of the pieces that have given way to finer ones. */
+    default long splits() {
+        return 0;
+    }
+
+    /** A running total, over all viewports, of the pieces that have given way to coarser ones. */
+    default long merges() {
+        return 0;
+    }
+
+    /** The bytes of geometry that were made for a view and are kept for later frames. Part of {@link #gpuBytes}. */
+    default long cacheBytes() {
+        return 0;
+    }
+
+    /** A running total of the times that a piece of geometry was wanted and found in the cache. */
+    default long cacheHits() {
+        return 0;
+    }
+
+    /** A running total of the times that a piece of geometry was wanted and had to be made. */
+    default long cacheMisses() {
+        return 0;
+    }
+
     /** How most of the triangles were drawn, in words, such as "single pass" or "full detail". */
     String path();
 

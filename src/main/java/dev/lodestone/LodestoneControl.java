@@ -1,12 +1,19 @@
 package dev.lodestone;
 
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.ViewPort;
 import com.jme3.scene.control.AbstractControl;
+import com.jme3.util.clone.Cloner;
+import dev.lodestone.internal.view.FrozenCameras;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A control that draws its spatial with few triangles, within an error given in pixels. Like the scene graph itself, it
  * belongs to the render thread once attached. Subclasses outside this library are not supported.
  */
 public abstract class LodestoneControl extends AbstractControl {
+    private @Nullable FrozenCameras frozenCameras;
+
     protected LodestoneControl() {}
 
     /** The error allowed, in pixels at the centre of the viewport. The default is 1. */
@@ -18,6 +25,41 @@ public abstract class LodestoneControl extends AbstractControl {
      * @param pixels finite and not negative; 0 draws full detail
      */
     public abstract void setPixelError(float pixels);
+
+    /** What is shown on top of the material. The default is {@link DebugView#NONE}. */
+    public abstract DebugView getDebugView();
+
+    public abstract void setDebugView(DebugView view);
+
+    public final boolean isFrozen() {
+        return frozenCameras != null;
+    }
+
+    /**
+     * Freezes the LOD camera: each viewport goes on choosing detail, and culling, for its camera as that stands now, so
+     * that the result can be looked at from elsewhere. The error holds only for that view. Off by default, and neither
+     * saved nor cloned.
+     */
+    public final void setFrozen(boolean frozen) {
+        if (frozen != isFrozen()) {
+            frozenCameras = frozen ? new FrozenCameras() : null;
+            lodCameraChanged();
+        }
+    }
+
+    /** The camera that chooses a viewport's detail: its own, or while frozen a copy that stays where it was. */
+    public final Camera lodCamera(ViewPort viewPort) {
+        return frozenCameras == null ? viewPort.getCamera() : frozenCameras.of(viewPort);
+    }
+
+    /** Called when the LOD camera has been frozen or released. */
+    protected void lodCameraChanged() {}
+
+    @Override
+    public void cloneFields(Cloner cloner, Object original) {
+        super.cloneFields(cloner, original);
+        frozenCameras = null;
+    }
 
     /** Whether all the work for the last view drawn is done and drawn, so that the next frame would be the same. */
     public abstract boolean isSettled();

@@ -140,11 +140,13 @@ public final class MeshLodControl extends LodestoneControl {
         }
     }
 
+    @Override
     public DebugView getDebugView() {
         return debugView;
     }
 
     /** The default is {@link DebugView#NONE}. */
+    @Override
     public void setDebugView(DebugView view) {
         if (Objects.requireNonNull(view, "debugView must not be null") != debugView) {
             debugView = view;

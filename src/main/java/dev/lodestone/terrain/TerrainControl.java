@@ -16,7 +16,6 @@ import com.jme3.terrain.ProgressMonitor;
 import com.jme3.terrain.Terrain;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import com.jme3.util.clone.Cloner;
-import dev.lodestone.DebugView;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.height.HeightFields;
@@ -66,10 +65,6 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
     private boolean shown;
 
     TerrainControl() {}
-
-    public abstract DebugView getDebugView();
-
-    public abstract void setDebugView(DebugView view);
 
     @Override
     public TerrainStats getStats() {

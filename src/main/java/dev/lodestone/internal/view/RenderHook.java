@@ -128,6 +128,9 @@ public final class RenderHook implements PipelineContext {
     }
 
     private void look(ViewPort viewer) {
+        if (viewer != view) {
+            FrozenCameras.notice(viewer);
+        }
         view = viewer;
         stamp++;
         Predicate<Geometry> present = renderManager.getRenderFilter();

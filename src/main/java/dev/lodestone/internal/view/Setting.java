@@ -7,7 +7,7 @@ public enum Setting {
     SILHOUETTE_WEIGHT("silhouetteWeight", "LodSilhouetteWeight", 1),
     MORPH_RANGE("morphRange", "LodMorphRange", 4),
     /** The ordinal of a debug view. */
-    DEBUG_VIEW("debugView", "LodDebugView", 3);
+    DEBUG_VIEW("debugView", "LodDebugView", 6);
 
     final String parameter;
 
