@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What one mesh is drawn from: its vertex texture and its floors. All instances share it, on the CPU and the GPU. */
 final class BakedPart {
@@ -39,6 +40,7 @@ final class BakedPart {
     private final int[] place;
     private final int[] look;
     private final Map<Mesh, LiveChannels> liveChannels = new WeakHashMap<>();
+    private @Nullable VertexTexture lineage;
     private int uploaded = -1;
 
     BakedPart(MeshData mesh, Evolution evolution, Levels levels, boolean blended, Progress progress)
@@ -81,6 +83,14 @@ final class BakedPart {
         synchronized (liveChannels) {
             return liveChannels.computeIfAbsent(mesh, key -> new LiveChannels(this));
         }
+    }
+
+    /** Made when the error view first asks for it. */
+    VertexTexture lineage() {
+        if (lineage == null) {
+            lineage = Lineage.of(vertices, vertexCount);
+        }
+        return lineage;
     }
 
     /** Uploads a frame's share; true once everything is there, so that no later view has to wait for a floor. */

@@ -1,10 +1,8 @@
 package dev.lodestone.mesh;
 
 import com.jme3.renderer.Renderer;
-import com.jme3.renderer.ViewPort;
 import dev.lodestone.internal.evolve.Detail;
 import dev.lodestone.internal.evolve.Selection;
-import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
 /** Decides, for one Geometry in one viewport, when to capture and whether a capture may still be drawn. */
@@ -21,7 +19,6 @@ final class CapturePolicy {
     /** A capture holds the whole model, to serve shadows too. With less than this in view, culling saves more. */
     static final float LEAST_IN_VIEW = 0.7f;
 
-    private final WeakReference<ViewPort> viewPort;
     private final BakedPart baked;
     private final Detail resting = new Detail();
     private @Nullable Capture capture;
@@ -30,17 +27,8 @@ final class CapturePolicy {
     private boolean drawable;
     private boolean working;
 
-    CapturePolicy(ViewPort viewPort, BakedPart baked) {
-        this.viewPort = new WeakReference<>(viewPort);
+    CapturePolicy(BakedPart baked) {
         this.baked = baked;
-    }
-
-    boolean serves(ViewPort candidate) {
-        return viewPort.get() == candidate;
-    }
-
-    boolean isAbandoned() {
-        return viewPort.get() == null;
     }
 
     /** The capture to draw in this view, if there is one. */

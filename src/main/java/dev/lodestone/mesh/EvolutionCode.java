@@ -44,7 +44,9 @@ final class EvolutionCode {
                 + "\n#define LODESTONE_LIVE_STRIDE " + layout.live().size()
                 + "\n#define LODESTONE_FIRST_VERTEX " + (capturing ? "int(g_LodestoneMorph.z)" : "0")
                 + (silhouette ? "\n#define LODESTONE_SILHOUETTE" : "")
-                + (debugColors ? "\n#define LODESTONE_DEBUG_COLORS" : "")
+                + (debugColors
+                        ? "\n#define LODESTONE_DEBUG_COLORS\n" + Glsl.resource("ShaderLib/DebugRamps.glsllib")
+                        : "")
                 + "\n" + Glsl.resource("ShaderLib/Evolution.glsllib");
         VertexSplice.apply(program, fetches.keySet(), library, blendFunctions(fetches), BEFORE_MAIN);
     }

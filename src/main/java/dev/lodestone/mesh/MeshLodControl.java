@@ -201,8 +201,13 @@ public final class MeshLodControl extends LodestoneControl {
     }
 
     @Override
+    protected void lodCameraChanged() {
+        model.unsettle();
+    }
+
+    @Override
     protected void controlUpdate(float tpf) {
-        model.update();
+        model.update(tpf);
     }
 
     @Override

@@ -27,6 +27,9 @@ final class Model {
 
     boolean cancelled;
 
+    /** The game time for which the control has been updated. */
+    double seconds;
+
     /** The parts that each placement of the bake stands for; more than one only where Geometries coincide. */
     private final Map<Placement, List<Part>> placed = new LinkedHashMap<>();
 
@@ -45,11 +48,13 @@ final class Model {
         this.control = control;
     }
 
-    void update() {
+    void update(float tpf) {
         Spatial root = control.getSpatial();
         if (root == null) {
             return;
         }
+        long start = System.nanoTime();
+        seconds += tpf;
         // A model that is out of view has nothing to show, so a frame without it counts as one with it.
         if (!rendered) {
             tally.clear();
@@ -62,6 +67,7 @@ final class Model {
         }
         pause = Math.max(0, pause - 1);
         refresh(root);
+        tally.updateNanos += System.nanoTime() - start;
     }
 
     /** Lets a clone or a loaded control get going although nobody has updated it, as behind a loading screen. */

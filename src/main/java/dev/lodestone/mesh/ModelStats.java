@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The statistics of a {@link Model}, worked out when they are asked for. */
 final class ModelStats implements LodStats {
@@ -59,16 +60,42 @@ final class ModelStats implements LodStats {
 
     @Override
     public long gpuBytes() {
-        List<PartDrawer> drawers = model.parts.all.stream()
-                .map(part -> part.drawer)
-                .filter(Objects::nonNull)
-                .toList();
-        return drawers.stream()
+        return drawers()
                         .map(drawer -> drawer.baked)
                         .distinct()
                         .mapToLong(BakedPart::bytes)
                         .sum()
-                + drawers.stream().mapToLong(PartDrawer::capturedBytes).sum();
+                + drawers().mapToLong(PartDrawer::ownBytes).sum();
+    }
+
+    @Override
+    public long cacheBytes() {
+        return drawers().mapToLong(PartDrawer::capturedBytes).sum();
+    }
+
+    @Override
+    public long cacheHits() {
+        return model.tally.cacheHits;
+    }
+
+    @Override
+    public long cacheMisses() {
+        return model.tally.cacheMisses;
+    }
+
+    @Override
+    public long updateNanos() {
+        return model.tally.updateNanos;
+    }
+
+    @Override
+    public long splits() {
+        return model.tally.splits;
+    }
+
+    @Override
+    public long merges() {
+        return model.tally.merges;
     }
 
     @Override
@@ -95,5 +122,9 @@ final class ModelStats implements LodStats {
                 ? String.format(Locale.ROOT, "baking %.0f%%", bakeProgress() * 100)
                 : state.name().toLowerCase(Locale.ROOT);
         return Summary.line(sourceTriangles(), drawnTriangles(), drawCalls(), path(), gpuBytes(), bake);
+    }
+
+    private Stream<PartDrawer> drawers() {
+        return model.parts.all.stream().map(part -> part.drawer).filter(Objects::nonNull);
     }
 }

@@ -2,6 +2,7 @@ package dev.lodestone.mesh;
 
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Transform;
+import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
@@ -151,6 +152,9 @@ final class Part implements RenderHook.Drawer {
         if (!model.governs(geometry)) {
             return false;
         }
+        if (model.control.isFrozen() && isOutsideFrozenView(hook.renderManager(), viewer)) {
+            return true;
+        }
         boolean drawn = drawer != null && drawer.draw(hook, viewer, model.control);
         // The engine asks twice about what it draws itself, and a view may have more than one pass that is not forced.
         if (talliedAt != hook.stamp() && hook.renderManager().getForcedTechnique() == null) {
@@ -164,6 +168,17 @@ final class Part implements RenderHook.Drawer {
             }
         }
         return drawn;
+    }
+
+    /** The engine culls by the camera that flies, so what the frozen one would have culled is left out here. */
+    private boolean isOutsideFrozenView(RenderManager renderManager, ViewPort viewer) {
+        if (renderManager.getCurrentCamera() != viewer.getCamera()
+                || geometry.getCullHint() == Spatial.CullHint.Never) {
+            return false;
+        }
+        Camera frozen = model.control.lodCamera(viewer);
+        frozen.setPlaneState(0);
+        return frozen.contains(geometry.getWorldBound()) == Camera.FrustumIntersect.Outside;
     }
 
     int visibleInstances() {

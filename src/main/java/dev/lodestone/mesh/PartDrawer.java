@@ -35,7 +35,7 @@ final class PartDrawer implements Substitute {
     private final Selection whole;
     private final Selection culled;
     private final float[] planes = new float[LocalView.FRUSTUM_FLOATS];
-    private final Captures captures;
+    private final Sightings sightings;
 
     /** The definition whose shaders could not be spliced; the Geometry is drawn as it is while it uses that one. */
     private @Nullable MaterialDef refusedBy;
@@ -46,6 +46,7 @@ final class PartDrawer implements Substitute {
     private long stamp;
     private boolean solved;
     private DebugView debugView = DebugView.NONE;
+    private @Nullable FloorHistory floors;
     private @Nullable Capture capture;
     private boolean lacksStreamOutput;
 
@@ -63,11 +64,16 @@ final class PartDrawer implements Substitute {
         whole = new Selection(baked.root);
         culled = new Selection(baked.root);
         selection = whole;
-        captures = new Captures(baked);
+        sightings = new Sightings(baked);
     }
 
     long capturedBytes() {
-        return captures.bytes() + (live.texture == null ? 0 : live.texture.bytes());
+        return sightings.capturedBytes();
+    }
+
+    /** What this Geometry has on the GPU beside the shared bake. */
+    long ownBytes() {
+        return capturedBytes() + (live.texture == null ? 0 : live.texture.bytes());
     }
 
     /** Gets the data onto the GPU; false while it is not there, or if the Geometry cannot be drawn from it. */
@@ -106,6 +112,7 @@ final class PartDrawer implements Substitute {
         if (!assembly.prepare(renderHook, control)) {
             return false;
         }
+        long start = System.nanoTime();
         if (stamp != renderHook.stamp()) {
             stamp = renderHook.stamp();
             solved = solve(renderHook, viewer, control);
@@ -116,8 +123,10 @@ final class PartDrawer implements Substitute {
         RenderManager manager = renderHook.renderManager();
         boolean mainPass = manager.getForcedTechnique() == null;
         if (capture == null) {
-            selection = visibleTo(manager.getCurrentCamera(), control);
+            Camera camera = manager.getCurrentCamera();
+            selection = visibleTo(camera == viewer.getCamera() ? control.lodCamera(viewer) : camera, control);
         }
+        part.model.tally.updateNanos += System.nanoTime() - start;
         features = featuresFor(control, mainPass && manager.getForcedMaterial() == null);
         hook = renderHook;
         variant = null;
@@ -133,11 +142,13 @@ final class PartDrawer implements Substitute {
     }
 
     private boolean solve(RenderHook renderHook, ViewPort viewer, MeshLodControl control) {
-        float nearest = assembly.solve(part.geometry, viewer.getCamera(), detail);
+        float nearest = assembly.solve(part.geometry, control.lodCamera(viewer), detail);
         if (Float.isNaN(nearest)) {
             return false;
         }
         whole.select(detail, null, control.isFloorsEnabled());
+        floors = sightings.of(viewer).floors();
+        floors.advance(whole, part.model.seconds, part.model.tally);
         debugView = assembly.debugView();
         capture = null;
         lacksStreamOutput = false;
@@ -155,7 +166,7 @@ final class PartDrawer implements Substitute {
         boolean forced = control.getDrawMode() == DrawMode.STREAM_OUTPUT;
         if (!forced
                 && (whole.triangles < CapturePolicy.FEWEST_TRIANGLES
-                        || visibleTo(viewer.getCamera(), control).triangles
+                        || visibleTo(control.lodCamera(viewer), control).triangles
                                 < whole.triangles * CapturePolicy.LEAST_IN_VIEW)) {
             return;
         }
@@ -166,10 +177,13 @@ final class PartDrawer implements Substitute {
             return;
         }
         output.poll(stamp);
-        CapturePolicy policy = captures.of(viewer);
+        CapturePolicy policy = sightings.of(viewer).policy();
         policy.advance(detail, nearest, whole, forced, output, renderer);
         capture = policy.drawable();
-        part.model.tally.working |= policy.isWorking();
+        Tally tally = part.model.tally;
+        tally.working |= policy.isWorking();
+        tally.cacheHits += capture == null ? 0 : 1;
+        tally.cacheMisses += capture == null ? 1 : 0;
     }
 
     /** The engine has culled the Geometry as a whole, so there is more to do only when it is drawn in clusters. */
@@ -242,6 +256,9 @@ final class PartDrawer implements Substitute {
         try {
             variant.setView(detail, 0, debugView);
             variant.setTextures(renderer, units, baked.vertices, live.texture);
+            if (showsColors(DebugView.ERROR)) {
+                variant.setLineage(renderer, units, baked.lineage());
+            }
             return true;
         } catch (TextureUnitException e) {
             refuse("its material leaves no texture unit free");
@@ -257,9 +274,18 @@ final class PartDrawer implements Substitute {
             renderer.renderMesh(capture.mesh, 0, part.visibleInstances(), perInstance);
             return;
         }
+        boolean byPiece = showsColors(DebugView.PIECE) || showsColors(DebugView.CACHE_AGE);
         for (int i = 0; i < selection.count; i++) {
+            if (byPiece && variant != null && floors != null) {
+                variant.setPiece(
+                        renderer, selection.buffer(i), floors.secondsOf(selection.buffer(i), part.model.seconds));
+            }
             renderer.renderMesh(baked.floors, selection.buffer(i), part.visibleInstances(), perInstance);
         }
+    }
+
+    private boolean showsColors(DebugView view) {
+        return debugView == view && (features & Variants.DEBUG_COLORS) != 0;
     }
 
     private void refuse(String reason) {

@@ -9,6 +9,13 @@ final class Tally {
     /** Whether an upload or a capture is still to come for any view of this frame. */
     boolean working;
 
+    // Running totals, over all views.
+    long updateNanos;
+    long splits;
+    long merges;
+    long cacheHits;
+    long cacheMisses;
+
     private long mostTriangles;
     private long stamp;
 
@@ -28,6 +35,14 @@ final class Tally {
         path = Path.NONE;
 
         mostTriangles = -1;
+    }
+
+    void changedFloor(boolean finer) {
+        if (finer) {
+            splits++;
+        } else {
+            merges++;
+        }
     }
 
     void add(Path taken, long moreTriangles, int moreCalls) {

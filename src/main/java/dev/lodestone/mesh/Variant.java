@@ -23,6 +23,8 @@ final class Variant {
     private final Uniform eye;
     private final Uniform axes;
     private final Uniform morph;
+    private final Uniform lineage;
+    private final Uniform piece;
     private final Vector4f value = new Vector4f();
 
     Variant(Shader shader, boolean filters) {
@@ -33,6 +35,8 @@ final class Variant {
         eye = shader.getUniform("g_LodestoneEye");
         axes = shader.getUniform("g_LodestoneAxes");
         morph = shader.getUniform("g_LodestoneMorph");
+        lineage = shader.getUniform("g_LodestoneLineage");
+        piece = shader.getUniform("g_LodestonePiece");
     }
 
     void setView(Detail detail, int firstCaptured, DebugView debugView) {
@@ -42,10 +46,23 @@ final class Variant {
                 debugView.ordinal()));
     }
 
+    /** Tells the debug views which floor the next draw call is, and how long that has been chosen. */
+    void setPiece(Renderer renderer, int buffer, float seconds) {
+        piece.setValue(VarType.Vector4, value.set((float) buffer, seconds, 0, 0));
+        renderer.setShader(shader);
+    }
+
+    void setLineage(Renderer renderer, Material.BindUnits units, VertexTexture links) throws TextureUnitException {
+        renderer.setTexture(units.textureUnit, links.texture);
+        lineage.setValue(VarType.Int, units.textureUnit++);
+    }
+
     /** Binds the textures to the next free units. */
     void setTextures(Renderer renderer, Material.BindUnits units, VertexTexture baked, @Nullable VertexTexture animated)
             throws TextureUnitException {
         renderer.setTexture(units.textureUnit, baked.texture);
+        // Even unread, a sampler left at unit 0 would clash with a cube map there.
+        lineage.setValue(VarType.Int, units.textureUnit);
         vertices.setValue(VarType.Int, units.textureUnit++);
         if (animated != null) {
             renderer.setTexture(units.textureUnit, animated.texture);

@@ -52,6 +52,11 @@ final class VertexTexture {
         }
     }
 
+    /** One of a vertex's floats, counted across its texels. */
+    float get(int vertex, int place) {
+        return floats.get(vertex * stride * 4 + place);
+    }
+
     long bytes() {
         return (long) floats.capacity() * Float.BYTES;
     }

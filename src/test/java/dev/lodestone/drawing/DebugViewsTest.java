@@ -22,7 +22,7 @@ class DebugViewsTest {
             scene.control.setPixelError(6);
             scene.from(1.8f);
             List<Picture> earlier = new ArrayList<>();
-            for (DebugView view : List.of(DebugView.values()).subList(0, 4)) {
+            for (DebugView view : DebugView.values()) {
                 scene.control.setDebugView(view);
                 Picture picture = scene.view.picture();
                 for (Picture other : earlier) {

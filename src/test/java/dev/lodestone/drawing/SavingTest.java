@@ -175,7 +175,8 @@ class SavingTest {
         Map<String, Object> values = new TreeMap<>();
         for (PropertyDescriptor property :
                 Introspector.getBeanInfo(MeshLodControl.class).getPropertyDescriptors()) {
-            if (property.getWriteMethod() != null && !property.getName().equals("spatial")) {
+            if (property.getWriteMethod() != null
+                    && !List.of("spatial", "frozen").contains(property.getName())) {
                 values.put(property.getName(), property.getReadMethod().invoke(control));
             }
         }
