@@ -7,6 +7,8 @@ import dev.lodestone.internal.simplify.Boxes;
 import dev.lodestone.internal.simplify.Collapses;
 import dev.lodestone.internal.simplify.Progress;
 import dev.lodestone.internal.simplify.Simplifier;
+import dev.lodestone.internal.source.BadMeshException;
+import dev.lodestone.internal.source.MeshData;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -7,6 +7,7 @@ import dev.lodestone.internal.simplify.Buckets;
 import dev.lodestone.internal.simplify.DisjointSets;
 import dev.lodestone.internal.simplify.OpenBorder;
 import dev.lodestone.internal.simplify.Welder;
+import dev.lodestone.internal.source.MeshSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -4,6 +4,7 @@ import com.jme3.math.Matrix4f;
 import com.jme3.scene.VertexBuffer.Type;
 import dev.lodestone.internal.simplify.Boxes;
 import dev.lodestone.internal.simplify.Vectors;
+import dev.lodestone.internal.source.MeshData;
 import org.jspecify.annotations.Nullable;
 
 /** Where a mesh's vertices are at rest, and what it takes to bound them in any pose without reading them. */

@@ -1,11 +1,15 @@
 package dev.lodestone.mesh;
 
 import dev.lodestone.internal.simplify.Progress;
+import dev.lodestone.internal.source.BadMeshException;
+import dev.lodestone.internal.source.MeshData;
+import dev.lodestone.internal.source.MeshSource;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +23,7 @@ record Group(List<Member> members, BakeEffort effort) {
 
     /** Holds a group's bake, and lets one worker at a time make it. Only such workers and the bake keep it alive. */
     static final class Slot {
-        /** Held here so that the entry in {@link MeshSource#bakes} lasts as long as this does. */
+        /** Held here so that the entry in {@link Bakes} lasts as long as this does. */
         final Group group;
 
         private final ReentrantLock lock = new ReentrantLock();
@@ -28,6 +32,11 @@ record Group(List<Member> members, BakeEffort effort) {
         private Slot(Group group) {
             this.group = group;
         }
+    }
+
+    /** The bakes of the groups that one source is the first member of, while they are in use. */
+    private static final class Bakes {
+        final Map<Group, WeakReference<Slot>> slots = new WeakHashMap<>();
     }
 
     /** Reads a source's data, once for all who ask. */
@@ -53,7 +62,7 @@ record Group(List<Member> members, BakeEffort effort) {
     }
 
     private Slot slot() {
-        Map<Group, WeakReference<Slot>> bakes = members.get(0).source().bakes;
+        Map<Group, WeakReference<Slot>> bakes = members.get(0).source().attachment(Bakes.class, Bakes::new).slots;
         synchronized (bakes) {
             WeakReference<Slot> known = bakes.get(this);
             Slot slot = known == null ? null : known.get();

@@ -7,6 +7,7 @@ import dev.lodestone.internal.simplify.Attributes.Kind;
 import dev.lodestone.internal.simplify.RowIds;
 import dev.lodestone.internal.simplify.Surface;
 import dev.lodestone.internal.simplify.Vectors;
+import dev.lodestone.internal.source.MeshData;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;

@@ -5,6 +5,7 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.scene.VertexBuffer.Usage;
+import dev.lodestone.internal.source.MeshSource;
 import java.nio.Buffer;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;

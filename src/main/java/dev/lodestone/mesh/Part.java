@@ -11,6 +11,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.instancing.InstancedGeometry;
+import dev.lodestone.internal.source.MeshSource;
 import dev.lodestone.internal.view.Parameters;
 import dev.lodestone.internal.view.RenderHook;
 import java.util.ArrayList;

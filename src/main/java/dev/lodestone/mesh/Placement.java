@@ -1,6 +1,7 @@
 package dev.lodestone.mesh;
 
 import com.jme3.math.Matrix4f;
+import dev.lodestone.internal.source.MeshSource;
 
 /**
  * One Geometry of a model, as far as baking cares.

@@ -1,4 +1,4 @@
-package dev.lodestone.mesh;
+package dev.lodestone.internal.source;
 
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.VertexBuffer.Type;

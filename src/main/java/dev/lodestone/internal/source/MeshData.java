@@ -1,4 +1,4 @@
-package dev.lodestone.mesh;
+package dev.lodestone.internal.source;
 
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
@@ -13,30 +13,30 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A checked copy of a mesh in flat arrays, which lives for the length of a bake. */
-final class MeshData {
+public final class MeshData {
     /** Far beyond any scene, and small enough that a squared distance still fits a float. */
     private static final float LARGEST_COORDINATE = 0x1p60f;
 
-    final int vertexCount;
-    final float[] positions;
-    final int[] triangles;
+    public final int vertexCount;
+    public final float[] positions;
+    public final int[] triangles;
 
     /** Everything but the position and the indices. Bone numbers and weights are both there or both absent. */
-    final Map<Type, Channel> channels = new EnumMap<>(Type.class);
+    public final Map<Type, Channel> channels = new EnumMap<>(Type.class);
 
-    final List<float[]> morphOffsets = new ArrayList<>();
+    public final List<float[]> morphOffsets = new ArrayList<>();
 
-    static final class Channel {
-        final float[] values;
-        final int size;
+    public static final class Channel {
+        public final float[] values;
+        public final int size;
 
-        Channel(float[] values, int size) {
+        public Channel(float[] values, int size) {
             this.values = values;
             this.size = size;
         }
 
         /** The first {@code count} vertices, cut or padded with zeros to another size. */
-        float[] resized(int count, int newSize) {
+        public float[] resized(int count, int newSize) {
             float[] resized = new float[count * newSize];
             for (int vertex = 0; vertex < count; vertex++) {
                 System.arraycopy(values, vertex * size, resized, vertex * newSize, Math.min(size, newSize));
@@ -45,7 +45,7 @@ final class MeshData {
         }
     }
 
-    MeshData(MeshSource source) throws BadMeshException {
+    public MeshData(MeshSource source) throws BadMeshException {
         Map<Type, VertexBuffer> buffers = source.buffers();
         VertexBuffer position = buffers.remove(Type.Position);
         if (position == null) {

@@ -1,4 +1,4 @@
-package dev.lodestone.mesh;
+package dev.lodestone.internal.source;
 
 import com.jme3.renderer.Renderer;
 import com.jme3.scene.Mesh;
@@ -7,7 +7,6 @@ import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.scene.VertexBuffer.Usage;
 import com.jme3.scene.mesh.MorphTarget;
 import dev.lodestone.internal.simplify.OpenBorder;
-import java.lang.ref.WeakReference;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,13 +17,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The identity of a mesh's data, and the home of its bakes. Meshes with the same buffers have the same source, which
  * covers the copies that the engine makes of a skinned mesh. It holds the buffers weakly and lives as long as they do.
  */
-final class MeshSource {
+public final class MeshSource {
     /** The buffers that a bake depends on. */
     private static final Type[] TYPES = {
         Type.Position,
@@ -48,21 +48,19 @@ final class MeshSource {
 
     private static final Map<VertexBuffer, List<MeshSource>> BY_POSITIONS = new WeakHashMap<>();
 
-    final Mesh.Mode mode;
+    public final Mesh.Mode mode;
 
     /** The position offsets of each morph target that has any. */
-    final List<FloatBuffer> morphOffsets;
-
-    /** The bakes of the groups that this source is the first member of, while they are in use. Lock it to use it. */
-    final Map<Group, WeakReference<Group.Slot>> bakes = new WeakHashMap<>();
+    public final List<FloatBuffer> morphOffsets;
 
     /** So that a thousand instances of a bad mesh give one message. */
-    final Set<String> reported = ConcurrentHashMap.newKeySet();
+    public final Set<String> reported = ConcurrentHashMap.newKeySet();
 
     /** Found by the first model that has other Geometries for it to meet. */
-    volatile @Nullable OpenBorder border;
+    public volatile @Nullable OpenBorder border;
 
     private final List<WatchedBuffer> watched = new ArrayList<>();
+    private final Map<Class<?>, Object> attachments = new ConcurrentHashMap<>();
     private final int bufferCount;
     private volatile boolean stale;
     private long spotCheckedAt;
@@ -83,7 +81,7 @@ final class MeshSource {
     }
 
     /** The source of a mesh that {@link #obstacle} has passed. */
-    static MeshSource of(Mesh mesh) {
+    public static MeshSource of(Mesh mesh) {
         synchronized (BY_POSITIONS) {
             List<MeshSource> known =
                     BY_POSITIONS.computeIfAbsent(restBuffer(mesh, Type.Position), key -> new ArrayList<>());
@@ -100,7 +98,7 @@ final class MeshSource {
     }
 
     /** Why a mesh is not of a kind that can be baked, or null. This reads none of its data. */
-    static @Nullable String obstacle(Mesh mesh) {
+    public static @Nullable String obstacle(Mesh mesh) {
         Mesh.Mode mode = mesh.getMode();
         if (mode != Mesh.Mode.Triangles && mode != Mesh.Mode.TriangleStrip && mode != Mesh.Mode.TriangleFan) {
             return "its mode is " + mode + ", and only triangle lists, strips and fans can be simplified";
@@ -126,8 +124,13 @@ final class MeshSource {
         return null;
     }
 
+    /** The one object of a class that lives as long as this source, such as a technique's list of its bakes. */
+    public <T> T attachment(Class<T> type, Supplier<T> factory) {
+        return type.cast(attachments.computeIfAbsent(type, key -> factory.get()));
+    }
+
     /** Whether the mesh still has just these buffers, with the same content as far as is known. */
-    boolean describes(Mesh mesh) {
+    public boolean describes(Mesh mesh) {
         for (int i = 0; i < watched.size(); i++) {
             WatchedBuffer one = watched.get(i);
             if (restBuffer(mesh, one.type) != one.get()) {
@@ -138,14 +141,14 @@ final class MeshSource {
     }
 
     /** Remembers marks for upload, as another user of the mesh may take them off while the model is out of view. */
-    void noticeMarks() {
+    public void noticeMarks() {
         for (int i = 0; i < watched.size(); i++) {
             watched.get(i).suspect |= isMarked(watched.get(i).get());
         }
     }
 
     /** Reads buffers that are or were marked for upload. Uploading them is the one way to clear that mark safely. */
-    void noticeEdits(Renderer renderer) {
+    public void noticeEdits(Renderer renderer) {
         for (int i = 0; i < watched.size() && !stale; i++) {
             WatchedBuffer one = watched.get(i);
             VertexBuffer buffer = one.get();
@@ -160,7 +163,7 @@ final class MeshSource {
     }
 
     /** Reads a slice of each buffer, once a view for all instances, to find edits whose mark was never seen. */
-    void spotCheck(long stamp) {
+    public void spotCheck(long stamp) {
         for (int i = 0; i < watched.size() && stamp != spotCheckedAt && !stale; i++) {
             if (!watched.get(i).isNextSliceUnchanged()) {
                 stale = true;
@@ -170,7 +173,7 @@ final class MeshSource {
     }
 
     /** Whether any buffer that a bake depends on has been written since it was last drawn. */
-    static boolean awaitsUpload(Mesh mesh) {
+    public static boolean awaitsUpload(Mesh mesh) {
         for (Type type : TYPES) {
             if (isMarked(restBuffer(mesh, type))) {
                 return true;
@@ -190,7 +193,7 @@ final class MeshSource {
     }
 
     /** Reads every buffer, for edits made while nobody was watching; false if there were any. */
-    boolean verify() {
+    public boolean verify() {
         for (WatchedBuffer one : watched) {
             if (!one.isUnchanged()) {
                 stale = true;
@@ -200,7 +203,7 @@ final class MeshSource {
     }
 
     /** The buffers at rest, by the type that they are drawn as. */
-    Map<Type, VertexBuffer> buffers() {
+    public Map<Type, VertexBuffer> buffers() {
         Map<Type, VertexBuffer> buffers = new EnumMap<>(Type.class);
         for (WatchedBuffer one : watched) {
             VertexBuffer buffer = one.get();
@@ -211,12 +214,12 @@ final class MeshSource {
         return buffers;
     }
 
-    static boolean isBone(Type type) {
+    public static boolean isBone(Type type) {
         return type == Type.BoneIndex || type == Type.BoneWeight;
     }
 
     /** The bind pose of a buffer that skinning on the CPU rewrites; null for the others, and where there is none. */
-    static @Nullable VertexBuffer bindPose(Mesh mesh, Type type) {
+    public static @Nullable VertexBuffer bindPose(Mesh mesh, Type type) {
         return type == Type.Position
                 ? mesh.getBuffer(Type.BindPosePosition)
                 : type == Type.Normal

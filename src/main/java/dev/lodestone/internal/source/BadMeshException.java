@@ -1,17 +1,17 @@
-package dev.lodestone.mesh;
+package dev.lodestone.internal.source;
 
 /** A mesh cannot be baked. The message completes the sentence "... is drawn at full detail: ". */
-final class BadMeshException extends Exception {
+public final class BadMeshException extends Exception {
     private static final long serialVersionUID = 1;
 
     private final String reason;
 
-    BadMeshException(String reason) {
+    public BadMeshException(String reason) {
         super(reason);
         this.reason = reason;
     }
 
-    String reason() {
+    public String reason() {
         return reason;
     }
 }

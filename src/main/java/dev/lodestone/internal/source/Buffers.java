@@ -1,4 +1,4 @@
-package dev.lodestone.mesh;
+package dev.lodestone.internal.source;
 
 import com.jme3.math.FastMath;
 import com.jme3.scene.VertexBuffer;
@@ -11,11 +11,11 @@ import java.nio.IntBuffer;
 import java.nio.ShortBuffer;
 
 /** Reads vertex buffers of any format by absolute index, so that a worker and the renderer never disturb each other. */
-final class Buffers {
+public final class Buffers {
     private Buffers() {}
 
     /** The values as a shader would receive them. */
-    static float[] floats(VertexBuffer buffer) {
+    public static float[] floats(VertexBuffer buffer) {
         Buffer data = buffer.getData();
         Format format = buffer.getFormat();
         float[] values = new float[data.limit()];
@@ -38,7 +38,7 @@ final class Buffers {
     }
 
     /** An element of a buffer of bytes, shorts or ints. */
-    static long integer(Buffer data, int index, boolean signed) {
+    public static long integer(Buffer data, int index, boolean signed) {
         if (data instanceof IntBuffer ints) {
             return signed ? ints.get(index) : Integer.toUnsignedLong(ints.get(index));
         }
@@ -50,7 +50,7 @@ final class Buffers {
     }
 
     /** Of the elements from one index up to, but not including, another. */
-    static long checksum(Buffer data, int from, int to) {
+    public static long checksum(Buffer data, int from, int to) {
         long sum = to;
         for (int i = from; i < to; i++) {
             long bits = data instanceof FloatBuffer floats
