@@ -1,0 +1,75 @@
+package dev.lodestone.physics;
+
+import dev.lodestone.internal.simplify.Collapses;
+import dev.lodestone.internal.simplify.DisjointSets;
+import dev.lodestone.internal.simplify.Progress;
+import dev.lodestone.internal.simplify.Simplifier;
+import dev.lodestone.internal.simplify.Surface;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Triangles that lie within a distance of others, over only the vertices that they use. */
+record Reduction(float[] positions, int[] corners) {
+    /** The simplifier samples the distance to the source, so a little of the error is kept in hand. */
+    private static final float ERROR_USED = 0.9f;
+
+    private static final int CANDIDATES = 2;
+    private static final float THRESHOLD_STEP = 1.15f;
+
+    static Reduction of(float[] positions, int[] corners, float error) {
+        if (error == 0) {
+            return compact(positions, corners);
+        }
+        Collapses collapses =
+                Simplifier.simplify(new Surface(positions, corners), CANDIDATES, THRESHOLD_STEP, Progress.NONE);
+        int found = Arrays.binarySearch(collapses.error, error * ERROR_USED);
+        int done = found >= 0 ? found + 1 : -found - 1;
+        return compact(collapses.positions, cornersAfter(collapses, done));
+    }
+
+    /** A small loose part may vanish from a picture, but here it keeps a triangle, to be within the error of. */
+    private static int[] cornersAfter(Collapses collapses, int done) {
+        int[] source = Arrays.stream(collapses.triangles)
+                .map(wedge -> collapses.wedgeVertex[wedge])
+                .toArray();
+        DisjointSets parts = new DisjointSets(collapses.positions.length / 3);
+        for (int corner = 0; corner < source.length; corner++) {
+            parts.join(source[corner], source[corner - corner % 3]);
+        }
+        boolean[] present = new boolean[collapses.positions.length / 3];
+        IntStream.Builder kept = IntStream.builder();
+        for (int corner = 0; corner < source.length; corner++) {
+            if (collapses.faceCollapse[corner / 3] >= done) {
+                int wedge = collapses.triangles[corner];
+                while (collapses.wedgeCollapse[wedge] < done) {
+                    wedge = collapses.wedgeTarget[wedge];
+                }
+                kept.add(collapses.wedgeVertex[wedge]);
+                present[parts.find(source[corner])] = true;
+            }
+        }
+        for (int corner = 0; corner < source.length; corner += 3) {
+            if (!present[parts.find(source[corner])]) {
+                present[parts.find(source[corner])] = true;
+                kept.add(source[corner]).add(source[corner + 1]).add(source[corner + 2]);
+            }
+        }
+        return kept.build().toArray();
+    }
+
+    private static Reduction compact(float[] positions, int[] corners) {
+        int[] numbers = new int[positions.length / 3];
+        Arrays.fill(numbers, -1);
+        float[] used = new float[positions.length];
+        int count = 0;
+        for (int i = 0; i < corners.length; i++) {
+            int vertex = corners[i];
+            if (numbers[vertex] < 0) {
+                System.arraycopy(positions, vertex * 3, used, count * 3, 3);
+                numbers[vertex] = count++;
+            }
+            corners[i] = numbers[vertex];
+        }
+        return new Reduction(Arrays.copyOf(used, count * 3), corners);
+    }
+}

@@ -1,0 +1,296 @@
+package dev.lodestone.physics;
+
+import com.jme3.bullet.PhysicsSpace;
+import com.jme3.bullet.PhysicsTickListener;
+import com.jme3.bullet.RayTestFlag;
+import com.jme3.bullet.collision.PhysicsCollisionObject;
+import com.jme3.bullet.control.PhysicsControl;
+import com.jme3.export.InputCapsule;
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
+import com.jme3.export.OutputCapsule;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.control.AbstractControl;
+import com.jme3.util.clone.Cloner;
+import dev.lodestone.internal.grid.LiveHeights;
+import dev.lodestone.internal.view.FormatVersion;
+import dev.lodestone.terrain.TerrainControl;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a terrain solid in a Minie physics space. It goes on the same spatial as the terrain control:
+ *
+ * <pre>{@code
+ * node.addControl(new TerrainPhysicsControl());
+ * physicsSpace.add(node);
+ * }</pre>
+ *
+ * <p>Bodies, rays and sweeps meet the triangles of the finest drawn terrain, under the spatial's world transform. Edits
+ * and moves take effect at the next update. The ground is made of static bodies whose user object is the spatial.
+ *
+ * <p>A terrain that fits {@link #setCacheBytes the budget} is solid everywhere as soon as it is added. A larger
+ * one is solid around every dynamic or kinematic body and every character.
+ *
+ * <p>It sets {@link RayTestFlag#DisableHeightfieldAccelerator} on the space, because Bullet's accelerator cuts each
+ * cell along the other diagonal. A setter refuses a value outside its range with an IllegalArgumentException.
+ */
+public final class TerrainPhysicsControl extends AbstractControl implements PhysicsControl {
+    private static final Logger LOG = Logger.getLogger(TerrainPhysicsControl.class.getName());
+    private static final int FORMAT_VERSION = 1;
+    private static final int ALL_GROUPS = 0xffff;
+
+    // The SDK's property sheet shows only fields that the concrete class declares, under the names of their accessors.
+    private float friction = 0.5f;
+    private float restitution;
+    private int collisionGroup = PhysicsCollisionObject.COLLISION_GROUP_01;
+    private int collideWithGroups = PhysicsCollisionObject.COLLISION_GROUP_01;
+    private long cacheBytes = 64L << 20;
+
+    private @Nullable PhysicsSpace space;
+    private @Nullable SolidGround ground;
+    private @Nullable Thread sceneThread;
+    private Ticks ticks = new Ticks();
+    private Set<String> warnings = new HashSet<>();
+
+    /** A control that is in no space yet. */
+    public TerrainPhysicsControl() {}
+
+    public float getFriction() {
+        return friction;
+    }
+
+    /** The ground's coefficient of friction: 0 or more, and 0.5 by default. */
+    public void setFriction(float coefficient) {
+        friction = notNegative("friction", coefficient);
+        dress();
+    }
+
+    public float getRestitution() {
+        return restitution;
+    }
+
+    /** How much the ground bounces: 0 or more, and 0 by default. Minie multiplies it by the body's own. */
+    public void setRestitution(float coefficient) {
+        restitution = notNegative("restitution", coefficient);
+        dress();
+    }
+
+    public int getCollisionGroup() {
+        return collisionGroup;
+    }
+
+    /** One of the {@code COLLISION_GROUP} constants of {@link PhysicsCollisionObject}; the first by default. */
+    public void setCollisionGroup(int group) {
+        if (Integer.bitCount(group) != 1 || (group & ~ALL_GROUPS) != 0) {
+            throw new IllegalArgumentException(
+                    "collisionGroup must have exactly one of its low 16 bits set, but is " + group);
+        }
+        collisionGroup = group;
+        dress();
+    }
+
+    public int getCollideWithGroups() {
+        return collideWithGroups;
+    }
+
+    /** The groups that the ground collides with, or-ed together; only the first by default. */
+    public void setCollideWithGroups(int groups) {
+        if ((groups & ~ALL_GROUPS) != 0) {
+            throw new IllegalArgumentException("collideWithGroups must be from 0 to 65535, but is " + groups);
+        }
+        collideWithGroups = groups;
+        dress();
+    }
+
+    public long getCacheBytes() {
+        return cacheBytes;
+    }
+
+    /**
+     * Sets the memory for collision tiles, which take about 10 bytes a sample. It is exceeded, with a warning, only
+     * when the tiles right under the bodies need more.
+     *
+     * @param bytes not negative; the default of 64 MiB holds all of a terrain of 2,500 by 2,500 samples
+     */
+    public void setCacheBytes(long bytes) {
+        if (bytes < 0) {
+            throw new IllegalArgumentException("cacheBytes must not be negative, but is " + bytes);
+        }
+        cacheBytes = bytes;
+        follow();
+    }
+
+    /** Whether the whole terrain is in the space now, rather than only the tiles near bodies, or nothing. */
+    public boolean isSolidEverywhere() {
+        return ground != null && ground.isWhole();
+    }
+
+    /** The tiles in the space now. Each is a static body of 64 by 64 cells. */
+    public int countTiles() {
+        return ground == null ? 0 : ground.tiles.solidCount();
+    }
+
+    @Override
+    public @Nullable PhysicsSpace getPhysicsSpace() {
+        return space;
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public void setPhysicsSpace(@Nullable PhysicsSpace newSpace) {
+        if (newSpace == space) {
+            return;
+        }
+        release();
+        if (space != null) {
+            space.removeTickListener(ticks);
+        }
+        space = newSpace;
+        if (newSpace != null) {
+            newSpace.addTickListener(ticks);
+        }
+        follow();
+    }
+
+    @Override
+    public void setSpatial(@Nullable Spatial target) {
+        super.setSpatial(target);
+        release();
+        follow();
+    }
+
+    /** A disabled control takes the ground out of the space. */
+    @Override
+    public void setEnabled(boolean on) {
+        super.setEnabled(on);
+        follow();
+    }
+
+    @Override
+    protected void controlUpdate(float tpf) {
+        follow();
+    }
+
+    @Override
+    protected void controlRender(RenderManager renderManager, ViewPort viewPort) {}
+
+    /** A clone is in no space, like the clones of Minie's own controls. */
+    @Override
+    public void cloneFields(Cloner cloner, Object original) {
+        super.cloneFields(cloner, original);
+        space = null;
+        ground = null;
+        sceneThread = null;
+        ticks = new Ticks();
+        warnings = new HashSet<>();
+    }
+
+    @Override
+    public void write(JmeExporter exporter) throws IOException {
+        super.write(exporter);
+        OutputCapsule capsule = exporter.getCapsule(this);
+        FormatVersion.write(capsule, FORMAT_VERSION);
+        capsule.write(friction, "friction", -1);
+        capsule.write(restitution, "restitution", -1);
+        capsule.write(collisionGroup, "collisionGroup", -1);
+        capsule.write(collideWithGroups, "collideWithGroups", -1);
+        capsule.write(cacheBytes, "cacheBytes", -1);
+    }
+
+    @Override
+    public void read(JmeImporter importer) throws IOException {
+        super.read(importer);
+        InputCapsule capsule = importer.getCapsule(this);
+        FormatVersion.check(capsule, FORMAT_VERSION, "TerrainPhysicsControl");
+        try {
+            setFriction(capsule.readFloat("friction", friction));
+            setRestitution(capsule.readFloat("restitution", restitution));
+            setCollisionGroup(capsule.readInt("collisionGroup", collisionGroup));
+            setCollideWithGroups(capsule.readInt("collideWithGroups", collideWithGroups));
+            setCacheBytes(capsule.readLong("cacheBytes", cacheBytes));
+        } catch (IllegalArgumentException e) {
+            throw new IOException("A saved TerrainPhysicsControl is damaged: " + e.getMessage(), e);
+        }
+    }
+
+    private void follow() {
+        sceneThread = Thread.currentThread();
+        PhysicsSpace target = space;
+        LiveHeights heights = target == null ? null : heights();
+        if (target == null || heights == null || !Placement.hasExtent(spatial.getWorldTransform())) {
+            release();
+            return;
+        }
+        if (ground == null || ground.heights != heights) {
+            release();
+            ground = new SolidGround(target, heights, spatial.getWorldTransform(), this::dress);
+        }
+        target.setRayTestFlags(target.getRayTestFlags() | RayTestFlag.DisableHeightfieldAccelerator);
+        ground.follow(spatial.getWorldTransform(), (int) Math.min(cacheBytes / Tile.BYTES, Integer.MAX_VALUE));
+    }
+
+    private @Nullable LiveHeights heights() {
+        TerrainControl terrain = spatial == null || !enabled ? null : spatial.getControl(TerrainControl.class);
+        return terrain == null ? null : LiveHeights.of(terrain);
+    }
+
+    private void release() {
+        if (ground != null) {
+            ground.release();
+            ground = null;
+        }
+    }
+
+    private void dress() {
+        if (ground != null) {
+            ground.dress();
+        }
+    }
+
+    private void dress(TileBody body) {
+        body.setUserObject(spatial);
+        body.setFriction(friction);
+        body.setRestitution(restitution);
+        body.setCollisionGroup(collisionGroup);
+        body.setCollideWithGroups(collideWithGroups);
+    }
+
+    private void warn(String predicate) {
+        if (warnings.add(predicate)) {
+            LOG.warning("Terrain \"" + spatial.getName() + "\" " + predicate);
+        }
+    }
+
+    private static float notNegative(String name, float value) {
+        if (!Float.isFinite(value) || value < 0) {
+            throw new IllegalArgumentException(name + " must be finite and not negative, but is " + value);
+        }
+        return value;
+    }
+
+    private final class Ticks implements PhysicsTickListener {
+        @Override
+        public void prePhysicsTick(PhysicsSpace ticking, float seconds) {
+            // A space that is stepped in parallel with drawing has to make do with what the last update saw.
+            if (Thread.currentThread().equals(sceneThread)) {
+                follow();
+            }
+            if (ground == null) {
+                if (enabled && spatial != null && spatial.getControl(TerrainControl.class) == null) {
+                    warn("is not solid: TerrainPhysicsControl needs a CabttControl or NssControl on the same spatial");
+                }
+            } else if (ground.prepareStep()) {
+                warn("has bodies on more tiles than fit its budget, which is exceeded; raise cacheBytes");
+            }
+        }
+
+        @Override
+        public void physicsTick(PhysicsSpace ticking, float seconds) {}
+    }
+}
