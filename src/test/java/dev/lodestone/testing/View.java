@@ -86,11 +86,15 @@ public final class View {
     /** Draws a frame and returns this view's colours. */
     public Picture picture() {
         stage.frame();
-        int[] argb = new int[camera.getWidth() * camera.getHeight()];
-        GlContext.get().renderer().setFrameBuffer(colourTarget);
+        return read(colourTarget);
+    }
+
+    static Picture read(FrameBuffer target) {
+        int[] argb = new int[target.getWidth() * target.getHeight()];
+        GlContext.get().renderer().setFrameBuffer(target);
         GL11.glReadPixels(
-                0, 0, camera.getWidth(), camera.getHeight(), GL12.GL_BGRA, GL12.GL_UNSIGNED_INT_8_8_8_8_REV, argb);
-        return new Picture(camera.getWidth(), camera.getHeight(), argb);
+                0, 0, target.getWidth(), target.getHeight(), GL12.GL_BGRA, GL12.GL_UNSIGNED_INT_8_8_8_8_REV, argb);
+        return new Picture(target.getWidth(), target.getHeight(), argb);
     }
 
     /** Draws a frame and returns the primitives that this view's scene submitted to the GPU. */
@@ -157,7 +161,11 @@ public final class View {
     }
 
     private FrameBuffer target(Format format) {
-        FrameBuffer target = new FrameBuffer(camera.getWidth(), camera.getHeight(), 1);
+        return target(camera.getWidth(), camera.getHeight(), format);
+    }
+
+    static FrameBuffer target(int width, int height, Format format) {
+        FrameBuffer target = new FrameBuffer(width, height, 1);
         target.addColorTarget(FrameBufferTarget.newTarget(format));
         target.setDepthTarget(FrameBufferTarget.newTarget(Format.Depth24));
         return target;

@@ -36,12 +36,17 @@ public final class Parameters {
     public static @Nullable Object valueOf(String name, Geometry geometry, RenderManager renderManager) {
         MatParam found = last(name, renderManager.getForcedMatParams());
         if (found == null) {
-            found = last(name, geometry.getWorldMatParamOverrides());
-        }
-        if (found == null && geometry.getMaterial() != null) {
-            found = geometry.getMaterial().getParam(name);
+            found = find(name, geometry);
         }
         return found == null ? null : found.getValue();
+    }
+
+    /** The nearest override, else the material's parameter. */
+    public static @Nullable MatParam find(String name, Geometry geometry) {
+        MatParam found = last(name, geometry.getWorldMatParamOverrides());
+        return found == null && geometry.getMaterial() != null
+                ? geometry.getMaterial().getParam(name)
+                : found;
     }
 
     private static @Nullable MatParam last(String name, SafeArrayList<MatParamOverride> overrides) {

@@ -1,0 +1,127 @@
+package dev.lodestone.debug;
+
+import com.jme3.material.MatParam;
+import com.jme3.material.Material;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.bean.Property;
+import dev.lodestone.internal.view.Parameters;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of some controls and of their materials, as they are at one moment. */
+final class Knobs {
+    private static final Set<Class<?>> NUMBERS = Set.of(float.class, int.class, long.class);
+    private static final String OUR_DEFINITIONS = "MatDefs/Lodestone/";
+
+    /** The parameters of the ready definitions, with the defaults that their shaders have. */
+    private static final List<Parameter> PARAMETERS = List.of(
+            new Parameter("SnowLine", 0.62f, Range.linear(0, 1)),
+            new Parameter("RockSteepness", 0.6f, Range.linear(0, 1)),
+            new Parameter("Shininess", 32f, new Range(1, 256, true, false)),
+            new Parameter("AlphaDiscardThreshold", 0f, Range.linear(0, 1)),
+            new Parameter("FilterDegenerates", false, null),
+            new Parameter("Wireframe", false, null),
+            new Parameter("WireWidth", 1f, Range.linear(0, 5)));
+
+    private final Map<String, Knob> ofControls = new LinkedHashMap<>();
+    private final Map<String, Knob> ofMaterials = new LinkedHashMap<>();
+    private final boolean oneKind;
+
+    private record Parameter(
+            String name, Object unset, @Nullable Range range) {}
+
+    Knobs(List<LodestoneControl> controls) {
+        oneKind = controls.stream().map(Object::getClass).distinct().count() == 1;
+        for (LodestoneControl control : controls) {
+            List<Geometry> geometries = new ArrayList<>();
+            collect(control.getSpatial(), control, geometries);
+            Property.of(control.getClass()).forEach(property -> add(control, property, geometries));
+            geometries.forEach(geometry -> add(geometry.getMaterial()));
+        }
+    }
+
+    /** The knob of a property, over those of the controls that have it. */
+    @Nullable
+    Knob named(String property) {
+        return ofControls.get(property);
+    }
+
+    /** Different kinds of control mean different things by one name, so together they offer only the pixel error. */
+    List<Knob> ofControls() {
+        return ofControls.values().stream()
+                .filter(knob -> oneKind ? !knob.name.equals("debugView") : knob.name.equals("pixelError"))
+                .toList();
+    }
+
+    List<Knob> ofMaterials() {
+        return List.copyOf(ofMaterials.values());
+    }
+
+    private void add(LodestoneControl control, Property property, List<Geometry> geometries) {
+        Class<?> type = property.type();
+        Knob knob = ofControls.get(property.name());
+        if (knob == null) {
+            Range range = NUMBERS.contains(type) ? Range.of(control.getClass(), property) : null;
+            knob = new Knob(property.name(), type, range, property.choices());
+        }
+        // A value of the application's own making is left alone, as the panel could not put it back.
+        boolean editable =
+                knob.range != null || type == boolean.class || knob.choices.containsValue(property.get(control));
+        if (!editable || knob.type != type) {
+            return;
+        }
+        ofControls.put(property.name(), knob);
+        String winner = "Lod" + Character.toUpperCase(knob.name.charAt(0)) + knob.name.substring(1);
+        boolean ownValueHolds = geometries.isEmpty();
+        for (Geometry geometry : geometries) {
+            MatParam parameter = parameterOf(geometry, winner);
+            if (parameter == null) {
+                ownValueHolds = true;
+            } else {
+                knob.slots.add(new Slot.OfParameter(parameter, type));
+            }
+        }
+        if (ownValueHolds) {
+            knob.slots.add(new Slot.OfControl(control, property));
+        }
+    }
+
+    private void add(Material material) {
+        String definition = material.getMaterialDef().getAssetName();
+        for (Parameter parameter : PARAMETERS) {
+            if (definition != null
+                    && definition.startsWith(OUR_DEFINITIONS)
+                    && material.getMaterialDef().getMaterialParam(parameter.name()) != null) {
+                Class<?> type = parameter.range() == null ? boolean.class : float.class;
+                ofMaterials
+                        .computeIfAbsent(parameter.name(), name -> new Knob(name, type, parameter.range(), Map.of()))
+                        .slots
+                        .add(new Slot.OfMaterial(material, parameter.name(), parameter.unset()));
+            }
+        }
+    }
+
+    private static @Nullable MatParam parameterOf(Geometry geometry, String name) {
+        MatParam found = Parameters.find(name, geometry);
+        return found == null || found.getValue() == null ? null : found;
+    }
+
+    private static void collect(@Nullable Spatial spatial, LodestoneControl control, List<Geometry> found) {
+        if (spatial == null
+                || (spatial != control.getSpatial() && spatial.getControl(LodestoneControl.class) != null)) {
+            return;
+        }
+        if (spatial instanceof Node node) {
+            node.getChildren().forEach(child -> collect(child, control, found));
+        } else if (spatial instanceof Geometry geometry && geometry.getMaterial() != null) {
+            found.add(geometry);
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package dev.lodestone.debug;
+
+import com.jme3.scene.Geometry;
+import com.jme3.scene.shape.Quad;
+import com.simsilica.lemur.Axis;
+import com.simsilica.lemur.HAlignment;
+import com.simsilica.lemur.Panel;
+import dev.lodestone.DebugView;
+import dev.lodestone.debug.Theme.Ink;
+import java.util.EnumMap;
+import java.util.Map;
+
+/** The ways of looking at the selection: debug views with their legend, full detail, and the frozen camera. */
+final class ViewSection extends Box {
+    private static final float GAP = 4;
+    private static final float CHIP = (Theme.WIDTH - 3 * GAP) / 4;
+    private static final float BAR = 8;
+    private static final float LINE = 18;
+    private static final float END = 52;
+
+    private final Inspection inspection;
+    private final Theme theme;
+    private final Map<DebugView, Chip> chips = new EnumMap<>(DebugView.class);
+    private final Geometry bar = new Geometry("legend", new Quad(Theme.WIDTH, BAR));
+    private final Caption start = new Caption("", Ink.MUTED, END, LINE);
+    private final Caption middle = new Caption("", Ink.MUTED, Theme.WIDTH - 2 * END, LINE).aligned(HAlignment.Center);
+    private final Caption end = new Caption("", Ink.MUTED, END, LINE).aligned(HAlignment.Right);
+    private final Box legend = column();
+    private final Box legendWidgets;
+    private final Track fullDetail;
+    private final Track frozen;
+
+    ViewSection(Theme theme, Inspection inspection) {
+        super(Axis.Y);
+        this.theme = theme;
+        this.inspection = inspection;
+        fullDetail = Track.toggle(theme);
+        frozen = Track.toggle(theme);
+        bar.setMaterial(theme.legend());
+        bar.setLocalTranslation(0, -BAR, 0);
+        Panel barPlace = blank(Theme.WIDTH, BAR);
+        barPlace.setName("legend");
+        barPlace.attachChild(bar);
+        legendWidgets = column(barPlace, row(start, middle, end), gap(2));
+        float third = (Theme.WIDTH - 2 * GAP) / 3;
+        add(chips(third, DebugView.NONE, DebugView.WIREFRAME, DebugView.MORPH), gap(GAP));
+        add(chips(CHIP, DebugView.LEVEL, DebugView.ERROR, DebugView.PIECE, DebugView.CACHE_AGE), gap(6), legend);
+        add(row(
+                labelled(fullDetail, "Full detail", third + GAP + 20, inspection::toggleFullDetail),
+                labelled(frozen, "Freeze LOD camera", 2 * third + GAP - 20, inspection::toggleFrozen)));
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The shader knows the views by their ordinals.
+    void refresh() {
+        Knob knob = inspection.knobs().named("debugView");
+        Object chosen = knob == null || knob.isMixed() ? null : knob.get();
+        chips.forEach((view, chip) -> chip.setChosen(view == chosen));
+        fullDetail.show(inspection.isFullDetail() ? 1 : 0);
+        frozen.show(inspection.isFrozen() ? 1 : 0);
+        DebugView view = chosen instanceof DebugView known ? known : DebugView.NONE;
+        String[] words = legendOf(view);
+        legend.showOnly(legendWidgets, words.length > 0);
+        if (words.length > 0) {
+            bar.getMaterial().setInt("View", view.ordinal());
+            start.show(words[0]);
+            middle.show(words[1]);
+            end.show(words[2]);
+        }
+    }
+
+    /** What to write at the start, the middle and the end of a view's colours; nothing if it has none. */
+    private static String[] legendOf(DebugView view) {
+        return switch (view) {
+            case NONE, WIREFRAME -> new String[0];
+            case LEVEL -> new String[] {"finer", "a band for each doubling", "coarser"};
+            case MORPH -> new String[] {"at rest", "morphing", "merged"};
+            case ERROR -> new String[] {"none", "of the allowed error", "all"};
+            case PIECE -> new String[] {"", "cluster, patch or aggregate", ""};
+            case CACHE_AGE -> new String[] {"new", "2 s", "8 s"};
+        };
+    }
+
+    private Box chips(float width, DebugView... views) {
+        Box row = row();
+        for (DebugView view : views) {
+            String text = view == DebugView.NONE
+                    ? "Shaded"
+                    : view == DebugView.CACHE_AGE ? "Age" : Figures.words(view.name());
+            Chip chip = new Chip(theme, text, width, Theme.ROW, () -> inspection.set("debugView", view));
+            chips.put(view, chip);
+            if (row.getQuantity() > 0) {
+                row.add(gap(GAP));
+            }
+            row.add(chip);
+        }
+        return row;
+    }
+
+    private static Box labelled(Track toggle, String text, float width, Runnable action) {
+        float rest = width - toggle.getPreferredSize().x - 6;
+        return row(toggle, gap(6), new Caption(text, Ink.TEXT, rest, Theme.ROW)).clickable(text, action);
+    }
+}
