@@ -6,7 +6,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
 
-/** The project in {@code consumer/} is the other half of this: it draws with no Minie on its class path. */
+/** The project in {@code .ci/consumer} is the other half of this: it draws with no Minie on its class path. */
 class OptionalMinieTest {
     @Test
     void noOtherPackageNeedsMinie() {
