@@ -294,6 +294,21 @@
         </plugins>
       </build>
     </profile>
+    <!-- The tests draw, so a plain `mvn install` on a server runs them under Xvfb. -->
+    <profile>
+      <id>headless</id>
+      <activation>
+        <os>
+          <name>linux</name>
+        </os>
+        <property>
+          <name>!env.DISPLAY</name>
+        </property>
+      </activation>
+      <properties>
+        <jvm>${maven.multiModuleProjectDirectory}/parent/headless/bin/java</jvm>
+      </properties>
+    </profile>
     <profile>
       <id>linux-arm64</id>
       <activation>

@@ -6,7 +6,6 @@ import com.jme3.bullet.objects.PhysicsGhostObject;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The bodies and characters of a space. Minie tells nobody when one comes or goes, and listing them allocates, so the
@@ -37,9 +36,9 @@ final class Movers {
         }
         counted = count;
         changed = true;
-        Map<PhysicsCollisionObject, Mover> known = new IdentityHashMap<>();
+        IdentityHashMap<PhysicsCollisionObject, Mover> known = new IdentityHashMap<>();
         all.forEach(mover -> known.put(mover.object, mover));
-        Map<PhysicsCollisionObject, Tile> ownBodies = new IdentityHashMap<>();
+        IdentityHashMap<PhysicsCollisionObject, Tile> ownBodies = new IdentityHashMap<>();
         own.all.forEach(tile -> ownBodies.put(tile.body, tile));
         all.clear();
         others.clear();
