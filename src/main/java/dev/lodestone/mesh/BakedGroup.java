@@ -39,32 +39,50 @@ final class BakedGroup {
     /** Why the group reduces poorly, if it does. */
     final @Nullable String remark;
 
+    /** What a control saves of this bake; null if there is too little to it. */
+    final @Nullable SavedBake saved;
+
+    /** Whether the collapses came from a saved bake, and not from the simplifier. */
+    final boolean restored;
+
     /** Held here so that other instances find this bake for as long as any uses it. */
     final Group.Slot slot;
 
-    BakedGroup(Group.Slot slot, List<MeshData> meshes, Progress progress) throws BadMeshException {
+    BakedGroup(Group.Slot slot, List<MeshData> meshes, SavedBakes known, Progress progress) throws BadMeshException {
         this.slot = slot;
         Group group = slot.group;
         JointSurface joint = new JointSurface(group, meshes);
-        BakeEffort effort = group.effort();
-        Collapses collapses =
-                Simplifier.simplify(joint.surface, effort.candidates, effort.step, progress.between(0, SIMPLIFYING));
-        if (joint.textured) {
-            collapses.holdBackTheLast(CHEAP_TRIANGLES, TEXTURE_CARE);
+        long fingerprint = Fingerprint.of(group, meshes);
+        SavedBake found = known.find(fingerprint);
+        Collapses collapses = found == null ? null : found.unpack(joint.surface);
+        restored = collapses != null;
+        if (collapses == null) {
+            collapses = simplify(joint, group.effort(), progress.between(0, SIMPLIFYING));
+            boolean worthSaving = collapses.sourceFace.length > TOO_FEW_TRIANGLES;
+            found = worthSaving ? new SavedBake(fingerprint, collapses, joint.surface) : null;
         }
+        saved = found;
         Evolutions evolutions = new Evolutions(collapses, joint.firstVertex);
         levels = evolutions.levels;
         remark = remarkOn(group, collapses, levels);
         if (collapses.sourceFace.length <= TOO_FEW_TRIANGLES || collapses.error.length == 0) {
             return;
         }
-        Progress rest = progress.between(SIMPLIFYING, 1);
+        Progress rest = progress.between(restored ? 0 : SIMPLIFYING, 1);
         for (int i = 0; i < meshes.size(); i++) {
             boolean blended = group.members().get(i).blended();
             Evolution evolution = evolutions.of(i, blended);
             Progress share = rest.between((float) i / meshes.size(), (i + 1f) / meshes.size());
             parts.add(new BakedPart(meshes.get(i), evolution, levels, blended, share));
         }
+    }
+
+    private static Collapses simplify(JointSurface joint, BakeEffort effort, Progress progress) {
+        Collapses collapses = Simplifier.simplify(joint.surface, effort.candidates, effort.step, progress);
+        if (joint.textured) {
+            collapses.holdBackTheLast(CHEAP_TRIANGLES, TEXTURE_CARE);
+        }
+        return collapses;
     }
 
     private static @Nullable String remarkOn(Group group, Collapses collapses, Levels levels) {

@@ -44,7 +44,7 @@ record Group(List<Member> members, BakeEffort effort) {
         MeshData read(MeshSource source) throws BadMeshException;
     }
 
-    BakedGroup bake(Reader reader, Progress progress) throws BadMeshException {
+    BakedGroup bake(Reader reader, SavedBakes known, Progress progress) throws BadMeshException {
         Slot slot = slot();
         acquire(slot.lock, progress);
         try {
@@ -53,7 +53,7 @@ record Group(List<Member> members, BakeEffort effort) {
                 for (Member member : members) {
                     data.add(reader.read(member.source()));
                 }
-                slot.baked = new BakedGroup(slot, data, progress);
+                slot.baked = new BakedGroup(slot, data, known, progress);
             }
             return slot.baked;
         } finally {

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Meshes are baked in the background and drawn as they are meanwhile. Instances of a mesh share one bake. The scene
  * graph is never changed: each Geometry keeps its own mesh and material, so picking and physics see full detail.
  *
+ * <p>A saved control holds as much of its bake as was finished. A bake that is damaged, or no longer fits its mesh, is
+ * made again after loading.
+ *
  * <p>The error is measured without any displacement by a vertex shader. To keep a spatial such as water at full detail
  * below a control, give it a disabled control of its own.
  *
@@ -33,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * material or as an override. A setter refuses a value outside its range with an IllegalArgumentException.
  */
 public final class MeshLodControl extends LodestoneControl {
-    private static final int FORMAT_VERSION = 1;
+    private static final int FORMAT_VERSION = 2;
 
     // The SDK's property sheet shows only fields that the concrete class declares, under the names of their accessors.
     private float pixelError = 1;
@@ -219,7 +222,9 @@ public final class MeshLodControl extends LodestoneControl {
     @Override
     public void cloneFields(Cloner cloner, Object original) {
         super.cloneFields(cloner, original);
+        SavedBakes bakes = model.savedBakes();
         model = new Model(this);
+        model.inherit(bakes);
         stats = new ModelStats(model);
     }
 
@@ -238,6 +243,7 @@ public final class MeshLodControl extends LodestoneControl {
         capsule.write(bakeEffort, "bakeEffort", null);
         capsule.write(drawMode, "drawMode", null);
         capsule.write(debugView, "debugView", null);
+        model.savedBakes().write(capsule);
     }
 
     @Override
@@ -257,6 +263,7 @@ public final class MeshLodControl extends LodestoneControl {
         } catch (IllegalArgumentException e) {
             throw new IOException("A saved MeshLodControl is damaged: " + e.getMessage(), e);
         }
+        model.inherit(SavedBakes.read(capsule, spatial == null ? "a MeshLodControl" : "\"" + spatial.getName() + "\""));
     }
 
     float valueOf(Setting setting) {

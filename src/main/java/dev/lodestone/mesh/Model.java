@@ -30,6 +30,9 @@ final class Model {
     /** The game time for which the control has been updated. */
     double seconds;
 
+    /** From a file, a clone's original or an earlier bake, until the present bake has taken what it can use. */
+    private SavedBakes inherited = SavedBakes.NONE;
+
     /** The parts that each placement of the bake stands for; more than one only where Geometries coincide. */
     private final Map<Placement, List<Part>> placed = new LinkedHashMap<>();
 
@@ -46,6 +49,20 @@ final class Model {
 
     Model(MeshLodControl control) {
         this.control = control;
+    }
+
+    void inherit(SavedBakes bakes) {
+        inherited = bakes;
+    }
+
+    /** All that is worth saving. It starts no work. */
+    SavedBakes savedBakes() {
+        ModelBake present = bake;
+        if (present == null) {
+            return inherited;
+        }
+        boolean complete = present.job.isDone() && present.job.failure() == null;
+        return (complete ? SavedBakes.NONE : inherited).with(present.results);
     }
 
     void update(float tpf) {
@@ -172,6 +189,7 @@ final class Model {
     }
 
     private void leaveBake() {
+        inherited = savedBakes();
         if (bake != null) {
             bake.job.leave(this);
         }
@@ -200,8 +218,9 @@ final class Model {
                 wanted.computeIfAbsent(placement, key -> new ArrayList<>()).add(part);
             }
         }
-        ModelBake next =
-                wanted.isEmpty() ? null : ModelBake.join(List.copyOf(wanted.keySet()), control.getBakeEffort(), this);
+        ModelBake next = wanted.isEmpty()
+                ? null
+                : ModelBake.join(List.copyOf(wanted.keySet()), control.getBakeEffort(), savedBakes(), this);
         if (next != bake) {
             leaveBake();
         }
@@ -226,6 +245,7 @@ final class Model {
             assemble(running.results.get(adopted++));
         }
         if (finished) {
+            inherited = savedBakes();
             placed.forEach((placement, coinciding) -> {
                 String problem = running.problems.get(placement.source());
                 if (problem != null) {

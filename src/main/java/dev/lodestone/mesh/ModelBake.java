@@ -36,22 +36,22 @@ final class ModelBake {
 
     private record Key(List<Placement> placements, BakeEffort effort) {}
 
-    private ModelBake(Key key, Object user) {
+    private ModelBake(Key key, SavedBakes saved, Object user) {
         this.key = key;
-        Work work = new Work(key);
+        Work work = new Work(key, saved);
         results = work.results;
         problems = work.problems;
         job = new SharedJob(user, work::run);
     }
 
     /** Joins the bake of an equal model, or starts one. The placements are distinct. */
-    static ModelBake join(List<Placement> placements, BakeEffort effort, Object user) {
+    static ModelBake join(List<Placement> placements, BakeEffort effort, SavedBakes saved, Object user) {
         Key key = new Key(List.copyOf(placements), effort);
         synchronized (IN_USE) {
             WeakReference<ModelBake> known = IN_USE.get(key);
             ModelBake bake = known == null ? null : known.get();
             if (bake == null || bake.job.failure() != null || !bake.job.join(user)) {
-                bake = new ModelBake(key, user);
+                bake = new ModelBake(key, saved, user);
                 IN_USE.remove(key);
                 IN_USE.put(key, new WeakReference<>(bake));
             }
@@ -68,9 +68,11 @@ final class ModelBake {
         final Map<MeshSource, String> problems = new ConcurrentHashMap<>();
 
         private final Key key;
+        private final SavedBakes saved;
         private final Map<MeshSource, MeshData> data = new HashMap<>();
 
-        Work(Key key) {
+        Work(Key key, SavedBakes saved) {
+            this.saved = saved;
             this.key = key;
         }
 
@@ -123,7 +125,7 @@ final class ModelBake {
 
         private void bake(Contacts.Planned planned, Progress progress) {
             try {
-                results.add(new Result(planned.group().bake(this::read, progress), planned.placements()));
+                results.add(new Result(planned.group().bake(this::read, saved, progress), planned.placements()));
             } catch (BadMeshException e) {
                 planned.placements().forEach(placement -> problems.put(placement.source(), e.reason()));
             }

@@ -45,6 +45,22 @@ public final class Collapses {
 
     public final int[] faceCollapse;
 
+    /** Room for {@link CollapseCodec} to fill. */
+    Collapses(int count, int wedges, int vertices, int faces) {
+        error = new float[count];
+        spheres = new float[count * 4];
+        cones = new float[count * 4];
+        wedgeCollapse = new int[wedges];
+        wedgeTarget = new int[wedges];
+        wedgePlace = new int[wedges];
+        wedgeLook = new int[wedges];
+        wedgeVertex = new int[wedges];
+        positions = new float[vertices * 3];
+        triangles = new int[faces * 3];
+        sourceFace = new int[faces];
+        faceCollapse = new int[faces];
+    }
+
     /** Sorts a finished log by error. Nesting makes that an order in which the collapses can be done. */
     Collapses(WorkingMesh mesh, CollapseLog log) {
         WeldedMesh source = mesh.source;

@@ -1,0 +1,81 @@
+package dev.lodestone.mesh;
+
+import com.jme3.export.InputCapsule;
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
+import com.jme3.export.OutputCapsule;
+import com.jme3.export.Savable;
+import dev.lodestone.internal.simplify.CollapseCodec;
+import dev.lodestone.internal.simplify.Collapses;
+import dev.lodestone.internal.simplify.Surface;
+import dev.lodestone.internal.view.FormatVersion;
+import java.io.IOException;
+import java.util.logging.Logger;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The slow part of one group's bake, packed: its collapses. Instances share the object, so a scene holds it once. Saved
+ * files name this class, so it keeps its name and its package.
+ */
+final class SavedBake implements Savable {
+    private static final Logger LOG = Logger.getLogger(MeshLodControl.class.getName());
+    private static final int FORMAT_VERSION = 1;
+
+    private long meshChecksum;
+    private long dataChecksum;
+    private byte[] data = new byte[0];
+
+    /** For the importer. */
+    SavedBake() {}
+
+    SavedBake(long meshChecksum, Collapses collapses, Surface surface) {
+        this.meshChecksum = meshChecksum;
+        data = CollapseCodec.encode(collapses, surface);
+        dataChecksum = checksumOf(data);
+    }
+
+    /** The {@link Fingerprint} of the meshes that this was made from. */
+    long meshChecksum() {
+        return meshChecksum;
+    }
+
+    boolean isIntact() {
+        return data.length > 0 && checksumOf(data) == dataChecksum;
+    }
+
+    /** Null if the data makes no sense for the surface. */
+    @Nullable
+    Collapses unpack(Surface surface) {
+        try {
+            return CollapseCodec.decode(data, surface);
+        } catch (IllegalArgumentException e) {
+            LOG.warning("A saved bake is damaged, so its mesh is baked again: " + e.getMessage());
+            return null;
+        }
+    }
+
+    @Override
+    public void write(JmeExporter exporter) throws IOException {
+        OutputCapsule capsule = exporter.getCapsule(this);
+        FormatVersion.write(capsule, FORMAT_VERSION);
+        capsule.write(meshChecksum, "meshChecksum", 0);
+        capsule.write(dataChecksum, "dataChecksum", 0);
+        capsule.write(data, "data", null);
+    }
+
+    @Override
+    public void read(JmeImporter importer) throws IOException {
+        InputCapsule capsule = importer.getCapsule(this);
+        FormatVersion.check(capsule, FORMAT_VERSION, "mesh bake");
+        meshChecksum = capsule.readLong("meshChecksum", 0);
+        dataChecksum = capsule.readLong("dataChecksum", 0);
+        data = capsule.readByteArray("data", data);
+    }
+
+    private static long checksumOf(byte[] bytes) {
+        CRC32 crc = new CRC32();
+        crc.update(bytes);
+        return crc.getValue();
+    }
+}

@@ -1,0 +1,194 @@
+package dev.lodestone.mesh;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.jme3.export.binary.BinaryExporter;
+import com.jme3.export.binary.BinaryImporter;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.VertexBuffer.Type;
+import com.jme3.scene.shape.Sphere;
+import dev.lodestone.BakeState;
+import dev.lodestone.drawing.Warnings;
+import dev.lodestone.internal.view.RenderHook;
+import dev.lodestone.testing.GlContext;
+import dev.lodestone.testing.ModelFiles;
+import dev.lodestone.testing.Picture;
+import dev.lodestone.testing.Scenes;
+import dev.lodestone.testing.Shapes;
+import dev.lodestone.testing.SharedData;
+import dev.lodestone.testing.Stage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A saved control brings its bake along, and trusts it only as far as its checksums go. */
+class SavedBakeTest {
+    static Stream<Named<Mesh>> meshes() {
+        return Stream.of(
+                Named.of("smooth", Shapes.bumpySphere(4).mesh()),
+                Named.of("open", Shapes.hills(40, 30).mesh()),
+                Named.of("with hard edges", Shapes.bevelledBox(8).mesh()),
+                Named.of("textured, with a seam", new Sphere(40, 40, 1)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("meshes")
+    void aLoadedModelDrawsTheSamePictureWithoutSimplifying(Mesh mesh) throws IOException {
+        Geometry model = baked(mesh);
+        model.getControl(MeshLodControl.class).setSilhouetteWeight(0.5f);
+
+        Geometry loaded = load(save(model));
+
+        assertThat(picture(loaded).differingPixels(picture(model))).isZero();
+        assertThat(isRestored(loaded)).isTrue();
+        assertThat(isRestored(model)).isFalse();
+    }
+
+    @ParameterizedTest
+    @EnabledIf("dev.lodestone.testing.SharedData#isPresent")
+    @ValueSource(strings = {"Fox.glb", "RobotExpressive.glb", "MorphStressTest.gltf"})
+    void skinnedAndMorphedModelsFindTheirBakesAgain(String name) {
+        Spatial model = ModelFiles.readModel(SharedData.model(name));
+        model.addControl(new MeshLodControl());
+        awaitBake(model);
+
+        Spatial loaded = BinaryExporter.saveAndLoad(GlContext.assets(), model);
+
+        awaitBake(loaded);
+        List<BakedGroup> bakes = new ArrayList<>();
+        loaded.depthFirstTraversal(spatial -> {
+            if (spatial instanceof Geometry geometry
+                    && RenderHook.drawerOf(geometry) instanceof Part part
+                    && part.drawer != null) {
+                bakes.add(part.drawer.assembly.baked);
+            }
+        });
+        assertThat(bakes).isNotEmpty().allMatch(baked -> baked.restored);
+    }
+
+    @Test
+    void theBakeOutlivesCloningAndSavingAgainBeforeAnyFrame() throws IOException {
+        byte[] file = save(baked(Shapes.bumpySphere(3).mesh()).clone());
+
+        assertThat(isRestored(load(save(load(file).clone())))).isTrue();
+    }
+
+    @Test
+    void aBakeIsSmallerThanItsMeshAndACrowdSavesItOnce() throws IOException {
+        Mesh mesh = Shapes.bumpySphere(5).mesh();
+        int plain = save(Scenes.geometry("model", mesh)).length;
+        Geometry model = baked(mesh);
+        int single = save(model).length;
+        Node crowd = new Node("crowd");
+        for (int i = 0; i < 10; i++) {
+            crowd.attachChild(model.clone());
+        }
+
+        assertThat(single - plain).isBetween(plain / 10, plain * 3 / 4);
+        assertThat(save(crowd).length - single).isLessThan((single - plain) / 10);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"Position", "Normal"})
+    void aBakeOfAnotherMeshIsNotUsedOrKept(Type edited) throws IOException {
+        byte[] file = save(baked(Shapes.bumpySphere(4).mesh()));
+        Geometry loaded = load(file);
+        FloatBuffer values = loaded.getMesh().getFloatBuffer(edited);
+        values.put(100, values.get(100) + 0.5f);
+
+        assertThat(isRestored(loaded)).isFalse();
+        assertThat(save(loaded).length).isLessThan(file.length * 11 / 10);
+        assertThat(isRestored(load(save(loaded)))).isTrue();
+    }
+
+    @Test
+    void anotherEffortBakesAgain() throws IOException {
+        Geometry loaded = load(save(baked(Shapes.bumpySphere(3).mesh())));
+
+        loaded.getControl(MeshLodControl.class).setBakeEffort(BakeEffort.FAST);
+
+        assertThat(isRestored(loaded)).isFalse();
+    }
+
+    @Test
+    void aDamagedBakeIsReportedAndMadeAgain() throws IOException {
+        Geometry model = baked(Shapes.bumpySphere(4).mesh());
+        byte[] file = save(model);
+        // The bake is the first large thing after the file's tables.
+        file[10_000] ^= 4;
+
+        try (Warnings warnings = new Warnings()) {
+            Geometry loaded = load(file);
+
+            assertThat(warnings.messages()).singleElement().asString().contains("\"model\"", "damaged");
+            assertThat(picture(loaded).differingPixels(picture(model))).isZero();
+            assertThat(isRestored(loaded)).isFalse();
+        }
+    }
+
+    /** Never write this file anew: it stands for the ones that users have saved. */
+    @Test
+    void aFileInFormatTwoStillGivesItsBake() {
+        Geometry model = (Geometry) GlContext.assets().loadModel("dev/lodestone/mesh/baked-v2.j3o");
+
+        assertThat(picture(model).drawnPixels()).isPositive();
+
+        assertThat(isRestored(model)).isTrue();
+        assertThat(model.getControl(MeshLodControl.class).getStats().drawnTriangles())
+                .isBetween(4L, model.getTriangleCount() / 2L);
+    }
+
+    private static Geometry baked(Mesh mesh) {
+        Geometry model = Scenes.geometry("model", mesh);
+        MeshLodControl control = new MeshLodControl();
+        control.setPixelError(4);
+        model.addControl(control);
+        awaitBake(model);
+        return model;
+    }
+
+    private static void awaitBake(Spatial model) {
+        Stage.await(() -> model.getControl(MeshLodControl.class).getStats().bakeState() == BakeState.READY);
+        model.updateLogicalState(0);
+    }
+
+    private static boolean isRestored(Geometry model) {
+        awaitBake(model);
+        return ((Part) RenderHook.drawerOf(model)).drawer.assembly.baked.restored;
+    }
+
+    private static Picture picture(Geometry model) {
+        try (Stage stage = new Stage(320, 180)) {
+            Scenes.light(stage.root());
+            stage.show(model);
+            stage.view().lookAt(model, 3);
+            stage.frameUntil(model.getControl(MeshLodControl.class)::isSettled);
+            return stage.view().picture();
+        }
+    }
+
+    private static byte[] save(Spatial spatial) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        new BinaryExporter().save(spatial, bytes);
+        return bytes.toByteArray();
+    }
+
+    private static Geometry load(byte[] file) throws IOException {
+        BinaryImporter importer = new BinaryImporter();
+        importer.setAssetManager(GlContext.assets());
+        return (Geometry) importer.load(file);
+    }
+}
