@@ -305,9 +305,19 @@
           <name>!env.DISPLAY</name>
         </property>
       </activation>
-      <properties>
-        <jvm>${maven.multiModuleProjectDirectory}/parent/headless/bin/java</jvm>
-      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <jvm>${maven.multiModuleProjectDirectory}/parent/headless/bin/java</jvm>
+              <environmentVariables>
+                <LODESTONE_JAVA_HOME>${java.home}</LODESTONE_JAVA_HOME>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>linux-arm64</id>
