@@ -43,7 +43,7 @@ final class StatsSection extends Box {
     private final Track bakeBar;
     private final Chip bakeButton;
 
-    private List<LodestoneControl> controls = List.of();
+    private List<LodestoneControl> watched = List.of();
     private @Nullable Reading last;
     private boolean baking;
 
@@ -62,19 +62,19 @@ final class StatsSection extends Box {
     }
 
     /** Running totals are only comparable over the same controls, so a change of members skips one sample. */
-    void watch(List<LodestoneControl> watched, boolean sameSubject) {
+    void watch(List<LodestoneControl> members, boolean sameSubject) {
         if (!sameSubject) {
             graph.clear();
         }
-        if (!sameSubject || !watched.equals(controls)) {
+        if (!sameSubject || !members.equals(watched)) {
             last = null;
         }
-        controls = watched;
+        watched = members;
     }
 
     /** Takes a sample, some frames and seconds after the last. */
     Reading sample(int frames, float seconds) {
-        Reading now = new Reading(controls);
+        Reading now = new Reading(watched);
         drawn.show(drawn.fits(Figures.count(now.drawn)) ? Figures.count(now.drawn) : Figures.brief((double) now.drawn));
         source.show("of " + Figures.brief((double) now.source) + " triangles");
         share.show(now.source == 0 ? "" : Figures.percent((double) now.drawn / now.source) + " drawn");
@@ -118,14 +118,14 @@ final class StatsSection extends Box {
                                 : now.state.name().toLowerCase(Locale.ROOT));
         bakeButton.show(baking ? "Cancel" : "Bake");
         boolean offered = !ready
-                && controls.stream()
+                && watched.stream()
                         .anyMatch(control -> method(control, "cancelBake").isPresent());
         bakeButton.setCullHint(offered ? CullHint.Inherit : CullHint.Always);
         bakeBar.setCullHint(ready ? CullHint.Always : CullHint.Inherit);
     }
 
     private void cancelOrStart() {
-        for (LodestoneControl control : controls) {
+        for (LodestoneControl control : watched) {
             if (control.getStats().bakeState() != BakeState.READY) {
                 method(control, baking ? "cancelBake" : "startBake")
                         .ifPresent(method -> Property.call(method, control));
