@@ -18,6 +18,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
     private static final String INTERNAL = "dev.lodestone.internal..";
@@ -52,6 +54,18 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("org.lwjgl..")
                 .because("LWJGL 3 is optional")
+                .check(LIBRARY);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"com.simsilica.., dev.lodestone.debug..", "com.jme3.bullet.., dev.lodestone..physics.."})
+    void anOptionalLibraryIsNeededOnlyByItsOwnPackage(String library, String own) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(own)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(library, own)
                 .check(LIBRARY);
     }
 

@@ -1,9 +1,9 @@
 package dev.lodestone.mesh;
 
+import static dev.lodestone.testing.Scenes.save;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.export.binary.BinaryExporter;
-import com.jme3.export.binary.BinaryImporter;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
@@ -20,8 +20,6 @@ import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Shapes;
 import dev.lodestone.testing.SharedData;
 import dev.lodestone.testing.Stage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +44,7 @@ class SavedBakeTest {
 
     @ParameterizedTest
     @MethodSource("meshes")
-    void aLoadedModelDrawsTheSamePictureWithoutSimplifying(Mesh mesh) throws IOException {
+    void aLoadedModelDrawsTheSamePictureWithoutSimplifying(Mesh mesh) {
         Geometry model = baked(mesh);
         model.getControl(MeshLodControl.class).setSilhouetteWeight(0.5f);
 
@@ -80,14 +78,14 @@ class SavedBakeTest {
     }
 
     @Test
-    void theBakeOutlivesCloningAndSavingAgainBeforeAnyFrame() throws IOException {
+    void theBakeOutlivesCloningAndSavingAgainBeforeAnyFrame() {
         byte[] file = save(baked(Shapes.bumpySphere(3).mesh()).clone());
 
         assertThat(isRestored(load(save(load(file).clone())))).isTrue();
     }
 
     @Test
-    void aBakeIsSmallerThanItsMeshAndACrowdSavesItOnce() throws IOException {
+    void aBakeIsSmallerThanItsMeshAndACrowdSavesItOnce() {
         Mesh mesh = Shapes.bumpySphere(5).mesh();
         int plain = save(Scenes.geometry("model", mesh)).length;
         Geometry model = baked(mesh);
@@ -103,7 +101,7 @@ class SavedBakeTest {
 
     @ParameterizedTest
     @EnumSource(names = {"Position", "Normal"})
-    void aBakeOfAnotherMeshIsNotUsedOrKept(Type edited) throws IOException {
+    void aBakeOfAnotherMeshIsNotUsedOrKept(Type edited) {
         byte[] file = save(baked(Shapes.bumpySphere(4).mesh()));
         Geometry loaded = load(file);
         FloatBuffer values = loaded.getMesh().getFloatBuffer(edited);
@@ -115,7 +113,7 @@ class SavedBakeTest {
     }
 
     @Test
-    void anotherEffortBakesAgain() throws IOException {
+    void anotherEffortBakesAgain() {
         Geometry loaded = load(save(baked(Shapes.bumpySphere(3).mesh())));
 
         loaded.getControl(MeshLodControl.class).setBakeEffort(BakeEffort.FAST);
@@ -124,7 +122,7 @@ class SavedBakeTest {
     }
 
     @Test
-    void aDamagedBakeIsReportedAndMadeAgain() throws IOException {
+    void aDamagedBakeIsReportedAndMadeAgain() {
         Geometry model = baked(Shapes.bumpySphere(4).mesh());
         byte[] file = save(model);
         // The bake is the first large thing after the file's tables.
@@ -180,15 +178,7 @@ class SavedBakeTest {
         }
     }
 
-    private static byte[] save(Spatial spatial) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        new BinaryExporter().save(spatial, bytes);
-        return bytes.toByteArray();
-    }
-
-    private static Geometry load(byte[] file) throws IOException {
-        BinaryImporter importer = new BinaryImporter();
-        importer.setAssetManager(GlContext.assets());
-        return (Geometry) importer.load(file);
+    private static Geometry load(byte[] file) {
+        return (Geometry) Scenes.load(file);
     }
 }

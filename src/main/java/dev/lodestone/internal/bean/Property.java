@@ -38,18 +38,22 @@ public record Property(String name, Method getter, Method setter) {
         call(setter, owner, value);
     }
 
-    /** The values that have names: an enum's constants, or what the type's own factories give with no arguments. */
     public Map<String, Object> choices() {
+        return choicesOf(type());
+    }
+
+    /** The values that have names: an enum's constants, or what the type's own factories give with no arguments. */
+    public static Map<String, Object> choicesOf(Class<?> type) {
         Map<String, Object> choices = new LinkedHashMap<>();
-        if (type().isEnum()) {
-            for (Object constant : type().getEnumConstants()) {
+        if (type.isEnum()) {
+            for (Object constant : type.getEnumConstants()) {
                 choices.put(((Enum<?>) constant).name(), constant);
             }
-        } else if (type().isInterface()) {
-            Arrays.stream(type().getMethods())
+        } else if (type.isInterface()) {
+            Arrays.stream(type.getMethods())
                     .filter(method -> Modifier.isStatic(method.getModifiers())
                             && method.getParameterCount() == 0
-                            && method.getReturnType() == type())
+                            && method.getReturnType() == type)
                     .sorted(Comparator.comparing(Method::getName))
                     .forEach(method -> choices.put(method.getName(), Objects.requireNonNull(call(method, null))));
         }
