@@ -18,12 +18,12 @@ public final class Probe {
 
     /** Draws a frame and returns the triangles that left the vertex shader in this view. */
     public static DrawnTriangles triangles(View view) {
-        return triangles(view, view.stage().root().getTriangleCount());
+        return triangles(view, mostTriangles(view));
     }
 
     /** Draws a frame and returns this view's triangles and the point that each pixel shows. */
     public static Surface surface(View view) {
-        return surface(view, view.stage().root().getTriangleCount());
+        return surface(view, mostTriangles(view));
     }
 
     /** For a scene that draws more triangles than its meshes have. */
@@ -46,6 +46,12 @@ public final class Probe {
                 () -> view.bracketed(
                         () -> capture.start(mostTriangles), () -> corners[0] = capture.stop(), view.stage()::frame));
         return new DrawnTriangles(corners[0]);
+    }
+
+    /** Tiles may sample a mesh more densely than its own vertices do. */
+    private static int mostTriangles(View view) {
+        int own = view.stage().root().getTriangleCount();
+        return own + Math.min(8 * own, 1 << 20);
     }
 
     private static void probed(View view, Runnable frame) {

@@ -89,6 +89,17 @@ public final class Program {
         }
     }
 
+    /**
+     * Lets the vertex stage read a float from its bits. The versions from 300 up, those of OpenGL ES too, can already.
+     */
+    public void allowBitCasts() {
+        modernizeVertexStage();
+        Stage stage = stage(ShaderType.Vertex);
+        if (stage.version() == MODERN) {
+            stages.put(ShaderType.Vertex, new Stage(stage.name(), stage.source(), stage.defines(), "GLSL330"));
+        }
+    }
+
     private Stage stage(ShaderType type) {
         Stage stage = stages.get(type);
         if (stage == null) {

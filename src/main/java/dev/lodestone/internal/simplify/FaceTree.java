@@ -1,8 +1,14 @@
 package dev.lodestone.internal.simplify;
 
 /** Distances to the source surface, from a tree of boxes over runs of faces, which Morton order keeps compact. */
-final class FaceTree {
+public final class FaceTree {
     private static final int LEAF_FACES = 8;
+
+    /** The nearest point of the last search: its face, and the weights of that face's second and third corner. */
+    public int foundFace;
+
+    public float foundWeightA;
+    public float foundWeightB;
 
     private final WeldedMesh mesh;
     private final int firstLeaf;
@@ -12,7 +18,7 @@ final class FaceTree {
     private float best;
     private float enough;
 
-    FaceTree(WeldedMesh mesh) {
+    public FaceTree(WeldedMesh mesh) {
         this.mesh = mesh;
         firstLeaf = Integer.highestOneBit(Math.max(1, mesh.faceCount / LEAF_FACES)) * 2;
         boxes = Boxes.empty(firstLeaf * 2);
@@ -22,6 +28,27 @@ final class FaceTree {
         for (int node = firstLeaf * 2 - 1; node > 1; node--) {
             Boxes.includeBox(boxes, node / 2, boxes, node);
         }
+    }
+
+    /** Shares another's boxes, for a second thread to search. */
+    public FaceTree(FaceTree other) {
+        mesh = other.mesh;
+        firstLeaf = other.firstLeaf;
+        boxes = other.boxes;
+    }
+
+    /** The squared distance from a point. The search starts at a face, and stops at {@code enoughSquared} or less. */
+    public float distanceSquared(float x, float y, float z, int nearFace, float enoughSquared) {
+        point[0] = x;
+        point[1] = y;
+        point[2] = z;
+        best = Float.POSITIVE_INFINITY;
+        enough = enoughSquared;
+        searchFace(nearFace);
+        if (best > enough) {
+            search(1);
+        }
+        return best;
     }
 
     /**
@@ -81,7 +108,12 @@ final class FaceTree {
                 point[1] - mesh.positions[origin * 3 + 1],
                 point[2] - mesh.positions[origin * 3 + 2],
                 best);
-        best = squared < best ? squared : best;
+        if (squared < best) {
+            best = squared;
+            foundFace = face;
+            foundWeightA = facet.weightA;
+            foundWeightB = facet.weightB;
+        }
     }
 
     private float gapSquared(int node) {

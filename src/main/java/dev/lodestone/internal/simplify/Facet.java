@@ -4,26 +4,26 @@ package dev.lodestone.internal.simplify;
  * A triangle prepared for distance queries, with points given relative to its first corner. One object serves many
  * triangles in turn. A bake spends most of its time here, which is why the arithmetic is written out on plain fields.
  */
-final class Facet {
+public final class Facet {
     /** Below this area over longest edge squared, a float normal is mostly rounding. */
     private static final float FLAT = 1e-6f;
 
     private static final float WELL_INSIDE = 0.15f;
 
-    float normalX;
-    float normalY;
-    float normalZ;
+    public float normalX;
+    public float normalY;
+    public float normalZ;
 
     /** Twice the area; 0 for a face with no usable normal. */
-    float area;
+    public float area;
 
     /** 0 for a sliver, about 0.87 for an equilateral triangle. */
-    float roundness;
+    public float roundness;
 
     /** The weights of the second and third corner at the point last found. */
-    float weightA;
+    public float weightA;
 
-    float weightB;
+    public float weightB;
 
     // The edges to the second and third corner, and their dot products.
     private float ax;
@@ -44,7 +44,7 @@ final class Facet {
     private float towardBy;
     private float towardBz;
 
-    void set(float[] positions, int origin, int a, int b) {
+    public void set(float[] positions, int origin, int a, int b) {
         float x = positions[origin * 3];
         float y = positions[origin * 3 + 1];
         float z = positions[origin * 3 + 2];
@@ -74,7 +74,7 @@ final class Facet {
     }
 
     /** Must follow {@link #set} before any query. */
-    void prepareQueries() {
+    public void prepareQueries() {
         float inverse = area > 0 ? 1 / area : 0;
         towardAx = (by * normalZ - bz * normalY) * inverse;
         towardAy = (bz * normalX - bx * normalZ) * inverse;
@@ -94,7 +94,7 @@ final class Facet {
         return aa + bb;
     }
 
-    float along(float x, float y, float z) {
+    public float along(float x, float y, float z) {
         return normalX * x + normalY * y + normalZ * z;
     }
 
@@ -102,7 +102,7 @@ final class Facet {
         return along(other.normalX, other.normalY, other.normalZ);
     }
 
-    void addNormalTo(float[] sums, int at, float weight) {
+    public void addNormalTo(float[] sums, int at, float weight) {
         sums[at] += normalX * weight;
         sums[at + 1] += normalY * weight;
         sums[at + 2] += normalZ * weight;
@@ -122,7 +122,7 @@ final class Facet {
     }
 
     /** The squared distance of a point; or any value from {@code toBeat} up, if it is no less. */
-    float distanceSquared(float x, float y, float z, float toBeat) {
+    public float distanceSquared(float x, float y, float z, float toBeat) {
         float fromPlane = x * normalX + y * normalY + z * normalZ;
         if (fromPlane * fromPlane >= toBeat) {
             return toBeat;
@@ -152,7 +152,7 @@ final class Facet {
     }
 
     /** The quotient, kept between 0 and 1. */
-    static float share(float part, float whole) {
+    public static float share(float part, float whole) {
         return part <= 0 ? 0 : part >= whole ? 1 : part / whole;
     }
 

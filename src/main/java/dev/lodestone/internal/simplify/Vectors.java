@@ -16,13 +16,13 @@ public final class Vectors {
         return a[i] * b[j] + a[i + 1] * b[j + 1] + a[i + 2] * b[j + 2];
     }
 
-    static void difference(float[] points, int to, int from, float[] out, int at) {
+    public static void difference(float[] points, int to, int from, float[] out, int at) {
         out[at] = points[to] - points[from];
         out[at + 1] = points[to + 1] - points[from + 1];
         out[at + 2] = points[to + 2] - points[from + 2];
     }
 
-    static void cross(float[] a, int i, float[] b, int j, float[] out, int at) {
+    public static void cross(float[] a, int i, float[] b, int j, float[] out, int at) {
         out[at] = a[i + 1] * b[j + 2] - a[i + 2] * b[j + 1];
         out[at + 1] = a[i + 2] * b[j] - a[i] * b[j + 2];
         out[at + 2] = a[i] * b[j + 1] - a[i + 1] * b[j];

@@ -8,26 +8,26 @@ import java.util.Arrays;
  * surface are neighbours in memory, and scaled by a power of two to about unit size, so that products of areas fit a
  * float.
  */
-final class WeldedMesh {
+public final class WeldedMesh {
     private static final int MORTON_BITS = 10;
 
-    final float scale;
-    final float diagonal;
-    final int vertexCount;
-    final int faceCount;
-    final float[] positions;
-    final int[] cornerVertex;
-    final int[] cornerWedge;
-    final int[] sourceFace;
-    final int[] wedgeVertex;
-    final int[] wedgeSource;
+    public final float scale;
+    public final float diagonal;
+    public final int vertexCount;
+    public final int faceCount;
+    public final float[] positions;
+    public final int[] cornerVertex;
+    public final int[] cornerWedge;
+    public final int[] sourceFace;
+    public final int[] wedgeVertex;
+    public final int[] wedgeSource;
     final boolean[] pinned;
-    final Buckets cornersOfVertex;
+    public final Buckets cornersOfVertex;
 
     /** See {@link Corners#opposites}. */
-    final int[] opposite;
+    public final int[] opposite;
 
-    WeldedMesh(Surface surface, Progress progress) {
+    public WeldedMesh(Surface surface, Progress progress) {
         int[] first = Welder.weld(surface.positions, surface.triangles);
         progress.report(0.3f);
         float[] box = Boxes.around(surface.positions);
@@ -134,7 +134,7 @@ final class WeldedMesh {
         return Arrays.copyOf(sources, count);
     }
 
-    float distance(int a, int b) {
+    public float distance(int a, int b) {
         return Vectors.distance(positions, a * 3, positions, b * 3);
     }
 }

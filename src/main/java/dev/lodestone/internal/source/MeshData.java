@@ -26,6 +26,7 @@ public final class MeshData {
 
     public final List<float[]> morphOffsets = new ArrayList<>();
 
+    /** The values of one attribute, {@code size} to a vertex. */
     public static final class Channel {
         public final float[] values;
         public final int size;

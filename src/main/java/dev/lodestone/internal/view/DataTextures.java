@@ -13,7 +13,11 @@ public final class DataTextures {
     /** The texture shares the memory of the direct buffer. */
     public static Texture2D over(ByteBuffer data, Image.Format format, int width, int height) {
         ByteBuffer view = data.duplicate().order(data.order()).clear();
-        Texture2D texture = new Texture2D(new Image(format, width, height, view, ColorSpace.Linear));
+        return of(new Image(format, width, height, view, ColorSpace.Linear));
+    }
+
+    public static Texture2D of(Image image) {
+        Texture2D texture = new Texture2D(image);
         texture.setMinFilter(Texture.MinFilter.NearestNoMipMaps);
         texture.setMagFilter(Texture.MagFilter.Nearest);
         texture.setAnisotropicFilter(1);

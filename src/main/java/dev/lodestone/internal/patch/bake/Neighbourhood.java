@@ -1,0 +1,182 @@
+package dev.lodestone.internal.patch.bake;
+
+import dev.lodestone.internal.simplify.Facet;
+import dev.lodestone.internal.simplify.Vectors;
+import java.util.Arrays;
+
+/**
+ * Section 3.5 of the paper: a sample's value from the source around its ray, up to the adjacent rays. That piece is
+ * found by spreading from the hit, so it is all of one sheet. Each thread has its own.
+ */
+final class Neighbourhood {
+    /** The neighbourhood is this many cells wide. */
+    private static final int CELLS = 4;
+
+    /** Triangles are halved until they are about a cell in size, but no more often than this. */
+    private static final int MOST_CUTS = 14;
+
+    private final Scan scan;
+    private final Facet facet = new Facet();
+
+    /** Two unit vectors across the ray, and one along it. */
+    private final float[] frame = new float[9];
+
+    /** A stack of triangles in that frame, with the hit at the origin and the adjacent rays at 1. */
+    private final float[] pieces = new float[(MOST_CUTS + 1) * 9];
+
+    private final float[] cellArea = new float[CELLS * CELLS];
+    private final float[] cellHeight = new float[CELLS * CELLS];
+    private int[] visited = {};
+    private int[] queue = new int[64];
+    private int visit;
+
+    // The present face's plane: the upward part of its normal, and its height on the ray times that.
+    private float rise;
+    private float offset;
+
+    // The summed quadric of all planes, along the ray.
+    private float squaredTerm;
+    private float linearTerm;
+
+    Neighbourhood(Scan scan) {
+        this.scan = scan;
+    }
+
+    /** What to add to the height of a hit, as a multiple of the direction. */
+    float correction(Recipe.Filter filter, Spot hit, float[] direction, float spacing) {
+        if (filter == Recipe.Filter.NAIVE) {
+            return 0;
+        }
+        System.arraycopy(direction, 0, frame, 6, 3);
+        float length = Vectors.normalize(frame, 6);
+        if (!(length > 0 && spacing > 0)) {
+            return 0;
+        }
+        Arrays.fill(frame, 0, 6, 0);
+        frame[Math.abs(frame[6]) < 0.6f ? 3 : 4] = 1;
+        Vectors.cross(frame, 3, frame, 6, frame, 0);
+        Vectors.normalize(frame, 0);
+        Vectors.cross(frame, 6, frame, 0, frame, 3);
+        gather(hit, spacing);
+        float height = filter == Recipe.Filter.SIMPLIFIED ? collapsed() : interpolated();
+        return Math.max(-1, Math.min(1, height)) * spacing / length;
+    }
+
+    /**
+     * Full edge collapses that leave one vertex give it the sum of all the quadrics, in whatever order. It is placed
+     * where that is least along the ray, and so is the ray's second hit.
+     */
+    private float collapsed() {
+        return squaredTerm > 0 ? linearTerm / squaredTerm : 0;
+    }
+
+    /** Equation 2: each cell is the mean of the centroids in it by area, and counts less the further out it is. */
+    private float interpolated() {
+        float sum = 0;
+        float weights = 0;
+        for (int cell = 0; cell < cellArea.length; cell++) {
+            if (cellArea[cell] > 0) {
+                float x = (float) (cell % CELLS) + 0.5f - CELLS / 2f;
+                int row = cell / CELLS;
+                float y = (float) row + 0.5f - CELLS / 2f;
+                float weight = 1 / (x * x + y * y);
+                sum += weight * cellHeight[cell] / cellArea[cell];
+                weights += weight;
+            }
+        }
+        return weights > 0 ? sum / weights : 0;
+    }
+
+    private void gather(Spot hit, float spacing) {
+        if (visited.length == 0) {
+            visited = new int[scan.mesh.faceCount];
+        }
+        Arrays.fill(cellArea, 0);
+        Arrays.fill(cellHeight, 0);
+        squaredTerm = 0;
+        linearTerm = 0;
+        visited[hit.face] = ++visit;
+        queue[0] = hit.face;
+        int count = 1;
+        for (int next = 0; next < count; next++) {
+            int face = queue[next];
+            if (!add(face, hit, spacing)) {
+                continue;
+            }
+            queue = count + 3 > queue.length ? Arrays.copyOf(queue, count * 2) : queue;
+            for (int corner = face * 3; corner < face * 3 + 3; corner++) {
+                int across = scan.opposite[corner];
+                if (across >= 0 && visited[across / 3] != visit) {
+                    visited[across / 3] = visit;
+                    queue[count++] = across / 3;
+                }
+            }
+        }
+    }
+
+    /** False if the face lies outside the neighbourhood or looks away from the ray. */
+    private boolean add(int face, Spot hit, float spacing) {
+        for (int at = 0; at < 9; at++) {
+            int vertex = scan.corners[face * 3 + at / 3] * 3;
+            int row = at % 3 * 3;
+            double along = (scan.positions[vertex] - hit.x) * frame[row]
+                    + (scan.positions[vertex + 1] - hit.y) * frame[row + 1]
+                    + (scan.positions[vertex + 2] - hit.z) * frame[row + 2];
+            pieces[at] = (float) along / spacing;
+        }
+        facet.set(pieces, 0, 1, 2);
+        rise = facet.normalZ;
+        offset = facet.along(pieces[0], pieces[1], pieces[2]);
+        return rise >= 0 && cut(0, facet.area);
+    }
+
+    private boolean cut(int at, float area) {
+        for (int axis = 0; axis < 3; axis++) {
+            float a = pieces[at + axis];
+            float b = pieces[at + 3 + axis];
+            float c = pieces[at + 6 + axis];
+            if ((a > 1 && b > 1 && c > 1) || (a < -1 && b < -1 && c < -1)) {
+                return false;
+            }
+        }
+        int longest = 0;
+        float most = 0;
+        for (int corner = 0; corner < 3; corner++) {
+            float length = Vectors.distance(pieces, at + corner * 3, pieces, at + (corner + 1) % 3 * 3);
+            longest = length > most ? corner : longest;
+            most = Math.max(most, length);
+        }
+        if (most <= 3f / CELLS || at == MOST_CUTS * 9) {
+            count(at, area);
+            return true;
+        }
+        int from = longest * 3;
+        int to = (longest + 1) % 3 * 3;
+        boolean inside = false;
+        for (int half = 0; half < 2; half++) {
+            System.arraycopy(pieces, at, pieces, at + 9, 9);
+            for (int axis = 0; axis < 3; axis++) {
+                pieces[at + 9 + (half == 0 ? from : to) + axis] =
+                        (pieces[at + from + axis] + pieces[at + to + axis]) / 2;
+            }
+            inside |= cut(at + 9, area / 2);
+        }
+        return inside;
+    }
+
+    private void count(int at, float area) {
+        float x = (pieces[at] + pieces[at + 3] + pieces[at + 6]) / 3;
+        float y = (pieces[at + 1] + pieces[at + 4] + pieces[at + 7]) / 3;
+        if (Math.abs(x) < 1 && Math.abs(y) < 1) {
+            int cell = cellOf(y) * CELLS + cellOf(x);
+            cellArea[cell] += area;
+            cellHeight[cell] += area * (pieces[at + 2] + pieces[at + 5] + pieces[at + 8]) / 3;
+            squaredTerm += area * rise * rise;
+            linearTerm += area * rise * offset;
+        }
+    }
+
+    private static int cellOf(float coordinate) {
+        return Math.min(CELLS - 1, (int) ((coordinate + 1) * (CELLS / 2f)));
+    }
+}

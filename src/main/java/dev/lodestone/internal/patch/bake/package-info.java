@@ -1,0 +1,5 @@
+/** Makes displacement patches from triangles; {@code Baker} is the way in. No part of the API. */
+@NullMarked
+package dev.lodestone.internal.patch.bake;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,63 @@
+package dev.lodestone.patch;
+
+import com.jme3.export.InputCapsule;
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
+import com.jme3.export.OutputCapsule;
+import com.jme3.export.Savable;
+import dev.lodestone.internal.patch.PatchCodec;
+import dev.lodestone.internal.patch.Patches;
+import dev.lodestone.internal.view.FormatVersion;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** A finished bake as it is saved, with a fingerprint of the meshes and options that it was made from. */
+final class BakedPatches implements Savable {
+    private static final int FORMAT_VERSION = 1;
+
+    private @Nullable Patches patches;
+    private long fingerprint;
+    private String damage = "";
+
+    /** For the engine's loader. */
+    BakedPatches() {}
+
+    BakedPatches(Patches patches, long fingerprint) {
+        this.patches = patches;
+        this.fingerprint = fingerprint;
+    }
+
+    /** Null if what was loaded is damaged. Whoever still has the source can bake again, so loading goes on. */
+    @Nullable
+    Patches patches() {
+        return patches;
+    }
+
+    String damage() {
+        return damage;
+    }
+
+    boolean matches(long other) {
+        return patches != null && fingerprint == other;
+    }
+
+    @Override
+    public void write(JmeExporter exporter) throws IOException {
+        OutputCapsule capsule = exporter.getCapsule(this);
+        FormatVersion.write(capsule, FORMAT_VERSION);
+        capsule.write(fingerprint, "fingerprint", 0);
+        capsule.write(patches == null ? null : PatchCodec.write(patches), "data", null);
+    }
+
+    @Override
+    public void read(JmeImporter importer) throws IOException {
+        InputCapsule capsule = importer.getCapsule(this);
+        try {
+            FormatVersion.check(capsule, FORMAT_VERSION, "bake");
+            fingerprint = capsule.readLong("fingerprint", 0);
+            patches = PatchCodec.read(capsule.readByteArray("data", new byte[0]));
+        } catch (IOException e) {
+            damage = String.valueOf(e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,332 @@
+package dev.lodestone.patch;
+
+import com.jme3.export.InputCapsule;
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
+import com.jme3.export.OutputCapsule;
+import com.jme3.export.Savable;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Spatial;
+import com.jme3.util.clone.Cloner;
+import dev.lodestone.DebugView;
+import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.patch.bake.Recipe;
+import dev.lodestone.internal.view.FormatVersion;
+import dev.lodestone.internal.view.Setting;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws a rigid scan of up to many millions of triangles from a few bytes each:
+ *
+ * <pre>{@code statue.addControl(new PatchLodControl());}</pre>
+ *
+ * <p>The CPU picks a coarse mesh for each view, and the GPU replaces each of its faces with a displaced tile. The model
+ * is baked in the background and drawn as it is meanwhile. Instances share one bake, and it is saved with the control.
+ * To ship a model without its source mesh, call {@link #awaitBake} and {@link #discardSource}, and save it.
+ *
+ * <p>The material parameters {@code LodPixelError}, {@code LodSilhouetteWeight} and {@code LodDebugView} win over the
+ * properties of the same names. A setter refuses a value outside its range with an IllegalArgumentException.
+ */
+public final class PatchLodControl extends LodestoneControl {
+    private static final int FORMAT_VERSION = 1;
+    private static final float FINEST_RESIDUAL = 0.00005f;
+    private static final float COARSEST_RESIDUAL = 0.1f;
+    private static final int MOST_KIBIBYTES = 1 << 20;
+
+    // The SDK's property sheet shows only fields that the concrete class declares, under the names of their accessors.
+    private float pixelError = 1;
+    private float silhouetteWeight;
+    private DebugView debugView = DebugView.NONE;
+    private int tileDegree = 17;
+    private float residual = 0.0005f;
+    private PatchSampler sampler = PatchSampler.NAIVE;
+    private int cacheKibibytes = 16 * 1024;
+    private int uploadKibibytes = 4 * 1024;
+
+    private Statue statue = new Statue(this, List.of());
+    private PatchStats stats = new StatueStats(statue);
+
+    /** A control that allows an error of one pixel. */
+    public PatchLodControl() {}
+
+    @Override
+    public float getPixelError() {
+        return pixelError;
+    }
+
+    /** The error holds until a pixel is smaller than the residual. With 0 the source is drawn, if it is still there. */
+    @Override
+    public void setPixelError(float pixels) {
+        unsettleIf(Setting.PIXEL_ERROR.checked(pixels) != pixelError);
+        pixelError = pixels;
+    }
+
+    public float getSilhouetteWeight() {
+        return silhouetteWeight;
+    }
+
+    /**
+     * Keeps the outline as it is, and lets detail fall where the surface faces the eye.
+     *
+     * @param weight from 0, the default, to 1, which allows up to eight times the error inside the outline
+     */
+    public void setSilhouetteWeight(float weight) {
+        unsettleIf(Setting.SILHOUETTE_WEIGHT.checked(weight) != silhouetteWeight);
+        silhouetteWeight = weight;
+    }
+
+    @Override
+    public DebugView getDebugView() {
+        return debugView;
+    }
+
+    @Override
+    public void setDebugView(DebugView view) {
+        unsettleIf(Objects.requireNonNull(view, "debugView must not be null") != debugView);
+        debugView = view;
+    }
+
+    public int getTileDegree() {
+        return tileDegree;
+    }
+
+    /**
+     * Sets the vertices along an edge of the full tile. More leaves less to the CPU and fits the view less closely. A
+     * change of this or another bake option bakes again, and the old bake is drawn meanwhile.
+     *
+     * @param degree 9, 17 or 33; the default is 17
+     */
+    public void setTileDegree(int degree) {
+        if (degree != 9 && degree != 17 && degree != 33) {
+            throw new IllegalArgumentException("tileDegree must be 9, 17 or 33, but is " + degree);
+        }
+        boolean changed = degree != tileDegree;
+        tileDegree = degree;
+        rebakeIf(changed);
+    }
+
+    public float getResidual() {
+        return residual;
+    }
+
+    /**
+     * Sets how far the finest level may lie from the source. {@link PatchStats#residualError} tells how far it does.
+     *
+     * @param share of the bounding radius, from 0.00005 to 0.1; the default is 1/2000
+     */
+    public void setResidual(float share) {
+        if (!(share >= FINEST_RESIDUAL && share <= COARSEST_RESIDUAL)) {
+            throw new IllegalArgumentException("residual must be from 0.00005 to 0.1, but is " + share);
+        }
+        boolean changed = share != residual;
+        residual = share;
+        rebakeIf(changed);
+    }
+
+    public PatchSampler getSampler() {
+        return sampler;
+    }
+
+    /** A bake option. The default is {@link PatchSampler#NAIVE}. */
+    public void setSampler(PatchSampler kind) {
+        boolean changed = Objects.requireNonNull(kind, "sampler must not be null") != sampler;
+        sampler = kind;
+        rebakeIf(changed);
+    }
+
+    public int getCacheKibibytes() {
+        return cacheKibibytes;
+    }
+
+    /**
+     * Sets the size of the texture that holds displacement maps. Instances of a model share it, and a small model takes
+     * only what it needs. A view that needs more is drawn just the same, but uploads maps in every frame.
+     *
+     * @param size from 16 to 1,048,576; the default is 16,384
+     */
+    public void setCacheKibibytes(int size) {
+        unsettleIf(Setting.within("cacheKibibytes", size, 16, MOST_KIBIBYTES) != cacheKibibytes);
+        cacheKibibytes = size;
+    }
+
+    public int getUploadKibibytes() {
+        return uploadKibibytes;
+    }
+
+    /**
+     * Sets how much a frame may upload for the sake of finer detail. The rest of a jump in detail waits for later
+     * frames.
+     *
+     * @param size from 1 to 1,048,576; the default is 4,096
+     */
+    public void setUploadKibibytes(int size) {
+        uploadKibibytes = Setting.within("uploadKibibytes", size, 1, MOST_KIBIBYTES);
+    }
+
+    /**
+     * Stops waiting for the bake, and starts no other until {@link #startBake}. The work itself stops unless another
+     * instance is waiting for it. With nothing baking, this does nothing.
+     */
+    public void cancelBake() {
+        statue.cancel();
+    }
+
+    /** Takes up baking again after {@link #cancelBake} or a failure. Adding the control starts the first bake. */
+    public void startBake() {
+        statue.restart();
+    }
+
+    /**
+     * Waits until the bake is ready, has failed or is cancelled. It needs no renderer, so a build tool can call it.
+     *
+     * @param progress hears on the calling thread how far the bake is, from 0 to 1
+     */
+    public void awaitBake(DoubleConsumer progress) throws InterruptedException {
+        Shipping.await(statue, stats, progress);
+    }
+
+    /**
+     * Replaces each baked Geometry's mesh with the patches themselves, so that the model is saved and kept in a few
+     * bytes a triangle. Picking and physics then see the finest level, and bake options no longer apply. The meshes are
+     * not changed for others who use them.
+     *
+     * @throws IllegalStateException unless the bake is ready
+     */
+    public void discardSource() {
+        Shipping.discardSource(statue, stats);
+    }
+
+    @Override
+    public boolean isSettled() {
+        return !enabled || statue.isSettled();
+    }
+
+    @Override
+    public PatchStats getStats() {
+        return stats;
+    }
+
+    @Override
+    public void setSpatial(@Nullable Spatial target) {
+        super.setSpatial(target);
+        if (target == null) {
+            statue.release();
+        } else {
+            statue.restart();
+        }
+    }
+
+    /** A disabled control leaves its spatial to the engine, and keeps its bake for when it is enabled again. */
+    @Override
+    public void setEnabled(boolean on) {
+        if (on && !enabled) {
+            statue.verify();
+            statue.unsettle();
+        }
+        super.setEnabled(on);
+    }
+
+    @Override
+    protected void lodCameraChanged() {
+        statue.unsettle();
+    }
+
+    @Override
+    protected void controlUpdate(float tpf) {
+        statue.update(tpf);
+    }
+
+    @Override
+    protected void controlRender(RenderManager renderManager, ViewPort viewPort) {
+        statue.render(renderManager, viewPort);
+    }
+
+    /** A clone does no work until it is first updated, and then finds the original's bake. */
+    @Override
+    public void cloneFields(Cloner cloner, Object original) {
+        super.cloneFields(cloner, original);
+        startOver(statue.bakes());
+    }
+
+    @Override
+    public void write(JmeExporter exporter) throws IOException {
+        super.write(exporter);
+        OutputCapsule capsule = exporter.getCapsule(this);
+        FormatVersion.write(capsule, FORMAT_VERSION);
+        // Defaults that no setting has, so that every value is written and a later default cannot change a saved scene.
+        capsule.write(pixelError, "pixelError", -1);
+        capsule.write(silhouetteWeight, "silhouetteWeight", -1);
+        capsule.write(debugView, "debugView", null);
+        capsule.write(tileDegree, "tileDegree", -1);
+        capsule.write(residual, "residual", -1);
+        capsule.write(sampler, "sampler", null);
+        capsule.write(cacheKibibytes, "cacheKibibytes", -1);
+        capsule.write(uploadKibibytes, "uploadKibibytes", -1);
+        capsule.write(statue.bakes().toArray(Savable[]::new), "bakes", null);
+    }
+
+    @Override
+    public void read(JmeImporter importer) throws IOException {
+        InputCapsule capsule = importer.getCapsule(this);
+        FormatVersion.check(capsule, FORMAT_VERSION, "PatchLodControl");
+        // The settings come before the spatial, which is only half loaded, so that none of them starts a bake.
+        try {
+            setPixelError(capsule.readFloat("pixelError", pixelError));
+            setSilhouetteWeight(capsule.readFloat("silhouetteWeight", silhouetteWeight));
+            setDebugView(capsule.readEnum("debugView", DebugView.class, debugView));
+            setTileDegree(capsule.readInt("tileDegree", tileDegree));
+            setResidual(capsule.readFloat("residual", residual));
+            setSampler(capsule.readEnum("sampler", PatchSampler.class, sampler));
+            setCacheKibibytes(capsule.readInt("cacheKibibytes", cacheKibibytes));
+            setUploadKibibytes(capsule.readInt("uploadKibibytes", uploadKibibytes));
+        } catch (IllegalArgumentException e) {
+            throw new IOException("A saved PatchLodControl is damaged: " + e.getMessage(), e);
+        }
+        super.read(importer);
+        startOver(Arrays.stream(capsule.readSavableArray("bakes", new Savable[0]))
+                .filter(BakedPatches.class::isInstance)
+                .map(BakedPatches.class::cast)
+                .toList());
+    }
+
+    Recipe recipe() {
+        Recipe.Filter filter =
+                switch (sampler) {
+                    case NAIVE -> Recipe.Filter.NAIVE;
+                    case SIMPLIFICATION_GUIDED -> Recipe.Filter.SIMPLIFIED;
+                    case INTERPOLATION_BASED -> Recipe.Filter.INTERPOLATED;
+                };
+        return new Recipe(Integer.numberOfTrailingZeros(tileDegree - 1), residual, filter);
+    }
+
+    long cacheBytes() {
+        return cacheKibibytes * 1024L;
+    }
+
+    long uploadBytes() {
+        return uploadKibibytes * 1024L;
+    }
+
+    private void startOver(List<BakedPatches> bakes) {
+        statue = new Statue(this, bakes);
+        stats = new StatueStats(statue);
+    }
+
+    private void unsettleIf(boolean changed) {
+        if (changed) {
+            statue.unsettle();
+        }
+    }
+
+    private void rebakeIf(boolean changed) {
+        if (changed) {
+            statue.restart();
+        }
+    }
+}

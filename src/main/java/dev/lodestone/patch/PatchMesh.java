@@ -1,0 +1,141 @@
+package dev.lodestone.patch;
+
+import com.jme3.bounding.BoundingBox;
+import com.jme3.bounding.BoundingVolume;
+import com.jme3.collision.Collidable;
+import com.jme3.collision.CollisionResults;
+import com.jme3.export.InputCapsule;
+import com.jme3.export.JmeExporter;
+import com.jme3.export.JmeImporter;
+import com.jme3.export.OutputCapsule;
+import com.jme3.math.Matrix4f;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.scene.VertexBuffer.Type;
+import com.jme3.util.IntMap;
+import com.jme3.util.SafeArrayList;
+import dev.lodestone.internal.patch.Leaves;
+import dev.lodestone.internal.patch.Patches;
+import dev.lodestone.internal.view.FormatVersion;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands in for a source mesh that has been discarded. Picking works on the patches themselves. To anything else that
+ * asks, such as physics or the engine once the control is gone, it is the finest level, decoded when first asked for.
+ */
+@SuppressWarnings("NullAway.Init") // The loader's instance is filled by read().
+final class PatchMesh extends Mesh {
+    private static final int FORMAT_VERSION = 1;
+
+    private BakedPatches baked;
+    private int part;
+    private Leaves leaves;
+    private boolean decoded;
+
+    /** For the engine's loader. */
+    PatchMesh() {}
+
+    PatchMesh(BakedPatches baked, Patches patches, int part, BoundingVolume bound) {
+        this.baked = baked;
+        this.part = part;
+        leaves = new Leaves(patches, part);
+        setBound(bound);
+    }
+
+    BakedPatches baked() {
+        return baked;
+    }
+
+    int part() {
+        return part;
+    }
+
+    @Override
+    public int getVertexCount() {
+        return leaves.vertexCount;
+    }
+
+    @Override
+    public int getTriangleCount() {
+        return leaves.triangleCount();
+    }
+
+    @Override
+    public int getTriangleCount(int lod) {
+        return getNumLodLevels() > 0 ? super.getTriangleCount(lod) : getTriangleCount();
+    }
+
+    @Override
+    public void getTriangle(int index, Vector3f v1, Vector3f v2, Vector3f v3) {
+        new Picker(leaves).triangle(index, v1, v2, v3);
+    }
+
+    @Override
+    public int collideWith(
+            Collidable other, Matrix4f worldMatrix, BoundingVolume worldBound, CollisionResults results) {
+        return new Picker(leaves).collide(other, worldMatrix, results);
+    }
+
+    @Override
+    public void createCollisionData() {
+        // The patches are their own.
+    }
+
+    @Override
+    public void updateBound() {
+        // The source's bound holds, and the buffers that it would be worked out from may never be made.
+    }
+
+    @Override
+    public @Nullable VertexBuffer getBuffer(Type type) {
+        if (!decoded && Decoder.gives(leaves.patches, type)) {
+            decode();
+        }
+        return super.getBuffer(type);
+    }
+
+    @Override
+    public IntMap<VertexBuffer> getBuffers() {
+        decode();
+        return super.getBuffers();
+    }
+
+    @Override
+    public SafeArrayList<VertexBuffer> getBufferList() {
+        decode();
+        return super.getBufferList();
+    }
+
+    @Override
+    public void write(JmeExporter exporter) throws IOException {
+        OutputCapsule capsule = exporter.getCapsule(this);
+        FormatVersion.write(capsule, FORMAT_VERSION);
+        capsule.write(baked, "baked", null);
+        capsule.write(part, "part", -1);
+        capsule.write(getBound(), "modelBound", null);
+    }
+
+    @Override
+    public void read(JmeImporter importer) throws IOException {
+        InputCapsule capsule = importer.getCapsule(this);
+        FormatVersion.check(capsule, FORMAT_VERSION, "mesh of patches");
+        baked = capsule.readSavable("baked", null) instanceof BakedPatches found ? found : new BakedPatches();
+        part = capsule.readInt("part", -1);
+        Patches patches = baked.patches();
+        if (patches == null || part < 0 || part >= patches.partCount) {
+            throw new IOException("The baked patches of a model cannot be read, and it was saved without its source: "
+                    + (baked.damage().isEmpty() ? "they are missing" : baked.damage()));
+        }
+        leaves = new Leaves(patches, part);
+        setBound(capsule.readSavable("modelBound", null) instanceof BoundingVolume bound ? bound : new BoundingBox());
+    }
+
+    private synchronized void decode() {
+        if (!decoded) {
+            decoded = true;
+            Decoder.fill(this, leaves);
+        }
+    }
+}

@@ -1,0 +1,240 @@
+package dev.lodestone.patch;
+
+import com.jme3.material.MaterialDef;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.Caps;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.Renderer;
+import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
+import dev.lodestone.DebugView;
+import dev.lodestone.internal.patch.Culling;
+import dev.lodestone.internal.patch.Patches;
+import dev.lodestone.internal.patch.Slots;
+import dev.lodestone.internal.view.LocalView;
+import dev.lodestone.internal.view.RenderHook;
+import dev.lodestone.internal.view.Setting;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Draws one Geometry's patches: brings the front up to date once a view, and culls, loads and lists once a pass. */
+final class PieceDrawer {
+    private static final DebugView[] DEBUG_VIEWS = DebugView.values();
+
+    /** Passes beyond this many in one view take turns with the last list. */
+    private static final int MOST_LISTS = 12;
+
+    private final Piece piece;
+    private final Geometry geometry;
+    private final Map<ViewPort, Passes> views = new WeakHashMap<>();
+    private @Nullable VideoCache cache;
+
+    /** The definition whose shaders could not be spliced; the Geometry is drawn as it is while it uses that one. */
+    private @Nullable MaterialDef refusedBy;
+
+    /** What a viewport keeps. Each of its passes has its own list, so that a still view uploads none. */
+    private static final class Passes {
+        final List<PatchList> lists = new ArrayList<>();
+
+        @Nullable
+        Sight sight;
+
+        long stamp;
+        int drawn;
+
+        PatchList nextList(long now) {
+            drawn = stamp == now ? Math.min(drawn + 1, MOST_LISTS - 1) : 0;
+            stamp = now;
+            if (drawn == lists.size()) {
+                lists.add(new PatchList());
+            }
+            return lists.get(drawn);
+        }
+    }
+
+    PieceDrawer(Piece piece) {
+        this.piece = piece;
+        geometry = piece.geometry;
+    }
+
+    @Nullable
+    VideoCache cache() {
+        return cache;
+    }
+
+    void startFrame() {
+        if (cache != null) {
+            cache.endFrame();
+        }
+    }
+
+    /** Draws the present pass; false to leave it to the engine. */
+    boolean draw(Figure figure, RenderHook hook, ViewPort viewer, boolean counts) {
+        Patches patches = figure.patches();
+        if (patches == null || !isSupported(hook.renderManager().getRenderer())) {
+            return false;
+        }
+        long start = System.nanoTime();
+        PatchLodControl control = piece.statue.control;
+        if (cache == null
+                || !cache.serves(
+                        patches, control.cacheBytes(), hook.renderManager().getRenderer())) {
+            cache = VideoCache.of(patches, control.cacheBytes(), hook);
+        }
+        cache.begin(piece.statue.seconds, control.uploadBytes());
+        Sight sight = leader(figure).sight(patches, viewer);
+        if (sight.stamp != hook.stamp()) {
+            sight.stamp = hook.stamp();
+            sight.solved = look(sight, figure, hook.renderManager(), control.lodCamera(viewer));
+            if (sight.solved) {
+                sight.refine(cache, piece.statue.tally);
+                piece.statue.tally.frontFaces += sight.front.size();
+            }
+        }
+        if (!sight.solved) {
+            return false;
+        }
+        Culling culling = hook.service(Culling.class, Culling::new);
+        cull(culling, sight, hook.renderManager(), viewer);
+        piece.statue.tally.updateNanos += System.nanoTime() - start;
+        return drawAll(culling, sight, cache, hook, passesOf(viewer).nextList(hook.stamp()), counts);
+    }
+
+    private boolean isSupported(Renderer renderer) {
+        if (renderer.getCaps().contains(Caps.GLSL330) || renderer.getCaps().contains(Caps.OpenGLES30)) {
+            return true;
+        }
+        if (piece.notes.isEmpty()) {
+            piece.warn("is drawn at full detail: it needs OpenGL 3.3 or later");
+        }
+        return false;
+    }
+
+    /** The Geometries of a figure share a front for as long as they have not been moved apart. */
+    private PieceDrawer leader(Figure figure) {
+        for (int i = 0; i < figure.pieces.size(); i++) {
+            if (figure.pieces.get(i).geometry.getWorldMatrix().equals(geometry.getWorldMatrix())) {
+                return figure.pieces.get(i).drawer;
+            }
+        }
+        return this;
+    }
+
+    private Passes passesOf(ViewPort viewer) {
+        return views.computeIfAbsent(viewer, unseen -> new Passes());
+    }
+
+    private Sight sight(Patches patches, ViewPort viewer) {
+        Passes passes = passesOf(viewer);
+        if (passes.sight == null || passes.sight.front.patches != patches) {
+            passes.sight = new Sight(patches);
+        }
+        return passes.sight;
+    }
+
+    /** Goes by the strictest of the figure's settings; false if it must be drawn at full detail. */
+    private boolean look(Sight sight, Figure figure, RenderManager manager, Camera camera) {
+        PatchLodControl control = piece.statue.control;
+        float pixels = Float.POSITIVE_INFINITY;
+        float silhouette = 1;
+        boolean backsUnseen = true;
+        for (int i = 0; i < figure.pieces.size(); i++) {
+            Piece other = figure.pieces.get(i);
+            Geometry its = other.geometry;
+            if (other.isOutdated()
+                    || its.getMesh() != other.mesh
+                    || its.getMaterial() == null
+                    || its.getMaterial().getMaterialDef() == other.drawer.refusedBy) {
+                return false;
+            }
+            pixels = Math.min(pixels, other.parameters.get(Setting.PIXEL_ERROR, its, manager, control.getPixelError()));
+            float weight = other.parameters.get(Setting.SILHOUETTE_WEIGHT, its, manager, control.getSilhouetteWeight());
+            silhouette = Math.min(silhouette, weight);
+            backsUnseen &= FaceCulling.hidesBacksInEveryPass(its);
+        }
+        // Without a source, the finest level is the full detail.
+        return (pixels > 0 || piece.source == null)
+                && sight.look(camera, geometry.getWorldMatrix(), pixels, silhouette, backsUnseen);
+    }
+
+    private void cull(Culling culling, Sight sight, RenderManager manager, ViewPort viewer) {
+        boolean viewers = manager.getCurrentCamera() == viewer.getCamera();
+        Camera camera = viewers ? piece.statue.control.lodCamera(viewer) : manager.getCurrentCamera();
+        if (camera == null || geometry.getCullHint() == Spatial.CullHint.Never) {
+            Arrays.fill(culling.planes, 0);
+        } else {
+            LocalView.frustum(camera, geometry.getWorldMatrix(), culling.planes);
+        }
+        boolean byCones = viewers && FaceCulling.isPlainPass(manager) && FaceCulling.cullsBacks(geometry);
+        culling.select(sight.front, piece.part, sight.viewer, byCones);
+    }
+
+    /**
+     * One batch, unless the cache is too small for the pass: then it draws what it has, and takes the rest in turns.
+     */
+    private boolean drawAll(
+            Culling culling, Sight sight, VideoCache maps, RenderHook hook, PatchList list, boolean counts) {
+        Tally tally = piece.statue.tally;
+        Batch batch = hook.service(Batch.class, Batch::new);
+        DebugView view = debugView(hook.renderManager());
+        long start = System.nanoTime();
+        int held = pin(culling, 0, maps, false);
+        tally.cacheHits += held;
+        tally.cacheMisses += culling.count - held;
+        for (int from = 0; from < culling.count; from = held) {
+            held = pin(culling, held, maps, true);
+            list.fill(culling.faces, from, held, sight.front, maps.slots, view, piece.statue.seconds);
+            if (counts && from == 0 && held == culling.count) {
+                sight.prefetch(maps);
+            }
+            tally.updateNanos += System.nanoTime() - start;
+            if (!batch.render(hook, geometry, maps, list, view)) {
+                return refuse(batch.refusal);
+            }
+            start = System.nanoTime();
+            maps.begin(piece.statue.seconds, piece.statue.control.uploadBytes());
+            if (counts) {
+                tally.triangles += list.triangles();
+                tally.drawCalls += batch.drawCalls;
+                tally.patches += held - from;
+                tally.streamed |= from > 0;
+            }
+        }
+        tally.degree = counts ? Math.max(tally.degree, (1 << sight.front.cap) + 1) : tally.degree;
+        return true;
+    }
+
+    /** Moves the faces whose maps are held, or can be loaded if that is asked for, to the front; returns their end. */
+    private static int pin(Culling culling, int from, VideoCache maps, boolean load) {
+        int end = from;
+        for (int i = from; i < culling.count; i++) {
+            int face = culling.faces[i];
+            if (maps.slots.touch(face, Slots.DRAWN) || (load && maps.load(face, Slots.DRAWN))) {
+                culling.faces[i] = culling.faces[end];
+                culling.faces[end++] = face;
+            }
+        }
+        return end;
+    }
+
+    private DebugView debugView(RenderManager manager) {
+        if (manager.getForcedTechnique() != null || manager.getForcedMaterial() != null) {
+            return DebugView.NONE;
+        }
+        float own = (float) piece.statue.control.getDebugView().ordinal();
+        return DEBUG_VIEWS[(int) piece.parameters.get(Setting.DEBUG_VIEW, geometry, manager, own)];
+    }
+
+    private boolean refuse(@Nullable String reason) {
+        if (reason != null) {
+            refusedBy = geometry.getMaterial().getMaterialDef();
+            piece.warn("is drawn at full detail: " + reason);
+        }
+        return false;
+    }
+}
