@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Starts Lemur for an application that has not, and lends the panel the cursor for as long as it shows. */
 final class LemurHost {
     private final Application app;
+    private final GuiGlobals lemur;
     private boolean cursorWasVisible;
     private @Nullable FlyByCamera borrowed;
 
@@ -25,8 +26,14 @@ final class LemurHost {
         this.app = app;
         // The globals are static, and may be left over from an earlier application in this process.
         if (GuiGlobals.getInstance() == null || app.getStateManager().getState(FocusManagerState.class) == null) {
-            start();
+            start(app);
         }
+        lemur = GuiGlobals.getInstance();
+    }
+
+    /** Whether the application has since started a Lemur of its own, which knows nothing of the panel. */
+    boolean isReplaced() {
+        return lemur != GuiGlobals.getInstance();
     }
 
     void takeCursor() {
@@ -37,23 +44,23 @@ final class LemurHost {
             camera.setDragToRotate(true);
             borrowed = camera;
         }
-        GuiGlobals.getInstance().requestCursorEnabled(this);
+        lemur.requestCursorEnabled(this);
     }
 
     void returnCursor() {
-        GuiGlobals.getInstance().releaseCursorEnabled(this);
+        lemur.releaseCursorEnabled(this);
         if (borrowed != null) {
             borrowed.setDragToRotate(false);
             borrowed = null;
         }
-        app.getInputManager().setCursorVisible(cursorWasVisible);
+        app.getInputManager().setCursorVisible(cursorWasVisible || isReplaced());
     }
 
     /**
      * Lemur would sort the 3D scene by its own layers and pick through it sixty times a second, at full detail. The
      * panel needs neither, so both are taken back.
      */
-    private void start() {
+    private static void start(Application app) {
         RenderQueue queue = app.getViewPort().getQueue();
         Map<Bucket, GeometryComparator> sorting = new EnumMap<>(Bucket.class);
         for (Bucket bucket : List.of(Bucket.Opaque, Bucket.Transparent, Bucket.Translucent, Bucket.Gui)) {

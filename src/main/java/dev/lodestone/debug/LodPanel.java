@@ -93,8 +93,9 @@ public final class LodPanel extends BaseAppState {
                 .map(Node.class::cast)
                 .findFirst()
                 .orElseThrow(() -> new IllegalStateException("LodPanel needs a Node attached to the GUI viewport"));
-        if (host == null) {
+        if (host == null || host.isReplaced()) {
             host = new LemurHost(app);
+            window = null;
         }
         host.takeCursor();
         window = window == null ? new Window(new Theme(app.getAssetManager()), inspection) : window;
@@ -122,12 +123,17 @@ public final class LodPanel extends BaseAppState {
 
     @Override
     public void update(float tpf) {
+        if (host != null && host.isReplaced()) {
+            onDisable();
+            onEnable();
+        }
         if (window == null) {
             return;
         }
         Camera screen = getApplication().getGuiViewPort().getCamera();
         window.fit((float) screen.getWidth(), (float) screen.getHeight(), scaleFor((float) screen.getHeight()));
-        seconds += tpf;
+        // Not the time that is handed in, which stands still in a paused game.
+        seconds += getApplication().getTimer().getTimePerFrame();
         frames++;
         boolean changed = inspection.takeChange();
         if (seconds >= SAMPLE_SECONDS) {

@@ -35,7 +35,7 @@ final class StatsSection extends Box {
     private final Caption merges = value();
     private final Caption cache = value();
     private final Caption hits = value();
-    private final Caption memory = value();
+    private final Caption memory = right(Ink.TEXT, HALF - SHORT_NAME, LINE);
     private final Caption state = value();
     private final Caption path = right(Ink.TEXT, Theme.WIDTH - SHORT_NAME, LINE);
     private final Caption bakeText = right(Ink.TEXT, VALUE, LINE);
@@ -51,11 +51,11 @@ final class StatsSection extends Box {
         super(Axis.Y);
         graph = new Graph(theme);
         bakeBar = Track.progress(theme, Theme.WIDTH - SHORT_NAME - VALUE - BAKE_BUTTON - 8);
-        bakeButton = new Chip(theme, "Cancel", BAKE_BUTTON, Theme.ROW, this::cancelOrStart);
+        bakeButton = new Chip(theme, "Cancel", BAKE_BUTTON, LINE + 2, this::cancelOrStart);
         bakeButton.setName("bake");
         add(row(drawn, column(source, share)), gap(4), graph, row(mostTriangles, mostMillis), gap(4));
         add(pair("Draw calls", calls, "Update", update), pair("Splits", splits, "Merges", merges));
-        add(pair("Cache", cache, "Hits", hits), pair("On GPU", memory, "State", state));
+        add(pair("Cache", cache, "Hits", hits), pair("GPU", memory, "State", state));
         add(row(new Caption("Path", Ink.MUTED, SHORT_NAME, LINE), path));
         // This row never leaves, or a slider that starts a bake would move from under the cursor.
         add(row(new Caption("Bake", Ink.MUTED, SHORT_NAME, LINE), bakeBar, gap(8), bakeButton, bakeText));
@@ -148,11 +148,11 @@ final class StatsSection extends Box {
     }
 
     private static Box pair(String leftName, Caption leftValue, String rightName, Caption rightValue) {
-        return row(name(leftName), leftValue, gap(GUTTER), name(rightName), rightValue);
+        return row(name(leftName, leftValue), leftValue, gap(GUTTER), name(rightName, rightValue), rightValue);
     }
 
-    private static Caption name(String text) {
-        return new Caption(text, Ink.MUTED, HALF - VALUE, LINE);
+    private static Caption name(String text, Caption value) {
+        return new Caption(text, Ink.MUTED, HALF - value.getPreferredSize().x, LINE);
     }
 
     private static Caption value() {

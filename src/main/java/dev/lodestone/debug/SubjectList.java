@@ -14,6 +14,8 @@ final class SubjectList extends Box {
     private final Runnable picked;
     private final Pager pager;
     private final Box body = column();
+    private final Box footer = column();
+    private final Box arrows;
     private final List<Chip> chips = new ArrayList<>();
     private List<Subject> page = List.of();
     private int perPage = 1;
@@ -24,7 +26,8 @@ final class SubjectList extends Box {
         this.inspection = inspection;
         this.picked = picked;
         pager = new Pager(theme, this::refresh);
-        add(body, row(blank(Theme.WIDTH - Pager.WIDTH, 0), pager.arrows));
+        arrows = row(blank(Theme.WIDTH - Pager.WIDTH, 0), pager.arrows);
+        add(body, footer);
     }
 
     void refresh(float height) {
@@ -34,6 +37,7 @@ final class SubjectList extends Box {
 
     private void refresh() {
         page = pager.pageOf(inspection.subjects(), perPage);
+        footer.showOnly(arrows, inspection.subjects().size() > perPage);
         // A short last page keeps its height, so that the arrows stay under the cursor.
         int places = Math.min(perPage, inspection.subjects().size());
         if (chips.size() != places) {

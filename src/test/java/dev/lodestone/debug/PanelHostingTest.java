@@ -13,6 +13,7 @@ import com.simsilica.lemur.GuiGlobals;
 import com.simsilica.lemur.Label;
 import com.simsilica.lemur.Panel;
 import com.simsilica.lemur.event.MouseAppState;
+import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.terrain.NssControl;
 import dev.lodestone.testing.Game;
 import dev.lodestone.testing.Picture;
@@ -171,6 +172,22 @@ class PanelHostingTest {
             assertThat(play.getFontSize()).isEqualTo(40);
             assertThat(clicks).hasValue(2);
             assertThat(game.getInputManager().isCursorVisible()).isTrue();
+        }
+    }
+
+    @Test
+    void itMovesOverToALemurThatTheApplicationStartsLater() {
+        try (PanelGame user = new PanelGame()) {
+            MeshLodControl rock = user.addRock("rock");
+            user.game.frames(2);
+
+            GuiGlobals.initialize(user.game);
+            user.game.frames(2);
+            user.click("Floors enabled");
+            user.panel.setEnabled(false);
+
+            assertThat(rock.isFloorsEnabled()).isFalse();
+            assertThat(user.game.getGuiNode().getChildren()).isEmpty();
         }
     }
 
