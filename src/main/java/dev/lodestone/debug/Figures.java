@@ -41,6 +41,11 @@ final class Figures {
         return spaced.isEmpty() ? spaced : Character.toUpperCase(spaced.charAt(0)) + spaced.substring(1);
     }
 
+    /** The name of a setting, without a unit that its value shows. */
+    static String label(String property) {
+        return words(property.replaceFirst("(Kibib|B)ytes$", "Limit"));
+    }
+
     static double rounded(double value, int digits) {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the panel has found, what is selected, and what it has done to it. It knows nothing of widgets. */
 final class Inspection {
+    /** Looking through the materials of more controls than this at every search would show as a hitch. */
+    private static final int MOST_TO_READ_AGAIN = 100;
+
     private final FullDetail fullDetail = new FullDetail();
     private final Set<LodestoneControl> frozenHere = Collections.newSetFromMap(new WeakHashMap<>());
 
@@ -121,10 +124,13 @@ final class Inspection {
     }
 
     private void resolve() {
+        List<LodestoneControl> before = subject.controls();
         subject = subjects.stream()
                 .filter(one -> one.key().equals(wanted))
                 .findFirst()
                 .orElse(subjects.get(0));
-        knobs = new Knobs(subject.controls());
+        if (before.size() <= MOST_TO_READ_AGAIN || !before.equals(subject.controls())) {
+            knobs = new Knobs(subject.controls());
+        }
     }
 }

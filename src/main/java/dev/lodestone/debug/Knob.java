@@ -42,20 +42,39 @@ final class Knob {
         }
     }
 
+    /** The value for a place on the slider of a range. Amounts of memory come out as round numbers of megabytes. */
+    Object valueAt(Range along, double place) {
+        return Range.boxed(along.valueAt(place, bytesInOne() > 0 ? (double) (1 << 20) / bytesInOne() : 1), type);
+    }
+
     String text() {
         Object value = get();
         if (isMixed()) {
             return "mixed";
         }
         if (value instanceof Number number) {
-            return name.endsWith("Bytes")
-                    ? Figures.bytes(number.doubleValue())
-                    : Figures.brief(number.doubleValue()) + (name.equals("pixelError") ? " px" : "");
+            return text(number.doubleValue());
         }
         return choices.entrySet().stream()
                 .filter(choice -> choice.getValue().equals(value))
                 .map(choice -> Figures.words(choice.getKey()))
                 .findFirst()
                 .orElse("");
+    }
+
+    private String text(double number) {
+        if (bytesInOne() > 0) {
+            return Figures.bytes(number * bytesInOne());
+        }
+        return switch (name) {
+            case "pixelError" -> Figures.brief(number) + " px";
+            case "residual" -> Figures.brief(number * 100) + "%";
+            default -> Figures.brief(number);
+        };
+    }
+
+    /** 0 unless the setting is an amount of memory. */
+    private int bytesInOne() {
+        return name.endsWith("Bytes") ? 1 : name.endsWith("Kibibytes") ? 1024 : 0;
     }
 }

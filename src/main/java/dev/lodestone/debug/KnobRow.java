@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** One setting: its name, and a slider, a switch or a choice. */
 final class KnobRow extends Box {
     private static final float NAME = 112;
+    private static final float SHORT_NAME = 84;
+    private static final int LONG_CHOICE = 16;
     private static final float VALUE = 56;
 
     private final Inspection inspection;
@@ -22,14 +24,11 @@ final class KnobRow extends Box {
         super(Axis.X);
         this.inspection = inspection;
         knob = first;
-        String name = Figures.words(knob.name);
+        String name = Figures.label(knob.name);
         Range range = knob.range;
         if (range != null) {
             track = Track.slider(
-                    theme,
-                    name,
-                    Theme.WIDTH - NAME - VALUE,
-                    place -> inspection.set(knob, Range.boxed(range.valueAt(place), knob.type)));
+                    theme, name, Theme.WIDTH - NAME - VALUE, place -> inspection.set(knob, knob.valueAt(range, place)));
             value = new Caption("", Ink.TEXT, VALUE, Theme.ROW).aligned(HAlignment.Right);
             add(new Caption(name, Ink.MUTED, NAME, Theme.ROW), track, value);
         } else if (knob.type == boolean.class) {
@@ -39,10 +38,13 @@ final class KnobRow extends Box {
             add(new Caption(name, Ink.MUTED, rest, Theme.ROW), value, track);
             clickable(name, () -> inspection.set(knob, !isOn()));
         } else {
+            boolean wordy = knob.choices.keySet().stream().anyMatch(choice -> choice.length() > LONG_CHOICE);
+            float nameWidth = wordy ? SHORT_NAME : NAME;
             track = null;
-            Stepper stepper = new Stepper(theme, name, Theme.WIDTH - NAME, Theme.ROW - 2, this::step, () -> step(1));
+            Stepper stepper =
+                    new Stepper(theme, name, Theme.WIDTH - nameWidth, Theme.ROW - 2, this::step, () -> step(1));
             value = stepper.middle;
-            add(new Caption(name, Ink.MUTED, NAME, Theme.ROW), column(gap(1), stepper, gap(1)));
+            add(new Caption(name, Ink.MUTED, nameWidth, Theme.ROW), column(gap(1), stepper, gap(1)));
         }
     }
 

@@ -12,12 +12,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of some controls and of their materials, as they are at one moment. */
 final class Knobs {
-    private static final Set<Class<?>> NUMBERS = Set.of(float.class, int.class, long.class);
     private static final String OUR_DEFINITIONS = "MatDefs/Lodestone/";
 
     /** The parameters of the ready definitions, with the defaults that their shaders have. */
@@ -68,8 +66,8 @@ final class Knobs {
         Class<?> type = property.type();
         Knob knob = ofControls.get(property.name());
         if (knob == null) {
-            Range range = NUMBERS.contains(type) ? Range.of(control.getClass(), property) : null;
-            knob = new Knob(property.name(), type, range, property.choices());
+            Limits limits = Limits.of(control.getClass(), property);
+            knob = new Knob(property.name(), type, limits.range(), limits.choices());
         }
         // A value of the application's own making is left alone, as the panel could not put it back.
         boolean editable =

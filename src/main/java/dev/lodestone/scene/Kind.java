@@ -2,6 +2,7 @@ package dev.lodestone.scene;
 
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.mesh.MeshLodControl;
+import dev.lodestone.patch.PatchLodControl;
 import dev.lodestone.terrain.CabttControl;
 import dev.lodestone.terrain.NssControl;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.Optional;
 /** The values of the main tag. */
 enum Kind {
     MESH,
+    PATCH,
     CABTT,
     NSS,
     /** Keeps a spatial at full detail below another's control. */
@@ -37,6 +39,7 @@ enum Kind {
         LodestoneControl control =
                 switch (this) {
                     case MESH, NONE -> new MeshLodControl();
+                    case PATCH -> new PatchLodControl();
                     case CABTT -> new CabttControl();
                     case NSS -> new NssControl();
                 };

@@ -72,7 +72,7 @@ class PanelEditingTest {
             if (!plain || property.name().equals("debugView")) {
                 continue;
             }
-            String name = Figures.words(property.name());
+            String name = Figures.label(property.name());
             for (int turns = 0; turns < 3 && !user.shows(name); turns++) {
                 user.click("next page");
             }
@@ -82,6 +82,7 @@ class PanelEditingTest {
                 user.drag(name, 0.9f, 0.9f);
             }
             assertThat(property.get(control)).as(name).isNotEqualTo(before);
+            assertThat(user.texts()).as("at %s", name).noneMatch(text -> text.endsWith("…"));
             property.set(control, before);
         }
     }
@@ -95,14 +96,14 @@ class PanelEditingTest {
         assertThat(land.getPixelError()).isEqualTo(32);
         user.drag("Aggregation level", 0.5f, 1.4f);
         assertThat(land.getAggregationLevel()).isEqualTo(6);
-        user.drag("Cache bytes", 0.5f, -3);
+        user.drag("Cache limit", 0.5f, -3);
         assertThat(land.getCacheBytes()).isZero();
 
         land.setPixelError(2.5f);
         land.setCacheBytes(64 << 20);
         user.game.frames(2);
         assertThat(user.textAfter("Pixel error")).isEqualTo("2.5 px");
-        assertThat(user.textAfter("Cache bytes")).isEqualTo("64 MB");
+        assertThat(user.textAfter("Cache limit")).isEqualTo("64 MB");
     }
 
     @Test

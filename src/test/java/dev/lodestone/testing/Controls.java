@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 /** Every kind of LOD control, for the tests that all of them must pass. */
 public enum Controls {
     MESH("dev.lodestone.mesh.MeshLodControl"),
+    PATCH("dev.lodestone.patch.PatchLodControl"),
     CABTT("dev.lodestone.terrain.CabttControl"),
     NSS("dev.lodestone.terrain.NssControl");
 
@@ -84,7 +85,7 @@ public enum Controls {
         if (usual instanceof Float number) {
             return List.of(number + 0.5f, number / 2);
         } else if (usual instanceof Integer number) {
-            return List.of(number + 1, number * 2, number - 1);
+            return List.of(number + 1, number * 2 - 1, number - 1);
         } else if (usual instanceof Long number) {
             return List.of(number + 1);
         }
