@@ -85,7 +85,7 @@ final class Graph extends Box {
     private static final class Band extends Geometry {
         private static final float STEP = (Theme.WIDTH - 2 * MARGIN) / (SAMPLES - 1);
 
-        private final FloatBuffer corners = BufferUtils.createFloatBuffer(SAMPLES * 2 * 3);
+        private final FloatBuffer corners = BufferUtils.createFloatBuffer((SAMPLES - 1) * 4 * 3);
 
         Band(ColorRGBA color) {
             super("history", new Mesh());
@@ -102,19 +102,22 @@ final class Graph extends Box {
             float scale = (HEIGHT - 3 * MARGIN) / peak;
             int last = Math.max(0, count - 1);
             corners.clear();
-            for (int i = 0; i < SAMPLES; i++) {
-                int at = Math.min(i, last);
-                float x = (SAMPLES - 1 - at) * STEP;
-                float y = values[at] * scale;
-                float slope = (values[Math.max(0, at - 1)] - values[Math.min(last, at + 1)]) * scale / (2 * STEP);
-                float up = filled || count < 2 ? 0 : LINE / 2 / (float) Math.hypot(1, slope);
-                corners.put(x - up * slope).put(count < 2 ? 0 : y + up).put(0);
-                corners.put(x + up * slope)
-                        .put(filled || count < 2 ? 0 : y - up)
-                        .put(0);
+            for (int i = 1; i < SAMPLES; i++) {
+                int from = Math.min(i - 1, last);
+                int to = Math.min(i, last);
+                float slope = (values[from] - values[to]) * scale / STEP;
+                float up = filled || from == to ? 0 : LINE / 2 / (float) Math.hypot(1, slope);
+                addEdge(from, values[from] * scale, up, slope, filled);
+                addEdge(to, values[to] * scale, up, slope, filled);
             }
             mesh.getBuffer(VertexBuffer.Type.Position).updateData(corners.flip());
             updateModelBound();
+        }
+
+        private void addEdge(int sample, float y, float up, float slope, boolean filled) {
+            float x = (SAMPLES - 1 - sample) * STEP;
+            corners.put(x - up * slope).put(y + up).put(0);
+            corners.put(x + up * slope).put(filled ? 0 : y - up).put(0);
         }
 
         @Override
