@@ -1,7 +1,5 @@
 package dev.lodestone.mesh;
 
-import com.jme3.math.Matrix4f;
-import com.jme3.math.Transform;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
@@ -11,6 +9,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.instancing.InstancedGeometry;
+import dev.lodestone.internal.source.Geometries;
 import dev.lodestone.internal.source.MeshSource;
 import dev.lodestone.internal.view.Parameters;
 import dev.lodestone.internal.view.RenderHook;
@@ -134,13 +133,7 @@ final class Part implements RenderHook.Drawer {
         if (source == null || checkOutdated()) {
             return null;
         }
-        // From local transforms alone, so that all clones of a model arrive at the very same numbers.
-        Transform relative = new Transform();
-        for (Spatial at = geometry; at != root && at != null; at = at.getParent()) {
-            relative.combineWithParent(at.getLocalTransform());
-        }
-        Matrix4f transform = relative.toTransformMatrix();
-        return new Placement(source, transform, blended);
+        return new Placement(source, Geometries.placeWithin(root, geometry), blended);
     }
 
     long sourceTriangles() {

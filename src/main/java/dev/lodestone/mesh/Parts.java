@@ -1,12 +1,8 @@
 package dev.lodestone.mesh;
 
-import com.jme3.effect.ParticleEmitter;
-import com.jme3.renderer.queue.RenderQueue.Bucket;
 import com.jme3.scene.Geometry;
-import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
-import com.jme3.terrain.geomipmap.TerrainPatch;
-import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.source.Geometries;
 import dev.lodestone.internal.view.RenderHook;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -23,8 +19,7 @@ final class Parts {
 
     /** Looks through the scene graph, and returns whether the list has changed. */
     boolean scan(Model model, Spatial root) {
-        found.clear();
-        collect(root, root);
+        Geometries.collect(root, found);
         boolean same = found.size() == all.size();
         for (int i = 0; same && i < found.size(); i++) {
             same = all.get(i).geometry == found.get(i) && all.get(i).stands();
@@ -63,30 +58,5 @@ final class Parts {
         }
         leaving.forEach(RenderHook::unregister);
         leaving.clear();
-    }
-
-    /** A spatial with a control of its own is that control's business. Skies and overlays have no distance. */
-    private void collect(Spatial spatial, Spatial root) {
-        if (spatial != root && spatial.getControl(LodestoneControl.class) != null) {
-            return;
-        }
-        if (spatial instanceof Node node) {
-            for (int i = 0; i < node.getQuantity(); i++) {
-                collect(node.getChild(i), root);
-            }
-        } else if (spatial instanceof Geometry geometry && hasLastingMesh(geometry)) {
-            Bucket bucket = geometry.getQueueBucket();
-            if (bucket != Bucket.Sky && bucket != Bucket.Gui) {
-                found.add(geometry);
-            }
-        }
-    }
-
-    /** The engine rewrites the meshes of terrain patches and particles, and draws a batch for its members. */
-    private static boolean hasLastingMesh(Geometry geometry) {
-        return geometry.getMesh() != null
-                && !geometry.isGrouped()
-                && !(geometry instanceof TerrainPatch)
-                && !(geometry instanceof ParticleEmitter);
     }
 }
