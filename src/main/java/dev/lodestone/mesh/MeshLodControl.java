@@ -8,6 +8,7 @@ import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Spatial;
 import com.jme3.util.clone.Cloner;
+import dev.lodestone.BakeState;
 import dev.lodestone.DebugView;
 import dev.lodestone.LodStats;
 import dev.lodestone.LodestoneControl;
@@ -15,6 +16,7 @@ import dev.lodestone.internal.view.FormatVersion;
 import dev.lodestone.internal.view.Setting;
 import java.io.IOException;
 import java.util.Objects;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MeshLodControl extends LodestoneControl {
     private static final int FORMAT_VERSION = 2;
+    private static final long POLL_MILLIS = 10;
 
     // The SDK's property sheet shows only fields that the concrete class declares, under the names of their accessors.
     private float pixelError = 1;
@@ -171,6 +174,23 @@ public final class MeshLodControl extends LodestoneControl {
      */
     public void startBake() {
         model.restart();
+    }
+
+    /**
+     * Waits until the bake is ready, has failed or is cancelled. It needs no renderer, so a build tool can call it
+     * before saving the model.
+     *
+     * @param progress hears on the calling thread how far the bake is, from 0 to 1
+     */
+    public void awaitBake(DoubleConsumer progress) throws InterruptedException {
+        // No frames may be going by, and changes to the scene are taken in only as they do.
+        for (model.update(0); stats.bakeState() == BakeState.BAKING; model.update(0)) {
+            progress.accept(stats.bakeProgress());
+            Thread.sleep(POLL_MILLIS);
+        }
+        model.adopt();
+        model.unsettle();
+        progress.accept(stats.bakeProgress());
     }
 
     @Override

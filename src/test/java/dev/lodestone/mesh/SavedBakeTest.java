@@ -113,6 +113,22 @@ class SavedBakeTest {
     }
 
     @Test
+    void aBuildToolCanWaitForWhatWasAddedWithNoFramesGoingBy() throws InterruptedException {
+        Node model = new Node("model");
+        MeshLodControl control = new MeshLodControl();
+        model.addControl(control);
+        model.attachChild(Scenes.geometry("late", Shapes.bumpySphere(4).mesh()));
+        List<Double> progress = new ArrayList<>();
+
+        control.awaitBake(progress::add);
+
+        assertThat(progress).isSorted().endsWith(1.0);
+        Node loaded = (Node) Scenes.load(save(model));
+        loaded.getControl(MeshLodControl.class).awaitBake(share -> {});
+        assertThat(bakeOf((Geometry) loaded.getChild(0)).restored).isTrue();
+    }
+
+    @Test
     void anotherEffortBakesAgain() {
         Geometry loaded = load(save(baked(Shapes.bumpySphere(3).mesh())));
 
@@ -165,7 +181,11 @@ class SavedBakeTest {
 
     private static boolean isRestored(Geometry model) {
         awaitBake(model);
-        return ((Part) RenderHook.drawerOf(model)).drawer.assembly.baked.restored;
+        return bakeOf(model).restored;
+    }
+
+    private static BakedGroup bakeOf(Geometry geometry) {
+        return ((Part) RenderHook.drawerOf(geometry)).drawer.assembly.baked;
     }
 
     private static Picture picture(Geometry model) {
