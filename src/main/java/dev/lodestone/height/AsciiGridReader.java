@@ -1,6 +1,5 @@
 package dev.lodestone.height;
 
-import dev.lodestone.internal.grid.Grid;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
@@ -48,7 +47,7 @@ final class AsciiGridReader {
     private HeightField readRows(long fileLength, HeightOptions options) throws IOException {
         long columns = count("ncols");
         long lines = count("nrows");
-        Grid.checkSize(columns, lines);
+        Rows.checkSize(columns, lines, options);
         int width = (int) columns;
         int depth = (int) lines;
         if (2L * width * depth > fileLength) {
@@ -62,8 +61,8 @@ final class AsciiGridReader {
         for (int z = 0; z < depth; z++) {
             for (int x = 0; x < width; x++) {
                 if (words.atEnd()) {
-                    throw new IOException("it is cut off: it has " + (z * width + x) + " values, but ncols " + width
-                            + " and nrows " + depth + " need " + width * depth);
+                    throw new IOException("it is cut off: it has " + ((long) z * width + x) + " values, but ncols "
+                            + width + " and nrows " + depth + " need " + columns * lines);
                 }
                 row[x] = (float) words.number();
                 words.next();

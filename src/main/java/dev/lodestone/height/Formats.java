@@ -1,5 +1,6 @@
 package dev.lodestone.height;
 
+import dev.lodestone.internal.grid.WorldHeader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
@@ -7,7 +8,7 @@ import java.util.Set;
 /** Picks the reader for a file: by content where content tells, and otherwise by name. */
 final class Formats {
     private static final Set<String> EXTENSIONS =
-            Set.of("png", "tif", "tiff", "asc", "hgt", "raw", "r8", "r16", "r32", "f32");
+            Set.of("png", "tif", "tiff", "asc", "hgt", "raw", "r8", "r16", "r32", "f32", "lwf");
 
     private Formats() {}
 
@@ -31,6 +32,9 @@ final class Formats {
         if (isZip(head) || isGzip(head)) {
             throw new IOException("it is an archive inside an archive; unpack the outer one");
         }
+        if (startsWith(head, WorldHeader.SIGNATURE)) {
+            return Worlds.open(source, options);
+        }
         if (startsWith(head, "\211PNG\r\n\032\n")) {
             return Pixels.read(source, options, PngReader::read);
         }
@@ -48,7 +52,7 @@ final class Formats {
             case "hgt" -> HgtReader.read(source, options);
             case "raw", "r8", "r16", "r32", "f32" -> RawReader.read(source, options);
             case "asc" -> AsciiGridReader.read(source, options);
-            case "png", "tif", "tiff", "zip", "gz" ->
+            case "png", "tif", "tiff", "lwf", "zip", "gz" ->
                 throw new IOException("it does not start as a ." + source.extension()
                         + " file does, nor as any other height file; it is damaged or mislabelled");
             default -> {

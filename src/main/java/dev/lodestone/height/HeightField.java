@@ -8,6 +8,7 @@ import com.jme3.export.Savable;
 import dev.lodestone.internal.grid.Grid;
 import dev.lodestone.internal.grid.GridBuilder;
 import dev.lodestone.internal.grid.GridCodec;
+import dev.lodestone.internal.grid.World;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +17,28 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Sample (x, z) lies at {@code ((x - (width-1)/2f) * cellSizeX, height, (z - (depth-1)/2f) * cellSizeZ)}, centred as
  * a {@code TerrainQuad} is. Row 0 is the north row. The samples live outside the heap, in 2 bytes each where that is
- * exact and in 4 otherwise. {@link HeightFields} reads them from files.
+ * exact and in 4 otherwise. {@link HeightFields} reads them from files. Those of a {@link WorldFile} stay in the file,
+ * so that reading one may wait for the disk; such a field is saved as the file's path and whatever was edited.
  */
 public final class HeightField implements Savable {
-    private static final int FORMAT_VERSION = 1;
+    private static final int FORMAT_VERSION = 2;
+
+    /** A field that holds its own samples is still saved as this, which every release reads. */
+    private static final int SELF_CONTAINED_VERSION = 1;
 
     static {
-        Grid.registerAccessor(field -> ((HeightField) field).grid());
+        Grid.registerAccessor(new Grid.Accessor() {
+            @Override
+            public Grid gridOf(Object field) {
+                return ((HeightField) field).grid();
+            }
+
+            @Override
+            public Object withGrid(Object field, Grid grid) {
+                HeightField like = (HeightField) field;
+                return new HeightField(grid, like.cellSizeX, like.cellSizeZ, like.voidCount);
+            }
+        });
     }
 
     // Not final only because the engine loads a Savable into an empty instance. Written last, to publish the others.
@@ -109,12 +125,12 @@ public final class HeightField implements Savable {
 
     /** Returns the lowest sample, in local units. */
     public float minHeight() {
-        return grid().min();
+        return extreme(false);
     }
 
     /** Returns the highest sample, in local units. */
     public float maxHeight() {
-        return grid().max();
+        return extreme(true);
     }
 
     /** Returns a field that shares these samples, with other distances between them: local units, above 0. */
@@ -135,9 +151,11 @@ public final class HeightField implements Savable {
 
     @Override
     public void write(JmeExporter exporter) throws IOException {
-        Grid samples = grid();
+        World world = grid().world;
+        boolean byName = world != null && world.path != null;
+        Grid samples = byName ? grid() : grid().flattened();
         OutputCapsule out = exporter.getCapsule(this);
-        out.write(FORMAT_VERSION, "formatVersion", 0);
+        out.write(byName ? FORMAT_VERSION : SELF_CONTAINED_VERSION, "formatVersion", 0);
         out.write(samples.width, "width", 0);
         out.write(samples.depth, "depth", 0);
         out.write(cellSizeX, "cellSizeX", 1);
@@ -146,7 +164,11 @@ public final class HeightField implements Savable {
         out.write(samples.floats, "floats", false);
         out.write(samples.scale, "scale", 1);
         out.write(samples.offset, "offset", 0);
-        out.write(GridCodec.encode(samples), "samples", null);
+        if (world != null && byName) {
+            Worlds.write(samples, world, out);
+        } else {
+            out.write(GridCodec.encode(samples), "samples", null);
+        }
     }
 
     /** For the engine's importers only: a field that has samples refuses to be overwritten. */
@@ -161,17 +183,21 @@ public final class HeightField implements Savable {
             throw new IOException("The saved height field has format version " + version + ", but this Lodestone reads"
                     + " up to " + FORMAT_VERSION + "; use a newer Lodestone");
         }
+        String worldFile = in.readString("worldFile", null);
         try {
-            Grid samples = GridCodec.decode(
-                    in.readByteArray("samples", new byte[0]),
-                    in.readInt("width", 0),
-                    in.readInt("depth", 0),
-                    in.readBoolean("floats", false),
-                    in.readFloat("scale", 1),
-                    in.readFloat("offset", 0));
+            Grid samples = worldFile != null
+                    ? Worlds.read(worldFile, in)
+                    : GridCodec.decode(
+                            in.readByteArray("samples", new byte[0]),
+                            in.readInt("width", 0),
+                            in.readInt("depth", 0),
+                            in.readBoolean("floats", false),
+                            in.readFloat("scale", 1),
+                            in.readFloat("offset", 0));
             initialize(samples, in.readFloat("cellSizeX", 1), in.readFloat("cellSizeZ", 1), in.readInt("voidCount", 0));
         } catch (IOException | IllegalArgumentException e) {
-            throw new IOException("The saved height field is corrupt: " + e.getMessage(), e);
+            String problem = worldFile == null ? "is corrupt: " : "cannot use its world file " + worldFile + ": ";
+            throw new IOException("The saved height field " + problem + e.getMessage(), e);
         } catch (OutOfMemoryError e) {
             throw new IOException("The saved height field does not fit in memory; raise -XX:MaxDirectMemorySize", e);
         }
@@ -198,6 +224,14 @@ public final class HeightField implements Savable {
         if (!Float.isFinite(offset)) {
             throw new IllegalArgumentException("offset must be finite, but is " + offset);
         }
+    }
+
+    private float extreme(boolean highest) {
+        Grid samples = grid();
+        if (samples.isEdited()) {
+            return samples.ranges.exact(samples.ranges.topLevel(), 0, 0, highest);
+        }
+        return highest ? samples.max() : samples.min();
     }
 
     private void initialize(Grid samples, float sizeX, float sizeZ, int voids) {

@@ -20,7 +20,8 @@ import java.util.zip.ZipException;
  * Makes height fields from files and from the engine's terrain types. Any thread may call it.
  *
  * <p>It reads PNG, GeoTIFF, ESRI ASCII grids, SRTM {@code .hgt} tiles, RAW samples, and Terrain-RGB and Terrarium
- * images, each also inside a zip or gzip. Samples keep the file's own values, cells in degrees become metres, and voids
+ * images, each also inside a zip or gzip; and it opens the files that {@link WorldFile} writes, without loading them.
+ * Samples keep the file's own values, cells in degrees become metres, and voids
  * are filled. A file that is ambiguous, broken or too large gets an {@link IOException} that names the file, the cause
  * and any of the {@link HeightOptions} that would settle it.
  */

@@ -35,6 +35,10 @@ public final class HeightOptions {
     @Nullable
     ByteOrder rawByteOrder;
 
+    /** Set only while a world is being converted. */
+    @Nullable
+    Bands bands;
+
     private HeightOptions() {}
 
     /** Returns the options that leave everything to the file. */
@@ -107,6 +111,12 @@ public final class HeightOptions {
         return copy;
     }
 
+    HeightOptions withBands(Bands taker) {
+        HeightOptions copy = copy();
+        copy.bands = taker;
+        return copy;
+    }
+
     private HeightOptions copy() {
         HeightOptions copy = new HeightOptions();
         copy.cellSizeX = cellSizeX;
@@ -119,6 +129,7 @@ public final class HeightOptions {
         copy.rgbEncoding = rgbEncoding;
         copy.rawSampleType = rawSampleType;
         copy.rawByteOrder = rawByteOrder;
+        copy.bands = bands;
         return copy;
     }
 }

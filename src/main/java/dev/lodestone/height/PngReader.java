@@ -1,6 +1,5 @@
 package dev.lodestone.height;
 
-import dev.lodestone.internal.grid.Grid;
 import dev.lodestone.internal.grid.GridCodec;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -32,7 +31,7 @@ final class PngReader {
     private byte[] palette = {};
     private byte[] paletteAlpha = {};
 
-    private PngReader(ByteBuffer header, long fileLength) throws IOException {
+    private PngReader(ByteBuffer header, long fileLength, HeightOptions options) throws IOException {
         width = header.getInt(0);
         depth = header.getInt(4);
         bits = header.get(8);
@@ -48,7 +47,7 @@ final class PngReader {
         if (Integer.bitCount(bits) != 1 || bits > (colourType == PALETTE ? 8 : 16) || (bits < 8 && channels > 1)) {
             throw new IOException("PNG colour type " + colourType + " cannot have " + bits + " bits a sample");
         }
-        Grid.checkSize(Integer.toUnsignedLong(width), Integer.toUnsignedLong(depth));
+        Rows.checkSize(Integer.toUnsignedLong(width), Integer.toUnsignedLong(depth), options);
         if ((long) width * depth * channels * bits / 8 > fileLength * GridCodec.MAX_DEFLATE_RATIO) {
             throw new IOException(
                     "it is cut off: " + fileLength + " bytes cannot hold " + width + " x " + depth + " pixels");
@@ -64,7 +63,7 @@ final class PngReader {
             }
             ByteBuffer header = ByteBuffer.wrap(chunks.content(13, 13));
             chunks.next();
-            PngReader reader = new PngReader(header, source.length());
+            PngReader reader = new PngReader(header, source.length(), options);
             reader.readUpToImage(chunks);
             Pixels pixels =
                     reader.readImage(new DataInputStream(new InflaterInputStream(chunks, inflater, 1 << 16)), options);

@@ -1,6 +1,5 @@
 package dev.lodestone.height;
 
-import dev.lodestone.internal.grid.Grid;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -8,10 +7,6 @@ import java.nio.ByteOrder;
 
 /** The shape of a file of bare samples, already known to match its length. */
 record RawLayout(int width, int depth, SampleType type, ByteOrder order) {
-    RawLayout {
-        Grid.checkSize(width, depth);
-    }
-
     /** Returns the side of the square that fills a length exactly, or 0 if there is none. */
     static int squareSide(long length, SampleType type) {
         int side = (int) Math.round(Math.sqrt((double) length / type.bytes));

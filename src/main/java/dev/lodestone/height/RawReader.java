@@ -34,6 +34,7 @@ final class RawReader {
                 options.rawWidth > 0 ? options.rawDepth : side,
                 type,
                 options.rawByteOrder != null ? options.rawByteOrder : ByteOrder.LITTLE_ENDIAN);
+        Rows.checkSize(layout.width(), layout.depth(), options);
         if (type.bytes > 1 && (options.rawByteOrder == null || options.rawSampleType == null)) {
             RawSurvey.checkAssumptions(source, layout, options);
         }

@@ -2,6 +2,7 @@ package dev.lodestone.height;
 
 import dev.lodestone.internal.grid.Grid;
 import dev.lodestone.internal.grid.GridBuilder;
+import dev.lodestone.internal.grid.WorldHeader;
 import java.io.IOException;
 
 /** Collects the rows that a reader decodes, and applies the options that every format shares. */
@@ -12,10 +13,19 @@ final class Rows {
     /** Writers round the largest float, their other favourite nodata value, in many ways. */
     static final float HUGE = 1e38f;
 
-    private final GridBuilder builder;
+    private final int width;
+    private final int depth;
     private final HeightOptions options;
     private final float nodata;
     private final float stepsPerUnit;
+
+    // The band being filled, which is the whole field unless the options have bands.
+    private GridBuilder builder;
+    private int firstRow;
+    private int endRow;
+
+    private int rows;
+    private long voids;
 
     Rows(int width, int depth, float fileNodata, HeightOptions options) {
         this(width, depth, fileNodata, options, 1);
@@ -23,10 +33,25 @@ final class Rows {
 
     /** Takes values in whole steps of a fraction of the file's unit, which lets them be kept in 2 bytes. */
     Rows(int width, int depth, float fileNodata, HeightOptions options, float stepsPerUnit) {
-        this.builder = new GridBuilder(width, depth);
+        checkSize(width, depth, options);
+        this.width = width;
+        this.depth = depth;
         this.options = options;
         this.nodata = options.nodata != null ? options.nodata : fileNodata;
         this.stepsPerUnit = stepsPerUnit;
+        if (options.bands != null) {
+            options.bands.begin(width, depth, options.scale / stepsPerUnit);
+        }
+        builder = beginBand(0);
+    }
+
+    /** Throws an {@link IllegalArgumentException} naming the size, unless it can be read with these options. */
+    static void checkSize(long width, long depth, HeightOptions options) {
+        if (options.bands == null) {
+            Grid.checkSize(width, depth);
+        } else {
+            WorldHeader.checkSize(width, depth);
+        }
     }
 
     /** Appends a row, overwriting its voids. */
@@ -37,8 +62,16 @@ final class Rows {
             }
         }
         builder.addRow(row, 0);
+        if (++rows == endRow && rows < depth) {
+            Grid band = endBand();
+            float[] last = new float[width];
+            band.read(0, band.depth - 1, width, 1, last);
+            builder = beginBand(rows - 1);
+            builder.addRow(last, 0);
+        }
     }
 
+    /** With bands, the result has the cells and the voids of the whole file, but the samples of its last band. */
     HeightField finish(Cells cells) throws IOException {
         float x = options.cellSizeX > 0 ? options.cellSizeX : (float) cells.x();
         float z = options.cellSizeZ > 0 ? options.cellSizeZ : (float) cells.z();
@@ -46,7 +79,36 @@ final class Rows {
             throw new IOException(
                     "its cell size of " + x + " x " + z + " is unusable; give HeightOptions.withCellSize");
         }
-        Grid grid = builder.build().scaled(options.scale / stepsPerUnit, options.offset);
-        return new HeightField(grid, x, z, builder.voidCount());
+        Grid grid = scaled(endBand());
+        return new HeightField(grid, x, z, (int) Math.min(voids, Integer.MAX_VALUE));
+    }
+
+    private GridBuilder beginBand(int first) {
+        firstRow = first;
+        endRow = options.bands == null
+                ? depth
+                : Math.min(depth, first + Math.max(2, options.bands.mostSamples() / width));
+        return new GridBuilder(width, endRow - first);
+    }
+
+    private Grid endBand() {
+        voids += builder.voidCount();
+        if (options.bands == null) {
+            return builder.build();
+        }
+        if (builder.voidCount() == width * (endRow - firstRow)) {
+            // With nothing to fill it from, as in open sea, it lies at zero.
+            builder = beginBand(firstRow);
+            for (int z = firstRow; z < endRow; z++) {
+                builder.addRow(new float[width], 0);
+            }
+        }
+        Grid band = builder.build();
+        options.bands.take(firstRow, scaled(band));
+        return band;
+    }
+
+    private Grid scaled(Grid grid) {
+        return grid.scaled(options.scale / stepsPerUnit, options.offset);
     }
 }

@@ -30,11 +30,11 @@ final class TiffReader {
     private final double[] offsets;
     private final double[] byteCounts;
 
-    private TiffReader(RandomBytes file, TiffDirectory tags) throws IOException {
+    private TiffReader(RandomBytes file, TiffDirectory tags, HeightOptions options) throws IOException {
         this.file = file;
         width = tags.integer(TiffDirectory.WIDTH, 0);
         depth = tags.integer(TiffDirectory.HEIGHT, 0);
-        Grid.checkSize(width, depth);
+        Rows.checkSize(width, depth, options);
         int samples = tags.integer(TiffDirectory.SAMPLES_PER_PIXEL, 1);
         int photometric = tags.integer(TiffDirectory.PHOTOMETRIC, 1);
         if (photometric > PHOTOMETRIC_PALETTE) {
@@ -63,7 +63,7 @@ final class TiffReader {
     static HeightField read(Source source, HeightOptions options) throws IOException {
         try (RandomBytes file = new RandomBytes(source)) {
             TiffDirectory tags = new TiffDirectory(file);
-            TiffReader image = new TiffReader(file, tags);
+            TiffReader image = new TiffReader(file, tags, options);
             float nodata = options.nodata != null ? options.nodata : GeoTags.nodata(tags);
             Cells cells = options.cellSizeX > 0 ? Cells.UNIT : GeoTags.cells(tags, image.width, image.depth);
             Pixels pixels = new Pixels(image.width, image.depth, image.colours > 1, image.codec.bits, nodata, options);

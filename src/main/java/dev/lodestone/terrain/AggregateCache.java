@@ -13,7 +13,6 @@ import dev.lodestone.internal.work.Workers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,8 +26,9 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The aggregates of one height field, shared by all its instances and views. Those that some tree has as leaves are
- * counted and kept; the others stay on the GPU until their room is needed, and go longest unused first.
+ * The aggregates of one height field and of its edited versions, shared by all its instances and views. Those that some
+ * tree has as leaves are counted and kept; the others stay on the GPU until their room is needed, and go longest unused
+ * first.
  */
 final class AggregateCache implements Supply {
     private static final Logger LOG = Logger.getLogger(CabttControl.class.getName());
@@ -39,8 +39,14 @@ final class AggregateCache implements Supply {
     /** Enough to keep the workers busy for a frame; few enough that a teleport does not leave them stale work. */
     private static final int MOST_BUILDING = 1024;
 
+    /** A frame builds aggregates of about this many uniform triangles itself, to show an edit at once. */
+    private static final int TRIANGLES_ON_DEMAND = 4096;
+
     final AtomicLong builds = new AtomicLong();
-    final Residency residency;
+    Store store;
+
+    /** How often a tree has taken an aggregate that was on the GPU already. */
+    long hits;
 
     /** In bytes; 0 for no caching. Whoever is updating or drawing sets it. */
     long budget;
@@ -48,10 +54,11 @@ final class AggregateCache implements Supply {
     long heldBytes;
     volatile @Nullable String failure;
 
-    private final Ground ground;
+    private final Renderer renderer;
+    private final boolean onDisk;
     private final int level;
     private final boolean adaptive;
-    private final Map<Triangle, Aggregate> entries = new HashMap<>();
+    private final Map<Aggregate.Key, Aggregate> entries = new HashMap<>();
     private final AtomicInteger building = new AtomicInteger();
 
     /** Unused aggregates, oldest first: those on the GPU, and those that never got there. */
@@ -65,14 +72,15 @@ final class AggregateCache implements Supply {
 
     private int treeCount;
 
-    AggregateCache(Ground ground, int level, boolean adaptive, Renderer renderer) {
-        this.ground = ground;
+    AggregateCache(int level, boolean adaptive, boolean onDisk, Renderer renderer) {
+        this.renderer = renderer;
+        this.onDisk = onDisk;
         this.level = level;
         this.adaptive = adaptive;
-        residency = new Residency(renderer);
+        store = Store.open(Store.Kind.AGGREGATES, renderer);
     }
 
-    AggregateTree plant(Counts counts) {
+    AggregateTree plant(Ground ground, Counts counts) {
         AggregateTree tree = new AggregateTree(ground, level, this, counts);
         trees.add(tree);
         treeCount++;
@@ -87,19 +95,20 @@ final class AggregateCache implements Supply {
     }
 
     /** Uploads the aggregates that trees have just taken, so that turning the camera never has to. */
-    void flush(Renderer renderer) {
+    void flush() {
         if (trees.size() != treeCount) {
             recount();
         }
-        if (residency.store.isLost()) {
-            residency.reopen(entries.values(), renderer);
+        if (store.isLost()) {
+            entries.values().forEach(aggregate -> aggregate.place = -1);
+            store = Store.open(Store.Kind.AGGREGATES, renderer);
         }
         for (int i = 0; i < arrivals.size(); i++) {
             Aggregate aggregate = arrivals.get(i);
             if (budget == 0) {
                 aggregate.mesh = null;
-            } else if (aggregate.users > 0) {
-                makeResident(aggregate, renderer);
+            } else if (aggregate.users > 0 && aggregate.mesh != null) {
+                upload(aggregate, aggregate.mesh);
             }
         }
         arrivals.clear();
@@ -107,21 +116,19 @@ final class AggregateCache implements Supply {
     }
 
     /** Builds on this thread what has no mesh any more: after a context restart, and always without caching. */
-    void makeResident(Aggregate aggregate, Renderer renderer) {
+    void makeResident(Aggregate aggregate, Ground ground) {
         if (aggregate.place < 0) {
-            evictDownTo(budget - aggregate.bytes());
-            AggregateMesh mesh = aggregate.mesh == null ? build(aggregate.triangle) : aggregate.mesh;
-            residency.upload(aggregate, mesh, budget == 0 ? Long.MAX_VALUE : budget, renderer);
+            upload(aggregate, aggregate.mesh == null ? build(ground, aggregate.triangle) : aggregate.mesh);
         }
     }
 
     @Override
-    public @Nullable Aggregate request(Triangle triangle) {
-        Aggregate known = entries.get(triangle);
+    public @Nullable Aggregate request(Ground ground, Triangle triangle) {
+        Aggregate known = entries.get(new Aggregate.Key(ground, triangle));
         if (known == null && building.get() < MOST_BUILDING) {
-            Aggregate aggregate = enter(triangle);
+            Aggregate aggregate = enter(ground, triangle);
             building.incrementAndGet();
-            WORKERS.execute(() -> fill(aggregate));
+            WORKERS.execute(() -> fill(aggregate, ground));
         } else if (known != null && known.users == 0) {
             // It is about to be used, so it must outlast the others while the rest of its split is built.
             retire(known);
@@ -130,13 +137,18 @@ final class AggregateCache implements Supply {
     }
 
     @Override
-    public Aggregate demand(Triangle triangle) {
-        Aggregate aggregate = entries.get(triangle);
+    public Aggregate demand(Ground ground, Triangle triangle) {
+        Aggregate aggregate = entries.get(new Aggregate.Key(ground, triangle));
         if (aggregate == null || !aggregate.isBuilt()) {
-            aggregate = enter(triangle);
-            aggregate.fill(build(triangle));
+            aggregate = enter(ground, triangle);
+            aggregate.fill(build(ground, triangle));
         }
         return aggregate;
+    }
+
+    @Override
+    public int mostOnDemand() {
+        return onDisk ? 0 : TRIANGLES_ON_DEMAND >> (2 * Math.max(level, 3));
     }
 
     @Override
@@ -146,11 +158,21 @@ final class AggregateCache implements Supply {
 
     @Override
     public void hold(Aggregate aggregate) {
+        hits += aggregate.place >= 0 ? 1 : 0;
         if (aggregate.users++ == 0) {
             idle.remove(aggregate);
             unclaimed.remove(aggregate);
             heldBytes += aggregate.bytes();
             arrivals.add(aggregate);
+        }
+    }
+
+    /** What an edit has made is this instance's alone, so it need not wait its turn to go. */
+    @Override
+    public void supersede(Aggregate aggregate) {
+        release(aggregate);
+        if (aggregate.users == 0 && aggregate.key.stamp() != 0) {
+            forget(aggregate);
         }
     }
 
@@ -162,9 +184,15 @@ final class AggregateCache implements Supply {
         }
     }
 
-    private Aggregate enter(Triangle triangle) {
-        Aggregate aggregate = new Aggregate(triangle);
-        entries.put(triangle, aggregate);
+    private void upload(Aggregate aggregate, AggregateMesh mesh) {
+        evictDownTo(budget - aggregate.bytes());
+        store.put(aggregate, mesh, budget == 0 ? Long.MAX_VALUE : budget);
+        aggregate.mesh = null;
+    }
+
+    private Aggregate enter(Ground ground, Triangle triangle) {
+        Aggregate aggregate = new Aggregate(ground, triangle);
+        entries.put(aggregate.key, aggregate);
         unclaimed.add(aggregate);
         return aggregate;
     }
@@ -176,7 +204,7 @@ final class AggregateCache implements Supply {
     }
 
     private void evictDownTo(long bytes) {
-        while (residency.bytes > bytes && !idle.isEmpty()) {
+        while (store.bytes > bytes && !idle.isEmpty()) {
             forgetOldest(idle);
         }
         while (unclaimed.size() > MOST_BUILDING * 4) {
@@ -185,11 +213,14 @@ final class AggregateCache implements Supply {
     }
 
     private void forgetOldest(Set<Aggregate> from) {
-        Iterator<Aggregate> oldestFirst = from.iterator();
-        Aggregate oldest = oldestFirst.next();
-        oldestFirst.remove();
-        entries.remove(oldest.triangle, oldest);
-        residency.remove(oldest);
+        forget(from.iterator().next());
+    }
+
+    private void forget(Aggregate aggregate) {
+        idle.remove(aggregate);
+        unclaimed.remove(aggregate);
+        entries.remove(aggregate.key, aggregate);
+        store.remove(aggregate);
     }
 
     private void recount() {
@@ -203,10 +234,10 @@ final class AggregateCache implements Supply {
         living.forEach(tree -> tree.forEachLeaf(new Detail(), null, this::hold));
     }
 
-    private void fill(Aggregate aggregate) {
+    private void fill(Aggregate aggregate, Ground ground) {
         try {
-            aggregate.fill(build(aggregate.triangle));
-        } catch (RuntimeException | OutOfMemoryError e) {
+            aggregate.fill(build(ground, aggregate.triangle));
+        } catch (RuntimeException | OutOfMemoryError | InternalError e) {
             if (failure == null) {
                 failure = "could not build an aggregate, and stays coarse there: " + e;
                 LOG.log(Level.WARNING, "A terrain " + failure, e);
@@ -216,7 +247,7 @@ final class AggregateCache implements Supply {
         }
     }
 
-    private AggregateMesh build(Triangle triangle) {
+    private AggregateMesh build(Ground ground, Triangle triangle) {
         builds.incrementAndGet();
         return new AggregateMesh(ground, triangle, level, adaptive);
     }

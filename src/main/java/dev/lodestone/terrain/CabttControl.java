@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Terrain from cached, ordinary meshes: Levenberg, "Fast View-Dependent Level-of-Detail Rendering Using Cached
@@ -33,9 +34,10 @@ import java.util.Objects;
 public final class CabttControl extends TerrainControl {
     static final int HIGHEST_LEVEL = 6;
 
-    private static final int FORMAT_VERSION = 1;
+    private static final int FORMAT_VERSION = 2;
 
     // The SDK's property sheet shows only fields that the concrete class declares, under the names of their accessors.
+    private String heightFile = "";
     private float pixelError = 1;
     private int aggregationLevel = 4;
     private boolean adaptiveInterior = true;
@@ -48,6 +50,16 @@ public final class CabttControl extends TerrainControl {
 
     public CabttControl(HeightField field) {
         setHeightField(Objects.requireNonNull(field, "field must not be null"));
+    }
+
+    @Override
+    public String getHeightFile() {
+        return heightFile;
+    }
+
+    @Override
+    public void setHeightFile(@Nullable String assetPath) {
+        source.setFile(assetPath);
     }
 
     @Override
@@ -74,7 +86,7 @@ public final class CabttControl extends TerrainControl {
     public void setAggregationLevel(int level) {
         if (Setting.within("aggregationLevel", level, 0, HIGHEST_LEVEL) != aggregationLevel) {
             aggregationLevel = level;
-            restart();
+            display.restart();
         }
     }
 
@@ -89,7 +101,7 @@ public final class CabttControl extends TerrainControl {
     public void setAdaptiveInterior(boolean adaptive) {
         if (adaptive != adaptiveInterior) {
             adaptiveInterior = adaptive;
-            restart();
+            display.restart();
         }
     }
 
@@ -124,8 +136,8 @@ public final class CabttControl extends TerrainControl {
             throw new IllegalArgumentException("cacheBytes must not be negative, but is " + bytes);
         }
         // Splits are refused only when the cache fills up, so a tree that no longer fits has to grow again.
-        if (drawer instanceof CabttDrawer cached && bytes > 0 && bytes < cached.cache.heldBytes) {
-            cached.release();
+        if (display.drawer instanceof CabttDrawer cached && bytes > 0 && bytes < cached.cache.heldBytes) {
+            cached.releaseViews();
         }
         unsettleIf(bytes != cacheBytes);
         cacheBytes = bytes;
@@ -163,8 +175,13 @@ public final class CabttControl extends TerrainControl {
     }
 
     @Override
-    TerrainDrawer<?> createDrawer(SharedField shared, RenderHook hook) {
-        return new CabttDrawer(this, shared, hook);
+    void nameHeightFile(String assetPath) {
+        heightFile = assetPath;
+    }
+
+    @Override
+    TerrainDrawer<?> createDrawer(Heights heights, boolean paged, RenderHook hook) {
+        return new CabttDrawer(this, heights, paged, hook);
     }
 
     @Override

@@ -1,8 +1,10 @@
 package dev.lodestone.terrain;
 
-import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
 import dev.lodestone.internal.cabtt.Aggregate;
+import dev.lodestone.internal.evolve.Detail;
+import dev.lodestone.internal.grid.Grid;
+import dev.lodestone.internal.paging.FieldVersion;
 import dev.lodestone.internal.view.LocalView;
 import dev.lodestone.internal.view.RenderHook;
 import java.util.ArrayList;
@@ -18,52 +20,80 @@ final class CabttDrawer extends TerrainDrawer<CabttView> {
     private final CabttControl control;
     private final List<Aggregate> visible = new ArrayList<>();
     private final Consumer<Aggregate> addVisible = visible::add;
+    private final FieldLayer layer;
 
-    CabttDrawer(CabttControl control, SharedField shared, RenderHook hook) {
-        super(control, shared, hook, 0);
+    CabttDrawer(CabttControl control, Heights heights, boolean paged, RenderHook hook) {
+        super(control, heights, hook);
         this.control = control;
+        SharedField shared = SharedField.of(heights);
         cache = shared.cache(control.getAggregationLevel(), control.isAdaptiveInterior(), renderer);
+        Follower follower = new Follower(new FieldVersion(shared.ground, null), null);
+        layer = new FieldLayer(
+                shared, follower, Samples.of(shared.ground.grid, 0, paged, renderer), FIRST_PAGES, renderer);
+        layer.advance(heights.snapshot());
     }
 
     @Override
     CabttView createView(ViewPort viewer) {
-        return new CabttView(viewer, cache, control.stats.counts);
+        return new CabttView(viewer, cache, layer.version().ground(), control.stats.counts);
     }
 
     @Override
     void update(CabttView view, @Nullable LocalView seen, float pixelError) {
         cache.budget = control.getCacheBytes();
+        Grid latest = heights.snapshot();
+        layer.admit(true);
+        layer.advance(latest);
+        boolean renewed = view.renewal.moveTo(layer.version().ground());
         if (seen != null) {
             view.update(seen, pixelError, control.getWorkBudget());
         }
+        view.settled &= renewed && layer.follower.hasReached(latest);
         view.settled |= cache.failure != null;
-        cache.flush(renderer);
+        cache.flush();
     }
 
     @Override
-    long select(CabttView view, float @Nullable [] frustum) {
+    void select(CabttView view, float @Nullable [] frustum) {
         cache.budget = control.getCacheBytes();
         visible.clear();
         view.tree.forEachLeaf(view.detail, frustum, addVisible);
-        long triangles = 0;
         for (int i = 0; i < visible.size(); i++) {
-            cache.makeResident(visible.get(i), renderer);
+            cache.makeResident(visible.get(i), view.tree.ground());
             visible.get(i).chooseStep(view.detail);
-            triangles += visible.get(i).triangles;
         }
-        return triangles;
-    }
-
-    @Override
-    public void draw(Renderer through) {
-        cache.residency.store.draw(visible, through);
     }
 
     @Override
     void endPass() {
         for (int i = 0; cache.budget == 0 && i < visible.size(); i++) {
-            cache.residency.remove(visible.get(i));
+            cache.store.remove(visible.get(i));
         }
+    }
+
+    @Override
+    List<Aggregate> visible() {
+        return visible;
+    }
+
+    @Override
+    float errorShare(int piece, Detail view) {
+        return visible.get(piece).errorShare(view);
+    }
+
+    @Override
+    FieldLayer layer() {
+        return layer;
+    }
+
+    @Override
+    FieldLayer layerOf(CabttView view) {
+        return layer;
+    }
+
+    @Override
+    Store store() {
+        return cache.store;
     }
 
     @Override
@@ -72,18 +102,8 @@ final class CabttDrawer extends TerrainDrawer<CabttView> {
     }
 
     @Override
-    int drawCalls() {
-        return cache.residency.store.drawCalls(visible.size());
-    }
-
-    @Override
-    String path() {
-        return cache.residency.store.path();
-    }
-
-    @Override
     long gpuBytes() {
-        return cache.residency.bytes;
+        return cache.store.bytes + layer.pageBytes();
     }
 
     @Override
@@ -92,14 +112,14 @@ final class CabttDrawer extends TerrainDrawer<CabttView> {
     }
 
     @Override
-    long uploadedBytes() {
-        return cache.residency.uploadedBytes;
+    long hits() {
+        return cache.hits;
     }
 
     @Override
     void addNotes(Consumer<String> notes) {
-        double coarsening =
-                views.stream().mapToDouble(view -> view.coarsening).max().orElse(1);
+        super.addNotes(notes);
+        double coarsening = coarsening();
         if (coarsening > 1) {
             notes.accept(String.format(
                     Locale.ROOT,

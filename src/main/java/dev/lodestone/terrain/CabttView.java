@@ -2,8 +2,10 @@ package dev.lodestone.terrain;
 
 import com.jme3.renderer.ViewPort;
 import dev.lodestone.internal.bintree.Counts;
+import dev.lodestone.internal.bintree.Ground;
 import dev.lodestone.internal.cabtt.AggregateTree;
 import dev.lodestone.internal.cabtt.Refiner;
+import dev.lodestone.internal.cabtt.Renewal;
 import dev.lodestone.internal.view.LocalView;
 
 /** The tree of one terrain in one viewport, and the error at which it fits the cache. */
@@ -12,9 +14,7 @@ final class CabttView extends TerrainView {
     private static final float STEP = 1.2f;
 
     final AggregateTree tree;
-
-    /** How many times the requested error is allowed, because the cache cannot hold more detail. */
-    float coarsening = 1;
+    final Renewal renewal;
 
     private final AggregateCache cache;
     private final Refiner refiner;
@@ -22,10 +22,11 @@ final class CabttView extends TerrainView {
     private double crampedAt = Double.NaN;
     private long crampedBudget;
 
-    CabttView(ViewPort viewPort, AggregateCache cache, Counts counts) {
+    CabttView(ViewPort viewPort, AggregateCache cache, Ground ground, Counts counts) {
         super(viewPort);
         this.cache = cache;
-        tree = cache.plant(counts);
+        tree = cache.plant(ground, counts);
+        renewal = new Renewal(tree);
         refiner = new Refiner(tree);
     }
 
@@ -35,9 +36,7 @@ final class CabttView extends TerrainView {
     }
 
     void update(LocalView view, float pixelError, int workBudget) {
-        // An error of zero cannot be scaled up, so a cramped view starts from a small one.
-        float pixels = coarsening > 1 ? Math.max(pixelError, 0.05f) * coarsening : pixelError;
-        look(view, pixels);
+        look(view, coarsened(pixelError));
         // A new view takes all that the cache has at once: it may be drawn only once, as the face of a light probe is.
         refiner.update(detail, fresh ? Integer.MAX_VALUE : workBudget);
         fresh = false;

@@ -10,7 +10,7 @@ import com.jme3.shader.plugins.GLSLLoader;
 
 /** Makes the default terrain material with an asset manager of its own, since a control is never handed one. */
 final class DefaultMaterial {
-    private static final AssetManager ASSETS = new DesktopAssetManager(false);
+    static final AssetManager ASSETS = new DesktopAssetManager(false);
 
     static {
         ASSETS.registerLocator("/", ClasspathLocator.class);

@@ -11,8 +11,9 @@ import dev.lodestone.terrain.StockMetric.Kind;
  * }</pre>
  *
  * <p>Whatever a metric returns, the library nests the results, so none can open a crack. Only one that never falls
- * below {@link ErrorSite#boundError} keeps the pixel error. It is called on a worker thread, once for every sample. A
- * metric is saved with its control if every part of it is one of these, or is {@code Savable}.
+ * below {@link ErrorSite#boundError} keeps the pixel error. It is called on a worker thread, once for every sample,
+ * and after an edit again for the samples round it, then perhaps on the render thread. A metric is saved with its
+ * control if every part of it is one of these, or is {@code Savable}.
  */
 @FunctionalInterface
 public interface ErrorMetric {

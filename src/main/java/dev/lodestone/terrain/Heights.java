@@ -2,25 +2,81 @@ package dev.lodestone.terrain;
 
 import dev.lodestone.height.HeightField;
 import dev.lodestone.internal.grid.Grid;
+import dev.lodestone.internal.grid.GridEdit;
 import dev.lodestone.internal.grid.LiveHeights;
+import dev.lodestone.internal.grid.Region;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
 
-/** The heights of one terrain, from one edit to the next. */
+/**
+ * The heights of one terrain, from one edit to the next. Edits gather until somebody wants an immutable field, so that
+ * a crater set sample by sample costs no more than one set at once.
+ */
 final class Heights extends LiveHeights {
-    HeightField field;
+    /** Whoever has slept through more changes than this is told that everything has changed. */
+    private static final int MOST_REMEMBERED = 4096;
+
+    final int width;
+    final int depth;
+
+    private record Change(long revision, Region region) {}
+
+    private final Deque<Change> changes = new ArrayDeque<>();
+    private HeightField field;
+    private @Nullable GridEdit open;
     private long revision;
+    private long forgottenUpTo;
 
     Heights(HeightField field) {
         this.field = field;
+        width = field.width();
+        depth = field.depth();
     }
 
-    void edited(HeightField result) {
-        field = result;
-        revision++;
+    HeightField field() {
+        GridEdit edit = open;
+        open = null;
+        if (edit != null && !edit.regions().isEmpty()) {
+            field = (HeightField) edit.build().toFieldLike(field);
+            revision++;
+            edit.regions().forEach(region -> changes.addFirst(new Change(revision, region)));
+            while (changes.size() > MOST_REMEMBERED) {
+                forgottenUpTo = changes.removeLast().revision();
+            }
+        }
+        return field;
+    }
+
+    boolean contains(double x, double z) {
+        return x >= 0 && z >= 0 && x <= width - 1 && z <= depth - 1;
+    }
+
+    float sample(int x, int z) {
+        return open != null ? open.height(x, z) : Grid.of(field).height(x, z);
+    }
+
+    void set(int x, int z, float height) {
+        if (open == null) {
+            open = new GridEdit(Grid.of(field));
+        }
+        open.set(x, z, height);
+    }
+
+    /** No sample is lower. */
+    float min() {
+        return open != null ? open.min() : Grid.of(field).min();
+    }
+
+    /** No sample is higher. */
+    float max() {
+        return open != null ? open.max() : Grid.of(field).max();
     }
 
     @Override
     public Grid snapshot() {
-        return Grid.of(field);
+        return Grid.of(field());
     }
 
     @Override
@@ -35,11 +91,24 @@ final class Heights extends LiveHeights {
 
     @Override
     public long revision() {
+        field();
         return revision;
     }
 
     @Override
     public boolean changedSince(long since, int minX, int minZ, int maxX, int maxZ) {
-        return since < revision;
+        if (since >= revision()) {
+            return false;
+        }
+        for (Iterator<Change> newestFirst = changes.iterator(); newestFirst.hasNext(); ) {
+            Change change = newestFirst.next();
+            if (change.revision() <= since) {
+                return false;
+            }
+            if (change.region().meets(minX, minZ, maxX, maxZ)) {
+                return true;
+            }
+        }
+        return since < forgottenUpTo;
     }
 }

@@ -6,49 +6,64 @@ import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.VertexBuffer.Format;
 import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.util.BufferUtils;
+import dev.lodestone.internal.bintree.Piece;
 import dev.lodestone.internal.cabtt.Aggregate;
 import dev.lodestone.internal.cabtt.AggregateMesh;
+import dev.lodestone.internal.nss.Chunk;
 import dev.lodestone.internal.view.IndexedMesh;
+import java.nio.Buffer;
 import java.nio.ShortBuffer;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 
-/** A mesh for each aggregate, through the engine alone, for renderers that cannot write or draw part of a buffer. */
-final class MeshStore implements Store {
-    private final IdentityHashMap<Aggregate, IndexedMesh> meshes = new IdentityHashMap<>();
+/** A mesh for each piece, through the engine alone, for renderers that cannot write or draw part of a buffer. */
+final class MeshStore extends Store {
+    private final IdentityHashMap<Piece, IndexedMesh> meshes = new IdentityHashMap<>();
+
+    MeshStore(Kind kind, Renderer renderer) {
+        super(kind, renderer);
+    }
 
     @Override
-    public int put(Aggregate aggregate, AggregateMesh data, long budgetBytes, Renderer renderer) {
-        VertexBuffer vertices = new VertexBuffer(Type.InterleavedData);
-        vertices.setupData(
-                VertexBuffer.Usage.Static, 1, Format.UnsignedByte, BufferUtils.createByteBuffer(data.vertices));
-        renderer.updateBufferData(vertices);
+    void write(Aggregate aggregate, AggregateMesh data, long budget) {
+        VertexBuffer vertices =
+                upload(Type.InterleavedData, 1, Format.UnsignedByte, BufferUtils.createByteBuffer(data.vertices));
         // The engine draws only whole index buffers, so each step is a level of detail.
         ShortBuffer indices = BufferUtils.createByteBuffer(data.indices).asShortBuffer();
         VertexBuffer[] steps = new VertexBuffer[data.stepStarts.length - 1];
         for (int step = 0; step < steps.length; step++) {
             int first = data.stepStarts[step] * 3;
-            steps[step] = new VertexBuffer(Type.Index);
-            steps[step].setupData(
-                    VertexBuffer.Usage.Static,
-                    3,
-                    Format.UnsignedShort,
-                    indices.slice(first, data.stepStarts[step + 1] * 3 - first));
-            renderer.updateBufferData(steps[step]);
+            steps[step] = upload(
+                    Type.Index, 3, kind.indexFormat, indices.slice(first, data.stepStarts[step + 1] * 3 - first));
         }
-        IndexedMesh mesh = Store.meshOver(vertices, steps[0]);
+        IndexedMesh mesh = meshOver(vertices, steps[0]);
         mesh.setMode(Mesh.Mode.Triangles);
         mesh.setLodLevels(steps);
         mesh.setCounts(data.vertices.length / AggregateMesh.VERTEX_BYTES, data.stepStarts[1]);
         meshes.put(aggregate, mesh);
-        return 0;
+        aggregate.place = 0;
     }
 
     @Override
-    public void remove(Aggregate aggregate) {
-        IndexedMesh mesh = meshes.remove(aggregate);
+    void write(Chunk chunk, int[] indices) {
+        VertexBuffer buffer = upload(
+                Type.Index,
+                3,
+                kind.indexFormat,
+                BufferUtils.createIntBuffer(Arrays.copyOf(indices, chunk.triangles * 3)));
+        IndexedMesh mesh = meshOver(null, buffer);
+        mesh.setCounts(Integer.MAX_VALUE, chunk.triangles);
+        meshes.put(chunk, mesh);
+        chunk.place = 0;
+    }
+
+    @Override
+    void free(Piece piece) {
+        IndexedMesh mesh = meshes.remove(piece);
         if (mesh != null) {
-            mesh.getBuffer(Type.InterleavedData).dispose();
+            mesh.getBuffer(kind == Kind.AGGREGATES ? Type.InterleavedData : Type.Index)
+                    .dispose();
             for (int step = 0; step < mesh.getNumLodLevels(); step++) {
                 mesh.getLodLevel(step).dispose();
             }
@@ -57,24 +72,32 @@ final class MeshStore implements Store {
 
     /** The engine keeps a copy of each buffer, and uploads it again. */
     @Override
-    public boolean isLost() {
+    boolean isLost() {
         return false;
     }
 
     @Override
-    public void draw(List<Aggregate> aggregates, Renderer renderer) {
-        for (int i = 0; i < aggregates.size(); i++) {
-            renderer.renderMesh(meshes.get(aggregates.get(i)), aggregates.get(i).step, 1, null);
+    void draw(List<? extends Piece> pieces, int from, int to) {
+        for (int i = from; i < to; i++) {
+            renderer.renderMesh(meshes.get(pieces.get(i)), pieces.get(i).step, 1, null);
         }
     }
 
     @Override
-    public int drawCalls(int aggregates) {
-        return aggregates;
+    int drawCalls(int pieces) {
+        return pieces;
     }
 
     @Override
-    public String path() {
-        return "a mesh for each aggregate (one buffer for all needs OpenGL 3.2 and LWJGL 3)";
+    String path() {
+        return (kind == Kind.AGGREGATES ? "a mesh for each aggregate" : "morphed fans, a buffer for each chunk")
+                + " (one buffer for all needs OpenGL 3.2 and LWJGL 3)";
+    }
+
+    private VertexBuffer upload(Type type, int size, Format format, Buffer data) {
+        VertexBuffer buffer = new VertexBuffer(type);
+        buffer.setupData(VertexBuffer.Usage.Static, size, format, data);
+        renderer.updateBufferData(buffer);
+        return buffer;
     }
 }

@@ -14,7 +14,6 @@ import dev.lodestone.internal.view.FormatVersion;
 import dev.lodestone.internal.view.RenderHook;
 import dev.lodestone.internal.view.Setting;
 import java.io.IOException;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +30,12 @@ import org.jspecify.annotations.Nullable;
  * IllegalArgumentException.
  */
 public final class NssControl extends TerrainControl {
-    private static final int FORMAT_VERSION = 1;
+    private static final int FORMAT_VERSION = 2;
     private static final int MOST_SUBDIVISIONS = 3;
     private static final int MOST_DETAIL_LEVELS = 12;
 
     // The SDK's property sheet shows only fields that the concrete class declares, under the names of their accessors.
+    private String heightFile = "";
     private float pixelError = 1;
     private float morphRange = 0.25f;
     private int subdivisions;
@@ -56,6 +56,16 @@ public final class NssControl extends TerrainControl {
 
     public NssControl(HeightField field) {
         setHeightField(Objects.requireNonNull(field, "field must not be null"));
+    }
+
+    @Override
+    public String getHeightFile() {
+        return heightFile;
+    }
+
+    @Override
+    public void setHeightFile(@Nullable String assetPath) {
+        source.setFile(assetPath);
     }
 
     @Override
@@ -163,7 +173,7 @@ public final class NssControl extends TerrainControl {
     public void setDetailLevels(int levels) {
         if (Setting.within("detailLevels", levels, 0, MOST_DETAIL_LEVELS) != detailLevels) {
             detailLevels = levels;
-            redraw();
+            display.redraw();
         }
     }
 
@@ -182,7 +192,7 @@ public final class NssControl extends TerrainControl {
         }
         if (height != detailAmplitude) {
             detailAmplitude = height;
-            redraw();
+            display.redraw();
         }
     }
 
@@ -194,7 +204,7 @@ public final class NssControl extends TerrainControl {
     public void setDetailSeed(long seed) {
         if (seed != detailSeed) {
             detailSeed = seed;
-            redraw();
+            display.redraw();
         }
     }
 
@@ -205,7 +215,7 @@ public final class NssControl extends TerrainControl {
     /** Null, the default, gives evenly random displacements. */
     public void setDetailSource(@Nullable DetailSource source) {
         detailSource = source;
-        redraw();
+        display.redraw();
     }
 
     @Override
@@ -285,14 +295,19 @@ public final class NssControl extends TerrainControl {
     }
 
     @Override
-    TerrainDrawer<?> createDrawer(SharedField shared, RenderHook hook) {
-        return new NssDrawer(this, bakeOf(shared), hook);
+    void nameHeightFile(String assetPath) {
+        heightFile = assetPath;
+    }
+
+    @Override
+    TerrainDrawer<?> createDrawer(Heights heights, boolean paged, RenderHook hook) {
+        return new NssDrawer(this, heights, bakeOf(heights), paged, hook);
     }
 
     @Override
     float bakeProgress() {
-        HeightField field = getSpatial() == null ? null : getHeightField();
-        return field == null ? 1 : bakeOf(SharedField.of(field)).job.progress();
+        Heights heights = getSpatial() == null ? null : heights();
+        return heights == null ? 1 : bakeOf(heights).progress();
     }
 
     @Override
@@ -301,16 +316,13 @@ public final class NssControl extends TerrainControl {
     }
 
     @Override
-    List<String> notes() {
-        List<String> notes = super.notes();
-        String failure = bake == null ? null : bake.job.failure();
-        if (failure != null) {
-            notes.add(describe("stays coarse: " + failure));
-        }
-        return notes;
+    @Nullable
+    String bakeFailure() {
+        return bake == null ? null : bake.job.failure();
     }
 
-    private SpacesBake bakeOf(SharedField shared) {
+    private SpacesBake bakeOf(Heights heights) {
+        SharedField shared = SharedField.of(heights);
         SpacesBake present = bake;
         if (present == null || present.shared != shared) {
             leaveBake();
@@ -330,10 +342,10 @@ public final class NssControl extends TerrainControl {
     /** Starts the bake now rather than at the first frame, so that it can run behind a loading screen. */
     private void rebake() {
         leaveBake();
-        restart();
-        HeightField field = getSpatial() == null ? null : getHeightField();
-        if (field != null && obstacle() == null) {
-            bakeOf(SharedField.of(field));
+        display.restart();
+        Heights heights = getSpatial() == null ? null : heights();
+        if (heights != null && display.obstacle() == null) {
+            bakeOf(heights);
         }
     }
 }

@@ -1,73 +1,78 @@
 package dev.lodestone.terrain;
 
-import com.jme3.material.Material;
 import com.jme3.math.FastMath;
-import com.jme3.math.Vector4f;
-import com.jme3.renderer.Renderer;
 import com.jme3.renderer.TextureUnitException;
 import com.jme3.renderer.ViewPort;
-import com.jme3.shader.Shader;
-import com.jme3.shader.VarType;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
 import com.jme3.util.BufferUtils;
-import dev.lodestone.height.HeightField;
+import dev.lodestone.internal.bintree.Ground;
+import dev.lodestone.internal.grid.Grid;
 import dev.lodestone.internal.nss.Chunk;
 import dev.lodestone.internal.nss.Lattice;
 import dev.lodestone.internal.nss.Spaces;
 import dev.lodestone.internal.nss.Viewpoint;
+import dev.lodestone.internal.paging.FieldVersion;
+import dev.lodestone.internal.paging.PageCache;
 import dev.lodestone.internal.view.DataTextures;
 import dev.lodestone.internal.view.LocalView;
 import dev.lodestone.internal.view.RenderHook;
 import dev.lodestone.internal.view.Setting;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Draws a terrain from splitting spaces, and tells the shader the viewpoint that its mesh was made for. */
 final class NssDrawer extends TerrainDrawer<NssView> {
+    private static final int FIRST_INTERIM_PAGES = 48;
+
     private final NssControl control;
     private final SpacesBake bake;
-    private final Lattice interim;
+    private final Samples samples;
     private final Texture2D noSpaces =
             DataTextures.over(BufferUtils.createByteBuffer(Short.BYTES), Image.Format.R16UI, 1, 1);
     private final @Nullable Texture2D noise;
     private final Viewpoint target = new Viewpoint();
-    private final Vector4f value = new Vector4f();
 
-    private IndexStore store;
-    private Lattice lattice;
+    /** The even mesh that needs no spaces, and the real one once there are some. */
+    private final NssLayer interim;
+
+    private @Nullable NssLayer baked;
+    private Store store;
 
     // What holds for the present pass.
-    private Lattice drawnLattice;
+    private NssLayer drawn;
     private Viewpoint drawnFrom = target;
     private List<Chunk> visible = List.of();
-    private long triangles;
 
-    NssDrawer(NssControl control, SpacesBake bake, RenderHook hook) {
-        super(control, bake.shared, hook, Spaces.MARGIN);
+    NssDrawer(NssControl control, Heights heights, SpacesBake bake, boolean paged, RenderHook hook) {
+        super(control, heights, hook);
         this.control = control;
         this.bake = bake;
-        store = IndexStore.open(renderer);
-        interim = latticeOver(null);
-        lattice = interim;
-        drawnLattice = interim;
-        noise = interim.detailLevels > 0 ? DetailTexture.of(control.getDetailSource(), control.getDetailSeed()) : null;
+        samples = Samples.of(bake.shared.ground.grid, Spaces.MARGIN, paged, renderer);
+        store = Store.open(Store.Kind.CHUNKS, renderer);
+        interim = layerOver(null, FIRST_INTERIM_PAGES);
+        drawn = interim;
+        noise = interim.lattice.detailLevels > 0
+                ? DetailTexture.of(control.getDetailSource(), control.getDetailSeed())
+                : null;
     }
 
     @Override
     NssView createView(ViewPort viewer) {
-        return new NssView(viewer, interim, store, control.stats.counts);
+        return new NssView(viewer, interim.lattice, store, control.stats.counts);
     }
 
     @Override
     public boolean draw(RenderHook hook, ViewPort viewer) {
         if (store.isLost()) {
             views.clear();
-            store = IndexStore.open(renderer);
+            store = Store.open(Store.Kind.CHUNKS, renderer);
         }
-        if (samples == TerrainShaders.Samples.NONE) {
-            control.warn("is not drawn: its " + shared.grid.width + " by " + shared.grid.depth
-                    + " samples do not fit an integer texture of this driver; use a CabttControl");
+        if (samples == Samples.NONE) {
+            control.notes.warn(
+                    "is not drawn: this driver has no integer textures that are large enough;" + " use a CabttControl");
             return true;
         }
         return super.draw(hook, viewer);
@@ -75,69 +80,86 @@ final class NssDrawer extends TerrainDrawer<NssView> {
 
     @Override
     void update(NssView view, @Nullable LocalView seen, float pixelError) {
-        boolean baking = !bake.job.isDone();
-        SpacesBake.Result baked = bake.result;
-        if (lattice == interim && baked != null) {
-            lattice = latticeOver(baked.spaces());
+        boolean baking = !bake.isDone();
+        SpacesBake.Result result = bake.result;
+        if (baked == null && result != null) {
+            baked = layerOver(result.spaces(), FIRST_PAGES);
+        }
+        Grid latest = heights.snapshot();
+        if (view.shown.lattice == interim.lattice) {
+            interim.advance(latest, views);
+        }
+        NssLayer best = baked == null ? interim : baked;
+        if (best != interim) {
+            best.advance(latest, views);
         }
         if (seen != null) {
-            view.look(seen, pixelError);
+            view.look(seen, view.coarsened(pixelError, best.field.paged()));
             view.detail.morphRange = setting(Setting.MORPH_RANGE, control.getMorphRange());
-            float ground = lattice.detailLevels > 0 ? groundUnder(seen.eye) : 0;
-            target.set(lattice, view.detail, ground, control.isEllipsoid() ? 2 : 1, control.getDetailAmplitude());
+            float ground = best.lattice.detailLevels > 0 ? groundUnder(seen.eye, best) : 0;
+            target.set(best.lattice, view.detail, ground, control.isEllipsoid() ? 2 : 1, control.getDetailAmplitude());
         }
         view.start(target);
-        if (seen != null && lattice != interim) {
-            view.update(lattice, target, control.getWorkBudget(), control.isFrameCoherent());
+        if (seen != null && best != interim) {
+            view.update(best.lattice, target, control.getWorkBudget(), control.isFrameCoherent());
         }
-        view.settled &= !baking;
+        view.settled |= best.field.hasFailed();
+        view.settled &= !baking && best.field.follower.hasReached(latest);
     }
 
     @Override
-    long select(NssView view, float @Nullable [] frustum) {
+    void select(NssView view, float @Nullable [] frustum) {
         Viewpoint from = view.shown.viewpoint();
         drawnFrom = from == null ? target : from;
-        drawnLattice = view.shown.lattice;
+        drawn = baked == null || view.shown.lattice == interim.lattice ? interim : baked;
         visible = view.shown.visible(frustum);
-        triangles = 0;
-        for (int i = 0; i < visible.size(); i++) {
-            triangles += visible.get(i).triangles;
-        }
-        return triangles;
     }
 
     @Override
-    void bindMore(Shader shader, Material.BindUnits units) throws TextureUnitException {
-        Spaces spaces = drawnLattice.spaces;
-        SpacesBake.Result baked = bake.result;
-        TerrainShaders.bindTexture(
-                renderer,
-                shader,
-                "g_LodestoneSpaces",
-                spaces == null || baked == null ? noSpaces : baked.texture(),
-                units);
+    void bindMore(Binding to) throws TextureUnitException {
+        Lattice lattice = drawn.lattice;
+        Spaces spaces = lattice.spaces;
+        SpacesBake.Result result = bake.result;
+        if (samples != Samples.PAGED) {
+            to.texture("g_LodestoneSpaces", spaces == null || result == null ? noSpaces : result.texture());
+        }
         if (noise != null) {
-            TerrainShaders.bindTexture(renderer, shader, "g_LodestoneNoise", noise, units);
+            to.texture("g_LodestoneNoise", noise);
         }
         Viewpoint from = drawnFrom;
-        send(shader, "g_LodestoneEye", value.set(from.eye[0], from.eye[1], from.eye[2], from.eye[3]));
-        send(shader, "g_LodestoneScales", value.set(from.scales[0], from.scales[1], from.scales[2], from.errorScale));
-        send(shader, "g_LodestoneMorph", value.set(from.perDistance, from.least, from.morphRange, from.detailReach));
-        value.set(
-                (float) drawnLattice.detailLevels,
-                (float) drawnLattice.subdivisions,
-                (float) drawnLattice.rootHalf,
-                (float) drawnLattice.forcedHalf);
-        send(shader, "g_LodestoneTree", value);
-        send(
-                shader,
-                "g_LodestoneUnits",
-                value.set(spaces == null ? 0 : spaces.unit, control.getDetailAmplitude(), 0, 0));
+        to.vector("g_LodestoneEye", from.eye[0], from.eye[1], from.eye[2], from.eye[3]);
+        to.vector("g_LodestoneScales", from.scales[0], from.scales[1], from.scales[2], from.errorScale);
+        to.vector("g_LodestoneMorph", from.perDistance, from.least, from.morphRange, from.detailReach);
+        to.vector(
+                "g_LodestoneTree",
+                (float) lattice.detailLevels,
+                (float) lattice.subdivisions,
+                (float) lattice.rootHalf,
+                (float) lattice.forcedHalf);
+        to.vector("g_LodestoneUnits", spaces == null ? 0 : spaces.unit, control.getDetailAmplitude(), 0, 0);
+        if (spaces != null) {
+            to.vector("g_LodestoneRange", spaces.floor, spaces.ceiling, from.highest, 0);
+        }
     }
 
     @Override
-    public void draw(Renderer through) {
-        store.draw(visible, triangles);
+    List<Chunk> visible() {
+        return visible;
+    }
+
+    @Override
+    FieldLayer layer() {
+        return drawn.field;
+    }
+
+    @Override
+    FieldLayer layerOf(NssView view) {
+        return baked == null || view.shown.lattice == interim.lattice ? interim.field : baked.field;
+    }
+
+    @Override
+    Store store() {
+        return store;
     }
 
     @Override
@@ -146,51 +168,56 @@ final class NssDrawer extends TerrainDrawer<NssView> {
     }
 
     @Override
-    int drawCalls() {
-        return store.drawCalls(visible.size());
-    }
-
-    @Override
-    String path() {
-        return store.path();
-    }
-
-    @Override
     long gpuBytes() {
-        SpacesBake.Result baked = bake.result;
+        SpacesBake.Result result = bake.result;
+        long whole = (long) bake.shared.ground.grid.data.capacity()
+                + (result == null ? 0 : result.spaces().data.capacity());
         return store.bytes
-                + shared.grid.data.capacity()
-                + (baked == null ? 0 : baked.spaces().data.capacity());
+                + (samples == Samples.PAGED ? 0 : whole)
+                + interim.field.pageBytes()
+                + (baked == null ? 0 : baked.field.pageBytes());
     }
 
     @Override
     long builds() {
-        return store.builds;
+        return store.uploads;
     }
 
     @Override
-    long uploadedBytes() {
-        return store.uploadedBytes;
+    long hits() {
+        return control.stats.counts.hits;
     }
 
-    private Lattice latticeOver(@Nullable Spaces spaces) {
-        return new Lattice(
-                shared.ground,
-                spaces,
-                control.getSubdivisions(),
-                control.getDetailLevels(),
-                control.getDetailAmplitude());
+    @Override
+    void addNotes(Consumer<String> notes) {
+        (baked == null ? interim : baked).field.addNotes(notes);
+        if (coarsening() > 1) {
+            notes.accept(String.format(
+                    Locale.ROOT,
+                    "is drawn with %.1f times the error, as the pages for more detail do not fit the GPU",
+                    coarsening()));
+        }
     }
 
-    private float groundUnder(float[] eye) {
-        HeightField field = shared.field;
-        float x = eye[0] / field.cellSizeX() + (field.width() - 1) / 2f;
-        float z = eye[2] / field.cellSizeZ() + (field.depth() - 1) / 2f;
-        return Queries.height(
-                field, FastMath.clamp(x, 0, field.width() - 1f), FastMath.clamp(z, 0, field.depth() - 1f));
+    @Override
+    void release() {
+        releaseViews();
+        interim.field.release();
+        if (baked != null) {
+            baked.field.release();
+        }
     }
 
-    private static void send(Shader shader, String name, Vector4f vector) {
-        shader.getUniform(name).setValue(VarType.Vector4, vector);
+    private NssLayer layerOver(@Nullable Spaces spaces, int firstPages) {
+        Follower follower = new Follower(new FieldVersion(bake.shared.ground, spaces), bake);
+        return new NssLayer(new FieldLayer(bake.shared, follower, samples, firstPages, renderer), control);
+    }
+
+    private static float groundUnder(float[] eye, NssLayer layer) {
+        Ground ground = layer.lattice.ground;
+        float x = FastMath.clamp(eye[0] / ground.cellX + ground.lastX / 2f, 0, (float) ground.lastX);
+        float z = FastMath.clamp(eye[2] / ground.cellZ + ground.lastZ / 2f, 0, (float) ground.lastZ);
+        PageCache pages = layer.field.paged();
+        return pages == null ? (float) Queries.height(ground.grid, x, z) : pages.heightNear(x, z);
     }
 }

@@ -6,15 +6,23 @@ import dev.lodestone.internal.nss.ChunkStore;
 import dev.lodestone.internal.nss.Lattice;
 import dev.lodestone.internal.nss.Triangulation;
 import dev.lodestone.internal.nss.Viewpoint;
+import dev.lodestone.internal.paging.PageCache;
 import org.jspecify.annotations.Nullable;
 
 /** The mesh of a morphing terrain in one viewport: a coarse, even one until the real one has been grown. */
 final class NssView extends TerrainView {
+    private static final float STEP = 2;
+
+    /** Pages that are no longer needed take some frames to make room. */
+    private static final int PATIENCE = 32;
+
     Triangulation shown;
 
     private final ChunkStore store;
     private final Counts counts;
     private @Nullable Triangulation coming;
+    private float requested;
+    private long framesSinceChange;
 
     NssView(ViewPort viewPort, Lattice interim, ChunkStore store, Counts counts) {
         super(viewPort);
@@ -27,7 +35,32 @@ final class NssView extends TerrainView {
     void start(Viewpoint any) {
         if (shown.viewpoint() == null) {
             shown.update(any, Integer.MAX_VALUE, true);
+            settled = shown.viewpoint() != null;
         }
+    }
+
+    /** Its mesh over a lattice, whether shown or still growing; null if it has none. */
+    @Nullable
+    Triangulation over(Lattice lattice) {
+        return shown.lattice == lattice ? shown : coming != null && coming.lattice == lattice ? coming : null;
+    }
+
+    /** The error to draw with. Too many pages make all of the terrain coarser, until they would fit many times. */
+    float coarsened(float pixelError, @Nullable PageCache pages) {
+        if (pixelError != requested) {
+            requested = pixelError;
+            coarsening = 1;
+        }
+        if (pages != null && pages.hasOverflowed() && framesSinceChange > PATIENCE) {
+            coarsening *= STEP;
+            framesSinceChange = 0;
+            (coming == null ? shown : coming).abandonGrowth();
+        } else if (pages != null && coarsening > 1 && framesSinceChange > 16 * PATIENCE && pages.hasAmpleRoom()) {
+            coarsening = Math.max(1, coarsening / STEP);
+            framesSinceChange = 0;
+        }
+        framesSinceChange++;
+        return coarsened(pixelError);
     }
 
     void update(Lattice lattice, Viewpoint target, int budget, boolean coherent) {

@@ -33,7 +33,7 @@ final class PatchSurface extends TerrainPatch {
 
     @Override
     public int collideWith(Collidable other, CollisionResults results) {
-        return 0;
+        return mesh.collideWith(other, getWorldMatrix(), getWorldBound(), results);
     }
 
     @Override

@@ -1,76 +1,79 @@
 package dev.lodestone.terrain;
 
 import com.jme3.renderer.Renderer;
-import com.jme3.scene.VertexBuffer.Format;
 import com.jme3.scene.VertexBuffer.Type;
+import dev.lodestone.internal.bintree.Piece;
 import dev.lodestone.internal.cabtt.Aggregate;
 import dev.lodestone.internal.cabtt.AggregateMesh;
 import dev.lodestone.internal.gl.MultiDraw;
+import dev.lodestone.internal.nss.Chunk;
 import dev.lodestone.internal.view.IndexedMesh;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** All aggregates in one pair of buffers, so that any set of them is one draw call and each is uploaded just once. */
-final class PoolStore implements Store {
+/** All pieces in one pair of buffers, so that any set of them is one draw call and each is uploaded just once. */
+final class PoolStore extends Store {
     private final MultiDraw gl;
     private final Pool pool;
     private @Nullable IndexedMesh mesh;
 
-    PoolStore(MultiDraw gl) {
+    PoolStore(Kind kind, Renderer renderer, MultiDraw gl) {
+        super(kind, renderer);
         this.gl = gl;
-        pool = new Pool(gl, Aggregate.BLOCK_VERTEX_BYTES, Aggregate.BLOCK_INDEX_BYTES, Format.UnsignedShort);
+        pool = new Pool(gl, kind.blockVertexBytes, kind.blockIndexBytes, kind.indexFormat);
     }
 
     @Override
-    public int put(Aggregate aggregate, AggregateMesh data, long budgetBytes, Renderer renderer) {
-        int place = pool.take(aggregate.blocks, budgetBytes, renderer);
-        if (mesh == null || mesh.getBuffer(Type.Index) != pool.indices) {
-            mesh = Store.meshOver(pool.vertices, pool.indices);
-        }
-        gl.write(pool.vertices, (long) place * Aggregate.BLOCK_VERTEX_BYTES, data.vertices);
-        gl.write(pool.indices, (long) place * Aggregate.BLOCK_INDEX_BYTES, data.indices);
-        return place;
+    void write(Aggregate aggregate, AggregateMesh data, long budget) {
+        aggregate.place = pool.take(aggregate.blocks, budget, renderer);
+        gl.write(pool.vertices, (long) aggregate.place * kind.blockVertexBytes, data.vertices);
+        gl.write(pool.indices, (long) aggregate.place * kind.blockIndexBytes, data.indices);
     }
 
     @Override
-    public void remove(Aggregate aggregate) {
-        pool.free(aggregate.place, aggregate.blocks);
+    void write(Chunk chunk, int[] indices) {
+        chunk.place = pool.take(chunk.blocks, Long.MAX_VALUE, renderer);
+        gl.write(pool.indices, (long) chunk.place * kind.blockIndexBytes, indices, chunk.triangles * 3);
     }
 
     @Override
-    public boolean isLost() {
+    void free(Piece piece) {
+        pool.free(piece.place, piece.blocks);
+    }
+
+    @Override
+    boolean isLost() {
         return pool.isLost();
     }
 
     @Override
-    public void draw(List<Aggregate> aggregates, Renderer renderer) {
-        if (mesh == null || aggregates.isEmpty()) {
-            return;
+    void draw(List<? extends Piece> pieces, int from, int to) {
+        if (mesh == null || mesh.getBuffer(Type.Index) != pool.indices) {
+            mesh = meshOver(pool.vertices, pool.indices);
         }
         int triangles = 0;
-        for (int i = 0; i < aggregates.size(); i++) {
-            triangles += aggregates.get(i).triangles;
+        for (int i = from; i < to; i++) {
+            triangles += pieces.get(i).triangles;
         }
         mesh.setDrawnByCaller(triangles);
         renderer.renderMesh(mesh, 0, 1, null);
-        for (int i = 0; i < aggregates.size(); i++) {
-            Aggregate aggregate = aggregates.get(i);
+        for (int i = from; i < to; i++) {
+            Piece piece = pieces.get(i);
             gl.add(
-                    aggregate.triangles * 3,
-                    (long) aggregate.place * Aggregate.BLOCK_INDEX_BYTES
-                            + (long) aggregate.firstTriangle * AggregateMesh.TRIANGLE_BYTES,
-                    aggregate.place * Aggregate.BLOCK_VERTICES);
+                    piece.triangles * 3,
+                    (long) piece.place * kind.blockIndexBytes + (long) piece.firstTriangle * kind.triangleBytes(),
+                    piece.place * kind.blockVertices);
         }
         gl.draw();
     }
 
     @Override
-    public int drawCalls(int aggregates) {
-        return MultiDraw.callsFor(aggregates);
+    int drawCalls(int pieces) {
+        return MultiDraw.callsFor(pieces);
     }
 
     @Override
-    public String path() {
-        return "aggregates in one buffer";
+    String path() {
+        return kind == Kind.AGGREGATES ? "aggregates in one buffer" : "morphed fans in one buffer";
     }
 }

@@ -15,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What was switched off on a {@link TerrainQuad}, so that it can be put back. The patches stay, for picks and physics.
+ * What was switched off on a {@link TerrainQuad}, so that it can be put back. The patches stay, for its own queries.
  */
 final class Takeover {
     private final List<Spatial> hidden = new ArrayList<>();
@@ -52,6 +52,7 @@ final class Takeover {
     Takeover copy(Cloner cloner) {
         Takeover copy = new Takeover();
         hidden.forEach(child -> copy.hidden.add(cloner.clone(child)));
+        copy.hidden.forEach(QuadLink::unshare);
         copy.hints.addAll(hints);
         copy.paused = cloner.clone(paused);
         return copy;

@@ -1,5 +1,7 @@
 package dev.lodestone.terrain;
 
+import com.jme3.collision.Collidable;
+import com.jme3.collision.CollisionResults;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
@@ -18,53 +20,50 @@ import com.jme3.terrain.geomipmap.TerrainQuad;
 import com.jme3.util.clone.Cloner;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.height.HeightField;
-import dev.lodestone.height.HeightFields;
 import dev.lodestone.internal.grid.LiveHeights;
 import dev.lodestone.internal.view.RenderHook;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws a height field as terrain under a Node. It adds one Geometry there, which has the terrain's bounds and material
- * but no triangles of its own. On a {@link TerrainQuad} it takes over the heights, the material and the texture
- * mapping, and gives them back when it is removed.
+ * Draws a height field as terrain under a Node, and lets a game query, pick and edit it at full detail. It adds one
+ * Geometry there, which has the terrain's bounds and material but no triangles of its own. On a {@link TerrainQuad} it
+ * takes over the heights, the material and the texture mapping, and gives them back when it is removed.
  *
  * <p>The methods of {@link Terrain} follow {@code TerrainQuad}: they know of the world's scale but not of its rotation,
- * and {@link #getHeight} leaves out the world's y translation.
+ * and {@link #getHeight} leaves out the world's y translation. Those with "world" in their names hold under any
+ * transform. An edit costs in proportion to its own size, and is refused whole, with an IllegalArgumentException, if a
+ * height is not finite. Places outside the terrain are skipped.
  */
 public abstract class TerrainControl extends LodestoneControl implements Terrain {
-    private static final Logger LOG = Logger.getLogger(TerrainControl.class.getName());
-
     static {
-        LiveHeights.registerAccessor(control -> ((TerrainControl) control).live());
+        LiveHeights.registerAccessor(control -> ((TerrainControl) control).heights());
     }
 
-    private @Nullable HeightField field;
-    private @Nullable Heights live;
-
-    /** Whether the heights are those of the spatial, which then also saves them. */
-    private boolean borrowed;
+    TerrainTally stats = new TerrainTally(this);
+    Notes notes = new Notes(this);
+    FieldSource source = new FieldSource(this);
+    Display display = new Display(this);
 
     private boolean materialChosen;
-    private Geometry surface = Surfaces.create(null, Surfaces.boundsOf(null, 0));
+    private Geometry surface = Surfaces.create(null, this);
     private Takeover takeover = new Takeover();
-    private Set<String> warnings = new LinkedHashSet<>();
-
-    /** Made when the terrain is first drawn. */
-    @Nullable
-    TerrainDrawer<?> drawer;
-
-    TerrainTally stats = new TerrainTally(this);
-
-    private boolean rendered = true;
-    private boolean shown;
 
     TerrainControl() {}
+
+    /** The asset path of the file that the heights were read from; empty, the default, if they were not. */
+    public abstract String getHeightFile();
+
+    /**
+     * Reads the heights from a file among the assets, with the default options. It is looked for with the asset
+     * managers of the materials in the scene and on the class path: now, and again as the control gets a spatial, a
+     * material or its first frame. A failure is logged and noted in the statistics, and leaves the heights as they are.
+     * Unless they have been edited, only the path is saved.
+     *
+     * @param assetPath null or empty keeps the heights, and has them saved themselves
+     */
+    public abstract void setHeightFile(@Nullable String assetPath);
 
     @Override
     public TerrainStats getStats() {
@@ -73,20 +72,12 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
 
     @Override
     public boolean isSettled() {
-        return shown && (drawer == null || drawer.isSettled());
+        return display.isSettled();
     }
 
     @Override
     protected void controlUpdate(float tpf) {
-        // A terrain that is out of view has nothing to show, so a frame without it counts as one with it.
-        if (!rendered) {
-            shown = true;
-            stats.drewNothing();
-        }
-        rendered = false;
-        if (drawer != null) {
-            drawer.age();
-        }
+        display.update();
     }
 
     /** Runs while disabled too, as the terrain would otherwise vanish. */
@@ -97,31 +88,28 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
 
     @Override
     protected void controlRender(RenderManager renderManager, ViewPort viewPort) {
-        RenderHook hook = RenderHook.enter(renderManager, viewPort);
-        HeightField heights = getHeightField();
-        if (drawer == null && heights != null && obstacle() == null) {
-            drawer = createDrawer(SharedField.of(heights), hook);
-            RenderHook.register(surface, drawer);
-        }
-        rendered = true;
-        shown = true;
+        display.render(RenderHook.enter(renderManager, viewPort));
     }
 
-    /** The heights being drawn; null if there are none yet. */
+    @Override
+    protected void lodCameraChanged() {
+        unsettleIf(true);
+    }
+
+    /** The heights as edits have left them, which later edits will not change; null if there are none yet. */
     public @Nullable HeightField getHeightField() {
-        if (field == null && spatial instanceof TerrainQuad quad) {
-            // Not through show(): a loaded terrain has its bounds already, and may get here in the middle of a frame.
-            field = HeightFields.from(quad);
-            borrowed = true;
+        Land land = source.land();
+        if (land != null) {
+            land.followQuad();
         }
-        return field;
+        return land == null ? null : land.heights.field();
     }
 
     /** Draws other heights from the next frame on. Instances that are given the same field share their cache. */
     public void setHeightField(@Nullable HeightField heights) {
-        borrowed = false;
-        live = null;
-        show(heights);
+        source.set(heights);
+        nameHeightFile("");
+        display.redraw();
     }
 
     /** Unless one was set or taken over, it is a lit one that colours by height and slope. */
@@ -142,64 +130,104 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
     public void setMaterial(@Nullable Material material) {
         materialChosen = material != null;
         // Whatever is still wrong with the new one is found again when it is drawn.
-        warnings.clear();
+        notes.clear();
         surface.setMaterial(material == null ? DefaultMaterial.create() : material);
+        unsettleIf(true);
+        source.retry();
     }
 
     @Override
     public void setSpatial(@Nullable Spatial target) {
+        Material material = source.isBorrowed() && !materialChosen ? null : surface.getMaterial();
+        if (target == null) {
+            source.leave();
+        }
         super.setSpatial(target);
         takeover.end();
         surface.removeFromParent();
-        Material material = borrowed && !materialChosen ? null : surface.getMaterial();
-        if (borrowed) {
-            setHeightField(null);
-        }
-        restart();
+        display.restart();
         if (target instanceof TerrainQuad quad) {
             material = materialChosen || quad.getMaterial() == null ? material : quad.getMaterial();
             takeover.begin(quad);
         }
-        surface = Surfaces.create(target, Surfaces.boundsOf(getHeightField(), relief()));
+        surface = Surfaces.create(target, this);
         surface.setMaterial(material);
+        display.redraw();
         if (target instanceof Node node) {
             surface.setMaterial(getMaterial());
             node.attachChild(surface);
+            source.retry();
         } else if (target != null) {
-            LOG.warning(describe(String.valueOf(obstacle())));
+            notes.log(String.valueOf(display.obstacle()));
         }
+    }
+
+    /** The world's y of the ground above or below a place in the world; the highest, if tilted. NaN off the terrain. */
+    public float getWorldHeight(float x, float z) {
+        Land land = source.land();
+        return land == null ? Float.NaN : land.worldHeight(x, z, null);
+    }
+
+    /**
+     * The smooth unit normal there, in the world; null off the terrain.
+     *
+     * @param store receives the result; null for a new vector
+     */
+    public @Nullable Vector3f getWorldNormal(float x, float z, @Nullable Vector3f store) {
+        Land land = source.land();
+        Vector3f normal = store == null ? new Vector3f() : store;
+        return land == null || Float.isNaN(land.worldHeight(x, z, normal)) ? null : normal;
+    }
+
+    /**
+     * The column and the row, with fractions, that a point of the world lies over. They may be outside the field.
+     *
+     * @param store receives the result; null for a new vector
+     */
+    public Vector2f worldToSample(Vector3f world, @Nullable Vector2f store) {
+        return source.required().toSample(world, store == null ? new Vector2f() : store);
+    }
+
+    /** Sets a rectangle of samples, from its north-west one on and row by row, to heights in local units. */
+    public void setSamples(int firstX, int firstZ, int columns, int rows, float[] heights) {
+        source.required().edit(firstX, firstZ, columns, rows, heights, false);
+    }
+
+    /** As {@link #setSamples}, but adds to the heights. */
+    public void adjustSamples(int firstX, int firstZ, int columns, int rows, float[] deltas) {
+        source.required().edit(firstX, firstZ, columns, rows, deltas, true);
     }
 
     /** NaN outside the terrain. */
     @Override
     public float getHeight(Vector2f xz) {
-        Vector2f at = toSamples(xz, true);
-        return field == null || at == null ? Float.NaN : Queries.height(field, at.x, at.y) * scale().y;
+        Land land = source.land();
+        return land == null ? Float.NaN : land.stockHeight(xz);
     }
 
     /** Null outside the terrain. */
     @Override
     public @Nullable Vector3f getNormal(Vector2f xz) {
-        Vector2f at = toSamples(xz, true);
-        return field == null || at == null ? null : Queries.normal(field, at.x, at.y, scale());
+        Land land = source.land();
+        return land == null ? null : land.stockNormal(xz);
     }
 
     /** The nearest sample, unscaled, for a place that leaves out the world's translation; NaN outside the terrain. */
     @Override
     public float getHeightmapHeight(Vector2f xz) {
-        Vector2f at = toSamples(xz, false);
-        return field == null || at == null ? Float.NaN : field.sample(Math.round(at.x), Math.round(at.y));
+        Land land = source.land();
+        return land == null ? Float.NaN : land.stockSample(xz);
     }
 
+    /** The place is as for {@link #getHeightmapHeight}, and the height unscaled. */
     @Override
     public void setHeight(Vector2f xz, float height) {
         setHeight(List.of(xz), List.of(height));
     }
 
-    /** An edit copies the whole field and refines the terrain anew, so gather edits into one call. */
     @Override
     public void setHeight(List<Vector2f> xz, List<Float> heights) {
-        edit(xz, heights, false);
+        source.required().edit(xz, heights, false);
     }
 
     @Override
@@ -207,17 +235,16 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
         adjustHeight(List.of(xz), List.of(delta));
     }
 
-    /** As costly as {@link #setHeight(List, List)}. */
     @Override
     public void adjustHeight(List<Vector2f> xz, List<Float> deltas) {
-        edit(xz, deltas, true);
+        source.required().edit(xz, deltas, true);
     }
 
-    /** A copy of the samples, row by row. */
+    /** A copy of the samples, row by row. More than 500,000,000 are refused with an IllegalStateException. */
     @Override
     public float[] getHeightMap() {
-        HeightField heights = getHeightField();
-        return heights == null ? new float[0] : Queries.samples(heights);
+        Land land = source.land();
+        return land == null ? new float[0] : land.allSamples();
     }
 
     /** How often the longer side can be halved. */
@@ -229,8 +256,8 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
     /** The samples along the longer side. */
     @Override
     public int getTerrainSize() {
-        HeightField heights = getHeightField();
-        return heights == null ? 0 : Math.max(heights.width(), heights.depth());
+        Heights heights = heights();
+        return heights == null ? 0 : Math.max(heights.width, heights.depth);
     }
 
     @Override
@@ -250,24 +277,24 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
         }
     }
 
-    /** A clone shares the heights and what is made from them, and does no work until it is drawn. */
+    /** A clone shares the heights and what is made from them until either is edited, and does no work until drawn. */
     @Override
     public void cloneFields(Cloner cloner, Object original) {
         super.cloneFields(cloner, original);
+        source = source.copyFor(this);
         surface = cloner.clone(surface);
+        Surfaces.adopt(surface, this);
         takeover = takeover.copy(cloner);
-        warnings = new LinkedHashSet<>();
-        live = null;
-        drawer = null;
+        notes = new Notes(this);
         stats = new TerrainTally(this);
-        unsettleIf(true);
+        display = new Display(this);
     }
 
     @Override
     public void write(JmeExporter exporter) throws IOException {
         super.write(exporter);
         OutputCapsule capsule = exporter.getCapsule(this);
-        capsule.write(borrowed ? null : field, "heightField", null);
+        source.write(capsule);
         capsule.write(surface, "surface", null);
         capsule.write(materialChosen, "materialChosen", false);
         takeover.write(capsule);
@@ -277,18 +304,28 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
         InputCapsule capsule = importer.getCapsule(this);
-        field = (HeightField) capsule.readSavable("heightField", null);
-        borrowed = field == null && spatial instanceof TerrainQuad;
         surface = (Geometry) capsule.readSavable("surface", surface);
+        Surfaces.adopt(surface, this);
         materialChosen = capsule.readBoolean("materialChosen", false);
         takeover.read(capsule);
+        source.read(capsule, importer.getAssetManager());
     }
 
-    abstract TerrainDrawer<?> createDrawer(SharedField shared, RenderHook hook);
+    /** Sets the property alone. */
+    abstract void nameHeightFile(String assetPath);
+
+    /** It must read samples in pages if {@code paged}, and otherwise may. */
+    abstract TerrainDrawer<?> createDrawer(Heights heights, boolean paged, RenderHook hook);
 
     /** From 0 to 1, and 1 only when there is nothing to bake. */
     float bakeProgress() {
         return 1;
+    }
+
+    /** What has ended the bake early, if anything has. */
+    @Nullable
+    String bakeFailure() {
+        return null;
     }
 
     /** How far the drawn surface may lie above or below the field's range of heights. */
@@ -296,115 +333,26 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
         return 0;
     }
 
-    /** Starts drawing anew, after a change that may have moved the bounds. */
-    void redraw() {
-        show(getHeightField());
-    }
-
-    /** Drops whatever was worked out from the heights. */
-    void restart() {
-        if (drawer != null) {
-            RenderHook.unregister(surface, drawer);
-            drawer.release();
-            drawer = null;
-        }
-        stats.drewNothing();
-        unsettleIf(true);
-    }
-
     void unsettleIf(boolean changed) {
-        shown &= !changed;
-        rendered |= changed;
+        display.unsettleIf(changed);
     }
 
     Geometry surface() {
         return surface;
     }
 
-    /** Why nothing can be drawn, or null. */
     @Nullable
-    String obstacle() {
-        if (spatial != null && !(spatial instanceof Node)) {
-            return "is not drawn: a terrain control belongs on a Node or a TerrainQuad, not on a Geometry";
-        }
-        return getHeightField() == null ? "is not drawn: it has no heights; call setHeightField" : null;
+    Heights heights() {
+        Land land = source.land();
+        return land == null ? null : land.heights;
     }
 
-    void warn(String predicate) {
-        if (warnings.add(predicate)) {
-            LOG.warning(describe(predicate));
-        }
-    }
-
-    List<String> notes() {
-        List<String> notes =
-                new ArrayList<>(warnings.stream().map(this::describe).toList());
-        String obstacle = obstacle();
-        if (obstacle != null) {
-            notes.add(describe(obstacle));
-        }
-        return notes;
+    int collide(Collidable other, CollisionResults results, boolean all) {
+        Land land = source.land();
+        return land == null ? 0 : land.collider(results).collide(other, all);
     }
 
     String describe(String predicate) {
         return (spatial == null ? "The terrain " : "Terrain \"" + spatial.getName() + "\" ") + predicate;
-    }
-
-    /** A new mesh each time, since clones share theirs. */
-    private void show(@Nullable HeightField heights) {
-        field = heights;
-        surface.setMesh(Surfaces.boundsOf(heights, relief()));
-        restart();
-    }
-
-    private void edit(List<Vector2f> places, List<Float> values, boolean relative) {
-        if (places.size() != values.size()) {
-            throw new IllegalArgumentException(places.size() + " places were given " + values.size() + " heights");
-        }
-        HeightField before = getHeightField();
-        if (before == null) {
-            throw new IllegalStateException(describe("has no heights to edit"));
-        }
-        float[] samples = Queries.samples(before);
-        for (int i = 0; i < places.size(); i++) {
-            if (!Float.isFinite(values.get(i))) {
-                throw new IllegalArgumentException("height " + i + " must be finite, but is " + values.get(i));
-            }
-            Vector2f at = toSamples(places.get(i), false);
-            if (at != null) {
-                int sample = Math.round(at.y) * before.width() + Math.round(at.x);
-                samples[sample] = values.get(i) + (relative ? samples[sample] : 0);
-            }
-        }
-        show(HeightField.of(samples, before.width(), before.depth(), before.cellSizeX(), before.cellSizeZ()));
-        if (live != null && field != null) {
-            live.edited(field);
-        }
-        if (borrowed && spatial instanceof TerrainQuad quad) {
-            quad.setHeight(places, places.stream().map(this::getHeightmapHeight).toList());
-        }
-    }
-
-    private @Nullable Vector2f toSamples(Vector2f xz, boolean translated) {
-        HeightField heights = getHeightField();
-        if (heights == null) {
-            return null;
-        }
-        Vector3f origin = translated && spatial != null ? spatial.getWorldTranslation() : Vector3f.ZERO;
-        float x = (xz.x - origin.x) / scale().x / heights.cellSizeX() + (heights.width() - 1) / 2f;
-        float z = (xz.y - origin.z) / scale().z / heights.cellSizeZ() + (heights.depth() - 1) / 2f;
-        return Queries.contains(heights, x, z) ? new Vector2f(x, z) : null;
-    }
-
-    private @Nullable Heights live() {
-        HeightField heights = getHeightField();
-        if (live == null && heights != null) {
-            live = new Heights(heights);
-        }
-        return live;
-    }
-
-    private Vector3f scale() {
-        return spatial == null ? Vector3f.UNIT_XYZ : spatial.getWorldScale();
     }
 }

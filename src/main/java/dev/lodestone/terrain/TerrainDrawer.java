@@ -1,7 +1,5 @@
 package dev.lodestone.terrain;
 
-import com.jme3.material.Material;
-import com.jme3.material.TechniqueDef;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
@@ -9,20 +7,24 @@ import com.jme3.renderer.TextureUnitException;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
-import com.jme3.shader.Shader;
 import dev.lodestone.DebugView;
+import dev.lodestone.internal.bintree.Piece;
+import dev.lodestone.internal.evolve.Detail;
+import dev.lodestone.internal.paging.PageCache;
 import dev.lodestone.internal.view.LocalView;
 import dev.lodestone.internal.view.Parameters;
 import dev.lodestone.internal.view.RenderHook;
 import dev.lodestone.internal.view.Setting;
-import dev.lodestone.internal.view.Substitute;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Draws one terrain: updates a viewport's detail once a view, and culls it anew for every pass. */
-abstract class TerrainDrawer<V extends TerrainView> implements RenderHook.Drawer, Substitute {
+abstract class TerrainDrawer<V extends TerrainView> implements RenderHook.Drawer {
+    /** Enough for most views of a world, so that its atlas seldom has to grow. */
+    static final int FIRST_PAGES = 768;
+
     private static final DebugView[] DEBUG_VIEWS = DebugView.values();
 
     /** Keeps the promise through the rounding of positions and of the errors themselves. */
@@ -31,63 +33,79 @@ abstract class TerrainDrawer<V extends TerrainView> implements RenderHook.Drawer
     /** A viewport that has not been drawn for this many frames gives up its detail. */
     private static final int MOST_FRAMES_UNSEEN = 600;
 
-    final SharedField shared;
+    final Heights heights;
     final Renderer renderer;
-    final TerrainShaders.Samples samples;
     final List<V> views = new ArrayList<>();
 
     private final TerrainControl control;
     private final RenderManager renderManager;
     private final Parameters parameters;
-    private final TerrainShaders shaders;
+    private final TerrainPass pass;
     private final LocalView local = new LocalView();
     private final float[] planes = new float[LocalView.FRUSTUM_FLOATS];
 
     private long stamp;
     private DebugView debugView = DebugView.NONE;
-    private DebugView shownInPass = DebugView.NONE;
-    private boolean readsField;
 
-    /** The margin is how many texels a texture of the technique's own is larger than the field. */
-    TerrainDrawer(TerrainControl control, SharedField shared, RenderHook hook, int textureMargin) {
+    TerrainDrawer(TerrainControl control, Heights heights, RenderHook hook) {
         this.control = control;
-        this.shared = shared;
+        this.heights = heights;
         renderManager = hook.renderManager();
         renderer = renderManager.getRenderer();
-        samples = TerrainShaders.Samples.of(shared.grid, textureMargin, renderer);
-        shaders = hook.service(TerrainShaders.class, TerrainShaders::new);
-        parameters = new Parameters(control::warn);
+        parameters = new Parameters(control.notes::warn);
+        pass = new TerrainPass(control, this, hook);
     }
 
     abstract V createView(ViewPort viewer);
 
-    /** Works toward a view; or, with none, only makes sure that what there is can be drawn. */
+    /** Works toward a view and the latest edits; with no view, toward the edits alone. */
     abstract void update(V view, @Nullable LocalView seen, float pixelError);
 
-    /** Picks what the next {@link #draw(Renderer)} draws, and returns its triangles. */
-    abstract long select(V view, float @Nullable [] frustum);
+    /** Picks the pieces and the layer that the next pass draws. */
+    abstract void select(V view, float @Nullable [] frustum);
+
+    abstract List<? extends Piece> visible();
+
+    abstract FieldLayer layer();
+
+    /** The layer that a view draws from. */
+    abstract FieldLayer layerOf(V view);
+
+    abstract Store store();
 
     abstract TerrainShaders.Vertices vertices();
-
-    abstract int drawCalls();
-
-    abstract String path();
 
     abstract long gpuBytes();
 
     abstract long builds();
 
-    abstract long uploadedBytes();
+    abstract long hits();
 
-    void addNotes(Consumer<String> notes) {}
+    void addNotes(Consumer<String> notes) {
+        layer().addNotes(notes);
+    }
 
     void endPass() {}
 
-    void bindMore(Shader shader, Material.BindUnits units) throws TextureUnitException {}
+    void bindMore(Binding to) throws TextureUnitException {}
+
+    /** The share of the allowed error that one of the visible pieces uses, where the shader cannot tell. */
+    float errorShare(int piece, Detail view) {
+        return 0;
+    }
 
     /** A material parameter, or else the control's own value. */
     float setting(Setting setting, float own) {
         return parameters.get(setting, control.surface(), renderManager, own);
+    }
+
+    /** The most by which any view exceeds the error, as a factor. */
+    double coarsening() {
+        return views.stream().mapToDouble(view -> view.coarsening).max().orElse(1);
+    }
+
+    boolean needsPaging() {
+        return layer().crowded;
     }
 
     /**
@@ -107,16 +125,21 @@ abstract class TerrainDrawer<V extends TerrainView> implements RenderHook.Drawer
 
     /** Whether every view drawn since the last frame began has all its detail. */
     boolean isSettled() {
-        boolean settled = true;
+        boolean settled = !needsPaging();
         for (int i = 0; i < views.size(); i++) {
             settled &= views.get(i).settled || views.get(i).framesUnseen > 0;
         }
         return settled;
     }
 
-    void release() {
+    void releaseViews() {
         views.forEach(TerrainView::release);
         views.clear();
+    }
+
+    void release() {
+        releaseViews();
+        layer().release();
     }
 
     @Override
@@ -125,65 +148,56 @@ abstract class TerrainDrawer<V extends TerrainView> implements RenderHook.Drawer
         V view = viewOf(viewer);
         if (stamp != hook.stamp()) {
             stamp = hook.stamp();
-            debugView = DEBUG_VIEWS[
-                    (int) setting(
-                            Setting.DEBUG_VIEW, (float) control.getDebugView().ordinal())];
-            view.framesUnseen = 0;
-            view.settled = true;
-            boolean follows = control.isEnabled() && local.set(viewer.getCamera(), surface.getWorldMatrix());
             long began = System.nanoTime();
-            update(view, follows ? local : null, setting(Setting.PIXEL_ERROR, control.getPixelError()) * MARGIN);
+            follow(view, control.lodCamera(viewer));
             control.stats.counts.refiningNanos += System.nanoTime() - began;
         }
-        Camera camera = renderManager.getCurrentCamera();
+        Camera current = renderManager.getCurrentCamera();
+        Camera camera = current == viewer.getCamera() ? control.lodCamera(viewer) : current;
         boolean culls = camera != null && surface.getCullHint() != Spatial.CullHint.Never;
         if (camera != null) {
             LocalView.frustum(camera, surface.getWorldMatrix(), planes);
         }
         long began = System.nanoTime();
-        long triangles = select(view, culls ? planes : null);
+        select(view, culls ? planes : null);
+        long triangles = 0;
+        for (int i = 0; i < visible().size(); i++) {
+            triangles += visible().get(i).triangles;
+        }
+        layer().flush();
         control.stats.counts.cullingNanos += System.nanoTime() - began;
         boolean mainPass = renderManager.getForcedTechnique() == null;
-        shownInPass = mainPass && renderManager.getForcedMaterial() == null ? debugView : DebugView.NONE;
-        boolean drawn = triangles > 0 && hook.render(surface, this);
+        DebugView shown = mainPass && renderManager.getForcedMaterial() == null ? debugView : DebugView.NONE;
+        boolean readBefore = pass.readsField;
+        int calls = triangles > 0 ? pass.render(hook, view, shown) : 0;
+        // Only now is it known that the material wants pages.
+        view.settled &= pass.readsField == readBefore || layer().samples != Samples.PAGED;
         if (mainPass) {
-            control.stats.drew(drawn ? triangles : 0, drawn ? drawCalls() : 0, path());
+            control.stats.drew(calls > 0 ? triangles : 0, calls, store().path());
         }
         endPass();
         return true;
     }
 
-    @Override
-    public @Nullable Shader shader(Material material, TechniqueDef technique, Shader original) {
-        TerrainShaders.Entry entry = shaders.get(
-                original,
-                samples,
-                vertices(),
-                shownInPass,
-                technique,
-                material.getMaterialDef().getAssetManager(),
-                renderer);
-        readsField = entry.readsField();
-        boolean ordinary = vertices() == TerrainShaders.Vertices.BUFFERS;
-        if (entry.refusal() != null) {
-            control.warn((ordinary ? "is drawn with its material as it is" : "is not drawn") + ": the technique "
-                    + technique.getName() + " of " + material.getMaterialDef().getName() + " cannot be spliced: "
-                    + entry.refusal() + (ordinary ? "" : "; a CabttControl draws any material"));
-        }
-        return entry.shader() == null && ordinary ? original : entry.shader();
-    }
-
-    @Override
-    public boolean bind(Renderer through, Shader shader, Material.BindUnits units) {
-        try {
-            if (readsField) {
-                shaders.bindField(shader, shared, through, units);
-                bindMore(shader, units);
+    private void follow(V view, Camera camera) {
+        debugView = DEBUG_VIEWS[
+                (int) setting(Setting.DEBUG_VIEW, (float) control.getDebugView().ordinal())];
+        view.framesUnseen = 0;
+        view.settled = true;
+        boolean follows =
+                control.isEnabled() && local.set(camera, control.surface().getWorldMatrix());
+        update(view, follows ? local : null, setting(Setting.PIXEL_ERROR, control.getPixelError()) * MARGIN);
+        // Every view's pages are asked for every time, or one that is seldom drawn would lose them.
+        for (int i = 0; pass.readsField && i < views.size(); i++) {
+            V other = views.get(i);
+            FieldLayer layer = layerOf(other);
+            PageCache pages = layer.paged();
+            if (pages != null && other == view && follows) {
+                view.halo.look(local, layer.version().ground(), pages);
             }
-            return true;
-        } catch (TextureUnitException e) {
-            control.warn("is not drawn: its material leaves too few texture units free for the height field");
-            return false;
+            if (pages != null && !other.halo.require(pages) && other == view) {
+                view.settled &= layer.hasFailed();
+            }
         }
     }
 

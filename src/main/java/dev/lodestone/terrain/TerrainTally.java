@@ -1,10 +1,11 @@
 package dev.lodestone.terrain;
 
 import dev.lodestone.BakeState;
-import dev.lodestone.height.HeightField;
 import dev.lodestone.internal.bintree.Counts;
 import dev.lodestone.internal.view.Summary;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The statistics of a {@link TerrainControl}. */
 final class TerrainTally implements TerrainStats {
@@ -34,7 +35,12 @@ final class TerrainTally implements TerrainStats {
 
     @Override
     public BakeState bakeState() {
-        return control.obstacle() != null ? BakeState.FAILED : bakeProgress() < 1 ? BakeState.BAKING : BakeState.READY;
+        // In this order, since a bake that fails between the two would otherwise read as done and well.
+        boolean baking = bakeProgress() < 1;
+        if (control.display.obstacle() != null || control.bakeFailure() != null) {
+            return BakeState.FAILED;
+        }
+        return baking ? BakeState.BAKING : BakeState.READY;
     }
 
     @Override
@@ -44,8 +50,8 @@ final class TerrainTally implements TerrainStats {
 
     @Override
     public long sourceTriangles() {
-        HeightField field = control.getHeightField();
-        return field == null ? 0 : 2L * (field.width() - 1) * (field.depth() - 1);
+        Heights heights = control.heights();
+        return heights == null ? 0 : 2L * (heights.width - 1) * (heights.depth - 1);
     }
 
     @Override
@@ -60,7 +66,7 @@ final class TerrainTally implements TerrainStats {
 
     @Override
     public long gpuBytes() {
-        return control.drawer == null ? 0 : control.drawer.gpuBytes();
+        return control.display.drawer == null ? 0 : control.display.drawer.gpuBytes();
     }
 
     @Override
@@ -70,11 +76,18 @@ final class TerrainTally implements TerrainStats {
 
     @Override
     public List<String> notes() {
-        List<String> notes = control.notes();
-        if (control.drawer != null) {
-            control.drawer.addNotes(note -> notes.add(control.describe(note)));
+        List<String> notes = control.notes.predicates();
+        String failure = control.bakeFailure();
+        Stream.of(
+                        control.source.failure,
+                        control.display.obstacle(),
+                        failure == null ? null : "stays coarse: " + failure)
+                .filter(Objects::nonNull)
+                .forEach(notes::add);
+        if (control.display.drawer != null) {
+            control.display.drawer.addNotes(notes::add);
         }
-        return notes;
+        return notes.stream().map(control::describe).toList();
     }
 
     @Override
@@ -109,12 +122,27 @@ final class TerrainTally implements TerrainStats {
 
     @Override
     public long builds() {
-        return control.drawer == null ? 0 : control.drawer.builds();
+        return control.display.drawer == null ? 0 : control.display.drawer.builds();
     }
 
     @Override
     public long uploadedBytes() {
-        return control.drawer == null ? 0 : control.drawer.uploadedBytes();
+        return control.display.drawer == null ? 0 : control.display.drawer.store().uploadedBytes;
+    }
+
+    @Override
+    public long cacheBytes() {
+        return control.display.drawer == null ? 0 : control.display.drawer.store().bytes;
+    }
+
+    @Override
+    public long cacheHits() {
+        return control.display.drawer == null ? 0 : control.display.drawer.hits();
+    }
+
+    @Override
+    public long cacheMisses() {
+        return builds();
     }
 
     @Override

@@ -9,6 +9,11 @@ import java.lang.ref.WeakReference;
 abstract class TerrainView {
     final Detail detail = new Detail();
 
+    final Halo halo = new Halo();
+
+    /** How many times the requested error is allowed, because there is no room for more detail. */
+    float coarsening = 1;
+
     boolean settled;
     int framesUnseen;
 
@@ -20,6 +25,11 @@ abstract class TerrainView {
 
     boolean serves(ViewPort candidate) {
         return viewPort.get() == candidate;
+    }
+
+    /** An error of zero cannot be scaled up, so a cramped view starts from a small one. */
+    float coarsened(float pixelError) {
+        return coarsening > 1 ? Math.max(pixelError, 0.05f) * coarsening : pixelError;
     }
 
     /** Sets the detail to that of a camera and an error in pixels. */

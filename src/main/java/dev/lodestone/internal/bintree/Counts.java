@@ -5,6 +5,7 @@ public final class Counts {
     public long splits;
     public long merges;
     public long evaluations;
+    public long hits;
     public long nodes;
     public long refiningNanos;
     public long cullingNanos;

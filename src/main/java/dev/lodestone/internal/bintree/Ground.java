@@ -1,14 +1,23 @@
 package dev.lodestone.internal.bintree;
 
 import dev.lodestone.internal.grid.Grid;
+import dev.lodestone.internal.grid.Pyramid;
+import dev.lodestone.internal.grid.Region;
+import dev.lodestone.internal.grid.Table;
+import dev.lodestone.internal.grid.World;
+import java.util.List;
 
 /**
- * A height field under a binary triangle tree. The tree covers a square whose side is a power of two; what lies beyond
- * the field takes the height of the nearest sample, and is cut off before it is drawn. Any thread may ask for errors.
+ * One version of a height field under a binary triangle tree. The tree covers a square whose side is a power of two;
+ * what lies beyond the field takes the height of the nearest sample, and is cut off before it is drawn. Any thread may
+ * ask for errors.
  */
 public final class Ground {
-    /** Errors are remembered for diamonds centred on every eighth sample, at an eighth of a byte a sample. */
-    private static final int MEMO_SHIFT = 3;
+    /** Stamps are kept for squares of 2 to this power of cells, and larger ones. */
+    static final int FIRST_STAMP_LEVEL = 4;
+
+    /** In a world, a triangle's normals look no further than its size over 2 to this power. */
+    static final int NORMAL_REACH_SHIFT = 5;
 
     public final Grid grid;
     public final int lastX;
@@ -16,16 +25,40 @@ public final class Ground {
     public final float cellX;
     public final float cellZ;
 
-    /** Negated, so that 0 means unknown. Threads may race, but only ever to write the same value. */
-    private final float[] memo;
+    /** The errors of the two halves of each diamond that is large enough, as far as they have been asked for. */
+    final Table errors;
 
+    /** For each square, the last edit that came near it. */
+    final Table stamps;
+
+    /** Over a grid that has no edits. */
     public Ground(Grid grid, float cellX, float cellZ) {
+        this(
+                grid,
+                cellX,
+                cellZ,
+                new Table(
+                        new Pyramid(grid.width, grid.depth, World.FIRST_ERROR_LEVEL, Pyramid.DERIVED_SHIFT),
+                        2,
+                        grid.world == null ? null : grid.world.errors(grid.scale / grid.world.header.scale())),
+                new Table(new Pyramid(grid.width, grid.depth, FIRST_STAMP_LEVEL, Pyramid.DERIVED_SHIFT), 1, null));
+    }
+
+    private Ground(Grid grid, float cellX, float cellZ, Table errors, Table stamps) {
         this.grid = grid;
         this.cellX = cellX;
         this.cellZ = cellZ;
+        this.errors = errors;
+        this.stamps = stamps;
         lastX = grid.width - 1;
         lastZ = grid.depth - 1;
-        memo = new float[((lastX >> MEMO_SHIFT) + 1) * ((lastZ >> MEMO_SHIFT) + 1) * 2];
+    }
+
+    /** The ground of another version of the grid, which differs from this one in the given regions only. */
+    public Ground after(Grid edited, List<Region> changes) {
+        Ground next = new Ground(edited, cellX, cellZ, errors.fork(), stamps.fork());
+        new GroundUpdate(this, next, changes).run();
+        return next;
     }
 
     /** The side of the tree's square, which is at least 2 to the given power. */
@@ -45,7 +78,7 @@ public final class Ground {
     }
 
     public float height(int x, int z) {
-        return grid.height(Math.min(x, lastX), Math.min(z, lastZ));
+        return grid.vertexHeight(x, z);
     }
 
     public float localX(int x) {
@@ -56,48 +89,74 @@ public final class Ground {
         return (z - lastZ / 2f) * cellZ;
     }
 
+    /** Equal for two versions only if a triangle has the same heights and normals in both. It is 0 before any edit. */
+    public int stamp(Triangle t) {
+        if (!grid.isEdited()) {
+            return 0;
+        }
+        int level = Math.max(FIRST_STAMP_LEVEL, t.squareLevel());
+        return stamps.get(level, t.minX() >> level, t.minZ() >> level, 0);
+    }
+
+    /**
+     * How many samples away the neighbours are that give a vertex of a triangle its normal. In a world they follow the
+     * triangle's size, since full detail for every far vertex would read the whole file.
+     */
+    public int normalReach(Triangle t, int x, int z) {
+        int most = grid.world == null ? 1 : 1 << Math.max(0, t.squareLevel() - NORMAL_REACH_SHIFT);
+        return Integer.lowestOneBit(x | z | most);
+    }
+
     /**
      * The largest vertical distance between a triangle and the full-detail surface. That surface refines every triangle
-     * of the tree, so the largest distance is at a sample, and the result is exact.
+     * of the tree, so the largest distance is at a sample, and the result is exact; except that a large triangle in
+     * which a little has been edited has a bound from above.
      */
     public float error(Triangle t) {
-        int sumX = t.leftX() + t.rightX();
-        int sumZ = t.leftZ() + t.rightZ();
         if (t.legSquared() == 1 || !isUnder(t)) {
             return 0;
         }
-        if (((sumX | sumZ) & ((2 << MEMO_SHIFT) - 1)) != 0 || sumX > lastX * 2 || sumZ > lastZ * 2) {
+        int level = t.squareLevel() - 1;
+        if (level < World.FIRST_ERROR_LEVEL) {
             return scan(t);
         }
-        boolean firstHalf = t.apexX() * 2 != sumX ? t.apexX() * 2 < sumX : t.apexZ() * 2 < sumZ;
-        int row = (sumZ >> (MEMO_SHIFT + 1)) * ((lastX >> MEMO_SHIFT) + 1);
-        int slot = (row + (sumX >> (MEMO_SHIFT + 1))) * 2 + (firstHalf ? 0 : 1);
-        float known = memo[slot];
-        if (Float.floatToRawIntBits(known) == 0) {
-            known = -scan(t);
-            memo[slot] = known;
+        float error = knownError(t);
+        if (Float.isNaN(error)) {
+            error = scan(t);
+            errors.remember(level, t.middleX() >> level, t.middleZ() >> level, t.half(), Table.encode(error));
         }
-        return -known;
+        return error;
     }
 
-    private float scan(Triangle t) {
+    /** NaN if it has not been measured. The triangle must be under the field, and large enough to be remembered. */
+    float knownError(Triangle t) {
+        int level = t.squareLevel() - 1;
+        return Table.decode(errors.get(level, t.middleX() >> level, t.middleZ() >> level, t.half()));
+    }
+
+    float scan(Triangle t) {
+        return scan(t, 0, 0, lastX, lastZ);
+    }
+
+    /** The largest distance among the samples that a triangle shares with a rectangle of the field. */
+    float scan(Triangle t, int fromX, int fromZ, int toX, int toZ) {
         double apex = height(t.apexX(), t.apexZ());
         double toLeft = (height(t.leftX(), t.leftZ()) - apex) / t.legSquared();
         double toRight = (height(t.rightX(), t.rightZ()) - apex) / t.legSquared();
         double slopeX = toLeft * (t.leftX() - t.apexX()) + toRight * (t.rightX() - t.apexX());
         double slopeZ = toLeft * (t.leftZ() - t.apexZ()) + toRight * (t.rightZ() - t.apexZ());
         float worst = 0;
-        int endZ = Math.min(t.maxZ(), lastZ);
-        for (int z = t.minZ(); z <= endZ; z++) {
+        int endZ = Math.min(t.maxZ(), toZ);
+        for (int z = Math.max(t.minZ(), fromZ); z <= endZ; z++) {
             int first = Math.max(
-                    t.minX(),
+                    Math.max(t.minX(), fromX),
                     Math.max(
                             start(t.apexX(), t.apexZ(), t.leftX(), t.leftZ(), z),
                             Math.max(
                                     start(t.leftX(), t.leftZ(), t.rightX(), t.rightZ(), z),
                                     start(t.rightX(), t.rightZ(), t.apexX(), t.apexZ(), z))));
             int last = Math.min(
-                    lastX,
+                    toX,
                     Math.min(
                             end(t.apexX(), t.apexZ(), t.leftX(), t.leftZ(), z),
                             Math.min(

@@ -5,6 +5,13 @@ package dev.lodestone.internal.bintree;
  * faces up when read as apex, left, right.
  */
 public record Triangle(int apexX, int apexZ, int leftX, int leftZ, int rightX, int rightZ) {
+    /** One of the two triangles that halve a square of the quadtree, given by its centre and its half size. */
+    public static Triangle halfOfSquare(int x, int z, int halfSize) {
+        // The diagonals of squares alternate like a chessboard.
+        int toEndZ = ((x ^ z) & (halfSize * 2)) != 0 ? -halfSize : halfSize;
+        return new Triangle(x + toEndZ, z - halfSize, x - halfSize, z - toEndZ, x + halfSize, z + toEndZ);
+    }
+
     public Triangle leftChild() {
         return new Triangle(middleX(), middleZ(), apexX, apexZ, leftX, leftZ);
     }
@@ -55,11 +62,21 @@ public record Triangle(int apexX, int apexZ, int leftX, int leftZ, int rightX, i
         return minX() >= 0 && minZ() >= 0 && minX() < lastX && minZ() < lastZ && nearestSum < lastX + lastZ;
     }
 
-    private int middleX() {
+    /** It lies in one square of the quadtree, whose side is 2 to this power: as half of it, or as a quarter. */
+    int squareLevel() {
+        return Integer.numberOfTrailingZeros(Math.max(maxX() - minX(), maxZ() - minZ()));
+    }
+
+    /** Tells the two halves of a diamond apart: 0 or 1. */
+    int half() {
+        return (apexX != middleX() ? apexX < middleX() : apexZ < middleZ()) ? 0 : 1;
+    }
+
+    int middleX() {
         return (leftX + rightX) / 2;
     }
 
-    private int middleZ() {
+    int middleZ() {
         return (leftZ + rightZ) / 2;
     }
 

@@ -1,11 +1,13 @@
 package dev.lodestone.internal.cabtt;
 
+import dev.lodestone.internal.bintree.Ground;
+import dev.lodestone.internal.bintree.Piece;
 import dev.lodestone.internal.bintree.Triangle;
 import dev.lodestone.internal.evolve.Detail;
 import org.jspecify.annotations.Nullable;
 
 /** A cache's entry for one triangle of the tree. A worker fills it; everything else happens on the render thread. */
-public final class Aggregate {
+public final class Aggregate extends Piece {
     /** Space on the GPU comes in blocks of this many vertices, with room for the triangles of a few steps. */
     public static final int BLOCK_VERTICES = 8;
 
@@ -15,20 +17,11 @@ public final class Aggregate {
 
     private static final ErrorVolume UNBUILT = new ErrorVolume(1);
 
+    public final Key key;
     public final Triangle triangle;
-    public int blocks;
-
-    /** The step of the interior that was last chosen, and where its triangles are among the aggregate's. */
-    public int step;
-
-    public int firstTriangle;
-    public int triangles;
 
     /** Held only from the build until the upload. */
     public @Nullable AggregateMesh mesh;
-
-    /** Where its store has put it; -1 while it is not on the GPU. */
-    public int place = -1;
 
     /** How many trees have it as a leaf. */
     public int users;
@@ -40,8 +33,16 @@ public final class Aggregate {
 
     private volatile boolean built;
 
-    public Aggregate(Triangle triangle) {
+    /** Versions of a field share an aggregate wherever no edit has come near it. */
+    public record Key(Triangle triangle, int stamp) {
+        public Key(Ground ground, Triangle triangle) {
+            this(triangle, ground.stamp(triangle));
+        }
+    }
+
+    public Aggregate(Ground ground, Triangle triangle) {
         this.triangle = triangle;
+        key = new Key(ground, triangle);
     }
 
     public void fill(AggregateMesh result) {
@@ -58,13 +59,22 @@ public final class Aggregate {
 
     /** Picks the coarsest interior that is within the error in a view, or else the finest. */
     public void chooseStep(Detail view) {
-
         step = 0;
         while (step < volume.lastStep() && volume.clearance(step, view, 1) < 0) {
             step++;
         }
         firstTriangle = stepStarts[step];
         triangles = stepStarts[step + 1] - firstTriangle;
+    }
+
+    /** The share of the allowed error that the chosen step uses. */
+    public float errorShare(Detail view) {
+        return volume.share(step, view);
+    }
+
+    @Override
+    public int name() {
+        return triangle.hashCode();
     }
 
     public boolean isBuilt() {

@@ -39,12 +39,14 @@ public final class AggregateMesh {
     final float[] box = Boxes.empty(1);
 
     private final Ground ground;
+    private final Triangle whole;
     private final short depth;
     private final float[] scratch = new float[3];
 
     /** Builds an aggregate with 2 to the power of {@code level} segments along each edge. */
     public AggregateMesh(Ground ground, Triangle triangle, int level, boolean adaptive) {
         this.ground = ground;
+        whole = triangle;
         depth = (short) Long.numberOfLeadingZeros(triangle.legSquared());
         MiniTree tree = new MiniTree(ground, triangle, level, adaptive);
         List<MiniTree.Node> leaves = tree.steps.stream().flatMap(List::stream).toList();
@@ -112,9 +114,9 @@ public final class AggregateMesh {
 
     /** The part inside the field stays in the triangle's plane, so its error is what was measured. */
     private void addCut(Triangle t, ByteBuffer vertexData, ByteBuffer indexData) {
-        List<Point> whole =
+        List<Point> uncut =
                 List.of(point(t.apexX(), t.apexZ()), point(t.leftX(), t.leftZ()), point(t.rightX(), t.rightZ()));
-        List<Point> corners = Cut.toField(whole, ground.lastX, ground.lastZ);
+        List<Point> corners = Cut.toField(uncut, ground.lastX, ground.lastZ);
         int first = vertexData.position() / VERTEX_BYTES;
         for (int i = 0; i < corners.size(); i++) {
             Point corner = corners.get(i);
@@ -132,7 +134,7 @@ public final class AggregateMesh {
         return new Point(x, z, ground.height(x, z));
     }
 
-    /** The normal is that of full detail, so that a vertex is lit alike in every aggregate that has it. */
+    /** Outside a world the normal is that of full detail, so a vertex is lit alike in every aggregate that has it. */
     private int addVertex(int x, int z, float height, ByteBuffer out) {
         float[] v = scratch;
         v[0] = ground.localX(x);
@@ -142,9 +144,10 @@ public final class AggregateMesh {
         out.putFloat(v[0]).putFloat(v[1]).putFloat(v[2]);
         out.putFloat((float) x / ground.lastX).putFloat(1 - (float) z / ground.lastZ);
 
-        v[0] = -Slopes.alongX(ground.grid, x, z) / ground.cellX;
+        int reach = ground.normalReach(whole, x, z);
+        v[0] = -Slopes.alongX(ground.grid, x, z, reach) / ground.cellX;
         v[1] = 1;
-        v[2] = -Slopes.alongZ(ground.grid, x, z) / ground.cellZ;
+        v[2] = -Slopes.alongZ(ground.grid, x, z, reach) / ground.cellZ;
         float rise = -v[0];
         Vectors.normalize(v, 0);
         for (float component : v) {

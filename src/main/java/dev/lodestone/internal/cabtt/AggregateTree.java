@@ -29,10 +29,12 @@ public final class AggregateTree {
 
     final DiamondQueue queue = new DiamondQueue();
 
-    private final Ground ground;
-    private final Supply supply;
+    /** The version of the field that every leaf is of. */
+    Ground ground;
+
+    final Supply supply;
     private final long finestLegSquared;
-    private final List<TreeNode> roots = new ArrayList<>();
+    final List<TreeNode> roots = new ArrayList<>();
     private final Map<Long, Diamond> diamonds = new HashMap<>();
 
     /** Starts from the two coarsest aggregates, which have 2 to the power of {@code level} segments an edge. */
@@ -43,7 +45,7 @@ public final class AggregateTree {
         finestLegSquared = 1L << (2 * level);
         for (Triangle root : ground.roots(level)) {
             if (ground.isUnder(root)) {
-                roots.add(add(supply.demand(root)));
+                roots.add(add(supply.demand(ground, root)));
             }
         }
     }
@@ -51,6 +53,31 @@ public final class AggregateTree {
     /** Visits the leaves within a frustum, near ones first; all of them if there are no planes. */
     public void forEachLeaf(Detail view, float @Nullable [] planes, Consumer<Aggregate> visitor) {
         visitBoth(roots.get(0), roots.size() > 1 ? roots.get(1) : null, view, planes, visitor);
+    }
+
+    public Ground ground() {
+        return ground;
+    }
+
+    /** Has a node's diamond looked at again, since its errors have changed. */
+    void wake(TreeNode node) {
+        if (node.triangle.legSquared() > finestLegSquared) {
+            wake(diamondOf(node.triangle.diamond()));
+        }
+    }
+
+    /** Gives the halves of a split diamond the errors that edits have left them; false while that has to wait. */
+    boolean remeasure(Diamond diamond) {
+        boolean complete = true;
+        for (int i = 0; i < diamond.halves.size(); i++) {
+            TreeNode half = diamond.halves.get(i);
+            Aggregate aggregate = half.outdated ? supply.request(ground, half.triangle) : null;
+            if (aggregate != null) {
+                half.measure(aggregate, ground);
+            }
+            complete &= !half.outdated;
+        }
+        return complete;
     }
 
     int diamondCount() {
@@ -128,7 +155,7 @@ public final class AggregateTree {
         if (!ground.isUnder(triangle)) {
             return true;
         }
-        Aggregate aggregate = supply.request(triangle);
+        Aggregate aggregate = supply.request(ground, triangle);
         if (aggregate != null) {
             into.put(triangle, aggregate);
         }

@@ -46,6 +46,17 @@ final class ErrorVolume {
         return largest;
     }
 
+    float share(int step, Detail view) {
+        float most = 0;
+        for (int quarter = 0; quarter < QUARTERS; quarter++) {
+            float seen = errors[step * QUARTERS + quarter] * view.axes[1];
+            if (seen > 0) {
+                most = Math.max(most, seen / view.allowedAt(Boxes.distance(boxes[quarter], view.eye, view.axes)));
+            }
+        }
+        return most;
+    }
+
     /**
      * How far the eye is outside a step's volume; negative inside, where the step is too coarse.
      *

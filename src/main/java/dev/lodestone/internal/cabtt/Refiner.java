@@ -68,6 +68,11 @@ public final class Refiner {
             // It is woken when a merge below it makes it a candidate again.
             return;
         }
+        if (!tree.remeasure(diamond)) {
+            waiting.add(diamond);
+            busy = true;
+            return;
+        }
         tree.counts.evaluations++;
         float slack = diamond.split ? -diamond.clearance(last, MERGE_MARGIN) : diamond.clearance(last, 1);
         if (slack >= 0) {

@@ -1,5 +1,6 @@
 package dev.lodestone.internal.cabtt;
 
+import dev.lodestone.internal.bintree.Ground;
 import dev.lodestone.internal.bintree.Triangle;
 import org.jspecify.annotations.Nullable;
 
@@ -7,10 +8,13 @@ import org.jspecify.annotations.Nullable;
 public interface Supply {
     /** The aggregate if it is built; otherwise null, and it will be built unless too many are under way. */
     @Nullable
-    Aggregate request(Triangle triangle);
+    Aggregate request(Ground ground, Triangle triangle);
 
     /** The aggregate, built on this thread if need be. */
-    Aggregate demand(Triangle triangle);
+    Aggregate demand(Ground ground, Triangle triangle);
+
+    /** How many aggregates are worth building on this thread to show an edit at once. */
+    int mostOnDemand();
 
     /** Whether the trees may hold this many bytes more than they do. */
     boolean admits(long bytes);
@@ -19,4 +23,7 @@ public interface Supply {
     void hold(Aggregate aggregate);
 
     void release(Aggregate aggregate);
+
+    /** Releases an aggregate that an edit has replaced. */
+    void supersede(Aggregate aggregate);
 }

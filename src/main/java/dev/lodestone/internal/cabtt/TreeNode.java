@@ -8,10 +8,16 @@ import org.jspecify.annotations.Nullable;
 /** An aggregate's place in one tree. An inner node remembers what it takes to decide on a merge, but no geometry. */
 final class TreeNode {
     final Triangle triangle;
-    final float[] box;
+    float[] box = {};
 
     /** Holds whatever this node's descendants draw. */
-    final float[] subtreeBox;
+    float[] subtreeBox = {};
+
+    /** Of the ground under it. */
+    int stamp;
+
+    /** Whether an edit has come since its box and its errors were taken. */
+    boolean outdated;
 
     /** Null while the node is split. */
     @Nullable
@@ -24,19 +30,35 @@ final class TreeNode {
     @Nullable
     TreeNode right;
 
-    private final ErrorVolume volume;
+    private ErrorVolume volume;
 
     TreeNode(Aggregate aggregate, Ground ground) {
         this.aggregate = aggregate;
         triangle = aggregate.triangle;
+        volume = aggregate.volume;
+        measure(aggregate, ground);
+    }
+
+    /** Takes the box and the errors of an aggregate of this triangle. */
+    void measure(Aggregate aggregate, Ground ground) {
         box = aggregate.box;
         volume = aggregate.volume;
+        stamp = aggregate.key.stamp();
+        outdated = false;
         float error = volume.largestError(volume.lastStep());
         subtreeBox = box.clone();
         // Where the field's edge cuts a triangle, heights from beyond the edge come into its descendants' corners.
         boolean cut = triangle.maxX() > ground.lastX || triangle.maxZ() > ground.lastZ;
         subtreeBox[1] = cut ? ground.grid.min() : box[1] - error;
         subtreeBox[4] = cut ? ground.grid.max() : box[4] + error;
+    }
+
+    /** An inner node is not built again for an edit, as it may never be drawn. Its box just takes in any height. */
+    void outdate(Ground ground) {
+        stamp = ground.stamp(triangle);
+        outdated = true;
+        subtreeBox[1] = ground.grid.min();
+        subtreeBox[4] = ground.grid.max();
     }
 
     /** Negative where even the finest interior is too coarse; see {@link ErrorVolume#clearance}. */

@@ -4,15 +4,16 @@ package dev.lodestone.internal.grid;
 public final class Slopes {
     private Slopes() {}
 
-    public static float alongX(Grid grid, int x, int z) {
-        int before = Math.max(x - 1, 0);
-        int after = Math.min(x + 1, grid.width - 1);
-        return (grid.height(after, z) - grid.height(before, z)) / (after - before);
+    /** The reach is how many samples away the neighbours are: a power of two that divides x and z. */
+    public static float alongX(Grid grid, int x, int z, int reach) {
+        int before = Math.max(x - reach, 0);
+        int after = Math.min(x + reach, grid.width - 1);
+        return (grid.vertexHeight(x + reach, z) - grid.vertexHeight(before, z)) / (after - before);
     }
 
-    public static float alongZ(Grid grid, int x, int z) {
-        int before = Math.max(z - 1, 0);
-        int after = Math.min(z + 1, grid.depth - 1);
-        return (grid.height(x, after) - grid.height(x, before)) / (after - before);
+    public static float alongZ(Grid grid, int x, int z, int reach) {
+        int before = Math.max(z - reach, 0);
+        int after = Math.min(z + reach, grid.depth - 1);
+        return (grid.vertexHeight(x, z + reach) - grid.vertexHeight(x, before)) / (after - before);
     }
 }

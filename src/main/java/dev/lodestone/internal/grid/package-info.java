@@ -1,4 +1,4 @@
-/** The storage of height samples: packing, void filling and compression. No part of the API. */
+/** The storage of height samples: packing, void filling, compression, edits and world files. No part of the API. */
 @NullMarked
 package dev.lodestone.internal.grid;
 

@@ -16,23 +16,47 @@ final class Calendar {
     /** Makes a node that is in no calendar due after {@code slack} entries of travel from {@code now}, or before. */
     void schedule(QuadNode node, double now, double slack) {
         int entry = entryAt((long) (now + Math.min(slack, LENGTH - 2)));
-        node.nextDue = first[entry];
+        QuadNode next = first[entry];
+        if (next != null) {
+            next.previousDue = node;
+        }
+        node.nextDue = next;
+        node.calendar = this;
+        node.entry = (short) entry;
         first[entry] = node;
         sizes[entry]++;
     }
 
-    /** How many nodes are due at an entry, counting those that have been removed meanwhile. */
+    /** Takes a node out of whichever calendar it is in. */
+    static void cancel(QuadNode node) {
+        Calendar calendar = node.calendar;
+        if (calendar == null) {
+            return;
+        }
+        if (node.previousDue == null) {
+            calendar.first[node.entry] = node.nextDue;
+        } else {
+            node.previousDue.nextDue = node.nextDue;
+        }
+        if (node.nextDue != null) {
+            node.nextDue.previousDue = node.previousDue;
+        }
+        calendar.sizes[node.entry]--;
+        node.calendar = null;
+        node.nextDue = null;
+        node.previousDue = null;
+    }
+
     int sizeAt(long travel) {
         return sizes[entryAt(travel)];
     }
 
     void takeDue(long travel, List<QuadNode> into) {
         int entry = entryAt(travel);
-        for (QuadNode node = first[entry]; node != null; node = node.nextDue) {
+        for (QuadNode node = first[entry]; node != null; node = first[entry]) {
             into.add(node);
+            cancel(node);
         }
-        first[entry] = null;
-        sizes[entry] = 0;
     }
 
     private static int entryAt(long travel) {

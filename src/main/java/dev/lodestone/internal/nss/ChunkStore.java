@@ -1,9 +1,11 @@
 package dev.lodestone.internal.nss;
 
+import dev.lodestone.internal.bintree.Piece;
+
 /** Keeps the indices of chunks on the GPU. */
 public interface ChunkStore {
     /** Uploads a chunk that is not there, from the start of an array, and sets its place. */
     void put(Chunk chunk, int[] indices);
 
-    void remove(Chunk chunk);
+    void remove(Piece chunk);
 }

@@ -1,5 +1,6 @@
 package dev.lodestone.internal.nss;
 
+import dev.lodestone.internal.bintree.Counts;
 import dev.lodestone.internal.bintree.Ground;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +21,13 @@ final class Chunks {
 
     private final Lattice lattice;
     private final ChunkStore store;
+    private final Counts counts;
     private final Fans fans;
     private final float[] box = new float[6];
     private int mostNodes;
 
-    Chunks(Lattice lattice, ChunkStore store) {
+    Chunks(Lattice lattice, ChunkStore store, Counts counts) {
+        this.counts = counts;
         this.lattice = lattice;
         this.store = store;
         fans = new Fans(lattice);
@@ -74,7 +77,7 @@ final class Chunks {
         if (chunk == null || chunk.wholeSubtree != whole || (whole ? node.changed : chunk.shape != shape)) {
             fans.length = 0;
             list(node, whole);
-            chunk = new Chunk();
+            chunk = new Chunk(node);
             chunk.wholeSubtree = whole;
             chunk.shape = shape;
             chunk.triangles = fans.length / 3;
@@ -83,6 +86,8 @@ final class Chunks {
             }
             node.chunk = chunk;
             node.changed = false;
+        } else {
+            counts.hits++;
         }
         return chunk;
     }
@@ -138,10 +143,10 @@ final class Chunks {
         }
         Spaces spaces = lattice.spaces;
         if (above != null && spaces != null) {
-            int code = spaces.code(above.x >> shift, above.z >> shift);
-            float height = ground.height(above.x >> shift, above.z >> shift);
-            box[1] = Math.max(box[1], height - spaces.halfHeight(code) - spaces.error(code));
-            box[4] = Math.min(box[4], height + spaces.halfHeight(code) + spaces.error(code));
+            int code = lattice.code(spaces, above.x, above.z);
+            float height = lattice.height(above.x, above.z);
+            box[1] = Math.max(box[1], spaces.bottom(height - spaces.halfHeight(code)) - spaces.error(code));
+            box[4] = Math.min(box[4], spaces.top(height + spaces.halfHeight(code), box[4]) + spaces.error(code));
         }
         box[1] -= lattice.detailHeight;
         box[4] += lattice.detailHeight;

@@ -21,8 +21,19 @@ public final class Lattice {
 
     private static final int PROCEDURAL = 1 << 30;
 
-    public final Ground ground;
-    public final @Nullable Spaces spaces;
+    /** In pages, a vertex on a far edge is named by where along that it lies, since its own page may not be there. */
+    private static final int ON_EDGE = 1 << 29;
+
+    private static final int ON_SOUTH_EDGE = 1 << 28;
+
+    /** The version of the field that the shader has. */
+    public Ground ground;
+
+    public @Nullable Spaces spaces;
+
+    /** Where the samples are read, unless they are all at hand. */
+    final @Nullable ResidentPages pages;
+
     public final int subdivisions;
     public final int detailLevels;
     public final int rootHalf;
@@ -35,7 +46,14 @@ public final class Lattice {
     final int lastX;
     final int lastZ;
 
-    public Lattice(Ground ground, @Nullable Spaces spaces, int subdivisions, int wantedLevels, float amplitude) {
+    public Lattice(
+            Ground ground,
+            @Nullable Spaces spaces,
+            @Nullable ResidentPages pages,
+            int subdivisions,
+            int wantedLevels,
+            float amplitude) {
+        this.pages = pages;
         this.ground = ground;
         this.spaces = spaces;
         this.subdivisions = subdivisions;
@@ -63,13 +81,33 @@ public final class Lattice {
         return halfSize >= 1 << subdivisions && Spaces.matters(x, z, halfSize, side, lastX, lastZ);
     }
 
+    /** The code of the splitting space of a vertex that is a sample. */
+    int code(Spaces table, int x, int z) {
+        return pages != null
+                ? pages.code(x >> detailLevels, z >> detailLevels)
+                : table.code(x >> detailLevels, z >> detailLevels);
+    }
+
+    float height(int x, int z) {
+        return pages != null
+                ? pages.height(x >> detailLevels, z >> detailLevels)
+                : ground.height(x >> detailLevels, z >> detailLevels);
+    }
+
     /** The index of a vertex, from which alone the shader finds it. */
     int index(int x, int z) {
         int level = Integer.numberOfTrailingZeros(x | z);
         int mask = (1 << WRAP_BITS) - 1;
-        int plain = level >= detailLevels
-                ? (z >> detailLevels) * (ground.lastX + 1) + (x >> detailLevels)
-                : PROCEDURAL | level << (2 * WRAP_BITS) | (z >> level & mask) << WRAP_BITS | (x >> level & mask);
+        int plain;
+        if (pages != null && (x == lastX || z == lastZ)) {
+            plain = x == lastX ? ON_EDGE | z : ON_EDGE | ON_SOUTH_EDGE | x;
+        } else if (level < detailLevels) {
+            plain = PROCEDURAL | level << (2 * WRAP_BITS) | (z >> level & mask) << WRAP_BITS | (x >> level & mask);
+        } else if (pages != null) {
+            plain = pages.name(x >> detailLevels, z >> detailLevels);
+        } else {
+            plain = (z >> detailLevels) * (ground.lastX + 1) + (x >> detailLevels);
+        }
         // Coarse vertices would all end in the same bits, and collide in vertex caches that go by those.
         return plain ^ ((plain >> 8 ^ plain >> 16) & 0xFF);
     }

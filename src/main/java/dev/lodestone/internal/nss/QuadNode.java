@@ -39,9 +39,18 @@ final class QuadNode {
     /** The frustum plane that last culled this node. It most likely will again, so it is tried first. */
     byte culledBy;
 
-    /** The next node in the same entry of a circular array. */
+    /** Its neighbours in an entry of a circular array. */
     @Nullable
     QuadNode nextDue;
+
+    @Nullable
+    QuadNode previousDue;
+
+    /** The array that it waits in, and the entry there. */
+    @Nullable
+    Calendar calendar;
+
+    short entry;
 
     QuadNode(@Nullable QuadNode parent, int x, int z, int halfSize) {
         this.parent = parent;

@@ -1,6 +1,7 @@
 package dev.lodestone.internal.nss;
 
 import dev.lodestone.internal.bintree.Counts;
+import dev.lodestone.internal.grid.Region;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -52,7 +53,6 @@ final class Quadtree {
     boolean work(int budget) {
         for (int done = 0; done < budget && !due.isEmpty(); done++) {
             QuadNode node = due.remove(due.size() - 1);
-            node.nextDue = null;
             if (!node.removed) {
                 evaluate(node);
             }
@@ -100,6 +100,18 @@ final class Quadtree {
         evaluateAll(root);
     }
 
+    /** Makes the nodes due whose spaces may have changed with some samples. There are cracks until they are done. */
+    void makeDue(Region samples) {
+        int shift = lattice.detailLevels;
+        makeDue(
+                root,
+                new Region(
+                        samples.minX() << shift,
+                        samples.minZ() << shift,
+                        samples.maxX() << shift,
+                        samples.maxZ() << shift));
+    }
+
     void discard() {
         remove(root);
     }
@@ -115,7 +127,22 @@ final class Quadtree {
         }
     }
 
+    private void makeDue(QuadNode node, Region steps) {
+        // A node watches its sides and the centres of its quadrants, whose boxes reach three half sizes from its own.
+        int reach = Spaces.reach(node.halfSize, false);
+        if (steps.meets(node.x - reach, node.z - reach, node.x + reach, node.z + reach)) {
+            for (int quadrant = 0; quadrant < 4; quadrant++) {
+                QuadNode child = node.child(quadrant);
+                if (child != null) {
+                    makeDue(child, steps);
+                }
+            }
+            due.add(node);
+        }
+    }
+
     private void evaluate(QuadNode node) {
+        Calendar.cancel(node);
         updateVertices(node);
         // An evaluation looks for both, so a node waits only for the nearer of a split and a merge.
         float slack = Math.min(splitSlack, mergeSlack);
@@ -181,6 +208,7 @@ final class Quadtree {
 
     private void remove(QuadNode node) {
         node.removed = true;
+        Calendar.cancel(node);
         chunks.drop(node);
         for (int quadrant = 0; quadrant < 4; quadrant++) {
             QuadNode child = node.child(quadrant);

@@ -1,8 +1,13 @@
 package dev.lodestone.internal.nss;
 
 import dev.lodestone.internal.bintree.Ground;
+import dev.lodestone.internal.grid.Mapping;
+import dev.lodestone.internal.grid.Pyramid;
+import dev.lodestone.internal.grid.Table;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The nested splitting space of every vertex of a height field, in two bytes each.
@@ -21,29 +26,95 @@ public final class Spaces {
     private static final int HEIGHT_MANTISSA = 2;
     private static final int OCTAVES = 32;
 
-    /** The largest value is at least eight times the field's range of heights. */
-    private static final int OCTAVES_BELOW_RANGE = 28;
+    /** Edits may take errors to this power of 2 times the field's range before codes run out, and read as unbounded. */
+    private static final int OCTAVES_ABOVE_RANGE = 10;
+
+    private static final float UNBOUNDED = 1e30f;
 
     public final int width;
     public final int depth;
+
+    /** The codes before any edit, row by row; empty for a world. */
     public final ByteBuffer data;
 
     /** The value of the smallest exponent; a power of two. */
     public final float unit;
 
-    private final Ground ground;
+    /**
+     * The range of heights before any edit. No box is made to reach further, or rounding up would swell the coarse ones
+     * without end; a box that gets to either end counts as going on beyond it.
+     */
+    public final float floor;
+
+    public final float ceiling;
+
+    private final int lastX;
+    private final int lastZ;
+    private final Pyramid layout;
+    private final @Nullable Mapping file;
+    private final long fileStart;
+    private final @Nullable Table edits;
     private final float[] errors;
     private final float[] halfHeights;
 
-    Spaces(Ground ground) {
-        this.ground = ground;
-        width = ground.lastX + 1 + MARGIN;
-        depth = ground.lastZ + 1 + MARGIN;
-        data = ByteBuffer.allocateDirect(width * depth * Character.BYTES).order(ByteOrder.nativeOrder());
-        float range = Math.max(ground.grid.max() - ground.grid.min(), 1e-20f);
-        unit = Math.scalb(1f, Math.getExponent(range) + 1 - OCTAVES_BELOW_RANGE);
+    /** In a file from a position on, laid out as the samples of a world are; with no file, zeros in memory. */
+    public Spaces(Ground ground, @Nullable Mapping file, long fileStart) {
+        this.file = file;
+        this.fileStart = fileStart;
+        lastX = ground.lastX;
+        lastZ = ground.lastZ;
+        layout = ground.grid.layout;
+        width = lastX + 1 + MARGIN;
+        depth = lastZ + 1 + MARGIN;
+        data = ByteBuffer.allocateDirect(file == null ? width * depth * Character.BYTES : 0)
+                .order(ByteOrder.nativeOrder());
+        floor = ground.grid.min();
+        ceiling = ground.grid.max();
+        // A plain has no range to go by, but will be dug and heaped by about the size of its cells.
+        float range = Math.max(ceiling - floor, Math.max(Math.min(ground.cellX, ground.cellZ), 1e-20f));
+        unit = Math.scalb(1f, Math.getExponent(range) + 1 + OCTAVES_ABOVE_RANGE - OCTAVES);
         errors = values(ERROR_MANTISSA);
         halfHeights = values(HEIGHT_MANTISSA);
+        edits = null;
+    }
+
+    /** The next version, whose codes can be set while the earlier one is still in use. */
+    Spaces(Spaces earlier) {
+        width = earlier.width;
+        depth = earlier.depth;
+        data = earlier.data;
+        unit = earlier.unit;
+        floor = earlier.floor;
+        ceiling = earlier.ceiling;
+        lastX = earlier.lastX;
+        lastZ = earlier.lastZ;
+        layout = earlier.layout;
+        file = earlier.file;
+        fileStart = earlier.fileStart;
+        errors = earlier.errors;
+        halfHeights = earlier.halfHeights;
+        edits = earlier.edits != null
+                ? earlier.edits.fork()
+                : new Table(
+                        new Pyramid(lastX + 1, lastZ + 1, 0, Pyramid.DERIVED_SHIFT),
+                        1,
+                        (level, i, j, lane) -> earlier.codeOnLevel(level, i, j));
+    }
+
+    /** The bytes that the spaces of a ground take in a file. */
+    public static long fileBytes(Ground ground) {
+        return ground.grid.layout.size() * Character.BYTES;
+    }
+
+    /** How far from a changed sample the spaces of a level can change with it. */
+    public static int reachOfChange(int level) {
+        return reach(1 << level, false);
+    }
+
+    /** The code at a place of a pyramid's level; 0 where that is no vertex of the level's own. */
+    public int codeOnLevel(int level, int i, int j) {
+        boolean own = ((i | j) & 1) != 0 && matters(i << level, j << level, 1 << level, false, lastX, lastZ);
+        return own ? code(i << level, j << level) : 0;
     }
 
     /**
@@ -61,19 +132,45 @@ public final class Spaces {
     }
 
     int code(int x, int z) {
-        return data.getChar(slot(x, z));
+        if (edits == null && file == null) {
+            return data.getChar(slot(x, z));
+        }
+        int level = layout.levelOf(x, z);
+        return edits != null
+                ? edits.get(level, x >> level, z >> level, 0)
+                : Objects.requireNonNull(file).getChar(filePosition(level, x, z));
     }
 
     void setCode(int x, int z, int errorCode, int heightCode) {
-        data.putChar(slot(x, z), (char) (errorCode << HEIGHT_BITS | heightCode));
+        char code = (char) (errorCode << HEIGHT_BITS | heightCode);
+        int level = layout.levelOf(x, z);
+        if (edits != null) {
+            if (code != code(x, z)) {
+                edits.overwrite(level, x >> level, z >> level, 0, code);
+            }
+        } else if (file != null) {
+            file.putChar(filePosition(level, x, z), code);
+        } else {
+            data.putChar(slot(x, z), code);
+        }
     }
 
-    float error(int code) {
+    public float error(int code) {
         return errors[code >> HEIGHT_BITS];
     }
 
-    float halfHeight(int code) {
+    public float halfHeight(int code) {
         return halfHeights[code & (halfHeights.length - 1)];
+    }
+
+    /** Where a box ends whose lower end was worked out as given. */
+    float bottom(float low) {
+        return low <= floor ? Float.NEGATIVE_INFINITY : low;
+    }
+
+    /** The same for its upper end, while no ground is higher than {@code highest}. */
+    float top(float high, float highest) {
+        return high >= ceiling ? highest : high;
     }
 
     int errorCode(float error) {
@@ -90,9 +187,13 @@ public final class Spaces {
         return code;
     }
 
+    private long filePosition(int level, int x, int z) {
+        return fileStart + layout.index(level, x >> level, z >> level) * Character.BYTES;
+    }
+
     private int slot(int x, int z) {
-        int column = x <= ground.lastX ? x : ground.lastX + 1 + Integer.numberOfTrailingZeros(x);
-        int row = z <= ground.lastZ ? z : ground.lastZ + 1 + Integer.numberOfTrailingZeros(z);
+        int column = x <= lastX ? x : lastX + 1 + Integer.numberOfTrailingZeros(x);
+        int row = z <= lastZ ? z : lastZ + 1 + Integer.numberOfTrailingZeros(z);
         return (row * width + column) * Character.BYTES;
     }
 
@@ -113,6 +214,7 @@ public final class Spaces {
         for (int code = 1; code < values.length; code++) {
             values[code] = Float.intBitsToFloat(Float.floatToRawIntBits(unit) + (code << (23 - mantissaBits)));
         }
+        values[values.length - 1] = UNBOUNDED;
         return values;
     }
 }

@@ -1,7 +1,9 @@
 package dev.lodestone.internal.nss;
 
 import dev.lodestone.internal.bintree.Ground;
+import dev.lodestone.internal.grid.Region;
 import dev.lodestone.internal.simplify.Progress;
+import java.util.List;
 
 /** Works out the splitting spaces from the finest vertices up, each enlarged to hold those that depend on it. */
 public final class SpacesBuilder {
@@ -18,25 +20,27 @@ public final class SpacesBuilder {
     private final int subdivisions;
     private final int rootHalf;
 
+    private final int[] owner = new int[2];
+
     private int errorCode;
     private float low;
     private float high;
 
-    private SpacesBuilder(Ground ground, Metric metric, int subdivisions) {
+    private SpacesBuilder(Ground ground, Spaces spaces, Metric metric, int subdivisions) {
         this.ground = ground;
         this.metric = metric;
         this.subdivisions = subdivisions;
-        spaces = new Spaces(ground);
+        this.spaces = spaces;
         site = new Site(ground);
         rootHalf = ground.side(subdivisions + 1) / 2;
     }
 
     /**
-     * Builds the table for nodes whose triangles are drawn subdivided. Each finer vertex that this brings in gives its
-     * error to the vertex that it comes and goes with.
+     * Fills a table of zeros, for nodes whose triangles are drawn subdivided. Each finer vertex that this brings in
+     * gives its error to the vertex that it comes and goes with.
      */
-    public static Spaces build(Ground ground, Metric metric, int subdivisions, Progress progress) {
-        SpacesBuilder builder = new SpacesBuilder(ground, metric, subdivisions);
+    public static Spaces build(Ground ground, Spaces empty, Metric metric, int subdivisions, Progress progress) {
+        SpacesBuilder builder = new SpacesBuilder(ground, empty, metric, subdivisions);
         float from = 0;
         for (int halfSize = 1; halfSize <= builder.rootHalf; halfSize *= 2) {
             float to = from + (1 - from) / 2;
@@ -47,6 +51,55 @@ public final class SpacesBuilder {
         return builder.spaces;
     }
 
+    /** The spaces of an edited ground. Only the vertices whose boxes reach a change are worked out again. */
+    public static Spaces update(Ground edited, Spaces before, List<Region> changes, Metric metric, int subdivisions) {
+        SpacesBuilder builder = new SpacesBuilder(edited, new Spaces(before), metric, subdivisions);
+        for (int halfSize = 1; halfSize <= builder.rootHalf; halfSize *= 2) {
+            for (boolean sides : new boolean[] {true, false}) {
+                for (Region region : changes) {
+                    builder.redo(region.grown(Spaces.reach(halfSize, sides)), halfSize, sides);
+                }
+            }
+        }
+        return builder.spaces;
+    }
+
+    private void redo(Region region, int halfSize, boolean sides) {
+        for (int z = (region.minZ() + halfSize - 1) & -halfSize; z <= region.maxZ(); z += halfSize) {
+            for (int x = (region.minX() + halfSize - 1) & -halfSize; x <= region.maxX(); x += halfSize) {
+                if (isVertex(x, z, halfSize, sides)) {
+                    int own = gather(x, z, halfSize, sides);
+                    site.moveTo(x, z, halfSize);
+                    nest(x, z, halfSize, sides, own);
+                }
+            }
+        }
+    }
+
+    /** The error that {@link #charge} gives a vertex, found from its own end. */
+    private int gather(int ownerX, int ownerZ, int coarse, boolean side) {
+        int halfSize = coarse >> subdivisions;
+        int reach = subdivisions == 0 ? 0 : coarse;
+        int most = 0;
+        for (int z = ownerZ - reach; halfSize > 0 && z <= ownerZ + reach; z += halfSize) {
+            for (int x = ownerX - reach; x <= ownerX + reach; x += halfSize) {
+                if (isVertex(x, z, halfSize, side)) {
+                    findOwner(x, z, coarse, side);
+                    if (owner[0] == ownerX && owner[1] == ownerZ) {
+                        site.moveTo(x, z, halfSize);
+                        most = Math.max(most, spaces.errorCode(metric.errorAt(site)));
+                    }
+                }
+            }
+        }
+        return most;
+    }
+
+    private boolean isVertex(int x, int z, int halfSize, boolean side) {
+        return ((side ? x ^ z : x & z) & halfSize) != 0
+                && Spaces.matters(x, z, halfSize, side, ground.lastX, ground.lastZ);
+    }
+
     private void level(int halfSize, boolean sides, Progress progress) {
         for (int z = sides ? 0 : halfSize; z < ground.lastZ + halfSize; z += sides ? halfSize : halfSize * 2) {
             progress.report(Math.min(1, (float) z / ground.lastZ));
@@ -54,7 +107,7 @@ public final class SpacesBuilder {
                 if (Spaces.matters(x, z, halfSize, sides, ground.lastX, ground.lastZ)) {
                     site.moveTo(x, z, halfSize);
                     charge(x, z, halfSize, sides);
-                    nest(x, z, halfSize, sides);
+                    nest(x, z, halfSize, sides, spaces.code(x, z) >> Spaces.HEIGHT_BITS);
                 }
             }
         }
@@ -65,19 +118,26 @@ public final class SpacesBuilder {
         if (coarse > rootHalf) {
             return;
         }
-        int ownerX = (Math.min(x, rootHalf * 2 - 1) & -coarse) | coarse;
-        int ownerZ = (Math.min(z, rootHalf * 2 - 1) & -coarse) | coarse;
-        if (side && Math.abs(x - ownerX) > Math.abs(z - ownerZ)) {
-            ownerX += Integer.signum(x - ownerX) * coarse;
-        } else if (side) {
-            ownerZ += Integer.signum(z - ownerZ) * coarse;
+        findOwner(x, z, coarse, side);
+        // An owner beyond the field is never enabled, and has no place in the table.
+        if (Spaces.matters(owner[0], owner[1], coarse, side, ground.lastX, ground.lastZ)) {
+            int known = spaces.code(owner[0], owner[1]) >> Spaces.HEIGHT_BITS;
+            spaces.setCode(owner[0], owner[1], Math.max(known, spaces.errorCode(metric.errorAt(site))), 0);
         }
-        int known = spaces.code(ownerX, ownerZ) >> Spaces.HEIGHT_BITS;
-        spaces.setCode(ownerX, ownerZ, Math.max(known, spaces.errorCode(metric.errorAt(site))), 0);
     }
 
-    private void nest(int x, int z, int halfSize, boolean side) {
-        errorCode = spaces.code(x, z) >> Spaces.HEIGHT_BITS;
+    private void findOwner(int x, int z, int coarse, boolean side) {
+        owner[0] = (Math.min(x, rootHalf * 2 - 1) & -coarse) | coarse;
+        owner[1] = (Math.min(z, rootHalf * 2 - 1) & -coarse) | coarse;
+        if (side && Math.abs(x - owner[0]) > Math.abs(z - owner[1])) {
+            owner[0] += Integer.signum(x - owner[0]) * coarse;
+        } else if (side) {
+            owner[1] += Integer.signum(z - owner[1]) * coarse;
+        }
+    }
+
+    private void nest(int x, int z, int halfSize, boolean side, int ownErrorCode) {
+        errorCode = ownErrorCode;
         low = site.lowestCorner();
         high = site.highestCorner();
         int half = halfSize / 2;
@@ -89,8 +149,8 @@ public final class SpacesBuilder {
                 include(x + sign * half, z + (i < 2 ? -half : half), half, false);
             }
         }
-        float least = Math.max(low, ground.grid.min());
-        float most = Math.min(high, ground.grid.max());
+        float least = Math.max(low, spaces.floor);
+        float most = Math.min(high, spaces.ceiling);
         spaces.setCode(x, z, errorCode, spaces.heightCode(site.height(), least, most));
     }
 

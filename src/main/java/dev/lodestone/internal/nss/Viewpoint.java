@@ -32,6 +32,9 @@ public final class Viewpoint {
     /** The radius of a procedural space, for each step of its node's half size. */
     public float detailReach;
 
+    /** No ground is higher. Once edits have raised it, it rises by doubling, since each change makes a new tree. */
+    public float highest;
+
     /**
      * Takes a view.
      *
@@ -55,6 +58,9 @@ public final class Viewpoint {
         float wanted = 2 * amplitude * errorScale / (perDistance * stepsPerCell);
         float most = MOST_DETAIL_REACH * Math.min(scales[0], scales[2]);
         detailReach = detailed ? Math.min(wanted, most) / (1 << lattice.subdivisions) : 0;
+        float baked = lattice.ground.grid.origin.max();
+        float raised = lattice.ground.grid.max() - baked;
+        highest = raised > 0 ? baked + Math.scalb(2f, Math.getExponent(raised)) : baked;
         if (perDistance == 0 && least > 0) {
             // Under a parallel projection the eye's place does not matter, so moving it must cause no work.
             Arrays.fill(eye, 0);
@@ -69,6 +75,7 @@ public final class Viewpoint {
         morphRange = other.morphRange;
         errorScale = other.errorScale;
         detailReach = other.detailReach;
+        highest = other.highest;
     }
 
     /** Whether the two differ only in where the eye is. */
@@ -78,7 +85,10 @@ public final class Viewpoint {
         for (int axis = 0; axis < scales.length; axis++) {
             like &= same(scales[axis], other.scales[axis]);
         }
-        return like && same(errorScale, other.errorScale) && same(detailReach, other.detailReach);
+        return like
+                && highest == other.highest
+                && same(errorScale, other.errorScale)
+                && same(detailReach, other.detailReach);
     }
 
     float distanceTo(Viewpoint other) {
@@ -111,31 +121,47 @@ public final class Viewpoint {
             return Float.NEGATIVE_INFINITY;
         }
         int reach = Spaces.reach(halfSize, side);
-        float gapX = gap((float) (x - reach), (float) (x + reach), 0);
-        float gapZ = gap((float) (z - reach), (float) (z + reach), 2);
-        float level = gapX * gapX + gapZ * gapZ;
-        float clearance = Float.POSITIVE_INFINITY;
-        if (detailReach > 0) {
-            float above = eye[3] * scales[3];
-            float radius = detailReach * HEAD_START * Math.min(halfSize, lattice.finestRealHalf() / 2);
-            clearance = (float) Math.sqrt(level + above * above) - radius;
-        }
+        float level = levelDistanceSquared(x - reach, z - reach, x + reach, z + reach);
+        float clearance = detailClearance(lattice, level, halfSize);
         Spaces spaces = lattice.spaces;
         if (spaces == null || halfSize < lattice.finestRealHalf()) {
             return clearance;
         }
-        int code = spaces.code(x >> lattice.detailLevels, z >> lattice.detailLevels);
-        float error = spaces.error(code) * errorScale * HEAD_START;
-        if (error <= least) {
+        int code = lattice.code(spaces, x, z);
+        if (!shows(spaces.error(code))) {
             return clearance;
         }
-        float height = lattice.ground.height(x >> lattice.detailLevels, z >> lattice.detailLevels);
-        float gapY = gap(
-                Math.max(height - spaces.halfHeight(code), lattice.ground.grid.min()),
-                Math.min(height + spaces.halfHeight(code), lattice.ground.grid.max()),
-                1);
-        float own = (float) Math.sqrt(level + gapY * gapY) - error / perDistance;
+        float height = lattice.height(x, z);
+        float half = spaces.halfHeight(code);
+        float own = clearanceOfBox(spaces, level, spaces.error(code), height - half, height + half);
         return own < clearance ? own : clearance;
+    }
+
+    /** The square of the eye's distance from a rectangle of steps, leaving out height. */
+    float levelDistanceSquared(int minX, int minZ, int maxX, int maxZ) {
+        float gapX = gap((float) minX, (float) maxX, 0);
+        float gapZ = gap((float) minZ, (float) maxZ, 2);
+        return gapX * gapX + gapZ * gapZ;
+    }
+
+    /** The clearance of the space that procedural detail gives every vertex. */
+    float detailClearance(Lattice lattice, float levelDistanceSquared, int halfSize) {
+        if (!(detailReach > 0)) {
+            return Float.POSITIVE_INFINITY;
+        }
+        float above = eye[3] * scales[3];
+        float radius = detailReach * HEAD_START * Math.min(halfSize, lattice.finestRealHalf() / 2);
+        return (float) Math.sqrt(levelDistanceSquared + above * above) - radius;
+    }
+
+    /** Whether an error is too large anywhere at all. */
+    boolean shows(float error) {
+        return error * errorScale * HEAD_START > least;
+    }
+
+    float clearanceOfBox(Spaces spaces, float levelDistanceSquared, float error, float low, float high) {
+        float gapY = gap(spaces.bottom(low), spaces.top(high, highest), 1);
+        return (float) Math.sqrt(levelDistanceSquared + gapY * gapY) - error * errorScale * HEAD_START / perDistance;
     }
 
     private float gap(float low, float high, int axis) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.jme3.material.Material;
 import com.jme3.material.Materials;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.Vector3f;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import dev.lodestone.DebugView;
 import dev.lodestone.height.HeightField;
@@ -74,12 +75,12 @@ class NssMaterialsTest {
     }
 
     @Test
-    void aFieldWiderThanAnyTextureIsNamed() {
+    void aFieldWiderThanAnyTextureIsDrawnFromPages() {
         try (NssScene scene = new NssScene(Fields.of(70_000, 2, (x, z) -> x % 3))) {
-            assertThat(scene.fromAbove().stats.notes())
-                    .singleElement()
-                    .asString()
-                    .contains("70000", "CabttControl");
+            scene.from(new Vector3f(900, 9, 9), new Vector3f(905, 0, 0));
+
+            assertThat(scene.check().pixelError()).isLessThanOrEqualTo(1);
+            assertThat(scene.stats.notes()).isEmpty();
         }
     }
 

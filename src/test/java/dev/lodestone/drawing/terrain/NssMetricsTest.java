@@ -3,6 +3,7 @@ package dev.lodestone.drawing.terrain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.math.Vector2f;
+import dev.lodestone.BakeState;
 import dev.lodestone.terrain.ErrorMetric;
 import dev.lodestone.testing.Stage;
 import dev.lodestone.testing.TerrainViews;
@@ -128,6 +129,7 @@ class NssMetricsTest {
             assertThat(NssScene.assertWhole(scene.from(1).check()).missingSamples())
                     .isZero();
             assertThat(scene.stats.notes()).singleElement().asString().contains("no map loaded");
+            assertThat(scene.stats.bakeState()).isEqualTo(BakeState.FAILED);
 
             scene.control.setMetric(BOUND);
             scene.settle().assertFaithful();

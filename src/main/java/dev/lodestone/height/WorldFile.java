@@ -1,0 +1,120 @@
+package dev.lodestone.height;
+
+import dev.lodestone.internal.grid.Grid;
+import dev.lodestone.internal.grid.WorldHeader;
+import dev.lodestone.internal.world.Conversion;
+import dev.lodestone.internal.world.Survey;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+
+/**
+ * Converts heights, once, into a file that a terrain can use without loading it. {@link HeightFields#read(Path)} opens
+ * the result in a moment, whatever its size, and terrain controls then read only what is near each eye.
+ *
+ * <pre>{@code
+ * WorldFile.ofTiles(List.of(Path.of("N36W119.hgt"), Path.of("N37W119.hgt")), HeightOptions.defaults())
+ *         .writeTo(Path.of("sierra.lwf"));
+ * }</pre>
+ *
+ * <p>A world has from 2 to 1,000,000 samples a side, and up to 20,000,000,000 in all. Converting takes under 200 MB of
+ * memory for any size. Instances are immutable, and any thread may use them.
+ */
+public final class WorldFile {
+    /** Gives the samples of a generated world. */
+    @FunctionalInterface
+    public interface Sampler {
+        /** A finite height in local units, the same each time. Whole numbers make a file a third smaller. */
+        float height(int x, int z);
+    }
+
+    private final Supplier<Survey> survey;
+
+    private WorldFile(Supplier<Survey> survey) {
+        this.survey = survey;
+    }
+
+    /** Of a field, with any edits that it has. It may be a world itself. */
+    public static WorldFile of(HeightField field) {
+        Grid grid = Grid.of(field);
+        return new WorldFile(() -> new Sampling(
+                grid.width,
+                grid.depth,
+                List.of(new Survey.Steps(grid.scale, grid.offset)),
+                new Survey.Findings(field.cellSizeX(), field.cellSizeZ(), field.voidCount()),
+                grid::height));
+    }
+
+    /** Of one height file in any format, which may be too large to read as a field. */
+    public static WorldFile of(Path heightFile, HeightOptions options) {
+        return ofTileRows(List.of(List.of(heightFile)), false, options);
+    }
+
+    /**
+     * Of heights that a function gives.
+     *
+     * @param cellSize the distance between samples, in local units, above 0
+     */
+    public static WorldFile of(int width, int depth, float cellSize, Sampler sampler) {
+        WorldHeader.checkSize(width, depth);
+        HeightField.checkCellSize("cellSize", cellSize);
+        return new WorldFile(
+                () -> new Sampling(width, depth, List.of(), new Survey.Findings(cellSize, cellSize, 0), sampler));
+    }
+
+    /**
+     * Of tiles of one degree that are named as SRTM's are, such as {@code N36W119.hgt}, in any order. Neighbours share
+     * their border samples; where they disagree, the southern or eastern one wins. Gaps in the rectangle round them all
+     * lie at zero. Cells have the mean size of the tiles'.
+     *
+     * @throws IllegalArgumentException if a name gives no place, or two give the same
+     */
+    public static WorldFile ofTiles(Collection<Path> tiles, HeightOptions options) {
+        List<Mosaic.Tile> placed = TileNames.place(tiles);
+        return new WorldFile(() -> new Mosaic(placed, true, options, Mosaic.BAND_SAMPLES));
+    }
+
+    /**
+     * Of tiles in any format and with any names.
+     *
+     * @param rows from north to south, each from west to east, and all of one length
+     * @param sharedBorders whether a tile's last row and column are its neighbours' first
+     */
+    public static WorldFile ofTileRows(List<List<Path>> rows, boolean sharedBorders, HeightOptions options) {
+        List<Mosaic.Tile> placed = new ArrayList<>();
+        for (int row = 0; row < rows.size(); row++) {
+            if (rows.get(row).size() != rows.get(0).size()) {
+                throw new IllegalArgumentException(
+                        "row " + row + " has " + rows.get(row).size() + " tiles, but row 0 has "
+                                + rows.get(0).size());
+            }
+            for (int column = 0; column < rows.get(row).size(); column++) {
+                placed.add(new Mosaic.Tile(rows.get(row).get(column), column, row));
+            }
+        }
+        if (placed.isEmpty()) {
+            throw new IllegalArgumentException("a world needs at least one tile");
+        }
+        return new WorldFile(() -> new Mosaic(placed, sharedBorders, options, Mosaic.BAND_SAMPLES));
+    }
+
+    /** See {@link #writeTo(Path, DoubleConsumer)}. */
+    public void writeTo(Path file) throws IOException {
+        writeTo(file, share -> {});
+    }
+
+    /**
+     * Converts, on this thread; interrupting it cancels. The file appears whole or not at all, and one that was there
+     * stays until then. Its usual extension is {@code .lwf}.
+     *
+     * @param progress hears of the share done, rising from 0 to 1
+     * @throws IOException naming the file and the cause, also if a source cannot be read or a sample is not finite
+     */
+    public void writeTo(Path file, DoubleConsumer progress) throws IOException {
+        Conversion.run(survey.get(), file, progress);
+    }
+}

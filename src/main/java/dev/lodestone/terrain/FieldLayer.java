@@ -1,0 +1,127 @@
+package dev.lodestone.terrain;
+
+import com.jme3.renderer.Renderer;
+import com.jme3.renderer.TextureUnitException;
+import dev.lodestone.internal.bintree.Ground;
+import dev.lodestone.internal.grid.Grid;
+import dev.lodestone.internal.grid.Region;
+import dev.lodestone.internal.paging.FieldVersion;
+import dev.lodestone.internal.paging.PageCache;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One terrain's field as its shaders have it: the version that is drawn, and the pages of it that are on the GPU. */
+final class FieldLayer {
+    /** A row is 32 KiB, here and on the GPU. */
+    private static final int MOST_ROWS = 6144;
+
+    private static final int FIRST_EDITED_PAGES = 32;
+
+    final Follower follower;
+    Samples samples;
+
+    /** Whether edits have outgrown the room for them. */
+    boolean crowded;
+
+    private final SharedField shared;
+    private final Renderer renderer;
+    private final int firstPages;
+    private @Nullable PageCache pages;
+    private @Nullable AtlasTexture texture;
+
+    /** If it is paged, it starts with room for a number of pages. */
+    FieldLayer(SharedField shared, Follower follower, Samples samples, int firstPages, Renderer renderer) {
+        this.shared = shared;
+        this.follower = follower;
+        this.samples = samples;
+        this.firstPages = firstPages;
+        this.renderer = renderer;
+    }
+
+    FieldVersion version() {
+        return follower.version;
+    }
+
+    /** The cache of a paged field, made when first asked for; null for any other. */
+    @Nullable
+    PageCache paged() {
+        return samples == Samples.PAGED ? cache(firstPages) : null;
+    }
+
+    /** Works toward a grid. Returns where the version has just changed, or null if it is still the same. */
+    @Nullable
+    List<Region> advance(Grid latest) {
+        List<Region> changes = follower.advance(latest);
+        if (changes != null && samples != Samples.NONE && samples != Samples.PAGED) {
+            samples = samples.edited();
+            PageCache edits = cache(FIRST_EDITED_PAGES);
+            edits.update(version(), changes);
+            crowded |= edits.hasOverflowed();
+        } else if (changes != null && pages != null) {
+            pages.update(version(), changes);
+        }
+        return changes;
+    }
+
+    /** Takes in the pages that have been read; see {@link PageCache#admit}. */
+    void admit(boolean mayEvict) {
+        if (pages != null && samples == Samples.PAGED) {
+            pages.admit(mayEvict);
+        }
+    }
+
+    /** Sends what has changed to the GPU. */
+    void flush() {
+        if (texture != null) {
+            texture.flush();
+        }
+    }
+
+    void bind(Binding to) throws TextureUnitException {
+        if (samples != Samples.PAGED) {
+            to.texture("g_LodestoneHeights", shared.texture);
+        }
+        paged();
+        if (texture != null) {
+            to.texture("g_LodestonePages", texture.texture());
+        }
+        Ground ground = version().ground();
+        to.vector("g_LodestoneCells", ground.cellX, ground.cellZ, ground.grid.scale, ground.grid.offset);
+        to.vector(
+                "g_LodestoneExtent", (float) ground.lastX, (float) ground.lastZ, ground.grid.min(), ground.grid.max());
+    }
+
+    /** Whether waiting for pages would be in vain. */
+    boolean hasFailed() {
+        return pages != null && pages.failure() != null;
+    }
+
+    long pageBytes() {
+        return texture == null ? 0 : texture.gpuBytes();
+    }
+
+    void addNotes(Consumer<String> notes) {
+        String failure = follower.failure != null || pages == null ? follower.failure : pages.failure();
+        if (failure != null) {
+            notes.accept(failure);
+        }
+    }
+
+    void release() {
+        if (texture != null) {
+            texture.dispose();
+        }
+    }
+
+    private PageCache cache(int room) {
+        PageCache cache = pages;
+        if (cache == null) {
+            cache = new PageCache(
+                    version(), samples != Samples.PAGED, room, Math.min(MOST_ROWS, Samples.largestTexture(renderer)));
+            pages = cache;
+            texture = new AtlasTexture(cache.atlas, renderer);
+        }
+        return cache;
+    }
+}

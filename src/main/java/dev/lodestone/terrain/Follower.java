@@ -1,0 +1,89 @@
+package dev.lodestone.terrain;
+
+import dev.lodestone.internal.bintree.Ground;
+import dev.lodestone.internal.grid.Grid;
+import dev.lodestone.internal.grid.GridEdit;
+import dev.lodestone.internal.grid.Region;
+import dev.lodestone.internal.nss.Spaces;
+import dev.lodestone.internal.nss.SpacesBuilder;
+import dev.lodestone.internal.paging.FieldVersion;
+import dev.lodestone.internal.work.Workers;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings errors and splitting spaces up to a terrain's edits: a small edit within the frame, and a large one, or one
+ * that may wait for the disk, in the background while the version before it is drawn.
+ */
+final class Follower {
+    private static final Logger LOG = Logger.getLogger(TerrainControl.class.getName());
+    private static final Executor WORKERS = Workers.pool("Lodestone edits");
+
+    /** The samples that a frame takes on, where each region counts some more for the levels above it. */
+    private static final int MOST_IN_FRAME = 12_000;
+
+    private static final int PER_REGION = 1500;
+
+    FieldVersion version;
+
+    @Nullable
+    String failure;
+
+    private final @Nullable SpacesBake bake;
+    private @Nullable CompletableFuture<FieldVersion> pending;
+    private List<Region> pendingChanges = List.of();
+
+    /** The bake is the one that made the version's spaces, if it has any. */
+    Follower(FieldVersion version, @Nullable SpacesBake bake) {
+        this.version = version;
+        this.bake = bake;
+    }
+
+    /** Whether there is nothing more to do for a grid. */
+    boolean hasReached(Grid latest) {
+        return failure != null || (pending == null && version.ground().grid == latest);
+    }
+
+    /** Works toward a grid. Returns where the version has just changed, or null if it is still the same. */
+    @Nullable
+    List<Region> advance(Grid latest) {
+        if (pending == null && !hasReached(latest)) {
+            FieldVersion from = version;
+            List<Region> changes = GridEdit.differences(from.ground().grid, latest);
+            long cost = changes.stream()
+                    .mapToLong(region -> region.samples() + PER_REGION)
+                    .sum();
+            Executor executor = cost <= MOST_IN_FRAME && latest.world == null ? Runnable::run : WORKERS;
+            pendingChanges = changes;
+            pending = CompletableFuture.supplyAsync(() -> derive(from, latest, changes), executor);
+        }
+        CompletableFuture<FieldVersion> work = pending;
+        if (work == null || !work.isDone()) {
+            return null;
+        }
+        pending = null;
+        try {
+            version = work.join();
+            return pendingChanges;
+        } catch (CompletionException e) {
+            failure = "is drawn without its latest edits: " + e.getCause();
+            LOG.log(Level.WARNING, "A terrain " + failure, e.getCause());
+            return null;
+        }
+    }
+
+    private FieldVersion derive(FieldVersion from, Grid grid, List<Region> changes) {
+        Ground ground = from.ground().after(grid, changes);
+        Spaces spaces = from.spaces();
+        return new FieldVersion(
+                ground,
+                spaces == null || bake == null
+                        ? null
+                        : SpacesBuilder.update(ground, spaces, changes, bake.newMetric(), bake.subdivisions));
+    }
+}

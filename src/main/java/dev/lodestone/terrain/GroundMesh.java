@@ -1,0 +1,34 @@
+package dev.lodestone.terrain;
+
+import com.jme3.bounding.BoundingVolume;
+import com.jme3.collision.Collidable;
+import com.jme3.collision.CollisionResults;
+import com.jme3.math.Matrix4f;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The mesh of a terrain's Geometry. It has no points at all, so the engine does not draw it and leaves its bound alone,
+ * and it hands collisions to the control. Each control has its own.
+ */
+final class GroundMesh extends Mesh {
+    private final @Nullable TerrainControl control;
+
+    /** For the engine's importers. The control that is loaded with it puts another in its place. */
+    GroundMesh() {
+        control = null;
+    }
+
+    GroundMesh(TerrainControl control, BoundingVolume bound) {
+        this.control = control;
+        setMode(Mode.Points);
+        setBuffer(VertexBuffer.Type.Position, 3, new float[0]);
+        setBound(bound);
+    }
+
+    @Override
+    public int collideWith(Collidable other, Matrix4f world, BoundingVolume worldBound, CollisionResults results) {
+        return control == null ? 0 : control.collide(other, results, true);
+    }
+}

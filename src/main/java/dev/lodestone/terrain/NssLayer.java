@@ -1,0 +1,46 @@
+package dev.lodestone.terrain;
+
+import dev.lodestone.internal.grid.Grid;
+import dev.lodestone.internal.grid.Region;
+import dev.lodestone.internal.nss.Lattice;
+import dev.lodestone.internal.nss.Triangulation;
+import java.util.List;
+
+/** A field on the GPU and the lattice over it, which have to change in the same frame. */
+final class NssLayer {
+    final FieldLayer field;
+    final Lattice lattice;
+
+    NssLayer(FieldLayer field, NssControl control) {
+        this.field = field;
+        lattice = new Lattice(
+                field.version().ground(),
+                field.version().spaces(),
+                field.paged(),
+                control.getSubdivisions(),
+                control.getDetailLevels(),
+                control.getDetailAmplitude());
+    }
+
+    /** Takes in the pages that have been read and the latest edits, for the meshes of all views. */
+    void advance(Grid latest, List<NssView> views) {
+        boolean allKept = true;
+        for (int i = 0; i < views.size(); i++) {
+            Triangulation mesh = views.get(i).over(lattice);
+            allKept &= mesh == null || mesh.keepPages();
+        }
+        field.admit(allKept);
+        List<Region> changes = field.advance(latest);
+        lattice.ground = field.version().ground();
+        lattice.spaces = field.version().spaces();
+        for (int i = 0; i < views.size(); i++) {
+            Triangulation mesh = views.get(i).over(lattice);
+            if (mesh != null && changes != null) {
+                mesh.changed(changes);
+            }
+            if (mesh != null) {
+                mesh.catchUp();
+            }
+        }
+    }
+}
