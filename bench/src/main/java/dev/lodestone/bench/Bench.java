@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         description = {
             "Measures Lodestone beside meshoptimizer, LodGenerator and TerrainQuad.",
-            "By default, runs every section; given models, every section for models."
+            "By default, runs every section but --world; given models, every section for models."
         })
 public final class Bench implements Callable<Integer> {
     @Parameters(
@@ -51,6 +51,21 @@ public final class Bench implements Callable<Integer> {
 
     @Option(names = "--flight", description = "Section: where the time of a terrain's frame goes in flight.")
     private boolean flight;
+
+    @Option(names = "--edits", description = "Section: what a crater costs in a small terrain and in a large one.")
+    private boolean edits;
+
+    @Option(names = "--world", description = "Section, only if named: converting and flying over a billion samples.")
+    private boolean world;
+
+    @Option(
+            names = "--side",
+            paramLabel = "N",
+            description = "Samples a side. Default: 4097 for --edits, 32769 for --world.")
+    private @Nullable Integer side;
+
+    @Option(names = "--world-file", paramLabel = "FILE", description = "Keep the world (5.9 GB) here, to use it again.")
+    private @Nullable Path worldFile;
 
     @Option(names = "--cell-size", paramLabel = "UNITS", description = "Of height files. Default: the file's, or 1.")
     private @Nullable Float cellSize;
@@ -113,9 +128,10 @@ public final class Bench implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         requireAtLeast("--frames", frames, 1);
+        requireAtLeast("--side", side == null ? EditSection.SMALL : side, EditSection.SMALL);
         requireAtLeast("--max-triangles", maxTriangles, ScalingSection.SMALLEST);
         String settings = "Pixel error " + newControl().getPixelError() + ", bake effort " + effort + ".";
-        boolean heights = terrain || flight;
+        boolean heights = terrain || flight || edits || world;
         boolean all = !pictures && !modes && !bakes && !scaling && !heights;
         List<Model> models = Model.readAll(heights ? List.of() : paths);
         List<Ground> grounds = Ground.listAll(heights ? paths : List.of(), heightOptions());
@@ -151,6 +167,12 @@ public final class Bench implements Callable<Integer> {
         }
         if (flight || all) {
             new FlightSection(out, pixelError, frames).run(grounds);
+        }
+        if (edits || all) {
+            new EditSection(out, pixelError, frames).run(side == null ? 4097 : side);
+        }
+        if (world) {
+            new WorldSection(out, pixelError, frames).run(side == null ? 32_769 : side, worldFile);
         }
     }
 

@@ -81,6 +81,11 @@ final class TerrainRun implements AutoCloseable {
         stage.frame();
     }
 
+    /** Draws a frame to be measured. */
+    TerrainCheck check() {
+        return TerrainCheck.of(stage.view(), field, terrain.getWorldTransform());
+    }
+
     Camera camera() {
         return stage.view().camera();
     }
