@@ -63,7 +63,7 @@ final class Sight {
 
     /** A view's first frame waits for all its maps, as it may be the only one: a light probe's, or a screenshot's. */
     void refine(VideoCache cache, Tally tally) {
-        front.update(viewer, first ? (from, to) -> true : cache);
+        front.update(viewer, first ? Front.AT_ONCE : cache);
         first = false;
         tally.splits += front.splits;
         tally.merges += front.merges;

@@ -11,6 +11,14 @@ public final class Front {
     /** The eye may move by this share of its distance before the front is looked at again. */
     public static final float SLACK = 0.02f;
 
+    public static final Supply AT_ONCE = (firstFace, endFace) -> true;
+
+    /**
+     * A face can measure worse than the coarser one that it came from, and then blocks merges that would be fine. So the
+     * front is grown again from the roots each time the error allowed has risen by this factor.
+     */
+    private static final float RECEDED = 1.5f;
+
     /** Says whether there is time in this frame to bring in some faces' maps. */
     public interface Supply {
         boolean affords(int firstFace, int endFace);
@@ -43,6 +51,8 @@ public final class Front {
     /** How near the model came in the last update. */
     private float nearest;
 
+    private float finestAllowed = Float.POSITIVE_INFINITY;
+
     public Front(Patches patches) {
         this.patches = patches;
         splitBy = patches.faces.splitBy;
@@ -72,9 +82,18 @@ public final class Front {
         int before = cap;
         cap = patches.caps.forError(viewer.allowedAt(nearest));
         complete = true;
-        refine(supply);
+        float allowed = viewer.allowedAt(nearest);
+        boolean receded = allowed > RECEDED * finestAllowed;
+        finestAllowed = receded ? allowed : Math.min(finestAllowed, allowed);
+        if (receded) {
+            mergeAll();
+        }
+        refine(receded ? AT_ONCE : supply);
         coarsen();
-        version += splits + merges > 0 || cap != before ? 1 : 0;
+        int undone = receded ? Math.min(splits, merges) : 0;
+        splits -= undone;
+        merges -= undone;
+        version += receded || splits + merges > 0 || cap != before ? 1 : 0;
     }
 
     /** The box will do from afar. From close by, much of it is empty, and the front's own spheres are tighter. */
@@ -89,6 +108,16 @@ public final class Front {
             toFaces = distance < toFaces ? distance : toFaces;
         }
         return Math.max(toBox, toFaces);
+    }
+
+    private void mergeAll() {
+        for (long word : applied) {
+            merges += Long.bitCount(word);
+        }
+        Arrays.fill(applied, 0);
+        for (count = 0; count < patches.rootCount(); count++) {
+            faces[count] = count;
+        }
     }
 
     private void refine(Supply supply) {

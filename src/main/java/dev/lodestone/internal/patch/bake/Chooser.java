@@ -23,7 +23,7 @@ final class Chooser {
     private static final float LENGTH_COST = 0.01f;
 
     /** A face this round costs twice as much as a perfect one. Thin faces sample relief badly along their length. */
-    private static final float SHAPE = 0.3f;
+    private static final float SHAPE = 0.2f;
 
     /** The target of the collapse last found. */
     int target;

@@ -18,6 +18,12 @@ final class Refiner {
      */
     private static final float[] LOW_DEGREE_ERRORS = {0.012f, 0.005f, 0.0023f};
 
+    /** Those hold for a model of this many triangles. A smaller one has memory to spare, and gets less in proportion. */
+    private static final float LARGE_TRIANGLES = 1_000_000;
+
+    private static final float LEAST_SCALE = 0.2f;
+
+    private final float lowDegreeRadius;
     private final Plan plan;
     private final Hierarchy hierarchy;
     private final Hand[] hands;
@@ -27,6 +33,8 @@ final class Refiner {
         this.plan = plan;
         this.hierarchy = hierarchy;
         this.hands = hands;
+        float scale = (float) plan.scan().mesh.faceCount / LARGE_TRIANGLES;
+        lowDegreeRadius = plan.scan().radius * Math.max(LEAST_SCALE, Math.min(1, scale));
     }
 
     /** Leaves each finest patch with its points and all its errors. */
@@ -84,7 +92,7 @@ final class Refiner {
         float error = patch.oversampled ? patch.distance() : patch.error(patch.level());
         boolean coarse = error > plan.residual();
         for (int cap = 0; cap < Math.min(LOW_DEGREE_ERRORS.length, plan.recipe().tileLevel() - 1); cap++) {
-            coarse |= patch.error(cap) > Math.max(plan.residual(), LOW_DEGREE_ERRORS[cap] * plan.scan().radius);
+            coarse |= patch.error(cap) > Math.max(plan.residual(), LOW_DEGREE_ERRORS[cap] * lowDegreeRadius);
         }
         return coarse && patch.splitBy < 0;
     }
