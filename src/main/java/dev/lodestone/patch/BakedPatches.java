@@ -17,7 +17,12 @@ final class BakedPatches implements Savable {
 
     private @Nullable Patches patches;
     private long fingerprint;
-    private String damage = "";
+    private String damage = "they are missing";
+
+    /** What could not be read is saved again as it came, since a newer release may have written it. */
+    private byte @Nullable [] unread;
+
+    private int version = FORMAT_VERSION;
 
     /** For the engine's loader. */
     BakedPatches() {}
@@ -44,19 +49,22 @@ final class BakedPatches implements Savable {
     @Override
     public void write(JmeExporter exporter) throws IOException {
         OutputCapsule capsule = exporter.getCapsule(this);
-        FormatVersion.write(capsule, FORMAT_VERSION);
+        FormatVersion.write(capsule, version);
         capsule.write(fingerprint, "fingerprint", 0);
-        capsule.write(patches == null ? null : PatchCodec.write(patches), "data", null);
+        capsule.write(patches == null ? unread : PatchCodec.write(patches), "data", null);
     }
 
     @Override
     public void read(JmeImporter importer) throws IOException {
         InputCapsule capsule = importer.getCapsule(this);
+        fingerprint = capsule.readLong("fingerprint", 0);
+        byte[] data = capsule.readByteArray("data", new byte[0]);
         try {
             FormatVersion.check(capsule, FORMAT_VERSION, "bake");
-            fingerprint = capsule.readLong("fingerprint", 0);
-            patches = PatchCodec.read(capsule.readByteArray("data", new byte[0]));
+            patches = PatchCodec.read(data);
         } catch (IOException e) {
+            unread = data;
+            version = FormatVersion.read(capsule);
             damage = String.valueOf(e.getMessage());
         }
     }

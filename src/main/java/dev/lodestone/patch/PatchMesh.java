@@ -48,6 +48,14 @@ final class PatchMesh extends Mesh {
         return baked;
     }
 
+    /** Why the mesh is empty, or null if it is sound. */
+    @Nullable
+    String damage() {
+        return baked.patches() != null
+                ? null
+                : "it was saved without its source, and its patches cannot be read: " + baked.damage();
+    }
+
     int part() {
         return part;
     }
@@ -123,19 +131,18 @@ final class PatchMesh extends Mesh {
         FormatVersion.check(capsule, FORMAT_VERSION, "mesh of patches");
         baked = capsule.readSavable("baked", null) instanceof BakedPatches found ? found : new BakedPatches();
         part = capsule.readInt("part", -1);
+        // The engine's loader would swallow an exception, and hand out a Geometry with no mesh that fails when drawn.
         Patches patches = baked.patches();
-        if (patches == null || part < 0 || part >= patches.partCount) {
-            throw new IOException("The baked patches of a model cannot be read, and it was saved without its source: "
-                    + (baked.damage().isEmpty() ? "they are missing" : baked.damage()));
-        }
-        leaves = new Leaves(patches, part);
+        leaves = new Leaves(patches == null ? Patches.none() : patches, part);
         setBound(capsule.readSavable("modelBound", null) instanceof BoundingVolume bound ? bound : new BoundingBox());
     }
 
     private synchronized void decode() {
         if (!decoded) {
             decoded = true;
-            Decoder.fill(this, leaves);
+            if (damage() == null) {
+                Decoder.fill(this, leaves);
+            }
         }
     }
 }

@@ -61,7 +61,9 @@ final class Piece implements RenderHook.Drawer {
         String obstacle = SourceReader.obstacle(geometry);
         source = obstacle != null || mesh instanceof PatchMesh ? null : MeshSource.of(mesh);
         refused = obstacle != null;
-        if (obstacle != null && mesh.getVertexCount() > 0) {
+        if (obstacle != null && mesh instanceof PatchMesh shipped && shipped.damage() != null) {
+            note("is not drawn: " + obstacle, REPORTED.add(mesh));
+        } else if (obstacle != null && mesh.getVertexCount() > 0) {
             note("is drawn at full detail: " + obstacle, REPORTED.add(mesh));
         } else if (source != null && SourceReader.lostAttribute(mesh) != null) {
             warn("loses its " + SourceReader.lostAttribute(mesh) + " buffer, which patches do not carry; "

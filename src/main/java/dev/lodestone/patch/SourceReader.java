@@ -42,7 +42,7 @@ final class SourceReader {
         if (geometry instanceof InstancedGeometry) {
             return "it is instanced, and patches are tiles instanced themselves; use a MeshLodControl, or plain clones";
         }
-        return mesh instanceof PatchMesh ? null : MeshSource.obstacle(mesh);
+        return mesh instanceof PatchMesh shipped ? shipped.damage() : MeshSource.obstacle(mesh);
     }
 
     /** The name of an attribute that the mesh has and patches have no room for, or null. */

@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each kind of material draws the reduced model as it draws full detail. */
 class MaterialsTest {
-    private static final Mesh GLOBE = globe();
+    static final Mesh GLOBE = globe();
 
     static Stream<Arguments> materials() {
         return Stream.of(

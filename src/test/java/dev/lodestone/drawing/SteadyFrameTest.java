@@ -111,7 +111,7 @@ class SteadyFrameTest {
         return model;
     }
 
-    private static long bytesAllocatedByFrame(Stage stage, float radii) {
+    static long bytesAllocatedByFrame(Stage stage, float radii) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         stage.view().lookAt(stage.root(), radii);
         long before = threads.getCurrentThreadAllocatedBytes();
@@ -119,7 +119,7 @@ class SteadyFrameTest {
         return threads.getCurrentThreadAllocatedBytes() - before;
     }
 
-    private static long median(long[] values) {
+    static long median(long[] values) {
         return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 }

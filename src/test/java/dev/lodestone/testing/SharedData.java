@@ -30,4 +30,9 @@ public final class SharedData {
     public static Path model(String name) {
         return FOLDER.resolve("models").resolve(name);
     }
+
+    /** Returns the path of one scan. */
+    public static Path scan(String name) {
+        return FOLDER.resolve("scans").resolve(name);
+    }
 }

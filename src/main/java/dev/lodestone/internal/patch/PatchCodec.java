@@ -44,7 +44,7 @@ public final class PatchCodec {
         return out.putInt(checksum(out.array())).array();
     }
 
-    /** The message completes the sentence "The baked patches are damaged: ". */
+    /** The message completes the sentence "Its patches cannot be read: ". */
     public static Patches read(byte[] bytes) throws IOException {
         ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         require(bytes.length >= HEADER_BYTES + Integer.BYTES, "they are cut off");

@@ -2,6 +2,7 @@ package dev.lodestone.internal.patch;
 
 import dev.lodestone.internal.simplify.Boxes;
 import dev.lodestone.internal.simplify.Buckets;
+import java.util.List;
 
 /**
  * A baked model. Its hierarchy is a list of vertex <i>splits</i>, each after those that it depends on: a split replaces
@@ -54,6 +55,12 @@ public final class Patches {
             include(face);
         }
         caps = new Caps(this);
+    }
+
+    /** A model with no faces. */
+    public static Patches none() {
+        Maps maps = new Maps(1, new short[0], new short[0], List.of(), new int[0][]);
+        return new Patches(new Faces(0, 0, 0), maps, new int[1], 1, 0, 0);
     }
 
     public int rootCount() {

@@ -14,9 +14,13 @@ public final class FormatVersion {
         capsule.write(version, FIELD, 0);
     }
 
+    public static int read(InputCapsule capsule) throws IOException {
+        return capsule.readInt(FIELD, 0);
+    }
+
     /** Refuses what a later release has saved. */
     public static void check(InputCapsule capsule, int known, String what) throws IOException {
-        int version = capsule.readInt(FIELD, 0);
+        int version = read(capsule);
         if (version > known) {
             throw new IOException("This " + what + " was saved in format " + version
                     + ", and this Lodestone reads up to " + known + "; use a newer Lodestone");

@@ -63,7 +63,7 @@ final class Heirs {
             for (int i = 0; i < patch.points.length; i++) {
                 patch.points[i] = points[shares.items[shares.start[heir] + i]];
             }
-            hand.points.measure(patch, patch.points, 0, patch.points.length, 0);
+            hand.points.measure(patch, patch.points, 0, patch.points.length);
         }
     }
 

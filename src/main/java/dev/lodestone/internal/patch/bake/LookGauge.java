@@ -1,14 +1,20 @@
 package dev.lodestone.internal.patch.bake;
 
 import dev.lodestone.internal.patch.Channel;
+import dev.lodestone.internal.patch.Packing;
 import dev.lodestone.internal.patch.Tile;
 import dev.lodestone.internal.simplify.Vectors;
 
-/** Turns what a patch gets wrong about colours and textures into a length, so that it counts beside the distance. */
+/** Turns what a patch gets wrong about normals, colours and textures into a length, so that it counts beside the distance. */
 final class LookGauge {
     /** A texture that has slid shows less than an outline that has moved. */
     private static final float SLIDE_WEIGHT = 0.7f;
 
+    /** A triangle whose normal is off by a tenth of a radian may be some 60 pixels wide at an error of one. */
+    private static final float SHADING_WEIGHT = 0.15f;
+
+    private final float[] normals = new float[Tile.samples(Tile.MOST_LEVEL) * 3];
+    private final float[] wanted = new float[3];
     private final Scan scan;
     private final Looks looks;
     private final float[] lengthPerUnit;
@@ -20,8 +26,10 @@ final class LookGauge {
         lengthPerUnit = new float[looks.values.length];
     }
 
-    /** Turns to a patch; false if there is nothing to measure. */
-    boolean begin(Patch patch, Prism prism) {
+    void begin(Patch patch, Prism prism) {
+        for (int sample = 0; sample < patch.normals.length; sample++) {
+            Packing.unpackNormal(patch.normals[sample], normals, sample * 3);
+        }
         size = (float) Math.sqrt(Vectors.length(prism.normal(0), prism.normal(1), prism.normal(2)));
         for (int channel = 0; channel < lengthPerUnit.length; channel++) {
             float lengths = 0;
@@ -38,26 +46,42 @@ final class LookGauge {
             }
             lengthPerUnit[channel] = units > 0 ? lengths / units : 0;
         }
-        return looks.isPainted();
+    }
+
+    /** Comes before the errors of a vertex. */
+    void turnTo(int vertex) {
+        int source = scan.source(scan.cornersOfVertex.items[scan.cornersOfVertex.start[vertex]]);
+        System.arraycopy(looks.normals, source * 3, wanted, 0, 3);
+    }
+
+    /** The shown samples are those of the cap. A vertex on a crease has no one normal to be held to. */
+    float error(Patch patch, int vertex, int[] shown, TilePoint at, int cap) {
+        float width = size / (float) (1 << cap);
+        float squared = 0;
+        for (int axis = 0; axis < 3 && !looks.creased[vertex]; axis++) {
+            float miss = wanted[axis]
+                    - at.blend(normals[shown[at.a] * 3 + axis], normals[shown[at.b] * 3 + axis], normals[shown[at.c] * 3 + axis]);
+            squared += miss * miss;
+        }
+        float shading = (float) Math.sqrt(squared) * width * SHADING_WEIGHT;
+        return looks.isPainted() ? Math.max(shading, paintError(patch, vertex, shown, at, width)) : shading;
     }
 
     /** Of the vertex's wedges, the one that the patch comes closest to; none is worse than a triangle is wide. */
-    float error(Patch patch, int vertex, TilePoint at, int cap) {
-        int[] shown = Tile.stitched(patch.shape, cap);
-        float width = size / (float) (1 << cap);
+    private float paintError(Patch patch, int vertex, int[] shown, TilePoint at, float width) {
         float least = width;
         int last = -1;
         for (int i = scan.cornersOfVertex.start[vertex]; i < scan.cornersOfVertex.start[vertex + 1]; i++) {
             int corner = scan.cornersOfVertex.items[i];
             if (scan.mesh.cornerWedge[corner] != last) {
                 last = scan.mesh.cornerWedge[corner];
-                least = Math.min(least, error(patch, scan.source(corner), shown, at, width));
+                least = Math.min(least, wedgeError(patch, scan.source(corner), shown, at, width));
             }
         }
         return least * SLIDE_WEIGHT;
     }
 
-    private float error(Patch patch, int source, int[] shown, TilePoint at, float width) {
+    private float wedgeError(Patch patch, int source, int[] shown, TilePoint at, float width) {
         float worst = 0;
         for (int index = 0; index < lengthPerUnit.length; index++) {
             Channel channel = looks.channels.get(index);

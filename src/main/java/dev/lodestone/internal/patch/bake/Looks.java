@@ -13,11 +13,14 @@ final class Looks {
     final List<Channel> channels = new ArrayList<>();
     final float[][] values;
 
+    /** Of unit length, for each of the model's own vertices. */
+    final float[] normals;
+
     /** For each vertex, whether its corners have different normals. */
     final boolean[] creased;
 
     private final Scan scan;
-    private final float[] normals;
+
 
     Looks(Scan scan) {
         this.scan = scan;

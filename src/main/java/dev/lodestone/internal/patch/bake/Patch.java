@@ -23,7 +23,7 @@ final class Patch {
 
     float[] fromSource = {};
 
-    /** The same for colours and textures, as a length. */
+    /** The same for normals, colours and textures, as a length. */
     float[] look = {};
 
     /** Whether its samples lie closer together than the source's vertices. */

@@ -25,30 +25,30 @@ final class PointGauge {
         lookGauge = new LookGauge(plan);
     }
 
-    /** Raises the patch's errors, from one cap up, to hold for some vertices too. */
-    void measure(Patch patch, int[] vertices, int from, int to, int lowestCap) {
+    /** Raises the patch's errors to hold for some vertices too. */
+    void measure(Patch patch, int[] vertices, int from, int to) {
         if (from == to) {
             return;
         }
         int level = patch.level();
         patch.shape(prism, plan);
         prism.displace(level, patch.heights, 0, plan.step(), points);
-        for (int cap = lowestCap; cap <= level; cap++) {
+        for (int cap = 0; cap <= level; cap++) {
             samples[cap] = Tile.stitched(patch.shape, cap);
         }
-        boolean painted = lookGauge.begin(patch, prism);
+        lookGauge.begin(patch, prism);
         for (int i = from; i < to; i++) {
             prism.locate(source, vertices[i] * 3);
-            for (int cap = lowestCap; cap <= level; cap++) {
+            lookGauge.turnTo(vertices[i]);
+            for (int cap = 0; cap <= level; cap++) {
                 at.set(prism.u, prism.v, cap);
                 float known = Math.max(patch.toSource[cap], patch.fromSource[cap]);
                 float squared = distanceSquared(vertices[i] * 3, cap, known * known);
                 if (squared > known * known) {
                     patch.fromSource[cap] = (float) Math.sqrt(squared) * HEADROOM;
                 }
-                if (painted) {
-                    patch.look[cap] = Math.max(patch.look[cap], lookGauge.error(patch, vertices[i], at, cap));
-                }
+                float look = lookGauge.error(patch, vertices[i], samples[cap], at, cap);
+                patch.look[cap] = look > patch.look[cap] ? look : patch.look[cap];
             }
         }
     }

@@ -13,17 +13,17 @@ import java.util.stream.IntStream;
  */
 final class Refiner {
     /**
-     * In radii, the errors that the finest faces may have when flat, and at the next degrees. One large face, however
+     * In residuals, the errors that the finest faces may have when flat, and at the next degrees. One large face, however
      * well its full tile fits, would otherwise keep the whole model from a low degree when it is far away.
      */
-    private static final float[] LOW_DEGREE_ERRORS = {0.012f, 0.005f, 0.0023f};
+    private static final float[] LOW_DEGREE_ERRORS = {24, 10, 4.6f};
 
     /** Those hold for a model of this many triangles. A smaller one has memory to spare, and gets less in proportion. */
     private static final float LARGE_TRIANGLES = 1_000_000;
 
     private static final float LEAST_SCALE = 0.2f;
 
-    private final float lowDegreeRadius;
+    private final float lowDegreeUnit;
     private final Plan plan;
     private final Hierarchy hierarchy;
     private final Hand[] hands;
@@ -34,7 +34,7 @@ final class Refiner {
         this.hierarchy = hierarchy;
         this.hands = hands;
         float scale = (float) plan.scan().mesh.faceCount / LARGE_TRIANGLES;
-        lowDegreeRadius = plan.scan().radius * Math.max(LEAST_SCALE, Math.min(1, scale));
+        lowDegreeUnit = plan.residual() * Math.max(LEAST_SCALE, Math.min(1, scale));
     }
 
     /** Leaves each finest patch with its points and all its errors. */
@@ -82,7 +82,7 @@ final class Refiner {
                 for (int i = 0; i < added; i++) {
                     patch.points[known + i] = vertices[homes.items[homes.start[leaf] + i]];
                 }
-                hands[hand].points.measure(patch, patch.points, known, known + added, 0);
+                hands[hand].points.measure(patch, patch.points, known, known + added);
             }
         });
     }
@@ -92,7 +92,7 @@ final class Refiner {
         float error = patch.oversampled ? patch.distance() : patch.error(patch.level());
         boolean coarse = error > plan.residual();
         for (int cap = 0; cap < Math.min(LOW_DEGREE_ERRORS.length, plan.recipe().tileLevel() - 1); cap++) {
-            coarse |= patch.error(cap) > Math.max(plan.residual(), LOW_DEGREE_ERRORS[cap] * lowDegreeRadius);
+            coarse |= patch.error(cap) > Math.max(plan.residual(), LOW_DEGREE_ERRORS[cap] * lowDegreeUnit);
         }
         return coarse && patch.splitBy < 0;
     }
