@@ -1,5 +1,8 @@
 package dev.lodestone.drawing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.argumentSet;
+
 import com.jme3.material.MatParamOverride;
 import com.jme3.material.RenderState.FaceCullMode;
 import com.jme3.math.FastMath;
@@ -32,8 +35,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
 /** Patches keep to the error and stay closed, whatever they are made from and however they are seen. */
 class PatchErrorTest {
@@ -49,7 +50,9 @@ class PatchErrorTest {
             List<PixelReport> reports = new ArrayList<>();
             for (float radii : LodScene.NEAR_TO_FAR) {
                 reports.add(scene.from(radii).assertWithinError());
-                assertThat(scene.openEdges()).as("open edges from %s radii", radii).isZero();
+                assertThat(scene.openEdges())
+                        .as("open edges from %s radii", radii)
+                        .isZero();
                 assertThat(scene.stats.drawCalls()).isBetween(1, 7);
             }
 

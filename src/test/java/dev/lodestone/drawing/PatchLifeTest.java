@@ -1,5 +1,10 @@
 package dev.lodestone.drawing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.junit.jupiter.params.provider.Arguments.argumentSet;
+
 import com.jme3.material.Materials;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
@@ -25,10 +30,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
-import static org.junit.jupiter.params.provider.Arguments.argumentSet;
 
 /** Baking, cancelling, editing and removing, and meshes that patches are not for. */
 class PatchLifeTest {
@@ -40,8 +41,11 @@ class PatchLifeTest {
         try (PatchScene scene = new PatchScene(new Stage(320, 180), twin, rock)) {
             scene.control.cancelBake();
             assertThat(scene.stats.bakeState()).isEqualTo(BakeState.CANCELLED);
-            assertThat(scene.from(4).view.picture().differingPixels(scene.fullDetailPicture())).isZero();
-            assertThatIllegalStateException().isThrownBy(scene.control::discardSource).withMessageContaining("CANCELLED");
+            assertThat(scene.from(4).view.picture().differingPixels(scene.fullDetailPicture()))
+                    .isZero();
+            assertThatIllegalStateException()
+                    .isThrownBy(scene.control::discardSource)
+                    .withMessageContaining("CANCELLED");
 
             List<Double> progress = new ArrayList<>();
             scene.control.startBake();
@@ -60,7 +64,8 @@ class PatchLifeTest {
             Picture reduced = scene.view.picture();
 
             scene.model.removeControl(scene.control);
-            assertThat(scene.view.picture().differingPixels(scene.fullDetailPicture())).isZero();
+            assertThat(scene.view.picture().differingPixels(scene.fullDetailPicture()))
+                    .isZero();
             scene.model.addControl(scene.control);
 
             assertThat(scene.from(6).view.picture().differingPixels(reduced)).isZero();
@@ -79,7 +84,8 @@ class PatchLifeTest {
             }
             mesh.getBuffer(Type.Position).setUpdateNeeded();
 
-            assertThat(scene.view.picture().differingPixels(scene.fullDetailPicture())).isZero();
+            assertThat(scene.view.picture().differingPixels(scene.fullDetailPicture()))
+                    .isZero();
             scene.from(3).assertWithinError();
         }
     }
@@ -104,9 +110,13 @@ class PatchLifeTest {
         mesh.setBuffer(Type.BoneWeight, 4, new float[4 * mesh.getVertexCount()]);
         try (Warnings warnings = new Warnings();
                 PatchScene scene = new PatchScene(mesh)) {
-            assertThat(scene.from(3).view.picture().differingPixels(scene.fullDetailPicture())).isZero();
+            assertThat(scene.from(3).view.picture().differingPixels(scene.fullDetailPicture()))
+                    .isZero();
             assertThat(scene.stats.bakeState()).isEqualTo(BakeState.FAILED);
-            assertThat(warnings.messages()).singleElement().asString().contains("\"model\"", "skinned", "MeshLodControl");
+            assertThat(warnings.messages())
+                    .singleElement()
+                    .asString()
+                    .contains("\"model\"", "skinned", "MeshLodControl");
         }
     }
 
@@ -118,7 +128,9 @@ class PatchLifeTest {
         model.attachChild(Scenes.geometry("bad", bad));
         model.attachChild(Scenes.geometry("good", Shapes.rock(10).mesh()));
         try (Warnings warnings = new Warnings()) {
-            PatchStats stats = PatchScene.controlled(model, control -> {}).getControl(PatchLodControl.class).getStats();
+            PatchStats stats = PatchScene.controlled(model, control -> {})
+                    .getControl(PatchLodControl.class)
+                    .getStats();
 
             assertThat(stats.bakeState()).isEqualTo(BakeState.READY);
             assertThat(stats.geometryBytes()).isPositive();
@@ -140,8 +152,10 @@ class PatchLifeTest {
     @MethodSource("tinyMeshes")
     void meshesWithNothingToReduceAreDrawnAsBefore(Mesh mesh) {
         try (Warnings ignored = new Warnings();
-                PatchScene scene = new PatchScene(Props.geometry(mesh, Props.material(Materials.UNSHADED)), control -> {})) {
-            assertThat(scene.from(3).view.picture().differingPixels(scene.fullDetailPicture())).isZero();
+                PatchScene scene =
+                        new PatchScene(Props.geometry(mesh, Props.material(Materials.UNSHADED)), control -> {})) {
+            assertThat(scene.from(3).view.picture().differingPixels(scene.fullDetailPicture()))
+                    .isZero();
         }
     }
 
@@ -149,10 +163,20 @@ class PatchLifeTest {
     void settersRefuseBadValuesByName() {
         PatchLodControl control = new PatchLodControl();
 
-        assertThatIllegalArgumentException().isThrownBy(() -> control.setTileDegree(16)).withMessageContaining("tileDegree");
-        assertThatIllegalArgumentException().isThrownBy(() -> control.setResidual(Float.NaN)).withMessageContaining("residual");
-        assertThatIllegalArgumentException().isThrownBy(() -> control.setCacheKibibytes(0)).withMessageContaining("cacheKibibytes");
-        assertThatIllegalArgumentException().isThrownBy(() -> control.setUploadKibibytes(0)).withMessageContaining("uploadKibibytes");
-        assertThatIllegalArgumentException().isThrownBy(() -> control.setPixelError(-1)).withMessageContaining("pixelError");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> control.setTileDegree(16))
+                .withMessageContaining("tileDegree");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> control.setResidual(Float.NaN))
+                .withMessageContaining("residual");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> control.setCacheKibibytes(0))
+                .withMessageContaining("cacheKibibytes");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> control.setUploadKibibytes(0))
+                .withMessageContaining("uploadKibibytes");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> control.setPixelError(-1))
+                .withMessageContaining("pixelError");
     }
 }

@@ -1,5 +1,7 @@
 package dev.lodestone.drawing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.jme3.bounding.BoundingBox;
 import com.jme3.light.PointLight;
 import com.jme3.material.Material;
@@ -28,7 +30,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Patches keep the model's look, in its own material and in every pass. */
 class PatchLooksTest {
@@ -87,7 +88,8 @@ class PatchLooksTest {
 
     @Test
     void normalsAreSmoothAcrossPatchBorders() {
-        Geometry ball = Props.geometry(Shapes.icosphere(6).mesh(), Props.material("Common/MatDefs/Misc/ShowNormals.j3md"));
+        Geometry ball =
+                Props.geometry(Shapes.icosphere(6).mesh(), Props.material("Common/MatDefs/Misc/ShowNormals.j3md"));
         try (PatchScene scene = new PatchScene(ball, control -> {})) {
             Picture picture = scene.from(1.1f).view.picture();
             int largestStep = 0;
@@ -109,7 +111,8 @@ class PatchLooksTest {
     void theRimBetweenTwoGeometriesStaysClosed() {
         Shape ball = Shapes.bumpySphere(5);
         Node model = new Node("halves");
-        model.attachChild(Scenes.geometry("top", ball.keeping(face -> ball.centre(face).y > 0.1f).mesh()));
+        model.attachChild(Scenes.geometry(
+                "top", ball.keeping(face -> ball.centre(face).y > 0.1f).mesh()));
         model.attachChild(Props.geometry(
                 Props.painted(ball.keeping(face -> ball.centre(face).y <= 0.1f).mesh()),
                 Props.material(Materials.UNSHADED)));
@@ -161,7 +164,8 @@ class PatchLooksTest {
         Geometry model = Props.geometry(Props.ROCK, Props.material("dev/lodestone/drawing/MacroAttribute.j3md"));
         try (Warnings warnings = new Warnings();
                 PatchScene scene = new PatchScene(model, control -> {})) {
-            assertThat(scene.from(3).view.picture().differingPixels(scene.fullDetailPicture())).isZero();
+            assertThat(scene.from(3).view.picture().differingPixels(scene.fullDetailPicture()))
+                    .isZero();
             assertThat(warnings.messages()).singleElement().asString().contains("MacroAttribute", "cannot be spliced");
         }
     }

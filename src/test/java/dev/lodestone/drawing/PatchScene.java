@@ -1,5 +1,7 @@
 package dev.lodestone.drawing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Spatial;
@@ -15,7 +17,6 @@ import dev.lodestone.testing.Shapes;
 import dev.lodestone.testing.Stage;
 import dev.lodestone.testing.View;
 import java.util.function.Consumer;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A lit model under a {@link PatchLodControl} on a stage, with a full-detail twin to compare it with. */
 final class PatchScene implements AutoCloseable {
@@ -65,9 +66,7 @@ final class PatchScene implements AutoCloseable {
             keeper = Scenes.geometry("keeper", ROCK);
             controlled(keeper, control -> control.setResidual(0.002f));
         }
-        return new PatchScene(
-                Scenes.geometry("rock", ROCK),
-                settings.andThen(control -> control.setResidual(0.002f)));
+        return new PatchScene(Scenes.geometry("rock", ROCK), settings.andThen(control -> control.setResidual(0.002f)));
     }
 
     static Spatial controlled(Spatial model, Consumer<PatchLodControl> settings) {

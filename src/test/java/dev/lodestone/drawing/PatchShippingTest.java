@@ -1,5 +1,8 @@
 package dev.lodestone.drawing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.jme3.bounding.BoundingSphere;
 import com.jme3.collision.Collidable;
 import com.jme3.collision.CollisionResult;
@@ -28,8 +31,6 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** A baked model is saved, shipped without its source, drawn and picked. */
 class PatchShippingTest {
@@ -77,7 +78,8 @@ class PatchShippingTest {
             geometry.setLocalRotation(new Quaternion().fromAngles(1, 2, 3));
             geometry.setLocalScale(20, 30, 25);
         }
-        float residual = 30 * SHIPPED.getControl(PatchLodControl.class).getStats().residualError();
+        float residual =
+                30 * SHIPPED.getControl(PatchLodControl.class).getStats().residualError();
         Random random = new Random(6);
         double agreement = 0;
 
@@ -92,7 +94,8 @@ class PatchShippingTest {
             assertThat(hit.getDistance()).isCloseTo(expected.getDistance(), within(1.5f * residual));
             assertThat(hit.getContactPoint().distance(ray.getOrigin())).isCloseTo(hit.getDistance(), within(1e-3f));
             Vector3f corner = patches.localToWorld(hit.getTriangle(null).get1(), null);
-            assertThat(hit.getContactNormal().dot(corner.subtract(hit.getContactPoint()))).isCloseTo(0, within(1e-3f));
+            assertThat(hit.getContactNormal().dot(corner.subtract(hit.getContactPoint())))
+                    .isCloseTo(0, within(1e-3f));
             agreement += hit.getContactNormal().dot(expected.getContactNormal()) / 200;
             ray.setLimit(hit.getDistance() - 0.01f);
             assertThat(collide(patches, ray).size()).isZero();
@@ -101,7 +104,9 @@ class PatchShippingTest {
         assertThat(agreement).isGreaterThan(0.97);
         Vector3f onSurface = source.localToWorld(SHAPE.centre(99), null);
         assertThat(collide(patches, new BoundingSphere(1, onSurface)).size()).isPositive();
-        assertThat(collide(patches, new BoundingSphere(5, new Vector3f(40, 5, -3))).size()).isZero();
+        assertThat(collide(patches, new BoundingSphere(5, new Vector3f(40, 5, -3)))
+                        .size())
+                .isZero();
     }
 
     @Test
@@ -117,7 +122,8 @@ class PatchShippingTest {
 
         assertThat(save(same)).hasSameSizeAs(saved);
         assertThat(saved.length).isGreaterThan(2 * save(Scenes.geometry("rock", model.getMesh())).length);
-        try (PatchScene scene = new PatchScene(new Stage(640, 360), Scenes.geometry("twin", changed.getMesh()), changed)) {
+        try (PatchScene scene =
+                new PatchScene(new Stage(640, 360), Scenes.geometry("twin", changed.getMesh()), changed)) {
             scene.from(2).assertWithinError();
         }
     }
@@ -135,8 +141,12 @@ class PatchShippingTest {
             Geometry refused = load(damaged(save(SHIPPED)));
 
             assertThat(refused.getTriangleCount()).isZero();
-            assertThat(refused.getControl(PatchLodControl.class).getStats().bakeState()).isEqualTo(BakeState.FAILED);
-            assertThat(warnings.messages()).singleElement().asString().contains("\"rock\"", "checksum", "without its source");
+            assertThat(refused.getControl(PatchLodControl.class).getStats().bakeState())
+                    .isEqualTo(BakeState.FAILED);
+            assertThat(warnings.messages())
+                    .singleElement()
+                    .asString()
+                    .contains("\"rock\"", "checksum", "without its source");
         }
     }
 
@@ -156,7 +166,8 @@ class PatchShippingTest {
         assertThat(control.getDebugView()).isEqualTo(DebugView.PIECE);
         control.setSilhouetteWeight(0);
         control.setDebugView(DebugView.NONE);
-        Geometry source = Scenes.geometry("source", Props.painted(Shapes.bumpySphere(3).mesh()));
+        Geometry source =
+                Scenes.geometry("source", Props.painted(Shapes.bumpySphere(3).mesh()));
         for (Geometry geometry : List.of(source, loaded)) {
             geometry.getMaterial().setTexture("DiffuseMap", Props.chequers());
         }

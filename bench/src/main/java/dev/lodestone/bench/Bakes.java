@@ -2,7 +2,7 @@ package dev.lodestone.bench;
 
 import com.jme3.scene.Geometry;
 import dev.lodestone.BakeState;
-import dev.lodestone.mesh.MeshLodControl;
+import dev.lodestone.LodestoneControl;
 import dev.lodestone.testing.Stage;
 
 /** Runs Lodestone's background bake to its end. */
@@ -10,7 +10,7 @@ final class Bakes {
     private Bakes() {}
 
     /** Adds the control and waits, running the action about every millisecond meanwhile. */
-    static void complete(Geometry geometry, MeshLodControl control, Runnable meanwhile) {
+    static void complete(Geometry geometry, LodestoneControl control, Runnable meanwhile) {
         geometry.addControl(control);
         Stage.await(() -> {
             meanwhile.run();
@@ -22,7 +22,7 @@ final class Bakes {
         }
     }
 
-    static void complete(Geometry geometry, MeshLodControl control) {
+    static void complete(Geometry geometry, LodestoneControl control) {
         complete(geometry, control, () -> {});
     }
 }

@@ -46,6 +46,12 @@ public final class Bench implements Callable<Integer> {
     @Option(names = "--scaling", description = "Section: bake time and memory as a generated mesh grows.")
     private boolean scaling;
 
+    @Option(names = "--patches", description = "Section: displacement patches from five distances, with each sampler.")
+    private boolean patches;
+
+    @Option(names = "--dense", description = "Section: displacement patches on the first model, finely subdivided.")
+    private boolean dense;
+
     @Option(names = "--terrain", description = "Section: NSS and CABTT beside ROAM, TerrainQuad and full detail.")
     private boolean terrain;
 
@@ -93,6 +99,12 @@ public final class Bench implements Callable<Integer> {
             description = "Where the scaling section stops. Default: ${DEFAULT-VALUE}.")
     private int maxTriangles = 3_200_000;
 
+    @Option(
+            names = "--dense-triangles",
+            paramLabel = "N",
+            description = "The fewest that the dense section subdivides to. Default: ${DEFAULT-VALUE}.")
+    private int denseTriangles = 4_000_000;
+
     @SuppressWarnings("UnusedVariable") // picocli reads it.
     @Option(
             names = {"-h", "--help"},
@@ -130,15 +142,17 @@ public final class Bench implements Callable<Integer> {
         requireAtLeast("--frames", frames, 1);
         requireAtLeast("--side", side == null ? EditSection.SMALL : side, EditSection.SMALL);
         requireAtLeast("--max-triangles", maxTriangles, ScalingSection.SMALLEST);
+        requireAtLeast("--dense-triangles", denseTriangles, 16);
         String settings = "Pixel error " + newControl().getPixelError() + ", bake effort " + effort + ".";
         boolean heights = terrain || flight || edits || world;
-        boolean all = !pictures && !modes && !bakes && !scaling && !heights;
+        boolean drawn = pictures || modes || patches || dense || heights;
+        boolean all = !drawn && !bakes && !scaling;
         List<Model> models = Model.readAll(heights ? List.of() : paths);
         List<Ground> grounds = Ground.listAll(heights ? paths : List.of(), heightOptions());
         out.printf(
                 "# Lodestone benchmark%n%nJava %s, %d cores. %s%n",
                 Runtime.version(), Runtime.getRuntime().availableProcessors(), settings);
-        if (all || pictures || modes || heights) {
+        if (all || drawn) {
             describeRenderer();
         }
         runModelSections(models, all);
@@ -158,6 +172,12 @@ public final class Bench implements Callable<Integer> {
         }
         if (all || scaling) {
             new ScalingSection(out, this::newControl).run(maxTriangles);
+        }
+        if (all || patches) {
+            new PatchSection(out, pixelError).run(models);
+        }
+        if (all || dense) {
+            new StatueSection(out, pixelError, frames).run(models.get(0), denseTriangles);
         }
     }
 

@@ -57,7 +57,8 @@ final class Comparison {
         stage.show(full);
         stage.view().lookAt(bound, radii);
         Measurement fullDetail = timed(report());
-        Measurement discrete = timed(showCoarsestLevelWithinError());
+        level = chain.showCoarsestWithin(control.getPixelError(), level, stage, check);
+        Measurement discrete = timed(report());
         stage.show(continuous);
         return new Viewpoint(
                 radii, fullDetail, discrete, settledIn(DrawMode.SINGLE_PASS), settledIn(DrawMode.AUTOMATIC));
@@ -67,18 +68,6 @@ final class Comparison {
         control.setDrawMode(mode);
         stage.frameUntil(control::isSettled);
         return timed(report());
-    }
-
-    /** Starts at the last view's level: one too coarse from further off is too coarse here. */
-    private PixelReport showCoarsestLevelWithinError() {
-        while (true) {
-            stage.show(Scenes.geometry("level " + level, chain.mesh(level)));
-            PixelReport report = report();
-            if (level == 0 || report.toSource().percentile() <= control.getPixelError()) {
-                return report;
-            }
-            level--;
-        }
     }
 
     private PixelReport report() {

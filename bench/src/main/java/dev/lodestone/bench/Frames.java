@@ -1,5 +1,15 @@
 package dev.lodestone.bench;
 
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Mesh;
+import dev.lodestone.testing.Probe;
+import dev.lodestone.testing.Shape;
+import dev.lodestone.testing.View;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Times frames, and makes the static meshes that they are compared with. */
 final class Frames {
     private static final int WARM_UP_TURNS = 3;

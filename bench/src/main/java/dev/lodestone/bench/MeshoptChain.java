@@ -3,6 +3,9 @@ package dev.lodestone.bench;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.util.BufferUtils;
+import dev.lodestone.testing.PixelCheck;
+import dev.lodestone.testing.Scenes;
+import dev.lodestone.testing.Stage;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
@@ -46,6 +49,16 @@ final class MeshoptChain {
         mesh.clearBuffer(Type.Index);
         mesh.setBuffer(Type.Index, 3, levels.get(level));
         return mesh;
+    }
+
+    /** Shows and returns the best level for a stage's view. One too coarse from further off is too coarse here too. */
+    int showCoarsestWithin(float pixelError, int coarsest, Stage stage, PixelCheck check) {
+        for (int level = coarsest; ; level--) {
+            stage.show(Scenes.geometry("level " + level, mesh(level)));
+            if (level == 0 || check.measure(stage.view(), pixelError).toSource().percentile() <= pixelError) {
+                return level;
+            }
+        }
     }
 
     private IntBuffer halved(IntBuffer indices) {

@@ -6,7 +6,6 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import dev.lodestone.mesh.DrawMode;
 import dev.lodestone.mesh.MeshLodControl;
-import dev.lodestone.testing.Probe;
 import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Shape;
 import dev.lodestone.testing.Stage;
@@ -14,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** Times one model as a static mesh and in every draw mode. They take turns, so that a busy machine slows all alike. */
 final class ModeRace implements AutoCloseable {
@@ -106,18 +104,7 @@ final class ModeRace implements AutoCloseable {
     private Mesh staticMesh(float level) {
         controls.get(0).setUniformLevel(level);
         stages.get(0).frameUntil(controls.get(0)::isSettled);
-        List<Vector3f> corners = new ArrayList<>();
-        Probe.triangles(stages.get(0).view()).liveTriangleCounts().forEach((triangle, copies) -> {
-            for (int i = 0; i < copies; i++) {
-                corners.addAll(triangle);
-            }
-        });
-        Shape soup = new Shape(
-                corners.toArray(Vector3f[]::new),
-                IntStream.range(0, corners.size()).toArray());
-        Mesh cacheOrdered = new MeshoptChain(soup.welded().mesh()).mesh(0);
-        // Welding once more numbers the vertices in the order in which they are fetched.
-        return Shape.of(cacheOrdered).welded().mesh();
+        return Frames.staticMesh(stages.get(0).view());
     }
 
     private static double timeFrame(Stage stage) {

@@ -1,5 +1,19 @@
 package dev.lodestone.bench;
 
+import static dev.lodestone.bench.Table.count;
+import static dev.lodestone.bench.Table.decimal;
+import static dev.lodestone.bench.Table.ratio;
+
+import com.jme3.bounding.BoundingSphere;
+import dev.lodestone.patch.PatchSampler;
+import dev.lodestone.testing.PixelCheck;
+import dev.lodestone.testing.PixelReport;
+import dev.lodestone.testing.Scenes;
+import dev.lodestone.testing.Shape;
+import dev.lodestone.testing.Stage;
+import java.io.PrintWriter;
+import java.util.List;
+
 /** Displacement patches on the models as they are: beside meshoptimizer's chain, and sampler against sampler. */
 final class PatchSection {
     private static final float[] RADII = {24, 12, 6, 3, 1.5f};
@@ -21,8 +35,16 @@ final class PatchSection {
                 geometric mean: once as drawn, and once with no patch culled by its normal cone. Errors are 99.99th
                 percentiles, from the pixels to the source and back.""");
         Table table = new Table(
-                out, "model", "triangles", "sampler", "bake, s", "bytes a triangle", "triangles / chain",
-                "with both sides", "worst error, px", "crack pixels");
+                out,
+                "model",
+                "triangles",
+                "sampler",
+                "bake, s",
+                "bytes a triangle",
+                "triangles / chain",
+                "with both sides",
+                "worst error, px",
+                "crack pixels");
         for (Model model : models) {
             try (Stage stage = new Stage()) {
                 Scenes.light(stage.root());
@@ -57,9 +79,15 @@ final class PatchSection {
             cracks += report.crackPixels();
         }
         table.row(
-                model.name(), count(model.triangles()), sampler.name(), decimal(baked.seconds(), 1),
+                model.name(),
+                count(model.triangles()),
+                sampler.name(),
+                decimal(baked.seconds(), 1),
                 decimal((double) baked.control().getStats().geometryBytes() / model.triangles(), 1),
-                ratio(drawn / chain), ratio(bothSides / chain), decimal(error, 2), count(cracks));
+                ratio(drawn / chain),
+                ratio(bothSides / chain),
+                decimal(error, 2),
+                count(cracks));
     }
 
     private double chainTriangles(Model model, Stage stage, PixelCheck check, BoundingSphere bound) {

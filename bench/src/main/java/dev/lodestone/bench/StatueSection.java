@@ -1,5 +1,26 @@
 package dev.lodestone.bench;
 
+import static dev.lodestone.bench.Table.count;
+import static dev.lodestone.bench.Table.decimal;
+import static dev.lodestone.bench.Table.ratio;
+
+import com.jme3.bounding.BoundingSphere;
+import com.jme3.material.RenderState;
+import com.jme3.material.RenderState.FaceCullMode;
+import com.jme3.scene.Geometry;
+import dev.lodestone.patch.PatchLodControl;
+import dev.lodestone.patch.PatchSampler;
+import dev.lodestone.patch.PatchStats;
+import dev.lodestone.testing.PixelCheck;
+import dev.lodestone.testing.PixelReport;
+import dev.lodestone.testing.Scenes;
+import dev.lodestone.testing.Shape;
+import dev.lodestone.testing.Stage;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
 /** The tables of Livny, Bauman and El-Sana, on a model that is subdivided to millions of triangles. */
 final class StatueSection {
     private static final int[] DEGREES = {9, 17, 33};
@@ -29,10 +50,25 @@ final class StatueSection {
                 Bytes are for each source triangle. The residual is the finest level's measured distance from the source.
                 Errors are from the pixels to the source and back.""");
         Table first = new Table(
-                out, "triangles", "sampler", "bake, s", "triangles a second", "geometry, bytes", "shading, bytes",
-                "residual, radii", "drawn", "99.99% error, px", "largest, px", "crack pixels", "frame, ms");
+                out,
+                "triangles",
+                "sampler",
+                "bake, s",
+                "triangles a second",
+                "geometry, bytes",
+                "shading, bytes",
+                "residual, radii",
+                "drawn",
+                "99.99% error, px",
+                "largest, px",
+                "crack pixels",
+                "frame, ms");
         Model model = base;
         for (int size = triangles / 16; size <= triangles; size *= 4) {
+            // Subdividing only adds, so a model may already be as dense as the next size.
+            if (size * 4 <= triangles && base.triangles() >= size * 4) {
+                continue;
+            }
             model = Statues.withRelief(base, size);
             for (PatchSampler sampler : size * 4 > triangles ? PatchSampler.values() : defaultSampler()) {
                 printBake(first, model, sampler);
@@ -62,15 +98,25 @@ final class StatueSection {
         try (Stage stage = settled(baked, bound)) {
             double millis = Frames.race(frames, stage::frame)[0];
             long drawn = stats.drawnTriangles();
-            PixelReport report = new PixelCheck(Scenes.geometry("source", model.mesh())).measure(stage.view(), pixelError);
+            PixelReport report =
+                    new PixelCheck(Scenes.geometry("source", model.mesh())).measure(stage.view(), pixelError);
             table.row(
-                    count(model.triangles()), sampler.name(), decimal(baked.seconds(), 1),
+                    count(model.triangles()),
+                    sampler.name(),
+                    decimal(baked.seconds(), 1),
                     count(Math.round(model.triangles() / baked.seconds())),
                     decimal((double) stats.geometryBytes() / model.triangles(), 2),
                     decimal((double) stats.shadingBytes() / model.triangles(), 2),
-                    "1/" + Math.round(bound.getRadius() / stats.residualError()), count(drawn), decimal(report.error(), 2),
-                    decimal(Math.max(report.toSource().maximum(), report.fromSource().maximum()), 2),
-                    count(report.crackPixels()), decimal(millis, 1));
+                    "1/" + Math.round(bound.getRadius() / stats.residualError()),
+                    count(drawn),
+                    decimal(report.error(), 2),
+                    decimal(
+                            Math.max(
+                                    report.toSource().maximum(),
+                                    report.fromSource().maximum()),
+                            2),
+                    count(report.crackPixels()),
+                    decimal(millis, 1));
         }
     }
 
@@ -81,7 +127,15 @@ final class StatueSection {
 
                 The static mesh is the very triangles drawn, welded and in cache order. Rates are millions a second.""");
         Table table = new Table(
-                out, "degree", "drawn at", "patches", "triangles", "draw calls", "static rate", "patch rate", "patches / static");
+                out,
+                "degree",
+                "drawn at",
+                "patches",
+                "triangles",
+                "draw calls",
+                "static rate",
+                "patch rate",
+                "patches / static");
         for (Statues.Baked baked : bakes) {
             PatchStats stats = baked.control().getStats();
             try (Stage stage = settled(baked, bound);
@@ -97,9 +151,14 @@ final class StatueSection {
                 double[] millis = Frames.race(frames, plain::frame, stage::frame);
                 double triangles = discrete.getTriangleCount() / 1e3;
                 table.row(
-                        count(baked.control().getTileDegree()), count(stats.drawnDegree()), count(stats.drawnPatches()),
-                        count(discrete.getTriangleCount()), count(stats.drawCalls()), decimal(triangles / millis[0], 2),
-                        decimal(triangles / millis[1], 2), ratio(millis[0] / millis[1]));
+                        count(baked.control().getTileDegree()),
+                        count(stats.drawnDegree()),
+                        count(stats.drawnPatches()),
+                        count(discrete.getTriangleCount()),
+                        count(stats.drawCalls()),
+                        decimal(triangles / millis[0], 2),
+                        decimal(triangles / millis[1], 2),
+                        ratio(millis[0] / millis[1]));
                 state.setFaceCullMode(FaceCullMode.Back);
             }
         }
@@ -114,7 +173,16 @@ final class StatueSection {
                 next to none, nearly every map is uploaded in every frame, as in the paper's binding of each face. Maps a
                 second are those drawn, over the render thread's time for choosing and uploading them.""");
         Table table = new Table(
-                out, "degree", "maps in 16 MB", "cache", "MB", "hits", "maps a second", "update, ms", "error, px", "crack pixels");
+                out,
+                "degree",
+                "maps in 16 MB",
+                "cache",
+                "MB",
+                "hits",
+                "maps a second",
+                "update, ms",
+                "error, px",
+                "crack pixels");
         for (Statues.Baked baked : bakes) {
             PatchStats stats = baked.control().getStats();
             baked.control().setCacheKibibytes(1 << 20);
@@ -144,9 +212,14 @@ final class StatueSection {
             PixelReport report = check.measure(stage.view(), pixelError);
             int degree = baked.control().getTileDegree();
             table.row(
-                    count(degree), count(PAPER_BUFFER_BYTES / mapBytes(degree)), part == 1 ? "all" : "1/" + part,
-                    decimal((double) stats.cacheBytes() / 1e6, 2), decimal(100 * hits / wanted, 1) + "%",
-                    count(Math.round(wanted / seconds)), decimal(seconds * 1e3 / steps, 2), decimal(report.error(), 2),
+                    count(degree),
+                    count(PAPER_BUFFER_BYTES / mapBytes(degree)),
+                    part == 1 ? "all" : "1/" + part,
+                    decimal((double) stats.cacheBytes() / 1e6, 2),
+                    decimal(100 * hits / wanted, 1) + "%",
+                    count(Math.round(wanted / seconds)),
+                    decimal(seconds * 1e3 / steps, 2),
+                    decimal(report.error(), 2),
                     count(report.crackPixels()));
         }
     }

@@ -1,5 +1,16 @@
 package dev.lodestone.bench;
 
+import com.jme3.bounding.BoundingSphere;
+import com.jme3.math.FastMath;
+import com.jme3.math.Vector3f;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.VertexBuffer.Type;
+import dev.lodestone.patch.PatchLodControl;
+import dev.lodestone.testing.Shape;
+import dev.lodestone.testing.Stage;
+import java.nio.FloatBuffer;
+import java.util.function.Consumer;
+
 /** Dense models for displacement patches, and their bakes. */
 final class Statues {
     private Statues() {}
@@ -8,8 +19,8 @@ final class Statues {
     record Baked(Geometry geometry, PatchLodControl control, double seconds) {}
 
     /**
-     * Subdivides a model until it has some triangles, and adds two waves of relief: one 1/25 of the radius long and 1/500
-     * high, and one 1/70 long and 1/1700 high.
+     * Subdivides a model until it has some triangles, and adds two waves of relief: one 1/25 of the radius long and
+     * 1/500 high, and one 1/70 long and 1/1700 high.
      */
     static Model withRelief(Model model, int triangles) {
         Shape shape = Shape.of(model.mesh()).welded();
@@ -20,7 +31,8 @@ final class Statues {
         FloatBuffer normals = shape.mesh().getFloatBuffer(Type.Normal).rewind();
         Shape rough = shape.moved(point -> {
             Vector3f normal = new Vector3f(normals.get(), normals.get(), normals.get());
-            return point.addLocal(normal.multLocal(radius * relief(point.x / radius, point.y / radius, point.z / radius)));
+            return point.addLocal(
+                    normal.multLocal(radius * relief(point.x / radius, point.y / radius, point.z / radius)));
         });
         return new Model(model.name() + " with relief", rough.mesh());
     }

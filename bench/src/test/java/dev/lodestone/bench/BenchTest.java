@@ -56,6 +56,20 @@ class BenchTest {
     }
 
     @Test
+    void printsThePatchPapersTablesAndComparesItsSamplers() {
+        PrintWriter out = new PrintWriter(output, true);
+        Model ball = new Model("ball", Shapes.icosphere(1).mesh());
+
+        new PatchSection(out, 1).run(List.of(ball));
+        new StatueSection(out, 8, 1).run(ball, 300);
+
+        assertThat(output.toString())
+                .containsPattern("ball \\| 80 \\| INTERPOLATION_BASED .* \\| 0 \\|")
+                .containsPattern("320 \\| SIMPLIFICATION_GUIDED \\|")
+                .containsPattern("\\| 33 \\| 7,281 \\| all \\| [\\d.]+ \\| [\\d.]+%");
+    }
+
+    @Test
     void saysThatAPeerThrew() {
         BakeSection.PeerRun run = BakeSection.peer(Model.rock(2), geometry -> {
             throw new IllegalStateException("cannot bake");

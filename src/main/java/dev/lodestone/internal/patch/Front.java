@@ -14,8 +14,8 @@ public final class Front {
     public static final Supply AT_ONCE = (firstFace, endFace) -> true;
 
     /**
-     * A face can measure worse than the coarser one that it came from, and then blocks merges that would be fine. So the
-     * front is grown again from the roots each time the error allowed has risen by this factor.
+     * A face can measure worse than the coarser one that it came from, and then blocks merges that would be fine. So
+     * the front is grown again from the roots each time the error allowed has risen by this factor.
      */
     private static final float RECEDED = 1.5f;
 

@@ -1,5 +1,8 @@
 package dev.lodestone.internal.patch;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
 import dev.lodestone.internal.patch.bake.Baker;
 import dev.lodestone.internal.patch.bake.Model;
 import dev.lodestone.internal.patch.bake.Recipe;
@@ -18,8 +21,6 @@ import java.util.zip.CRC32;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 /** What holds for the hierarchy of any mesh, through any flight. */
 class PatchesTest {
@@ -42,20 +43,25 @@ class PatchesTest {
 
         for (int i = 0; i < front.count; i++) {
             int face = front.faces[i];
-            assertThat(patches.faces.splitBy[face] < 0 || front.viewer.allows(patches.faces, face, front.cap)).isTrue();
+            assertThat(patches.faces.splitBy[face] < 0 || front.viewer.allows(patches.faces, face, front.cap))
+                    .isTrue();
         }
     }
 
     @Property(tries = 150, seed = "6")
     void anyTangleBakesToItsResidualAndSurvivesSaving(@ForAll long seed, @ForAll boolean tangled) throws IOException {
-        RandomSurface surface = tangled ? RandomSurface.tangle(seed) : RandomSurface.torus(seed, false).soup();
+        RandomSurface surface = tangled
+                ? RandomSurface.tangle(seed)
+                : RandomSurface.torus(seed, false).soup();
         Patches patches = bake(surface, new Random(seed));
 
         byte[] saved = PatchCodec.write(patches);
 
         assertThat(patches.residual).isBetween(0f, 0.02f * 3.5f);
         assertThat(PatchCodec.write(PatchCodec.read(saved))).isEqualTo(saved);
-        assertThat(PatchCodec.write(bake(surface, new Random(seed)))).as("a second bake").isEqualTo(saved);
+        assertThat(PatchCodec.write(bake(surface, new Random(seed))))
+                .as("a second bake")
+                .isEqualTo(saved);
     }
 
     @Property(tries = 300, seed = "6")
@@ -73,29 +79,37 @@ class PatchesTest {
             Arrays.stream(new Leaves(patches, 0).faces).forEach(face -> patches.displace(face, new float[3 * 561]));
         });
 
-        assertThat(thrown).satisfiesAnyOf(it -> assertThat(it).isNull(), it -> assertThat(it).isInstanceOf(IOException.class));
+        assertThat(thrown).satisfiesAnyOf(it -> assertThat(it).isNull(), it -> assertThat(it)
+                .isInstanceOf(IOException.class));
     }
 
     @Test
     void theMapOfLowestPriorityGivesWayAndOneBeingDrawnNever() {
         Patches patches = bake(RandomSurface.torus(1, true), new Random(1));
-        int[] flat = IntStream.range(0, patches.faces.count).filter(face -> patches.faces.level(face) == 0).toArray();
+        int[] flat = IntStream.range(0, patches.faces.count)
+                .filter(face -> patches.faces.level(face) == 0)
+                .toArray();
         Slots slots = new Slots(patches, 0);
         int held = 0;
         while (slots.admit(flat[held], held == 5 ? 100 : 400, 0) && held < 15) {
             held++;
         }
 
-        assertThat(slots.admit(flat[20], 120, 0)).as("a prefetch that gains little").isFalse();
+        assertThat(slots.admit(flat[20], 120, 0))
+                .as("a prefetch that gains little")
+                .isFalse();
         assertThat(slots.admit(flat[20], 300, 0)).isTrue();
         assertThat(slots.holds(flat[5])).isFalse();
-        assertThat(IntStream.range(30, 60).filter(i -> slots.admit(flat[i], Slots.DRAWN, 0))).hasSize(16);
+        assertThat(IntStream.range(30, 60).filter(i -> slots.admit(flat[i], Slots.DRAWN, 0)))
+                .hasSize(16);
     }
 
     private static Patches bake(RandomSurface surface, Random random) {
         int[] parts = new int[surface.positions().length / 3];
-        Recipe recipe = new Recipe(3 + random.nextInt(3), random.nextFloat(0.002f, 0.02f), Recipe.Filter.values()[random.nextInt(3)]);
-        return Baker.bake(new Model(surface.positions(), surface.triangles(), parts, 1, null, Map.of()), recipe, Progress.NONE);
+        Recipe recipe = new Recipe(
+                3 + random.nextInt(3), random.nextFloat(0.002f, 0.02f), Recipe.Filter.values()[random.nextInt(3)]);
+        return Baker.bake(
+                new Model(surface.positions(), surface.triangles(), parts, 1, null, Map.of()), recipe, Progress.NONE);
     }
 
     private static int openEdges(Front front) {
@@ -105,7 +119,8 @@ class PatchesTest {
             int face = front.faces[i / 3];
             int from = faces.corners[face * 3 + i % 3];
             int to = faces.corners[face * 3 + (i + 1) % 3];
-            List<Integer> edge = List.of(Math.min(from, to), Math.max(from, to), Tile.edgeLevel(faces.shapes[face], i % 3));
+            List<Integer> edge =
+                    List.of(Math.min(from, to), Math.max(from, to), Tile.edgeLevel(faces.shapes[face], i % 3));
             balance.merge(edge, from < to ? 1 : -1, Integer::sum);
         }
         return balance.values().stream().mapToInt(Math::abs).sum();

@@ -5,7 +5,10 @@ import dev.lodestone.internal.patch.Packing;
 import dev.lodestone.internal.patch.Tile;
 import dev.lodestone.internal.simplify.Vectors;
 
-/** Turns what a patch gets wrong about normals, colours and textures into a length, so that it counts beside the distance. */
+/**
+ * Turns what a patch gets wrong about normals, colours and textures into a length, so that it counts beside the
+ * distance.
+ */
 final class LookGauge {
     /** A texture that has slid shows less than an outline that has moved. */
     private static final float SLIDE_WEIGHT = 0.7f;
@@ -60,7 +63,10 @@ final class LookGauge {
         float squared = 0;
         for (int axis = 0; axis < 3 && !looks.creased[vertex]; axis++) {
             float miss = wanted[axis]
-                    - at.blend(normals[shown[at.a] * 3 + axis], normals[shown[at.b] * 3 + axis], normals[shown[at.c] * 3 + axis]);
+                    - at.blend(
+                            normals[shown[at.a] * 3 + axis],
+                            normals[shown[at.b] * 3 + axis],
+                            normals[shown[at.c] * 3 + axis]);
             squared += miss * miss;
         }
         float shading = (float) Math.sqrt(squared) * width * SHADING_WEIGHT;

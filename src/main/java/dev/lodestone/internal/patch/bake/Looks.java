@@ -21,7 +21,6 @@ final class Looks {
 
     private final Scan scan;
 
-
     Looks(Scan scan) {
         this.scan = scan;
         Model model = scan.model;

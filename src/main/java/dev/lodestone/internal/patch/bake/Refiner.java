@@ -13,12 +13,14 @@ import java.util.stream.IntStream;
  */
 final class Refiner {
     /**
-     * In residuals, the errors that the finest faces may have when flat, and at the next degrees. One large face, however
-     * well its full tile fits, would otherwise keep the whole model from a low degree when it is far away.
+     * In residuals, the errors that the finest faces may have when flat, and at the next degrees. One large face,
+     * however well its full tile fits, would otherwise keep the whole model from a low degree when it is far away.
      */
     private static final float[] LOW_DEGREE_ERRORS = {24, 10, 4.6f};
 
-    /** Those hold for a model of this many triangles. A smaller one has memory to spare, and gets less in proportion. */
+    /**
+     * Those hold for a model of this many triangles. A smaller one has memory to spare, and gets less in proportion.
+     */
     private static final float LARGE_TRIANGLES = 1_000_000;
 
     private static final float LEAST_SCALE = 0.2f;
