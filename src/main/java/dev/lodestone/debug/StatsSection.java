@@ -35,7 +35,7 @@ final class StatsSection extends Box {
     private final Caption merges = value();
     private final Caption cache = value();
     private final Caption hits = value();
-    private final Caption memory = right(Ink.TEXT, HALF - SHORT_NAME, LINE);
+    private final Caption memory = right(Ink.TEXT, HALF - SHORT_NAME + 6, LINE);
     private final Caption state = value();
     private final Caption path = right(Ink.TEXT, Theme.WIDTH - SHORT_NAME, LINE);
     private final Caption bakeText = right(Ink.TEXT, VALUE, LINE);
@@ -80,7 +80,8 @@ final class StatsSection extends Box {
         share.show(now.source == 0 ? "" : Figures.percent((double) now.drawn / now.source) + " drawn");
         calls.show(Figures.count(now.drawCalls));
         cache.show(Figures.bytes((double) now.cacheBytes));
-        memory.show((now.controls > 1 ? "≤ " : "") + Figures.bytes((double) now.gpuBytes));
+        memory.show(
+                String.format(Locale.ROOT, now.controls > 1 ? "≤%s each" : "%s", Figures.bytes((double) now.gpuBytes)));
         long wanted = now.cacheHits + now.cacheMisses;
         hits.show(wanted == 0 ? NO_VALUE : Figures.percent((double) now.cacheHits / wanted));
         state.show(now.controls == 0 ? NO_VALUE : now.settled ? "settled" : "working");

@@ -125,7 +125,8 @@ class PanelEditingTest {
 
         user.click("control");
         user.click("All 2 MeshLodControls");
-        assertThat(user.texts()).contains("mixed");
+        user.settle();
+        assertThat(user.texts()).contains("mixed").noneMatch(text -> text.endsWith("…"));
         user.drag("Morph range", 0.5f, 2);
         assertThat(List.of(first.getMorphRange(), second.getMorphRange(), land.getMorphRange()))
                 .containsExactly(4f, 4f, 0.25f);
