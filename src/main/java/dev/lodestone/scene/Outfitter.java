@@ -114,10 +114,17 @@ final class Outfitter {
             described.append('\n').append(name).append(list);
         }));
         int problems = messages.size();
-        tags.take(
-                HEIGHT_FILE,
-                value -> terrain.setHeightField(fields.computeIfAbsent(
-                        Values.path(value) + described, key -> read(Values.path(value), options[0]))));
+        tags.take(HEIGHT_FILE, value -> {
+            String path = Values.path(value);
+            // The property has only the path saved, but takes no options and cannot see every asset manager.
+            if (described.isEmpty()) {
+                terrain.setHeightFile(path);
+            }
+            if (terrain.getHeightField() == null) {
+                terrain.setHeightFile(null);
+                terrain.setHeightField(fields.computeIfAbsent(path + described, key -> read(path, options[0])));
+            }
+        });
         if (problems == messages.size() && terrain.getHeightField() == null && !(tags.spatial instanceof TerrainQuad)) {
             tags.report(
                     "has no heights. Set \"" + Tags.PREFIX + HEIGHT_FILE + "\" to the asset path of a height file.");

@@ -115,6 +115,17 @@ public class LodTagsTest {
     }
 
     @Test
+    void aHeightFileOnTheClassPathStaysAPath() {
+        Node land = tagged("cabtt", Map.of("heightFile", "dev/lodestone/scene/slope.asc"));
+
+        assertThat(LodTags.attach(land, assets)).isEmpty();
+
+        CabttControl loaded = Scenes.load(Scenes.save(land)).getControl(CabttControl.class);
+        assertThat(loaded.getHeightFile()).isEqualTo("dev/lodestone/scene/slope.asc");
+        assertThat(loaded.getHeightField().sample(1, 1)).isEqualTo(4);
+    }
+
+    @Test
     void aStockTerrainTakesAMetricADetailSourceAndPhysics() {
         Spatial quad = Fields.quad(Fields.mountains(65, 65));
         quad.setUserData("lodestone", "NssControl");
