@@ -108,8 +108,8 @@ public final class WorldFile {
     }
 
     /**
-     * Converts, on this thread; interrupting it cancels. The file appears whole or not at all, and one that was there
-     * stays until then. Its usual extension is {@code .lwf}.
+     * Converts, using all cores, and returns when done; interrupting the thread cancels. The file appears whole or not
+     * at all, and one that was there stays until then. Its usual extension is {@code .lwf}.
      *
      * @param progress hears of the share done, rising from 0 to 1
      * @throws IOException naming the file and the cause, also if a source cannot be read or a sample is not finite

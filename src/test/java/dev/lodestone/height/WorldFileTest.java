@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.within;
 import com.jme3.asset.DesktopAssetManager;
 import com.jme3.export.binary.BinaryExporter;
 import com.jme3.export.binary.BinaryImporter;
+import dev.lodestone.internal.bintree.Ground;
+import dev.lodestone.internal.bintree.Triangle;
 import dev.lodestone.internal.grid.Grid;
 import dev.lodestone.internal.grid.World;
 import dev.lodestone.internal.grid.WorldHeader;
@@ -48,6 +50,22 @@ class WorldFileTest {
         assertThat(world).hasToString(copy.toString());
         assertThat(Grid.of(world).floats).isEqualTo(floats);
         assertThat(progress).isSorted().endsWith(1.0);
+    }
+
+    @Test
+    void theErrorsInTheFileAreThoseOfEverySample() throws IOException {
+        HeightField field = dev.lodestone.testing.Fields.mountains(600, 391);
+        Ground inMemory = new Ground(Grid.of(field), 1, 1);
+        Ground inFile = new Ground(Grid.of(convert(WorldFile.of(field))), 1, 1);
+
+        List<Triangle> triangles = new ArrayList<>(List.of(inMemory.roots(0)));
+        for (int i = 0; i < triangles.size(); i++) {
+            Triangle triangle = triangles.get(i);
+            assertThat(inFile.error(triangle)).isCloseTo(inMemory.error(triangle), within(1e-3f));
+            if (triangle.legSquared() > 256) {
+                triangles.addAll(List.of(triangle.leftChild(), triangle.rightChild()));
+            }
+        }
     }
 
     @Test

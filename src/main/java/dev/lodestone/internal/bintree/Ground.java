@@ -19,6 +19,8 @@ public final class Ground {
     /** In a world, a triangle's normals look no further than its size over 2 to this power. */
     static final int NORMAL_REACH_SHIFT = 5;
 
+    private static final int FIRST_PRUNED_LEVEL = 7;
+
     public final Grid grid;
     public final int lastX;
     public final int lastZ;
@@ -135,16 +137,13 @@ public final class Ground {
     }
 
     float scan(Triangle t) {
-        return scan(t, 0, 0, lastX, lastZ);
+        boolean pruned = grid.world != null && t.squareLevel() >= FIRST_PRUNED_LEVEL;
+        return pruned ? PrunedScan.error(this, t) : scan(t, 0, 0, lastX, lastZ);
     }
 
     /** The largest distance among the samples that a triangle shares with a rectangle of the field. */
     float scan(Triangle t, int fromX, int fromZ, int toX, int toZ) {
-        double apex = height(t.apexX(), t.apexZ());
-        double toLeft = (height(t.leftX(), t.leftZ()) - apex) / t.legSquared();
-        double toRight = (height(t.rightX(), t.rightZ()) - apex) / t.legSquared();
-        double slopeX = toLeft * (t.leftX() - t.apexX()) + toRight * (t.rightX() - t.apexX());
-        double slopeZ = toLeft * (t.leftZ() - t.apexZ()) + toRight * (t.rightZ() - t.apexZ());
+        Plane plane = Plane.of(this, t);
         float worst = 0;
         int endZ = Math.min(t.maxZ(), toZ);
         for (int z = Math.max(t.minZ(), fromZ); z <= endZ; z++) {
@@ -162,19 +161,7 @@ public final class Ground {
                             Math.min(
                                     end(t.leftX(), t.leftZ(), t.rightX(), t.rightZ(), z),
                                     end(t.rightX(), t.rightZ(), t.apexX(), t.apexZ(), z))));
-            float plane = (float) (apex + slopeX * (first - t.apexX()) + slopeZ * (z - t.apexZ()));
-            worst = scanRow(first, last, z, plane, (float) slopeX, worst);
-        }
-        return worst;
-    }
-
-    private float scanRow(int first, int last, int z, float plane, float slope, float known) {
-        float worst = known;
-        for (int x = first; x <= last; x++) {
-            float distance = Math.abs(grid.height(x, z) - (plane + slope * (x - first)));
-            if (distance > worst) {
-                worst = distance;
-            }
+            worst = grid.furthestFromLine(first, last, z, (float) plane.at(first, z), (float) plane.slopeX(), worst);
         }
         return worst;
     }

@@ -62,6 +62,21 @@ public record Triangle(int apexX, int apexZ, int leftX, int leftZ, int rightX, i
         return minX() >= 0 && minZ() >= 0 && minX() < lastX && minZ() < lastZ && nearestSum < lastX + lastZ;
     }
 
+    /** Whether it shares any point with a square, given by its first corner and its side. */
+    boolean touchesSquare(int x, int z, int side) {
+        return x <= maxX()
+                && z <= maxZ()
+                && x + side >= minX()
+                && z + side >= minZ()
+                && spans(apexX + apexZ, leftX + leftZ, rightX + rightZ, x + z + side, side)
+                && spans(apexX - apexZ, leftX - leftZ, rightX - rightZ, x - z, side);
+    }
+
+    /** Whether the range of three numbers comes within a reach of a fourth. */
+    private static boolean spans(int a, int b, int c, int middle, int reach) {
+        return Math.min(a, Math.min(b, c)) <= middle + reach && Math.max(a, Math.max(b, c)) >= middle - reach;
+    }
+
     /** It lies in one square of the quadtree, whose side is 2 to this power: as half of it, or as a quarter. */
     int squareLevel() {
         return Integer.numberOfTrailingZeros(Math.max(maxX() - minX(), maxZ() - minZ()));

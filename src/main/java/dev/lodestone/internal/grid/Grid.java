@@ -191,6 +191,27 @@ public final class Grid {
         return world.element(level, i, Math.min(z >> level, layout.lastRow(level))) * scale + offset;
     }
 
+    /**
+     * Returns the largest distance of the samples of a stretch of one row, ends included, from a line that starts at a
+     * height and rises by a slope; or a distance already known, if that is larger.
+     */
+    public float furthestFromLine(int first, int last, int z, float start, float slope, float known) {
+        float worst = known;
+        for (int x = first; x <= last; ) {
+            // Finding a sample in a world costs more than reading it, so that is done once for each page.
+            boolean run = world != null && edits == null;
+            long index = run ? layout.index(0, x, z) : 0;
+            for (int end = run ? Math.min(last, x | (layout.pageSide - 1)) : last; x <= end; x++) {
+                float height = world != null && run ? world.element(index++) * scale + offset : height(x, z);
+                float distance = Math.abs(height - (start + slope * (x - first)));
+                if (distance > worst) {
+                    worst = distance;
+                }
+            }
+        }
+        return worst;
+    }
+
     /** Copies the heights of a rectangle that lies within the grid, row by row. */
     public void read(int minX, int minZ, int columns, int rows, float[] into) {
         for (int z = 0; z < rows; z++) {

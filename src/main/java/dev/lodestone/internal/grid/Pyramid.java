@@ -27,6 +27,7 @@ public final class Pyramid {
     private final int lastX;
     private final int lastZ;
     private final int[] starts;
+    private final int[] across;
 
     public Pyramid(int width, int depth, int firstLevel, int shift) {
         lastX = width - 1;
@@ -37,7 +38,9 @@ public final class Pyramid {
         pageSize = pageSide * pageSide;
         topLevel = Math.max(LEAST_TOP, Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(lastX, lastZ) - 1));
         starts = new int[topLevel + 2];
+        across = new int[topLevel + 1];
         for (int level = firstLevel; level <= topLevel; level++) {
+            across[level] = (lastColumn(level) >> shift) + 1;
             starts[level + 1] = starts[level] + pagesAcross(level) * pagesDown(level);
         }
     }
@@ -56,7 +59,7 @@ public final class Pyramid {
     }
 
     public int pagesAcross(int level) {
-        return (lastColumn(level) >> shift) + 1;
+        return across[level];
     }
 
     public int pagesDown(int level) {

@@ -76,7 +76,10 @@ public final class World {
     }
 
     public float element(int level, int i, int j) {
-        long index = layout.index(level, i, j);
+        return element(layout.index(level, i, j));
+    }
+
+    float element(long index) {
         return header.floats()
                 ? Float.intBitsToFloat(bytes.getInt(WorldHeader.BYTES + index * Float.BYTES))
                 : bytes.getChar(WorldHeader.BYTES + index * Character.BYTES);

@@ -21,6 +21,13 @@ public final class Site {
     private int toEndZ;
     private float bound;
 
+    // The heights of the vertex, of the two ends of its edge, and of the two other corners.
+    private float height;
+    private float end;
+    private float otherEnd;
+    private float apex;
+    private float otherApex;
+
     Site(Ground ground) {
         this.ground = ground;
     }
@@ -36,14 +43,19 @@ public final class Site {
             toEndZ = -toEndZ;
         }
         bound = -1;
+        height = ground.height(x, z);
+        end = corner(toEndX, toEndZ);
+        otherEnd = corner(-toEndX, -toEndZ);
+        apex = corner(toEndZ, -toEndX);
+        otherApex = corner(-toEndZ, toEndX);
     }
 
     public float height() {
-        return ground.height(x, z);
+        return height;
     }
 
     public float interpolationError() {
-        return Math.abs(height() - (corner(toEndX, toEndZ) + corner(-toEndX, -toEndZ)) / 2);
+        return Math.abs(height - (end + otherEnd) / 2);
     }
 
     /** The largest distance between the two triangles that the vertex splits and the full-detail surface. */
@@ -61,13 +73,11 @@ public final class Site {
 
     /** The lowest of the vertex and the diamond's corners. */
     public float lowestCorner() {
-        float ends = Math.min(corner(toEndX, toEndZ), corner(-toEndX, -toEndZ));
-        return Math.min(Math.min(ends, height()), Math.min(corner(toEndZ, -toEndX), corner(-toEndZ, toEndX)));
+        return Math.min(Math.min(Math.min(end, otherEnd), height), Math.min(apex, otherApex));
     }
 
     public float highestCorner() {
-        float ends = Math.max(corner(toEndX, toEndZ), corner(-toEndX, -toEndZ));
-        return Math.max(Math.max(ends, height()), Math.max(corner(toEndZ, -toEndX), corner(-toEndZ, toEndX)));
+        return Math.max(Math.max(Math.max(end, otherEnd), height), Math.max(apex, otherApex));
     }
 
     private boolean isInField() {
@@ -75,12 +85,11 @@ public final class Site {
     }
 
     private float scanDiamond() {
-        float end = corner(toEndX, toEndZ);
-        float middle = (end + corner(-toEndX, -toEndZ)) / 2;
+        float middle = (end + otherEnd) / 2;
         float perUnit = 1f / (toEndX * toEndX + toEndZ * toEndZ);
         float alongEdge = (end - middle) * perUnit;
-        float toOneApex = (corner(toEndZ, -toEndX) - middle) * perUnit;
-        float toOtherApex = (middle - corner(-toEndZ, toEndX)) * perUnit;
+        float toOneApex = (apex - middle) * perUnit;
+        float toOtherApex = (middle - otherApex) * perUnit;
         float worst = 0;
         for (int dz = -halfSize; dz <= halfSize; dz++) {
             int reach = toEndX != 0 && toEndZ != 0 ? halfSize : halfSize - Math.abs(dz);

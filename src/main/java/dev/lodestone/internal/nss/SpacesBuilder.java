@@ -1,5 +1,6 @@
 package dev.lodestone.internal.nss;
 
+import dev.lodestone.internal.bintree.AllCores;
 import dev.lodestone.internal.bintree.Ground;
 import dev.lodestone.internal.grid.Region;
 import dev.lodestone.internal.simplify.Progress;
@@ -49,6 +50,25 @@ public final class SpacesBuilder {
             from = to;
         }
         return builder.spaces;
+    }
+
+    /** As {@link #build} with the nested bound and no subdivision, where rows do not depend on each other. */
+    public static void buildOnAllCores(Ground ground, Spaces empty, Progress progress) {
+        float from = 0;
+        for (int size = 1; size <= ground.side(1) / 2; size *= 2) {
+            int halfSize = size;
+            for (boolean sides : new boolean[] {true, false}) {
+                int first = sides ? 0 : halfSize;
+                int step = sides ? halfSize : 2 * halfSize;
+                float to = from + (1 - from) * (sides ? 0.4f : 0.3f);
+                AllCores.forEach(
+                        (ground.lastZ + halfSize - first + step - 1) / step,
+                        row -> new SpacesBuilder(ground, empty, Site::boundError, 0)
+                                .row(first + row * step, halfSize, sides),
+                        progress.between(from, to));
+                from = to;
+            }
+        }
     }
 
     /** The spaces of an edited ground. Only the vertices whose boxes reach a change are worked out again. */
@@ -103,9 +123,17 @@ public final class SpacesBuilder {
     private void level(int halfSize, boolean sides, Progress progress) {
         for (int z = sides ? 0 : halfSize; z < ground.lastZ + halfSize; z += sides ? halfSize : halfSize * 2) {
             progress.report(Math.min(1, (float) z / ground.lastZ));
-            for (int x = sides && (z & halfSize) != 0 ? 0 : halfSize; x < ground.lastX + halfSize; x += halfSize * 2) {
-                if (Spaces.matters(x, z, halfSize, sides, ground.lastX, ground.lastZ)) {
-                    site.moveTo(x, z, halfSize);
+            row(z, halfSize, sides);
+        }
+    }
+
+    private void row(int z, int halfSize, boolean sides) {
+        for (int x = sides && (z & halfSize) != 0 ? 0 : halfSize; x < ground.lastX + halfSize; x += halfSize * 2) {
+            if (Spaces.matters(x, z, halfSize, sides, ground.lastX, ground.lastZ)) {
+                site.moveTo(x, z, halfSize);
+                if (subdivisions == 0) {
+                    nest(x, z, halfSize, sides, spaces.errorCode(metric.errorAt(site)));
+                } else {
                     charge(x, z, halfSize, sides);
                     nest(x, z, halfSize, sides, spaces.code(x, z) >> Spaces.HEIGHT_BITS);
                 }

@@ -1,5 +1,6 @@
 package dev.lodestone.internal.world;
 
+import dev.lodestone.internal.bintree.AllCores;
 import dev.lodestone.internal.bintree.Ground;
 import dev.lodestone.internal.bintree.Triangle;
 import dev.lodestone.internal.grid.Grid;
@@ -7,7 +8,6 @@ import dev.lodestone.internal.grid.Mapping;
 import dev.lodestone.internal.grid.Ranges;
 import dev.lodestone.internal.grid.World;
 import dev.lodestone.internal.grid.WorldHeader;
-import dev.lodestone.internal.nss.Site;
 import dev.lodestone.internal.nss.Spaces;
 import dev.lodestone.internal.nss.SpacesBuilder;
 import dev.lodestone.internal.simplify.Progress;
@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -135,12 +136,12 @@ public final class Conversion {
         WorldHeader header = world.header;
         Ground ground = new Ground(new Grid(world, header.scale(), header.offset()), header.cellX(), header.cellZ());
         for (int level = World.FIRST_ERROR_LEVEL; level < world.layout.topLevel; level++) {
-            float share = 0.45f / (world.layout.topLevel - World.FIRST_ERROR_LEVEL);
+            float share = 0.2f / (world.layout.topLevel - World.FIRST_ERROR_LEVEL);
             float from = 0.25f + share * (level - World.FIRST_ERROR_LEVEL);
             measureErrors(ground, 1 << level, progress.between(from, from + share));
         }
         Spaces spaces = new Spaces(ground, world.bytes, world.spacesAt());
-        SpacesBuilder.build(ground, spaces, Site::boundError, 0, progress.between(0.7f, 0.99f));
+        SpacesBuilder.buildOnAllCores(ground, spaces, progress.between(0.45f, 0.98f));
     }
 
     /** A block measures all below it, so the levels near the top only serve to report progress. */
@@ -154,14 +155,14 @@ public final class Conversion {
     }
 
     private static void measureErrors(Ground ground, int halfSize, Progress progress) {
-        for (int z = halfSize; z - halfSize < ground.lastZ; z += 2 * halfSize) {
+        IntConsumer row = j -> {
             for (int x = halfSize; x - halfSize < ground.lastX; x += 2 * halfSize) {
-                progress.report((float) (z - halfSize) / ground.lastZ);
-                Triangle half = Triangle.halfOfSquare(x, z, halfSize);
+                Triangle half = Triangle.halfOfSquare(x, (2 * j + 1) * halfSize, halfSize);
                 measureWithChildren(ground, half);
                 measureWithChildren(ground, half.partner());
             }
-        }
+        };
+        AllCores.forEach((ground.lastZ - 1) / (2 * halfSize) + 1, row, progress);
     }
 
     private static void measureWithChildren(Ground ground, Triangle triangle) {
