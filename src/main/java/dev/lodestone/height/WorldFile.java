@@ -21,8 +21,8 @@ import java.util.function.Supplier;
  *         .writeTo(Path.of("sierra.lwf"));
  * }</pre>
  *
- * <p>A world has from 2 to 1,000,000 samples a side, and up to 20,000,000,000 in all. Converting takes under 200 MB of
- * memory for any size. Instances are immutable, and any thread may use them.
+ * <p>A world has from 2 to 1,000,000 samples a side, and up to 20,000,000,000 in all. The memory that converting takes
+ * does not grow with it. Instances are immutable, and any thread may use them.
  */
 public final class WorldFile {
     /** Gives the samples of a generated world. */

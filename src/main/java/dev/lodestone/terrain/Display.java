@@ -77,6 +77,7 @@ final class Display {
 
     /** Starts drawing anew, after a change that may have moved the bounds. */
     void redraw() {
+        paged = false;
         fit();
         restart();
     }

@@ -131,6 +131,9 @@ final class FieldSource {
 
     @SuppressWarnings("ReferenceEquality") // An edit makes another field.
     void write(OutputCapsule capsule) throws IOException {
+        if (land != null) {
+            land.followQuad();
+        }
         HeightField field = land == null || isBorrowed() ? null : land.heights.field();
         capsule.write(field == fromFile ? null : field, "heightField", null);
         capsule.write(control.getHeightFile(), "heightFile", "");

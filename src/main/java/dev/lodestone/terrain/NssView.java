@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The mesh of a morphing terrain in one viewport: a coarse, even one until the real one has been grown. */
 final class NssView extends TerrainView {
     private static final float STEP = 2;
+    private static final float MOST_COARSENING = 1024;
 
     /** Pages that are no longer needed take some frames to make room. */
     private static final int PATIENCE = 32;
@@ -52,7 +53,7 @@ final class NssView extends TerrainView {
             coarsening = 1;
         }
         if (pages != null && pages.hasOverflowed() && framesSinceChange > PATIENCE) {
-            coarsening *= STEP;
+            coarsening = Math.min(coarsening * STEP, MOST_COARSENING);
             framesSinceChange = 0;
             (coming == null ? shown : coming).abandonGrowth();
         } else if (pages != null && coarsening > 1 && framesSinceChange > 16 * PATIENCE && pages.hasAmpleRoom()) {

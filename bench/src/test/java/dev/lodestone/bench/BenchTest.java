@@ -70,6 +70,20 @@ class BenchTest {
     }
 
     @Test
+    void fliesOverAWorldInJvmsOfTheirOwnAndKeepsTheFileItWasGiven() {
+        Path file = folder.resolve("small.lwf");
+
+        assertThat(run("--world", "--side=257", "--frames=1", "--pixel-error=4", "--world-file=" + file))
+                .isZero();
+
+        assertThat(file).exists();
+        assertThat(output.toString())
+                .contains("Generated and converted")
+                .containsPattern("\\| CABTT .* \\| 0 \\| [0-3]\\.\\d\\d \\|")
+                .containsPattern("\\| NSS .* \\| 0 \\| [0-3]\\.\\d\\d \\|");
+    }
+
+    @Test
     void saysThatAPeerThrew() {
         BakeSection.PeerRun run = BakeSection.peer(Model.rock(2), geometry -> {
             throw new IllegalStateException("cannot bake");

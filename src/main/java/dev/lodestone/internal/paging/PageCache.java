@@ -17,12 +17,12 @@ public final class PageCache implements ResidentPages {
     /** A page stays for at least this many rounds after it was last required. */
     private static final int ROUNDS_KEPT = 16;
 
+    /**
+     * So many levels below the top are at most 44 pages, are in memory once a world is open, and fill a first frame.
+     */
+    private static final int FIRST_LEVELS = 8;
+
     public final Atlas atlas;
-
-    /** How many pages have been read in all, and how many were required in the last round. */
-    public long reads;
-
-    public int required;
 
     private final Pyramid layout;
     private final boolean editsOnly;
@@ -31,12 +31,16 @@ public final class PageCache implements ResidentPages {
     private FieldVersion version;
     private @Nullable Page[] pages;
     private long round = 1;
+
+    /** How many pages were required in the last round, and in this one. */
+    private int required;
+
     private int requiredSoFar;
     private int cursor;
     private boolean overflowed;
 
     /**
-     * Starts empty, except that a cache of required pages reads the coarsest now.
+     * Starts empty, except that a cache of required pages reads the coarsest levels now.
      *
      * @param firstPages the room that it starts with
      * @param mostRows the most that the atlas may have
@@ -48,8 +52,10 @@ public final class PageCache implements ResidentPages {
         layout = version.ground().grid.layout;
         atlas = new Atlas(layout, Math.min(firstPages, layout.pageCount()));
         pages = new Page[atlas.rows()];
-        if (!editsOnly) {
-            loadNow(layout.topLevel, 0, 0);
+        for (int level = layout.topLevel; !editsOnly && level >= Math.max(0, layout.topLevel - FIRST_LEVELS); level--) {
+            for (int page = 0; page < layout.pagesAcross(level) * layout.pagesDown(level); page++) {
+                loadNow(level, page % layout.pagesAcross(level), page / layout.pagesAcross(level));
+            }
         }
     }
 
@@ -63,10 +69,6 @@ public final class PageCache implements ResidentPages {
     /** Whether the pages required would fit many times over. */
     public boolean hasAmpleRoom() {
         return required < (mostRows - atlas.tableRows) / 4;
-    }
-
-    public boolean isIdle() {
-        return reader.isIdle();
     }
 
     public @Nullable String failure() {
@@ -247,7 +249,6 @@ public final class PageCache implements ResidentPages {
         page.used = round;
         pages[row] = page;
         atlas.assign(page, row);
-        reads++;
     }
 
     /** The next row that is empty or long unused, in turn; a new one if there is none; 0 if there can be no more. */

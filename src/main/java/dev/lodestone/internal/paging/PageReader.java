@@ -32,10 +32,6 @@ final class PageReader {
         return count < MOST_UNDER_WAY && !underWay.get(pageNumber);
     }
 
-    boolean isIdle() {
-        return count == 0;
-    }
-
     void read(Page page, FieldVersion version) {
         float[] texels = spares.isEmpty() ? new float[2 * Page.TEXELS] : spares.remove();
         underWay.set(page.number);

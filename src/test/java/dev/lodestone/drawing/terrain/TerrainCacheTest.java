@@ -6,6 +6,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Node;
 import com.sun.management.ThreadMXBean;
 import dev.lodestone.terrain.CabttControl;
+import dev.lodestone.terrain.TerrainControl;
 import dev.lodestone.terrain.TerrainStats;
 import dev.lodestone.testing.Fields;
 import dev.lodestone.testing.GlContext;
@@ -18,6 +19,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** What is built, sent and kept. */
 class TerrainCacheTest {
@@ -41,9 +44,14 @@ class TerrainCacheTest {
         }
     }
 
-    @Test
-    void aStillFrameAllocatesNoMoreThanOneOfAPlainMesh() {
-        try (TerrainScene scene = new TerrainScene(new Stage(96, 54), TerrainScene.node(Fields.mountains(129, 129)));
+    @ParameterizedTest
+    @EnumSource
+    void aStillFrameAllocatesNoMoreThanOneOfAPlainMeshAlsoAfterAnEdit(Setup setup) {
+        // Cells this large take it far from the origin too.
+        Node terrain = setup.node(Fields.mountains(129, 129).withCellSize(90, 90));
+        TerrainEditsTest.dig(terrain.getControl(TerrainControl.class), 60, 60, 3, 2);
+        try (ControlledScene<TerrainControl> scene =
+                        new ControlledScene<>(new Stage(96, 54), terrain, TerrainControl.class);
                 Stage plain = new Stage(96, 54)) {
             scene.from(1);
             Node ground = new Node("ground");

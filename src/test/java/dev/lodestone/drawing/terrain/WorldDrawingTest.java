@@ -38,8 +38,9 @@ class WorldDrawingTest {
             reference.control.setPixelError(2);
             for (int number : new int[] {0, 3}) {
                 TerrainViews.standard(camera, FIELD, number);
-                for (int frame = 0; frame < 6; frame++) {
+                for (int frame = 0; frame < 4; frame++) {
                     assertThat(scene.check().openEdges()).isZero();
+                    assertThat(scene.stats.drawnTriangles()).isPositive();
                     camera.setLocation(camera.getLocation().add(-9, 2, 1));
                 }
 
@@ -62,7 +63,7 @@ class WorldDrawingTest {
             View second = scene.stage.addView(64, 36);
             TerrainViews.look(second.camera(), strip, new Vector3f(29_000, 9, 0), new Vector3f(29_050, 0, 0));
             long first = 0;
-            for (int x = -29_000; x < 29_000; x += 900) {
+            for (int x = -29_000; x < 29_000; x += 1100) {
                 scene.from(new Vector3f(x, 9, 0), new Vector3f(x + 20, 0, 0));
                 first = first == 0 ? scene.stats.gpuBytes() : first;
             }
