@@ -38,7 +38,10 @@ class ArchitectureTest {
     void algorithmsKnowNeitherTheEngineNorGl() {
         noClasses()
                 .that()
-                .resideInAnyPackage("dev.lodestone.internal.simplify..", "dev.lodestone.internal.evolve..", "dev.lodestone.internal.patch..")
+                .resideInAnyPackage(
+                        "dev.lodestone.internal.simplify..",
+                        "dev.lodestone.internal.evolve..",
+                        "dev.lodestone.internal.patch..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("com.jme3..", "org.lwjgl..")

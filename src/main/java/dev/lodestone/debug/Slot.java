@@ -65,7 +65,6 @@ interface Slot {
         }
 
         @Override
-        @SuppressWarnings("EnumOrdinal") // The ordinal is what the parameter is documented to hold.
         public void set(Object value) {
             Object plain = value instanceof Enum<?> constant ? constant.ordinal() : value;
             parameter.setValue(

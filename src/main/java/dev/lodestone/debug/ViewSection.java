@@ -50,7 +50,6 @@ final class ViewSection extends Box {
                 labelled(frozen, "Freeze LOD camera", 2 * third + GAP - 20, inspection::toggleFrozen)));
     }
 
-    @SuppressWarnings("EnumOrdinal") // The shader knows the views by their ordinals.
     void refresh() {
         Knob knob = inspection.knobs().named("debugView");
         Object chosen = knob == null || knob.isMixed() ? null : knob.get();
