@@ -16,6 +16,7 @@ import dev.lodestone.LodStats;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.mesh.MeshLodControl;
+import dev.lodestone.patch.PatchLodControl;
 import dev.lodestone.terrain.CabttControl;
 import dev.lodestone.terrain.NssControl;
 import java.nio.ByteBuffer;
@@ -61,6 +62,7 @@ public final class Game extends SimpleApplication {
         }
         HeightField field = HeightField.of(heights, SAMPLES, SAMPLES, 2f / SAMPLES);
         show(ball(), new MeshLodControl());
+        show(ball(), new PatchLodControl());
         show(new Node("land"), new CabttControl(field));
         show(new Node("land"), new NssControl(field));
         rootNode.addLight(new DirectionalLight(new Vector3f(0, -1, -1).normalizeLocal()));

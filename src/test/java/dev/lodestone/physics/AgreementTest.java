@@ -3,7 +3,9 @@ package dev.lodestone.physics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.jme3.collision.CollisionResults;
 import com.jme3.math.Quaternion;
+import com.jme3.math.Ray;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
@@ -90,7 +92,9 @@ class AgreementTest {
                     .interpolateLocal(drawn.corner(first + 1), random.nextFloat(0.02f, 0.98f))
                     .interpolateLocal(drawn.corner(first + 2), random.nextFloat(0.02f, 0.98f));
             Vector3f local = toWorld.transformInverseVector(point, null);
-            if (local.distance(centre) < reach) {
+            // On the border itself, rounding decides whether there is any ground.
+            boolean inside = Math.abs(local.x) < WIDTH / 2f - 0.51f && Math.abs(local.z) < DEPTH / 2f - 0.51f;
+            if (inside && local.distance(centre) < reach) {
                 assertFound(world, point, tolerance);
                 lowest = Math.min(lowest, local.y);
                 tried++;
@@ -101,10 +105,18 @@ class AgreementTest {
 
     private static void assertFound(Simulation world, Vector3f drawn, float tolerance) {
         Vector3f above = drawn.add(0, 20, 0);
+        assertThat(world.terrain.getWorldHeight(drawn.x, drawn.z))
+                .as("height query")
+                .isCloseTo(drawn.y, within(tolerance));
         assertThat(Simulation.ray(world.space, above, drawn.add(0, -20, 0)).y)
                 .as("Minie ray")
                 .isCloseTo(drawn.y, within(tolerance));
         Vector3f slant = new Vector3f(1, 8, -1.5f);
+        CollisionResults picked = new CollisionResults();
+        world.parent.collideWith(new Ray(drawn.add(slant), slant.negate().normalizeLocal()), picked);
+        assertThat(picked.getClosestCollision().getContactPoint().distance(drawn))
+                .as("pick")
+                .isLessThan(tolerance);
         assertThat(Simulation.ray(world.space, drawn.add(slant), drawn.subtract(slant))
                         .distance(drawn))
                 .as("slanting Minie ray")

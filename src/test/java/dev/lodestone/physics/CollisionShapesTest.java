@@ -4,20 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import com.jme3.asset.DesktopAssetManager;
 import com.jme3.bullet.PhysicsSpace;
 import com.jme3.bullet.collision.shapes.HullCollisionShape;
 import com.jme3.bullet.control.RigidBodyControl;
 import com.jme3.collision.CollisionResults;
+import com.jme3.export.binary.BinaryExporter;
 import com.jme3.math.Ray;
 import com.jme3.math.Triangle;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
 import com.jme3.scene.UserData;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.shape.Line;
 import dev.lodestone.mesh.MeshLodControl;
+import dev.lodestone.patch.PatchLodControl;
 import dev.lodestone.testing.Fields;
 import dev.lodestone.testing.Shape;
 import dev.lodestone.testing.Shapes;
@@ -47,6 +51,30 @@ class CollisionShapesTest {
         assertThat(Math.max(farthest(reduced, scaled), farthest(scaled, reduced)))
                 .isBetween(error / 2.0, (double) error);
         assertThat(reduced.getTriangleCount()).isLessThan((int) (150 / error));
+    }
+
+    @Test
+    void aModelShippedWithoutItsSourceGivesItsFinestLevel() throws InterruptedException {
+        Mesh source = Shapes.bumpySphere(5).mesh();
+        Geometry model = new Geometry("scan", source);
+        PatchLodControl patches = new PatchLodControl();
+        model.addControl(patches);
+        patches.awaitBake(progress -> {});
+        patches.discardSource();
+        Spatial shipped = BinaryExporter.saveAndLoad(new DesktopAssetManager(), model);
+
+        Mesh reduced = CollisionShapes.createMesh(shipped, 0.02f);
+        shipped.addControl(new RigidBodyControl(0));
+        space.add(shipped);
+
+        assertThat(Math.max(farthest(reduced, source), farthest(source, reduced)))
+                .isLessThan(0.022);
+        Vector3f above = new Vector3f(0.1f, 3, 0.2f);
+        CollisionResults picked = new CollisionResults();
+        new Geometry("source", source).collideWith(new Ray(above, new Vector3f(0, -1, 0)), picked);
+        assertThat(Simulation.ray(space, above, above.add(0, -3, 0)).y)
+                .as("with Minie's own shape")
+                .isCloseTo(picked.getClosestCollision().getContactPoint().y, within(0.003f));
     }
 
     @Test

@@ -3,16 +3,21 @@ package dev.lodestone.physics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.jme3.bullet.collision.shapes.CollisionShape;
 import com.jme3.bullet.collision.shapes.SphereCollisionShape;
 import com.jme3.bullet.objects.PhysicsRigidBody;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.sun.management.ThreadMXBean;
 import dev.lodestone.height.HeightField;
+import dev.lodestone.height.HeightFields;
+import dev.lodestone.height.WorldFile;
 import dev.lodestone.terrain.CabttControl;
 import dev.lodestone.testing.Fields;
 import dev.lodestone.testing.Stage;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +25,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -133,6 +139,44 @@ class LargeTerrainTest {
         world.update();
 
         assertThat(world.solidHeight(700, 10)).isCloseTo(4, within(0.001f));
+    }
+
+    @Test
+    void aTiledWorldIsSolidNearBodies(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("strip.lwf");
+        WorldFile.of(10_001, 70, 20, (x, z) -> (x * 7 + z * 3) % 5 / 8f).writeTo(file);
+        Simulation world = large();
+        world.terrain.setHeightField(HeightFields.read(file));
+        // The far end of the strip, 100 km from its middle, is brought to the origin.
+        world.parent.move(-99_900, 0, 0);
+        PhysicsRigidBody ball = world.drop(new SphereCollisionShape(0.5f), 3, 2, 5);
+
+        world.run(200);
+
+        Vector3f at = ball.getPhysicsLocation();
+        assertThat(world.physics.countTiles()).isBetween(1, 9);
+        assertThat(at.y - world.terrain.getWorldHeight(at.x, at.z)).isBetween(0.45f, 0.6f);
+        assertThat(world.solidHeight(3.3f, 5.1f)).isCloseTo(world.terrain.getWorldHeight(3.3f, 5.1f), within(0.002f));
+    }
+
+    @Test
+    void anEditRebuildsOnlyTheTilesThatItTouches() {
+        Simulation world = new Simulation(FIELD);
+        List<CollisionShape> before = shapes(world);
+
+        world.terrain.adjustSamples(90, 90, 2, 1, new float[] {1, 2});
+        world.update();
+
+        assertThat(shapes(world))
+                .hasSize(256)
+                .filteredOn(shape -> !before.contains(shape))
+                .hasSize(1);
+    }
+
+    private static List<CollisionShape> shapes(Simulation world) {
+        return world.space.getRigidBodyList().stream()
+                .map(PhysicsRigidBody::getCollisionShape)
+                .toList();
     }
 
     @Test

@@ -15,6 +15,7 @@ import com.jme3.terrain.geomipmap.TerrainQuad;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.mesh.MeshLodControl;
+import dev.lodestone.patch.PatchLodControl;
 import dev.lodestone.terrain.CabttControl;
 import dev.lodestone.terrain.NssControl;
 import dev.lodestone.terrain.TerrainControl;
@@ -41,7 +42,7 @@ class StockFactoryTest {
     private final PhysicsSpace space = Simulation.emptySpace();
 
     static Stream<LodestoneControl> modelControls() {
-        return Stream.of(new MeshLodControl());
+        return Stream.of(new MeshLodControl(), new PatchLodControl());
     }
 
     static Stream<TerrainControl> terrainControls() {
@@ -52,7 +53,7 @@ class StockFactoryTest {
     @MethodSource("modelControls")
     void aModelGivesItsFullDetail(LodestoneControl control) {
         Node model = new Node("model");
-        model.attachChild(Scenes.geometry("rock", Shapes.bumpySphere(4).mesh()));
+        model.attachChild(Scenes.geometry("rock", Shapes.bumpySphere(5).mesh()));
         List<List<Vector3f>> before =
                 FACTORIES.stream().map(factory -> hits(factory.apply(model), 1)).toList();
 
