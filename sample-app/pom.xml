@@ -73,6 +73,13 @@
       <groupId>com.simsilica</groupId>
       <artifactId>lemur-proto</artifactId>
     </dependency>
+    <!-- Lemur logs through SLF4J, which complains at every start unless it has somewhere to log to. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-jdk14</artifactId>
+      <version>1.7.32</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>

@@ -103,13 +103,20 @@ build() {
     mv "$stamp.next" "$stamp"
 }
 
-# run_jar JAR ARGUMENT...: large meshes need more than the default quarter of the memory.
+# run_jar JAR ARGUMENT...: runs a program that opens a window.
 run_jar() {
+    launch_jar with_display "$@"
+}
+
+# launch_jar LAUNCHER JAR ARGUMENT...: large meshes need more than the default quarter of the memory.
+launch_jar() {
+    local launcher=$1
+    shift
     local java=("${jdk_bin}java" -XX:MaxRAMPercentage=70)
     # Java 24 and later warn that LWJGL uses Unsafe; Java 17 does not know the option.
     java+=(-XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow)
     if [ "$(uname -s)" = Darwin ]; then
         java+=(-XstartOnFirstThread -Djava.awt.headless=true)
     fi
-    with_display "${java[@]}" -jar "$@"
+    "$launcher" "${java[@]}" -jar "$@"
 }

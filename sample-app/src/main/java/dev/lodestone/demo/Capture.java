@@ -5,6 +5,7 @@ import com.jme3.renderer.Renderer;
 import com.jme3.util.BufferUtils;
 import dev.lodestone.BakeState;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.terrain.TerrainControl;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,12 +19,12 @@ import javax.imageio.ImageIO;
 final class Capture {
     private static final long POLL_MILLIS = 20;
 
-    private final LodestoneControl lod;
+    private final Show show;
     private final Path png;
     private int framesLeft;
 
-    Capture(LodestoneControl lod, Path png, int settledFrames) {
-        this.lod = lod;
+    Capture(Show show, Path png, int settledFrames) {
+        this.show = show;
         this.png = png;
         // The HUD shows the previous frame's statistics, so the frame that settles does not count.
         this.framesLeft = settledFrames + 1;
@@ -31,14 +32,19 @@ final class Capture {
 
     /** Drawing full detail that nobody watches would, on a software rasteriser, take the bake's processors. */
     void awaitBake() throws InterruptedException {
-        while (lod.getStats().bakeState() == BakeState.BAKING) {
+        while (show.controls().stream().anyMatch(Capture::isBakingAModel)) {
             Thread.sleep(POLL_MILLIS);
         }
     }
 
+    private static boolean isBakingAModel(LodestoneControl lod) {
+        return !(lod instanceof TerrainControl) && lod.getStats().bakeState() == BakeState.BAKING;
+    }
+
     /** Counts the frame just drawn, and tells whether it is the one to keep. */
     boolean isDue() {
-        boolean settled = lod.isSettled() || lod.getStats().bakeState() == BakeState.FAILED;
+        boolean settled = show.controls().stream()
+                .allMatch(lod -> lod.isSettled() || lod.getStats().bakeState() == BakeState.FAILED);
         return settled && --framesLeft == 0;
     }
 
@@ -56,8 +62,10 @@ final class Capture {
         } catch (IOException e) {
             throw new IOException("cannot write the screenshot " + png + " (" + e + ")", e);
         }
-        System.out.println(lod.getStats());
-        lod.getStats().notes().forEach(note -> System.out.println("note: " + note));
+        for (LodestoneControl lod : show.controls()) {
+            System.out.println(lod.getClass().getSimpleName() + ": " + lod.getStats());
+            lod.getStats().notes().forEach(note -> System.out.println("note: " + note));
+        }
         System.out.println("screenshot: " + png);
     }
 

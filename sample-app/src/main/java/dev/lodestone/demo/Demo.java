@@ -1,98 +1,64 @@
 package dev.lodestone.demo;
 
-import com.jme3.app.SimpleApplication;
 import com.jme3.asset.AssetManager;
-import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
 import com.jme3.system.JmeSystem;
-import dev.lodestone.DebugView;
-import dev.lodestone.LodestoneControl;
-import dev.lodestone.demo.flight.Atmosphere;
-import dev.lodestone.demo.flight.Flight;
-import dev.lodestone.demo.flight.Snow;
-import dev.lodestone.demo.flight.Tour;
+import dev.lodestone.demo.bake.Bake;
 import dev.lodestone.demo.load.HeightFlags;
 import dev.lodestone.demo.load.ModelFiles;
-import dev.lodestone.demo.scene.Exhibit;
-import dev.lodestone.demo.scene.SculptureGarden;
-import dev.lodestone.demo.scene.Stage;
-import dev.lodestone.height.HeightField;
-import dev.lodestone.mesh.MeshLodControl;
-import dev.lodestone.terrain.CabttControl;
-import dev.lodestone.terrain.NssControl;
-import dev.lodestone.terrain.TerrainControl;
+import dev.lodestone.demo.load.TechniqueFlag;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line of the sample app. Everything that can be refused is refused before a window opens. */
 @Command(
         name = "demo",
         sortOptions = false,
-        description =
-                "Shows a model or a built-in scene, or flies over a height file, with continuous level of detail.",
+        subcommands = Bake.class,
+        customSynopsis = {"demo [OPTION...] [FILE]", "       demo bake [OPTION...] IN... OUT"},
+        description = {"Shows a model, a height file or the built-in scene, with continuous level of detail.", ""},
         footer = {
+            "",
+            "Keys on terrain and in the built-in scene:",
+            TerrainKeys.HELP,
             "",
             "Keys for a model:",
             Keys.MODEL_HELP,
             "",
-            "Keys for terrain:",
-            TerrainKeys.CABTT_HELP,
-            "",
-            "With --nss:",
-            TerrainKeys.NSS_HELP
+            "Exit status: 0 on success, 1 for a file or display that cannot be used, 2 for a wrong option."
         })
 public final class Demo implements Callable<Integer> {
     private static final String DEFAULT_SCREENSHOT = "lodestone-demo.png";
-
-    private final MeshLodControl lod = new MeshLodControl();
 
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
             description = {
                 "A glTF, GLB, OBJ, j3o, PLY or STL model.",
-                "Or heights: PNG, GeoTIFF, HGT, ASC or RAW, also zipped."
+                "Or heights: PNG, GeoTIFF, HGT, ASC or RAW, also zipped, or LWF.",
+                "Default: a generated scene with all four techniques."
             })
     private @Nullable Path file;
 
-    @Option(names = "--pixel-error", paramLabel = "PX", description = "Largest error on screen. Default: 1.")
-    private float pixelError = lod.getPixelError();
+    @Mixin
+    private ViewFlags view = new ViewFlags();
 
-    @Option(
-            names = "--level",
-            paramLabel = "FRACTION",
-            description = "Keep this fraction of the triangles, in (0, 1], whatever the view. Default: 0, off.")
-    private float level = lod.getUniformLevel();
+    @Mixin
+    private TechniqueFlag technique = new TechniqueFlag();
 
-    @Option(
-            names = "--silhouette",
-            paramLabel = "WEIGHT",
-            description = "From 0 to 1: how far detail falls inside the outline. Default: 0.")
-    private float silhouette = lod.getSilhouetteWeight();
-
-    @Option(names = "--wireframe", description = "Draw the edges of the triangles.")
-    private boolean wireframe;
-
-    @Option(
-            names = "--distance",
-            paramLabel = "RADII",
-            description = "From the eye to the model's centre, in bounding radii. Default: 3.")
-    private float distance = 3;
-
-    @Option(names = "--z-up", description = "Stand up a model whose vertical axis is Z.")
-    private boolean zUp;
-
-    @Option(names = "--nss", description = "Draw heights with NssControl, which morphs, instead of CabttControl.")
-    private boolean nss;
+    @Option(names = "--no-panel", description = "Start with the panel hidden.")
+    private boolean noPanel;
 
     @Mixin
     private HeightFlags heights = new HeightFlags();
@@ -129,7 +95,8 @@ public final class Demo implements Callable<Integer> {
                 .setOverwrittenOptionsAllowed(true)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
-                .setParameterExceptionHandler((error, args) -> report(error.getCommandLine(), error, ExitCode.USAGE))
+                .setUsageHelpWidth(100)
+                .setParameterExceptionHandler((error, args) -> reportUsage(error))
                 .setExecutionExceptionHandler((error, command, parsed) -> {
                     if (error instanceof IOException) {
                         return report(command, error, ExitCode.SOFTWARE);
@@ -141,6 +108,17 @@ public final class Demo implements Callable<Integer> {
                 });
     }
 
+    private static int reportUsage(ParameterException error) {
+        CommandLine command = error.getCommandLine();
+        String advice = error instanceof UnmatchedArgumentException unmatched
+                        && unmatched.isUnknownOption()
+                        && !unmatched.getSuggestions().isEmpty()
+                ? "did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?"
+                : "see " + command.getCommandSpec().qualifiedName() + " --help";
+        command.getErr().println("demo: " + error.getMessage() + "; " + advice);
+        return ExitCode.USAGE;
+    }
+
     private static int report(CommandLine command, Exception error, int exitCode) {
         command.getErr().println("demo: " + error.getMessage());
         return exitCode;
@@ -148,68 +126,31 @@ public final class Demo implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        lod.setPixelError(pixelError);
-        lod.setUniformLevel(level);
-        lod.setSilhouetteWeight(silhouette);
-        if (!(distance >= OrbitCamera.NEAREST && distance <= OrbitCamera.FARTHEST)) {
-            throw new IllegalArgumentException("--distance must be from " + OrbitCamera.NEAREST + " to "
-                    + OrbitCamera.FARTHEST + " bounding radii, but is " + distance);
-        }
+        view.check();
+        Path png = picture();
         AssetManager assets = JmeSystem.newAssetManager(JmeSystem.getPlatformAssetConfigURL());
-        if (file != null && heights.appliesTo(file)) {
-            flyOver(assets, file);
-        } else {
-            showModel(assets);
-        }
-        return ExitCode.OK;
-    }
-
-    private void showModel(AssetManager assets) throws IOException, InterruptedException {
-        Capture capture = capture(lod);
-        Exhibit exhibit =
-                file == null ? SculptureGarden.create(assets) : Exhibit.of(ModelFiles.load(assets, file), zUp);
-        exhibit.model().addControl(lod);
-        exhibit.setWireframe(wireframe);
+        Show show = load(assets);
+        Capture capture = png == null ? null : new Capture(show, png, frames == null ? 1 : frames);
         if (capture != null) {
             capture.awaitBake();
         }
-
-        Consumer<SimpleApplication> setUp = app -> {
-            app.getRootNode().attachChild(exhibit.model());
-            Stage.build(assets, app.getRootNode(), app.getViewPort(), exhibit.floor());
-            app.getStateManager().attach(new OrbitCamera(app.getCamera(), app.getInputManager(), distance));
-            app.getStateManager().attach(new Hud(app, lod, () -> Keys.settings(lod), Keys.MODEL_HELP));
-            Keys.bind(app.getInputManager(), lod, exhibit);
-        };
-        new Viewer(assets, setUp, capture).showUntilClosed();
+        new Viewer(assets, show, !noPanel, capture).showUntilClosed();
+        return ExitCode.OK;
     }
 
-    private void flyOver(AssetManager assets, Path heightFile) throws IOException {
-        TerrainControl control = nss ? new NssControl() : new CabttControl();
-        control.setPixelError(pixelError);
-        control.setDebugView(wireframe ? DebugView.WIREFRAME : DebugView.NONE);
-        Capture capture = capture(control);
-        HeightField field = heights.read(heightFile);
-        control.setHeightField(field);
-        control.getMaterial().setFloat("SnowLine", Snow.line(field));
-        Node terrain = new Node("terrain");
-        terrain.addControl(control);
-        Tour tour = new Tour(field);
-
-        Consumer<SimpleApplication> setUp = app -> {
-            app.getRootNode().attachChild(terrain);
-            Atmosphere.build(app, field, tour.sunlight());
-            // A screenshot waits for the detail to settle, which it never does in flight.
-            Flight flight = new Flight(app.getCamera(), app.getInputManager(), tour, capture == null);
-            app.getStateManager().attach(flight);
-            app.getStateManager()
-                    .attach(new Hud(app, control, () -> TerrainKeys.settings(control), TerrainKeys.help(control)));
-            TerrainKeys.bind(app.getInputManager(), control, flight::toggleTour);
-        };
-        new Viewer(assets, setUp, capture).showUntilClosed();
+    private Show load(AssetManager assets) throws IOException {
+        if (file == null) {
+            return new ValleyShow(assets, view);
+        }
+        if (heights.appliesTo(file)) {
+            return new TerrainShow(heights.read(file), view);
+        }
+        Spatial model = ModelFiles.load(assets, file);
+        return new ModelShow(model, technique.equip(model, view.level > 0), view);
     }
 
-    private @Nullable Capture capture(LodestoneControl control) throws IOException {
+    /** Where an unattended run puts its picture; null if somebody is watching. */
+    private @Nullable Path picture() throws IOException {
         if (screenshot == null && frames == null) {
             return null;
         }
@@ -220,6 +161,6 @@ public final class Demo implements Callable<Integer> {
         if (Files.isDirectory(png)) {
             throw new IOException(png + ": is a folder; give --screenshot the name of a PNG file");
         }
-        return new Capture(control, png.toAbsolutePath(), frames == null ? 1 : frames);
+        return png.toAbsolutePath();
     }
 }

@@ -2,8 +2,6 @@ package dev.lodestone.demo;
 
 import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.AbstractAppState;
-import com.jme3.asset.AssetManager;
-import com.jme3.font.BitmapFont;
 import com.jme3.font.BitmapText;
 import com.jme3.material.Material;
 import com.jme3.material.Materials;
@@ -16,64 +14,85 @@ import com.jme3.scene.shape.Quad;
 import dev.lodestone.BakeState;
 import dev.lodestone.LodStats;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.demo.land.Land;
 import java.util.Locale;
-import java.util.function.Supplier;
 
-/** The statistics and settings at the top of the window, and the keys at the bottom. */
+/** A show's status at the top of the window, and its keys at the bottom. */
 final class Hud extends AbstractAppState {
-    private static final float MARGIN = 12;
-    private static final ColorRGBA INK = new ColorRGBA(0.01f, 0.012f, 0.02f, 1);
+    private static final float MARGIN = 8;
+    private static final float BASE_HEIGHT = 720;
 
     private final Camera camera;
-    private final LodestoneControl lod;
-    private final Supplier<String> settings;
-    private final BitmapText status;
+    private final Show show;
+    private final Caption status;
+    private final Caption keys;
 
-    Hud(SimpleApplication app, LodestoneControl lod, Supplier<String> settings, String keys) {
+    Hud(SimpleApplication app, Show show) {
         camera = app.getCamera();
-        this.lod = lod;
-        this.settings = settings;
-        BitmapFont font = app.getAssetManager().loadFont("Interface/Fonts/Default.fnt");
-        Node gui = app.getGuiNode();
-        status = label(font, gui);
-        BitmapText help = label(font, gui);
-        help.setText(keys);
-        help.setLocalTranslation(MARGIN, MARGIN + help.getHeight(), 0);
-        gui.attachChild(backing(app.getAssetManager(), help));
+        this.show = show;
+        status = new Caption(app);
+        keys = new Caption(app);
     }
 
-    /** Keeps the keys legible over dark ground. */
-    private static Geometry backing(AssetManager assets, BitmapText text) {
-        Material paper = new Material(assets, Materials.UNSHADED);
-        paper.setColor("Color", new ColorRGBA(1, 1, 1, 0.35f));
-        paper.getAdditionalRenderState().setBlendMode(BlendMode.Alpha);
-        Geometry backing = new Geometry("backing", new Quad(text.getLineWidth() + MARGIN, text.getHeight() + MARGIN));
-        backing.setMaterial(paper);
-        backing.setLocalTranslation(MARGIN / 2, MARGIN / 2, -1);
-        return backing;
+    /** Names a control and says what it draws. */
+    static String describe(LodestoneControl lod) {
+        LodStats stats = lod.getStats();
+        String name = lod.getClass().getSimpleName();
+        if (!lod.isEnabled()) {
+            return String.format(Locale.ROOT, "%s: off, all %,d triangles", name, stats.sourceTriangles());
+        }
+        if (stats.bakeState() == BakeState.BAKING) {
+            return String.format(Locale.ROOT, "%s: baking, %.0f%%", name, 100 * stats.bakeProgress());
+        }
+        return String.format(
+                Locale.ROOT,
+                "%s: %,d of %,d triangles in %,d draw call%s",
+                name,
+                stats.drawnTriangles(),
+                stats.sourceTriangles(),
+                stats.drawCalls(),
+                stats.drawCalls() == 1 ? "" : "s");
     }
 
-    private static BitmapText label(BitmapFont font, Node gui) {
-        BitmapText label = new BitmapText(font);
-        label.setColor(INK);
-        gui.attachChild(label);
-        return label;
+    static String describe(Land land) {
+        String stock = land.describeStock();
+        return stock == null ? describe(land.control()) : stock;
     }
 
     @Override
     public void update(float tpf) {
-        status.setText(statistics() + "\n" + settings.get());
-        status.setLocalTranslation(MARGIN, camera.getHeight() - MARGIN, 0);
+        // The font is a bitmap, and is crisp only at whole multiples.
+        int scale = Math.max(1, (int) (camera.getHeight() / BASE_HEIGHT));
+        float height = status.show(show.status(), scale);
+        status.setLocalTranslation(MARGIN, Math.round(camera.getHeight() - MARGIN - height), 0);
+        keys.show(show.keyHelp(), scale);
+        keys.setLocalTranslation(MARGIN, MARGIN, 0);
     }
 
-    private String statistics() {
-        LodStats stats = lod.getStats();
-        if (!lod.isEnabled()) {
-            return String.format(Locale.ROOT, "level of detail off: all %,d triangles", stats.sourceTriangles());
+    /** Light text on smoked glass, which reads over snow and shadow alike. Its origin is its lower left corner. */
+    private static final class Caption extends Node {
+        private final BitmapText text;
+        private final Geometry backing = new Geometry("backing", new Quad(1, 1));
+
+        Caption(SimpleApplication app) {
+            text = new BitmapText(app.getAssetManager().loadFont("Interface/Fonts/Default.fnt"));
+            Material glass = new Material(app.getAssetManager(), Materials.UNSHADED);
+            glass.setColor("Color", new ColorRGBA(0.005f, 0.008f, 0.015f, 0.7f));
+            glass.getAdditionalRenderState().setBlendMode(BlendMode.Alpha);
+            backing.setMaterial(glass);
+            attachChild(backing.move(0, 0, -1));
+            attachChild(text);
+            app.getGuiNode().attachChild(this);
         }
-        if (stats.bakeState() == BakeState.BAKING) {
-            return String.format(Locale.ROOT, "baking %.0f%%", 100 * stats.bakeProgress());
+
+        /** Returns the height on screen. */
+        float show(String words, int scale) {
+            text.setText(words);
+            float height = Math.round(text.getHeight()) + MARGIN;
+            text.setLocalTranslation(MARGIN, height - MARGIN / 2, 0);
+            backing.setLocalScale(text.getLineWidth() + 2 * MARGIN, height, 1);
+            setLocalScale(scale, scale, 1);
+            return scale * height;
         }
-        return stats.toString();
     }
 }

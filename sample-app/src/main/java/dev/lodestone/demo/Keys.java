@@ -6,16 +6,15 @@ import com.jme3.input.controls.ActionListener;
 import com.jme3.input.controls.KeyTrigger;
 import com.jme3.math.FastMath;
 import dev.lodestone.LodestoneControl;
-import dev.lodestone.demo.scene.Exhibit;
 import dev.lodestone.mesh.MeshLodControl;
 import java.util.Locale;
 
-/** The keys that change a mesh control's properties. */
+/** The keys that change a model control's properties. */
 final class Keys {
     static final String MODEL_HELP = """
             drag or left/right: orbit    wheel or up/down: zoom    Esc: quit
             1/2: pixel error    3/4: uniform level    5/6: silhouette weight
-            W: wireframe    L: level of detail on/off""";
+            W: wireframe    L: level of detail on/off    Tab: panel""";
 
     private static final float FINEST_PIXEL_ERROR = 0.125f;
     private static final float COARSEST_PIXEL_ERROR = 64;
@@ -24,15 +23,20 @@ final class Keys {
 
     private Keys() {}
 
-    static void bind(InputManager input, MeshLodControl lod, Exhibit exhibit) {
+    static void bind(InputManager input, LodestoneControl lod) {
         onPress(input, KeyInput.KEY_1, () -> scalePixelError(lod, 0.5f));
         onPress(input, KeyInput.KEY_2, () -> scalePixelError(lod, 2));
+        onPress(input, KeyInput.KEY_L, () -> lod.setEnabled(!lod.isEnabled()));
+        if (lod instanceof MeshLodControl mesh) {
+            bindMesh(input, mesh);
+        }
+    }
+
+    private static void bindMesh(InputManager input, MeshLodControl lod) {
         onPress(input, KeyInput.KEY_3, () -> lod.setUniformLevel(lowerLevel(lod.getUniformLevel())));
         onPress(input, KeyInput.KEY_4, () -> lod.setUniformLevel(higherLevel(lod.getUniformLevel())));
         onPress(input, KeyInput.KEY_5, () -> shiftSilhouette(lod, -SILHOUETTE_STEP));
         onPress(input, KeyInput.KEY_6, () -> shiftSilhouette(lod, SILHOUETTE_STEP));
-        onPress(input, KeyInput.KEY_W, () -> exhibit.setWireframe(!exhibit.isWireframe()));
-        onPress(input, KeyInput.KEY_L, () -> lod.setEnabled(!lod.isEnabled()));
     }
 
     static String settings(MeshLodControl lod) {
@@ -69,7 +73,9 @@ final class Keys {
                 action.run();
             }
         };
-        input.addMapping(mapping, new KeyTrigger(key));
+        if (!input.hasMapping(mapping)) {
+            input.addMapping(mapping, new KeyTrigger(key));
+        }
         input.addListener(listener, mapping);
     }
 }

@@ -5,24 +5,27 @@ import static dev.lodestone.demo.Keys.onPress;
 import com.jme3.input.InputManager;
 import com.jme3.input.KeyInput;
 import dev.lodestone.DebugView;
-import dev.lodestone.height.HeightField;
+import dev.lodestone.LodestoneControl;
+import dev.lodestone.demo.land.Land;
 import dev.lodestone.terrain.CabttControl;
 import dev.lodestone.terrain.NssControl;
 import dev.lodestone.terrain.TerrainControl;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.function.BiConsumer;
 
 /** The keys that change a terrain control's properties. */
 final class TerrainKeys {
-    static final String FLYING = "WASD, Q/Z: fly    drag: look    wheel: speed    Space: tour    Esc: quit\n";
-
-    static final String CABTT_HELP = FLYING + """
-            1/2: pixel error    3/4: aggregation level    I: adaptive interior
-            C: caching    V: wireframe, levels, plain""";
-
-    static final String NSS_HELP = FLYING + """
-            1/2: pixel error    3/4: subdivisions    M: morphing    P: procedural detail
-            C: frame coherence    V: wireframe, levels, plain""";
+    static final String HELP = """
+            WASD, Q/Z: fly    drag: look    wheel: speed    Space: tour
+            G: walk or fly; on foot, Shift: run    Space: jump
+            B: throw a ball    X: dig a crater at the cursor
+            T: CabttControl, NssControl, stock TerrainQuad
+            1/2: pixel error    V: wireframe, levels, plain    Tab: panel    Esc: quit
+            CabttControl  3/4: aggregation level    I: adaptive interior    C: caching
+            NssControl    3/4: subdivisions    M: morphing    P: procedural detail
+                          C: frame coherence""";
 
     private static final int HIGHEST_AGGREGATION_LEVEL = 6;
     private static final int MOST_SUBDIVISIONS = 3;
@@ -31,20 +34,27 @@ final class TerrainKeys {
 
     private TerrainKeys() {}
 
-    static String help(TerrainControl lod) {
-        return lod instanceof NssControl ? NSS_HELP : CABTT_HELP;
+    /** The pixel error and the debug view also go to the other controls of the scene. */
+    static void bind(InputManager input, Land land, List<LodestoneControl> others) {
+        List<LodestoneControl> all = new ArrayList<>(others);
+        all.addAll(List.of(land.cabtt(), land.nss()));
+        onPress(input, KeyInput.KEY_1, () -> all.forEach(lod -> Keys.scalePixelError(lod, 0.5f)));
+        onPress(input, KeyInput.KEY_2, () -> all.forEach(lod -> Keys.scalePixelError(lod, 2)));
+        onPress(input, KeyInput.KEY_V, () -> {
+            DebugView view = nextView(land.control().getDebugView());
+            all.forEach(lod -> lod.setDebugView(view));
+        });
+        bindCabtt(keysOf(land.cabtt(), input), land.cabtt());
+        bindNss(keysOf(land.nss(), input), land.nss(), land.cell());
     }
 
-    static void bind(InputManager input, TerrainControl lod, Runnable toggleTour) {
-        onPress(input, KeyInput.KEY_1, () -> Keys.scalePixelError(lod, 0.5f));
-        onPress(input, KeyInput.KEY_2, () -> Keys.scalePixelError(lod, 2));
-        onPress(input, KeyInput.KEY_V, () -> lod.setDebugView(nextView(lod.getDebugView())));
-        onPress(input, KeyInput.KEY_SPACE, toggleTour);
-        if (lod instanceof NssControl nss) {
-            bindNss(input, nss);
-        } else {
-            bindCabtt(input, (CabttControl) lod);
-        }
+    /** Keys that act only while their control is the one on the terrain. */
+    private static BiConsumer<Integer, Runnable> keysOf(TerrainControl lod, InputManager input) {
+        return (key, action) -> onPress(input, key, () -> {
+            if (lod.getSpatial() != null) {
+                action.run();
+            }
+        });
     }
 
     static String settings(TerrainControl lod) {
@@ -68,29 +78,24 @@ final class TerrainKeys {
                 onOrOff(cabtt.getCacheBytes() > 0));
     }
 
-    private static void bindCabtt(InputManager input, CabttControl lod) {
+    private static void bindCabtt(BiConsumer<Integer, Runnable> keys, CabttControl lod) {
         long cacheBytes = lod.getCacheBytes();
-        onPress(input, KeyInput.KEY_3, () -> lod.setAggregationLevel(Math.max(0, lod.getAggregationLevel() - 1)));
-        onPress(
-                input,
+        keys.accept(KeyInput.KEY_3, () -> lod.setAggregationLevel(Math.max(0, lod.getAggregationLevel() - 1)));
+        keys.accept(
                 KeyInput.KEY_4,
                 () -> lod.setAggregationLevel(Math.min(HIGHEST_AGGREGATION_LEVEL, lod.getAggregationLevel() + 1)));
-        onPress(input, KeyInput.KEY_I, () -> lod.setAdaptiveInterior(!lod.isAdaptiveInterior()));
-        onPress(input, KeyInput.KEY_C, () -> lod.setCacheBytes(cacheBytes - lod.getCacheBytes()));
+        keys.accept(KeyInput.KEY_I, () -> lod.setAdaptiveInterior(!lod.isAdaptiveInterior()));
+        keys.accept(KeyInput.KEY_C, () -> lod.setCacheBytes(cacheBytes - lod.getCacheBytes()));
     }
 
-    private static void bindNss(InputManager input, NssControl lod) {
+    private static void bindNss(BiConsumer<Integer, Runnable> keys, NssControl lod, float cell) {
         float morphRange = lod.getMorphRange();
-        HeightField field = Objects.requireNonNull(lod.getHeightField());
-        lod.setDetailAmplitude(DETAIL_AMPLITUDE_IN_CELLS * Math.min(field.cellSizeX(), field.cellSizeZ()));
-        onPress(input, KeyInput.KEY_3, () -> lod.setSubdivisions(Math.max(0, lod.getSubdivisions() - 1)));
-        onPress(
-                input,
-                KeyInput.KEY_4,
-                () -> lod.setSubdivisions(Math.min(MOST_SUBDIVISIONS, lod.getSubdivisions() + 1)));
-        onPress(input, KeyInput.KEY_M, () -> lod.setMorphRange(morphRange - lod.getMorphRange()));
-        onPress(input, KeyInput.KEY_P, () -> lod.setDetailLevels(DETAIL_LEVELS - lod.getDetailLevels()));
-        onPress(input, KeyInput.KEY_C, () -> lod.setFrameCoherent(!lod.isFrameCoherent()));
+        lod.setDetailAmplitude(DETAIL_AMPLITUDE_IN_CELLS * cell);
+        keys.accept(KeyInput.KEY_3, () -> lod.setSubdivisions(Math.max(0, lod.getSubdivisions() - 1)));
+        keys.accept(KeyInput.KEY_4, () -> lod.setSubdivisions(Math.min(MOST_SUBDIVISIONS, lod.getSubdivisions() + 1)));
+        keys.accept(KeyInput.KEY_M, () -> lod.setMorphRange(morphRange - lod.getMorphRange()));
+        keys.accept(KeyInput.KEY_P, () -> lod.setDetailLevels(DETAIL_LEVELS - lod.getDetailLevels()));
+        keys.accept(KeyInput.KEY_C, () -> lod.setFrameCoherent(!lod.isFrameCoherent()));
     }
 
     private static DebugView nextView(DebugView view) {

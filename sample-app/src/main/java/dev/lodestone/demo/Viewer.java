@@ -3,26 +3,28 @@ package dev.lodestone.demo;
 import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.AppState;
 import com.jme3.asset.AssetManager;
+import com.jme3.input.KeyInput;
 import com.jme3.material.TechniqueDef.LightMode;
 import com.jme3.system.AppSettings;
+import dev.lodestone.debug.LodPanel;
 import dev.lodestone.demo.scene.Stage;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The window. */
 final class Viewer extends SimpleApplication {
-    private final Consumer<SimpleApplication> setUp;
+    private final Show show;
+    private final boolean panelShown;
     private final @Nullable Capture capture;
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
     private volatile boolean opened;
 
-    /** {@code setUp} fills the scene, on the render thread. */
-    Viewer(AssetManager assets, Consumer<SimpleApplication> setUp, @Nullable Capture capture) {
+    Viewer(AssetManager assets, Show show, boolean panelShown, @Nullable Capture capture) {
         super(new AppState[0]);
-        this.setUp = setUp;
+        this.show = show;
+        this.panelShown = panelShown;
         this.capture = capture;
         assetManager = assets;
         setSettings(windowSettings());
@@ -60,7 +62,11 @@ final class Viewer extends SimpleApplication {
         opened = true;
         renderManager.setPreferredLightMode(LightMode.SinglePass);
         renderManager.setSinglePassLightBatchSize(Stage.DIRECT_LIGHTS);
-        setUp.accept(this);
+        show.open(this, capture != null);
+        LodPanel panel = new LodPanel();
+        panel.setEnabled(panelShown);
+        stateManager.attachAll(new Hud(this, show), panel);
+        Keys.onPress(inputManager, KeyInput.KEY_TAB, () -> panel.setEnabled(!panel.isEnabled()));
     }
 
     @Override

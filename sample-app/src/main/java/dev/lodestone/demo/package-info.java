@@ -1,4 +1,4 @@
-/** The sample app: one {@code MeshLodControl} on a model, with a camera and keys to explore it. */
+/** The sample app: its command line, its window, and the three kinds of show that it puts on. */
 @NullMarked
 package dev.lodestone.demo;
 

@@ -7,7 +7,7 @@ import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 
-/** Flies the camera along a {@link Tour} until the user moves it, and keeps it above the ground. */
+/** Flies the camera along a {@link Route} until the user moves it, and keeps it above the ground. */
 public final class Flight extends AbstractAppState {
     private static final float FIELD_OF_VIEW_DEGREES = 45;
     private static final float RADIANS_PER_SECOND = 0.025f;
@@ -16,14 +16,14 @@ public final class Flight extends AbstractAppState {
     private static final float CLEARANCE = 0.004f;
 
     private final Camera camera;
-    private final Tour tour;
+    private final Route tour;
     private final Vector3f placedAt = new Vector3f();
     private final Quaternion placedFacing = new Quaternion();
     private boolean touring;
     private float turn;
 
     /** Places the camera at the start of the tour, and sets off if {@code touring}. */
-    public Flight(Camera camera, InputManager input, Tour tour, boolean touring) {
+    public Flight(Camera camera, InputManager input, Route tour, boolean touring) {
         this.camera = camera;
         this.tour = tour;
         this.touring = touring;
@@ -52,8 +52,10 @@ public final class Flight extends AbstractAppState {
         touring &= camera.getLocation().equals(placedAt) && camera.getRotation().equals(placedFacing);
         Vector3f eye = camera.getLocation().clone();
         if (touring) {
-            float ease = 1 - (float) Math.exp(-tpf);
-            turn += RADIANS_PER_SECOND * tpf;
+            // A long frame, such as the first, must not skip part of the tour.
+            float seconds = Math.min(tpf, 0.1f);
+            float ease = 1 - (float) Math.exp(-seconds);
+            turn += RADIANS_PER_SECOND * seconds;
             eye.interpolateLocal(tour.eye(turn), ease);
             Vector3f ahead = tour.target().subtractLocal(eye).normalizeLocal();
             camera.lookAtDirection(camera.getDirection().interpolateLocal(ahead, ease), Vector3f.UNIT_Y);

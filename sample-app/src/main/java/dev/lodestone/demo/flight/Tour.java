@@ -5,27 +5,24 @@ import com.jme3.math.Vector3f;
 import dev.lodestone.height.HeightField;
 
 /** A circle about a field's highest peak, starting where the view of it is best. The field lies at the origin. */
-public final class Tour {
+public final class Tour extends Route {
     private static final int BEARINGS = 48;
     private static final int STEPS = 32;
+    private static final int MOST_SAMPLES_SEARCHED = 30_000_000;
+    private static final int PROBES = 4096;
 
     /** From nearer than this many cells, single samples would show. */
     private static final float LEAST_CELLS_AWAY = 220;
 
-    private final HeightField field;
     private final Vector3f peak;
-    private final float span;
-    private final float relief;
     private final float radius;
     private final float firstBearing;
     private final float altitude;
 
     /** Plans the circle. */
     public Tour(HeightField field) {
-        this.field = field;
+        super(field);
         peak = highestPoint(field);
-        span = (float) Math.hypot(field.width() * field.cellSizeX(), field.depth() * field.cellSizeZ());
-        relief = field.maxHeight() - field.minHeight();
         radius = Math.max(2.4f * relief, Math.min(LEAST_CELLS_AWAY * field.cellSizeZ(), 0.25f * span));
         float best = 0;
         float highestGround = field.minHeight();
@@ -44,32 +41,20 @@ public final class Tour {
         return new Vector3f(-FastMath.cos(bearing), -0.5f, -FastMath.sin(bearing)).normalizeLocal();
     }
 
-    /** Returns the eye after a turn about the peak, in radians. */
-    Vector3f eye(float turn) {
+    @Override
+    public Vector3f eye(float turn) {
         return along(firstBearing + turn, radius).setY(altitude);
     }
 
-    /** Returns the point to look at, which puts the peak in the upper part of the picture. */
-    Vector3f target() {
+    /** Puts the peak in the upper part of the picture. */
+    @Override
+    public Vector3f target() {
         return peak.add(0, -0.15f * radius, 0);
     }
 
-    float radius() {
+    @Override
+    public float radius() {
         return radius;
-    }
-
-    /** Returns a distance from the point within which the whole field lies. */
-    float reach(Vector3f from) {
-        return from.distance(peak) + span + relief;
-    }
-
-    /** Returns the height of the highest corner of the cell at a point, or at the nearest border. */
-    float groundAt(Vector3f point) {
-        int x = (int) FastMath.clamp(point.x / field.cellSizeX() + (field.width() - 1) / 2f, 0, field.width() - 2);
-        int z = (int) FastMath.clamp(point.z / field.cellSizeZ() + (field.depth() - 1) / 2f, 0, field.depth() - 2);
-        return Math.max(
-                Math.max(field.sample(x, z), field.sample(x + 1, z)),
-                Math.max(field.sample(x, z + 1), field.sample(x + 1, z + 1)));
     }
 
     /** A good view has low ground before the peak, and no border of the field in front or close behind. */
@@ -99,8 +84,11 @@ public final class Tour {
         int peakX = field.width() / 2;
         int peakZ = field.depth() / 2;
         float highest = field.sample(peakX, peakZ);
-        for (int z = 0; z < field.depth(); z++) {
-            for (int x = 0; x < field.width(); x++) {
+        // Going over every sample of a tiled world would read all of it from the disk.
+        long samples = (long) field.width() * field.depth();
+        int stride = samples <= MOST_SAMPLES_SEARCHED ? 1 : (int) Math.sqrt((double) samples / PROBES);
+        for (int z = 0; z < field.depth(); z += stride) {
+            for (int x = 0; x < field.width(); x += stride) {
                 if (field.sample(x, z) > highest) {
                     highest = field.sample(x, z);
                     peakX = x;

@@ -18,7 +18,8 @@ import picocli.CommandLine.Option;
 
 /** The command line's options for height files, and the reading of one with them. */
 public final class HeightFlags {
-    private static final Pattern HEIGHT_FILE = Pattern.compile("(?is).*\\.(png|tiff?|hgt|asc|raw|r8|r16|r32|zip|gz)");
+    private static final Pattern HEIGHT_FILE =
+            Pattern.compile("(?is).*\\.(png|tiff?|hgt|asc|raw|r8|r16|r32|f32|lwf|zip|gz)");
     private static final Pattern SIZE = Pattern.compile("(\\d{1,7})[xX](\\d{1,7})");
 
     /** Height gained per unit of distance, on average, in hill country. */
@@ -60,17 +61,15 @@ public final class HeightFlags {
                         .anyMatch(Objects::nonNull);
     }
 
-    /** Reads the file. An error that names one of the reader's options is told how to give it here. */
+    /** Reads the file, and makes up a cell size if it needs one. */
     public HeightField read(Path file) throws IOException {
         HeightField field;
         try {
             field = HeightFields.read(file, options());
         } catch (IOException e) {
-            throw new IOException(e.getMessage() + flagsFor(String.valueOf(e.getMessage())), e);
+            throw explained(e);
         }
-        boolean sizeUnknown = cellSize == null && field.cellSizeX() == 1 && field.cellSizeZ() == 1;
-        // A GeoTIFF or an ASCII grid with cells of 1 means it.
-        if (sizeUnknown && !file.toString().matches("(?is).*\\.(tiff?|asc)(\\.zip|\\.gz)?")) {
+        if (lacksCellSize(file, field)) {
             float size = plausibleCellSize(field) / (verticalScale == null ? 1 : Math.abs(verticalScale));
             System.out.println("note: the file gives no cell size; taking --cell-size " + size);
             return field.withCellSize(size, size);
@@ -78,7 +77,21 @@ public final class HeightFlags {
         return field;
     }
 
-    private HeightOptions options() {
+    /** Whether the field's cells are 1 only because neither its file nor an option says otherwise. */
+    public boolean lacksCellSize(Path file, HeightField field) {
+        // A GeoTIFF, an ASCII grid or a world with cells of 1 means it.
+        return cellSize == null
+                && field.cellSizeX() == 1
+                && field.cellSizeZ() == 1
+                && !file.toString().matches("(?is).*\\.(tiff?|asc|lwf)(\\.zip|\\.gz)?");
+    }
+
+    /** An error that names one of the reader's options is told how to give it here. */
+    public static IOException explained(IOException error) {
+        return new IOException(error.getMessage() + flagsFor(String.valueOf(error.getMessage())), error);
+    }
+
+    public HeightOptions options() {
         HeightOptions options = HeightOptions.defaults();
         options = cellSize == null ? options : options.withCellSize(cellSize);
         options = verticalScale == null ? options : options.withVerticalScale(verticalScale, 0);

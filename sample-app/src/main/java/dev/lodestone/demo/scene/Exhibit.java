@@ -22,7 +22,7 @@ public final class Exhibit {
     private final IdentityHashMap<RenderState, FaceCullMode> solidCulling = new IdentityHashMap<>();
     private boolean wireframe;
 
-    Exhibit(Node model, float floor) {
+    private Exhibit(Node model, float floor) {
         this.model = model;
         this.floor = floor;
         model.setShadowMode(ShadowMode.CastAndReceive);
@@ -61,7 +61,7 @@ public final class Exhibit {
         });
     }
 
-    /** The node to give a control and attach to the scene. */
+    /** The node to attach to the scene. */
     public Node model() {
         return model;
     }

@@ -9,16 +9,16 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 
 /** Turns a formula into a mesh. */
-final class Surfaces {
+public final class Surfaces {
     /** The point at one corner of a grid. Its front is towards (direction of u) × (direction of v). */
-    interface Formula {
+    public interface Formula {
         Vector3f at(int patch, int u, int v);
     }
 
     private Surfaces() {}
 
     /** Patches of {@code cellsU} by {@code cellsV} quads, shaded smoothly wherever their points coincide. */
-    static Mesh grid(int patches, int cellsU, int cellsV, Formula formula) {
+    public static Mesh grid(int patches, int cellsU, int cellsV, Formula formula) {
         int stride = cellsV + 1;
         FloatBuffer positions = BufferUtils.createVector3Buffer(patches * (cellsU + 1) * stride);
         IntBuffer indices = BufferUtils.createIntBuffer(6 * patches * cellsU * cellsV);

@@ -1,4 +1,4 @@
-/** What the sample app shows: generated sculptures or a framed model, under a sky and a sun. */
+/** A framed model, under a sky and a sun. */
 @NullMarked
 package dev.lodestone.demo.scene;
 

@@ -1,0 +1,86 @@
+package dev.lodestone.demo.bake;
+
+import com.jme3.export.binary.BinaryExporter;
+import com.jme3.material.MatParam;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
+import com.jme3.texture.Texture;
+import dev.lodestone.BakeState;
+import dev.lodestone.LodStats;
+import dev.lodestone.LodestoneControl;
+import dev.lodestone.mesh.MeshLodControl;
+import dev.lodestone.patch.PatchLodControl;
+import dev.lodestone.terrain.TerrainControl;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleConsumer;
+
+/** Bakes a model's controls, and saves it as a j3o that needs no baking when it is loaded. */
+final class ModelBake {
+    private ModelBake() {}
+
+    /** Returns a line on each control and each of its notes. */
+    static List<String> bake(List<LodestoneControl> controls, boolean keepSource, DoubleConsumer progress)
+            throws IOException, InterruptedException {
+        List<LodestoneControl> baking = controls.stream()
+                .filter(control -> !(control instanceof TerrainControl))
+                .toList();
+        List<String> summary = new ArrayList<>();
+        for (int i = 0; i < baking.size(); i++) {
+            LodestoneControl control = baking.get(i);
+            int done = i;
+            await(control, share -> progress.accept((done + share) / baking.size()));
+            LodStats stats = control.getStats();
+            String line = String.format(
+                    Locale.ROOT, "%s: %,d triangles", control.getClass().getSimpleName(), stats.sourceTriangles());
+            if (control instanceof PatchLodControl patches && !keepSource) {
+                line += ", without the source mesh";
+                patches.discardSource();
+            }
+            summary.add(line);
+            stats.notes().forEach(note -> summary.add("note: " + note));
+        }
+        progress.accept(1);
+        return summary;
+    }
+
+    private static void await(LodestoneControl control, DoubleConsumer progress)
+            throws IOException, InterruptedException {
+        LodStats stats = control.getStats();
+        // A control that came in a j3o looks at its meshes in its first update.
+        control.update(0);
+        if (control instanceof PatchLodControl patches) {
+            patches.awaitBake(progress);
+        } else {
+            ((MeshLodControl) control).awaitBake(progress);
+        }
+        if (stats.bakeState() != BakeState.READY) {
+            throw new IOException("the bake failed: " + String.join(" ", stats.notes()));
+        }
+    }
+
+    /** Otherwise the j3o would name them by where they lie on this computer. */
+    static void embedTextures(Spatial model) {
+        model.depthFirstTraversal(spatial -> {
+            if (spatial instanceof Geometry geometry) {
+                for (MatParam parameter : geometry.getMaterial().getParams()) {
+                    if (parameter.getValue() instanceof Texture texture) {
+                        texture.setKey(null);
+                    }
+                }
+            }
+        });
+    }
+
+    static void save(Spatial model, Path file) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+            BinaryExporter.getInstance().save(model, out);
+        }
+    }
+}
