@@ -43,9 +43,9 @@ public final class PatchLodControl extends LodestoneControl {
     private float pixelError = 1;
     private float silhouetteWeight;
     private DebugView debugView = DebugView.NONE;
-    private int tileDegree = 17;
+    private int tileDegree = 9;
     private float residual = 0.0005f;
-    private PatchSampler sampler = PatchSampler.NAIVE;
+    private PatchSampler sampler = PatchSampler.SIMPLIFICATION_GUIDED;
     private int cacheKibibytes = 16 * 1024;
     private int uploadKibibytes = 4 * 1024;
 
@@ -100,7 +100,7 @@ public final class PatchLodControl extends LodestoneControl {
      * Sets the vertices along an edge of the full tile. More leaves less to the CPU and fits the view less closely. A
      * change of this or another bake option bakes again, and the old bake is drawn meanwhile.
      *
-     * @param degree 9, 17 or 33; the default is 17
+     * @param degree 9, 17 or 33; the default is 9
      */
     public void setTileDegree(int degree) {
         if (degree != 9 && degree != 17 && degree != 33) {
@@ -133,7 +133,7 @@ public final class PatchLodControl extends LodestoneControl {
         return sampler;
     }
 
-    /** A bake option. The default is {@link PatchSampler#NAIVE}. */
+    /** A bake option. The default is {@link PatchSampler#SIMPLIFICATION_GUIDED}, which takes the fewest triangles. */
     public void setSampler(PatchSampler kind) {
         boolean changed = Objects.requireNonNull(kind, "sampler must not be null") != sampler;
         sampler = kind;

@@ -77,7 +77,7 @@ class PatchErrorTest {
             assertThat(scene.stats.residualError())
                     .isLessThanOrEqualTo(0.0031f * shape.boundingSphere().getRadius());
             assertThat(lengthOfError).isBetween(scene.stats.residualError() / 4.0, scene.stats.residualError() * 1.04);
-            assertThat(scene.stats.drawnDegree()).isEqualTo(17);
+            assertThat(scene.stats.drawnDegree()).isEqualTo(scene.control.getTileDegree());
             assertThat(scene.openEdges()).isZero();
             assertThat(scene.stats.geometryBytes()).isLessThan(7L * shape.triangleCount());
         }

@@ -78,7 +78,8 @@ public final class ModelFiles {
         return assets.loadModel(file.getFileName().toString());
     }
 
-    private static boolean isScan(Path file) {
+    /** Whether a file has the name of one that {@link #readScan} reads. */
+    public static boolean isScan(Path file) {
         String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
         return SCAN_TYPES.stream().anyMatch(name::endsWith);
     }

@@ -1,5 +1,7 @@
 package dev.lodestone.bench;
 
+import com.jme3.scene.VertexBuffer;
+
 import static dev.lodestone.bench.Table.count;
 import static dev.lodestone.bench.Table.decimal;
 import static dev.lodestone.bench.Table.ratio;
@@ -84,13 +86,13 @@ final class BakeSection {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    private static void bakeWithLodGenerator(Geometry geometry) {
+    static VertexBuffer[] bakeWithLodGenerator(Geometry geometry) {
         int halvings = Integer.SIZE
                 - Integer.numberOfLeadingZeros(geometry.getTriangleCount() / MeshoptChain.FEWEST_TRIANGLES);
         float[] sharesRemoved = new float[halvings];
         for (int i = 0; i < halvings; i++) {
             sharesRemoved[i] = 1 - Math.scalb(0.5f, -i);
         }
-        new LodGenerator(geometry).computeLods(TriangleReductionMethod.PROPORTIONAL, sharesRemoved);
+        return new LodGenerator(geometry).computeLods(TriangleReductionMethod.PROPORTIONAL, sharesRemoved);
     }
 }

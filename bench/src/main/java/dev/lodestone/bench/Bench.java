@@ -4,7 +4,10 @@ import dev.lodestone.height.HeightOptions;
 import dev.lodestone.mesh.BakeEffort;
 import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.testing.GlContext;
+import dev.lodestone.bench.CompareSection.Scene;
 import java.io.IOException;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -23,16 +26,30 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         description = {
             "Measures Lodestone beside meshoptimizer, LodGenerator and TerrainQuad.",
-            "By default, runs every section but --world; given models, every section for models."
+            "With no section named, runs --compare, --pictures and --bakes."
         })
 public final class Bench implements Callable<Integer> {
     @Parameters(
             paramLabel = "PATH",
             description = {
-                "Models (OBJ, PLY, STL, OFF, glTF), or with --terrain or --flight height files, or folders of them.",
+                "Models (OBJ, PLY, STL, OFF, glTF), height files, or folders of one or the other.",
                 "Default: a generated rock, and generated mountains."
             })
     private List<Path> paths = new ArrayList<>();
+
+    @Option(
+            names = "--compare",
+            description = "Section: Lodestone and its peers at the same measured error, under a moving camera.")
+    private boolean compare;
+
+    @Option(names = "--scenes", split = ",", paramLabel = "SCENE", description = "Of --compare: ${COMPLETION-CANDIDATES}. Default: all.")
+    private List<Scene> scenes = new ArrayList<>(List.of(Scene.values()));
+
+    @Option(names = "--plot", paramLabel = "SVG", description = "Also run --compare at larger errors, and plot time against error.")
+    private @Nullable Path plotFile;
+
+    @Option(names = "--crowd", paramLabel = "N", description = "Copies in the crowd. Default: ${DEFAULT-VALUE}.")
+    private int crowd = 500;
 
     @Option(names = "--pictures", description = "Section: triangles, error and frame time from five distances.")
     private boolean pictures;
@@ -61,7 +78,7 @@ public final class Bench implements Callable<Integer> {
     @Option(names = "--edits", description = "Section: what a crater costs in a small terrain and in a large one.")
     private boolean edits;
 
-    @Option(names = "--world", description = "Section, only if named: converting and flying over a billion samples.")
+    @Option(names = "--world", description = "Section: converting and flying over a billion samples.")
     private boolean world;
 
     @Option(
@@ -102,7 +119,7 @@ public final class Bench implements Callable<Integer> {
     @Option(
             names = "--dense-triangles",
             paramLabel = "N",
-            description = "The fewest that the dense section subdivides to. Default: ${DEFAULT-VALUE}.")
+            description = "The fewest that --dense and the close-up subdivide to. Default: ${DEFAULT-VALUE}.")
     private int denseTriangles = 4_000_000;
 
     @SuppressWarnings("UnusedVariable") // picocli reads it.
@@ -144,51 +161,76 @@ public final class Bench implements Callable<Integer> {
         requireAtLeast("--max-triangles", maxTriangles, ScalingSection.SMALLEST);
         requireAtLeast("--dense-triangles", denseTriangles, 16);
         String settings = "Pixel error " + newControl().getPixelError() + ", bake effort " + effort + ".";
+        requireAtLeast("--crowd", crowd, 1);
         boolean heights = terrain || flight || edits || world;
-        boolean drawn = pictures || modes || patches || dense || heights;
-        boolean all = !drawn && !bakes && !scaling;
-        List<Model> models = Model.readAll(heights ? List.of() : paths);
-        List<Ground> grounds = Ground.listAll(heights ? paths : List.of(), heightOptions());
+        boolean drawn = pictures || modes || patches || dense || heights || compare;
+        boolean usual = !drawn && !bakes && !scaling;
+        Map<Boolean, List<Path>> byKind = paths.stream().collect(Collectors.partitioningBy(path -> !heights && Model.mayBeAt(path)));
+        List<Model> models = Model.readAll(byKind.getOrDefault(true, List.of()));
+        List<Ground> grounds = Ground.listAll(byKind.getOrDefault(false, List.of()), heightOptions());
         out.printf(
                 "# Lodestone benchmark%n%nJava %s, %d cores. %s%n",
                 Runtime.version(), Runtime.getRuntime().availableProcessors(), settings);
-        if (all || drawn) {
+        if (usual || drawn) {
             describeRenderer();
         }
-        runModelSections(models, all);
-        runTerrainSections(grounds, all && paths.isEmpty());
+        if (usual || compare) {
+            runComparison(models, grounds);
+        }
+        runModelSections(models, usual);
+        runTerrainSections(grounds);
         return CommandLine.ExitCode.OK;
     }
 
-    private void runModelSections(List<Model> models, boolean all) throws IOException {
-        if (all || pictures) {
+    private void runComparison(List<Model> models, List<Ground> grounds) throws IOException {
+        Plot plot = new Plot(plotFile);
+        CompareSection section = new CompareSection(out, plot, pixelError, frames, this::newControl);
+        for (Ground ground : grounds) {
+            if (scenes.contains(Scene.TERRAIN)) {
+                section.terrain(ground.name(), ground.reader().read());
+            }
+            if (scenes.contains(Scene.RESOLUTION)) {
+                section.resolution(ground.name(), ground.reader().read());
+            }
+        }
+        for (Model model : scenes.contains(Scene.CROWD) ? models : List.<Model>of()) {
+            section.crowd(model, crowd, !skipLodGenerator);
+        }
+        if (scenes.contains(Scene.CLOSE_UP)) {
+            section.closeUp(Statues.withRelief(models.get(0), denseTriangles));
+        }
+        plot.write();
+    }
+
+    private void runModelSections(List<Model> models, boolean usual) throws IOException {
+        if (usual || pictures) {
             new PictureSection(out, this::newControl, frames).run(models);
         }
-        if (all || modes) {
+        if (modes) {
             new ModeSection(out, this::newControl, frames).run(models);
         }
-        if (all || bakes) {
+        if (usual || bakes) {
             new BakeSection(out, this::newControl, !skipLodGenerator).run(models);
         }
-        if (all || scaling) {
+        if (scaling) {
             new ScalingSection(out, this::newControl).run(maxTriangles);
         }
-        if (all || patches) {
+        if (patches) {
             new PatchSection(out, pixelError).run(models);
         }
-        if (all || dense) {
+        if (dense) {
             new StatueSection(out, pixelError, frames).run(models.get(0), denseTriangles);
         }
     }
 
-    private void runTerrainSections(List<Ground> grounds, boolean all) throws IOException {
-        if (terrain || all) {
+    private void runTerrainSections(List<Ground> grounds) throws IOException {
+        if (terrain) {
             new TerrainSection(out, pixelError, frames).run(grounds);
         }
-        if (flight || all) {
+        if (flight) {
             new FlightSection(out, pixelError, frames).run(grounds);
         }
-        if (edits || all) {
+        if (edits) {
             new EditSection(out, pixelError, frames).run(side == null ? 4097 : side);
         }
         if (world) {

@@ -1,5 +1,8 @@
 package dev.lodestone.bench;
 
+import com.jme3.scene.VertexBuffer;
+import java.util.stream.IntStream;
+
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.util.BufferUtils;
@@ -48,6 +51,15 @@ final class MeshoptChain {
         Mesh mesh = source.clone();
         mesh.clearBuffer(Type.Index);
         mesh.setBuffer(Type.Index, 3, levels.get(level));
+        return mesh;
+    }
+
+    /** Returns a mesh that has the levels as the engine's own. */
+    Mesh withLevels() {
+        Mesh mesh = mesh(0);
+        mesh.setLodLevels(IntStream.range(0, levels.size())
+                .mapToObj(level -> mesh(level).getBuffer(Type.Index))
+                .toArray(VertexBuffer[]::new));
         return mesh;
     }
 

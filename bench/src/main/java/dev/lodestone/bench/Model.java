@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A named mesh to measure. */
 record Model(String name, Mesh mesh) {
@@ -27,6 +28,17 @@ record Model(String name, Mesh mesh) {
             }
         }
         return models;
+    }
+
+    /** False for a height file, or a folder that holds other files and no model. */
+    static boolean mayBeAt(Path path) {
+        try (Stream<Path> entries = Files.isDirectory(path) ? Files.list(path) : Stream.of(path)) {
+            List<Path> files = entries.toList();
+            return files.isEmpty() || files.stream().anyMatch(ModelFiles::isScan);
+        } catch (IOException unreadable) {
+            // Whoever reads it will say so.
+            return true;
+        }
     }
 
     /** Generates a closed lump of 12 * cells^2 triangles. */

@@ -1,5 +1,7 @@
 package dev.lodestone.bench;
 
+import java.util.stream.IntStream;
+
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
 import com.jme3.material.RenderState.FaceCullMode;
@@ -24,7 +26,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** One way of drawing a field, on a stage of its own, with {@code Lighting} and one light. */
-final class TerrainRun implements AutoCloseable {
+final class TerrainRun implements Entrant {
     static final float STOCK_MULTIPLIER = 2.7f;
 
     private static final int BLOCK_CELLS = 128;
@@ -36,6 +38,7 @@ final class TerrainRun implements AutoCloseable {
     private final Material material = Scenes.lighting(ColorRGBA.White);
     private final HeightField field;
     private final Node terrain;
+    private float multiplier = STOCK_MULTIPLIER;
 
     /** Means over the standard views, but for the error, which is the worst. */
     record Result(long triangles, double error, long drawCalls, double millis) {}
@@ -90,7 +93,40 @@ final class TerrainRun implements AutoCloseable {
         return stage.view().camera();
     }
 
-    void settle() {
+    @Override
+    public Stage stage() {
+        return stage;
+    }
+
+    @Override
+    public void tuneTo(float pixels) {
+        TerrainControl ours = terrain.getControl(TerrainControl.class);
+        if (ours != null) {
+            ours.setPixelError(pixels);
+        } else {
+            tune(pixels);
+        }
+    }
+
+    @Override
+    public double measuredError() {
+        return IntStream.range(0, TerrainViews.COUNT).mapToDouble(this::errorFrom).max().orElseThrow();
+    }
+
+    @Override
+    public long lodNanos() {
+        TerrainControl ours = terrain.getControl(TerrainControl.class);
+        return ours != null ? ours.getStats().updateNanos() : terrain.getControl(StockControl.class).nanos;
+    }
+
+    @Override
+    public int drawCalls() {
+        TerrainControl ours = terrain.getControl(TerrainControl.class);
+        return ours == null ? -1 : ours.getStats().drawCalls();
+    }
+
+    @Override
+    public void settle() {
         TerrainControl ours = terrain.getControl(TerrainControl.class);
         StockControl stock = terrain.getControl(StockControl.class);
         if (ours != null) {
@@ -105,7 +141,6 @@ final class TerrainRun implements AutoCloseable {
 
     /** Raises a stock terrain's multiplier, a tenth at a time, until every view is within the error; returns it. */
     float tune(float pixelError) {
-        float multiplier = STOCK_MULTIPLIER;
         // At this multiplier every patch has full detail.
         float largest = 2f * field.width() / Fields.PATCH_SIZE;
         for (int view = 0; view < TerrainViews.COUNT; view++) {
@@ -132,7 +167,7 @@ final class TerrainRun implements AutoCloseable {
             triangles += stage.view().submittedTriangles();
             statistics.setEnabled(false);
             drawCalls +=
-                    ours == null ? objectsDrawn(statistics) : ours.getStats().drawCalls();
+                    ours == null ? Lap.objectsDrawn(statistics) : ours.getStats().drawCalls();
             millis += medianFrame(frames);
         }
         int views = TerrainViews.COUNT;
@@ -177,16 +212,19 @@ final class TerrainRun implements AutoCloseable {
         return nanos[timed / 2] / 1e6;
     }
 
-    private static int objectsDrawn(Statistics statistics) {
-        int[] values = new int[statistics.getLabels().length];
-        statistics.getData(values);
-        return values[List.of(statistics.getLabels()).indexOf("Objects")];
-    }
-
     /** The engine's control, which does not tell by itself when its worker is done. */
     private static final class StockControl extends TerrainLodControl {
+        long nanos;
+
         StockControl(TerrainQuad quad) {
             super(quad);
+        }
+
+        @Override
+        protected void controlUpdate(float tpf) {
+            nanos -= System.nanoTime();
+            super.controlUpdate(tpf);
+            nanos += System.nanoTime();
         }
 
         void catchUp() {

@@ -1,5 +1,7 @@
 package dev.lodestone.bench;
 
+import dev.lodestone.testing.Fields;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.math.Vector3f;
@@ -81,6 +83,18 @@ class BenchTest {
                 .contains("Generated and converted")
                 .containsPattern("\\| CABTT .* \\| 0 \\| [0-3]\\.\\d\\d \\|")
                 .containsPattern("\\| NSS .* \\| 0 \\| [0-3]\\.\\d\\d \\|");
+    void comparesEveryEntrantAtTheSameErrorAndPlotsThem() throws IOException {
+        Plot plot = new Plot(folder.resolve("plot.svg"));
+        CompareSection section = new CompareSection(new PrintWriter(output, true), plot, 1, 1, MeshLodControl::new);
+
+        section.crowd(Model.rock(6), 5, true);
+        section.terrain("hills", Fields.mountains(129, 129));
+        plot.write();
+
+        for (String name : List.of("MeshLodControl", "PatchLodControl", "LodGenerator", "NssControl", "TerrainQuad")) {
+            assertThat(output.toString()).containsPattern(name + "` \\| (0\\.\\d\\d|1\\.00) \\|");
+            assertThat(folder.resolve("plot.svg")).content().contains(name + "</text>");
+        }
     }
 
     @Test

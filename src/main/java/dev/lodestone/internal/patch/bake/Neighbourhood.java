@@ -5,10 +5,15 @@ import dev.lodestone.internal.simplify.Vectors;
 import java.util.Arrays;
 
 /**
- * Section 3.5 of the paper: a sample's value from the source around its ray, up to the adjacent rays. That piece is
+ * Section 3.5 of the paper: a sample's value from the source around its ray. That piece is
  * found by spreading from the hit, so it is all of one sheet. Each thread has its own.
  */
 final class Neighbourhood {
+    /**
+     * How far the neighbourhood reaches toward the adjacent rays. Less clips the peaks of relief, and more overshoots.
+     */
+    private static final float REACH = 0.75f;
+
     /** The neighbourhood is this many cells wide. */
     private static final int CELLS = 4;
 
@@ -21,7 +26,7 @@ final class Neighbourhood {
     /** Two unit vectors across the ray, and one along it. */
     private final float[] frame = new float[9];
 
-    /** A stack of triangles in that frame, with the hit at the origin and the adjacent rays at 1. */
+    /** A stack of triangles in that frame, with the hit at the origin and the rim at 1. */
     private final float[] pieces = new float[(MOST_CUTS + 1) * 9];
 
     private final float[] cellArea = new float[CELLS * CELLS];
@@ -29,6 +34,7 @@ final class Neighbourhood {
     private int[] visited = {};
     private int[] queue = new int[64];
     private int visit;
+    private boolean inCells;
 
     // The present face's plane: the upward part of its normal, and its height on the ray times that.
     private float rise;
@@ -57,9 +63,10 @@ final class Neighbourhood {
         Vectors.cross(frame, 3, frame, 6, frame, 0);
         Vectors.normalize(frame, 0);
         Vectors.cross(frame, 6, frame, 0, frame, 3);
-        gather(hit, spacing);
-        float height = filter == Recipe.Filter.SIMPLIFIED ? collapsed() : interpolated();
-        return Math.max(-1, Math.min(1, height)) * spacing / length;
+        inCells = filter == Recipe.Filter.INTERPOLATED;
+        float reach = REACH * spacing;
+        gather(hit, reach);
+        return Math.max(-1, Math.min(1, inCells ? interpolated() : collapsed())) * reach / length;
     }
 
     /**
@@ -87,7 +94,7 @@ final class Neighbourhood {
         return weights > 0 ? sum / weights : 0;
     }
 
-    private void gather(Spot hit, float spacing) {
+    private void gather(Spot hit, float reach) {
         if (visited.length == 0) {
             visited = new int[scan.mesh.faceCount];
         }
@@ -100,7 +107,7 @@ final class Neighbourhood {
         int count = 1;
         for (int next = 0; next < count; next++) {
             int face = queue[next];
-            if (!add(face, hit, spacing)) {
+            if (!add(face, hit, reach)) {
                 continue;
             }
             queue = count + 3 > queue.length ? Arrays.copyOf(queue, count * 2) : queue;
@@ -115,19 +122,39 @@ final class Neighbourhood {
     }
 
     /** False if the face lies outside the neighbourhood or looks away from the ray. */
-    private boolean add(int face, Spot hit, float spacing) {
+    private boolean add(int face, Spot hit, float reach) {
         for (int at = 0; at < 9; at++) {
             int vertex = scan.corners[face * 3 + at / 3] * 3;
             int row = at % 3 * 3;
             double along = (scan.positions[vertex] - hit.x) * frame[row]
                     + (scan.positions[vertex + 1] - hit.y) * frame[row + 1]
                     + (scan.positions[vertex + 2] - hit.z) * frame[row + 2];
-            pieces[at] = (float) along / spacing;
+            pieces[at] = (float) along / reach;
         }
         facet.set(pieces, 0, 1, 2);
         rise = facet.normalZ;
         offset = facet.along(pieces[0], pieces[1], pieces[2]);
-        return rise >= 0 && cut(0, facet.area);
+        return rise >= 0 && (inCells ? cut(0, facet.area) : addPlane(facet.area));
+    }
+
+    /** The share of the face that lies in the neighbourhood is taken to be that of its box. */
+    private boolean addPlane(float area) {
+        float weight = area * rise;
+        for (int axis = 0; axis < 3; axis++) {
+            float a = pieces[axis];
+            float b = pieces[3 + axis];
+            float c = pieces[6 + axis];
+            float low = a < b ? (a < c ? a : c) : (b < c ? b : c);
+            float high = a > b ? (a > c ? a : c) : (b > c ? b : c);
+            float inside = (high < 1 ? high : 1) - (low > -1 ? low : -1);
+            if (inside < 0) {
+                return false;
+            }
+            weight *= axis < 2 && high > low ? inside / (high - low) : 1;
+        }
+        squaredTerm += weight * rise;
+        linearTerm += weight * offset;
+        return true;
     }
 
     private boolean cut(int at, float area) {
@@ -171,8 +198,6 @@ final class Neighbourhood {
             int cell = cellOf(y) * CELLS + cellOf(x);
             cellArea[cell] += area;
             cellHeight[cell] += area * (pieces[at + 2] + pieces[at + 5] + pieces[at + 8]) / 3;
-            squaredTerm += area * rise * rise;
-            linearTerm += area * rise * offset;
         }
     }
 
