@@ -15,7 +15,6 @@ import dev.lodestone.internal.patch.Packing;
 import dev.lodestone.internal.shader.Splices;
 import dev.lodestone.internal.view.RenderHook;
 import dev.lodestone.internal.view.Substitute;
-import dev.lodestone.internal.view.TextureWriter;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +47,6 @@ final class Batch implements Substitute {
         list = faces;
         view = debugView;
         refusal = null;
-        faces.upload(through.renderManager().getRenderer(), through.service(TextureWriter.class, TextureWriter::new));
         try {
             return through.render(geometry, this);
         } finally {

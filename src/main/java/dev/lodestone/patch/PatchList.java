@@ -61,6 +61,10 @@ final class PatchList {
         }
     }
 
+    int size() {
+        return start[next.length];
+    }
+
     long triangles() {
         long triangles = 0;
         for (int level = 0; level < next.length; level++) {
@@ -73,7 +77,7 @@ final class PatchList {
         // A texture that is new, or whose context has been lost, goes up whole when it is bound.
         if (changed && !texture.getImage().isUpdateNeeded()) {
             writer.begin(renderer);
-            writer.write(renderer, texture, entries, 0, 0, WIDTH, (start[next.length] + WIDTH - 1) / WIDTH);
+            writer.write(renderer, texture, entries, 0, 0, WIDTH, (size() + WIDTH - 1) / WIDTH);
         }
         changed = false;
     }

@@ -7,27 +7,22 @@ import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Geometry;
-import com.jme3.scene.Spatial;
 import dev.lodestone.DebugView;
-import dev.lodestone.internal.patch.Culling;
 import dev.lodestone.internal.patch.Patches;
-import dev.lodestone.internal.patch.Slots;
-import dev.lodestone.internal.view.LocalView;
 import dev.lodestone.internal.view.RenderHook;
 import dev.lodestone.internal.view.Setting;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Draws one Geometry's patches: brings the front up to date once a view, and culls, loads and lists once a pass. */
+/** Draws one Geometry's patches: brings the front up to date once a view, and hands it to each pass. */
 final class PieceDrawer {
     private static final DebugView[] DEBUG_VIEWS = DebugView.values();
 
-    /** Passes beyond this many in one view take turns with the last list. */
-    private static final int MOST_LISTS = 12;
+    /** Passes beyond this many in one view take turns with the last. */
+    private static final int MOST_PASSES = 12;
 
     private final Piece piece;
     private final Geometry geometry;
@@ -37,9 +32,9 @@ final class PieceDrawer {
     /** The definition whose shaders could not be spliced; the Geometry is drawn as it is while it uses that one. */
     private @Nullable MaterialDef refusedBy;
 
-    /** What a viewport keeps. Each of its passes has its own list, so that a still view uploads none. */
+    /** What a viewport keeps. */
     private static final class Passes {
-        final List<PatchList> lists = new ArrayList<>();
+        final List<Pass> passes = new ArrayList<>();
 
         @Nullable
         Sight sight;
@@ -47,13 +42,13 @@ final class PieceDrawer {
         long stamp;
         int drawn;
 
-        PatchList nextList(long now) {
-            drawn = stamp == now ? Math.min(drawn + 1, MOST_LISTS - 1) : 0;
+        Pass next(long now, Piece piece) {
+            drawn = stamp == now ? Math.min(drawn + 1, MOST_PASSES - 1) : 0;
             stamp = now;
-            if (drawn == lists.size()) {
-                lists.add(new PatchList());
+            if (drawn == passes.size()) {
+                passes.add(new Pass(piece));
             }
-            return lists.get(drawn);
+            return passes.get(drawn);
         }
     }
 
@@ -99,10 +94,10 @@ final class PieceDrawer {
         if (!sight.solved) {
             return false;
         }
-        Culling culling = hook.service(Culling.class, Culling::new);
-        cull(culling, sight, hook.renderManager(), viewer);
+        Pass pass = passesOf(viewer).next(hook.stamp(), piece);
         piece.statue.tally.updateNanos += System.nanoTime() - start;
-        return drawAll(culling, sight, cache, hook, passesOf(viewer).nextList(hook.stamp()), counts);
+        return pass.draw(sight, cache, hook, viewer, debugView(hook.renderManager()), counts)
+                || refuse(hook.service(Batch.class, Batch::new).refusal);
     }
 
     private boolean isSupported(Renderer renderer) {
@@ -160,66 +155,6 @@ final class PieceDrawer {
         // Without a source, the finest level is the full detail.
         return (pixels > 0 || piece.source == null)
                 && sight.look(camera, geometry.getWorldMatrix(), pixels, silhouette, backsUnseen);
-    }
-
-    private void cull(Culling culling, Sight sight, RenderManager manager, ViewPort viewer) {
-        boolean viewers = manager.getCurrentCamera() == viewer.getCamera();
-        Camera camera = viewers ? piece.statue.control.lodCamera(viewer) : manager.getCurrentCamera();
-        if (camera == null || geometry.getCullHint() == Spatial.CullHint.Never) {
-            Arrays.fill(culling.planes, 0);
-        } else {
-            LocalView.frustum(camera, geometry.getWorldMatrix(), culling.planes);
-        }
-        boolean byCones = viewers && FaceCulling.isPlainPass(manager) && FaceCulling.cullsBacks(geometry);
-        culling.select(sight.front, piece.part, sight.viewer, byCones);
-    }
-
-    /**
-     * One batch, unless the cache is too small for the pass: then it draws what it has, and takes the rest in turns.
-     */
-    private boolean drawAll(
-            Culling culling, Sight sight, VideoCache maps, RenderHook hook, PatchList list, boolean counts) {
-        Tally tally = piece.statue.tally;
-        Batch batch = hook.service(Batch.class, Batch::new);
-        DebugView view = debugView(hook.renderManager());
-        long start = System.nanoTime();
-        int held = pin(culling, 0, maps, false);
-        tally.cacheHits += held;
-        tally.cacheMisses += culling.count - held;
-        for (int from = 0; from < culling.count; from = held) {
-            held = pin(culling, held, maps, true);
-            list.fill(culling.faces, from, held, sight.front, maps.slots, view, piece.statue.seconds);
-            if (counts && from == 0 && held == culling.count) {
-                sight.prefetch(maps);
-            }
-            tally.updateNanos += System.nanoTime() - start;
-            if (!batch.render(hook, geometry, maps, list, view)) {
-                return refuse(batch.refusal);
-            }
-            start = System.nanoTime();
-            maps.begin(piece.statue.seconds, piece.statue.control.uploadBytes());
-            if (counts) {
-                tally.triangles += list.triangles();
-                tally.drawCalls += batch.drawCalls;
-                tally.patches += held - from;
-                tally.streamed |= from > 0;
-            }
-        }
-        tally.degree = counts ? Math.max(tally.degree, (1 << sight.front.cap) + 1) : tally.degree;
-        return true;
-    }
-
-    /** Moves the faces whose maps are held, or can be loaded if that is asked for, to the front; returns their end. */
-    private static int pin(Culling culling, int from, VideoCache maps, boolean load) {
-        int end = from;
-        for (int i = from; i < culling.count; i++) {
-            int face = culling.faces[i];
-            if (maps.slots.touch(face, Slots.DRAWN) || (load && maps.load(face, Slots.DRAWN))) {
-                culling.faces[i] = culling.faces[end];
-                culling.faces[end++] = face;
-            }
-        }
-        return end;
     }
 
     private DebugView debugView(RenderManager manager) {

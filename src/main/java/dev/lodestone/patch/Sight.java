@@ -23,15 +23,13 @@ final class Sight {
 
     final Front front;
 
-    /** The view as it is now, where the front's may be a little behind. */
-    final Viewer viewer = new Viewer();
-
     /** The view in which the front was last brought up to date, and whether that made sense. */
     long stamp;
 
     boolean solved;
 
     private final Prefetch prefetch;
+    private final Viewer viewer = new Viewer();
     private final LocalView view = new LocalView();
     private boolean first = true;
 

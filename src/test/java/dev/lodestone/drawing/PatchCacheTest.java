@@ -20,15 +20,16 @@ import org.junit.jupiter.api.Test;
 class PatchCacheTest {
     @Test
     void aCacheAQuarterOfWhatTheViewNeedsDrawsTheSamePicture() {
-        try (PatchScene roomy = PatchScene.ofTiledRock(control -> {});
-                PatchScene tight = PatchScene.ofTiledRock(control -> control.setCacheKibibytes(16))) {
+        try (PatchScene roomy = new PatchScene(PatchScene.ROCK);
+                PatchScene tight = new PatchScene(Scenes.geometry("rock", PatchScene.ROCK), control -> control.setCacheKibibytes(16))) {
             Picture expected = roomy.from(1.5f).view.picture();
 
             Picture picture = tight.from(1.5f).view.picture();
 
             assertThat(picture.differingPixels(expected)).isLessThan(5);
             assertThat(tight.stats.path()).contains("streamed");
-            assertThat(tight.stats.drawCalls()).isGreaterThan(2 * roomy.stats.drawCalls());
+            assertThat(tight.stats.drawCalls()).isGreaterThan(roomy.stats.drawCalls());
+            assertThat(tight.stats.cacheMisses()).isGreaterThan(3 * tight.stats.cacheHits());
             assertThat(tight.stats.cacheBytes()).isLessThanOrEqualTo(48 * 1024);
             tight.assertWithinError();
             assertThat(tight.openEdges()).isZero();
@@ -37,8 +38,9 @@ class PatchCacheTest {
 
     @Test
     void missingMapsDelayRefinementAndEveryFrameIsClosed() {
-        try (PatchScene scene = PatchScene.ofTiledRock(control -> control.setUploadKibibytes(48))) {
-            scene.from(40).view.lookAt(scene.model, 1.5f);
+        try (PatchScene scene = PatchScene.ofTiledRock(control -> control.setUploadKibibytes(2))) {
+            scene.from(400).view.lookAt(scene.model, 1.5f);
+            scene.control.setPixelError(0.3f);
             List<Integer> fronts = new ArrayList<>();
 
             do {
@@ -47,6 +49,7 @@ class PatchCacheTest {
             } while (!scene.control.isSettled());
 
             assertThat(fronts).hasSizeGreaterThan(3).isSorted();
+            scene.control.setPixelError(1);
             scene.assertWithinError();
         }
     }

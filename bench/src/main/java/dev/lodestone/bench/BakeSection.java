@@ -1,12 +1,11 @@
 package dev.lodestone.bench;
 
-import com.jme3.scene.VertexBuffer;
-
 import static dev.lodestone.bench.Table.count;
 import static dev.lodestone.bench.Table.decimal;
 import static dev.lodestone.bench.Table.ratio;
 
 import com.jme3.scene.Geometry;
+import com.jme3.scene.VertexBuffer;
 import dev.lodestone.mesh.MeshLodControl;
 import java.io.PrintWriter;
 import java.util.List;

@@ -1,19 +1,19 @@
 package dev.lodestone.bench;
 
+import dev.lodestone.bench.CompareSection.Scene;
 import dev.lodestone.height.HeightOptions;
 import dev.lodestone.mesh.BakeEffort;
 import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.testing.GlContext;
-import dev.lodestone.bench.CompareSection.Scene;
 import java.io.IOException;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -42,10 +42,17 @@ public final class Bench implements Callable<Integer> {
             description = "Section: Lodestone and its peers at the same measured error, under a moving camera.")
     private boolean compare;
 
-    @Option(names = "--scenes", split = ",", paramLabel = "SCENE", description = "Of --compare: ${COMPLETION-CANDIDATES}. Default: all.")
+    @Option(
+            names = "--scenes",
+            split = ",",
+            paramLabel = "SCENE",
+            description = "Of --compare: ${COMPLETION-CANDIDATES}. Default: all.")
     private List<Scene> scenes = new ArrayList<>(List.of(Scene.values()));
 
-    @Option(names = "--plot", paramLabel = "SVG", description = "Also run --compare at larger errors, and plot time against error.")
+    @Option(
+            names = "--plot",
+            paramLabel = "SVG",
+            description = "Also run --compare at larger errors, and plot time against error.")
     private @Nullable Path plotFile;
 
     @Option(names = "--crowd", paramLabel = "N", description = "Copies in the crowd. Default: ${DEFAULT-VALUE}.")
@@ -165,7 +172,8 @@ public final class Bench implements Callable<Integer> {
         boolean heights = terrain || flight || edits || world;
         boolean drawn = pictures || modes || patches || dense || heights || compare;
         boolean usual = !drawn && !bakes && !scaling;
-        Map<Boolean, List<Path>> byKind = paths.stream().collect(Collectors.partitioningBy(path -> !heights && Model.mayBeAt(path)));
+        Map<Boolean, List<Path>> byKind =
+                paths.stream().collect(Collectors.partitioningBy(path -> !heights && Model.mayBeAt(path)));
         List<Model> models = Model.readAll(byKind.getOrDefault(true, List.of()));
         List<Ground> grounds = Ground.listAll(byKind.getOrDefault(false, List.of()), heightOptions());
         out.printf(

@@ -50,7 +50,8 @@ final class CompareSection {
 
     void terrain(String name, HeightField field) {
         Heat heat = new Heat(
-                settings, "Terrain: " + name,
+                settings,
+                "Terrain: " + name,
                 "Level flight toward the centre, 60 cells up, at a quarter of a cell a frame. The error is that of four other views.",
                 flight(field));
         heat.enter("`NssControl`", () -> settled(TerrainRun.of(field, new NssControl())));
@@ -64,7 +65,8 @@ final class CompareSection {
         HeightField coarse = resampled(field, (field.width() + 3) / 4, (field.depth() + 3) / 4, 4);
         HeightField fine = resampled(coarse, 4 * coarse.width() - 3, 4 * coarse.depth() - 3, 0.25f);
         Heat heat = new Heat(
-                settings, "Sixteen times the samples: " + name,
+                settings,
+                "Sixteen times the samples: " + name,
                 "The same flight over every fourth sample of each fourth row, and over that ground interpolated back.",
                 flight(field));
         heat.enter("`NssControl`, coarse", () -> settled(TerrainRun.of(coarse, new NssControl())));
@@ -78,12 +80,14 @@ final class CompareSection {
         List<Vector3f> places = new ArrayList<>();
         while (places.size() < size) {
             float away = random.nextFloat(CROWD_NEAREST, CROWD_FURTHEST);
-            places.add(new Vector3f(away * random.nextFloat(-0.7f, 0.7f), away * random.nextFloat(-0.38f, 0.38f), -away));
+            places.add(
+                    new Vector3f(away * random.nextFloat(-0.7f, 0.7f), away * random.nextFloat(-0.38f, 0.38f), -away));
         }
         Crowd.Scene scene = new Crowd.Scene(model, places, List.of(80f, 55f, 38f, 26f, 18f, 12f, 8f, 5f));
         float radius = scene.bound().getRadius();
         Heat heat = new Heat(
-                settings, size + " copies of " + model.name(),
+                settings,
+                size + " copies of " + model.name(),
                 "Scattered over the view, evenly from 4 to 120 radii away. The error is that of one copy from eight distances.",
                 (camera, frame) -> {
                     scene.setFrustum(camera);
@@ -106,13 +110,15 @@ final class CompareSection {
         Crowd.Scene scene = new Crowd.Scene(model, List.of(Vector3f.ZERO), List.of(CLOSE_UP_RADII));
         float radius = scene.bound().getRadius();
         Heat heat = new Heat(
-                settings, model.name() + ", " + Table.count(model.triangles()) + " triangles",
+                settings,
+                model.name() + ", " + Table.count(model.triangles()) + " triangles",
                 "Half a degree a frame round the model at 1.25 radii, where it overfills the screen.",
                 (camera, frame) -> {
                     float angle = 0.38f + (float) frame * FastMath.DEG_TO_RAD / 2;
                     Vector3f toward = new Vector3f(FastMath.sin(angle), 0.25f, FastMath.cos(angle)).normalizeLocal();
                     scene.setFrustum(camera);
-                    camera.setLocation(toward.multLocal(CLOSE_UP_RADII * radius).addLocal(scene.bound().getCenter()));
+                    camera.setLocation(toward.multLocal(CLOSE_UP_RADII * radius)
+                            .addLocal(scene.bound().getCenter()));
                     camera.lookAt(scene.bound().getCenter(), Vector3f.UNIT_Y);
                 });
         heat.enter("`PatchLodControl`", () -> Crowd.under(scene, new PatchLodControl()));
@@ -131,7 +137,8 @@ final class CompareSection {
         return (camera, frame) -> {
             TerrainViews.standard(camera, field, 1);
             Vector3f ahead = camera.getDirection().setY(0).normalizeLocal();
-            camera.setLocation(ahead.multLocal((float) frame * CELLS_A_FRAME * field.cellSizeX()).addLocal(camera.getLocation()));
+            camera.setLocation(ahead.multLocal((float) frame * CELLS_A_FRAME * field.cellSizeX())
+                    .addLocal(camera.getLocation()));
         };
     }
 
@@ -145,8 +152,10 @@ final class CompareSection {
             int north = Math.min((int) z, field.depth() - 2);
             heights[at] = FastMath.interpolateLinear(
                     z - (float) north,
-                    FastMath.interpolateLinear(x - (float) west, field.sample(west, north), field.sample(west + 1, north)),
-                    FastMath.interpolateLinear(x - (float) west, field.sample(west, north + 1), field.sample(west + 1, north + 1)));
+                    FastMath.interpolateLinear(
+                            x - (float) west, field.sample(west, north), field.sample(west + 1, north)),
+                    FastMath.interpolateLinear(
+                            x - (float) west, field.sample(west, north + 1), field.sample(west + 1, north + 1)));
         }
         return HeightField.of(heights, width, depth, field.cellSizeX() * cells);
     }

@@ -1,13 +1,12 @@
 package dev.lodestone.bench;
 
-import com.jme3.renderer.Camera;
-import com.jme3.scene.Spatial;
-
 import com.jme3.bounding.BoundingSphere;
 import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
 import com.jme3.scene.control.Control;
 import com.jme3.scene.control.LodControl;
 import dev.lodestone.LodestoneControl;
@@ -46,7 +45,12 @@ final class Crowd implements Entrant {
      */
     record Scene(Model model, BoundingSphere bound, PixelCheck check, List<Vector3f> places, List<Float> testRadii) {
         Scene(Model model, List<Vector3f> places, List<Float> testRadii) {
-            this(model, Shape.of(model.mesh()).boundingSphere(), new PixelCheck(Scenes.geometry("source", model.mesh())), places, testRadii);
+            this(
+                    model,
+                    Shape.of(model.mesh()).boundingSphere(),
+                    new PixelCheck(Scenes.geometry("source", model.mesh())),
+                    places,
+                    testRadii);
         }
 
         /** The same in every view, since the engine's control goes by the near plane. */
@@ -82,7 +86,8 @@ final class Crowd implements Entrant {
     }
 
     static Crowd withChain(Scene scene) {
-        Geometry original = Scenes.geometry("model", new MeshoptChain(scene.model().mesh()).withLevels());
+        Geometry original =
+                Scenes.geometry("model", new MeshoptChain(scene.model().mesh()).withLevels());
         original.addControl(new TimedLodControl());
         return new Crowd(scene, original);
     }
@@ -128,7 +133,9 @@ final class Crowd implements Entrant {
     @Override
     public long lodNanos() {
         return ours().mapToLong(control -> control.getStats().updateNanos()).sum()
-                + controls(TimedLodControl.class).mapToLong(control -> control.nanos).sum();
+                + controls(TimedLodControl.class)
+                        .mapToLong(control -> control.nanos)
+                        .sum();
     }
 
     @Override
@@ -159,9 +166,10 @@ final class Crowd implements Entrant {
         }
         return probe.getLodLevel() == 0
                 ? 0
-                : peerErrors.computeIfAbsent(
-                        List.of(radii, probe.getLodLevel()),
-                        unseen -> scene.check().measure(alone.view(), 1).toSource().percentile());
+                : peerErrors.computeIfAbsent(List.of(radii, probe.getLodLevel()), unseen -> scene.check()
+                        .measure(alone.view(), 1)
+                        .toSource()
+                        .percentile());
     }
 
     private void setDensity(float trianglesAPixel) {
@@ -176,11 +184,15 @@ final class Crowd implements Entrant {
     }
 
     private Stream<LodestoneControl> ours() {
-        return copies.stream().map(copy -> copy.getControl(LodestoneControl.class)).filter(Objects::nonNull);
+        return copies.stream()
+                .map(copy -> copy.getControl(LodestoneControl.class))
+                .filter(Objects::nonNull);
     }
 
     private <T extends Control> Stream<T> controls(Class<T> type) {
-        return Stream.concat(copies.stream(), Stream.of(probe)).map(copy -> copy.getControl(type)).filter(Objects::nonNull);
+        return Stream.concat(copies.stream(), Stream.of(probe))
+                .map(copy -> copy.getControl(type))
+                .filter(Objects::nonNull);
     }
 
     /** The engine's control, which here never keeps a level for being near the distance that it was chosen at. */

@@ -1,9 +1,7 @@
 package dev.lodestone.bench;
 
-import com.jme3.scene.VertexBuffer;
-import java.util.stream.IntStream;
-
 import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.util.BufferUtils;
 import dev.lodestone.testing.PixelCheck;
@@ -13,6 +11,7 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.lwjgl.util.meshoptimizer.MeshOptimizer;
 
 /** meshoptimizer's discrete levels: each made from the last, with half its triangles, and cache-ordered. */

@@ -20,7 +20,8 @@ final class Plot {
     private static final int RIGHT = 440;
     private static final int TOP = 36;
     private static final int BOTTOM = 216;
-    private static final List<String> COLOURS = List.of("#0072b2", "#009e73", "#d55e00", "#cc79a7", "#555555", "#e69f00");
+    private static final List<String> COLOURS =
+            List.of("#0072b2", "#009e73", "#d55e00", "#cc79a7", "#555555", "#e69f00");
 
     private final @Nullable Path file;
     private final List<Panel> panels = new ArrayList<>();
@@ -59,7 +60,11 @@ final class Plot {
             return;
         }
         StringBuilder svg = new StringBuilder();
-        add(svg, "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' font-family='sans-serif' font-size='12'>", WIDTH, HEIGHT * panels.size());
+        add(
+                svg,
+                "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' font-family='sans-serif' font-size='12'>",
+                WIDTH,
+                HEIGHT * panels.size());
         add(svg, "<rect width='100%%' height='100%%' fill='white'/>");
         for (int i = 0; i < panels.size(); i++) {
             add(svg, "<g transform='translate(0 %d)'>", i * HEIGHT);
@@ -72,7 +77,8 @@ final class Plot {
     private static void draw(StringBuilder svg, Panel panel) {
         List<Point> all = panel.lines.values().stream().flatMap(List::stream).toList();
         int errors = (int) Math.ceil(all.stream().mapToDouble(Point::error).reduce(1, Math::max));
-        DoubleSummaryStatistics logs = all.stream().mapToDouble(point -> Math.log10(point.millis())).summaryStatistics();
+        DoubleSummaryStatistics logs =
+                all.stream().mapToDouble(point -> Math.log10(point.millis())).summaryStatistics();
         int lowest = all.isEmpty() ? 0 : (int) Math.floor(logs.getMin());
         int decades = all.isEmpty() ? 1 : (int) Math.floor(logs.getMax()) + 1 - lowest;
         DoubleUnaryOperator x = error -> LEFT + (RIGHT - LEFT) * error / errors;
@@ -81,11 +87,21 @@ final class Plot {
         for (int decade = 0; decade <= decades; decade++) {
             double millis = Math.pow(10, lowest + decade);
             add(svg, "<path d='M%d %.1fH%d' stroke='#ddd'/>", LEFT, y.applyAsDouble(millis), RIGHT);
-            add(svg, "<text x='%d' y='%.1f' text-anchor='end'>%s ms</text>", LEFT - 6, y.applyAsDouble(millis) + 4, Table.decimal(millis, millis < 1 ? 1 : 0));
+            add(
+                    svg,
+                    "<text x='%d' y='%.1f' text-anchor='end'>%s ms</text>",
+                    LEFT - 6,
+                    y.applyAsDouble(millis) + 4,
+                    Table.decimal(millis, millis < 1 ? 1 : 0));
         }
         for (int error = 0; error <= errors; error += errors / 8 + 1) {
             add(svg, "<path d='M%.1f %dV%d' stroke='#ddd'/>", x.applyAsDouble(error), TOP, BOTTOM);
-            add(svg, "<text x='%.1f' y='%d' text-anchor='middle'>%d px</text>", x.applyAsDouble(error), BOTTOM + 16, error);
+            add(
+                    svg,
+                    "<text x='%.1f' y='%d' text-anchor='middle'>%d px</text>",
+                    x.applyAsDouble(error),
+                    BOTTOM + 16,
+                    error);
         }
         int line = 0;
         for (Map.Entry<String, List<Point>> entry : panel.lines.entrySet()) {
@@ -93,10 +109,25 @@ final class Plot {
             StringBuilder points = new StringBuilder();
             for (Point point : entry.getValue()) {
                 add(points, "%.1f,%.1f", x.applyAsDouble(point.error()), y.applyAsDouble(point.millis()));
-                add(svg, "<circle cx='%.1f' cy='%.1f' r='3.5' fill='%s'/>", x.applyAsDouble(point.error()), y.applyAsDouble(point.millis()), colour);
+                add(
+                        svg,
+                        "<circle cx='%.1f' cy='%.1f' r='3.5' fill='%s'/>",
+                        x.applyAsDouble(point.error()),
+                        y.applyAsDouble(point.millis()),
+                        colour);
             }
-            add(svg, "<polyline points='%s' fill='none' stroke='%s' stroke-width='2'/>", points.toString().replace('\n', ' '), colour);
-            add(svg, "<text x='%d' y='%d' fill='%s'>%s</text>", RIGHT + 16, TOP + 12 + 18 * line++, colour, escaped(entry.getKey()));
+            add(
+                    svg,
+                    "<polyline points='%s' fill='none' stroke='%s' stroke-width='2'/>",
+                    points.toString().replace('\n', ' '),
+                    colour);
+            add(
+                    svg,
+                    "<text x='%d' y='%d' fill='%s'>%s</text>",
+                    RIGHT + 16,
+                    TOP + 12 + 18 * line++,
+                    colour,
+                    escaped(entry.getKey()));
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.lodestone.bench;
 
-import java.util.stream.IntStream;
-
 import com.jme3.material.Material;
 import com.jme3.material.RenderState;
 import com.jme3.material.RenderState.FaceCullMode;
@@ -23,7 +21,7 @@ import dev.lodestone.testing.Stage;
 import dev.lodestone.testing.TerrainCheck;
 import dev.lodestone.testing.TerrainViews;
 import java.util.Arrays;
-import java.util.List;
+import java.util.stream.IntStream;
 
 /** One way of drawing a field, on a stage of its own, with {@code Lighting} and one light. */
 final class TerrainRun implements Entrant {
@@ -110,7 +108,10 @@ final class TerrainRun implements Entrant {
 
     @Override
     public double measuredError() {
-        return IntStream.range(0, TerrainViews.COUNT).mapToDouble(this::errorFrom).max().orElseThrow();
+        return IntStream.range(0, TerrainViews.COUNT)
+                .mapToDouble(this::errorFrom)
+                .max()
+                .orElseThrow();
     }
 
     @Override
@@ -166,8 +167,9 @@ final class TerrainRun implements Entrant {
             statistics.clearFrame();
             triangles += stage.view().submittedTriangles();
             statistics.setEnabled(false);
-            drawCalls +=
-                    ours == null ? Lap.objectsDrawn(statistics) : ours.getStats().drawCalls();
+            drawCalls += ours == null
+                    ? Lap.objectsDrawn(statistics)
+                    : ours.getStats().drawCalls();
             millis += medianFrame(frames);
         }
         int views = TerrainViews.COUNT;

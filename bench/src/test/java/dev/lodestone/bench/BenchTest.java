@@ -1,7 +1,5 @@
 package dev.lodestone.bench;
 
-import dev.lodestone.testing.Fields;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.math.Vector3f;
@@ -9,6 +7,7 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.util.BufferUtils;
 import dev.lodestone.mesh.MeshLodControl;
+import dev.lodestone.testing.Fields;
 import dev.lodestone.testing.Shapes;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -83,6 +82,9 @@ class BenchTest {
                 .contains("Generated and converted")
                 .containsPattern("\\| CABTT .* \\| 0 \\| [0-3]\\.\\d\\d \\|")
                 .containsPattern("\\| NSS .* \\| 0 \\| [0-3]\\.\\d\\d \\|");
+    }
+
+    @Test
     void comparesEveryEntrantAtTheSameErrorAndPlotsThem() throws IOException {
         Plot plot = new Plot(folder.resolve("plot.svg"));
         CompareSection section = new CompareSection(new PrintWriter(output, true), plot, 1, 1, MeshLodControl::new);

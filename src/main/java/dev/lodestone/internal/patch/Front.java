@@ -35,6 +35,9 @@ public final class Front {
     /** Counts the updates that changed anything. */
     public int version;
 
+    /** Counts the updates that took a new view. */
+    public int fits;
+
     /** Of the last update. */
     public int splits;
 
@@ -78,6 +81,7 @@ public final class Front {
             return;
         }
         viewer.set(view);
+        fits++;
         nearest = nearestPoint();
         int before = cap;
         cap = patches.caps.forError(viewer.allowedAt(nearest));

@@ -27,6 +27,9 @@ public final class Slots {
 
     public final int texels;
 
+    /** Changes whenever a map is dropped, and with it an address that may have been handed out. */
+    public int epoch;
+
     private final Patches patches;
     private final Pool[] pools;
 
@@ -111,6 +114,10 @@ public final class Slots {
         return poolOf(face).loadedAt[slotOf[face]];
     }
 
+    public int frame() {
+        return frame;
+    }
+
     public void nextFrame() {
         frame++;
     }
@@ -157,6 +164,7 @@ public final class Slots {
     public void clear() {
         Arrays.fill(slotOf, ABSENT);
         resident = 0;
+        epoch++;
         for (Pool pool : pools) {
             pool.used = 0;
         }
@@ -200,6 +208,7 @@ public final class Slots {
         }
         slotOf[pool.faces[lowest]] = ABSENT;
         resident--;
+        epoch++;
         return lowest;
     }
 
