@@ -29,17 +29,26 @@ public final class Table {
 
     private final int lanes;
     private final @Nullable Backing backing;
-    private final int[] @Nullable [] @Nullable [] chunks;
+    private final @Nullable Chunk[] chunks;
 
     /** The chunks and pages that no other version has. */
     private final Set<Object> own = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** A run of pages, so that a new version copies a short list of these and not one of all pages. */
+    private static final class Chunk {
+        final int[][] pages;
+
+        Chunk(@Nullable Chunk earlier) {
+            pages = earlier == null ? new int[CHUNK_MASK + 1][] : earlier.pages.clone();
+        }
+    }
 
     /** With no backing, it holds zeros. */
     public Table(Pyramid layout, int lanes, @Nullable Backing backing) {
         this.layout = layout;
         this.lanes = lanes;
         this.backing = backing;
-        chunks = new int[(layout.pageCount() >> CHUNK_SHIFT) + 1][][];
+        chunks = new Chunk[(layout.pageCount() >> CHUNK_SHIFT) + 1];
     }
 
     private Table(Table earlier) {
@@ -83,13 +92,13 @@ public final class Table {
             if (backing != null && backing.put(level, i, j, lane, value)) {
                 return;
             }
-            int[][] chunk = chunks[number >> CHUNK_SHIFT];
+            Chunk chunk = chunks[number >> CHUNK_SHIFT];
             if (chunk == null) {
-                chunk = new int[CHUNK_MASK + 1][];
+                chunk = new Chunk(null);
                 chunks[number >> CHUNK_SHIFT] = chunk;
             }
             page = newPage(level, i, j);
-            chunk[number & CHUNK_MASK] = page;
+            chunk.pages[number & CHUNK_MASK] = page;
         }
         page[layout.withinPage(i, j) * lanes + lane] = value;
     }
@@ -99,14 +108,14 @@ public final class Table {
         int number = layout.page(level, i, j);
         int[] page = page(number);
         if (page == null || !own.contains(page)) {
-            int[][] chunk = chunks[number >> CHUNK_SHIFT];
+            Chunk chunk = chunks[number >> CHUNK_SHIFT];
             if (chunk == null || !own.contains(chunk)) {
-                chunk = chunk == null ? new int[CHUNK_MASK + 1][] : chunk.clone();
+                chunk = new Chunk(chunk);
                 chunks[number >> CHUNK_SHIFT] = chunk;
                 own.add(chunk);
             }
             page = page == null ? newPage(level, i, j) : page.clone();
-            chunk[number & CHUNK_MASK] = page;
+            chunk.pages[number & CHUNK_MASK] = page;
             own.add(page);
         }
         page[layout.withinPage(i, j) * lanes + lane] = value;
@@ -114,8 +123,8 @@ public final class Table {
 
     /** Null where the backing holds the values. */
     int @Nullable [] page(int number) {
-        int[][] chunk = chunks[number >> CHUNK_SHIFT];
-        return chunk == null ? null : chunk[number & CHUNK_MASK];
+        Chunk chunk = chunks[number >> CHUNK_SHIFT];
+        return chunk == null ? null : chunk.pages[number & CHUNK_MASK];
     }
 
     /** Names the pages that this version does not share with another; with none, all that it has. */
