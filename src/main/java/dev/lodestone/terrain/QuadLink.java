@@ -1,5 +1,7 @@
 package dev.lodestone.terrain;
 
+import com.jme3.bounding.BoundingBox;
+import com.jme3.bounding.BoundingVolume;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class QuadLink {
     private static final PrivateField GEOMAP = new PrivateField(TerrainPatch.class, "geomap");
+    private static final PrivateField STALE_NORMALS = new PrivateField(TerrainQuad.class, "affectedAreaBBox");
 
     private final TerrainQuad quad;
     private final Heights heights;
@@ -76,7 +79,19 @@ final class QuadLink {
             places.add(new Vector2f((sample[0] - middle) * scale.x, (sample[1] - middle) * scale.z));
             values.add(heights.sample(sample[0], sample[1]));
         }
+        BoundingVolume pending = STALE_NORMALS.get(quad) instanceof BoundingBox box ? box.clone() : null;
         quad.setHeight(places, values);
+        // Left to itself, a quad that is turned makes all its normals again, and one that is scaled the wrong ones.
+        for (int[] sample : samples) {
+            BoundingVolume column = new BoundingBox(
+                            new Vector3f(sample[0] - middle - 1f, heights.min(), sample[1] - middle - 1f),
+                            new Vector3f(sample[0] - middle + 1f, heights.max(), sample[1] - middle + 1f))
+                    .transform(quad.getWorldTransform());
+            pending = pending == null ? column : pending.mergeLocal(column);
+        }
+        if (pending != null) {
+            STALE_NORMALS.set(quad, pending);
+        }
     }
 
     /** Clears the marks without looking, for heights that have just been read from the quad. */

@@ -9,6 +9,7 @@ import com.jme3.math.Ray;
 import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Node;
+import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.terrain.geomipmap.TerrainPatch;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import dev.lodestone.terrain.CabttControl;
@@ -16,6 +17,8 @@ import dev.lodestone.terrain.TerrainControl;
 import dev.lodestone.testing.Fields;
 import dev.lodestone.testing.GlContext;
 import dev.lodestone.testing.Picture;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -86,6 +89,25 @@ class QuadEditsTest {
 
         assertThat(clone.getControl(CabttControl.class).getHeightmapHeight(SPOT))
                 .isEqualTo(77);
+    }
+
+    @Test
+    void aTurnedQuadMakesNewNormalsOnlyNearAnEdit() {
+        TerrainQuad quad = quad(257);
+        quad.rotate(0, 0.4f, 0);
+        quad.addControl(new CabttControl());
+        quad.updateLogicalState(0);
+        List<TerrainPatch> patches = new ArrayList<>();
+        quad.getAllTerrainPatches(patches);
+        patches.forEach(patch -> patch.getMesh().getBuffer(Type.Normal).clearUpdateNeeded());
+
+        TerrainEditsTest.dig(quad.getControl(CabttControl.class), 30, 30, 3, 5);
+        quad.updateLogicalState(0);
+
+        assertThat(patches.stream()
+                        .filter(patch -> patch.getMesh().getBuffer(Type.Normal).isUpdateNeeded())
+                        .count())
+                .isBetween(1L, 6L);
     }
 
     private static float heightOnceSaved(TerrainQuad quad) {
