@@ -43,7 +43,7 @@ final class Figures {
 
     /** The name of a setting, without a unit that its value shows. */
     static String label(String property) {
-        return words(property.replaceFirst("(Kibib|B)ytes$", "Limit"));
+        return words(property.replaceFirst("Bytes$", "Limit"));
     }
 
     static double rounded(double value, int digits) {

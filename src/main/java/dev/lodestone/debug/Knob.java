@@ -44,7 +44,7 @@ final class Knob {
 
     /** The value for a place on the slider of a range. Amounts of memory come out as round numbers of megabytes. */
     Object valueAt(Range along, double place) {
-        return Range.boxed(along.valueAt(place, bytesInOne() > 0 ? (double) (1 << 20) / bytesInOne() : 1), type);
+        return Range.boxed(along.valueAt(place, isMemory() ? 1 << 20 : 1), type);
     }
 
     String text() {
@@ -63,8 +63,8 @@ final class Knob {
     }
 
     private String text(double number) {
-        if (bytesInOne() > 0) {
-            return Figures.bytes(number * bytesInOne());
+        if (isMemory()) {
+            return Figures.bytes(number);
         }
         return switch (name) {
             case "pixelError" -> Figures.brief(number) + " px";
@@ -73,8 +73,7 @@ final class Knob {
         };
     }
 
-    /** 0 unless the setting is an amount of memory. */
-    private int bytesInOne() {
-        return name.endsWith("Bytes") ? 1 : name.endsWith("Kibibytes") ? 1024 : 0;
+    private boolean isMemory() {
+        return name.endsWith("Bytes");
     }
 }

@@ -115,7 +115,7 @@ final class Pass {
         tally.updateNanos += System.nanoTime() - since;
         boolean drawn = list.size() == 0 || batch.render(hook, piece.geometry, maps, list, view);
         since = System.nanoTime();
-        maps.begin(piece.statue.seconds, piece.statue.control.uploadBytes());
+        maps.begin(piece.statue.seconds, piece.statue.control.getUploadBytes());
         if (drawn && counts && list.size() > 0) {
             tally.triangles += list.triangles();
             tally.drawCalls += batch.drawCalls;

@@ -37,7 +37,8 @@ public final class PatchLodControl extends LodestoneControl {
     private static final int FORMAT_VERSION = 1;
     private static final float FINEST_RESIDUAL = 0.00005f;
     private static final float COARSEST_RESIDUAL = 0.1f;
-    private static final int MOST_KIBIBYTES = 1 << 20;
+    private static final long KIBIBYTE = 1 << 10;
+    private static final long GIBIBYTE = 1 << 30;
 
     // The SDK's property sheet shows only fields that the concrete class declares, under the names of their accessors.
     private float pixelError = 1;
@@ -46,8 +47,8 @@ public final class PatchLodControl extends LodestoneControl {
     private int tileDegree = 9;
     private float residual = 0.0005f;
     private PatchSampler sampler = PatchSampler.SIMPLIFICATION_GUIDED;
-    private int cacheKibibytes = 16 * 1024;
-    private int uploadKibibytes = 4 * 1024;
+    private long cacheBytes = 16L << 20;
+    private long uploadBytes = 4L << 20;
 
     private Statue statue = new Statue(this, List.of());
     private PatchStats stats = new StatueStats(statue);
@@ -140,33 +141,33 @@ public final class PatchLodControl extends LodestoneControl {
         rebakeIf(changed);
     }
 
-    public int getCacheKibibytes() {
-        return cacheKibibytes;
+    public long getCacheBytes() {
+        return cacheBytes;
     }
 
     /**
      * Sets the size of the texture that holds displacement maps. Instances of a model share it, and a small model takes
      * only what it needs. A view that needs more is drawn just the same, but uploads maps in every frame.
      *
-     * @param size from 16 to 1,048,576; the default is 16,384
+     * @param size from 16 KiB to 1 GiB; the default is 16 MiB
      */
-    public void setCacheKibibytes(int size) {
-        unsettleIf(Setting.within("cacheKibibytes", size, 16, MOST_KIBIBYTES) != cacheKibibytes);
-        cacheKibibytes = size;
+    public void setCacheBytes(long size) {
+        unsettleIf(Setting.within("cacheBytes", size, 16 * KIBIBYTE, GIBIBYTE) != cacheBytes);
+        cacheBytes = size;
     }
 
-    public int getUploadKibibytes() {
-        return uploadKibibytes;
+    public long getUploadBytes() {
+        return uploadBytes;
     }
 
     /**
      * Sets how much a frame may upload for the sake of finer detail. The rest of a jump in detail waits for later
      * frames.
      *
-     * @param size from 1 to 1,048,576; the default is 4,096
+     * @param size from 1 KiB to 1 GiB; the default is 4 MiB
      */
-    public void setUploadKibibytes(int size) {
-        uploadKibibytes = Setting.within("uploadKibibytes", size, 1, MOST_KIBIBYTES);
+    public void setUploadBytes(long size) {
+        uploadBytes = Setting.within("uploadBytes", size, KIBIBYTE, GIBIBYTE);
     }
 
     /**
@@ -266,8 +267,8 @@ public final class PatchLodControl extends LodestoneControl {
         capsule.write(tileDegree, "tileDegree", -1);
         capsule.write(residual, "residual", -1);
         capsule.write(sampler, "sampler", null);
-        capsule.write(cacheKibibytes, "cacheKibibytes", -1);
-        capsule.write(uploadKibibytes, "uploadKibibytes", -1);
+        capsule.write(cacheBytes, "cacheBytes", -1);
+        capsule.write(uploadBytes, "uploadBytes", -1);
         capsule.write(statue.bakes().toArray(Savable[]::new), "bakes", null);
     }
 
@@ -283,8 +284,8 @@ public final class PatchLodControl extends LodestoneControl {
             setTileDegree(capsule.readInt("tileDegree", tileDegree));
             setResidual(capsule.readFloat("residual", residual));
             setSampler(capsule.readEnum("sampler", PatchSampler.class, sampler));
-            setCacheKibibytes(capsule.readInt("cacheKibibytes", cacheKibibytes));
-            setUploadKibibytes(capsule.readInt("uploadKibibytes", uploadKibibytes));
+            setCacheBytes(capsule.readLong("cacheBytes", cacheBytes));
+            setUploadBytes(capsule.readLong("uploadBytes", uploadBytes));
         } catch (IllegalArgumentException e) {
             throw new IOException("A saved PatchLodControl is damaged: " + e.getMessage(), e);
         }
@@ -303,14 +304,6 @@ public final class PatchLodControl extends LodestoneControl {
                     case INTERPOLATION_BASED -> Recipe.Filter.INTERPOLATED;
                 };
         return new Recipe(Integer.numberOfTrailingZeros(tileDegree - 1), residual, filter);
-    }
-
-    long cacheBytes() {
-        return cacheKibibytes * 1024L;
-    }
-
-    long uploadBytes() {
-        return uploadKibibytes * 1024L;
     }
 
     private void startOver(List<BakedPatches> bakes) {

@@ -78,10 +78,10 @@ final class PieceDrawer {
         PatchLodControl control = piece.statue.control;
         if (cache == null
                 || !cache.serves(
-                        patches, control.cacheBytes(), hook.renderManager().getRenderer())) {
-            cache = VideoCache.of(patches, control.cacheBytes(), hook);
+                        patches, control.getCacheBytes(), hook.renderManager().getRenderer())) {
+            cache = VideoCache.of(patches, control.getCacheBytes(), hook);
         }
-        cache.begin(piece.statue.seconds, control.uploadBytes());
+        cache.begin(piece.statue.seconds, control.getUploadBytes());
         Sight sight = leader(figure).sight(patches, viewer);
         if (sight.stamp != hook.stamp()) {
             sight.stamp = hook.stamp();

@@ -21,7 +21,7 @@ class PatchCacheTest {
     @Test
     void aCacheAQuarterOfWhatTheViewNeedsDrawsTheSamePicture() {
         try (PatchScene roomy = new PatchScene(PatchScene.ROCK);
-                PatchScene tight = new PatchScene(Scenes.geometry("rock", PatchScene.ROCK), control -> control.setCacheKibibytes(16))) {
+                PatchScene tight = new PatchScene(Scenes.geometry("rock", PatchScene.ROCK), control -> control.setCacheBytes(16 << 10))) {
             Picture expected = roomy.from(1.5f).view.picture();
 
             Picture picture = tight.from(1.5f).view.picture();
@@ -38,7 +38,7 @@ class PatchCacheTest {
 
     @Test
     void missingMapsDelayRefinementAndEveryFrameIsClosed() {
-        try (PatchScene scene = PatchScene.ofTiledRock(control -> control.setUploadKibibytes(2))) {
+        try (PatchScene scene = PatchScene.ofTiledRock(control -> control.setUploadBytes(2 << 10))) {
             scene.from(400).view.lookAt(scene.model, 1.5f);
             scene.control.setPixelError(0.3f);
             List<Integer> fronts = new ArrayList<>();
@@ -57,8 +57,8 @@ class PatchCacheTest {
     @Test
     void anOrbitFindsNearlyAllItsMapsInACacheThatHoldsAPartOfTheModel() {
         try (PatchScene whole = PatchScene.ofTiledRock(control -> {})) {
-            int third = (int) (whole.from(2).stats.cacheBytes() / 1024 / 3);
-            try (PatchScene scene = PatchScene.ofTiledRock(control -> control.setCacheKibibytes(third))) {
+            long third = whole.from(2).stats.cacheBytes() / 3;
+            try (PatchScene scene = PatchScene.ofTiledRock(control -> control.setCacheBytes(third))) {
                 scene.from(2.5f);
                 long hits = scene.stats.cacheHits();
                 long misses = scene.stats.cacheMisses();

@@ -170,11 +170,11 @@ class PatchLifeTest {
                 .isThrownBy(() -> control.setResidual(Float.NaN))
                 .withMessageContaining("residual");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> control.setCacheKibibytes(0))
-                .withMessageContaining("cacheKibibytes");
+                .isThrownBy(() -> control.setCacheBytes(0))
+                .withMessageContaining("cacheBytes");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> control.setUploadKibibytes(0))
-                .withMessageContaining("uploadKibibytes");
+                .isThrownBy(() -> control.setUploadBytes(0))
+                .withMessageContaining("uploadBytes");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> control.setPixelError(-1))
                 .withMessageContaining("pixelError");

@@ -160,8 +160,8 @@ class PatchShippingTest {
 
         assertThat(List.of(control.getPixelError(), control.getSilhouetteWeight(), control.getResidual()))
                 .containsExactly(1.5f, 0.25f, 0.02f);
-        assertThat(List.of(control.getTileDegree(), control.getCacheKibibytes(), control.getUploadKibibytes()))
-                .containsExactly(9, 512, 256);
+        assertThat(control.getTileDegree()).isEqualTo(17);
+        assertThat(List.of(control.getCacheBytes(), control.getUploadBytes())).containsExactly(500_000L, 200_000L);
         assertThat(control.getSampler()).isEqualTo(PatchSampler.INTERPOLATION_BASED);
         assertThat(control.getDebugView()).isEqualTo(DebugView.PIECE);
         control.setSilhouetteWeight(0);

@@ -185,11 +185,11 @@ final class StatueSection {
                 "crack pixels");
         for (Statues.Baked baked : bakes) {
             PatchStats stats = baked.control().getStats();
-            baked.control().setCacheKibibytes(1 << 20);
+            baked.control().setCacheBytes(1 << 30);
             settled(baked, bound).close();
             long all = stats.cacheBytes();
             for (int part : new int[] {1, 4, 1024}) {
-                baked.control().setCacheKibibytes((int) Math.max(16, all / part / 1024));
+                baked.control().setCacheBytes(Math.max(16 << 10, all / part));
                 printOrbit(table, baked, bound, check, part);
             }
         }

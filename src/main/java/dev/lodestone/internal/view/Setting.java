@@ -30,6 +30,10 @@ public enum Setting {
 
     /** The same for a whole number, which only a control can set. */
     public static int within(String property, int value, int least, int most) {
+        return (int) within(property, (long) value, (long) least, (long) most);
+    }
+
+    public static long within(String property, long value, long least, long most) {
         if (value < least || value > most) {
             throw new IllegalArgumentException(
                     property + " must be from " + least + " to " + most + ", but is " + value);
