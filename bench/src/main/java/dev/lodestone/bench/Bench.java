@@ -94,7 +94,7 @@ public final class Bench implements Callable<Integer> {
             description = "Samples a side. Default: 4097 for --edits, 32769 for --world.")
     private @Nullable Integer side;
 
-    @Option(names = "--world-file", paramLabel = "FILE", description = "Keep the world (5.9 GB) here, to use it again.")
+    @Option(names = "--world-file", paramLabel = "FILE", description = "Keep the world (6 GB) here, to use it again.")
     private @Nullable Path worldFile;
 
     @Option(names = "--cell-size", paramLabel = "UNITS", description = "Of height files. Default: the file's, or 1.")

@@ -39,10 +39,10 @@ final class WorldSection {
             }
             out.println("""
 
-                    Every step has a heap of 512 MB. A flight is low and straight at 8 cells a frame, far from the centre,
-                    and jumps across the world half way. Times are medians, with the worst in brackets. "Waits" are the
-                    render thread's page faults that went to the disk, beside those of all threads. Every tenth frame is
-                    checked for open edges, and the error is that of the last view, once settled.""");
+                    Every step has a heap of 512 MB. A flight is low and straight at 8 cells a frame, far from the
+                    centre, and jumps across the world half way. Times are medians, with the worst in brackets. "Waits"
+                    are the render thread's page faults that went to the disk, beside those of all threads. Every tenth
+                    frame is checked for open edges, and the error is that of the last view, once settled.""");
             new Table(
                     out,
                     "drawn by",
