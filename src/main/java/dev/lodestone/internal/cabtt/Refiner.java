@@ -18,6 +18,9 @@ public final class Refiner {
     /** After a teleport most of the queue is due; retrying more than the workers can serve would only cost time. */
     private static final int MOST_WAITING = 384;
 
+    /** Beyond this, small steps would be lost in rounding. One frame with a scale near zero can add far more. */
+    private static final double MOST_TRAVEL = 1e9;
+
     public final AggregateTree tree;
 
     /** Whether the last update left a split or a merge for later, and whether it was denied the memory for a split. */
@@ -40,7 +43,9 @@ public final class Refiner {
         DiamondQueue queue = tree.queue;
         travelled += view.distanceTo(last.eye, 0);
         System.arraycopy(view.eye, 0, last.eye, 0, 3);
-        if (view.driftFrom(last, 0) > SAME) {
+        boolean rewound = !(travelled < MOST_TRAVEL);
+        travelled = rewound ? 0 : travelled;
+        if (rewound || view.driftFrom(last, 0) > SAME) {
             last.set(view);
             queue.expireAll(travelled);
         }

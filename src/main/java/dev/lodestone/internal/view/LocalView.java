@@ -11,6 +11,9 @@ import com.jme3.renderer.Camera;
 public final class LocalView {
     public static final int FRUSTUM_FLOATS = 6 * 4;
 
+    /** From further off, the square of a distance would not fit a float. */
+    private static final float FARTHEST = 0x1p62f;
+
     public final float[] eye = new float[3];
 
     /** The direction in which the camera looks. */
@@ -55,7 +58,9 @@ public final class LocalView {
         boolean parallel = projection.m32 == 0;
         pixelPerDistance = parallel ? 0 : pixel;
         leastPixel = (parallel ? pixel : pixel * Math.max(0, camera.getFrustumNear())) / largest;
-        return pixel > 0 && Float.isFinite(pixel + leastPixel + eye[0] + eye[1] + eye[2] + forward[0]);
+        return pixel > 0
+                && Float.isFinite(pixel + leastPixel + forward[0])
+                && Math.abs(eye[0]) + Math.abs(eye[1]) + Math.abs(eye[2]) < FARTHEST;
     }
 
     /** Writes the six planes of a frustum in a Geometry's space, four floats each and positive inside. */
