@@ -38,7 +38,6 @@ public final class GeometrySplice {
         // The vertex shader's directives come along, so that just the same varyings exist in both stages.
         GeometrySplice receiver = new GeometrySplice();
         String declarations = Glsl.rewrite(vertex, Glsl.OUTPUT, receiver::receive)
-                .replace("\\\n", " ")
                 .lines()
                 .filter(line -> DIRECTIVE.matcher(line).matches() || line.contains(" LodestoneVarying"))
                 .collect(Collectors.joining("\n", "#define VERTEX_SHADER 1\n", "\n#undef VERTEX_SHADER\n"));

@@ -50,8 +50,9 @@ public final class Glsl {
         }
     }
 
+    /** It also joins continued lines, which the engine's shaders have and GLSL allows only from 4.20. */
     static String withoutComments(String source) {
-        return COMMENT.matcher(source.replace("\r", "")).replaceAll(" ") + "\n";
+        return COMMENT.matcher(source.replace("\r", "")).replaceAll(" ").replace("\\\n", "") + "\n";
     }
 
     /** Puts code at the top, but after the extensions, which must precede any declaration. */
