@@ -53,7 +53,10 @@ final class FieldLayer {
     @Nullable
     List<Region> advance(Grid latest) {
         List<Region> changes = follower.advance(latest);
-        if (changes != null && samples != Samples.NONE && samples != Samples.PAGED) {
+        boolean whole = samples != Samples.NONE && samples != Samples.PAGED;
+        if (changes != null && whole && !Samples.hasRoomForPages(renderer)) {
+            crowded = true;
+        } else if (changes != null && whole) {
             samples = samples.edited();
             PageCache edits = cache(FIRST_EDITED_PAGES);
             edits.update(version(), changes);

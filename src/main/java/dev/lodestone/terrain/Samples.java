@@ -29,9 +29,13 @@ enum Samples {
             return NONE;
         }
         if (paged || grid.world != null || Math.max(grid.width, grid.depth) + margin > largestTexture(renderer)) {
-            return Atlas.WIDTH <= largestTexture(renderer) ? PAGED : NONE;
+            return hasRoomForPages(renderer) ? PAGED : NONE;
         }
         return grid.floats ? FLOATS : SHORTS;
+    }
+
+    static boolean hasRoomForPages(Renderer renderer) {
+        return Atlas.WIDTH <= largestTexture(renderer);
     }
 
     static int largestTexture(Renderer renderer) {
