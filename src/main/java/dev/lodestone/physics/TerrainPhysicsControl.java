@@ -148,19 +148,16 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
             return;
         }
         release();
-        if (space != null) {
-            space.removeTickListener(ticks);
-        }
         space = newSpace;
-        if (newSpace != null) {
-            newSpace.addTickListener(ticks);
-        }
+        ticks.listenTo(spatial == null ? null : space);
         follow();
     }
 
     @Override
     public void setSpatial(@Nullable Spatial target) {
         super.setSpatial(target);
+        // Once off its spatial it is out of reach of space.remove(spatial), so the space must not hold on to it.
+        ticks.listenTo(target == null ? null : space);
         release();
         follow();
     }
@@ -275,6 +272,18 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
     }
 
     private final class Ticks implements PhysicsTickListener {
+        private @Nullable PhysicsSpace source;
+
+        void listenTo(@Nullable PhysicsSpace next) {
+            if (source != null) {
+                source.removeTickListener(this);
+            }
+            source = next;
+            if (next != null) {
+                next.addTickListener(this);
+            }
+        }
+
         @Override
         public void prePhysicsTick(PhysicsSpace ticking, float seconds) {
             // A space that is stepped in parallel with drawing has to make do with what the last update saw.
