@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The bake of some meshes, in the background. All who want the same meshes baked in the same way share one. */
@@ -26,14 +27,18 @@ final class Baking {
     /** Why each bad mesh is. */
     final Map<MeshSource, String> problems = new HashMap<>();
 
+    /** Held here so that the entry in {@link Known} lasts as long as this does. */
+    private final Key key;
+
     private record Key(List<MeshSource> sources, Recipe recipe) {}
 
     /** The bakes that one source is the first member of. */
     private static final class Known {
-        final Map<Key, WeakReference<Baking>> bakes = new HashMap<>();
+        final Map<Key, WeakReference<Baking>> bakes = new WeakHashMap<>();
     }
 
     private Baking(Key key, List<BakedPatches> earlier, Object user) {
+        this.key = key;
         recipe = key.recipe();
         job = new SharedJob(user, progress -> run(key.sources(), earlier, progress));
     }
@@ -43,12 +48,12 @@ final class Baking {
         Key key = new Key(sources, recipe);
         Known known = sources.get(0).attachment(Known.class, Known::new);
         synchronized (known) {
-            known.bakes.values().removeIf(reference -> reference.get() == null);
             WeakReference<Baking> reference = known.bakes.get(key);
             Baking baking = reference == null ? null : reference.get();
             if (baking == null || baking.job.failure() != null || !baking.job.join(user)) {
                 baking = new Baking(key, earlier, user);
-                known.bakes.put(key, new WeakReference<>(baking));
+                known.bakes.remove(key);
+                known.bakes.put(baking.key, new WeakReference<>(baking));
             }
             return baking;
         }

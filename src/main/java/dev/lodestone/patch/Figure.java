@@ -76,9 +76,8 @@ final class Figure {
             String problem = baking.problems.get(piece.source);
             if (problem != null) {
                 piece.refuse(problem);
-            } else if (failure != null) {
-                piece.note("has no new patches. " + failure, false);
             }
+            piece.noteFailure(failure);
         }
         return !baking.problems.isEmpty();
     }

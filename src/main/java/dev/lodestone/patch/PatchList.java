@@ -91,6 +91,7 @@ final class PatchList {
         if (count * ENTRY_BYTES > entries.capacity()) {
             int rows = 2 * Integer.highestOneBit(count / WIDTH);
             entries = BufferUtils.createByteBuffer(rows * WIDTH * ENTRY_BYTES);
+            DataTextures.free(texture);
             texture = DataTextures.over(entries, Image.Format.RG32UI, WIDTH, rows);
         }
     }

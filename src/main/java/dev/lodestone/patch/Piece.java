@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class Piece implements RenderHook.Drawer {
     private static final Logger LOG = Logger.getLogger(PatchLodControl.class.getName());
 
+    private static final String BAKE_FAILED = "has no new patches. ";
+
     /** An edited mesh is baked again once it has been left alone for this many frames. */
     private static final int QUIET_FRAMES = 30;
 
@@ -116,6 +118,19 @@ final class Piece implements RenderHook.Drawer {
             statue.tally.drawCalls++;
         }
         return drawn;
+    }
+
+    void release() {
+        RenderHook.unregister(geometry, this);
+        drawer.leaveCache();
+    }
+
+    /** Tells of a bake that has failed; null takes that back. */
+    void noteFailure(@Nullable String failure) {
+        notes.removeIf(message -> message.contains(BAKE_FAILED));
+        if (failure != null) {
+            note(BAKE_FAILED + failure, false);
+        }
     }
 
     void refuse(String reason) {

@@ -62,6 +62,13 @@ final class PieceDrawer {
         return cache;
     }
 
+    void leaveCache() {
+        if (cache != null) {
+            cache.leave();
+            cache = null;
+        }
+    }
+
     void startFrame() {
         if (cache != null) {
             cache.endFrame();
@@ -79,6 +86,7 @@ final class PieceDrawer {
         if (cache == null
                 || !cache.serves(
                         patches, control.getCacheBytes(), hook.renderManager().getRenderer())) {
+            leaveCache();
             cache = VideoCache.of(patches, control.getCacheBytes(), hook);
         }
         cache.begin(piece.statue.seconds, control.getUploadBytes());

@@ -157,7 +157,7 @@ final class Statue {
         earlier = bakes();
         figures.forEach(Figure::leave);
         figures.clear();
-        pieces.forEach(piece -> RenderHook.unregister(piece.geometry, piece));
+        pieces.forEach(Piece::release);
         pieces.clear();
         found.clear();
         tally.startView();
@@ -195,7 +195,7 @@ final class Statue {
             Piece known = leaving.get(geometry);
             pieces.add(known != null && known.stands() ? leaving.remove(geometry) : new Piece(this, geometry));
         }
-        leaving.forEach(RenderHook::unregister);
+        leaving.values().forEach(Piece::release);
     }
 
     private void regroup(Spatial root) {

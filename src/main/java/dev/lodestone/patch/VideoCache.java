@@ -39,6 +39,7 @@ final class VideoCache implements Front.Supply, Prefetch.Wishes {
     private final TextureWriter writer;
     private final ByteBuffer staging;
     private final IntBuffer words;
+    private int users;
     private boolean frameDue = true;
     private boolean writing;
     private float seconds;
@@ -65,17 +66,26 @@ final class VideoCache implements Front.Supply, Prefetch.Wishes {
         words = staging.asIntBuffer();
     }
 
+    /** The caller is one of its users until it calls {@link #leave}. */
     static VideoCache of(Patches patches, long bytes, RenderHook hook) {
         Map<Long, WeakReference<VideoCache>> bySize =
                 hook.service(Shared.class, Shared::new).caches.computeIfAbsent(patches, unseen -> new HashMap<>());
         bySize.values().removeIf(reference -> reference.get() == null);
         WeakReference<VideoCache> known = bySize.get(bytes);
         VideoCache cache = known == null ? null : known.get();
-        if (cache == null) {
+        if (cache == null || cache.users == 0) {
             cache = new VideoCache(patches, bytes, hook);
             bySize.put(bytes, new WeakReference<>(cache));
         }
+        cache.users++;
         return cache;
+    }
+
+    /** The last user to leave frees the texture. One that is dropped without a word leaves that to the engine. */
+    void leave() {
+        if (--users == 0) {
+            DataTextures.free(texture);
+        }
     }
 
     boolean serves(Patches other, long bytes, Renderer through) {
