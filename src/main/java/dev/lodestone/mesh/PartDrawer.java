@@ -21,6 +21,7 @@ import dev.lodestone.internal.evolve.Selection;
 import dev.lodestone.internal.view.LocalView;
 import dev.lodestone.internal.view.RenderHook;
 import dev.lodestone.internal.view.Substitute;
+import dev.lodestone.internal.view.TextureUnits;
 import org.jspecify.annotations.Nullable;
 
 /** Draws one Geometry from its bake: chooses the detail once a view, and the floors and the shader once a pass. */
@@ -249,15 +250,15 @@ final class PartDrawer implements Substitute {
     }
 
     @Override
-    public boolean bind(Renderer renderer, Shader shader, Material.BindUnits units) {
+    public boolean bind(Shader shader, TextureUnits units) {
         if (variant == null || capture != null) {
             return true;
         }
         try {
             variant.setView(detail, 0, debugView);
-            variant.setTextures(renderer, units, baked.vertices, live.texture);
+            variant.setTextures(units, baked.vertices, live.texture);
             if (showsColors(DebugView.ERROR)) {
-                variant.setLineage(renderer, units, baked.lineage());
+                variant.setLineage(units, baked.lineage());
             }
             return true;
         } catch (TextureUnitException e) {

@@ -1,6 +1,5 @@
 package dev.lodestone.mesh;
 
-import com.jme3.material.Material;
 import com.jme3.renderer.Caps;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.RendererException;
@@ -15,6 +14,7 @@ import dev.lodestone.internal.shader.GeometrySplice;
 import dev.lodestone.internal.shader.Glsl;
 import dev.lodestone.internal.shader.Program;
 import dev.lodestone.internal.view.IndexedMesh;
+import dev.lodestone.internal.view.TextureUnits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -43,7 +43,7 @@ final class StreamOutput {
     private final List<Capture> waiting = new ArrayList<>();
     private final List<Integer> queries = new ArrayList<>();
     private final IndexedMesh points = new IndexedMesh(Mesh.Mode.Points);
-    private final Material.BindUnits units = new Material.BindUnits();
+    private @Nullable TextureUnits units;
     private @Nullable Feedback feedback;
     private boolean opened;
     private long polledAt;
@@ -138,8 +138,9 @@ final class StreamOutput {
         if (into.isUpdateNeeded()) {
             renderer.updateBufferData(into);
         }
-        units.textureUnit = 0;
-        pass.setTextures(renderer, units, baked.vertices, null);
+        units = units == null ? new TextureUnits(renderer) : units;
+        units.open(0, 0);
+        pass.setTextures(units, baked.vertices, null);
         pass.setView(detail, selection.firstVertex, DebugView.NONE);
         renderer.setShader(pass.shader);
     }

@@ -1,6 +1,5 @@
 package dev.lodestone.mesh;
 
-import com.jme3.material.Material;
 import com.jme3.math.Vector4f;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.TextureUnitException;
@@ -9,6 +8,7 @@ import com.jme3.shader.Uniform;
 import com.jme3.shader.VarType;
 import dev.lodestone.DebugView;
 import dev.lodestone.internal.evolve.Detail;
+import dev.lodestone.internal.view.TextureUnits;
 import org.jspecify.annotations.Nullable;
 
 /** A shader with the evolution spliced in, and the uniforms through which it hears of the view. */
@@ -52,21 +52,19 @@ final class Variant {
         renderer.setShader(shader);
     }
 
-    void setLineage(Renderer renderer, Material.BindUnits units, VertexTexture links) throws TextureUnitException {
-        renderer.setTexture(units.textureUnit, links.texture);
-        lineage.setValue(VarType.Int, units.textureUnit++);
+    void setLineage(TextureUnits units, VertexTexture links) throws TextureUnitException {
+        lineage.setValue(VarType.Int, units.bind(links.texture));
     }
 
     /** Binds the textures to the next free units. */
-    void setTextures(Renderer renderer, Material.BindUnits units, VertexTexture baked, @Nullable VertexTexture animated)
+    void setTextures(TextureUnits units, VertexTexture baked, @Nullable VertexTexture animated)
             throws TextureUnitException {
-        renderer.setTexture(units.textureUnit, baked.texture);
+        int unit = units.bind(baked.texture);
         // Even unread, a sampler left at unit 0 would clash with a cube map there.
-        lineage.setValue(VarType.Int, units.textureUnit);
-        vertices.setValue(VarType.Int, units.textureUnit++);
+        lineage.setValue(VarType.Int, unit);
+        vertices.setValue(VarType.Int, unit);
         if (animated != null) {
-            renderer.setTexture(units.textureUnit, animated.texture);
-            live.setValue(VarType.Int, units.textureUnit++);
+            live.setValue(VarType.Int, units.bind(animated.texture));
         }
     }
 }

@@ -15,6 +15,7 @@ import dev.lodestone.internal.patch.Packing;
 import dev.lodestone.internal.shader.Splices;
 import dev.lodestone.internal.view.RenderHook;
 import dev.lodestone.internal.view.Substitute;
+import dev.lodestone.internal.view.TextureUnits;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +90,7 @@ final class Batch implements Substitute {
     }
 
     @Override
-    public boolean bind(Renderer renderer, Shader shader, Material.BindUnits units) {
+    public boolean bind(Shader shader, TextureUnits units) {
         if (cache == null || list == null) {
             return false;
         }
@@ -105,10 +106,8 @@ final class Batch implements Substitute {
             shader.getUniform("g_LodestoneRanges").setValue(VarType.Vector4Array, ranges);
         }
         try {
-            renderer.setTexture(units.textureUnit, cache.texture);
-            shader.getUniform("g_LodestoneMaps").setValue(VarType.Int, units.textureUnit++);
-            renderer.setTexture(units.textureUnit, list.texture);
-            shader.getUniform("g_LodestoneFaces").setValue(VarType.Int, units.textureUnit++);
+            shader.getUniform("g_LodestoneMaps").setValue(VarType.Int, units.bind(cache.texture));
+            shader.getUniform("g_LodestoneFaces").setValue(VarType.Int, units.bind(list.texture));
             return true;
         } catch (TextureUnitException e) {
             refusal = "its material does not leave two texture units free";

@@ -1,6 +1,5 @@
 package dev.lodestone.terrain;
 
-import com.jme3.material.Material;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector4f;
 import com.jme3.renderer.Renderer;
@@ -8,6 +7,7 @@ import com.jme3.renderer.TextureUnitException;
 import com.jme3.shader.Shader;
 import com.jme3.shader.VarType;
 import com.jme3.texture.Texture2D;
+import dev.lodestone.internal.view.TextureUnits;
 
 /** Sets the uniforms of the shader that is about to draw a terrain. */
 @SuppressWarnings("NullAway.Init") // Nothing is set before open() has been called.
@@ -15,20 +15,19 @@ final class Binding {
     private final Renderer renderer;
     private final Vector4f value = new Vector4f();
     private Shader shader;
-    private Material.BindUnits units;
+    private TextureUnits units;
 
     Binding(Renderer renderer) {
         this.renderer = renderer;
     }
 
-    void open(Shader next, Material.BindUnits free) {
+    void open(Shader next, TextureUnits free) {
         shader = next;
         units = free;
     }
 
     void texture(String name, Texture2D texture) throws TextureUnitException {
-        renderer.setTexture(units.textureUnit, texture);
-        shader.getUniform(name).setValue(VarType.Int, units.textureUnit++);
+        shader.getUniform(name).setValue(VarType.Int, units.bind(texture));
     }
 
     void vector(String name, float x, float y, float z, float w) {

@@ -12,6 +12,7 @@ import dev.lodestone.DebugView;
 import dev.lodestone.internal.bintree.Piece;
 import dev.lodestone.internal.view.RenderHook;
 import dev.lodestone.internal.view.Substitute;
+import dev.lodestone.internal.view.TextureUnits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +80,7 @@ final class TerrainPass implements Substitute {
     }
 
     @Override
-    public boolean bind(Renderer renderer, Shader shader, Material.BindUnits units) {
+    public boolean bind(Shader shader, TextureUnits units) {
         binding.open(shader, units);
         Camera camera = renderManager.getCurrentCamera();
         if (entry.recipe().fromEye() && camera != null) {

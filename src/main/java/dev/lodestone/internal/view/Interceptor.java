@@ -2,8 +2,10 @@ package dev.lodestone.internal.view;
 
 import com.jme3.asset.AssetManager;
 import com.jme3.light.LightList;
+import com.jme3.light.LightProbe;
 import com.jme3.material.Material;
 import com.jme3.material.TechniqueDef;
+import com.jme3.material.logic.SinglePassAndImageBasedLightingLogic;
 import com.jme3.material.logic.TechniqueDefLogic;
 import com.jme3.renderer.Caps;
 import com.jme3.renderer.RenderManager;
@@ -21,17 +23,26 @@ import org.jspecify.annotations.Nullable;
  * of that call the technique's logic is wrapped, so nothing about the material has to be copied or kept in step.
  */
 final class Interceptor {
+    private static final int MOST_PROBES = 3;
+
     private final List<Wrapper> wrappers = new ArrayList<>();
     private final StandIn standIn = new StandIn();
+    private final RenderManager renderManager;
+    private final TextureUnits textureUnits;
     private @Nullable Substitute substitute;
     private @Nullable Material material;
     private boolean failed;
+
+    Interceptor(RenderManager renderManager) {
+        this.renderManager = renderManager;
+        textureUnits = new TextureUnits(renderManager.getRenderer());
+    }
 
     boolean isRendering() {
         return substitute != null;
     }
 
-    boolean render(RenderManager renderManager, Geometry geometry, Substitute with) {
+    boolean render(Geometry geometry, Substitute with) {
         Material own = geometry.getMaterial();
         String forcedName = renderManager.getForcedTechnique();
         List<TechniqueDef> candidates =
@@ -56,6 +67,10 @@ final class Interceptor {
         failed = false;
         try {
             renderManager.renderGeometry(geometry);
+            if (!failed && !textureUnits.areAllBound()) {
+                textureUnits.sendMissing();
+                renderManager.renderGeometry(geometry);
+            }
         } finally {
             substitute = null;
             material = null;
@@ -72,6 +87,15 @@ final class Interceptor {
                 ? TechniqueDef.DEFAULT_TECHNIQUE_NAME
                 : material.getActiveTechnique().getDef().getName();
         return material.getMaterialDef().getTechniqueDefs(name);
+    }
+
+    /** The engine binds light probes last, and throws if there is no unit left for one. */
+    private static int probeUnits(TechniqueDefLogic logic, LightList lights) {
+        int probes = 0;
+        for (int i = 0; logic instanceof SinglePassAndImageBasedLightingLogic && i < lights.size(); i++) {
+            probes += lights.get(i) instanceof LightProbe ? 1 : 0;
+        }
+        return Math.min(probes, MOST_PROBES);
     }
 
     /** Its fields are set by {@link #wrap} before any use. */
@@ -109,8 +133,10 @@ final class Interceptor {
                 logic.render(manager, shader, geometry, lights, units);
                 return;
             }
-            failed = failed || !substitute.bind(manager.getRenderer(), shader, units);
-            if (!failed) {
+            textureUnits.open(units.textureUnit, probeUnits(GeometryNodeLogic.beneath(logic), lights));
+            failed = failed || !substitute.bind(shader, textureUnits);
+            if (!failed && textureUnits.areAllBound()) {
+                units.textureUnit = textureUnits.firstFree();
                 standIn.standFor(geometry, substitute, manager.getRenderer());
                 logic.render(manager, shader, standIn, lights, units);
             }

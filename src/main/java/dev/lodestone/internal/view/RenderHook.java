@@ -30,7 +30,7 @@ public final class RenderHook implements PipelineContext {
 
     private final RenderManager renderManager;
     private final PipelineContext wrapped;
-    private final Interceptor interceptor = new Interceptor();
+    private final Interceptor interceptor;
     private final Map<Class<?>, Object> services = new HashMap<>();
 
     /** Viewports nest: a water reflection is drawn in the middle of the main view. */
@@ -47,6 +47,7 @@ public final class RenderHook implements PipelineContext {
 
     private RenderHook(RenderManager renderManager) {
         this.renderManager = renderManager;
+        interceptor = new Interceptor(renderManager);
         wrapped = renderManager.getDefaultContext();
     }
 
@@ -101,7 +102,7 @@ public final class RenderHook implements PipelineContext {
      * Draws a Geometry as the present pass would, but with another shader and other triangles; false if that failed.
      */
     public boolean render(Geometry geometry, Substitute substitute) {
-        return interceptor.render(renderManager, geometry, substitute);
+        return interceptor.render(geometry, substitute);
     }
 
     @Override

@@ -13,7 +13,7 @@ public interface Substitute {
     Shader shader(Material material, TechniqueDef technique, Shader original);
 
     /** Sets uniforms and takes texture units, once the material has set its own; false if that cannot be done. */
-    boolean bind(Renderer renderer, Shader shader, Material.BindUnits units);
+    boolean bind(Shader shader, TextureUnits units);
 
     /** Issues the draw calls. A material may ask several times, once for each batch of lights. */
     void draw(Renderer renderer);
