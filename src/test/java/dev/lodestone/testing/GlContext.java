@@ -6,6 +6,7 @@ import com.jme3.renderer.Renderer;
 import com.jme3.renderer.lwjgl.LwjglGLFboGL3;
 import com.jme3.renderer.opengl.GLRenderer;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
@@ -88,6 +89,16 @@ public final class GlContext {
     /** Returns the bytes that the renderer has sent to buffers and textures so far. */
     public long uploadedBytes() {
         return gl.uploadedBytes();
+    }
+
+    /** Runs some frames in which the text of every new shader passes through a function on its way to the driver. */
+    public void editingShaders(UnaryOperator<String> edit, Runnable frames) {
+        gl.editShaders(edit);
+        try {
+            frames.run();
+        } finally {
+            gl.editShaders(UnaryOperator.identity());
+        }
     }
 
     TriangleCapture capture() {

@@ -8,11 +8,14 @@ import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.nio.ShortBuffer;
+import java.util.function.UnaryOperator;
+import org.lwjgl.opengl.GL20;
 
 /** The engine's OpenGL binding, counting uploads and telling a capture about shader programs. */
 final class ObservedGl extends LwjglGL {
     private final TriangleCapture capture = new TriangleCapture();
     private long uploadedBytes;
+    private UnaryOperator<String> shaderEdit = UnaryOperator.identity();
 
     long uploadedBytes() {
         return uploadedBytes;
@@ -20,6 +23,10 @@ final class ObservedGl extends LwjglGL {
 
     TriangleCapture capture() {
         return capture;
+    }
+
+    void editShaders(UnaryOperator<String> edit) {
+        shaderEdit = edit;
     }
 
     /** The engine uploads 32-bit indices through this second interface. */
@@ -37,6 +44,11 @@ final class ObservedGl extends LwjglGL {
                 super.glBufferSubData(target, offset, data);
             }
         };
+    }
+
+    @Override
+    public void glShaderSource(int shader, String[] text, IntBuffer lengths) {
+        GL20.glShaderSource(shader, shaderEdit.apply(String.join("", text)));
     }
 
     @Override
