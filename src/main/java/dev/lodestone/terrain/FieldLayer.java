@@ -5,6 +5,7 @@ import com.jme3.renderer.TextureUnitException;
 import dev.lodestone.internal.bintree.Ground;
 import dev.lodestone.internal.grid.Grid;
 import dev.lodestone.internal.grid.Region;
+import dev.lodestone.internal.paging.Atlas;
 import dev.lodestone.internal.paging.FieldVersion;
 import dev.lodestone.internal.paging.PageCache;
 import java.util.List;
@@ -13,8 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One terrain's field as its shaders have it: the version that is drawn, and the pages of it that are on the GPU. */
 final class FieldLayer {
-    /** A row is 32 KiB, here and on the GPU. */
-    private static final int MOST_ROWS = 6144;
+    /** A row is 32 KiB, here and on the GPU. Direct memory is as large as the heap unless told, and growing copies. */
+    private static final int MOST_ROWS =
+            (int) Math.min(12_288, Runtime.getRuntime().maxMemory() / 2 / Atlas.ROW_BYTES);
 
     private static final int FIRST_EDITED_PAGES = 32;
 

@@ -7,6 +7,7 @@ import dev.lodestone.internal.nss.Lattice;
 import dev.lodestone.internal.nss.Triangulation;
 import dev.lodestone.internal.nss.Viewpoint;
 import dev.lodestone.internal.paging.PageCache;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The mesh of a morphing terrain in one viewport: a coarse, even one until the real one has been grown. */
@@ -24,6 +25,8 @@ final class NssView extends TerrainView {
     private @Nullable Triangulation coming;
     private float requested;
     private long framesSinceChange;
+    private int lastTriedAt;
+    private boolean recovering;
 
     NssView(ViewPort viewPort, Lattice interim, ChunkStore store, Counts counts) {
         super(viewPort);
@@ -46,19 +49,23 @@ final class NssView extends TerrainView {
         return shown.lattice == lattice ? shown : coming != null && coming.lattice == lattice ? coming : null;
     }
 
-    /** The error to draw with. Too many pages make all of the terrain coarser, until they would fit many times. */
+    /** The error to draw with. Too many pages make all of the terrain coarser, until there is ample room. */
     float coarsened(float pixelError, @Nullable PageCache pages) {
         if (pixelError != requested) {
             requested = pixelError;
             coarsening = 1;
         }
+        int place = Arrays.hashCode(detail.eye);
+        recovering = pages != null && coarsening > 1 && pages.hasAmpleRoom() && place != lastTriedAt;
         if (pages != null && pages.hasOverflowed() && framesSinceChange > PATIENCE) {
             coarsening = Math.min(coarsening * STEP, MOST_COARSENING);
             framesSinceChange = 0;
             (coming == null ? shown : coming).abandonGrowth();
-        } else if (pages != null && coarsening > 1 && framesSinceChange > 16 * PATIENCE && pages.hasAmpleRoom()) {
+        } else if (recovering && framesSinceChange > PATIENCE) {
+            // A teleport needs room for two trees only for a moment. Once from each place, or it might never rest.
             coarsening = Math.max(1, coarsening / STEP);
             framesSinceChange = 0;
+            lastTriedAt = place;
         }
         framesSinceChange++;
         return coarsened(pixelError);
@@ -68,7 +75,7 @@ final class NssView extends TerrainView {
         if (shown.lattice != lattice && coming == null) {
             coming = new Triangulation(lattice, store, counts);
         }
-        settled = (coming == null ? shown : coming).update(target, budget, coherent);
+        settled = (coming == null ? shown : coming).update(target, budget, coherent) && !recovering;
         if (coming != null && coming.viewpoint() != null) {
             shown.discard();
             shown = coming;

@@ -50,7 +50,7 @@ final class EditSection {
 
                 Craters of 9 x 9 samples, one at a time in view of a still camera; medians. The small field is the
                 middle of the large one. "Frames" is the render thread's time in the library until the terrain has
-                settled, less that of as many still frames. Rays go from the eye to random places round the craters.""");
+                settled, less that of as many still frames. Rays go from the eye to places round the craters.""");
         HeightField large = Fields.mountains(largeSide, largeSide);
         int margin = (largeSide - SMALL) / 2;
         HeightField small = Fields.of(SMALL, SMALL, (x, z) -> large.sample(margin + (int) x, margin + (int) z));

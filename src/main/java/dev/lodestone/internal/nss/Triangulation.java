@@ -51,7 +51,10 @@ public final class Triangulation {
      */
     public boolean update(Viewpoint target, int budget, boolean useCoherence) {
         long before = counts.evaluations;
-        demand.readAhead(target);
+        if (growing == null) {
+            // Two trees' pages are as many as there is room for, and those of the new one come first.
+            demand.readAhead(target);
+        }
         Quadtree tree = drawn;
         boolean current = catchUp();
         if (!useCoherence && tree != null) {

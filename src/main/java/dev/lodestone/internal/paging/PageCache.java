@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * edits have changed, and they stay. Otherwise they are read as they are required, and make room once they are not.
  */
 public final class PageCache implements ResidentPages {
-    /** A page stays for at least this many rounds after it was last required. */
+    /** While there is room, a page stays for this many rounds after it was last required. */
     private static final int ROUNDS_KEPT = 16;
 
     /**
@@ -66,9 +66,9 @@ public final class PageCache implements ResidentPages {
         return result;
     }
 
-    /** Whether the pages required would fit many times over. */
+    /** Whether there is room for half the error, which takes about three times the pages. */
     public boolean hasAmpleRoom() {
-        return required < (mostRows - atlas.tableRows) / 4;
+        return required < (mostRows - atlas.tableRows) / 3;
     }
 
     public @Nullable String failure() {
@@ -254,13 +254,15 @@ public final class PageCache implements ResidentPages {
     /** The next row that is empty or long unused, in turn; a new one if there is none; 0 if there can be no more. */
     private int freeRow(boolean mayEvict) {
         int rows = atlas.rows();
+        // Once it cannot grow, keeping what might be wanted again must give way to what is wanted now.
+        long keptFrom = !mayEvict ? 0 : round - (rows < mostRows ? ROUNDS_KEPT : 1);
         for (int tried = atlas.tableRows; tried < rows; tried++) {
             cursor = cursor + 1 >= rows ? atlas.tableRows : Math.max(cursor + 1, atlas.tableRows);
             Page page = pages[cursor];
             if (page == null) {
                 return cursor;
             }
-            if (mayEvict && page.used < round - ROUNDS_KEPT) {
+            if (page.used < keptFrom) {
                 atlas.assign(page, 0);
                 return cursor;
             }
