@@ -21,7 +21,8 @@ class PatchCacheTest {
     @Test
     void aCacheAQuarterOfWhatTheViewNeedsDrawsTheSamePicture() {
         try (PatchScene roomy = new PatchScene(PatchScene.ROCK);
-                PatchScene tight = new PatchScene(Scenes.geometry("rock", PatchScene.ROCK), control -> control.setCacheBytes(16 << 10))) {
+                PatchScene tight = new PatchScene(
+                        Scenes.geometry("rock", PatchScene.ROCK), control -> control.setCacheBytes(16 << 10))) {
             Picture expected = roomy.from(1.5f).view.picture();
 
             Picture picture = tight.from(1.5f).view.picture();

@@ -43,16 +43,16 @@ final class CompareSection {
 
                 ## Comparison
 
-                1280x720, 45 degrees, `Lighting` with one light, and a camera that moves in every frame. Lodestone is told
-                the error, and each peer is tuned until it measures no more. LOD time is the render thread's. Memory is
-                heap and direct buffers, beyond the source data. Allocation includes the engine's.""");
+                1280x720, 45 degrees, `Lighting` with one light, and a camera that moves in every frame. Lodestone is
+                told the error, and each peer is tuned until it measures no more. LOD time is the render thread's.
+                Memory is heap and direct buffers, beyond the source data. Allocation includes the engine's.""");
     }
 
     void terrain(String name, HeightField field) {
         Heat heat = new Heat(
                 settings,
                 "Terrain: " + name,
-                "Level flight toward the centre, 60 cells up, at a quarter of a cell a frame. The error is that of four other views.",
+                "Level flight 60 cells up, at a quarter of a cell a frame. The error is that of four settled views.",
                 flight(field));
         heat.enter("`NssControl`", () -> settled(TerrainRun.of(field, new NssControl())));
         heat.enter("`CabttControl`", () -> settled(TerrainRun.of(field, new CabttControl())));
@@ -88,7 +88,7 @@ final class CompareSection {
         Heat heat = new Heat(
                 settings,
                 size + " copies of " + model.name(),
-                "Scattered over the view, evenly from 4 to 120 radii away. The error is that of one copy from eight distances.",
+                "Scattered evenly from 4 to 120 radii away. The error is that of one copy from eight distances.",
                 (camera, frame) -> {
                     scene.setFrustum(camera);
                     camera.lookAtDirection(Vector3f.UNIT_Z.negate(), Vector3f.UNIT_Y);

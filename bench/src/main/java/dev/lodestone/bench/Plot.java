@@ -62,7 +62,7 @@ final class Plot {
         StringBuilder svg = new StringBuilder();
         add(
                 svg,
-                "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' font-family='sans-serif' font-size='12'>",
+                "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' style='font:12px sans-serif'>",
                 WIDTH,
                 HEIGHT * panels.size());
         add(svg, "<rect width='100%%' height='100%%' fill='white'/>");

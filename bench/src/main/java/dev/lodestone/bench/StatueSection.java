@@ -47,7 +47,7 @@ final class StatueSection {
 
                 ### Table 1 and the samplers: baking, memory and quality
 
-                Bytes are for each source triangle. The residual is the finest level's measured distance from the source.
+                Bytes are for each source triangle. The residual is the finest level's distance from the source.
                 Errors are from the pixels to the source and back.""");
         Table first = new Table(
                 out,
@@ -125,7 +125,8 @@ final class StatueSection {
 
                 ### Table 2: triangle rate by tile degree
 
-                The static mesh is the very triangles drawn, welded and in cache order. Rates are millions a second.""");
+                The static mesh is the very triangles drawn, welded and in cache order.
+                Rates are millions a second.""");
         Table table = new Table(
                 out,
                 "degree",
@@ -169,9 +170,9 @@ final class StatueSection {
 
                 ### Table 3: the video memory manager
 
-                An orbit of 2 degrees a frame, between 1.5 and 2.5 radii. The cache is a share of all the model's maps. With
-                next to none, nearly every map is uploaded in every frame, as in the paper's binding of each face. Maps a
-                second are those drawn, over the render thread's time for choosing and uploading them.""");
+                An orbit of 2 degrees a frame, between 1.5 and 2.5 radii. The cache is a share of all the maps.
+                With next to none, nearly all are uploaded in every frame, as in the paper's binding of each face.
+                Maps a second are those drawn, over the render thread's time for choosing and uploading them.""");
         Table table = new Table(
                 out,
                 "degree",

@@ -56,6 +56,8 @@ final class Interceptor {
             material = chosen == null ? own : chosen;
             candidates = activeTechniques(material);
         }
+        // For a mirrored Geometry whose material has no state of its own, the engine flips its shared default state.
+        material.getAdditionalRenderState();
         int count = candidates == null ? 0 : candidates.size();
         for (int i = 0; candidates != null && i < count; i++) {
             if (i == wrappers.size()) {
