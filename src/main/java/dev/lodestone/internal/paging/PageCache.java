@@ -275,7 +275,7 @@ public final class PageCache implements ResidentPages {
                 return rows;
             }
         } catch (OutOfMemoryError e) {
-            reader.failure = "has no memory for more pages, and stays coarse; raise -XX:MaxDirectMemorySize";
+            reader.fail("has no memory for more pages, and stays coarse; raise -XX:MaxDirectMemorySize", e);
         }
         overflowed = true;
         return 0;

@@ -8,10 +8,13 @@ import java.util.BitSet;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Reads pages off the render thread, which is where the waiting for the disk happens. */
 final class PageReader {
+    private static final Logger LOG = Logger.getLogger(PageReader.class.getName());
     private static final Executor WORKERS = Workers.pool("Lodestone pages");
 
     /** Few enough that a frame can upload them all, and that a teleport does not leave much stale work. */
@@ -42,11 +45,19 @@ final class PageReader {
                 page.fill(version, FloatBuffer.wrap(texels), 0);
                 page.summarise(version, FloatBuffer.wrap(texels), 0);
                 arrivals.add(new Arrival(page, version, texels));
-            } catch (RuntimeException | InternalError e) {
+            } catch (RuntimeException | OutOfMemoryError | InternalError e) {
                 // A fault in a mapped file comes as an InternalError.
-                failure = "could not read its file, and stays coarse: " + e;
+                fail("could not read its file, and stays coarse: " + e, e);
             }
         });
+    }
+
+    /** Only the first failure is kept and logged, as a file that has gone fails for every page. */
+    synchronized void fail(String predicate, Throwable cause) {
+        if (failure == null) {
+            LOG.log(Level.WARNING, "A terrain " + predicate, cause);
+            failure = predicate;
+        }
     }
 
     /** The next page that has been read. Its texels are valid until the next {@link #read}. */
