@@ -41,6 +41,9 @@ final class Picker {
     int collide(Collidable other, Matrix4f world, CollisionResults results) {
         int before = results.size();
         if (other instanceof Ray ray) {
+            if (world.determinant() == 0) {
+                return 0;
+            }
             Matrix4f inverse = world.invert();
             Ray local = new Ray();
             inverse.mult(ray.getOrigin(), local.getOrigin());

@@ -160,9 +160,9 @@ final class PieceDrawer {
             silhouette = Math.min(silhouette, weight);
             backsUnseen &= FaceCulling.hidesBacksInEveryPass(its);
         }
-        // Without a source, the finest level is the full detail.
-        return (pixels > 0 || piece.source == null)
-                && sight.look(camera, geometry.getWorldMatrix(), pixels, silhouette, backsUnseen);
+        boolean meaningful = sight.look(camera, geometry.getWorldMatrix(), pixels, silhouette, backsUnseen);
+        // Without a source, the engine would have the finest level decoded, for as little as one frame at no scale.
+        return (meaningful && pixels > 0) || piece.source == null;
     }
 
     private DebugView debugView(RenderManager manager) {

@@ -32,6 +32,7 @@ final class Sight {
     private final Viewer viewer = new Viewer();
     private final LocalView view = new LocalView();
     private boolean first = true;
+    private boolean meaningful;
 
     Sight(Patches patches) {
         front = new Front(patches);
@@ -40,7 +41,8 @@ final class Sight {
 
     /** Takes a camera; false if the view is meaningless. */
     boolean look(Camera camera, Matrix4f world, float pixels, float silhouetteWeight, boolean backsUnseen) {
-        if (!view.set(camera, world)) {
+        meaningful = view.set(camera, world);
+        if (!meaningful) {
             return false;
         }
         float[] box = front.patches.box;
@@ -61,6 +63,9 @@ final class Sight {
 
     /** A view's first frame waits for all its maps, as it may be the only one: a light probe's, or a screenshot's. */
     void refine(VideoCache cache, Tally tally) {
+        if (!meaningful) {
+            return;
+        }
         front.update(viewer, first ? Front.AT_ONCE : cache);
         first = false;
         tally.splits += front.splits;

@@ -3,8 +3,10 @@ package dev.lodestone.drawing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.jme3.collision.CollisionResults;
 import com.jme3.material.Material;
 import com.jme3.math.Quaternion;
+import com.jme3.math.Ray;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
@@ -107,6 +109,25 @@ class MishapsTest {
             }
         }
         assertThat(warnings.messages()).isEmpty();
+    }
+
+    @Test
+    void aShippedModelThatGrowsFromNothingIsNeverDecodedAndCanBePicked() throws InterruptedException {
+        PatchLodControl control = new PatchLodControl();
+        Geometry rock = Scenes.geometry("rock", Shapes.bumpySphere(2).mesh());
+        rock.addControl(control);
+        control.awaitBake(progress -> {});
+        control.discardSource();
+        show(rock);
+        Ray ray = new Ray(new Vector3f(0, 5, 0), new Vector3f(0, -1, 0));
+
+        for (Vector3f scale : List.of(Vector3f.ZERO, new Vector3f(1, 0, 1), Vector3f.UNIT_XYZ)) {
+            rock.setLocalScale(scale);
+            settled(rock);
+
+            assertThat(control.getStats().path()).startsWith("tiles");
+            assertThat(rock.collideWith(ray, new CollisionResults()) > 0).isEqualTo(scale.y > 0);
+        }
     }
 
     @ParameterizedTest
