@@ -42,6 +42,11 @@ final class AggregateCache implements Supply {
     /** A frame builds aggregates of about this many uniform triangles itself, to show an edit at once. */
     private static final int TRIANGLES_ON_DEMAND = 4096;
 
+    /** About what a mesh takes for each uniform triangle, and how many are kept unclaimed whatever the budget. */
+    private static final int BYTES_A_TRIANGLE = 32;
+
+    private static final int FEWEST_UNCLAIMED = 64;
+
     final AtomicLong builds = new AtomicLong();
     Store store;
 
@@ -71,6 +76,7 @@ final class AggregateCache implements Supply {
     private final Set<AggregateTree> trees = Collections.newSetFromMap(new WeakHashMap<>());
 
     private int treeCount;
+    private long flushes;
 
     AggregateCache(int level, boolean adaptive, boolean onDisk, Renderer renderer) {
         this.renderer = renderer;
@@ -113,6 +119,7 @@ final class AggregateCache implements Supply {
         }
         arrivals.clear();
         evictDownTo(budget);
+        forgetAbandoned();
     }
 
     /** Builds on this thread what has no mesh any more: after a context restart, and always without caching. */
@@ -194,6 +201,7 @@ final class AggregateCache implements Supply {
         Aggregate aggregate = new Aggregate(ground, triangle);
         entries.put(aggregate.key, aggregate);
         unclaimed.add(aggregate);
+        aggregate.wantedAt = flushes;
         return aggregate;
     }
 
@@ -201,6 +209,7 @@ final class AggregateCache implements Supply {
         idle.remove(aggregate);
         unclaimed.remove(aggregate);
         (aggregate.place >= 0 ? idle : unclaimed).add(aggregate);
+        aggregate.wantedAt = flushes;
     }
 
     private void evictDownTo(long bytes) {
@@ -208,6 +217,18 @@ final class AggregateCache implements Supply {
             forgetOldest(idle);
         }
         while (unclaimed.size() > MOST_BUILDING * 4) {
+            forgetOldest(unclaimed);
+        }
+    }
+
+    /**
+     * Teleports and edits leave meshes on the heap that no tree came back for. They may take an eighth of the budget;
+     * those that a tree has asked for in the last two frames stay in any case, or a split might never have all of its.
+     */
+    private void forgetAbandoned() {
+        flushes++;
+        long most = Math.max(FEWEST_UNCLAIMED, budget / 8 / ((long) BYTES_A_TRIANGLE << (2 * level)));
+        while (unclaimed.size() > most && flushes - unclaimed.iterator().next().wantedAt > 2L * treeCount) {
             forgetOldest(unclaimed);
         }
     }

@@ -26,6 +26,9 @@ public final class Aggregate extends Piece {
     /** How many trees have it as a leaf. */
     public int users;
 
+    /** While it has no user: when it was last asked for, by its cache's count. */
+    public long wantedAt;
+
     float[] box = {};
     ErrorVolume volume = UNBUILT;
 
