@@ -10,6 +10,7 @@ import dev.lodestone.internal.patch.Front;
 import dev.lodestone.internal.patch.Slots;
 import dev.lodestone.internal.patch.Tile;
 import dev.lodestone.internal.view.DataTextures;
+import dev.lodestone.internal.view.GlObjects;
 import dev.lodestone.internal.view.TextureWriter;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -91,7 +92,7 @@ final class PatchList {
         if (count * ENTRY_BYTES > entries.capacity()) {
             int rows = 2 * Integer.highestOneBit(count / WIDTH);
             entries = BufferUtils.createByteBuffer(rows * WIDTH * ENTRY_BYTES);
-            DataTextures.free(texture);
+            GlObjects.free(texture.getImage());
             texture = DataTextures.over(entries, Image.Format.RG32UI, WIDTH, rows);
         }
     }

@@ -11,6 +11,7 @@ import dev.lodestone.internal.patch.Patches;
 import dev.lodestone.internal.patch.Prefetch;
 import dev.lodestone.internal.patch.Slots;
 import dev.lodestone.internal.view.DataTextures;
+import dev.lodestone.internal.view.GlObjects;
 import dev.lodestone.internal.view.RenderHook;
 import dev.lodestone.internal.view.TextureWriter;
 import java.lang.ref.WeakReference;
@@ -84,7 +85,7 @@ final class VideoCache implements Front.Supply, Prefetch.Wishes {
     /** The last user to leave frees the texture. One that is dropped without a word leaves that to the engine. */
     void leave() {
         if (--users == 0) {
-            DataTextures.free(texture);
+            GlObjects.free(texture.getImage());
         }
     }
 

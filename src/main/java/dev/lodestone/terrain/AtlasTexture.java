@@ -8,6 +8,7 @@ import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
 import dev.lodestone.internal.paging.Atlas;
 import dev.lodestone.internal.view.DataTextures;
+import dev.lodestone.internal.view.GlObjects;
 import java.nio.ByteBuffer;
 
 /**
@@ -52,7 +53,7 @@ final class AtlasTexture {
     }
 
     void dispose() {
-        texture.getImage().dispose();
+        GlObjects.free(texture.getImage());
     }
 
     private Texture2D whole() {

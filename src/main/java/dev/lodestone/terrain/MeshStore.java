@@ -10,6 +10,7 @@ import dev.lodestone.internal.bintree.Piece;
 import dev.lodestone.internal.cabtt.Aggregate;
 import dev.lodestone.internal.cabtt.AggregateMesh;
 import dev.lodestone.internal.nss.Chunk;
+import dev.lodestone.internal.view.GlObjects;
 import dev.lodestone.internal.view.IndexedMesh;
 import java.nio.Buffer;
 import java.nio.ShortBuffer;
@@ -62,10 +63,9 @@ final class MeshStore extends Store {
     void free(Piece piece) {
         IndexedMesh mesh = meshes.remove(piece);
         if (mesh != null) {
-            mesh.getBuffer(kind == Kind.AGGREGATES ? Type.InterleavedData : Type.Index)
-                    .dispose();
+            GlObjects.free(mesh.getBuffer(kind == Kind.AGGREGATES ? Type.InterleavedData : Type.Index));
             for (int step = 0; step < mesh.getNumLodLevels(); step++) {
-                mesh.getLodLevel(step).dispose();
+                GlObjects.free(mesh.getLodLevel(step));
             }
         }
     }

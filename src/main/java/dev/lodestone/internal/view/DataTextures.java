@@ -16,13 +16,6 @@ public final class DataTextures {
         return of(new Image(format, width, height, view, ColorSpace.Linear));
     }
 
-    /** Frees a texture's video memory after this frame, where it would otherwise wait for the garbage collector. */
-    public static void free(Texture2D texture) {
-        if (texture.getImage().getId() != Image.INVALID_ID) {
-            texture.getImage().dispose();
-        }
-    }
-
     public static Texture2D of(Image image) {
         Texture2D texture = new Texture2D(image);
         texture.setMinFilter(Texture.MinFilter.NearestNoMipMaps);
