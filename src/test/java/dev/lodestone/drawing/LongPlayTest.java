@@ -36,7 +36,7 @@ class LongPlayTest {
     private static final int FRAMES = Length.of(400, 20_000);
 
     /** A terrain keeps the detail of a viewport that has gone for 600 frames. */
-    private static final int WARM_UP_FRAMES = 750;
+    private static final int WARM_UP_FRAMES = Length.of(750, 5000);
 
     private final Warnings warnings = new Warnings();
     private final Stage stage = new Stage(64, 48);
@@ -67,7 +67,7 @@ class LongPlayTest {
         for (int round = 0; round < 8; round++) {
             comeAndGo(kind, original, file, round);
         }
-        Footprint before = Footprint.take();
+        Footprint before = footprint();
 
         for (int round = 0; round < ROUNDS; round++) {
             comeAndGo(kind, original, file, round);
@@ -81,8 +81,7 @@ class LongPlayTest {
                 .as("dropped spatials and controls that are still held, of %d", dropped.size())
                 .isLessThanOrEqualTo(2);
         dropped.clear();
-        stage.frame();
-        Footprint.take().assertLevelWith(before, kind + ", " + ROUNDS + " rounds");
+        footprint().assertLevelWith(before, kind + ", " + ROUNDS + " rounds");
     }
 
     @ParameterizedTest
@@ -93,11 +92,11 @@ class LongPlayTest {
         stage.view().lookAt(subject, 3);
         stage.frameUntil(control(subject)::isSettled);
         fly(subject, WARM_UP_FRAMES);
-        Footprint before = Footprint.take();
+        Footprint before = footprint();
 
         fly(subject, FRAMES);
 
-        Footprint.take().assertLevelWith(before, kind + ", " + FRAMES + " frames");
+        footprint().assertLevelWith(before, kind + ", " + FRAMES + " frames");
         assertThat(control(subject).getStats().splits()).isPositive();
         assertThat(stage.view().picture().drawnPixels()).isPositive();
     }
@@ -121,6 +120,13 @@ class LongPlayTest {
         stage.frame();
 
         assertThat(Footprint.countGlObjects()).isLessThan(objects);
+    }
+
+    /** A control lets go of the viewports that a collection has found only when it next meets one. */
+    private Footprint footprint() {
+        Footprint.take();
+        frameWithPassingViewport();
+        return Footprint.take();
     }
 
     /** Some copies are given time to settle and others not; some lose their control, and others are just dropped. */
@@ -149,6 +155,7 @@ class LongPlayTest {
     private void fly(Spatial subject, int frames) {
         Vector3f toward = new Vector3f();
         float radii = 1;
+        int bump = 0;
         for (int frame = 0; frame < frames; frame++) {
             if (frame % 25 == 0) {
                 toward.set(random.nextFloat() - 0.5f, 0.05f + random.nextFloat() / 2, random.nextFloat() - 0.5f);
@@ -156,7 +163,10 @@ class LongPlayTest {
                 control(subject).setPixelError(0.25f + random.nextFloat());
             }
             if (frame % 10 == 0 && control(subject) instanceof TerrainControl terrain) {
-                terrain.adjustSamples(random.nextInt(129), random.nextInt(129), 1, 1, new float[] {random.nextFloat()});
+                // Each bump is levelled again, since ground that grew ever rougher would rightly take more memory.
+                boolean raises = frame % 20 == 0;
+                bump = raises ? random.nextInt(129 * 129) : bump;
+                terrain.adjustSamples(bump % 129, bump / 129, 1, 1, new float[] {raises ? 1 : -1});
             }
             radii *= 0.98f;
             stage.view().lookAt(subject.getWorldBound(), radii, toward.addLocal(0.01f, 0, 0));
