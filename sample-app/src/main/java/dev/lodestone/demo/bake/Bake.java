@@ -1,6 +1,7 @@
 package dev.lodestone.demo.bake;
 
 import com.jme3.asset.AssetManager;
+import com.jme3.export.binary.BinaryExporter;
 import com.jme3.scene.Spatial;
 import com.jme3.system.JmeSystem;
 import dev.lodestone.demo.load.HeightFlags;
@@ -131,8 +132,7 @@ public final class Bake implements Callable<Integer> {
                 ModelBake.embedTextures(model);
             }
             List<String> summary = ModelBake.bake(technique.equip(model, false), keepSource, progress);
-            ModelBake.save(model, file.draft());
-            file.commit();
+            file.write(out -> BinaryExporter.getInstance().save(model, out));
             return summary;
         }
     }

@@ -1,6 +1,5 @@
 package dev.lodestone.demo.bake;
 
-import com.jme3.export.binary.BinaryExporter;
 import com.jme3.material.MatParam;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
@@ -11,11 +10,7 @@ import dev.lodestone.LodestoneControl;
 import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.patch.PatchLodControl;
 import dev.lodestone.terrain.TerrainControl;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -76,11 +71,5 @@ final class ModelBake {
                 }
             }
         });
-    }
-
-    static void save(Spatial model, Path file) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-            BinaryExporter.getInstance().save(model, out);
-        }
     }
 }

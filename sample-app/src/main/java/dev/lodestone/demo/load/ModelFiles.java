@@ -45,6 +45,9 @@ public final class ModelFiles {
         } catch (IOException | RuntimeException | AssertionError e) {
             // The engine's readers meet a damaged file with whatever exception comes first.
             throw new IOException(file + ": cannot be read as ." + extension + ": " + describe(e), e);
+        } catch (OutOfMemoryError e) {
+            // They also allocate whatever a count in the file asks for.
+            throw new IOException(file + ": is damaged, or too large for the memory left (" + e.getMessage() + ")", e);
         }
     }
 

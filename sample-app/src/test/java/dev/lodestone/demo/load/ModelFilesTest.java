@@ -10,6 +10,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import com.jme3.asset.DesktopAssetManager;
 import com.jme3.export.binary.BinaryExporter;
 import com.jme3.math.ColorRGBA;
+import com.jme3.math.Triangle;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.VertexBuffer.Type;
@@ -22,6 +23,7 @@ import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -32,6 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every sample is the unit square in the xy plane, facing +z. */
 class ModelFilesTest {
@@ -146,6 +149,59 @@ class ModelFilesTest {
         assertThat(geometry.getMaterial().<ColorRGBA>getParamValue("Diffuse")).isEqualTo(ColorRGBA.Red);
     }
 
+    @Test
+    void aConcaveObjFaceKeepsItsNotch() throws IOException {
+        String chevron = "v 0 0 0\nv 2 1 0\nv 4 0 0\nv 2 3 0\nvt 0.5\nf 1/1 2/1 3/1 4/1\n";
+
+        Geometry geometry = load(write("chevron.obj", chevron.getBytes(UTF_8)));
+
+        assertThat(geometry.getTriangleCount()).isEqualTo(2);
+        for (int i = 0; i < 2; i++) {
+            Triangle triangle = new Triangle();
+            geometry.getMesh().getTriangle(i, triangle);
+            assertThat(triangle.getNormal().z).isPositive();
+        }
+    }
+
+    @Test
+    void objMaterialsWhoseNamesStartAlikeStayApart() throws IOException {
+        write("paint.mtl", "newmtl Material #1\nKd 1 0 0\nnewmtl Material #2\nKd 0 0 1\n".getBytes(UTF_8));
+        String square = "mtllib paint.mtl\nusemtl Material #1 # red\n" + OBJ;
+
+        Geometry geometry = load(write("square.obj", square.getBytes(UTF_8)));
+
+        assertThat(geometry.getMaterial().<ColorRGBA>getParamValue("Diffuse")).isEqualTo(ColorRGBA.Red);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n"})
+    void aBinaryPlyMayStartWithALineFeedButNotEndEarly(String lineEnd) throws IOException {
+        String header = "ply\nformat binary_big_endian 1.0\ncomment ends at end_header\nelement vertex 4\n"
+                + "property uchar flags\nproperty float x\nproperty float y\nproperty float z\n"
+                + "element face 1\nproperty list uchar int vertex_indices\nend_header\n";
+        ByteBuffer ply =
+                ByteBuffer.allocate(500).put(header.replace("\n", lineEnd).getBytes(UTF_8));
+        for (int corner = 0; corner < 4; corner++) {
+            ply.put((byte) '\n')
+                    .putFloat(corner % 3 == 0 ? 0 : 1)
+                    .putFloat(corner < 2 ? 0 : 1)
+                    .putFloat(0);
+        }
+        ply.put((byte) 4).putInt(0).putInt(1).putInt(2).putInt(3);
+        Path cut = write("cut.ply", Arrays.copyOf(ply.array(), ply.position() - 1));
+
+        assertIsSquare(load(write("square.ply", Arrays.copyOf(ply.array(), ply.position()))));
+        assertThatIOException().isThrownBy(() -> load(cut)).withMessageContainingAll("cut short", "face");
+    }
+
+    @Test
+    void aPlyMayHaveElementsOfItsOwn() throws IOException {
+        String ply = PLY.replace("element vertex", "element camera 1\nproperty float zoom\nelement vertex")
+                .replace("end_header\n", "end_header\n7\n");
+
+        assertIsSquare(load(write("square.ply", ply.getBytes(UTF_8))));
+    }
+
     static Stream<Arguments> brokenFiles() {
         return Stream.of(
                 arguments("model.fbx", OBJ, "unknown format"),
@@ -159,6 +215,11 @@ class ModelFilesTest {
                 arguments("index.obj", OBJ + "f 1 2 9", "line 6: there is no vertex 9"),
                 arguments("index.ply", PLY.replace("3 0 2 3", "3 0 2 9"), "out of range"),
                 arguments("short.ply", PLY.replace("3 0 2 3\n", ""), "5 of 6 lines"),
+                arguments(
+                        "vast.ply",
+                        PLY.replace("ascii", "binary_little_endian").replace("vertex 4", "vertex 2000000000"),
+                        "cut short"),
+                arguments("list.ply", PLY.replace("3 0 2 3", "2000000000 0 2 3"), "line 6 of its data"),
                 arguments("cloud.ply", PLY.replace("face 2", "face 0"), "point cloud"),
                 arguments("models/alone.gltf", GLTF, "square.bin"));
     }
