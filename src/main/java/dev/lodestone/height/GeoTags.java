@@ -13,6 +13,7 @@ final class GeoTags {
     private static final int GDAL_NODATA = 42_113;
 
     private static final int MODEL_TYPE_KEY = 1024;
+    private static final int ANGULAR_UNIT_KEY = 2054;
     private static final int PROJECTED = 1;
     private static final int GEOGRAPHIC = 2;
 
@@ -53,18 +54,32 @@ final class GeoTags {
         } else {
             return Cells.UNIT;
         }
-        return switch (modelType(tags)) {
+        return switch (key(tags, MODEL_TYPE_KEY)) {
             case PROJECTED -> new Cells(x, z);
-            case GEOGRAPHIC -> Cells.ofDegrees(x, z, middle);
+            case GEOGRAPHIC -> {
+                double degrees = degreesIn(key(tags, ANGULAR_UNIT_KEY));
+                yield Cells.ofDegrees(x * degrees, z * degrees, middle * degrees);
+            }
             default -> Cells.ofUnknownUnit(x, z, west, middle - depth * z / 2, depth);
         };
     }
 
+    /** By EPSG code: radians, minutes, seconds, and two names for grads. */
+    private static double degreesIn(int angularUnit) {
+        return switch (angularUnit) {
+            case 9101 -> Math.toDegrees(1);
+            case 9103 -> 1 / 60.0;
+            case 9104 -> 1 / 3600.0;
+            case 9105, 9106 -> 0.9;
+            default -> 1;
+        };
+    }
+
     /** Keys come in fours after a header of four: id, where the value is, count and value. */
-    private static int modelType(TiffDirectory tags) throws IOException {
+    private static int key(TiffDirectory tags, int id) throws IOException {
         double[] keys = tags.numbers(KEY_DIRECTORY);
         for (int i = 4; i + 3 < keys.length; i += 4) {
-            if (keys[i] == MODEL_TYPE_KEY && keys[i + 1] == 0) {
+            if (keys[i] == id && keys[i + 1] == 0) {
                 return (int) keys[i + 3];
             }
         }

@@ -91,7 +91,7 @@ public final class HeightFields {
         } catch (EOFException e) {
             throw new IOException(start + "it is cut off", e);
         } catch (ZipException e) {
-            throw new IOException(start + "its compressed data is damaged (" + e.getMessage() + ")", e);
+            throw new IOException(start + explain(e), e);
         } catch (AccessDeniedException e) {
             throw new IOException(start + "access is denied", e);
         } catch (IOException | IllegalArgumentException | AssetLoadException | AssetNotFoundException e) {
@@ -102,6 +102,17 @@ public final class HeightFields {
                             + "); raise -Xmx and -XX:MaxDirectMemorySize, or split it into tiles",
                     e);
         }
+    }
+
+    /** The JDK has one exception for damage and for the kinds of zip that it does not read. */
+    private static String explain(ZipException e) {
+        String cause = String.valueOf(e.getMessage());
+        if (cause.contains("encrypted")) {
+            return "the zip has a password; unpack it first";
+        }
+        return cause.contains("compression method") || cause.contains("EXT descriptor")
+                ? "the zip is packed in a way that cannot be read here (" + cause + "); unpack it first"
+                : "its compressed data is damaged (" + cause + ")";
     }
 
     private interface Reading {

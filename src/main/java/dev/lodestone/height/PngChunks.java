@@ -11,10 +11,14 @@ import java.util.zip.CheckedInputStream;
 final class PngChunks extends InputStream {
     private static final int SIGNATURE_BYTES = 8;
 
+    /** Enough for 40 GB in the usual chunks of 8 KB; it bounds the time that empty ones can take. */
+    private static final int MAX_CHUNKS = 5_000_000;
+
     private final CRC32 checksum = new CRC32();
     private final DataInputStream in;
     private String type = "";
     private long remaining;
+    private int chunks;
 
     /** Starts in the first chunk. The caller closes the stream it gave. */
     PngChunks(InputStream file) throws IOException {
@@ -25,6 +29,17 @@ final class PngChunks extends InputStream {
 
     boolean is(String chunkType) {
         return type.equals(chunkType);
+    }
+
+    /** Throws unless the chunk can be skipped, which its name tells by starting in lower case. */
+    void requireAncillary() throws IOException {
+        if (is("IEND")) {
+            throw new IOException("it is damaged: it ends before any pixel");
+        }
+        if (isCritical()) {
+            String shown = type.replaceAll("[^A-Za-z]", "?");
+            throw new IOException("it is damaged, or needs a PNG extension: it has the unknown chunk " + shown);
+        }
     }
 
     /** Returns the content of a small chunk. */
@@ -41,8 +56,8 @@ final class PngChunks extends InputStream {
     void next() throws IOException {
         in.skipNBytes(remaining);
         int computed = (int) checksum.getValue();
-        // Damage to text and other ancillary chunks cannot change a height.
-        if (in.readInt() != computed && (is("IHDR") || is("PLTE") || is("IDAT"))) {
+        // Damage to text and the other ancillary chunks cannot change a height.
+        if (in.readInt() != computed && (isCritical() || is("tRNS"))) {
             throw new IOException("it is damaged: its " + type + " chunk fails its checksum");
         }
         enter();
@@ -68,7 +83,14 @@ final class PngChunks extends InputStream {
         return count;
     }
 
+    private boolean isCritical() {
+        return type.charAt(0) < 'a';
+    }
+
     private void enter() throws IOException {
+        if (++chunks > MAX_CHUNKS) {
+            throw new IOException("it has more than the limit of " + MAX_CHUNKS + " chunks");
+        }
         remaining = Integer.toUnsignedLong(in.readInt());
         checksum.reset();
         byte[] name = new byte[4];

@@ -29,7 +29,9 @@ final class PngReader {
     private final int channels;
     private final boolean interlaced;
     private byte[] palette = {};
-    private byte[] paletteAlpha = {};
+
+    /** An alpha for each entry of a palette; or the one colour of an RGB image that is transparent. */
+    private byte[] transparency = {};
 
     private PngReader(ByteBuffer header, long fileLength, HeightOptions options) throws IOException {
         width = header.getInt(0);
@@ -37,6 +39,9 @@ final class PngReader {
         bits = header.get(8);
         colourType = header.get(9);
         interlaced = header.get(12) == 1;
+        if (header.getShort(10) != 0 || (header.get(12) != 0 && !interlaced)) {
+            throw new IOException("it has a compression, filter or interlace method that PNG does not define");
+        }
         channels = switch (colourType) {
             case GREY, PALETTE -> 1;
             case GREY_ALPHA -> 2;
@@ -51,6 +56,9 @@ final class PngReader {
         if ((long) width * depth * channels * bits / 8 > fileLength * GridCodec.MAX_DEFLATE_RATIO) {
             throw new IOException(
                     "it is cut off: " + fileLength + " bytes cannot hold " + width + " x " + depth + " pixels");
+        }
+        if (interlaced) {
+            RandomBytes.checkHeap((long) width * depth * channels, "save it without interlacing");
         }
     }
 
@@ -80,7 +88,9 @@ final class PngReader {
             if (chunks.is("PLTE")) {
                 palette = chunks.content(3, 3 * 256);
             } else if (chunks.is("tRNS")) {
-                paletteAlpha = chunks.content(0, 256);
+                transparency = chunks.content(0, 256);
+            } else {
+                chunks.requireAncillary();
             }
             chunks.next();
         }
@@ -89,7 +99,8 @@ final class PngReader {
     private Pixels readImage(DataInputStream in, HeightOptions options) throws IOException {
         boolean rgb = colourType != GREY && colourType != GREY_ALPHA;
         Pixels pixels = new Pixels(width, depth, rgb, colourType == PALETTE ? 8 : bits, Float.NaN, options);
-        float[][] row = new float[colourType == PALETTE ? 4 : rgb ? channels : 1][width];
+        boolean keyed = colourType == RGB && transparency.length == 3 * Character.BYTES;
+        float[][] row = new float[colourType == PALETTE || keyed ? 4 : rgb ? channels : 1][width];
         char[][] evenRows = interlaced ? readEvenRows(in) : new char[0][];
         // The last pass of an interlaced image is its odd rows, whole.
         PngScanlines lines = new PngScanlines(in, width, channels, bits);
@@ -105,6 +116,9 @@ final class PngReader {
                 lookUp(samples, row);
             } else {
                 separate(samples, row);
+            }
+            if (keyed) {
+                markTransparent(row);
             }
             pixels.add(row);
         }
@@ -131,11 +145,19 @@ final class PngReader {
     }
 
     private void separate(char[] samples, float[][] row) {
-        for (int channel = 0; channel < row.length; channel++) {
+        for (int channel = 0; channel < Math.min(row.length, channels); channel++) {
             float[] values = row[channel];
             for (int x = 0; x < width; x++) {
                 values[x] = samples[x * channels + channel];
             }
+        }
+    }
+
+    private void markTransparent(float[][] row) {
+        ByteBuffer key = ByteBuffer.wrap(transparency);
+        for (int x = 0; x < width; x++) {
+            boolean hidden = row[0][x] == key.getChar(0) && row[1][x] == key.getChar(2) && row[2][x] == key.getChar(4);
+            row[3][x] = hidden ? 0 : 1;
         }
     }
 
@@ -148,7 +170,7 @@ final class PngReader {
             for (int channel = 0; channel < 3; channel++) {
                 row[channel][x] = palette[3 * index + channel] & 0xff;
             }
-            row[3][x] = index < paletteAlpha.length ? paletteAlpha[index] & 0xff : 0xff;
+            row[3][x] = index < transparency.length ? transparency[index] & 0xff : 0xff;
         }
     }
 }

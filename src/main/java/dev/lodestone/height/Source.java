@@ -46,12 +46,16 @@ record Source(
         long length = 0;
         for (int count = in.read(scratch); count >= 0; count = in.read(scratch)) {
             length += count;
-            if (spent + length > MAX_STREAMED_BYTES) {
-                throw new IOException("it unpacks to more than the limit of " + MAX_STREAMED_BYTES
-                        + " bytes; unpack it and read it by its path");
-            }
+            checkStreamed(spent + length);
         }
         return length;
+    }
+
+    static void checkStreamed(long length) throws IOException {
+        if (length > MAX_STREAMED_BYTES) {
+            throw new IOException("it unpacks to more than the limit of " + MAX_STREAMED_BYTES
+                    + " bytes; unpack it and read it by its path");
+        }
     }
 
     /** Returns a name's extension in lower case, without the dot. */
@@ -74,6 +78,10 @@ record Source(
 
     /** Returns the first bytes, which tell most formats apart. */
     byte[] head() throws IOException {
+        return head(opener);
+    }
+
+    static byte[] head(Opener opener) throws IOException {
         try (InputStream in = opener.open()) {
             return in.readNBytes(512);
         }

@@ -19,8 +19,10 @@ final class TiffCodec {
     private static final int UNSIGNED = 1;
     private static final int SIGNED = 2;
     private static final int FLOAT = 3;
+    private static final int UNDEFINED = 4;
     private static final int HEADER_BYTES = 160;
     private static final int MAX_CHANNELS = 16;
+    private static final int HALF_LOST_BITS = 13;
 
     /** The reader refuses files that expand by more than 512, which a flat sea does; padding gets them past. */
     private static final int PADDED_RATIO = 128;
@@ -36,14 +38,17 @@ final class TiffCodec {
     private final int format;
     private final int compression;
     private final int predictor;
+    private final boolean bitsReversed;
     private final ByteOrder order;
     private final ImageReader reader = new TIFFImageReaderSpi().createReaderInstance(null);
 
     TiffCodec(TiffDirectory tags, int channels) throws IOException {
         this.channels = channels;
         order = tags.order;
-        bits = tags.integer(TiffDirectory.BITS_PER_SAMPLE, 1);
-        format = tags.integer(TiffDirectory.SAMPLE_FORMAT, UNSIGNED);
+        bits = tags.uniform(TiffDirectory.BITS_PER_SAMPLE, 1);
+        int declared = tags.uniform(TiffDirectory.SAMPLE_FORMAT, UNSIGNED);
+        format = declared == UNDEFINED ? UNSIGNED : declared;
+        bitsReversed = tags.integer(TiffDirectory.FILL_ORDER, 1) == 2;
         compression = tags.integer(TiffDirectory.COMPRESSION, UNCOMPRESSED);
         maxRatio = switch (compression) {
             case UNCOMPRESSED -> 1;
@@ -96,12 +101,21 @@ final class TiffCodec {
             tiff.putChar((char) field[0]).putChar((char) 4).putInt(1).putInt(field[1]);
         }
         tiff.position(HEADER_BYTES).put(block);
+        for (int at = HEADER_BYTES; bitsReversed && at < tiff.position(); at++) {
+            bytes[at] = (byte) (Integer.reverse(bytes[at]) >>> (Integer.SIZE - Byte.SIZE));
+        }
         try (ImageInputStream in = new ByteArrayImageInputStream(bytes)) {
             reader.setInput(in);
             return reader.readRaster(0, null);
         } catch (IOException | RuntimeException e) {
             throw new IOException("it is damaged: a strip or tile cannot be decoded (" + e + ")", e);
         }
+    }
+
+    /** What a nodata value becomes as a sample: GDAL cuts off the bits that a 16-bit float has no room for. */
+    float asStored(float value) {
+        boolean half = format == FLOAT && bits == 16;
+        return half ? Float.intBitsToFloat(Float.floatToIntBits(value) & -(1 << HALF_LOST_BITS)) : value;
     }
 
     /** Corrects a value from a raster, whose bytes are always unsigned and whose ints are always signed. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -14,6 +15,7 @@ final class TiffDirectory {
     static final int BITS_PER_SAMPLE = 258;
     static final int COMPRESSION = 259;
     static final int PHOTOMETRIC = 262;
+    static final int FILL_ORDER = 266;
     static final int STRIP_OFFSETS = 273;
     static final int SAMPLES_PER_PIXEL = 277;
     static final int ROWS_PER_STRIP = 278;
@@ -24,6 +26,7 @@ final class TiffDirectory {
     static final int TILE_HEIGHT = 323;
     static final int TILE_OFFSETS = 324;
     static final int TILE_BYTE_COUNTS = 325;
+    static final int EXTRA_SAMPLES = 338;
     static final int SAMPLE_FORMAT = 339;
 
     private static final int SUBFILE_TYPE = 254;
@@ -63,6 +66,14 @@ final class TiffDirectory {
     int integer(int tag, int fallback) throws IOException {
         double[] values = numbers(tag);
         return values.length == 0 ? fallback : (int) values[0];
+    }
+
+    /** Returns the value of a tag that has one for each channel. TIFF lets them differ, which no height file needs. */
+    int uniform(int tag, int fallback) throws IOException {
+        if (Arrays.stream(numbers(tag)).distinct().limit(2).count() > 1) {
+            throw new IOException("its channels differ in size or type; convert it, as with gdal_translate -b 1");
+        }
+        return integer(tag, fallback);
     }
 
     /** Returns a tag's values, or none if it is absent. A double holds any real file offset exactly. */

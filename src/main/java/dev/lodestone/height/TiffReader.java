@@ -11,6 +11,9 @@ final class TiffReader {
     private static final int PHOTOMETRIC_RGB = 2;
     private static final int PHOTOMETRIC_PALETTE = 3;
 
+    /** A fourth channel that is declared as something else, such as infrared. */
+    private static final int NO_ALPHA = 0;
+
     /** An uncompressed strip may be the whole image, so it is read in slices of this many rows. */
     private static final int SLICE_ROWS = 64;
 
@@ -41,7 +44,8 @@ final class TiffReader {
             throw new IOException("its colour model " + photometric + " is neither grey nor RGB; save it as greyscale");
         }
         boolean planar = tags.integer(TiffDirectory.PLANAR_CONFIGURATION, 1) == 2;
-        colours = photometric == PHOTOMETRIC_RGB && samples >= 3 ? Math.min(samples, 4) : 1;
+        boolean alpha = samples > 3 && tags.integer(TiffDirectory.EXTRA_SAMPLES, 1) != NO_ALPHA;
+        colours = photometric == PHOTOMETRIC_RGB && samples >= 3 ? (alpha ? 4 : 3) : 1;
         planes = planar ? colours : 1;
         codec = new TiffCodec(tags, planar ? 1 : samples);
 
@@ -64,7 +68,7 @@ final class TiffReader {
         try (RandomBytes file = new RandomBytes(source)) {
             TiffDirectory tags = new TiffDirectory(file);
             TiffReader image = new TiffReader(file, tags, options);
-            float nodata = options.nodata != null ? options.nodata : GeoTags.nodata(tags);
+            float nodata = options.nodata != null ? options.nodata : image.codec.asStored(GeoTags.nodata(tags));
             Cells cells = options.cellSizeX > 0 ? Cells.UNIT : GeoTags.cells(tags, image.width, image.depth);
             Pixels pixels = new Pixels(image.width, image.depth, image.colours > 1, image.codec.bits, nodata, options);
             image.readRows(pixels, GeoTags.declaresNodata(tags) ? Float.NaN : 0);
@@ -79,6 +83,7 @@ final class TiffReader {
                     + " strips or tiles, but it lists " + Math.min(offsets.length, byteCounts.length));
         }
         long decoded = 0;
+        long stored = 0;
         for (int block = 0; block < (int) blocks; block++) {
             if (byteCounts[block] != 0) {
                 file.checkRange((long) offsets[block], (long) byteCounts[block]);
@@ -88,10 +93,16 @@ final class TiffReader {
                             + " bytes cannot hold " + needed);
                 }
                 decoded += needed;
+                stored += (long) byteCounts[block];
             }
         }
         if (decoded > file.length * codec.maxRatio || (long) width * depth > file.length * MAX_SAMPLES_PER_BYTE) {
             throw new IOException(file.length + " bytes cannot hold " + width + " x " + depth + " samples");
+        }
+        // Equal blocks may share their bytes, but reading the whole file for each would never end.
+        if (stored > file.length + 4 * decoded && codec.isCompressed()) {
+            throw new IOException(
+                    "it is damaged: its strips or tiles claim " + stored + " of " + file.length + " bytes");
         }
         // The decoder copies each block once.
         RandomBytes.checkHeap(

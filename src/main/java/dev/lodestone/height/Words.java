@@ -14,6 +14,9 @@ final class Words {
     /** Room for the largest double written out in full, which some programs do for nodata. */
     private static final int MAX_LENGTH = 400;
 
+    /** More blanks than this in a row are the unwritten part of a download, or an archive that is all padding. */
+    private static final int MAX_GAP = 10_000_000;
+
     /** A double holds this many digits exactly, so one division rounds them correctly. */
     private static final int MAX_FAST_DIGITS = 15;
 
@@ -52,6 +55,7 @@ final class Words {
     /** Moves to the next word, and tells whether there is one. */
     boolean next() throws IOException {
         length = 0;
+        int gap = 0;
         while (position < filled || refill()) {
             char c = buffer[position++];
             if (c == '\r' || (c == '\n' && previous != '\r')) {
@@ -66,6 +70,8 @@ final class Words {
                 word[length++] = c;
             } else if (length > 0) {
                 break;
+            } else if (++gap > MAX_GAP) {
+                throw new IOException("it is damaged: over " + MAX_GAP + " blank characters follow line " + wordLine);
             }
         }
         return length > 0;

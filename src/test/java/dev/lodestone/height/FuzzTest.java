@@ -5,18 +5,15 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lodestone.testing.Mutations;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
-/** Run it at length with {@code -Dfuzz.rounds=20000}. */
+/** See {@link Mutations} for running it at length. */
 class FuzzTest extends Fields {
-    private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 200);
-    private static final int[] EXTREMES = {0, 1, 2, 0x7f, 0x80, 0xff, '9', '-', 'e', ' '};
-
     @Test
     void aMutatedFileGivesAFieldOrAnIoException() throws IOException {
         Random random = new Random(20);
@@ -25,8 +22,8 @@ class FuzzTest extends Fields {
         for (Map.Entry<String, byte[]> seed : seeds().entrySet()) {
             String name = seed.getKey();
             assertThat(read(name, seed.getValue()).width()).isGreaterThan(1);
-            for (int round = 0; round < ROUNDS; round++, total++) {
-                byte[] mutant = mutate(seed.getValue(), random);
+            for (int round = 0; round < Mutations.ROUNDS; round++, total++) {
+                byte[] mutant = Mutations.of(seed.getValue(), random);
                 if (name.endsWith(".png")) {
                     Pngs.sign(mutant);
                 }
@@ -45,18 +42,6 @@ class FuzzTest extends Fields {
             }
         }
         assertThat(refused).isBetween(total / 10, total * 9 / 10);
-    }
-
-    private static byte[] mutate(byte[] original, Random random) {
-        byte[] bytes = Arrays.copyOf(
-                original, random.nextInt(10) == 0 ? 1 + random.nextInt(original.length + 9) : original.length);
-        for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
-            // Headers are at the start, and TIFF directories at the end.
-            int near = random.nextInt(Math.min(bytes.length, random.nextBoolean() ? 40 : 300));
-            int at = random.nextBoolean() ? near : bytes.length - 1 - near;
-            bytes[at] = (byte) (random.nextBoolean() ? random.nextInt() : EXTREMES[random.nextInt(EXTREMES.length)]);
-        }
-        return bytes;
     }
 
     private static Map<String, byte[]> seeds() throws IOException {
