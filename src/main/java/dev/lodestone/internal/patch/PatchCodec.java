@@ -64,6 +64,7 @@ public final class PatchCodec {
             Faces faces = new Faces(counts[1], counts[2], counts[0]);
             int[] firstFine = new int[counts[3] + 1];
             arrays(faces, maps, firstFine).forEach(array -> move(in, array, false));
+            require(Float.isFinite(maps.step()), "their step of height is not finite");
             check(faces, firstFine, counts[4], counts[6]);
             return new Patches(faces, maps, firstFine, counts[6], sourceTriangles, residual);
         } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
@@ -103,6 +104,11 @@ public final class PatchCodec {
         require(
                 Arrays.stream(faces.corners).allMatch(vertex -> vertex >= 0 && vertex < faces.directions.length),
                 "a face names a vertex that is missing");
+        for (float[] values : List.of(faces.positions, faces.spheres)) {
+            for (float value : values) {
+                require(Float.isFinite(value), "a position or a radius is not finite");
+            }
+        }
     }
 
     private static List<Object> arrays(Faces faces, Maps maps, int[] firstFine) {

@@ -1,5 +1,7 @@
 package dev.lodestone.internal.simplify;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntBinaryOperator;
 
 /**
@@ -55,9 +57,32 @@ public final class CollapseCodec {
             Collapses collapses = new Collapses(
                     count, wedges, atMost(in.next(), vertices), atMost(in.next(), surface.triangles.length / 3));
             new CollapseCodec(collapses, surface, (unknown, predicted) -> predicted + in.next()).walk();
+            require(in.isAtEnd(), "it is longer than its counts say");
+            check(collapses, vertices);
             return collapses;
         } catch (IndexOutOfBoundsException e) {
             throw new IllegalArgumentException("it ends early, or names something that the mesh lacks", e);
+        }
+    }
+
+    /** What the walk has not tripped over, though those who use the collapses would. */
+    private static void check(Collapses collapses, int sourceVertices) {
+        int count = collapses.error.length;
+        require(
+                Arrays.stream(collapses.wedgePlace).allMatch(place -> place >= 0 && place < sourceVertices),
+                "it names a vertex that the mesh lacks");
+        require(
+                Arrays.stream(collapses.faceCollapse).allMatch(by -> by == Collapses.NEVER || (by >= 0 && by < count)),
+                "a face is removed by a collapse that is missing");
+        for (int wedge = 0; wedge < collapses.wedgeTarget.length; wedge++) {
+            require(
+                    collapses.wedgeCollapse[wedge] != Collapses.NEVER || collapses.wedgeTarget[wedge] == -1,
+                    "a vertex that stays has a target");
+        }
+        for (float[] values : List.of(collapses.positions, collapses.spheres)) {
+            for (float value : values) {
+                require(Float.isFinite(value), "a position or a radius is not finite");
+            }
         }
     }
 

@@ -71,6 +71,10 @@ final class Varints {
             return (folded >>> 1) ^ -(folded & 1);
         }
 
+        boolean isAtEnd() {
+            return at == bytes.length && zeros == 0;
+        }
+
         private int take() {
             int value = 0;
             int shift = 0;
