@@ -1,14 +1,11 @@
 package dev.lodestone.height;
 
-import com.jme3.export.InputCapsule;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
-import com.jme3.export.OutputCapsule;
 import com.jme3.export.Savable;
 import dev.lodestone.internal.grid.Grid;
 import dev.lodestone.internal.grid.GridBuilder;
-import dev.lodestone.internal.grid.GridCodec;
-import dev.lodestone.internal.grid.World;
+import dev.lodestone.internal.view.FailedRead;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +18,6 @@ import org.jspecify.annotations.Nullable;
  * so that reading one may wait for the disk; such a field is saved as the file's path and whatever was edited.
  */
 public final class HeightField implements Savable {
-    private static final int FORMAT_VERSION = 2;
-
-    /** A field that holds its own samples is still saved as this, which every release reads. */
-    private static final int SELF_CONTAINED_VERSION = 1;
-
     static {
         Grid.registerAccessor(new Grid.Accessor() {
             @Override
@@ -46,6 +38,11 @@ public final class HeightField implements Savable {
     private float cellSizeX;
     private float cellSizeZ;
     private int voidCount;
+
+    /** What could not be loaded is saved again as it came, so that a missing world file costs nobody their edits. */
+    private @Nullable SavedField unread;
+
+    private @Nullable String failure;
 
     /** For the engine's importers. */
     private HeightField() {}
@@ -151,24 +148,8 @@ public final class HeightField implements Savable {
 
     @Override
     public void write(JmeExporter exporter) throws IOException {
-        World world = grid().world;
-        boolean byName = world != null && world.path != null;
-        Grid samples = byName ? grid() : grid().flattened();
-        OutputCapsule out = exporter.getCapsule(this);
-        out.write(byName ? FORMAT_VERSION : SELF_CONTAINED_VERSION, "formatVersion", 0);
-        out.write(samples.width, "width", 0);
-        out.write(samples.depth, "depth", 0);
-        out.write(cellSizeX, "cellSizeX", 1);
-        out.write(cellSizeZ, "cellSizeZ", 1);
-        out.write(voidCount, "voidCount", 0);
-        out.write(samples.floats, "floats", false);
-        out.write(samples.scale, "scale", 1);
-        out.write(samples.offset, "offset", 0);
-        if (world != null && byName) {
-            Worlds.write(samples, world, out);
-        } else {
-            out.write(GridCodec.encode(samples), "samples", null);
-        }
+        SavedField saved = unread != null ? unread : SavedField.of(grid(), cellSizeX, cellSizeZ, voidCount);
+        saved.write(exporter.getCapsule(this));
     }
 
     /** For the engine's importers only: a field that has samples refuses to be overwritten. */
@@ -177,29 +158,14 @@ public final class HeightField implements Savable {
         if (grid != null) {
             throw new IllegalStateException("A HeightField is immutable; load a new one instead");
         }
-        InputCapsule in = importer.getCapsule(this);
-        int version = in.readInt("formatVersion", 0);
-        if (version > FORMAT_VERSION) {
-            throw new IOException("The saved height field has format version " + version + ", but this Lodestone reads"
-                    + " up to " + FORMAT_VERSION + "; use a newer Lodestone");
-        }
-        String worldFile = in.readString("worldFile", null);
+        SavedField saved = SavedField.read(importer.getCapsule(this));
         try {
-            Grid samples = worldFile != null
-                    ? Worlds.read(worldFile, in)
-                    : GridCodec.decode(
-                            in.readByteArray("samples", new byte[0]),
-                            in.readInt("width", 0),
-                            in.readInt("depth", 0),
-                            in.readBoolean("floats", false),
-                            in.readFloat("scale", 1),
-                            in.readFloat("offset", 0));
-            initialize(samples, in.readFloat("cellSizeX", 1), in.readFloat("cellSizeZ", 1), in.readInt("voidCount", 0));
-        } catch (IOException | IllegalArgumentException e) {
-            String problem = worldFile == null ? "is corrupt: " : "cannot use its world file " + worldFile + ": ";
-            throw new IOException("The saved height field " + problem + e.getMessage(), e);
-        } catch (OutOfMemoryError e) {
-            throw new IOException("The saved height field does not fit in memory; raise -XX:MaxDirectMemorySize", e);
+            initialize(saved.unpack(), saved.cellSizeX(), saved.cellSizeZ(), saved.voidCount());
+        } catch (IOException e) {
+            unread = saved;
+            failure = e.getMessage();
+            FailedRead.report(this);
+            throw e;
         }
     }
 
@@ -246,7 +212,7 @@ public final class HeightField implements Savable {
     private Grid grid() {
         Grid samples = grid;
         if (samples == null) {
-            throw new IllegalStateException("This HeightField failed to load");
+            throw new IllegalStateException(failure == null ? "This HeightField failed to load" : failure);
         }
         return samples;
     }

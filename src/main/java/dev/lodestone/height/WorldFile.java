@@ -1,6 +1,7 @@
 package dev.lodestone.height;
 
 import dev.lodestone.internal.grid.Grid;
+import dev.lodestone.internal.grid.World;
 import dev.lodestone.internal.grid.WorldHeader;
 import dev.lodestone.internal.world.Conversion;
 import dev.lodestone.internal.world.Survey;
@@ -46,7 +47,7 @@ public final class WorldFile {
                 grid.depth,
                 List.of(new Survey.Steps(grid.scale, grid.offset)),
                 new Survey.Findings(field.cellSizeX(), field.cellSizeZ(), field.voidCount()),
-                grid::height));
+                (x, z) -> soundHeight(grid, x, z)));
     }
 
     /** Of one height file in any format, which may be too large to read as a field. */
@@ -102,6 +103,26 @@ public final class WorldFile {
         return new WorldFile(() -> new Mosaic(placed, sharedBorders, options, Mosaic.BAND_SAMPLES));
     }
 
+    /**
+     * Reads a whole world file and compares it with its checksums, as after a download. Opening a large one checks only
+     * its coarse levels, and the rest as it is used. Files of format version 1 have no checksums but the header's.
+     *
+     * @throws IOException naming the file and the cause
+     */
+    public static void verify(Path file) throws IOException {
+        World world = Grid.of(HeightFields.read(file)).world;
+        if (world == null) {
+            throw new IOException(file + " is not a world file");
+        }
+        try {
+            world.verify();
+        } catch (IOException e) {
+            throw new IOException("Cannot read heights from " + file + ": " + e.getMessage(), e);
+        } finally {
+            world.bytes.unmap();
+        }
+    }
+
     /** See {@link #writeTo(Path, DoubleConsumer)}. */
     public void writeTo(Path file) throws IOException {
         writeTo(file, share -> {});
@@ -116,5 +137,14 @@ public final class WorldFile {
      */
     public void writeTo(Path file, DoubleConsumer progress) throws IOException {
         Conversion.run(survey.get(), file, progress);
+    }
+
+    /** Fresh checksums would make what stands in for damage look real. */
+    private static float soundHeight(Grid grid, int x, int z) {
+        float height = grid.height(x, z);
+        if (grid.world != null && grid.world.damage() != null) {
+            throw new IllegalArgumentException("the world that it is made from " + grid.world.damage());
+        }
+        return height;
     }
 }

@@ -9,6 +9,7 @@ import dev.lodestone.internal.grid.World;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -16,10 +17,33 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Opens world files as fields, and saves such a field as the name of its file and the samples that were edited. */
 final class Worlds {
     private static final int REGION_INTS = 4;
+
+    /** A world file as a saved field names it, with the edits: four numbers for each rectangle, and their heights. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+    record Reference(String path, long hash, int[] corners, float[] heights) {
+        static @Nullable Reference read(InputCapsule in) throws IOException {
+            String path = in.readString("worldFile", null);
+            return path == null
+                    ? null
+                    : new Reference(
+                            path,
+                            in.readLong("worldHash", 0),
+                            in.readIntArray("editedRegions", new int[0]),
+                            in.readFloatArray("editedHeights", new float[0]));
+        }
+
+        void write(OutputCapsule out) throws IOException {
+            out.write(path, "worldFile", null);
+            out.write(hash, "worldHash", 0);
+            out.write(corners, "editedRegions", null);
+            out.write(heights, "editedHeights", null);
+        }
+    }
 
     private Worlds() {}
 
@@ -33,7 +57,7 @@ final class Worlds {
                 world.header.voidCount());
     }
 
-    static void write(Grid grid, World world, OutputCapsule out) throws IOException {
+    static Reference referTo(Grid grid, World world) {
         List<Region> regions = GridEdit.differences(grid.origin, grid);
         float[] heights = new float
                 [Math.toIntExact(regions.stream().mapToLong(Region::samples).sum())];
@@ -45,51 +69,49 @@ final class Worlds {
                 }
             }
         }
+        int[] corners = regions.stream()
+                .flatMapToInt(region -> IntStream.of(region.minX(), region.minZ(), region.maxX(), region.maxZ()))
+                .toArray();
         // Forward slashes are understood everywhere.
-        String path = String.valueOf(world.path);
-        out.write(File.separatorChar == '\\' ? path.replace('\\', '/') : path, "worldFile", null);
-        out.write(world.header.contentHash(), "worldHash", 0);
-        out.write(
-                regions.stream()
-                        .flatMapToInt(
-                                region -> IntStream.of(region.minX(), region.minZ(), region.maxX(), region.maxZ()))
-                        .toArray(),
-                "editedRegions",
-                null);
-        out.write(heights, "editedHeights", null);
+        String path = String.valueOf(world.path).replace(File.separatorChar, '/');
+        return new Reference(path, world.header.contentHash(), corners, heights);
     }
 
-    static Grid read(String path, InputCapsule in) throws IOException {
-        if (Files.notExists(Path.of(path))) {
-            throw new IOException("there is no file " + Path.of(path).toAbsolutePath());
+    static Grid open(Reference saved, float scale, float offset) throws IOException {
+        Path file = Path.of(saved.path());
+        if (!Files.isRegularFile(file)) {
+            throw new IOException("there is no file " + file.toAbsolutePath());
         }
-        World world = map(Path.of(path));
-        int[] corners = in.readIntArray("editedRegions", new int[0]);
-        if (world.header.contentHash() != in.readLong("worldHash", 0)) {
+        World world = map(file);
+        if (world.header.contentHash() != saved.hash()) {
             throw new IOException("it has other heights than when the field was saved; put the old file back");
         }
-        Grid grid = new Grid(world, in.readFloat("scale", 1), in.readFloat("offset", 0));
-        return edited(grid, corners, in.readFloatArray("editedHeights", new float[0]));
+        return edited(new Grid(world, scale, offset), saved.corners(), saved.heights());
     }
 
     private static Grid edited(Grid grid, int[] corners, float[] heights) throws IOException {
         GridEdit edit = new GridEdit(grid);
         int count = 0;
         for (int at = 0; at + REGION_INTS <= corners.length; at += REGION_INTS) {
-            for (int z = corners[at + 1]; z <= corners[at + 3]; z++) {
-                for (int x = corners[at]; x <= corners[at + 2]; x++) {
-                    if (Math.min(x, z) < 0
-                            || x >= grid.width
-                            || z >= grid.depth
-                            || count == heights.length
-                            || !Float.isFinite(heights[count])) {
-                        throw new IOException("the saved edits are corrupt at sample (" + x + ", " + z + ")");
-                    }
+            Region region = new Region(corners[at], corners[at + 1], corners[at + 2], corners[at + 3]);
+            boolean across = region.minX() >= 0 && region.minX() <= region.maxX() && region.maxX() < grid.width;
+            boolean down = region.minZ() >= 0 && region.minZ() <= region.maxZ() && region.maxZ() < grid.depth;
+            requireOfEdits(across && down && region.samples() <= heights.length - count);
+            for (int z = region.minZ(); z <= region.maxZ(); z++) {
+                for (int x = region.minX(); x <= region.maxX(); x++) {
+                    requireOfEdits(Float.isFinite(heights[count]));
                     edit.set(x, z, heights[count++]);
                 }
             }
         }
+        requireOfEdits(count == heights.length && corners.length % REGION_INTS == 0);
         return edit.build();
+    }
+
+    private static void requireOfEdits(boolean sound) throws IOException {
+        if (!sound) {
+            throw new IOException("the saved edits are corrupt");
+        }
     }
 
     private static World map(Path file) throws IOException {
@@ -100,6 +122,7 @@ final class Worlds {
 
     /** Only a plain file can be mapped, so an asset or the content of an archive goes to a temporary one. */
     private static World copyOf(Source source) throws IOException {
+        World.checkLength(ByteBuffer.wrap(source.head()), source.length());
         Path copy = Files.createTempFile("lodestone", ".lwf");
         try (FileChannel channel = FileChannel.open(
                         copy, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);

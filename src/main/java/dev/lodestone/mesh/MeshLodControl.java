@@ -270,8 +270,7 @@ public final class MeshLodControl extends LodestoneControl {
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
         InputCapsule capsule = importer.getCapsule(this);
-        FormatVersion.check(capsule, FORMAT_VERSION, "MeshLodControl");
-        try {
+        FormatVersion.readSettings(capsule, FORMAT_VERSION, MeshLodControl.class, () -> {
             setPixelError(capsule.readFloat("pixelError", pixelError));
             setUniformLevel(capsule.readFloat("uniformLevel", uniformLevel));
             setSilhouetteWeight(capsule.readFloat("silhouetteWeight", silhouetteWeight));
@@ -280,9 +279,7 @@ public final class MeshLodControl extends LodestoneControl {
             bakeEffort = capsule.readEnum("bakeEffort", BakeEffort.class, bakeEffort);
             drawMode = capsule.readEnum("drawMode", DrawMode.class, drawMode);
             debugView = capsule.readEnum("debugView", DebugView.class, debugView);
-        } catch (IllegalArgumentException e) {
-            throw new IOException("A saved MeshLodControl is damaged: " + e.getMessage(), e);
-        }
+        });
         model.inherit(SavedBakes.read(capsule, spatial == null ? "a MeshLodControl" : "\"" + spatial.getName() + "\""));
     }
 

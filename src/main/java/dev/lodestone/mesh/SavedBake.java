@@ -22,6 +22,7 @@ final class SavedBake implements Savable {
     private static final Logger LOG = Logger.getLogger(MeshLodControl.class.getName());
     private static final int FORMAT_VERSION = 1;
 
+    private int version = FORMAT_VERSION;
     private long meshChecksum;
     private long dataChecksum;
     private byte[] data = new byte[0];
@@ -40,8 +41,13 @@ final class SavedBake implements Savable {
         return meshChecksum;
     }
 
-    boolean isIntact() {
-        return data.length > 0 && checksumOf(data) == dataChecksum;
+    /** Why what was loaded cannot be used, to follow "A saved bake "; null if it can. */
+    @Nullable
+    String flaw() {
+        if (version > FORMAT_VERSION) {
+            return "has format " + version + ", which needs a newer Lodestone";
+        }
+        return data.length > 0 && checksumOf(data) == dataChecksum ? null : "is damaged";
     }
 
     /** Null if the data makes no sense for the surface. */
@@ -67,7 +73,10 @@ final class SavedBake implements Savable {
     @Override
     public void read(JmeImporter importer) throws IOException {
         InputCapsule capsule = importer.getCapsule(this);
-        FormatVersion.check(capsule, FORMAT_VERSION, "mesh bake");
+        version = FormatVersion.read(capsule);
+        if (version > FORMAT_VERSION) {
+            return;
+        }
         meshChecksum = capsule.readLong("meshChecksum", 0);
         dataChecksum = capsule.readLong("dataChecksum", 0);
         data = capsule.readByteArray("data", data);

@@ -23,14 +23,16 @@ final class SavedBakes {
         this.byMesh = byMesh;
     }
 
-    /** Leaves out what is damaged, with a warning. */
+    /** Leaves out what is damaged or too new, with a warning. */
     static SavedBakes read(InputCapsule capsule, String owner) throws IOException {
         Map<Long, SavedBake> byMesh = new LinkedHashMap<>();
         for (Savable found : capsule.readSavableArray(FIELD, new Savable[0])) {
-            if (found instanceof SavedBake bake && bake.isIntact()) {
+            SavedBake bake = found instanceof SavedBake loaded ? loaded : new SavedBake();
+            String flaw = bake.flaw();
+            if (flaw == null) {
                 byMesh.put(bake.meshChecksum(), bake);
             } else {
-                LOG.warning("A saved bake of " + owner + " is damaged, so its mesh is baked again");
+                LOG.warning("A saved bake of " + owner + " " + flaw + ", so its mesh is baked again");
             }
         }
         return new SavedBakes(byMesh);

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** The bake of some meshes, in the background. All who want the same meshes baked in the same way share one. */
@@ -68,7 +69,16 @@ final class Baking {
         result = earlier.stream()
                 .filter(baked -> baked.matches(fingerprint))
                 .findFirst()
-                .orElseGet(() -> new BakedPatches(Baker.bake(model, recipe, progress), fingerprint));
+                .orElseGet(() -> {
+                    warnOfDamage(earlier);
+                    return new BakedPatches(Baker.bake(model, recipe, progress), fingerprint);
+                });
+    }
+
+    private static void warnOfDamage(List<BakedPatches> earlier) {
+        earlier.stream().filter(baked -> baked.patches() == null).findFirst().ifPresent(baked -> Logger.getLogger(
+                        PatchLodControl.class.getName())
+                .warning("Saved patches cannot be read, so their mesh is baked again: " + baked.damage()));
     }
 
     private @Nullable Model read(List<MeshSource> sources, Progress progress) {

@@ -275,9 +275,8 @@ public final class PatchLodControl extends LodestoneControl {
     @Override
     public void read(JmeImporter importer) throws IOException {
         InputCapsule capsule = importer.getCapsule(this);
-        FormatVersion.check(capsule, FORMAT_VERSION, "PatchLodControl");
         // The settings come before the spatial, which is only half loaded, so that none of them starts a bake.
-        try {
+        FormatVersion.readSettings(capsule, FORMAT_VERSION, PatchLodControl.class, () -> {
             setPixelError(capsule.readFloat("pixelError", pixelError));
             setSilhouetteWeight(capsule.readFloat("silhouetteWeight", silhouetteWeight));
             setDebugView(capsule.readEnum("debugView", DebugView.class, debugView));
@@ -286,9 +285,7 @@ public final class PatchLodControl extends LodestoneControl {
             setSampler(capsule.readEnum("sampler", PatchSampler.class, sampler));
             setCacheBytes(capsule.readLong("cacheBytes", cacheBytes));
             setUploadBytes(capsule.readLong("uploadBytes", uploadBytes));
-        } catch (IllegalArgumentException e) {
-            throw new IOException("A saved PatchLodControl is damaged: " + e.getMessage(), e);
-        }
+        });
         super.read(importer);
         startOver(Arrays.stream(capsule.readSavableArray("bakes", new Savable[0]))
                 .filter(BakedPatches.class::isInstance)

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class PatchMesh extends Mesh {
     private static final int FORMAT_VERSION = 1;
 
+    private int version = FORMAT_VERSION;
     private BakedPatches baked;
     private int part;
     private Leaves leaves;
@@ -51,6 +52,9 @@ final class PatchMesh extends Mesh {
     /** Why the mesh is empty, or null if it is sound. */
     @Nullable
     String damage() {
+        if (version > FORMAT_VERSION) {
+            return "it was saved without its source, in format " + version + "; use a newer Lodestone";
+        }
         return baked.patches() != null
                 ? null
                 : "it was saved without its source, and its patches cannot be read: " + baked.damage();
@@ -119,7 +123,7 @@ final class PatchMesh extends Mesh {
     @Override
     public void write(JmeExporter exporter) throws IOException {
         OutputCapsule capsule = exporter.getCapsule(this);
-        FormatVersion.write(capsule, FORMAT_VERSION);
+        FormatVersion.write(capsule, version);
         capsule.write(baked, "baked", null);
         capsule.write(part, "part", -1);
         capsule.write(getBound(), "modelBound", null);
@@ -128,11 +132,11 @@ final class PatchMesh extends Mesh {
     @Override
     public void read(JmeImporter importer) throws IOException {
         InputCapsule capsule = importer.getCapsule(this);
-        FormatVersion.check(capsule, FORMAT_VERSION, "mesh of patches");
+        version = FormatVersion.read(capsule);
         baked = capsule.readSavable("baked", null) instanceof BakedPatches found ? found : new BakedPatches();
         part = capsule.readInt("part", -1);
         // The engine's loader would swallow an exception, and hand out a Geometry with no mesh that fails when drawn.
-        Patches patches = baked.patches();
+        Patches patches = version > FORMAT_VERSION ? null : baked.patches();
         leaves = new Leaves(patches == null ? Patches.none() : patches, part);
         setBound(capsule.readSavable("modelBound", null) instanceof BoundingVolume bound ? bound : new BoundingBox());
     }

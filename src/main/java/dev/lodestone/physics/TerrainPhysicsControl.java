@@ -204,16 +204,13 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
         InputCapsule capsule = importer.getCapsule(this);
-        FormatVersion.check(capsule, FORMAT_VERSION, "TerrainPhysicsControl");
-        try {
+        FormatVersion.readSettings(capsule, FORMAT_VERSION, TerrainPhysicsControl.class, () -> {
             setFriction(capsule.readFloat("friction", friction));
             setRestitution(capsule.readFloat("restitution", restitution));
             setCollisionGroup(capsule.readInt("collisionGroup", collisionGroup));
             setCollideWithGroups(capsule.readInt("collideWithGroups", collideWithGroups));
             setCacheBytes(capsule.readLong("cacheBytes", cacheBytes));
-        } catch (IllegalArgumentException e) {
-            throw new IOException("A saved TerrainPhysicsControl is damaged: " + e.getMessage(), e);
-        }
+        });
     }
 
     private void follow() {

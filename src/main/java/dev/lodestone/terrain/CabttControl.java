@@ -201,17 +201,14 @@ public final class CabttControl extends TerrainControl {
     @Override
     public void read(JmeImporter importer) throws IOException {
         InputCapsule capsule = importer.getCapsule(this);
-        FormatVersion.check(capsule, FORMAT_VERSION, "CabttControl");
-        try {
-            super.read(importer);
+        super.read(importer);
+        FormatVersion.readSettings(capsule, FORMAT_VERSION, CabttControl.class, () -> {
             setPixelError(capsule.readFloat("pixelError", pixelError));
             setAggregationLevel(capsule.readInt("aggregationLevel", aggregationLevel));
             setAdaptiveInterior(capsule.readBoolean("adaptiveInterior", true));
             setWorkBudget(capsule.readInt("workBudget", workBudget));
             setCacheBytes(capsule.readLong("cacheBytes", cacheBytes));
             setDebugView(capsule.readEnum("debugView", DebugView.class, debugView));
-        } catch (IllegalArgumentException e) {
-            throw new IOException("A saved CabttControl is damaged: " + e.getMessage(), e);
-        }
+        });
     }
 }

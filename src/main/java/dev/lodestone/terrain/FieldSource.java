@@ -6,12 +6,14 @@ import com.jme3.export.OutputCapsule;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.height.HeightFields;
+import dev.lodestone.internal.grid.World;
+import dev.lodestone.internal.view.FailedRead;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Where a control's heights come from: a field that it was given, a height file among the assets, or its quad. */
 final class FieldSource {
-    /** Why the height file has not been read, if it has not. */
+    /** Why the height file or the saved field has not been read, if it has not. */
     @Nullable
     String failure;
 
@@ -23,6 +25,9 @@ final class FieldSource {
 
     /** What the quad of a clone's original held. Linking has to wait until the engine has cloned all the patches. */
     private @Nullable HeightField inherited;
+
+    /** A saved field that failed to load. It is saved again until other heights are set. */
+    private @Nullable HeightField unread;
 
     private @Nullable AssetManager loader;
 
@@ -46,6 +51,13 @@ final class FieldSource {
         return land;
     }
 
+    /** What has been found wrong with the world file so far. */
+    @Nullable
+    String damage() {
+        World world = land == null ? null : land.heights.world();
+        return world == null || world.damage() == null ? null : "is not exact: its world file " + world.damage();
+    }
+
     Land required() {
         Land present = land();
         if (present == null) {
@@ -64,6 +76,7 @@ final class FieldSource {
         }
         land = field == null ? null : new Land(control, field);
         inherited = null;
+        unread = null;
         fromFile = null;
         failure = null;
     }
@@ -81,7 +94,12 @@ final class FieldSource {
     void setFile(@Nullable String path) {
         control.nameHeightFile(path == null ? "" : path);
         fromFile = null;
-        failure = control.getHeightFile().isEmpty() ? null : "has not read its heightFile yet";
+        if (!control.getHeightFile().isEmpty()) {
+            unread = null;
+            failure = "has not read its heightFile yet";
+        } else if (unread == null) {
+            failure = null;
+        }
         if (control.getSpatial() == null) {
             retry();
         } else {
@@ -91,7 +109,7 @@ final class FieldSource {
 
     /** Looks again for a height file that was not found, as there may be another asset manager in reach by now. */
     void retry() {
-        if (failure != null && load(control.getHeightFile())) {
+        if (failure != null && unread == null && load(control.getHeightFile())) {
             control.display.redraw();
         }
     }
@@ -124,6 +142,7 @@ final class FieldSource {
             copy.land = isBorrowed() ? null : new Land(clone, land.heights.field());
         }
         copy.fromFile = fromFile;
+        copy.unread = unread;
         copy.failure = failure;
         copy.loader = loader;
         return copy;
@@ -135,21 +154,30 @@ final class FieldSource {
             land.followQuad();
         }
         HeightField field = land == null || isBorrowed() ? null : land.heights.field();
-        capsule.write(field == fromFile ? null : field, "heightField", null);
+        capsule.write(field == fromFile ? unread : field, "heightField", null);
         capsule.write(control.getHeightFile(), "heightFile", "");
     }
 
     void read(InputCapsule capsule, @Nullable AssetManager assets) throws IOException {
         loader = assets;
-        set((HeightField) capsule.readSavable("heightField", null));
+        adopt(FailedRead.orSound(capsule, "heightField") instanceof HeightField saved ? saved : null);
         String path = capsule.readString("heightFile", "");
         control.nameHeightFile(path);
-        if (land == null && !path.isEmpty()) {
+        if (land == null && unread == null && !path.isEmpty()) {
             load(path);
         }
         // A quad is not whole yet, but cannot have changed since its bound was saved. A file can.
         if (land != null) {
             Surfaces.fit(control.surface(), land.heights, control.relief());
+        }
+    }
+
+    private void adopt(@Nullable HeightField saved) {
+        try {
+            set(saved);
+        } catch (IllegalStateException e) {
+            unread = saved;
+            failure = "has lost its heights. " + e.getMessage();
         }
     }
 }

@@ -5,6 +5,7 @@ import dev.lodestone.internal.grid.Grid;
 import dev.lodestone.internal.grid.GridEdit;
 import dev.lodestone.internal.grid.LiveHeights;
 import dev.lodestone.internal.grid.Region;
+import dev.lodestone.internal.grid.World;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
@@ -72,6 +73,12 @@ final class Heights extends LiveHeights {
     /** No sample is higher. */
     float max() {
         return open != null ? open.max() : Grid.of(field).max();
+    }
+
+    /** The file that holds the samples, if one does. */
+    @Nullable
+    World world() {
+        return Grid.of(field).world;
     }
 
     @Override

@@ -270,8 +270,7 @@ public final class NssControl extends TerrainControl {
     @Override
     public void read(JmeImporter importer) throws IOException {
         InputCapsule capsule = importer.getCapsule(this);
-        FormatVersion.check(capsule, FORMAT_VERSION, "NssControl");
-        try {
+        FormatVersion.readSettings(capsule, FORMAT_VERSION, NssControl.class, () -> {
             // Before the spatial is known, so that no setter starts any work on a scene that is half loaded.
             setPixelError(capsule.readFloat("pixelError", pixelError));
             setMorphRange(capsule.readFloat("morphRange", morphRange));
@@ -283,15 +282,13 @@ public final class NssControl extends TerrainControl {
             setDetailAmplitude(capsule.readFloat("detailAmplitude", detailAmplitude));
             setDetailSeed(capsule.readLong("detailSeed", 0));
             setDebugView(capsule.readEnum("debugView", DebugView.class, debugView));
+            setDetailSource((DetailSource) capsule.readSavable("detailSource", null));
             if (!(capsule.readSavable("metric", null) instanceof ErrorMetric saved)) {
-                throw new IOException("The metric of a saved NssControl is damaged, or its class is missing");
+                throw new IOException("its metric is damaged or newer, or its class is missing");
             }
             setMetric(saved);
-            setDetailSource((DetailSource) capsule.readSavable("detailSource", null));
-            super.read(importer);
-        } catch (IllegalArgumentException e) {
-            throw new IOException("A saved NssControl is damaged: " + e.getMessage(), e);
-        }
+        });
+        super.read(importer);
     }
 
     @Override

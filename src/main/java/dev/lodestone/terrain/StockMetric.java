@@ -136,15 +136,19 @@ final class StockMetric implements ErrorMetric, Savable {
     public void read(JmeImporter importer) throws IOException {
         InputCapsule capsule = importer.getCapsule(this);
         FormatVersion.check(capsule, FORMAT_VERSION, "ErrorMetric");
-        kind = capsule.readEnum("kind", Kind.class, Kind.NESTED_BOUND);
-        parts = Arrays.stream(capsule.readSavableArray("parts", new Savable[0]))
+        Kind savedKind = capsule.readEnum("kind", Kind.class, Kind.NESTED_BOUND);
+        List<ErrorMetric> savedParts = Arrays.stream(capsule.readSavableArray("parts", new Savable[0]))
                 .filter(ErrorMetric.class::isInstance)
                 .map(ErrorMetric.class::cast)
                 .toList();
-        factor = capsule.readFloat("factor", 1);
-        numbers = capsule.readFloatArray("numbers", new float[0]);
-        if (parts.size() != kind.parts || numbers.length != kind.numbers) {
-            throw new IOException("A saved " + kind + " metric is damaged, or the class of a part of it is missing");
+        float[] savedNumbers = capsule.readFloatArray("numbers", new float[0]);
+        // The importer hands a second owner this object although it threw, so it must stay usable.
+        if (savedParts.size() != savedKind.parts || savedNumbers.length != savedKind.numbers) {
+            throw new IOException("A saved " + savedKind + " metric is damaged, or the class of a part is missing");
         }
+        kind = savedKind;
+        parts = savedParts;
+        numbers = savedNumbers;
+        factor = capsule.readFloat("factor", 1);
     }
 }

@@ -11,6 +11,7 @@ import com.jme3.terrain.geomipmap.TerrainQuad;
 import com.jme3.util.clone.Cloner;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -68,8 +69,14 @@ final class Takeover {
         Savable[] children = capsule.readSavableArray("hiddenChildren", new Savable[0]);
         String[] names = capsule.readStringArray("hiddenCullHints", new String[0]);
         for (int i = 0; i < Math.min(children.length, names.length); i++) {
-            hidden.add((Spatial) children[i]);
-            hints.add(CullHint.valueOf(names[i]));
+            String name = names[i];
+            if (children[i] instanceof Spatial child) {
+                hidden.add(child);
+                hints.add(Arrays.stream(CullHint.values())
+                        .filter(hint -> hint.name().equals(name))
+                        .findFirst()
+                        .orElse(CullHint.Inherit));
+            }
         }
         paused = (TerrainLodControl) capsule.readSavable("pausedControl", null);
     }

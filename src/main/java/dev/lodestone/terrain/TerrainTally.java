@@ -80,6 +80,7 @@ final class TerrainTally implements TerrainStats {
         String failure = control.bakeFailure();
         Stream.of(
                         control.source.failure,
+                        control.source.damage(),
                         control.display.obstacle(),
                         failure == null ? null : "stays coarse: " + failure)
                 .filter(Objects::nonNull)

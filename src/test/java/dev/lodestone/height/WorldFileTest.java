@@ -155,15 +155,18 @@ class WorldFileTest {
         convert(WorldFile.of(70, 70, 1, WorldFileTest::slope));
         byte[] good = Files.readAllBytes(folder.resolve("world.lwf"));
         byte[] newer = good.clone();
-        newer[8] = 2;
+        newer[8] = 3;
         byte[] wider = good.clone();
         wider[14] = 1;
+        byte[] flipped = good.clone();
+        flipped[WorldHeader.BYTES + 99] ^= 1;
 
         assertRefused(Arrays.copyOf(good, good.length - 1), "cut off");
         assertRefused(Arrays.copyOf(good, 30), "cut off");
         assertRefused(Arrays.copyOf(good, good.length + 1), good.length + " bytes");
         assertRefused(newer, "newer Lodestone");
         assertRefused(wider, "header is damaged");
+        assertRefused(flipped, "fails its checksum");
     }
 
     @Test
@@ -203,6 +206,14 @@ class WorldFileTest {
             Fields.assertHolds(
                     (HeightField) new BinaryImporter().load(in), 13, 11, (x, z) -> x == 3 && z == 4 ? -0.5 : x + 2 * z);
         }
+    }
+
+    /** Never write this file anew either. It is gzipped, being mostly the padding of its pages. */
+    @Test
+    void aFileOfTheSecondWorldFormatStillOpens() throws IOException {
+        HeightField asset = HeightFields.read(new DesktopAssetManager(true), "dev/lodestone/height/ramp-v2.lwf.gz");
+
+        Fields.assertHolds(asset, 13, 11, (x, z) -> x + 2 * z);
     }
 
     @EnabledIf("dev.lodestone.testing.SharedData#isPresent")

@@ -199,8 +199,8 @@ public final class Grid {
         float worst = known;
         for (int x = first; x <= last; ) {
             // Finding a sample in a world costs more than reading it, so that is done once for each page.
-            boolean run = world != null && edits == null;
-            long index = run ? layout.index(0, x, z) : 0;
+            long index = world != null && edits == null ? layout.index(0, x, z) : -1;
+            boolean run = world != null && index >= 0 && world.isElementSound(index);
             for (int end = run ? Math.min(last, x | (layout.pageSide - 1)) : last; x <= end; x++) {
                 float height = world != null && run ? world.element(index++) * scale + offset : height(x, z);
                 float distance = Math.abs(height - (start + slope * (x - first)));

@@ -11,11 +11,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.zip.CRC32;
 
 /** A file of any length in memory, little-endian. A value must lie at a multiple of its size. */
 public final class Mapping {
     private static final int SEGMENT_SHIFT = 30;
     private static final int SEGMENT_MASK = (1 << SEGMENT_SHIFT) - 1;
+    private static final ThreadLocal<byte[]> SCRATCH = ThreadLocal.withInitial(() -> new byte[1 << 13]);
 
     private final MappedByteBuffer[] segments;
 
@@ -69,6 +71,20 @@ public final class Mapping {
             int length = (int) (Math.min(to, (at | SEGMENT_MASK) + 1) - at);
             segment(at).slice((int) at & SEGMENT_MASK, length).load();
         }
+    }
+
+    /** The CRC-32 of a short stretch. */
+    int checksum(long from, long to) {
+        CRC32 sum = new CRC32();
+        byte[] copy = SCRATCH.get();
+        for (long at = from; at < to; ) {
+            // If the file has shrunk or its disk has gone, a copy throws where summing in place would end the JVM.
+            int count = (int) Math.min(copy.length, Math.min(to, (at | SEGMENT_MASK) + 1) - at);
+            segment(at).get((int) at & SEGMENT_MASK, copy, 0, count);
+            sum.update(copy, 0, count);
+            at += count;
+        }
+        return (int) sum.getValue();
     }
 
     /** Waits until all that was written is on the disk. */

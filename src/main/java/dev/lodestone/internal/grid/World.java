@@ -2,13 +2,17 @@ package dev.lodestone.internal.grid;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.function.DoubleConsumer;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A world file in memory. After the header come four pyramids: the samples, the splitting spaces of the default metric,
- * the errors of large triangles, and the height ranges of blocks.
+ * the errors of large triangles, and the height ranges of blocks; and then their {@link Checksums}. Damage that is
+ * found once the file is open is reported and worked round, because whoever finds it may be drawing a frame.
  */
 public final class World {
     /** Errors are kept for the diamonds centred on every eighth sample. */
@@ -19,6 +23,9 @@ public final class World {
     /** Levels up to this many pages are read on opening, so that a first frame need not wait for them. */
     private static final int MOST_WARM_PAGES = 100;
 
+    /** A file of up to this many bytes is checked whole on opening, which takes some hundredths of a second. */
+    private static final long MOST_CHECKED_AT_ONCE = 32 << 20;
+
     public final WorldHeader header;
     public final Mapping bytes;
     public final Pyramid layout;
@@ -28,6 +35,12 @@ public final class World {
 
     private final Sections sections;
     private final boolean writable;
+
+    /** Null while it is being written, and in version 1. */
+    private final @Nullable Checksums checksums;
+
+    private volatile @Nullable String damage;
+    private volatile boolean opened;
 
     private record Sections(Pyramid errors, Pyramid ranges, long spacesAt, long errorsAt, long rangesAt, long end) {
         static Sections of(WorldHeader header) {
@@ -43,46 +56,99 @@ public final class World {
 
     /** A writable one keeps whatever is measured on it. */
     public World(WorldHeader header, Mapping bytes, @Nullable Path path, boolean writable) {
+        this(header, bytes, path, writable, false);
+    }
+
+    private World(WorldHeader header, Mapping bytes, @Nullable Path path, boolean writable, boolean checked) {
         this.header = header;
         this.bytes = bytes;
         this.path = path;
         this.writable = writable;
         layout = new Pyramid(header.width(), header.depth(), 0, Pyramid.SAMPLE_SHIFT);
         sections = Sections.of(header);
+        checksums = checked ? new Checksums(bytes, sections.end(), this::noteDamage) : null;
     }
 
     public static long lengthOf(WorldHeader header) {
-        return Sections.of(header).end();
+        long end = Sections.of(header).end();
+        return end + Checksums.tableBytes(end);
     }
 
-    /** Maps a file once its header agrees with its real length. */
-    public static World open(FileChannel channel, @Nullable Path path) throws IOException {
-        ByteBuffer start = ByteBuffer.allocate(WorldHeader.BYTES);
-        while (start.hasRemaining()) {
-            if (channel.read(start, start.position()) < 0) {
-                throw new IOException("it is cut off within its header");
-            }
-        }
+    /** Returns the header at the start of a file, if it agrees with the file's real length. */
+    public static WorldHeader checkLength(ByteBuffer start, long actual) throws IOException {
         WorldHeader header = WorldHeader.read(start);
-        long length = lengthOf(header);
-        if (channel.size() != length) {
+        long length = WorldHeader.announcesChecksums(start)
+                ? lengthOf(header)
+                : Sections.of(header).end();
+        if (actual != length) {
             throw new IOException("a world of " + header.width() + " x " + header.depth() + " samples has " + length
-                    + " bytes, but it has " + channel.size() + (channel.size() < length ? ", so it is cut off" : "")
+                    + " bytes, but it has " + actual + (actual < length ? ", so it is cut off" : "")
                     + "; copy or convert it again");
         }
-        World world = new World(header, new Mapping(channel, FileChannel.MapMode.READ_ONLY, length), path, false);
-        world.warm();
+        return header;
+    }
+
+    /** Maps a file, and checks as much of it as takes a moment. */
+    public static World open(FileChannel channel, @Nullable Path path) throws IOException {
+        ByteBuffer start =
+                ByteBuffer.wrap(Channels.newInputStream(channel.position(0)).readNBytes(WorldHeader.BYTES));
+        long length = channel.size();
+        WorldHeader header = checkLength(start, length);
+        Mapping bytes = new Mapping(channel, FileChannel.MapMode.READ_ONLY, length);
+        World world = new World(header, bytes, path, false, WorldHeader.announcesChecksums(start));
+        try {
+            world.warm();
+            if (length <= MOST_CHECKED_AT_ONCE) {
+                world.verify();
+            }
+        } catch (IOException e) {
+            // Windows would not let a sound copy replace it.
+            bytes.unmap();
+            throw e;
+        }
+        world.opened = true;
         return world;
     }
 
-    public float element(int level, int i, int j) {
-        return element(layout.index(level, i, j));
+    /** Reads all of it, and throws if any is damaged. */
+    public void verify() throws IOException {
+        require(WorldHeader.BYTES, sections.end());
     }
 
+    /** Completes a new file, once all else is in it. */
+    public void writeChecksums(DoubleConsumer progress) {
+        Checksums.write(bytes, sections.end(), at -> progress.accept((double) at / (double) sections.end()));
+    }
+
+    /** The first damage found so far, to follow the name of the file; null if there is none. */
+    public @Nullable String damage() {
+        return damage;
+    }
+
+    /** A damaged page is stood in for by the next coarser one. */
+    public float element(int level, int i, int j) {
+        long index = layout.index(level, i, j);
+        if (isElementSound(index)) {
+            return element(index);
+        }
+        return level == layout.topLevel ? header.lowest() : element(level + 1, i >> 1, j >> 1);
+    }
+
+    /** The answer holds for the element's whole row of its page. */
+    boolean isElementSound(long index) {
+        return isSound(WorldHeader.BYTES + index * header.elementBytes());
+    }
+
+    /** For one that is known to be sound. */
     float element(long index) {
         return header.floats()
                 ? Float.intBitsToFloat(bytes.getInt(WorldHeader.BYTES + index * Float.BYTES))
                 : bytes.getChar(WorldHeader.BYTES + index * Character.BYTES);
+    }
+
+    /** Whether the byte at a position is as it was written. Asking is what finds and reports damage. */
+    public boolean isSound(long at) {
+        return checksums == null || checksums.isSound(at);
     }
 
     public void putElement(int level, int i, int j, float element) {
@@ -121,16 +187,37 @@ public final class World {
                 };
     }
 
-    private void warm() {
+    private void warm() throws IOException {
         int level = layout.topLevel;
         while (level > 0 && layout.pagesAcross(level - 1) * layout.pagesDown(level - 1) <= MOST_WARM_PAGES) {
             level--;
         }
         long first = layout.index(level, 0, 0);
-        bytes.load(WorldHeader.BYTES + first * header.elementBytes(), sections.spacesAt());
-        bytes.load(sections.spacesAt() + first * Character.BYTES, sections.errorsAt());
+        warm(WorldHeader.BYTES + first * header.elementBytes(), sections.spacesAt());
+        warm(sections.spacesAt() + first * Character.BYTES, sections.errorsAt());
         long errors = sections.errors().index(Math.max(level, FIRST_ERROR_LEVEL), 0, 0);
-        bytes.load(sections.errorsAt() + errors * PAIR_BYTES, sections.rangesAt());
+        warm(sections.errorsAt() + errors * PAIR_BYTES, sections.rangesAt());
+    }
+
+    private void warm(long from, long to) throws IOException {
+        bytes.load(from, to);
+        require(from, to);
+    }
+
+    private void require(long from, long to) throws IOException {
+        if (checksums != null && !checksums.areSound(from, to)) {
+            throw new IOException("it " + damage);
+        }
+    }
+
+    private void noteDamage(long at) {
+        if (damage == null) {
+            damage = "is damaged: the block at byte " + at + " fails its checksum; copy or convert it again";
+            if (opened) {
+                Logger.getLogger(World.class.getName())
+                        .warning("The world file " + (path == null ? "among the assets" : path) + " " + damage);
+            }
+        }
     }
 
     private final class Pairs implements Table.Backing {
@@ -144,7 +231,9 @@ public final class World {
 
         @Override
         public int get(int level, int i, int j, int lane) {
-            return bytes.getInt(at(level, i, j, lane));
+            long at = at(level, i, j, lane);
+            // Zero means not known, so what is damaged is measured again.
+            return isSound(at) ? bytes.getInt(at) : 0;
         }
 
         @Override

@@ -36,7 +36,8 @@ public record WorldHeader(
     /** The table of pages that goes to the GPU stays within a third of a texture. */
     public static final long MAX_SAMPLES = 20_000_000_000L;
 
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
+    private static final int FIRST_WITH_CHECKSUMS = 2;
     private static final int CHECKED_BYTES = 60;
 
     /** Throws an {@link IllegalArgumentException} naming the size, unless a world can have it. */
@@ -47,16 +48,21 @@ public record WorldHeader(
         }
     }
 
-    /** Reads one from the start of a buffer of {@link #BYTES}. */
+    /** Whether the file that starts with these bytes ends with {@link Checksums}. */
+    static boolean announcesChecksums(ByteBuffer bytes) {
+        return bytes.order(ByteOrder.LITTLE_ENDIAN).getInt(SIGNATURE.length()) >= FIRST_WITH_CHECKSUMS;
+    }
+
+    /** Reads one from a file's first bytes. */
     static WorldHeader read(ByteBuffer bytes) throws IOException {
+        if (bytes.limit() < CHECKED_BYTES + Integer.BYTES) {
+            throw new IOException("it is cut off within its header");
+        }
         ByteBuffer in = bytes.order(ByteOrder.LITTLE_ENDIAN).position(SIGNATURE.length());
         int version = in.getInt();
         if (version > VERSION) {
             throw new IOException("it is a world file of format version " + version
                     + ", but this Lodestone reads up to " + VERSION + "; use a newer Lodestone");
-        }
-        if (in.getInt(CHECKED_BYTES) != checksum(in)) {
-            throw new IOException("its header is damaged; convert the world again");
         }
         WorldHeader header = new WorldHeader(
                 in.getInt(),
@@ -70,6 +76,9 @@ public record WorldHeader(
                 in.getFloat(),
                 in.getFloat(),
                 in.getLong());
+        if (in.getInt(CHECKED_BYTES) != checksum(in) || version < 1 || !(header.lowest <= header.highest)) {
+            throw new IOException("its header is damaged; convert the world again");
+        }
         checkSize(header.width, header.depth);
         return header;
     }

@@ -4,6 +4,7 @@ import dev.lodestone.internal.bintree.Ground;
 import dev.lodestone.internal.grid.Mapping;
 import dev.lodestone.internal.grid.Pyramid;
 import dev.lodestone.internal.grid.Table;
+import dev.lodestone.internal.grid.World;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Objects;
@@ -53,6 +54,10 @@ public final class Spaces {
     private final Pyramid layout;
     private final @Nullable Mapping file;
     private final long fileStart;
+
+    /** Set if the file is this world's own. */
+    private final @Nullable World world;
+
     private final @Nullable Table edits;
     private final float[] errors;
     private final float[] halfHeights;
@@ -61,6 +66,7 @@ public final class Spaces {
     public Spaces(Ground ground, @Nullable Mapping file, long fileStart) {
         this.file = file;
         this.fileStart = fileStart;
+        world = ground.grid.world != null && ground.grid.world.bytes == file ? ground.grid.world : null;
         lastX = ground.lastX;
         lastZ = ground.lastZ;
         layout = ground.grid.layout;
@@ -91,6 +97,7 @@ public final class Spaces {
         layout = earlier.layout;
         file = earlier.file;
         fileStart = earlier.fileStart;
+        world = earlier.world;
         errors = earlier.errors;
         halfHeights = earlier.halfHeights;
         edits = earlier.edits != null
@@ -136,9 +143,15 @@ public final class Spaces {
             return data.getChar(slot(x, z));
         }
         int level = layout.levelOf(x, z);
-        return edits != null
-                ? edits.get(level, x >> level, z >> level, 0)
-                : Objects.requireNonNull(file).getChar(filePosition(level, x, z));
+        if (edits != null) {
+            return edits.get(level, x >> level, z >> level, 0);
+        }
+        long at = filePosition(level, x, z);
+        if (world != null) {
+            // This reports damage. Nothing could stand in for the code and stay nested, and any code is safe to use.
+            world.isSound(at);
+        }
+        return Objects.requireNonNull(file).getChar(at);
     }
 
     void setCode(int x, int z, int errorCode, int heightCode) {

@@ -112,7 +112,10 @@ public final class Conversion {
                 SampleWriter writer =
                         new SampleWriter(new World(planned, bytes, null, true), progress.between(0, 0.2f));
                 WorldHeader header = writer.finish(survey.pour(writer));
-                measure(new World(header, bytes, null, true));
+                World world = new World(header, bytes, null, true);
+                measure(world);
+                Progress sealing = progress.between(0.97f, 0.99f);
+                world.writeChecksums(share -> sealing.report((float) share));
                 bytes.force();
                 channel.write(header.toBytes(), 0);
                 channel.force(true);
@@ -141,7 +144,7 @@ public final class Conversion {
             measureErrors(ground, 1 << level, progress.between(from, from + share));
         }
         Spaces spaces = new Spaces(ground, world.bytes, world.spacesAt());
-        SpacesBuilder.buildOnAllCores(ground, spaces, progress.between(0.45f, 0.98f));
+        SpacesBuilder.buildOnAllCores(ground, spaces, progress.between(0.45f, 0.97f));
     }
 
     /** A block measures all below it, so the levels near the top only serve to report progress. */

@@ -1,0 +1,99 @@
+package dev.lodestone.height;
+
+import com.jme3.export.InputCapsule;
+import com.jme3.export.OutputCapsule;
+import dev.lodestone.internal.grid.Grid;
+import dev.lodestone.internal.grid.GridCodec;
+import dev.lodestone.internal.grid.World;
+import dev.lodestone.internal.view.FormatVersion;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** What a file holds of a {@link HeightField}: its samples, or the name of its world file. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+record SavedField(
+        int version,
+        int width,
+        int depth,
+        float cellSizeX,
+        float cellSizeZ,
+        int voidCount,
+        boolean floats,
+        float scale,
+        float offset,
+        byte @Nullable [] samples,
+        Worlds.@Nullable Reference world) {
+    private static final int FORMAT_VERSION = 2;
+
+    /** A field that holds its own samples is still saved as this, which every release reads. */
+    private static final int SELF_CONTAINED_VERSION = 1;
+
+    static SavedField of(Grid grid, float cellSizeX, float cellSizeZ, int voidCount) throws IOException {
+        World world = grid.world;
+        Worlds.Reference reference = world == null || world.path == null ? null : Worlds.referTo(grid, world);
+        Grid saved = reference == null ? grid.flattened() : grid;
+        return new SavedField(
+                reference == null ? SELF_CONTAINED_VERSION : FORMAT_VERSION,
+                saved.width,
+                saved.depth,
+                cellSizeX,
+                cellSizeZ,
+                voidCount,
+                saved.floats,
+                saved.scale,
+                saved.offset,
+                reference == null ? GridCodec.encode(saved) : null,
+                reference);
+    }
+
+    static SavedField read(InputCapsule in) throws IOException {
+        return new SavedField(
+                FormatVersion.read(in),
+                in.readInt("width", 0),
+                in.readInt("depth", 0),
+                in.readFloat("cellSizeX", 1),
+                in.readFloat("cellSizeZ", 1),
+                in.readInt("voidCount", 0),
+                in.readBoolean("floats", false),
+                in.readFloat("scale", 1),
+                in.readFloat("offset", 0),
+                in.readByteArray("samples", null),
+                Worlds.Reference.read(in));
+    }
+
+    void write(OutputCapsule out) throws IOException {
+        FormatVersion.write(out, version);
+        out.write(width, "width", 0);
+        out.write(depth, "depth", 0);
+        out.write(cellSizeX, "cellSizeX", 1);
+        out.write(cellSizeZ, "cellSizeZ", 1);
+        out.write(voidCount, "voidCount", 0);
+        out.write(floats, "floats", false);
+        out.write(scale, "scale", 1);
+        out.write(offset, "offset", 0);
+        if (world != null) {
+            world.write(out);
+        } else {
+            out.write(samples, "samples", null);
+        }
+    }
+
+    Grid unpack() throws IOException {
+        if (version > FORMAT_VERSION) {
+            throw new IOException("The saved height field has format version " + version + ", but this Lodestone reads"
+                    + " up to " + FORMAT_VERSION + "; use a newer Lodestone");
+        }
+        try {
+            HeightField.checkCellSize("cellSizeX", cellSizeX);
+            HeightField.checkCellSize("cellSizeZ", cellSizeZ);
+            return world != null
+                    ? Worlds.open(world, scale, offset)
+                    : GridCodec.decode(samples == null ? new byte[0] : samples, width, depth, floats, scale, offset);
+        } catch (IOException | IllegalArgumentException e) {
+            String problem = world == null ? "is corrupt: " : "cannot use its world file " + world.path() + ": ";
+            throw new IOException("The saved height field " + problem + e.getMessage(), e);
+        } catch (OutOfMemoryError e) {
+            throw new IOException("The saved height field does not fit in memory; raise -XX:MaxDirectMemorySize", e);
+        }
+    }
+}
