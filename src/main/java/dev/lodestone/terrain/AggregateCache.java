@@ -8,7 +8,6 @@ import dev.lodestone.internal.cabtt.Aggregate;
 import dev.lodestone.internal.cabtt.AggregateMesh;
 import dev.lodestone.internal.cabtt.AggregateTree;
 import dev.lodestone.internal.cabtt.Supply;
-import dev.lodestone.internal.evolve.Detail;
 import dev.lodestone.internal.work.Workers;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -96,7 +95,7 @@ final class AggregateCache implements Supply {
     void fell(AggregateTree tree) {
         if (trees.remove(tree)) {
             treeCount--;
-            tree.forEachLeaf(new Detail(), null, this::release);
+            tree.forEachLeaf(this::release);
         }
     }
 
@@ -212,8 +211,9 @@ final class AggregateCache implements Supply {
         aggregate.wantedAt = flushes;
     }
 
+    /** It leaves room to spare, or the gaps between aggregates would make a full buffer grow, and be copied whole. */
     private void evictDownTo(long bytes) {
-        while (store.bytes > bytes && !idle.isEmpty()) {
+        while (store.bytes > bytes - budget / 8 && !idle.isEmpty()) {
             forgetOldest(idle);
         }
         while (unclaimed.size() > MOST_BUILDING * 4) {
@@ -252,7 +252,7 @@ final class AggregateCache implements Supply {
                 release(aggregate);
             }
         }
-        living.forEach(tree -> tree.forEachLeaf(new Detail(), null, this::hold));
+        living.forEach(tree -> tree.forEachLeaf(this::hold));
     }
 
     private void fill(Aggregate aggregate, Ground ground) {

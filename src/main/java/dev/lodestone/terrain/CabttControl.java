@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * terrainQuad.addControl(new CabttControl());
  * }</pre>
  *
- * <p>The terrain is a binary triangle tree of <i>aggregates</i>, each a few hundred triangles that are built in the
+ * <p>The terrain is a binary triangle tree of <i>aggregates</i>, each about a hundred triangles that are built in the
  * background and then stay on the GPU. It has no cracks in any frame, and is within the pixel error once settled. The
  * material parameters {@code LodPixelError} and {@code LodDebugView} win over the properties wherever they are set. A
  * disabled control goes on drawing the detail that it has. Setters refuse a bad value with an IllegalArgumentException.

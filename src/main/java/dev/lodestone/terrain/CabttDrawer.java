@@ -2,12 +2,12 @@ package dev.lodestone.terrain;
 
 import com.jme3.renderer.ViewPort;
 import dev.lodestone.internal.cabtt.Aggregate;
+import dev.lodestone.internal.cabtt.Selection;
 import dev.lodestone.internal.evolve.Detail;
 import dev.lodestone.internal.grid.Grid;
 import dev.lodestone.internal.paging.FieldVersion;
 import dev.lodestone.internal.view.LocalView;
 import dev.lodestone.internal.view.RenderHook;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -18,8 +18,8 @@ final class CabttDrawer extends TerrainDrawer<CabttView> {
     final AggregateCache cache;
 
     private final CabttControl control;
-    private final List<Aggregate> visible = new ArrayList<>();
-    private final Consumer<Aggregate> addVisible = visible::add;
+    private final Selection selection = new Selection();
+    private final List<Aggregate> visible = selection.visible;
     private final FieldLayer layer;
 
     CabttDrawer(CabttControl control, Heights heights, boolean paged, RenderHook hook) {
@@ -56,11 +56,9 @@ final class CabttDrawer extends TerrainDrawer<CabttView> {
     @Override
     void select(CabttView view, float @Nullable [] frustum) {
         cache.budget = control.getCacheBytes();
-        visible.clear();
-        view.tree.forEachLeaf(view.detail, frustum, addVisible);
+        selection.select(view.refiner, frustum);
         for (int i = 0; i < visible.size(); i++) {
             cache.makeResident(visible.get(i), view.tree.ground());
-            visible.get(i).chooseStep(view.detail);
         }
     }
 

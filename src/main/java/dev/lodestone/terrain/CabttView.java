@@ -15,9 +15,9 @@ final class CabttView extends TerrainView {
 
     final AggregateTree tree;
     final Renewal renewal;
+    final Refiner refiner;
 
     private final AggregateCache cache;
-    private final Refiner refiner;
     private boolean fresh = true;
     private double crampedAt = Double.NaN;
     private long crampedBudget;

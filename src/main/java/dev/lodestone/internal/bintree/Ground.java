@@ -79,6 +79,11 @@ public final class Ground {
         return triangle.overlaps(lastX, lastZ);
     }
 
+    /** Whether any of a triangle lies beyond the field's far edges. */
+    public boolean cuts(Triangle triangle) {
+        return triangle.maxX() > lastX || triangle.maxZ() > lastZ;
+    }
+
     public float height(int x, int z) {
         return grid.vertexHeight(x, z);
     }

@@ -95,8 +95,8 @@ public record Triangle(int apexX, int apexZ, int leftX, int leftZ, int rightX, i
         return (leftZ + rightZ) / 2;
     }
 
-    /** Mixed, as the plain pair hashes badly: its halves are multiples of large powers of two. */
-    private static long point(int x, int z) {
+    /** Names a sample. It is mixed, as the plain pair hashes badly: its halves are multiples of large powers of two. */
+    public static long point(int x, int z) {
         return ((long) x << Integer.SIZE | Integer.toUnsignedLong(z)) * 0x9E3779B97F4A7C15L;
     }
 }

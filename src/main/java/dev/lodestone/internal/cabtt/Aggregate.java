@@ -12,7 +12,7 @@ public final class Aggregate extends Piece {
     public static final int BLOCK_VERTICES = 8;
 
     public static final int BLOCK_VERTEX_BYTES = BLOCK_VERTICES * AggregateMesh.VERTEX_BYTES;
-    public static final int BLOCK_INDEX_BYTES = BLOCK_VERTICES * 5 * AggregateMesh.TRIANGLE_BYTES;
+    public static final int BLOCK_INDEX_BYTES = BLOCK_VERTICES * 7 * AggregateMesh.TRIANGLE_BYTES;
     public static final int BLOCK_BYTES = BLOCK_VERTEX_BYTES + BLOCK_INDEX_BYTES;
 
     private static final ErrorVolume UNBUILT = new ErrorVolume(1);
@@ -60,14 +60,13 @@ public final class Aggregate extends Piece {
         built = true;
     }
 
-    /** Picks the coarsest interior that is within the error in a view, or else the finest. */
-    public void chooseStep(Detail view) {
-        step = 0;
-        while (step < volume.lastStep() && volume.clearance(step, view, 1) < 0) {
-            step++;
+    /** Has the next pass draw one of its interiors. */
+    void useStep(int chosen) {
+        if (chosen != step || triangles == 0) {
+            step = chosen;
+            firstTriangle = stepStarts[step];
+            triangles = stepStarts[step + 1] - firstTriangle;
         }
-        firstTriangle = stepStarts[step];
-        triangles = stepStarts[step + 1] - firstTriangle;
     }
 
     /** The share of the allowed error that the chosen step uses. */

@@ -6,11 +6,12 @@ import dev.lodestone.internal.bintree.Ground;
 import dev.lodestone.internal.bintree.Triangle;
 import dev.lodestone.internal.grid.Slopes;
 import dev.lodestone.internal.simplify.Boxes;
-import dev.lodestone.internal.simplify.RowIds;
 import dev.lodestone.internal.simplify.Vectors;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The vertices and indices of one aggregate, in the form in which the GPU reads them. */
 public final class AggregateMesh {
@@ -41,6 +42,7 @@ public final class AggregateMesh {
     private final Ground ground;
     private final Triangle whole;
     private final short depth;
+    private final Map<Long, Short> numbers = new HashMap<>();
     private final float[] scratch = new float[3];
 
     /** Builds an aggregate with 2 to the power of {@code level} segments along each edge. */
@@ -51,22 +53,30 @@ public final class AggregateMesh {
         MiniTree tree = new MiniTree(ground, triangle, level, adaptive);
         List<MiniTree.Node> leaves = tree.steps.stream().flatMap(List::stream).toList();
         // A cut triangle has at most five corners, which it does not share.
-        int cut = isCut(triangle)
-                ? (int) leaves.stream().filter(leaf -> isCut(leaf.triangle)).count()
+        int cut = ground.cuts(triangle)
+                ? (int) leaves.stream()
+                        .filter(leaf -> ground.cuts(leaf.triangle))
+                        .count()
                 : 0;
-        ByteBuffer vertexData = buffer((tree.vertexCount + cut * 5) * VERTEX_BYTES);
-        ByteBuffer indexData = buffer((leaves.size() + cut * 2) * TRIANGLE_BYTES);
-        int[] numbers = RowIds.filled(tree.vertexCount, -1);
+        int triangles = leaves.stream()
+                .mapToInt(leaf -> leaf.fan == null ? 1 : leaf.fan.segments())
+                .sum();
+        ByteBuffer vertexData = buffer((tree.vertexCount() + cut * 5) * VERTEX_BYTES);
+        ByteBuffer indexData = buffer((triangles + cut * 2) * TRIANGLE_BYTES);
         stepStarts = new int[tree.steps.size() + 1];
         volume = new ErrorVolume(tree.steps.size());
         for (int step = 0; step < tree.steps.size(); step++) {
             for (MiniTree.Node leaf : tree.steps.get(step)) {
-                int from = indexData.position();
-                addLeaf(leaf, numbers, vertexData, indexData);
+                if (leaf.indexStart < 0) {
+                    leaf.indexStart = indexData.position();
+                    addLeaf(leaf, vertexData, indexData);
+                    leaf.indexBytes = indexData.position() - leaf.indexStart;
+                    enclose(volume.boxOf(leaf.quarter), vertexData, indexData, leaf.indexStart);
+                } else {
+                    indexData.put(indexData.slice(leaf.indexStart, leaf.indexBytes));
+                }
                 volume.include(step, leaf.quarter, leaf.error);
-                enclose(volume.boxOf(leaf.quarter), vertexData, indexData, from);
             }
-
             stepStarts[step + 1] = indexData.position() / TRIANGLE_BYTES;
         }
         vertices = written(vertexData);
@@ -79,14 +89,21 @@ public final class AggregateMesh {
         return bytes;
     }
 
-    private void addLeaf(MiniTree.Node leaf, int[] numbers, ByteBuffer vertexData, ByteBuffer indexData) {
+    private void addLeaf(MiniTree.Node leaf, ByteBuffer vertexData, ByteBuffer indexData) {
         Triangle t = leaf.triangle;
-        if (isCut(t)) {
+        Fan fan = leaf.fan;
+        if (fan != null) {
+            for (int i = 0; i < fan.segments(); i++) {
+                indexData.putShort(shared(fan.hubX(), fan.hubZ(), vertexData));
+                indexData.putShort(shared(fan.rimX(i), fan.rimZ(i), vertexData));
+                indexData.putShort(shared(fan.rimX(i + 1), fan.rimZ(i + 1), vertexData));
+            }
+        } else if (ground.cuts(t)) {
             addCut(t, vertexData, indexData);
         } else {
-            indexData.putShort(shared(numbers, leaf.apex, t.apexX(), t.apexZ(), vertexData));
-            indexData.putShort(shared(numbers, leaf.left, t.leftX(), t.leftZ(), vertexData));
-            indexData.putShort(shared(numbers, leaf.right, t.rightX(), t.rightZ(), vertexData));
+            indexData.putShort(shared(t.apexX(), t.apexZ(), vertexData));
+            indexData.putShort(shared(t.leftX(), t.leftZ(), vertexData));
+            indexData.putShort(shared(t.rightX(), t.rightZ(), vertexData));
         }
     }
 
@@ -101,15 +118,8 @@ public final class AggregateMesh {
         }
     }
 
-    private boolean isCut(Triangle t) {
-        return t.maxX() > ground.lastX || t.maxZ() > ground.lastZ;
-    }
-
-    private short shared(int[] numbers, int vertex, int x, int z, ByteBuffer out) {
-        if (numbers[vertex] < 0) {
-            numbers[vertex] = addVertex(x, z, ground.height(x, z), out);
-        }
-        return (short) numbers[vertex];
+    private short shared(int x, int z, ByteBuffer out) {
+        return numbers.computeIfAbsent(Triangle.point(x, z), key -> (short) addVertex(x, z, ground.height(x, z), out));
     }
 
     /** The part inside the field stays in the triangle's plane, so its error is what was measured. */

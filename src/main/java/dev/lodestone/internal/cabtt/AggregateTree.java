@@ -3,8 +3,6 @@ package dev.lodestone.internal.cabtt;
 import dev.lodestone.internal.bintree.Counts;
 import dev.lodestone.internal.bintree.Ground;
 import dev.lodestone.internal.bintree.Triangle;
-import dev.lodestone.internal.evolve.Detail;
-import dev.lodestone.internal.simplify.Boxes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -50,9 +48,8 @@ public final class AggregateTree {
         }
     }
 
-    /** Visits the leaves within a frustum, near ones first; all of them if there are no planes. */
-    public void forEachLeaf(Detail view, float @Nullable [] planes, Consumer<Aggregate> visitor) {
-        visitBoth(roots.get(0), roots.size() > 1 ? roots.get(1) : null, view, planes, visitor);
+    public void forEachLeaf(Consumer<Aggregate> visitor) {
+        roots.forEach(root -> visit(root, visitor));
     }
 
     public Ground ground() {
@@ -229,33 +226,12 @@ public final class AggregateTree {
         return diamond;
     }
 
-    private static void visitBoth(
-            @Nullable TreeNode a,
-            @Nullable TreeNode b,
-            Detail view,
-            float @Nullable [] planes,
-            Consumer<Aggregate> visitor) {
-        boolean swap = a != null && b != null && distanceSquared(b.box, view) < distanceSquared(a.box, view);
-        visit(swap ? b : a, view, planes, visitor);
-        visit(swap ? a : b, view, planes, visitor);
-    }
-
-    private static void visit(
-            @Nullable TreeNode node, Detail view, float @Nullable [] planes, Consumer<Aggregate> visitor) {
-        if (node == null
-                || (planes != null && Boxes.isOutside(node.aggregate == null ? node.subtreeBox : node.box, planes))) {
-            return;
-        }
-        if (node.aggregate == null) {
-            visitBoth(node.left, node.right, view, planes, visitor);
-        } else {
+    private static void visit(@Nullable TreeNode node, Consumer<Aggregate> visitor) {
+        if (node != null && node.aggregate != null) {
             visitor.accept(node.aggregate);
+        } else if (node != null) {
+            visit(node.left, visitor);
+            visit(node.right, visitor);
         }
-    }
-
-    private static float distanceSquared(float[] box, Detail view) {
-        float x = (Boxes.centre(box, 0, 0) - view.eye[0]) * view.axes[0];
-        float z = (Boxes.centre(box, 0, 2) - view.eye[2]) * view.axes[2];
-        return x * x + z * z;
     }
 }

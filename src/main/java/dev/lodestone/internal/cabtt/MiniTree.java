@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The tree inside one aggregate, which lives only while that is built. Each of its three edges is cut into the same
- * number of equal segments, so any two aggregates that share an edge match; the interior goes where the error is.
+ * number of equal segments, so any two aggregates that share an edge match; the interior goes where the error is. A
+ * leaf whose leg spans several segments is drawn as a {@link Fan}.
  */
 final class MiniTree {
     /** The interior may take this many times the triangles of a uniform one. It bounds the cost of one spike. */
@@ -19,27 +20,37 @@ final class MiniTree {
     /** Each step has about this many times the triangles of the one before. Closer steps take more memory. */
     private static final float STEP_GROWTH = 1.2f;
 
+    /** Longer fans would save few triangles, and their slivers would show as streaks in the lighting. */
+    private static final int MOST_FANNED = 4;
+
     /** The leaves of ever finer interiors within the same boundary, each with a smaller error than the one before. */
     final List<List<Node>> steps = new ArrayList<>();
 
-    /** Vertices are numbered as they are made: the three corners, and then one for each diamond split. */
-    int vertexCount = 3;
-
     private final Ground ground;
     private final List<Node> nodes = new ArrayList<>();
-    private int leafCount = 1;
+    private final long uniformLegSquared;
+    private final boolean adaptive;
+
+    /** What the leaves are drawn as, before any is cut off at the edge of the field. */
+    private int triangleCount;
 
     /** A missing neighbour means the aggregate's boundary. */
     static final class Node {
         final Triangle triangle;
-        final int apex;
-        final int left;
-        final int right;
 
         /** Which of the root's grandchildren it lies in, or begins with. */
         int quarter;
 
         float error;
+
+        /** Null where it is drawn as one triangle. */
+        @Nullable
+        Fan fan;
+
+        /** Where its indices were first written, in bytes, and how many those are; the next steps copy them. */
+        int indexStart = -1;
+
+        int indexBytes;
 
         private int depth;
         private @Nullable Node base;
@@ -48,67 +59,55 @@ final class MiniTree {
         private @Nullable Node leftChild;
         private @Nullable Node rightChild;
 
-        private Node(Triangle triangle, int apex, int left, int right) {
+        private Node(Triangle triangle) {
             this.triangle = triangle;
-            this.apex = apex;
-            this.left = left;
-            this.right = right;
         }
     }
 
     MiniTree(Ground ground, Triangle triangle, int level, boolean adaptive) {
         this.ground = ground;
-        Node root = new Node(triangle, 0, 1, 2);
-        nodes.add(root);
-        long uniformLegSquared = triangle.legSquared() >> (2 * level);
-        // Splitting appends to the list, so this reaches the new triangles too.
-        for (int i = 0; i < nodes.size(); i++) {
-            Node node = nodes.get(i);
-            if (node.leftChild == null
-                    && node.triangle.legSquared() > uniformLegSquared
-                    && (!adaptive || hasLongBoundary(node, uniformLegSquared))) {
-                split(node);
-            }
-        }
+        this.adaptive = adaptive;
+        nodes.add(new Node(triangle));
+        uniformLegSquared = triangle.legSquared() >> (2 * level);
+        triangleCount = (3 << level) - 2;
         refine(adaptive ? MOST_OVER_UNIFORM << (2 * level) : 0);
     }
 
-    /** A segment is as long as a uniform triangle's leg on the aggregate's legs, and as its hypotenuse on the third. */
-    private boolean hasLongBoundary(Node node, long uniformLegSquared) {
-        boolean onLeg = node.leftNeighbour == null || node.rightNeighbour == null;
-        if (node.triangle.legSquared() > uniformLegSquared * 2) {
-            return onLeg || node.base == null;
-        }
-        // One level above uniform, legs run parallel to the aggregate's hypotenuse and are just a segment long.
-        return node.base == null;
+    /** No fewer than the steps have between them. */
+    int vertexCount() {
+        return triangleCount + 2;
     }
 
     /**
      * Splits the worst triangle for as long as that can lower the aggregate's error, and keeps steps along the way. An
      * aggregate is drawn over a wide range of distances, and for most of it needs far fewer triangles than at the end.
      */
-    private void refine(int mostLeaves) {
+    private void refine(int mostTriangles) {
         PriorityQueue<Node> worstFirst = new PriorityQueue<>(Comparator.comparingDouble(node -> -node.error));
         int measured = 0;
         float nextStepAt = 0;
         float bestError = Float.POSITIVE_INFINITY;
         while (true) {
+            // Splitting appends to the list, so this reaches the new triangles too.
+            for (int i = measured; i < nodes.size(); i++) {
+                if (nodes.get(i).leftChild == null && mustSplit(nodes.get(i))) {
+                    split(nodes.get(i));
+                }
+            }
             for (; measured < nodes.size(); measured++) {
-                Node node = nodes.get(measured);
-                if (node.leftChild == null) {
-                    node.error = ground.error(node.triangle);
-                    worstFirst.add(node);
+                if (nodes.get(measured).leftChild == null) {
+                    worstFirst.add(measure(nodes.get(measured)));
                 }
             }
             Node worst = worstFirst.remove();
             if (worst.leftChild != null) {
                 continue;
             }
-            boolean last = worst.error == 0 || !canSplit(worst) || leafCount >= mostLeaves;
-            if (steps.isEmpty() || (worst.error < bestError && (last || leafCount >= nextStepAt))) {
-                steps.add(collect(nodes.get(0), new ArrayList<>(leafCount)));
+            boolean last = worst.error == 0 || !canSplit(worst) || triangleCount >= mostTriangles;
+            if (steps.isEmpty() || (worst.error < bestError && (last || triangleCount >= nextStepAt))) {
+                steps.add(collect(nodes.get(0), new ArrayList<>(triangleCount)));
                 bestError = worst.error;
-                nextStepAt = leafCount * STEP_GROWTH;
+                nextStepAt = triangleCount * STEP_GROWTH;
             }
             if (last) {
                 return;
@@ -117,40 +116,64 @@ final class MiniTree {
         }
     }
 
-    /** False if the split, or one that it forces, would put a vertex on the boundary. */
+    /** Only one leg can be fanned, and not in a triangle that the edge of the field will cut. */
+    private boolean mustSplit(Node node) {
+        long legSquared = node.triangle.legSquared();
+        if (!adaptive) {
+            return legSquared > uniformLegSquared;
+        }
+        if (node.base == null && segments(2 * legSquared) > 1) {
+            return true;
+        }
+        boolean left = node.leftNeighbour == null;
+        boolean right = node.rightNeighbour == null;
+        int most = (left && right) || ground.cuts(node.triangle) ? 1 : MOST_FANNED;
+        return (left || right) && segments(legSquared) > most;
+    }
+
+    /** A segment is as long as a uniform triangle's leg on the aggregate's legs, and as its hypotenuse on the third. */
+    private int segments(long lengthSquared) {
+        return 1 << (Long.numberOfTrailingZeros(lengthSquared / uniformLegSquared) / 2);
+    }
+
+    private Node measure(Node leaf) {
+        leaf.error = ground.error(leaf.triangle);
+        if (leaf.leftNeighbour == null || leaf.rightNeighbour == null) {
+            int segments = segments(leaf.triangle.legSquared());
+            if (segments > 1) {
+                leaf.fan = Fan.over(leaf.triangle, leaf.leftNeighbour == null, segments);
+                leaf.error += leaf.fan.lift(ground);
+            }
+        }
+        return leaf;
+    }
+
+    /** False if the split, or one that it forces, would cut a segment of the boundary. */
     private static boolean canSplit(Node node) {
         return node.base != null && (node.base.base == node || canSplit(node.base));
     }
 
-    @SuppressWarnings("ArgumentSelectionDefectChecker") // A child's corners are its parent's, in other roles.
     private void split(Node node) {
         if (node.base != null && node.base.base != node) {
             split(node.base);
         }
         Node partner = node.base;
-        int middle = vertexCount++;
-        Node left = child(node, node.triangle.leftChild(), middle, node.apex, node.left, node.leftNeighbour);
-        Node right = child(node, node.triangle.rightChild(), middle, node.right, node.apex, node.rightNeighbour);
+        Node left = child(node, node.triangle.leftChild(), node.leftNeighbour);
+        Node right = child(node, node.triangle.rightChild(), node.rightNeighbour);
         adopt(node, left, right);
         if (partner != null) {
-            Node otherLeft = child(
-                    partner, partner.triangle.leftChild(), middle, partner.apex, partner.left, partner.leftNeighbour);
-            Node otherRight = child(
-                    partner,
-                    partner.triangle.rightChild(),
-                    middle,
-                    partner.right,
-                    partner.apex,
-                    partner.rightNeighbour);
+            Node otherLeft = child(partner, partner.triangle.leftChild(), partner.leftNeighbour);
+            Node otherRight = child(partner, partner.triangle.rightChild(), partner.rightNeighbour);
             adopt(partner, otherLeft, otherRight);
             join(right, otherLeft);
             join(otherRight, left);
+            triangleCount += 2;
         }
     }
 
     /** The child's hypotenuse is one of its parent's legs, so it takes over the neighbour there. */
-    private Node child(Node parent, Triangle triangle, int apex, int left, int right, @Nullable Node across) {
-        Node child = new Node(triangle, apex, left, right);
+    private Node child(Node parent, Triangle triangle, @Nullable Node across) {
+        Node child = new Node(triangle);
         child.base = across;
         if (across != null && across.base == parent) {
             across.base = child;
@@ -171,7 +194,6 @@ final class MiniTree {
         parent.leftChild = left;
         parent.rightChild = right;
         join(left, right);
-        leafCount++;
     }
 
     private static void join(Node byItsLeftLeg, Node byItsRightLeg) {

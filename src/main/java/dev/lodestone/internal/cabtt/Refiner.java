@@ -31,7 +31,11 @@ public final class Refiner {
     /** How far the eye has moved, in all. */
     public double travelled;
 
-    private final Detail last = new Detail();
+    /** The last view taken, and how often all that was scheduled by travel has expired. */
+    final Detail view = new Detail();
+
+    int era;
+
     private final List<Diamond> waiting = new ArrayList<>();
 
     public Refiner(AggregateTree tree) {
@@ -39,14 +43,15 @@ public final class Refiner {
     }
 
     /** Takes the next view, and makes about {@code budget} splits and merges at most. */
-    public void update(Detail view, int budget) {
+    public void update(Detail next, int budget) {
         DiamondQueue queue = tree.queue;
-        travelled += view.distanceTo(last.eye, 0);
-        System.arraycopy(view.eye, 0, last.eye, 0, 3);
+        travelled += next.distanceTo(view.eye, 0);
+        System.arraycopy(next.eye, 0, view.eye, 0, 3);
         boolean rewound = !(travelled < MOST_TRAVEL);
         travelled = rewound ? 0 : travelled;
-        if (rewound || view.driftFrom(last, 0) > SAME) {
-            last.set(view);
+        if (rewound || next.driftFrom(view, 0) > SAME) {
+            view.set(next);
+            era++;
             queue.expireAll(travelled);
         }
         long stop = tree.counts.splits + tree.counts.merges + budget;
@@ -79,7 +84,7 @@ public final class Refiner {
             return;
         }
         tree.counts.evaluations++;
-        float slack = diamond.split ? -diamond.clearance(last, MERGE_MARGIN) : diamond.clearance(last, 1);
+        float slack = diamond.split ? -diamond.clearance(view, MERGE_MARGIN) : diamond.clearance(view, 1);
         if (slack >= 0) {
             tree.queue.schedule(diamond, Math.nextUp(travelled + slack));
             return;

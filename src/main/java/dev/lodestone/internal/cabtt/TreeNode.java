@@ -3,6 +3,7 @@ package dev.lodestone.internal.cabtt;
 import dev.lodestone.internal.bintree.Ground;
 import dev.lodestone.internal.bintree.Triangle;
 import dev.lodestone.internal.evolve.Detail;
+import dev.lodestone.internal.simplify.Boxes;
 import org.jspecify.annotations.Nullable;
 
 /** An aggregate's place in one tree. An inner node remembers what it takes to decide on a merge, but no geometry. */
@@ -32,10 +33,23 @@ final class TreeNode {
 
     private ErrorVolume volume;
 
+    /** The middle of its box, kept here so that ordering the nodes reads nothing else. */
+    private final float centreX;
+
+    private final float centreZ;
+
+    /** The step that it draws, which holds until a refiner has travelled this far or begins another era. */
+    private int step;
+
+    private double stepDue;
+    private int era;
+
     TreeNode(Aggregate aggregate, Ground ground) {
         this.aggregate = aggregate;
         triangle = aggregate.triangle;
         volume = aggregate.volume;
+        centreX = Boxes.centre(aggregate.box, 0, 0);
+        centreZ = Boxes.centre(aggregate.box, 0, 2);
         measure(aggregate, ground);
     }
 
@@ -45,10 +59,11 @@ final class TreeNode {
         volume = aggregate.volume;
         stamp = aggregate.key.stamp();
         outdated = false;
+        stepDue = Double.NEGATIVE_INFINITY;
         float error = volume.largestError(volume.lastStep());
         subtreeBox = box.clone();
         // Where the field's edge cuts a triangle, heights from beyond the edge come into its descendants' corners.
-        boolean cut = triangle.maxX() > ground.lastX || triangle.maxZ() > ground.lastZ;
+        boolean cut = ground.cuts(triangle);
         subtreeBox[1] = cut ? ground.grid.min() : box[1] - error;
         subtreeBox[4] = cut ? ground.grid.max() : box[4] + error;
     }
@@ -59,6 +74,30 @@ final class TreeNode {
         outdated = true;
         subtreeBox[1] = ground.grid.min();
         subtreeBox[4] = ground.grid.max();
+    }
+
+    /** From the eye to its middle, leaving out height. */
+    float distanceSquared(Detail view) {
+        float x = (centreX - view.eye[0]) * view.axes[0];
+        float z = (centreZ - view.eye[2]) * view.axes[2];
+        return x * x + z * z;
+    }
+
+    /** The coarsest interior that is within the error in a refiner's view, or else the finest. */
+    int step(Refiner refiner) {
+        if (refiner.travelled > stepDue || refiner.era != era) {
+            float slack = Float.POSITIVE_INFINITY;
+            for (step = 0; step < volume.lastStep(); step++) {
+                float clearance = volume.clearance(step, refiner.view, 1);
+                slack = Math.min(slack, Math.abs(clearance));
+                if (clearance >= 0) {
+                    break;
+                }
+            }
+            stepDue = refiner.travelled + slack;
+            era = refiner.era;
+        }
+        return step;
     }
 
     /** Negative where even the finest interior is too coarse; see {@link ErrorVolume#clearance}. */

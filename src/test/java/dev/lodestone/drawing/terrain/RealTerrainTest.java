@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The promises on real elevation files. */
 @EnabledIf("dev.lodestone.testing.SharedData#isPresent")
 class RealTerrainTest {
-    /** Two and a half times what right triangles need when each is refined and culled by itself. */
-    private static final long MOST_TRIANGLES = 242_000;
+    /** Twice what right triangles need when each is refined and culled by itself. */
+    private static final long MOST_TRIANGLES = 180_000;
 
     @Test
     void theSierraIsWithinAPixelInFewTriangles() throws IOException {

@@ -64,6 +64,8 @@ class TerrainCracksTest {
     @Test
     void noFrameCracksInFlight() {
         try (TerrainScene scene = new TerrainScene()) {
+            // With detail to leave behind, there are merges however slow the workers are.
+            scene.from(new Vector3f(-150, scene.field().maxHeight() + 2, 40), Vector3f.ZERO);
             for (int frame = 0; frame < 30; frame++) {
                 Vector3f eye = new Vector3f(10 * frame - 150, scene.field().maxHeight() + 2, 40);
                 TerrainViews.look(scene.view.camera(), scene.field(), eye, eye.add(10, -4, frame - 15f));

@@ -111,6 +111,25 @@ class TerrainErrorTest {
     }
 
     @Test
+    void stepsKeepUpWithAnEyeThatCreepsNearerAndBack() {
+        try (TerrainScene scene = new TerrainScene(Fields.mountains(257, 257))) {
+            long atFirst = scene.from(1).stats.drawnTriangles();
+            Camera camera = scene.view.camera();
+            Vector3f start = camera.getLocation().clone();
+            for (int frame = 1; frame <= 40; frame++) {
+                camera.setLocation(start.add(camera.getDirection().mult(20f - Math.abs(frame - 20))));
+                scene.settle();
+                if (frame % 5 == 0) {
+                    scene.assertFaithful();
+                }
+            }
+
+            // Merges lag a little behind splits.
+            assertThat(scene.stats.drawnTriangles()).isBetween(atFirst * 19 / 20, atFirst * 21 / 20);
+        }
+    }
+
+    @Test
     void aParallelCameraGetsAConstantError() {
         try (TerrainScene scene = new TerrainScene()) {
             scene.fromAbove().view.makeParallel(600);
