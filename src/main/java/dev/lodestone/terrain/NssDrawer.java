@@ -116,6 +116,11 @@ final class NssDrawer extends TerrainDrawer<NssView> {
     }
 
     @Override
+    void workAhead(NssView view) {
+        view.shown.startWorker();
+    }
+
+    @Override
     void bindMore(Binding to) throws TextureUnitException {
         Lattice lattice = drawn.lattice;
         Spaces spaces = lattice.spaces;

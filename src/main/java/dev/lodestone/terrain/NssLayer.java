@@ -31,8 +31,11 @@ final class NssLayer {
         }
         field.admit(allKept);
         List<Region> changes = field.advance(latest);
-        lattice.ground = field.version().ground();
-        lattice.spaces = field.version().spaces();
+        if (changes != null) {
+            views.forEach(view -> view.shown.awaitWorker());
+            lattice.ground = field.version().ground();
+            lattice.spaces = field.version().spaces();
+        }
         for (int i = 0; i < views.size(); i++) {
             Triangulation mesh = views.get(i).over(lattice);
             if (mesh != null && changes != null) {

@@ -85,6 +85,9 @@ abstract class TerrainDrawer<V extends TerrainView> implements RenderHook.Drawer
         layer().addNotes(notes);
     }
 
+    /** Called when the main pass has its pieces. Later passes of a frame mostly draw the same ones. */
+    void workAhead(V view) {}
+
     void endPass() {}
 
     void bindMore(Binding to) throws TextureUnitException {}
@@ -165,8 +168,11 @@ abstract class TerrainDrawer<V extends TerrainView> implements RenderHook.Drawer
             triangles += visible().get(i).triangles;
         }
         layer().flush();
-        control.stats.counts.cullingNanos += System.nanoTime() - began;
         boolean mainPass = renderManager.getForcedTechnique() == null;
+        if (mainPass) {
+            workAhead(view);
+        }
+        control.stats.counts.cullingNanos += System.nanoTime() - began;
         DebugView shown = mainPass && renderManager.getForcedMaterial() == null ? debugView : DebugView.NONE;
         boolean readBefore = pass.readsField;
         int calls = triangles > 0 ? pass.render(hook, view, shown) : 0;

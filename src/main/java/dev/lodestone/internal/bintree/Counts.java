@@ -9,4 +9,14 @@ public final class Counts {
     public long nodes;
     public long refiningNanos;
     public long cullingNanos;
+
+    /** Takes over the splits, merges and evaluations of another, which is left with none. */
+    public void takeWork(Counts from) {
+        splits += from.splits;
+        merges += from.merges;
+        evaluations += from.evaluations;
+        from.splits = 0;
+        from.merges = 0;
+        from.evaluations = 0;
+    }
 }

@@ -4,7 +4,7 @@ import dev.lodestone.internal.bintree.Piece;
 
 /** Up to a few hundred triangles that are uploaded and culled together. */
 public final class Chunk extends Piece {
-    private final int name;
+    private int name;
 
     /** Whether it holds a node's whole subtree, or only the node's own fan. */
     boolean wholeSubtree;
@@ -12,8 +12,11 @@ public final class Chunk extends Piece {
     /** For a node's own fan, the sides and the split quadrants that it was listed for. */
     int shape;
 
-    Chunk(QuadNode node) {
+    void assign(QuadNode node, boolean whole, int triangleCount) {
         name = node.x * 4099 + node.z;
+        wholeSubtree = whole;
+        shape = node.shape();
+        triangles = triangleCount;
     }
 
     @Override

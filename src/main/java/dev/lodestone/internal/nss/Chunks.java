@@ -2,6 +2,8 @@ package dev.lodestone.internal.nss;
 
 import dev.lodestone.internal.bintree.Counts;
 import dev.lodestone.internal.bintree.Ground;
+import dev.lodestone.internal.bintree.Planes;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,15 +18,20 @@ final class Chunks {
     /** A small tree is still cut into about this many, or most of what is drawn would be out of view. */
     private static final int LEAST_CHUNKS = 256;
 
-    private static final int PLANES = 6;
-    private static final int OUTSIDE = -1;
-
     private final Lattice lattice;
     private final ChunkStore store;
     private final Counts counts;
     private final Fans fans;
     private final float[] box = new float[6];
     private int mostNodes;
+
+    /** Not yet uploaded. Their indices lie in {@link #fans}, in this order. */
+    private final List<Chunk> listed = new ArrayList<>();
+
+    /** Chunks that no node has any more: those that are still on the GPU, and those that can be used again. */
+    private final List<Chunk> retired = new ArrayList<>();
+
+    private final List<Chunk> spare = new ArrayList<>();
 
     Chunks(Lattice lattice, ChunkStore store, Counts counts) {
         this.counts = counts;
@@ -33,29 +40,66 @@ final class Chunks {
         fans = new Fans(lattice);
     }
 
-    /** Adds the chunks in view to a list, near ones first; all of them if there are no planes. */
-    void collect(Quadtree tree, float @Nullable [] planes, List<Chunk> into) {
+    /** Adds the chunks in view to a list, near ones first, and uploads those that have changed. */
+    void collect(Quadtree tree, float[] planes, List<Chunk> into) {
+        flush();
         // By powers of two, since a new size lists every chunk again.
         int share = Integer.highestOneBit(tree.root.count) / LEAST_CHUNKS;
         mostNodes = Math.max(1, Math.min(share, Math.max(MOST_NODES >> (2 * lattice.subdivisions), 5)));
-        visit(tree.root, tree.view, planes, planes == null ? 0 : (1 << PLANES) - 1, into);
+        visit(tree.root, tree.view, planes, Planes.ALL, into);
     }
 
-    void drop(QuadNode node) {
-        if (node.chunk != null && node.chunk.place >= 0) {
-            store.remove(node.chunk);
+    /** Lists the chunks in view that have changed. It leaves the GPU and all earlier chunks alone, so a worker may. */
+    void listAhead(Quadtree tree, float[] planes) {
+        visit(tree.root, tree.view, planes, Planes.ALL, null);
+    }
+
+    /** Takes a node's chunk from it. That stays on the GPU for now, since it may be being drawn meanwhile. */
+    void retire(QuadNode node) {
+        if (node.chunk != null) {
+            retired.add(node.chunk);
+            node.chunk = null;
         }
-        node.chunk = null;
     }
 
-    private void visit(QuadNode node, Viewpoint view, float @Nullable [] planes, int crossed, List<Chunk> into) {
-        int stillCrossed = crossed == 0 || planes == null ? 0 : cull(node, planes, crossed);
-        if (stillCrossed == OUTSIDE) {
+    /** Uploads the chunks that have been listed, and frees those that have been retired. */
+    void flush() {
+        for (int i = 0, at = 0; i < listed.size(); i++) {
+            Chunk chunk = listed.get(i);
+            System.arraycopy(fans.indices, at, fans.indices, 0, chunk.triangles * 3);
+            store.put(chunk, fans.indices);
+            at += chunk.triangles * 3;
+        }
+        listed.clear();
+        fans.length = 0;
+        for (int i = 0; i < retired.size(); i++) {
+            store.remove(retired.get(i));
+            spare.add(retired.get(i));
+        }
+        retired.clear();
+    }
+
+    private void visit(QuadNode node, Viewpoint view, float[] planes, int crossed, @Nullable List<Chunk> into) {
+        int stillCrossed = 0;
+        if (crossed != 0) {
+            bound(node);
+            stillCrossed = Planes.crossedBy(box, planes, crossed, node.culledBy);
+        }
+        if (stillCrossed < 0) {
+            node.culledBy = (byte) ~stillCrossed;
             return;
         }
         boolean whole = node.count <= mostNodes;
-        Chunk chunk = chunkOf(node, whole);
-        if (chunk.triangles > 0) {
+        Chunk chunk = node.chunk;
+        if (chunk == null || chunk.wholeSubtree != whole || (whole ? node.changed : chunk.shape != node.shape())) {
+            chunk = listAnew(node, whole);
+            if (into != null) {
+                flush();
+            }
+        } else if (into != null) {
+            counts.hits++;
+        }
+        if (into != null && chunk.triangles > 0) {
             into.add(chunk);
         }
         int nearest = view.eye[2] < node.z ? (view.eye[0] < node.x ? 0 : 3) : (view.eye[0] < node.x ? 1 : 2);
@@ -68,32 +112,21 @@ final class Chunks {
         }
     }
 
-    private Chunk chunkOf(QuadNode node, boolean whole) {
-        int shape = node.sides;
-        for (int quadrant = 0; quadrant < 4; quadrant++) {
-            shape = shape << 1 | (node.child(quadrant) == null ? 0 : 1);
+    private Chunk listAnew(QuadNode node, boolean whole) {
+        int start = fans.length;
+        list(node, whole);
+        Chunk chunk = spare.isEmpty() ? new Chunk() : spare.remove(spare.size() - 1);
+        chunk.assign(node, whole, (fans.length - start) / 3);
+        if (chunk.triangles > 0) {
+            listed.add(chunk);
         }
-        Chunk chunk = node.chunk;
-        if (chunk == null || chunk.wholeSubtree != whole || (whole ? node.changed : chunk.shape != shape)) {
-            fans.length = 0;
-            list(node, whole);
-            chunk = new Chunk(node);
-            chunk.wholeSubtree = whole;
-            chunk.shape = shape;
-            chunk.triangles = fans.length / 3;
-            if (chunk.triangles > 0) {
-                store.put(chunk, fans.indices);
-            }
-            node.chunk = chunk;
-            node.changed = false;
-        } else {
-            counts.hits++;
-        }
+        node.chunk = chunk;
+        node.changed = false;
         return chunk;
     }
 
     private void list(QuadNode node, boolean withChildren) {
-        drop(node);
+        retire(node);
         fans.add(node);
         for (int quadrant = 0; withChildren && quadrant < 4; quadrant++) {
             QuadNode child = node.child(quadrant);
@@ -101,30 +134,6 @@ final class Chunks {
                 list(child, true);
             }
         }
-    }
-
-    /** Returns the planes that the node still crosses, which are all that its descendants need test; or OUTSIDE. */
-    private int cull(QuadNode node, float[] planes, int crossed) {
-        bound(node);
-        int still = 0;
-        for (int i = 0; i < PLANES; i++) {
-            int plane = (node.culledBy + i) % PLANES;
-            if ((crossed >> plane & 1) != 0) {
-                float furthest = planes[plane * 4 + 3];
-                float nearest = furthest;
-                for (int axis = 0; axis < 3; axis++) {
-                    float normal = planes[plane * 4 + axis];
-                    furthest += normal * box[normal > 0 ? axis + 3 : axis];
-                    nearest += normal * box[normal > 0 ? axis : axis + 3];
-                }
-                if (furthest < 0) {
-                    node.culledBy = (byte) plane;
-                    return OUTSIDE;
-                }
-                still |= nearest < 0 ? 1 << plane : 0;
-            }
-        }
-        return still;
     }
 
     /** A morphing vertex lies between the heights of vertices above it, and is no further off than their error. */

@@ -80,6 +80,15 @@ final class QuadNode {
         return children == null ? null : children[quadrant & 3];
     }
 
+    /** Its enabled sides and its split quadrants, which are all that its own fan depends on. */
+    int shape() {
+        int shape = sides;
+        for (int quadrant = 0; quadrant < 4; quadrant++) {
+            shape = shape << 1 | (child(quadrant) == null ? 0 : 1);
+        }
+        return shape;
+    }
+
     void setChild(int quadrant, @Nullable QuadNode child) {
         if (children == null) {
             children = new QuadNode[4];

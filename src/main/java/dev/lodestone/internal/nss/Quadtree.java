@@ -209,7 +209,7 @@ final class Quadtree {
     private void remove(QuadNode node) {
         node.removed = true;
         Calendar.cancel(node);
-        chunks.drop(node);
+        chunks.retire(node);
         for (int quadrant = 0; quadrant < 4; quadrant++) {
             QuadNode child = node.child(quadrant);
             if (child != null) {

@@ -36,6 +36,12 @@ public final class Viewpoint {
     public float highest;
 
     /**
+     * How far the eye may be from here while the mesh still has every vertex that the shader moves. The mesh's spaces
+     * are swollen by that much, and the shader keeps the vertices that this adds in the plane of their triangles.
+     */
+    float leeway;
+
+    /**
      * Takes a view.
      *
      * @param squash 2 for the paper's ellipsoids of half height, or 1
@@ -61,6 +67,8 @@ public final class Viewpoint {
         float baked = lattice.ground.grid.origin.max();
         float raised = lattice.ground.grid.max() - baked;
         highest = raised > 0 ? baked + Math.scalb(2f, Math.getExponent(raised)) : baked;
+        // Pages are asked for by the render thread, so a paged mesh cannot follow the eye on a worker.
+        leeway = lattice.pages == null ? Math.min(scales[0], scales[2]) : 0;
         if (perDistance == 0 && least > 0) {
             // Under a parallel projection the eye's place does not matter, so moving it must cause no work.
             Arrays.fill(eye, 0);
@@ -76,6 +84,7 @@ public final class Viewpoint {
         errorScale = other.errorScale;
         detailReach = other.detailReach;
         highest = other.highest;
+        leeway = other.leeway;
     }
 
     /** Whether the two differ only in where the eye is. */
@@ -151,7 +160,7 @@ public final class Viewpoint {
         }
         float above = eye[3] * scales[3];
         float radius = detailReach * HEAD_START * Math.min(halfSize, lattice.finestRealHalf() / 2);
-        return (float) Math.sqrt(levelDistanceSquared + above * above) - radius;
+        return (float) Math.sqrt(levelDistanceSquared + above * above) - (radius + leeway * HEAD_START);
     }
 
     /** Whether an error is too large anywhere at all. */
@@ -161,7 +170,8 @@ public final class Viewpoint {
 
     float clearanceOfBox(Spaces spaces, float levelDistanceSquared, float error, float low, float high) {
         float gapY = gap(spaces.bottom(low), spaces.top(high, highest), 1);
-        return (float) Math.sqrt(levelDistanceSquared + gapY * gapY) - error * errorScale * HEAD_START / perDistance;
+        float radius = error * errorScale * HEAD_START / perDistance;
+        return (float) Math.sqrt(levelDistanceSquared + gapY * gapY) - (radius + leeway * HEAD_START);
     }
 
     private float gap(float low, float high, int axis) {

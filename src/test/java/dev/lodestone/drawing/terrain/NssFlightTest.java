@@ -91,6 +91,30 @@ class NssFlightTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"0, 0.25", "1, 0.25", "0, 0"})
+    void everyFrameOfAFlightKeepsTheErrorThroughTurnsAndEdits(int subdivisions, float morphRange) {
+        try (NssScene scene = new NssScene()) {
+            scene.control.setSubdivisions(subdivisions);
+            scene.control.setMorphRange(morphRange);
+            scene.hover(70, 4, 30);
+            long splits = scene.settle().stats.splits();
+            Camera camera = scene.view.camera();
+            for (int frame = 1; frame <= 16; frame++) {
+                // Nearly as far as the mesh may lag behind the eye.
+                camera.setLocation(camera.getLocation().add(-0.9f, 0, -0.4f));
+                camera.lookAt(new Vector3f(0, 0, 4f * frame), Vector3f.UNIT_Y);
+                if (frame % 7 == 0) {
+                    TerrainEditsTest.dig(scene.control, 150, 110 + frame, 3, 2);
+                }
+
+                scene.assertFaithful();
+                assertThat(scene.control.isSettled()).isTrue();
+            }
+            assertThat(scene.stats.splits()).isGreaterThan(splits + 16);
+        }
+    }
+
     @Test
     void withoutCoherenceEveryNodeIsEvaluatedForTheSamePicture() {
         try (NssScene scene = new NssScene()) {

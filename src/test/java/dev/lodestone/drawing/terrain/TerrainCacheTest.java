@@ -46,7 +46,7 @@ class TerrainCacheTest {
 
     @ParameterizedTest
     @EnumSource
-    void aStillFrameAllocatesNoMoreThanOneOfAPlainMeshAlsoAfterAnEdit(Setup setup) {
+    void aStillOrCreepingFrameAllocatesNoMoreThanOneOfAPlainMeshAlsoAfterAnEdit(Setup setup) {
         // Cells this large take it far from the origin too.
         Node terrain = setup.node(Fields.mountains(129, 129).withCellSize(90, 90));
         TerrainEditsTest.dig(terrain.getControl(TerrainControl.class), 60, 60, 3, 2);
@@ -65,11 +65,20 @@ class TerrainCacheTest {
 
             // Taking turns gives both scenes the same compiled engine code.
             for (int frame = 0; frame < FRAMES; frame++) {
+                if (frame >= FRAMES / 2) {
+                    scene.view
+                            .camera()
+                            .setLocation(scene.view.camera().getLocation().add(0.01f, 0, 0));
+                }
                 with[frame] = bytesAllocatedByFrame(scene.stage);
                 without[frame] = bytesAllocatedByFrame(plain);
             }
 
-            assertThat(median(with)).as("bytes a frame").isLessThanOrEqualTo(median(without));
+            for (int from : new int[] {0, FRAMES / 2}) {
+                assertThat(medianOfHalf(with, from))
+                        .as("bytes a frame")
+                        .isLessThanOrEqualTo(medianOfHalf(without, from));
+            }
         }
     }
 
@@ -211,7 +220,7 @@ class TerrainCacheTest {
         return threads.getCurrentThreadAllocatedBytes() - before;
     }
 
-    private static long median(long[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    private static long medianOfHalf(long[] values, int from) {
+        return Arrays.stream(values, from, from + FRAMES / 2).sorted().toArray()[FRAMES / 4];
     }
 }
