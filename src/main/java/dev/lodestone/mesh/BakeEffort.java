@@ -1,16 +1,17 @@
 package dev.lodestone.mesh;
 
+import dev.lodestone.internal.simplify.Effort;
+
 /** Trades the time a bake takes for the triangles drawn afterwards. The error promise holds at every effort. */
 public enum BakeEffort {
-    FAST(1, 1.3f),
-    BALANCED(2, 1.15f),
-    CAREFUL(6, 1.04f);
+    FAST(new Effort(2, 1.5f, 1)),
+    BALANCED(Effort.BALANCED),
+    CAREFUL(new Effort(8, 1.03f, 0.4f));
 
-    final int candidates;
-    final float step;
+    @SuppressWarnings("ImmutableEnumChecker") // A record of numbers.
+    final Effort search;
 
-    BakeEffort(int candidates, float step) {
-        this.candidates = candidates;
-        this.step = step;
+    BakeEffort(Effort search) {
+        this.search = search;
     }
 }

@@ -5,10 +5,12 @@ import dev.lodestone.internal.evolve.Evolutions;
 import dev.lodestone.internal.evolve.Levels;
 import dev.lodestone.internal.simplify.Boxes;
 import dev.lodestone.internal.simplify.Collapses;
+import dev.lodestone.internal.simplify.Loop;
 import dev.lodestone.internal.simplify.Progress;
 import dev.lodestone.internal.simplify.Simplifier;
 import dev.lodestone.internal.source.BadMeshException;
 import dev.lodestone.internal.source.MeshData;
+import dev.lodestone.internal.work.Crew;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,9 @@ final class BakedGroup {
     private static final int CHEAP_TRIANGLES = 2500;
     private static final int SOME_SIZE = 2000;
     private static final float SIMPLIFYING = 0.85f;
+
+    private static final Loop ALL_CORES =
+            (count, progress, step) -> Crew.each(count, 1, progress, (hand, item) -> step.accept(item));
 
     final Levels levels;
 
@@ -78,7 +83,7 @@ final class BakedGroup {
     }
 
     private static Collapses simplify(JointSurface joint, BakeEffort effort, Progress progress) {
-        Collapses collapses = Simplifier.simplify(joint.surface, effort.candidates, effort.step, progress);
+        Collapses collapses = Simplifier.simplify(joint.surface, effort.search, ALL_CORES, progress);
         if (joint.textured) {
             collapses.holdBackTheLast(CHEAP_TRIANGLES, TEXTURE_CARE);
         }

@@ -14,7 +14,7 @@ final class CapturePolicy {
     private static final float STILL_DRIFT = 1e-4f;
 
     /** Below this, the draw call outweighs the vertex work that a capture would save. */
-    static final int FEWEST_TRIANGLES = 2048;
+    static final int FEWEST_TRIANGLES = 1024;
 
     /** A capture holds the whole model, to serve shadows too. With less than this in view, culling saves more. */
     static final float LEAST_IN_VIEW = 0.7f;

@@ -30,7 +30,7 @@ final class LiveChannels {
 
     private final BakedPart baked;
     private final @Nullable Buffer[] copied = new Buffer[CANDIDATES.length];
-    private int liveBits;
+    private long liveBits;
 
     LiveChannels(BakedPart baked) {
         this.baked = baked;
@@ -48,9 +48,9 @@ final class LiveChannels {
     }
 
     void refresh(Mesh mesh, Renderer renderer) {
-        int bits = 0;
-        for (int i = 0; i < CANDIDATES.length; i++) {
-            bits |= isLive(mesh, CANDIDATES[i]) ? 1 << i : 0;
+        long bits = 0;
+        for (VertexBuffer buffer : mesh.getBufferList().getArray()) {
+            bits |= isLive(mesh, buffer) ? 1L << buffer.getBufferType().ordinal() : 0;
         }
         if (bits != liveBits) {
             arrange(mesh, bits);
@@ -69,17 +69,17 @@ final class LiveChannels {
         }
     }
 
-    private static boolean isLive(Mesh mesh, Type type) {
-        VertexBuffer buffer = mesh.getBuffer(type);
+    private static boolean isLive(Mesh mesh, @Nullable VertexBuffer buffer) {
         return buffer != null
                 && buffer.getData() instanceof FloatBuffer
-                && (isMorphSlot(type) || (isSkinnedOnCpu(mesh) && MeshSource.bindPose(mesh, type) != null));
+                && (isMorphSlot(buffer.getBufferType())
+                        || (isSkinnedOnCpu(mesh) && MeshSource.bindPose(mesh, buffer.getBufferType()) != null));
     }
 
-    private void arrange(Mesh mesh, int bits) {
+    private void arrange(Mesh mesh, long bits) {
         List<Layout.Slot> slots = new ArrayList<>();
         for (Type type : CANDIDATES) {
-            if (isLive(mesh, type)) {
+            if (isLive(mesh, mesh.getBuffer(type))) {
                 slots.add(new Layout.Slot(type, mesh.getBuffer(type).getNumComponents()));
             }
         }

@@ -110,7 +110,7 @@ final class Part implements RenderHook.Drawer {
 
     /** As {@link #isCurrent}, and also looks for edits that something else has uploaded. */
     boolean isCurrentOnSpotCheck(RenderHook hook) {
-        if (source != null && geometry.getMesh() == mesh && !checkOutdated()) {
+        if (source != null && geometry.getMesh() == mesh && !outdated) {
             source.spotCheck(hook.stamp());
         }
         return isCurrent(hook.renderManager().getRenderer());

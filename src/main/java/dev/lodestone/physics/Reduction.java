@@ -2,6 +2,7 @@ package dev.lodestone.physics;
 
 import dev.lodestone.internal.simplify.Collapses;
 import dev.lodestone.internal.simplify.DisjointSets;
+import dev.lodestone.internal.simplify.Effort;
 import dev.lodestone.internal.simplify.Progress;
 import dev.lodestone.internal.simplify.Simplifier;
 import dev.lodestone.internal.simplify.Surface;
@@ -13,15 +14,11 @@ record Reduction(float[] positions, int[] corners) {
     /** The simplifier samples the distance to the source, so a little of the error is kept in hand. */
     private static final float ERROR_USED = 0.9f;
 
-    private static final int CANDIDATES = 2;
-    private static final float THRESHOLD_STEP = 1.15f;
-
     static Reduction of(float[] positions, int[] corners, float error) {
         if (error == 0) {
             return compact(positions, corners);
         }
-        Collapses collapses =
-                Simplifier.simplify(new Surface(positions, corners), CANDIDATES, THRESHOLD_STEP, Progress.NONE);
+        Collapses collapses = Simplifier.simplify(new Surface(positions, corners), Effort.BALANCED, Progress.NONE);
         int found = Arrays.binarySearch(collapses.error, error * ERROR_USED);
         int done = found >= 0 ? found + 1 : -found - 1;
         return compact(collapses.positions, cornersAfter(collapses, done));

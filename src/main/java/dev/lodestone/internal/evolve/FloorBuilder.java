@@ -2,7 +2,12 @@ package dev.lodestone.internal.evolve;
 
 import dev.lodestone.internal.simplify.Boxes;
 import dev.lodestone.internal.simplify.Progress;
+import dev.lodestone.internal.simplify.RowIds;
+import dev.lodestone.internal.work.Crew;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToIntFunction;
 
 /** Cuts a part into a tree of clusters, and gives each its floors: index buffers already collapsed to a level. */
@@ -17,29 +22,33 @@ public final class FloorBuilder {
     private static final int FEWEST_TRIANGLES = 96;
 
     /** A level is skipped unless it saves this share of the last floor's triangles. */
-    private static final float LEAST_SAVING = 0.1f;
+    private static final float LEAST_SAVING = 0.06f;
+
+    /** Each collapse comes up once for every face around it. This many are remembered, to be applied only once. */
+    private static final int RECENT_VERTICES = 1024;
 
     private final Evolution evolution;
     private final float[] ladder;
     private final boolean keepOrder;
-    private final ToIntFunction<int[]> store;
     private final Progress progress;
-    private final Tipsify tipsify;
+    private final AtomicInteger facesDone = new AtomicInteger();
     private final int clusterSize;
     private final long[] faces;
     private final int[] earliest;
 
-    /** A cluster with its triangles at each level that is small enough for its parent to use. */
-    private record Built(Cluster cluster, int[][] triangles) {}
+    /**
+     * A cluster with its triangles at each level that is small enough for its parent to use, and the index buffers of
+     * all floors from it down. Those are numbered last, so that no number depends on which thread was first.
+     */
+    private record Built(Cluster cluster, int[][] triangles, List<Indices> buffers) {}
 
-    private FloorBuilder(
-            Evolution evolution, Levels levels, boolean keepOrder, ToIntFunction<int[]> store, Progress progress) {
+    private record Indices(Floor floor, int[] triangles) {}
+
+    private FloorBuilder(Evolution evolution, Levels levels, boolean keepOrder, Progress progress) {
         this.evolution = evolution;
         this.keepOrder = keepOrder;
-        this.store = store;
         this.progress = progress;
         ladder = levels.ladder();
-        tipsify = new Tipsify(evolution.vertexCount);
         earliest = evolution.earliestReached();
         faces = new long[evolution.faceError.length];
         Arrays.setAll(faces, face -> face);
@@ -50,12 +59,15 @@ public final class FloorBuilder {
      * Builds the tree and returns its root.
      *
      * @param keepOrder true to draw the faces in the order given, as blending needs
-     * @param store keeps an index buffer and returns its number
+     * @param store keeps an index buffer and returns its number; called on this thread
+     * @param progress hears from any thread
      */
     public static Cluster build(
             Evolution evolution, Levels levels, boolean keepOrder, ToIntFunction<int[]> store, Progress progress) {
-        FloorBuilder builder = new FloorBuilder(evolution, levels, keepOrder, store, progress);
-        return builder.build(0, builder.faces.length).cluster();
+        FloorBuilder builder = new FloorBuilder(evolution, levels, keepOrder, progress);
+        Built root = builder.build(0, builder.faces.length);
+        root.buffers().forEach(indices -> indices.floor().buffer = store.applyAsInt(indices.triangles()));
+        return root.cluster();
     }
 
     private Built build(int from, int to) {
@@ -70,7 +82,7 @@ public final class FloorBuilder {
                 int[] triangles = built.triangles()[level];
                 floor.usable = true;
                 if (triangles.length > 0) {
-                    floor.buffer = store.applyAsInt(keepOrder ? triangles : tipsify.order(triangles));
+                    built.buffers().add(new Indices(floor, keepOrder ? triangles : Tipsify.order(triangles)));
                 }
                 for (int vertex : triangles) {
                     floor.firstVertex = Math.min(floor.firstVertex, earliest[vertex]);
@@ -87,7 +99,7 @@ public final class FloorBuilder {
         Arrays.setAll(cuts, i -> from + (int) ((long) (to - from) * i / count));
         cut(cuts, 0, count);
         Built[] children = new Built[count];
-        Arrays.setAll(children, i -> build(cuts[i], cuts[i + 1]));
+        Crew.each(count, 1, Progress.NONE, (hand, i) -> children[i] = build(cuts[i], cuts[i + 1]));
 
         Floor[] floors = new Floor[ladder.length];
         int[][] triangles = new int[ladder.length][];
@@ -107,7 +119,9 @@ public final class FloorBuilder {
             }
         }
         Cluster[] clusters = Arrays.stream(children).map(Built::cluster).toArray(Cluster[]::new);
-        return new Built(new Cluster(ladder, floors, clusters), triangles);
+        List<Indices> buffers = new ArrayList<>();
+        Arrays.stream(children).forEach(child -> buffers.addAll(child.buffers()));
+        return new Built(new Cluster(ladder, floors, clusters), triangles, buffers);
     }
 
     /** Arranges the faces so that the runs between cuts are compact, halving along the longest axis each time. */
@@ -159,7 +173,7 @@ public final class FloorBuilder {
     }
 
     private Built leaf(int from, int to) {
-        progress.report((float) from / Math.max(1, faces.length));
+        progress.report((float) facesDone.getAndAdd(to - from) / Math.max(1, faces.length));
         int count = to - from;
         int[] corners = new int[count * 3];
         float[] death = new float[count];
@@ -174,20 +188,21 @@ public final class FloorBuilder {
         }
         Floor[] floors = new Floor[ladder.length];
         int[][] triangles = new int[ladder.length][];
+        int[] applied = RowIds.filled(RECENT_VERTICES, -1);
         for (int level = 0; level < ladder.length; level++) {
             Floor floor = new Floor();
             floor.include(previous);
-            count = advance(corners, death, count, ladder[level], floor);
+            count = advance(corners, death, count, ladder[level], floor, applied);
             floor.triangles = count;
             floors[level] = floor;
             triangles[level] = Arrays.copyOf(corners, count * 3);
             previous = floor;
         }
-        return new Built(new Cluster(ladder, floors, new Cluster[0]), triangles);
+        return new Built(new Cluster(ladder, floors, new Cluster[0]), triangles, new ArrayList<>());
     }
 
     /** Applies the collapses up to an error to a list of triangles, in place, and returns how many are left. */
-    private int advance(int[] corners, float[] death, int count, float error, Floor floor) {
+    private int advance(int[] corners, float[] death, int count, float error, Floor floor, int[] applied) {
         int kept = 0;
         for (int i = 0; i < count; i++) {
             // What happens to a triangle's corners after it has gone is no concern of this floor.
@@ -195,7 +210,10 @@ public final class FloorBuilder {
             for (int corner = 0; corner < 3; corner++) {
                 int vertex = corners[i * 3 + corner];
                 while (evolution.error(vertex) <= until) {
-                    floor.apply(evolution, vertex);
+                    if (applied[vertex % RECENT_VERTICES] != vertex) {
+                        applied[vertex % RECENT_VERTICES] = vertex;
+                        floor.apply(evolution, vertex);
+                    }
                     vertex = evolution.target(vertex);
                 }
                 corners[kept * 3 + corner] = vertex;

@@ -2,12 +2,17 @@ package dev.lodestone.internal.evolve;
 
 import dev.lodestone.internal.simplify.Collapses;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 
 /** Relates a share of the triangles to the collapses, and so to the error, that leave that many. */
 public final class Levels {
     /** Four levels halve the triangles. */
     private static final double LEVEL_RATIO = Math.pow(0.5, 0.25);
+
+    /** Between these many triangles, where the distant instances of a crowd lie, levels are twice as close together. */
+    private static final int CLOSE_FROM = 2048;
+
+    private static final int CLOSE_TO = 128;
 
     private final float[] error;
 
@@ -32,8 +37,9 @@ public final class Levels {
 
     /** The error that each level a floor may stand at allows, from 0 for the source to that of the last collapse. */
     float[] ladder() {
-        int[] counts = IntStream.range(0, Integer.SIZE * 4)
-                .map(level -> collapsesFor((float) Math.pow(LEVEL_RATIO, level)))
+        int[] counts = DoubleStream.iterate(1, this::nextShare)
+                .limit(Integer.SIZE * 5)
+                .mapToInt(share -> collapsesFor((float) share))
                 .distinct()
                 .toArray();
         float[] ladder = new float[counts.length];
@@ -41,6 +47,11 @@ public final class Levels {
             ladder[level] = errorAfter(counts[level]);
         }
         return ladder;
+    }
+
+    private double nextShare(double share) {
+        double triangles = share * remaining[0];
+        return share * (triangles <= CLOSE_FROM && triangles > CLOSE_TO ? Math.sqrt(LEVEL_RATIO) : LEVEL_RATIO);
     }
 
     private float errorAfter(int collapses) {

@@ -1,6 +1,7 @@
 package dev.lodestone.internal.evolve;
 
 import dev.lodestone.internal.simplify.Buckets;
+import dev.lodestone.internal.simplify.RowIds;
 
 /**
  * Orders triangles for the vertex cache, in linear time: Sander, Nehab and Barczak, "Fast Triangle Reordering for
@@ -10,25 +11,29 @@ final class Tipsify {
     /** Small enough for every GPU; assuming too large a cache costs far more than assuming too small a one. */
     static final int CACHE_SIZE = 16;
 
-    private final int[] localOf;
+    /** 2^32 over the golden ratio, which spreads runs of numbers evenly over a table. */
+    private static final int SCATTER = 0x9E3779B1;
 
-    /** Orders any number of lists over the vertices below {@code vertexCount}, one at a time. */
-    Tipsify(int vertexCount) {
-        localOf = new int[vertexCount];
-    }
+    private Tipsify() {}
 
-    int[] order(int[] triangles) {
-        // Renumbering keeps the work proportional to this list, however large the whole mesh is.
+    static int[] order(int[] triangles) {
+        // Renumbering through a hash table keeps the work proportional to this list, however large the whole mesh is.
         int[] local = new int[triangles.length];
         int[] global = new int[triangles.length];
+        int[] table = RowIds.filled(Integer.highestOneBit(triangles.length) * 2, -1);
+        int shift = Integer.numberOfLeadingZeros(table.length) + 1;
         int count = 0;
         for (int corner = 0; corner < triangles.length; corner++) {
             int vertex = triangles[corner];
-            if (localOf[vertex] >= count || global[localOf[vertex]] != vertex) {
-                localOf[vertex] = count;
+            int slot = (vertex * SCATTER) >>> shift;
+            while (table[slot] >= 0 && global[table[slot]] != vertex) {
+                slot = (slot + 1) & (table.length - 1);
+            }
+            if (table[slot] < 0) {
+                table[slot] = count;
                 global[count++] = vertex;
             }
-            local[corner] = localOf[vertex];
+            local[corner] = table[slot];
         }
         int[] ordered = new Pass(local, count).run();
         for (int corner = 0; corner < ordered.length; corner++) {
@@ -54,8 +59,8 @@ final class Tipsify {
             this.triangles = triangles;
             corners = new Buckets(triangles, vertexCount);
             waiting = new int[vertexCount];
-            for (int vertex : triangles) {
-                waiting[vertex]++;
+            for (int vertex = 0; vertex < vertexCount; vertex++) {
+                waiting[vertex] = corners.start[vertex + 1] - corners.start[vertex];
             }
             cachedAt = new int[vertexCount];
             emitted = new boolean[triangles.length / 3];
@@ -85,26 +90,29 @@ final class Tipsify {
                 ordered[length++] = vertex;
                 deadEnds[deadEndCount++] = vertex;
                 waiting[vertex]--;
-                if (time - cachedAt[vertex] > CACHE_SIZE) {
-                    cachedAt[vertex] = time++;
-                }
+                int age = time - cachedAt[vertex];
+                int missed = isNegative(CACHE_SIZE - age);
+                cachedAt[vertex] += age * missed;
+                time += missed;
             }
         }
 
         /** The oldest vertex of the last fan whose own fan will still fit in the cache. */
         private int nextPivot(int fanStart) {
-            int best = -1;
-            int bestAge = -1;
+            long best = 0;
             for (int i = fanStart; i < length; i++) {
                 int vertex = ordered[i];
                 int age = time - cachedAt[vertex];
-                int priority = age + 2 * waiting[vertex] <= CACHE_SIZE ? age : 0;
-                if (waiting[vertex] > 0 && priority > bestAge) {
-                    best = vertex;
-                    bestAge = priority;
-                }
+                int priority = 1 + age * isNegative(age + 2 * waiting[vertex] - CACHE_SIZE - 1);
+                long rank = ((long) priority << Integer.SIZE) | (length - i);
+                best = Math.max(best, rank * isNegative(-waiting[vertex]));
             }
-            return best >= 0 ? best : leaveDeadEnd();
+            return best > 0 ? ordered[length - (int) best] : leaveDeadEnd();
+        }
+
+        /** 1 or 0, to multiply by: as branches, the tests on the cache would be coin tosses. */
+        private static int isNegative(int value) {
+            return value >>> 31;
         }
 
         private int leaveDeadEnd() {

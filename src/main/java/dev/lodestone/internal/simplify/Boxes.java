@@ -87,6 +87,6 @@ public final class Boxes {
     public static float gap(float[] boxes, int box, int axis, float value) {
         float below = boxes[box * FLOATS + axis] - value;
         float above = value - boxes[box * FLOATS + 3 + axis];
-        return below > 0 ? below : above > 0 ? above : 0;
+        return Math.max(0, Math.max(below, above));
     }
 }

@@ -3,60 +3,60 @@ package dev.lodestone.internal.simplify;
 import java.util.Arrays;
 
 /**
- * Collapses in the order they were done, each nested around the earlier ones that touched its faces. Error and
- * reach are nested apart, so that the nesting holds for any pixel error, field of view and resolution.
+ * Collapses, each nested around the earlier ones that touched its faces. Error and reach are nested apart, so that the
+ * nesting holds for any pixel error, field of view and resolution.
+ *
+ * <p>A collapse has the number of the vertex that it removes, so threads need not agree on one. Until then, the entry
+ * holds the error and the sphere that the collapse will have to contain.
  */
 final class CollapseLog {
     final float[] error;
     final float[] spheres;
     final float[] cones;
-    int count;
 
-    /** For each vertex, the error and the sphere that its own collapse must contain. */
-    private final float[] owedError;
+    /** The pass in which each collapse was done, or -1. None builds on another of the same pass. */
+    private final int[] pass;
 
-    private final float[] owedSphere;
+    private final float[] positions;
 
     CollapseLog(WeldedMesh mesh) {
+        positions = mesh.positions;
         error = new float[mesh.vertexCount];
         spheres = new float[mesh.vertexCount * 4];
         cones = new float[mesh.vertexCount * 4];
-        owedError = new float[mesh.vertexCount];
-        owedSphere = new float[mesh.vertexCount * 4];
+        pass = RowIds.filled(mesh.vertexCount, -1);
         for (int vertex = 0; vertex < mesh.vertexCount; vertex++) {
-            System.arraycopy(mesh.positions, vertex * 3, owedSphere, vertex * 4, 3);
+            System.arraycopy(positions, vertex * 3, spheres, vertex * 4, 3);
         }
     }
 
-    /** Starts a collapse and returns its number. Until {@link #setCone}, its faces may point anywhere. */
-    int open(float measured) {
-        error[count] = measured;
-        spheres[count * 4 + 3] = -1;
-        cones[count * 4 + 2] = 1;
-        cones[count * 4 + 3] = (float) Math.PI;
-        return count++;
+    boolean has(int collapse) {
+        return pass[collapse] >= 0;
     }
 
-    /** The open collapse removes this vertex, so it builds on whatever shaped the vertex's faces. */
-    void removes(int vertex) {
-        error[count - 1] = Math.max(error[count - 1], owedError[vertex]);
-        Spheres.include(spheres, (count - 1) * 4, owedSphere, vertex * 4);
+    /** Starts a collapse. Until {@link #setCone}, its faces may point anywhere. */
+    void open(int collapse, float measured, int inPass) {
+        pass[collapse] = inPass;
+        error[collapse] = Math.max(error[collapse], measured);
+        cones[collapse * 4 + 2] = 1;
+        cones[collapse * 4 + 3] = (float) Math.PI;
     }
 
-    /** The open collapse changes the surface as far out as this point, a sphere of no radius. */
-    void reaches(float[] point) {
-        Spheres.include(spheres, (count - 1) * 4, point, 0);
+    /** A collapse changes the surface as far out as a vertex. */
+    void reaches(int collapse, int vertex) {
+        Spheres.include(
+                spheres, collapse * 4, positions[vertex * 3], positions[vertex * 3 + 1], positions[vertex * 3 + 2], 0);
     }
 
-    /** The open collapse, whose sphere is now final, changes a face of this vertex. */
-    void touches(int vertex) {
-        owedError[vertex] = Math.max(owedError[vertex], error[count - 1]);
-        Spheres.include(owedSphere, vertex * 4, spheres, (count - 1) * 4);
+    /** Makes one entry contain another. */
+    void nest(int outer, int inner) {
+        error[outer] = Math.max(error[outer], error[inner]);
+        Spheres.include(spheres, outer * 4, spheres, inner * 4);
     }
 
-    /** Sets the cone of the open collapse around the normals of a fan. */
+    /** Sets the cone of a fan's collapse around its normals. */
     void setCone(Fan fan) {
-        int at = (count - 1) * 4;
+        int at = fan.vertex * 4;
         cones[at + 2] = 0;
         for (int face = 0; face < fan.faceCount; face++) {
             fan.facet[face].addNormalTo(cones, at, 1);
@@ -73,10 +73,12 @@ final class CollapseLog {
         cones[at + 3] = Vectors.angleAtMost(least);
     }
 
+    /** The collapses by rising error, each after those that it builds on. */
     int[] byError() {
-        long[] keys = new long[count];
-        Arrays.setAll(keys, i -> (long) Float.floatToIntBits(error[i]) << Integer.SIZE | i);
+        int[] done = new Buckets(pass, Arrays.stream(pass).max().orElse(0) + 1).items;
+        long[] keys = new long[done.length];
+        Arrays.setAll(keys, i -> (long) Float.floatToIntBits(error[done[i]]) << Integer.SIZE | i);
         Arrays.sort(keys);
-        return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
+        return Arrays.stream(keys).mapToInt(key -> done[(int) key]).toArray();
     }
 }

@@ -65,7 +65,7 @@ public final class Collapses {
     Collapses(WorkingMesh mesh, CollapseLog log) {
         WeldedMesh source = mesh.source;
         int[] order = log.byError();
-        int[] rank = new int[order.length];
+        int[] rank = new int[source.vertexCount];
         error = new float[order.length];
         spheres = new float[order.length * 4];
         cones = new float[order.length * 4];

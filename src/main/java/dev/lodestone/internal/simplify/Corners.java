@@ -1,15 +1,22 @@
 package dev.lodestone.internal.simplify;
 
-/** Corners of triangles: corner {@code c} belongs to face {@code c / 3}. */
+/** Corners of triangles: corner {@code c} belongs to face {@code c / 3}. Steps between them take no branch. */
 public final class Corners {
     private Corners() {}
 
     public static int next(int corner) {
-        return corner % 3 == 2 ? corner - 2 : corner + 1;
+        return corner + 1 - 3 * (corner % 3 >> 1);
     }
 
     public static int previous(int corner) {
-        return corner % 3 == 0 ? corner + 2 : corner - 1;
+        return corner - 1 + 3 * ((corner % 3 - 1) >>> 31);
+    }
+
+    /** The one of a face's two other corners that is at a vertex. */
+    static int besideAt(int corner, int[] cornerVertex, int vertex) {
+        int next = next(corner);
+        int previous = previous(corner);
+        return previous + (next - previous) * (((cornerVertex[next] ^ vertex) - 1) >>> 31);
     }
 
     /** Whether three vertices make a proper triangle. */

@@ -7,6 +7,9 @@ final class Deviation {
     /** Faces that stand for this many samples may span a hollow that none of their edges crosses. */
     private static final int COARSE_FAN = 96;
 
+    /** A sample that lies this deep in a face shows that there is surface under its middle. */
+    private static final float WELL_INSIDE = 0.15f;
+
     private final WorkingMesh mesh;
     private final Fan fan;
     private final Trial trial;
@@ -19,54 +22,64 @@ final class Deviation {
 
     private int placedLength;
 
-    private int lastFace;
     private float worst;
 
-    /** A sample that lies over a face within this is not offered to the others. */
-    private float enough;
+    private float limitSquared;
 
-    /** Whether a sample lies over the middle of each face, which shows that there is surface there. */
-    private final boolean[] backed = new boolean[Fan.MAX_FACES];
+    /** For each face, how near its middle a sample has come to lie. */
+    private final float[] depth = new float[Fan.MAX_FACES];
 
     /** Whether a border of the source runs beneath each face, which then reaches over a hole. */
     private final boolean[] overBorder = new boolean[Fan.MAX_FACES];
 
-    Deviation(WorkingMesh mesh, Fan fan, Trial trial, Attributes attributes) {
+    Deviation(WorkingMesh mesh, Fan fan, Trial trial, Samples samples) {
         this.mesh = mesh;
         this.fan = fan;
         this.trial = trial;
-        samples = new Samples(mesh.source, attributes);
-        lookError = new LookError(mesh, trial, samples, attributes);
+        this.samples = samples;
+        lookError = new LookError(mesh, trial, samples);
         sourceDistance = new SourceDistance(mesh.source);
     }
 
     /**
-     * How far the source is from the trial as laid out; or, once that exceeds {@code limit}, a lower bound that does.
+     * Begins to measure the trial as laid out, with the vertex that goes. Three steps make the two-sided distance, the
+     * quickest to rule a trial out first. Each stops at a lower bound once that exceeds {@code limit}.
      */
-    float measureFromSource(float limit) {
-        float limitSquared = limit * limit;
+    float ofVertex(float limit) {
+        limitSquared = limit * limit;
         worst = trial.leastError * trial.leastError;
         if (worst <= limitSquared) {
-            placeSamples(limitSquared);
+            prepare(limit);
+            placeVertex();
         }
         return result(limit);
     }
 
-    /** Takes the last measurement on to the other direction, so that the result is the two-sided distance. */
-    float measureToSource(float limit) {
-        float limitSquared = limit * limit;
-        for (int slot = 0; slot < fan.ringCount && worst <= limitSquared; slot++) {
-            if (trial.newEdge[slot]) {
-                worst = sourceDistance.ofEdge(
-                        trial.target, fan.ring[slot], trial.edgeNormal, slot * 3, worst, limitSquared);
+    /** The second step: from the new edges to the source. */
+    float withEdges(float limit) {
+        for (int i = 0; i < trial.newEdgeCount && worst <= limitSquared; i++) {
+            int slot = trial.newEdges[i];
+            worst = sourceDistance.ofEdge(
+                    trial.target, fan.ring[slot], trial.edgeNormal, slot * 3, worst, limitSquared);
+        }
+        return result(limit);
+    }
+
+    /** The last step: from the earlier samples to the new faces, and back from those that nothing lies under. */
+    float withFaces(float limit) {
+        for (int face = 0; face < fan.faceCount; face++) {
+            int sample = samples.firstOfFace[fan.corner[face] / 3];
+            while (sample >= 0 && worst <= limitSquared) {
+                place(sample);
+                sample = samples.next[sample];
             }
         }
         boolean coarse = placedLength > COARSE_FAN * 2;
         for (int face = 0; !trial.borrowed && face < trial.count && worst <= limitSquared; face++) {
-            if (overBorder[face] || (coarse && !backed[face])) {
+            if (overBorder[face] || (coarse && depth[face] <= WELL_INSIDE)) {
                 int a = mesh.cornerVertex[Corners.next(trial.corner[face])];
                 int b = mesh.cornerVertex[Corners.previous(trial.corner[face])];
-                worst = sourceDistance.ofFace(trial.target, a, b, fan.vertex, worst);
+                worst = sourceDistance.ofFace(trial.target, a, b, fan.vertex, worst, limitSquared);
             }
         }
         return result(limit);
@@ -88,28 +101,21 @@ final class Deviation {
         return worst > limit * limit ? Math.max(error, Math.nextUp(limit)) : error;
     }
 
-    private void placeSamples(float limitSquared) {
+    private void prepare(float limit) {
         placedLength = 0;
-
-        enough = limitSquared;
-        lastFace = 0;
         for (int face = 0; face < trial.count; face++) {
             trial.facet[face].prepareQueries();
-            backed[face] = false;
+            depth[face] = 0;
             overBorder[face] = false;
         }
-        lookError.prepare((float) Math.sqrt(limitSquared));
-        for (int face = 0; face < (fan.onSeam ? fan.faceCount : 1); face++) {
+        lookError.prepare(limit);
+    }
+
+    private void placeVertex() {
+        for (int face = 0; face < (fan.onSeam ? fan.faceCount : 1) && worst <= limitSquared; face++) {
             int wedge = fan.wedge(face);
             if (wedge < mesh.wedges.sourceCount && !isPlaced(wedge)) {
                 place(wedge);
-            }
-        }
-        for (int face = 0; face < fan.faceCount; face++) {
-            int sample = samples.firstOfFace[fan.corner[face] / 3];
-            while (sample >= 0 && worst <= limitSquared) {
-                place(sample);
-                sample = samples.next[sample];
             }
         }
     }
@@ -123,56 +129,43 @@ final class Deviation {
         return false;
     }
 
+    /** A sample that is within the limit of the face beneath it, as most are, is not offered to the others. */
     private void place(int sample) {
         int row = sample * samples.stride;
-
         float x = samples.rows[row] - mesh.positions[trial.target * 3];
         float y = samples.rows[row + 1] - mesh.positions[trial.target * 3 + 1];
         float z = samples.rows[row + 2] - mesh.positions[trial.target * 3 + 2];
-        if (findFaceBeneath(row, x, y, z)) {
-            overBorder[lastFace] |= sample >= samples.firstOnBorder;
+        int chosen = faceBeneath(x, y, z);
+        float best = errorOn(chosen, row, x, y, z, Float.POSITIVE_INFINITY);
+        if (best <= limitSquared) {
+            depth[chosen] = Math.max(depth[chosen], trial.facet[chosen].foundDepth());
         } else {
-            findBestFace(row, x, y, z);
+            int first = chosen;
+            for (int face = 0; face < trial.count; face++) {
+                float squared = face == first ? best : errorOn(face, row, x, y, z, best);
+                chosen = squared < best ? face : chosen;
+                best = squared < best ? squared : best;
+            }
         }
+        overBorder[chosen] |= sample >= samples.firstOnBorder;
+        worst = Math.max(worst, best);
         if (placedLength == placed.length) {
             placed = Arrays.copyOf(placed, placedLength * 2);
         }
         placed[placedLength++] = sample;
-        placed[placedLength++] = lastFace;
+        placed[placedLength++] = chosen;
     }
 
-    /** The common case: the sample lies over a face, often the last one's, and is within the limit there. */
-    private boolean findFaceBeneath(int row, float x, float y, float z) {
-        int face = lastFace;
-        for (int tried = 0; tried < trial.count; tried++) {
-            Facet facet = trial.facet[face];
-            float height = facet.heightSquared(x, y, z);
-            if (height >= 0 && height <= enough) {
-                float squared = lookError.including(height, face, row);
-                if (squared <= enough) {
-                    lastFace = face;
-                    backed[face] |= facet.foundWellInside();
-                    worst = squared > worst ? squared : worst;
-                    return true;
-                }
-            }
-            face = face + 1 == trial.count ? 0 : face + 1;
-        }
-        return false;
-    }
-
-    private void findBestFace(int row, float x, float y, float z) {
-        float best = Float.POSITIVE_INFINITY;
+    private int faceBeneath(float x, float y, float z) {
+        int least = Integer.MAX_VALUE;
         for (int face = 0; face < trial.count; face++) {
-            float squared = trial.facet[face].distanceSquared(x, y, z, best);
-            if (squared < best) {
-                squared = lookError.including(squared, face, row);
-            }
-            if (squared < best) {
-                best = squared;
-                lastFace = face;
-            }
+            least = Math.min(least, (trial.facet[face].sideways(x, y, z) & ~Fan.SLOT_BITS) | face);
         }
-        worst = best > worst ? best : worst;
+        return least & Fan.SLOT_BITS;
+    }
+
+    private float errorOn(int face, int row, float x, float y, float z, float toBeat) {
+        float squared = trial.facet[face].distanceSquared(x, y, z, toBeat);
+        return squared < toBeat ? lookError.including(squared, face, row) : toBeat;
     }
 }

@@ -4,11 +4,17 @@ package dev.lodestone.internal.simplify;
 public final class FaceTree {
     private static final int LEAF_FACES = 8;
 
+    /** No more of a vertex's faces are looked at, since the apex of a cone may have thousands. */
+    private static final int FAN_FACES = 16;
+
     /** The nearest point of the last search: its face, and the weights of that face's second and third corner. */
     public int foundFace;
 
     public float foundWeightA;
     public float foundWeightB;
+
+    /** A vertex near the point that {@link #atMostSquared} last found. */
+    int foundVertex;
 
     private final WeldedMesh mesh;
     private final int firstLeaf;
@@ -52,28 +58,48 @@ public final class FaceTree {
     }
 
     /**
-     * The squared distance from the point with the given weights in the triangle of three vertices. The search starts
-     * at the vertex {@code near}, and stops once the result is at most {@code enoughSquared}.
+     * No less than the squared distance from a point. It goes downhill over the surface from a vertex, which nearly
+     * always ends at the nearest face; the tree is searched only if that is beyond {@code limitSquared}.
      */
-    float distanceSquared(int origin, int a, float weightA, int b, float weightB, int near, float enoughSquared) {
-        for (int axis = 0; axis < 3; axis++) {
-            float from = mesh.positions[origin * 3 + axis];
-            point[axis] = from
-                    + weightA * (mesh.positions[a * 3 + axis] - from)
-                    + weightB * (mesh.positions[b * 3 + axis] - from);
-        }
-        best = Float.POSITIVE_INFINITY;
-        enough = enoughSquared;
+    float atMostSquared(float[] from, int nearVertex, float enoughSquared, float limitSquared) {
+        System.arraycopy(from, 0, point, 0, 3);
         Buckets corners = mesh.cornersOfVertex;
-        for (int i = corners.start[near];
-                i < Math.min(corners.start[near + 1], corners.start[near] + LEAF_FACES);
-                i++) {
+        foundVertex = downhillFrom(nearVertex);
+        best = Float.POSITIVE_INFINITY;
+        for (int i = corners.start[foundVertex]; i < endOfFan(foundVertex) && best > enoughSquared; i++) {
             searchFace(corners.items[i] / 3);
         }
-        if (best > enough) {
+        if (best > limitSquared) {
+            enough = enoughSquared;
             search(1);
+            foundVertex = mesh.cornerVertex[foundFace * 3];
         }
         return best;
+    }
+
+    private int downhillFrom(int start) {
+        Buckets corners = mesh.cornersOfVertex;
+        long nearest = rank(start);
+        for (int vertex = -1; vertex != (int) nearest; ) {
+            vertex = (int) nearest;
+            for (int i = corners.start[vertex]; i < endOfFan(vertex); i++) {
+                nearest = Math.min(nearest, rank(mesh.cornerVertex[Corners.next(corners.items[i])]));
+            }
+        }
+        return (int) nearest;
+    }
+
+    /** A vertex in the low half, and its squared distance in the high one. */
+    private long rank(int vertex) {
+        float x = mesh.positions[vertex * 3] - point[0];
+        float y = mesh.positions[vertex * 3 + 1] - point[1];
+        float z = mesh.positions[vertex * 3 + 2] - point[2];
+        return (long) Float.floatToRawIntBits(x * x + y * y + z * z) << Integer.SIZE | vertex;
+    }
+
+    private int endOfFan(int vertex) {
+        int[] start = mesh.cornersOfVertex.start;
+        return Math.min(start[vertex + 1], start[vertex] + FAN_FACES);
     }
 
     private void search(int node) {

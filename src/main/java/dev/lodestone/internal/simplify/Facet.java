@@ -8,8 +8,6 @@ public final class Facet {
     /** Below this area over longest edge squared, a float normal is mostly rounding. */
     private static final float FLAT = 1e-6f;
 
-    private static final float WELL_INSIDE = 0.15f;
-
     public float normalX;
     public float normalY;
     public float normalZ;
@@ -57,9 +55,7 @@ public final class Facet {
         aa = ax * ax + ay * ay + az * az;
         ab = ax * bx + ay * by + az * bz;
         bb = bx * bx + by * by + bz * bz;
-        float third = aa + bb - 2 * ab;
-        float longer = aa > bb ? aa : bb;
-        float longest = third > longer ? third : longer;
+        float longest = Math.max(Math.max(aa, bb), aa + bb - 2 * ab);
         x = ay * bz - az * by;
         y = az * bx - ax * bz;
         z = ax * by - ay * bx;
@@ -108,17 +104,14 @@ public final class Facet {
         sums[at + 2] += normalZ * weight;
     }
 
-    /** The squared distance of a point that lies straight above or below the face; otherwise -1. */
-    float heightSquared(float x, float y, float z) {
+    /**
+     * A rank that rises with how far a point lies to the side of the face, and is least straight above or below. It is
+     * made of the bits of floats, so that the lowest can be found without a branch to mispredict.
+     */
+    int sideways(float x, float y, float z) {
         float a = x * towardAx + y * towardAy + z * towardAz;
         float b = x * towardBx + y * towardBy + z * towardBz;
-        if (a < 0 || b < 0 || a + b > 1 || area == 0) {
-            return -1;
-        }
-        weightA = a;
-        weightB = b;
-        float height = x * normalX + y * normalY + z * normalZ;
-        return height * height;
+        return Float.floatToRawIntBits(Math.abs(a) + Math.abs(b) + Math.abs(1 - a - b));
     }
 
     /** The squared distance of a point; or any value from {@code toBeat} up, if it is no less. */
@@ -129,9 +122,18 @@ public final class Facet {
         }
         float a = x * towardAx + y * towardAy + z * towardAz;
         float b = x * towardBx + y * towardBy + z * towardBz;
+        if (Math.min(Math.min(a, b), 1 - (a + b)) >= 0 && area > 0) {
+            weightA = a;
+            weightB = b;
+            return fromPlane * fromPlane;
+        }
+        return toEdges(x, y, z, a, b, toBeat);
+    }
+
+    /** The nearest point lies on an edge that has the point on its outer side. */
+    private float toEdges(float x, float y, float z, float a, float b, float toBeat) {
         float alongA = x * ax + y * ay + z * az;
         float alongB = x * bx + y * by + z * bz;
-        // The nearest point lies on an edge that has the point on its outer side.
         boolean flat = area == 0;
         float best = toBeat;
         if (flat || b < 0) {
@@ -144,11 +146,12 @@ public final class Facet {
             float across = share(alongB - alongA - ab + aa, aa + bb - 2 * ab);
             return closer(x, y, z, 1 - across, across, best);
         }
-        return a < 0 || b < 0 ? best : closer(x, y, z, a, b, best);
+        return best;
     }
 
-    boolean foundWellInside() {
-        return weightA > WELL_INSIDE && weightB > WELL_INSIDE && weightA + weightB < 1 - WELL_INSIDE;
+    /** The least of the three weights at the point last found: 0 on an edge, a third at the centre. */
+    float foundDepth() {
+        return Math.min(Math.min(weightA, weightB), 1 - weightA - weightB);
     }
 
     /** The quotient, kept between 0 and 1. */

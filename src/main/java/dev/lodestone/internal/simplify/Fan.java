@@ -13,6 +13,11 @@ final class Fan {
      */
     static final float EDGE_SHARE = 1f / 100;
 
+    private static final int HASH_MASK = 1023;
+
+    /** Room for a slot or a face in the low bits of a float, so that the least is found without a branch. */
+    static final int SLOT_BITS = 255;
+
     private final WorkingMesh mesh;
 
     int vertex;
@@ -35,34 +40,42 @@ final class Fan {
     boolean onBorder;
     boolean onSeam;
 
-    private final int[] slotOfVertex;
+    /** The ring as a hash table with chains, since a table of all vertices for each thread would be large. */
+    private final int[] latestOfHash = RowIds.filled(HASH_MASK + 1, -1);
+
+    private final int[] earlierOfHash = new int[MAX_FACES * 2];
     private final float[] quadric = new float[6];
     private final float[] scratch = new float[9];
 
     Fan(WorkingMesh mesh) {
         this.mesh = mesh;
-        slotOfVertex = new int[mesh.source.vertexCount];
         Arrays.setAll(facet, i -> new Facet());
     }
 
     /** Takes the fan of a vertex; false if it has no faces or too many. */
     boolean gather(int centre) {
+        for (int slot = 0; slot < ringCount; slot++) {
+            latestOfHash[ring[slot] & HASH_MASK] = -1;
+        }
         vertex = centre;
         faceCount = 0;
         ringCount = 0;
-        onSeam = false;
         for (int at = mesh.first(centre); at >= 0; at = mesh.after(at)) {
             if (faceCount == MAX_FACES) {
                 return false;
             }
-            int a = mesh.cornerVertex[Corners.next(at)];
-            int b = mesh.cornerVertex[Corners.previous(at)];
             corner[faceCount] = at;
-            slotA[faceCount] = addToRing(a);
-            slotB[faceCount] = addToRing(b);
-            facet[faceCount].set(mesh.positions, centre, a, b);
-            onSeam |= mesh.cornerWedge[at] != mesh.cornerWedge[corner[0]];
+            slotA[faceCount] = addToRing(mesh.cornerVertex[Corners.next(at)], faceCount);
             faceCount++;
+        }
+        // On a sheet, the loop above has only met new neighbours and this one meets only known ones, which predicts
+        // well.
+        onSeam = false;
+        for (int face = 0; face < faceCount; face++) {
+            int b = mesh.cornerVertex[Corners.previous(corner[face])];
+            slotB[face] = addToRing(b, face);
+            facet[face].set(mesh.positions, centre, ring[slotA[face]], b);
+            onSeam |= wedge(face) != wedge(0);
         }
         onBorder = false;
         for (int slot = 0; slot < ringCount; slot++) {
@@ -73,8 +86,19 @@ final class Fan {
 
     /** The place of a vertex in the ring, or -1. */
     int slotOf(int neighbour) {
-        int slot = slotOfVertex[neighbour];
-        return slot < ringCount && ring[slot] == neighbour ? slot : -1;
+        int slot = latestOfHash[neighbour & HASH_MASK];
+        while (slot >= 0 && ring[slot] != neighbour) {
+            slot = earlierOfHash[slot];
+        }
+        return slot;
+    }
+
+    boolean liesWithin(int from, int to) {
+        int outside = 0;
+        for (int slot = 0; slot < ringCount; slot++) {
+            outside |= (ring[slot] - from) | (to - 1 - ring[slot]);
+        }
+        return outside >= 0;
     }
 
     /**
@@ -113,36 +137,37 @@ final class Fan {
 
     /** The neighbour with the lowest finite guess, or -1. */
     int mostPromising() {
-        int best = -1;
-        float lowest = Float.POSITIVE_INFINITY;
+        int least = Integer.MAX_VALUE;
         for (int slot = 0; slot < ringCount; slot++) {
-            if (guess[slot] < lowest) {
-                lowest = guess[slot];
-                best = slot;
-            }
+            least = Math.min(least, (Float.floatToRawIntBits(guess[slot]) & Integer.MAX_VALUE & ~SLOT_BITS) | slot);
         }
-        return best;
+        return guess[least & SLOT_BITS] < Float.POSITIVE_INFINITY ? least & SLOT_BITS : -1;
     }
 
     int wedge(int face) {
         return mesh.cornerWedge[corner[face]];
     }
 
-    boolean touches(int face, int slot) {
-        return slotA[face] == slot || slotB[face] == slot;
+    /** 1 if a face has the neighbour in a slot as a corner, and otherwise 0. */
+    int touches(int face, int slot) {
+        return (((slotA[face] ^ slot) - 1) | ((slotB[face] ^ slot) - 1)) >>> 31;
     }
 
-    private int addToRing(int neighbour) {
+    private int addToRing(int neighbour, int face) {
         int slot = slotOf(neighbour);
         if (slot < 0) {
             slot = ringCount++;
             ring[slot] = neighbour;
-            slotOfVertex[neighbour] = slot;
-            edgeFaces[slot] = 0;
-            firstFace[slot] = faceCount;
+            earlierOfHash[slot] = latestOfHash[neighbour & HASH_MASK];
+            latestOfHash[neighbour & HASH_MASK] = slot;
+            edgeFaces[slot] = 1;
+            firstFace[slot] = face;
+            lastFace[slot] = face;
+        } else {
+            edgeFaces[slot]++;
+            firstFace[slot] = Math.min(firstFace[slot], face);
+            lastFace[slot] = Math.max(lastFace[slot], face);
         }
-        edgeFaces[slot]++;
-        lastFace[slot] = faceCount;
         return slot;
     }
 

@@ -3,7 +3,10 @@ package dev.lodestone.internal.simplify;
 import dev.lodestone.internal.simplify.Attributes.Channel;
 import dev.lodestone.internal.simplify.Attributes.Kind;
 
-/** How much a face of a {@link Trial} misrepresents the attributes of a sample, as a squared length. */
+/**
+ * How much a face of a {@link Trial} misrepresents the attributes of a sample, as a squared length. Channels of three
+ * floats are written out, since a loop so short costs more than its body.
+ */
 final class LookError {
     /** No point of a face is further from its edge than this part of its width, however wrong its texture is. */
     private static final float TO_EDGE = 0.5f;
@@ -26,12 +29,12 @@ final class LookError {
     /** For each face and channel, what turns a squared difference into a squared length. */
     private final float[] factors;
 
-    LookError(WorkingMesh mesh, Trial trial, Samples samples, Attributes attributes) {
+    LookError(WorkingMesh mesh, Trial trial, Samples samples) {
         this.mesh = mesh;
         this.trial = trial;
         rows = samples.rows;
         stride = samples.stride;
-        channels = attributes.channels.toArray(new Channel[0]);
+        channels = samples.channels;
         planes = new float[Fan.MAX_FACES * stride * 3];
         factors = new float[Fan.MAX_FACES * channels.length];
     }
@@ -62,21 +65,30 @@ final class LookError {
         for (int i = 0; i < channels.length; i++) {
             Channel channel = channels[i];
             float squared = 0;
-            for (int at = channel.offset; at < channel.offset + channel.size; at++) {
-                int plane = (face * stride + at) * 3;
-                float difference = rows[row + at]
-                        - planes[plane]
-                        - facet.weightA * planes[plane + 1]
-                        - facet.weightB * planes[plane + 2];
-                squared += difference * difference;
+            if (channel.size == 3) {
+                squared = miss(face, row, channel.offset)
+                        + miss(face, row, channel.offset + 1)
+                        + miss(face, row, channel.offset + 2);
+            } else {
+                for (int at = channel.offset; at < channel.offset + channel.size; at++) {
+                    squared += miss(face, row, at);
+                }
             }
             squared *= factors[face * channels.length + i];
-            if (squared > worst && channel.kind == Kind.TEXTURE) {
+            if (channel.kind == Kind.TEXTURE && squared > worst) {
                 squared = Math.min(squared, mostSlide(facet, row) * channel.weight * channel.weight);
             }
-            worst = squared > worst ? squared : worst;
+            worst = Math.max(worst, squared);
         }
         return worst;
+    }
+
+    private float miss(int face, int row, int at) {
+        Facet facet = trial.facet[face];
+        int plane = (face * stride + at) * 3;
+        float difference =
+                rows[row + at] - planes[plane] - facet.weightA * planes[plane + 1] - facet.weightB * planes[plane + 2];
+        return difference * difference;
     }
 
     private float mostSlide(Facet facet, int row) {
@@ -94,16 +106,24 @@ final class LookError {
         int origin = rowOf[trial.keepsLook[face] && !deforms ? mesh.cornerWedge[corner] : trial.wedge[face]] * stride;
         int a = rowOf[mesh.cornerWedge[Corners.next(corner)]] * stride;
         int b = rowOf[mesh.cornerWedge[Corners.previous(corner)]] * stride;
+        int at = channel.offset;
+        if (channel.size == 3) {
+            return span(face, at, origin, a, b) + span(face, at + 1, origin, a, b) + span(face, at + 2, origin, a, b);
+        }
         float spread = 0;
-        for (int at = channel.offset; at < channel.offset + channel.size; at++) {
-            int plane = (face * stride + at) * 3;
-            float toA = rows[a + at] - rows[origin + at];
-            float toB = rows[b + at] - rows[origin + at];
-            planes[plane] = rows[origin + at];
-            planes[plane + 1] = toA;
-            planes[plane + 2] = toB;
-            spread += toA * toA + toB * toB;
+        for (; at < channel.offset + channel.size; at++) {
+            spread += span(face, at, origin, a, b);
         }
         return spread;
+    }
+
+    private float span(int face, int at, int origin, int a, int b) {
+        int plane = (face * stride + at) * 3;
+        float toA = rows[a + at] - rows[origin + at];
+        float toB = rows[b + at] - rows[origin + at];
+        planes[plane] = rows[origin + at];
+        planes[plane + 1] = toA;
+        planes[plane + 2] = toB;
+        return toA * toA + toB * toB;
     }
 }

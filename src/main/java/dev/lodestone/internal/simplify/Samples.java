@@ -27,12 +27,14 @@ final class Samples {
     /** The samples from this one on lie on a border. */
     final int firstOnBorder;
 
+    final Attributes.Channel[] channels;
     final int stride;
     final float[] rows;
     final int[] firstOfFace;
     final int[] next;
 
     Samples(WeldedMesh mesh, Attributes attributes) {
+        channels = attributes.channels.toArray(new Attributes.Channel[0]);
         stride = attributes.stride;
         int wedgeCount = mesh.wedgeSource.length;
         int[] largeFaces = largeFaces(mesh);

@@ -2,26 +2,24 @@ package dev.lodestone.internal.simplify;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.IntConsumer;
 
-/** Carries out collapses on the working mesh, and logs them. */
+/** Carries out collapses on the working mesh, and logs them. Threads share it, as it has no state of its own. */
 final class Surgeon {
     private final WorkingMesh mesh;
     private final Wedges wedges;
     private final CollapseLog log;
-    private final IntConsumer onChanged;
-    private final float[] point = new float[4];
+    private final Agenda agenda;
 
-    /** The listener hears of every vertex whose faces have changed. */
-    Surgeon(WorkingMesh mesh, CollapseLog log, IntConsumer onChanged) {
+    Surgeon(WorkingMesh mesh, CollapseLog log, Agenda agenda) {
         this.mesh = mesh;
         this.log = log;
-        this.onChanged = onChanged;
+        this.agenda = agenda;
         wedges = mesh.wedges;
     }
 
     void collapse(Fan fan, Trial trial, float error) {
-        int collapse = record(fan, trial, error);
+        int collapse = fan.vertex;
+        record(fan, trial, error);
         for (int face = 0; !trial.borrowed && face < trial.count; face++) {
             int corner = trial.corner[face];
             int wedge = mesh.cornerWedge[corner];
@@ -31,13 +29,12 @@ final class Surgeon {
             }
             mesh.move(corner, trial.target, wedges.target[wedge]);
         }
-        for (int face = 0; face < fan.faceCount; face++) {
-            if (fan.touches(face, trial.slot)) {
-                mesh.death[fan.corner[face] / 3] = collapse;
-                if (wedges.target[fan.wedge(face)] < 0) {
-                    wedges.merge(fan.wedge(face), trial.partner(face), collapse);
-                }
+        for (int i = 0; i < trial.dyingCount; i++) {
+            int face = trial.dying[i];
+            if (wedges.target[fan.wedge(face)] < 0) {
+                wedges.merge(fan.wedge(face), trial.partner(face), collapse);
             }
+            mesh.kill(fan.corner[face] / 3, collapse);
         }
         mesh.remove(fan.vertex);
         Vectors.addScaled(mesh.sourceNormals, fan.vertex * 3, 1, mesh.sourceNormals, trial.target * 3);
@@ -45,11 +42,16 @@ final class Surgeon {
 
     /** Shrinks what is left of a piece to a point in one collapse; to one point a part, as parts are drawn apart. */
     void drop(Buckets pieces, int piece, float error) {
-        int collapse = log.open(error);
+        int place = pieces.start[piece];
+        while (log.has(pieces.items[place])) {
+            place++;
+        }
+        int collapse = pieces.items[place];
+        log.open(collapse, error, agenda.pass);
         Map<Integer, Integer> anchors = new HashMap<>();
         for (int i = pieces.start[piece]; i < pieces.start[piece + 1]; i++) {
             int vertex = pieces.items[i];
-            log.removes(vertex);
+            log.nest(collapse, vertex);
             for (int corner = mesh.first(vertex); corner >= 0; corner = mesh.after(corner)) {
                 int wedge = mesh.cornerWedge[corner];
                 int anchor = anchors.computeIfAbsent(wedges.part(wedge), part -> wedges.createAnchor(wedge));
@@ -58,32 +60,29 @@ final class Surgeon {
         }
         for (int i = pieces.start[piece]; i < pieces.start[piece + 1]; i++) {
             for (int corner = mesh.first(pieces.items[i]); corner >= 0; corner = mesh.after(corner)) {
-                mesh.death[corner / 3] = collapse;
+                mesh.kill(corner / 3, collapse);
             }
         }
     }
 
-    private int record(Fan fan, Trial trial, float error) {
-        int collapse = log.open(error);
-        log.removes(fan.vertex);
+    private void record(Fan fan, Trial trial, float error) {
+        log.open(fan.vertex, error, agenda.pass);
         log.setCone(fan);
         for (int slot = 0; slot < fan.ringCount; slot++) {
-            System.arraycopy(mesh.positions, fan.ring[slot] * 3, point, 0, 3);
-            log.reaches(point);
+            log.reaches(fan.vertex, fan.ring[slot]);
         }
         for (int slot = 0; slot < fan.ringCount; slot++) {
-            touch(fan.ring[slot]);
+            touch(fan.ring[slot], fan.vertex);
         }
         for (int face = 0; trial.borrowed && face < trial.count; face++) {
-            touch(mesh.cornerVertex[Corners.next(trial.corner[face])]);
-            touch(mesh.cornerVertex[Corners.previous(trial.corner[face])]);
+            touch(mesh.cornerVertex[Corners.next(trial.corner[face])], fan.vertex);
+            touch(mesh.cornerVertex[Corners.previous(trial.corner[face])], fan.vertex);
         }
-        return collapse;
     }
 
-    private void touch(int vertex) {
-        log.touches(vertex);
-        onChanged.accept(vertex);
+    private void touch(int vertex, int collapse) {
+        log.nest(vertex, collapse);
+        agenda.changed(vertex);
     }
 
     /** A wedge of the vertex that deforms like one wedge and looks like another; a new one if there is none. */

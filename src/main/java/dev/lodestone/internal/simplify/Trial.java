@@ -38,15 +38,28 @@ final class Trial {
     /** True when the whole fan vanishes, and the faces listed are the target's own. */
     boolean borrowed;
 
-    /** For each neighbour, whether the edge from the target to it is new, and the sum of the normals beside it. */
-    final boolean[] newEdge = new boolean[Fan.MAX_FACES * 2];
+    /** The faces of the fan that have the collapsing edge. */
+    final int[] dying = new int[Fan.MAX_FACES];
 
+    int dyingCount;
+
+    /** The places in the ring of the neighbours that the target gets a new edge to. */
+    final int[] newEdges = new int[Fan.MAX_FACES * 2];
+
+    int newEdgeCount;
+
+    /** For each neighbour, the sum of the normals beside its edge to the target. */
     final float[] edgeNormal = new float[Fan.MAX_FACES * 6];
 
     /** An error that the collapse has whatever is measured. */
     float leastError;
 
+    private final int[] staying = new int[Fan.MAX_FACES];
     private final int[] listedAs = new int[Fan.MAX_FACES];
+
+    /** For each neighbour, 1 if its edge to the target is new. */
+    private final int[] isNew = new int[Fan.MAX_FACES * 2];
+
     private final int[] facesOfTarget = new int[Fan.MAX_FACES * 2];
 
     Trial(WorkingMesh mesh, Fan fan) {
@@ -60,38 +73,43 @@ final class Trial {
         slot = neighbour;
         target = fan.ring[slot];
         count = 0;
+        dyingCount = 0;
+        for (int face = 0; face < fan.faceCount; face++) {
+            staying[face - dyingCount] = face;
+            dying[dyingCount] = face;
+            dyingCount += fan.touches(face, slot);
+        }
         if (splitsRig()) {
             return false;
         }
         Arrays.fill(edgeNormal, 0, fan.ringCount * 3, 0);
-        for (int face = 0; face < fan.faceCount; face++) {
-            listedAs[face] = -1;
-            if (!fan.touches(face, slot) && !stretch(face)) {
+        while (count < fan.faceCount - dyingCount) {
+            if (!stretch(staying[count])) {
                 return false;
             }
         }
         borrowed = count == 0;
+        listNewEdges();
         if (borrowed ? !borrowFaces() : folds()) {
             return false;
         }
         leastError = mesh.source.distance(fan.vertex, target) * Fan.EDGE_SHARE;
-        findNewEdges();
+        chargeForSharedEdges();
         return true;
     }
 
     /** The target's wedge that a face of the fan has at the collapsing edge. */
     int partner(int dyingFace) {
-        int at = fan.corner[dyingFace];
-        return mesh.cornerWedge[fan.slotA[dyingFace] == slot ? Corners.next(at) : Corners.previous(at)];
+        return mesh.cornerWedge[Corners.besideAt(fan.corner[dyingFace], mesh.cornerVertex, target)];
     }
 
     /** Wedges that deform as one must not end up on two sides of a border between rigs. */
     private boolean splitsRig() {
         Wedges wedges = mesh.wedges;
-        int first = fan.firstFace[slot];
-        for (int face = first + 1; face <= fan.lastFace[slot]; face++) {
-            if (fan.touches(face, slot)
-                    && partner(face) != partner(first)
+        int first = dying[0];
+        for (int i = 1; i < dyingCount; i++) {
+            int face = dying[i];
+            if (partner(face) != partner(first)
                     && wedges.rig(fan.wedge(face)) == wedges.rig(fan.wedge(first))
                     && wedges.rig(partner(face)) != wedges.rig(partner(first))) {
                 return true;
@@ -140,15 +158,13 @@ final class Trial {
     /** A wedge follows the collapsing edge if it lies along it. Otherwise it follows one of its own rig that does. */
     private boolean chooseWedge(int moving) {
         int guide = -1;
-        for (int face = fan.firstFace[slot]; face <= fan.lastFace[slot]; face++) {
-            if (fan.touches(face, slot)) {
-                if (fan.wedge(face) == moving) {
-                    guide = face;
-                    break;
-                }
-                if (guide < 0 && mesh.wedges.rig(fan.wedge(face)) == mesh.wedges.rig(moving)) {
-                    guide = face;
-                }
+        for (int i = 0; i < dyingCount; i++) {
+            if (fan.wedge(dying[i]) == moving) {
+                guide = dying[i];
+                break;
+            }
+            if (guide < 0 && mesh.wedges.rig(fan.wedge(dying[i])) == mesh.wedges.rig(moving)) {
+                guide = dying[i];
             }
         }
         if (guide >= 0) {
@@ -158,15 +174,26 @@ final class Trial {
         return guide >= 0;
     }
 
-    private boolean folds() {
+    private void listNewEdges() {
+        Arrays.fill(isNew, 0, fan.ringCount, 1);
+        for (int i = 0; i < dyingCount; i++) {
+            isNew[fan.slotA[dying[i]]] = 0;
+            isNew[fan.slotB[dying[i]]] = 0;
+        }
+        newEdgeCount = 0;
         for (int edge = 0; edge < fan.ringCount; edge++) {
-            int first = fan.firstFace[edge];
-            int last = fan.lastFace[edge];
-            if (listedAs[first] >= 0 && listedAs[last] >= 0) {
-                float cosine = facet[listedAs[first]].cosineTo(facet[listedAs[last]]);
-                if (cosine < FOLD && fan.facet[first].cosineTo(fan.facet[last]) > FOLD) {
-                    return true;
-                }
+            newEdges[newEdgeCount] = edge;
+            newEdgeCount += isNew[edge];
+        }
+    }
+
+    private boolean folds() {
+        for (int i = 0; i < newEdgeCount; i++) {
+            int first = fan.firstFace[newEdges[i]];
+            int last = fan.lastFace[newEdges[i]];
+            float cosine = facet[listedAs[first]].cosineTo(facet[listedAs[last]]);
+            if (cosine < FOLD && fan.facet[first].cosineTo(fan.facet[last]) > FOLD) {
+                return true;
             }
         }
         return false;
@@ -191,24 +218,26 @@ final class Trial {
      * pinches a tube. Pinching leaves more than two faces on that edge, perhaps back to back, so it waits until the
      * opening is too small to see.
      */
-    private void findNewEdges() {
-        Arrays.fill(newEdge, 0, fan.ringCount, true);
-        Arrays.fill(facesOfTarget, 0, fan.ringCount, 0);
-        for (int face = fan.firstFace[slot]; face <= fan.lastFace[slot]; face++) {
-            if (fan.touches(face, slot)) {
-                newEdge[fan.slotA[face]] = false;
-                newEdge[fan.slotB[face]] = false;
-            }
+    private void chargeForSharedEdges() {
+        // One bit for each far end, by the low bits of its number, spares nearly every search of the ring.
+        long ends = 0;
+        for (int i = 0; i < newEdgeCount; i++) {
+            ends |= 1L << fan.ring[newEdges[i]];
+            facesOfTarget[newEdges[i]] = 0;
         }
         for (int at = mesh.first(target); at >= 0; at = mesh.after(at)) {
-            chargeIfShared(mesh.cornerVertex[Corners.next(at)]);
-            chargeIfShared(mesh.cornerVertex[Corners.previous(at)]);
+            int a = mesh.cornerVertex[Corners.next(at)];
+            int b = mesh.cornerVertex[Corners.previous(at)];
+            if ((ends & (1L << a | 1L << b)) != 0) {
+                chargeIfShared(a);
+                chargeIfShared(b);
+            }
         }
     }
 
     private void chargeIfShared(int neighbour) {
         int shared = fan.slotOf(neighbour);
-        if (shared >= 0 && newEdge[shared] && ++facesOfTarget[shared] + fan.edgeFaces[shared] > 2) {
+        if (shared >= 0 && isNew[shared] != 0 && ++facesOfTarget[shared] + fan.edgeFaces[shared] > 2) {
             float opening = Math.max(mesh.source.distance(target, neighbour), mesh.source.distance(target, fan.vertex));
             leastError = Math.max(leastError, opening);
         }

@@ -1,6 +1,7 @@
 package dev.lodestone.internal.simplify;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The wedges of the source, followed by those that collapses create. When a seam vertex collapses across its seam, the
@@ -40,14 +41,15 @@ final class Wedges {
         collapse = RowIds.filled(count, -1);
     }
 
-    int create(int placeOf, int lookOf) {
-        if (count == place.length) {
-            int capacity = count + count / 2 + 1;
-            place = Arrays.copyOf(place, capacity);
-            look = Arrays.copyOf(look, capacity);
-            target = Arrays.copyOf(target, capacity);
-            collapse = Arrays.copyOf(collapse, capacity);
-        }
+    /**
+     * Makes room for all that one sweep can create, as the arrays must not move while threads share them. A collapse
+     * creates fewer wedges than it removes, so the living ones never outnumber the vertices by more than at first.
+     */
+    void reserveForSweep() {
+        reserve(sourceCount - mesh.vertexCount);
+    }
+
+    synchronized int create(int placeOf, int lookOf) {
         place[count] = place[placeOf];
         look[count] = look[lookOf];
         target[count] = -1;
@@ -62,19 +64,56 @@ final class Wedges {
 
     /** A new wedge at the place of another, which nothing will ever move. */
     int createAnchor(int at) {
+        reserve(1);
         int anchor = create(at, at);
         collapse[anchor] = ANCHORED;
         return anchor;
+    }
+
+    /** Must follow the last collapse. */
+    void finish() {
+        int[] vertexOf = new int[count];
+        Arrays.setAll(vertexOf, wedge -> mesh.wedgeVertex[place[wedge]]);
+        Buckets byVertex = new Buckets(vertexOf, mesh.vertexCount);
+        mergeOrphans(vertexOf, byVertex);
+        renumber(byVertex.items);
+    }
+
+    /** Threads create wedges in any order, except for those of one vertex; so they are numbered by vertex. */
+    private void renumber(int[] byVertex) {
+        int[] before = IntStream.concat(
+                        IntStream.range(0, sourceCount), IntStream.of(byVertex).filter(wedge -> wedge >= sourceCount))
+                .toArray();
+        int[] after = new int[count];
+        for (int wedge = 0; wedge < count; wedge++) {
+            after[before[wedge]] = wedge;
+        }
+        place = picked(place, before);
+        look = picked(look, before);
+        collapse = picked(collapse, before);
+        target = picked(target, before);
+        Arrays.setAll(target, wedge -> target[wedge] < 0 ? -1 : after[target[wedge]]);
+    }
+
+    private static int[] picked(int[] values, int[] places) {
+        return IntStream.of(places).map(at -> values[at]).toArray();
+    }
+
+    private void reserve(int more) {
+        if (count + more > place.length) {
+            int capacity = count + more + count / 2;
+            place = Arrays.copyOf(place, capacity);
+            look = Arrays.copyOf(look, capacity);
+            target = Arrays.copyOf(target, capacity);
+            collapse = Arrays.copyOf(collapse, capacity);
+        }
     }
 
     /**
      * Sends wedges that lost all their faces along with the others of their vertex and rig. Left behind, they would
      * pull dead triangles open again.
      */
-    void mergeOrphans() {
-        int[] vertexOf = new int[count];
-        Arrays.setAll(vertexOf, wedge -> mesh.wedgeVertex[place[wedge]]);
-        Buckets byVertex = new Buckets(vertexOf, mesh.vertexCount);
+    private void mergeOrphans(int[] vertexOf, Buckets byVertex) {
         for (int wedge = 0; wedge < count; wedge++) {
             int end = byVertex.start[vertexOf[wedge] + 1];
             for (int i = end - 1; i >= byVertex.start[vertexOf[wedge]] && collapse[wedge] == -1; i--) {

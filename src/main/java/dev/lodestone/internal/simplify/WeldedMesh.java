@@ -1,6 +1,7 @@
 package dev.lodestone.internal.simplify;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The source as the simplifier sees it. A <i>vertex</i> is a position; a <i>wedge</i> is one of the looks that meet
@@ -26,6 +27,8 @@ public final class WeldedMesh {
 
     /** See {@link Corners#opposites}. */
     public final int[] opposite;
+
+    private @Nullable FaceTree tree;
 
     public WeldedMesh(Surface surface, Progress progress) {
         int[] first = Welder.weld(surface.positions, surface.triangles);
@@ -132,6 +135,14 @@ public final class WeldedMesh {
             }
         }
         return Arrays.copyOf(sources, count);
+    }
+
+    /** A tree for one thread to search. Its boxes are made when first asked for, as many meshes never need them. */
+    synchronized FaceTree newSearch() {
+        if (tree == null) {
+            tree = new FaceTree(this);
+        }
+        return new FaceTree(tree);
     }
 
     public float distance(int a, int b) {

@@ -1,8 +1,14 @@
 package dev.lodestone.internal.simplify;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /** The mesh as simplified so far. Each vertex has a linked list of its corners, from which dead faces drop lazily. */
 final class WorkingMesh {
     static final int ALIVE = -1;
+
+    /** In place of the vertices of a dead face. */
+    private static final int GONE = -1;
 
     final WeldedMesh source;
     final float[] positions;
@@ -11,13 +17,18 @@ final class WorkingMesh {
     final int[] cornerWedge;
     final int[] nextCorner;
 
-    /** The collapse that removed each face, or {@link #ALIVE}. */
+    /** The collapse that removed each face of the source, or {@link #ALIVE}. */
     final int[] death;
 
     /** For each vertex, the area-weighted normal of the source that it stands for. */
     final float[] sourceNormals;
 
     private final int[] firstCorner;
+
+    /** The face of the source that each face was. */
+    private final int[] original;
+
+    private int faceCount;
 
     WorkingMesh(Surface surface, WeldedMesh source) {
         this.source = source;
@@ -28,6 +39,8 @@ final class WorkingMesh {
         nextCorner = new int[cornerVertex.length];
         firstCorner = RowIds.filled(source.vertexCount, -1);
         death = RowIds.filled(source.faceCount, ALIVE);
+        faceCount = source.faceCount;
+        original = IntStream.range(0, faceCount).toArray();
         sourceNormals = new float[positions.length];
         Facet facet = new Facet();
         for (int face = 0; face < source.faceCount; face++) {
@@ -64,6 +77,33 @@ final class WorkingMesh {
         firstCorner[vertex] = -1;
     }
 
+    void kill(int face, int collapse) {
+        death[original[face]] = collapse;
+        cornerVertex[face * 3] = GONE;
+        cornerVertex[face * 3 + 1] = GONE;
+        cornerVertex[face * 3 + 2] = GONE;
+    }
+
+    /**
+     * Closes the gaps that dead faces have left, here and in an array with one value a face. Scattered among the dead,
+     * each living face would cost several cache misses.
+     */
+    void compact(int[] alongside) {
+        Arrays.fill(firstCorner, -1);
+        int kept = 0;
+        for (int face = 0; face < faceCount; face++) {
+            if (cornerVertex[face * 3] != GONE) {
+                original[kept] = original[face];
+                alongside[kept] = alongside[face];
+                for (int i = 0; i < 3; i++) {
+                    move(kept * 3 + i, cornerVertex[face * 3 + i], cornerWedge[face * 3 + i]);
+                }
+                kept++;
+            }
+        }
+        faceCount = kept;
+    }
+
     private void link(int corner, int vertex) {
         nextCorner[corner] = firstCorner[vertex];
         firstCorner[vertex] = corner;
@@ -71,7 +111,7 @@ final class WorkingMesh {
 
     private int skipDead(int from) {
         int corner = from;
-        while (corner >= 0 && death[corner / 3] != ALIVE) {
+        while (corner >= 0 && cornerVertex[corner] == GONE) {
             corner = nextCorner[corner];
         }
         return corner;

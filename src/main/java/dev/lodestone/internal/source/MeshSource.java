@@ -11,6 +11,7 @@ import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -46,6 +47,7 @@ public final class MeshSource {
         Type.Index
     };
 
+    private static final Set<Type> TYPE_SET = EnumSet.copyOf(Arrays.asList(TYPES));
     private static final Map<VertexBuffer, List<MeshSource>> BY_POSITIONS = new WeakHashMap<>();
 
     public final Mesh.Mode mode;
@@ -235,8 +237,8 @@ public final class MeshSource {
 
     private static int countBuffers(Mesh mesh) {
         int count = 0;
-        for (Type type : TYPES) {
-            count += mesh.getBuffer(type) == null ? 0 : 1;
+        for (VertexBuffer buffer : mesh.getBufferList().getArray()) {
+            count += TYPE_SET.contains(buffer.getBufferType()) ? 1 : 0;
         }
         return count;
     }

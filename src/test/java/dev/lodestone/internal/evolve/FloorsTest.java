@@ -52,7 +52,7 @@ class FloorsTest {
         Collections.shuffle(faces, new Random(seed));
         int[] shuffled = faces.stream().flatMap(List::stream).mapToInt(i -> i).toArray();
 
-        int[] ordered = new Tipsify(torus.positions().length / 3).order(shuffled);
+        int[] ordered = Tipsify.order(shuffled);
 
         assertThat(faces(ordered)).containsExactlyInAnyOrderElementsOf(faces);
         assertThat(missesPerTriangle(shuffled)).isGreaterThan(2);

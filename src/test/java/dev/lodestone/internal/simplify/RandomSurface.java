@@ -8,8 +8,10 @@ public record RandomSurface(float[] positions, int[] triangles) {
     /** A lumpy torus, which is closed; or the same with its seam cut and some faces gone, which is not. */
     public static RandomSurface torus(long seed, boolean closed) {
         Random random = new Random(seed);
-        int around = 12 + random.nextInt(20);
-        int across = 8 + random.nextInt(8);
+        return torus(random, closed, 12 + random.nextInt(20), 8 + random.nextInt(8));
+    }
+
+    static RandomSurface torus(Random random, boolean closed, int around, int across) {
         float roughness = random.nextFloat() * 0.06f;
         float[] positions = new float[around * across * 3];
         IntStream.Builder triangles = IntStream.builder();
@@ -57,6 +59,6 @@ public record RandomSurface(float[] positions, int[] triangles) {
     }
 
     public Collapses simplified() {
-        return Simplifier.simplify(surface(), 2, 1.15f, Progress.NONE);
+        return Simplifier.simplify(surface(), Effort.BALANCED, Progress.NONE);
     }
 }

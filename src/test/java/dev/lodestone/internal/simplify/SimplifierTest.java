@@ -29,7 +29,7 @@ class SimplifierTest {
         Surface tent = new Surface(positions, new int[] {0, 2, 1, 0, 3, 2, 0, 4, 3, 0, 1, 4})
                 .withPinned(new boolean[] {false, true, true, true, true});
 
-        Collapses collapses = Simplifier.simplify(tent, 2, 1.15f, Progress.NONE);
+        Collapses collapses = Simplifier.simplify(tent, Effort.BALANCED, Progress.NONE);
 
         assertThat(collapses.error).containsExactly(new float[] {0.25f}, within(1e-6f));
         assertThat(collapses.remainingTriangles()).containsExactly(4, 2);
@@ -39,10 +39,30 @@ class SimplifierTest {
     void aProgressListenerCanStopIt() {
         Surface surface = RandomSurface.torus(1, true).surface();
 
-        assertThatThrownBy(() -> Simplifier.simplify(surface, 2, 1.15f, fraction -> {
+        assertThatThrownBy(() -> Simplifier.simplify(surface, Effort.BALANCED, fraction -> {
                     throw new CancellationException();
                 }))
                 .isInstanceOf(CancellationException.class);
+    }
+
+    /** Its seams make threads create wedges side by side, and it is large enough for three passes a sweep. */
+    @Example
+    void threadsChangeNothingInTheResult() {
+        RandomSurface soup = RandomSurface.torus(new Random(5), false, 150, 120).soup();
+        int[] part = new int[soup.triangles().length];
+        int[] look = IntStream.range(0, part.length)
+                .map(corner -> corner / 3 % 7 / 6)
+                .toArray();
+        Surface surface = soup.surface().withSeams(part, part, look);
+        Loop backwardsInParallel = (count, progress, step) ->
+                IntStream.range(0, count).parallel().forEach(item -> step.accept(count - 1 - item));
+
+        Collapses alone = Simplifier.simplify(surface, Effort.BALANCED, Progress.NONE);
+        Collapses together = Simplifier.simplify(surface, Effort.BALANCED, backwardsInParallel, Progress.NONE);
+
+        assertThat(alone.wedgeTarget.length).isGreaterThan(new WeldedMesh(surface, Progress.NONE).wedgeSource.length);
+        assertDeadFacesAreDegenerate(together, together.error.length / 2);
+        assertThat(CollapseCodec.encode(together, surface)).isEqualTo(CollapseCodec.encode(alone, surface));
     }
 
     @Property(tries = 30, seed = "1")
@@ -70,7 +90,8 @@ class SimplifierTest {
             Arrays.fill(part, face * 3, face * 3 + 3, half);
             Arrays.fill(look, face * 3, face * 3 + 3, half * 3 + random.nextInt(3));
         }
-        Collapses collapses = Simplifier.simplify(soup.surface().withSeams(part, part, look), 2, 1.15f, Progress.NONE);
+        Collapses collapses =
+                Simplifier.simplify(soup.surface().withSeams(part, part, look), Effort.BALANCED, Progress.NONE);
 
         assertThat(collapses.remainingTriangles()[collapses.error.length]).isLessThan(look.length / 12);
         for (int done = 0; done <= collapses.error.length; done += 7) {
