@@ -18,14 +18,16 @@ import dev.lodestone.testing.Shape;
 import dev.lodestone.testing.Stage;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** The tables of Livny, Bauman and El-Sana, on a model that is subdivided to millions of triangles. */
 final class StatueSection {
     private static final int[] DEGREES = {9, 17, 33};
     private static final float NEAR = 1.5f;
-    private static final int ORBIT_STEP_DEGREES = 2;
+    private static final int ORBIT_STEP_DEGREES = 3;
     private static final int PAPER_BUFFER_BYTES = 16 << 20;
 
     private final PrintWriter out;
@@ -63,43 +65,48 @@ final class StatueSection {
                 "largest, px",
                 "crack pixels",
                 "frame, ms");
-        Model model = base;
-        for (int size = triangles / 16; size <= triangles; size *= 4) {
+        PatchLodControl usual = new PatchLodControl();
+        for (int size : new int[] {triangles / 16, triangles / 4}) {
             // Subdividing only adds, so a model may already be as dense as the next size.
-            if (size * 4 <= triangles && base.triangles() >= size * 4) {
-                continue;
+            if (base.triangles() < size * 4) {
+                Model smaller = Statues.withRelief(base, size);
+                printBake(first, smaller, usual.getSampler(), checkOf(smaller));
             }
-            model = Statues.withRelief(base, size);
-            for (PatchSampler sampler : size * 4 > triangles ? PatchSampler.values() : defaultSampler()) {
-                printBake(first, model, sampler);
-            }
+        }
+        Model model = Statues.withRelief(base, triangles);
+        PixelCheck check = checkOf(model);
+        Map<PatchSampler, Statues.Baked> bySampler = new EnumMap<>(PatchSampler.class);
+        for (PatchSampler sampler : PatchSampler.values()) {
+            bySampler.put(sampler, printBake(first, model, sampler, check));
         }
         List<Statues.Baked> bakes = new ArrayList<>();
         for (int degree : DEGREES) {
-            bakes.add(bake(model, control -> control.setTileDegree(degree)));
+            bakes.add(
+                    degree == usual.getTileDegree()
+                            ? bySampler.get(usual.getSampler())
+                            : bake(model, control -> control.setTileDegree(degree)));
         }
         BoundingSphere bound = Shape.of(model.mesh()).boundingSphere();
         printRates(bakes, bound);
-        printCaches(bakes, bound, new PixelCheck(Scenes.geometry("source", model.mesh())));
+        printCaches(bakes, bound, check);
     }
 
-    private static PatchSampler[] defaultSampler() {
-        return new PatchSampler[] {new PatchLodControl().getSampler()};
+    private static PixelCheck checkOf(Model model) {
+        return new PixelCheck(Scenes.geometry("source", model.mesh()));
     }
 
     private Statues.Baked bake(Model model, Consumer<PatchLodControl> settings) {
         return Statues.bake(model, settings.andThen(control -> control.setPixelError(pixelError)));
     }
 
-    private void printBake(Table table, Model model, PatchSampler sampler) {
+    private Statues.Baked printBake(Table table, Model model, PatchSampler sampler, PixelCheck check) {
         Statues.Baked baked = bake(model, control -> control.setSampler(sampler));
         PatchStats stats = baked.control().getStats();
         BoundingSphere bound = Shape.of(model.mesh()).boundingSphere();
         try (Stage stage = settled(baked, bound)) {
             double millis = Frames.race(frames, stage::frame)[0];
             long drawn = stats.drawnTriangles();
-            PixelReport report =
-                    new PixelCheck(Scenes.geometry("source", model.mesh())).measure(stage.view(), pixelError);
+            PixelReport report = check.measure(stage.view(), pixelError);
             table.row(
                     count(model.triangles()),
                     sampler.name(),
@@ -118,6 +125,7 @@ final class StatueSection {
                     count(report.crackPixels()),
                     decimal(millis, 1));
         }
+        return baked;
     }
 
     private void printRates(List<Statues.Baked> bakes, BoundingSphere bound) {
@@ -170,7 +178,7 @@ final class StatueSection {
 
                 ### Table 3: the video memory manager
 
-                An orbit of 2 degrees a frame, between 1.5 and 2.5 radii. The cache is a share of all the maps.
+                An orbit of 3 degrees a frame, between 1.5 and 2.5 radii. The cache is a share of all the maps.
                 With next to none, nearly all are uploaded in every frame, as in the paper's binding of each face.
                 Maps a second are those drawn, over the render thread's time for choosing and uploading them.""");
         Table table = new Table(
@@ -202,7 +210,7 @@ final class StatueSection {
             Statues.orbit(stage, bound, 0);
             stage.frameUntil(baked.control()::isSettled);
             long[] before = {stats.cacheHits(), stats.cacheMisses(), stats.updateNanos()};
-            int steps = (part > 4 ? 40 : 360) / ORBIT_STEP_DEGREES;
+            int steps = (part == 4 ? 360 : 30) / ORBIT_STEP_DEGREES;
             for (int step = 1; step <= steps; step++) {
                 Statues.orbit(stage, bound, (float) step * ORBIT_STEP_DEGREES);
                 stage.frame();
