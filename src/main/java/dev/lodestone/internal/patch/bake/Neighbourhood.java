@@ -1,6 +1,5 @@
 package dev.lodestone.internal.patch.bake;
 
-import dev.lodestone.internal.simplify.Facet;
 import dev.lodestone.internal.simplify.Vectors;
 import java.util.Arrays;
 
@@ -21,9 +20,9 @@ final class Neighbourhood {
     private static final int MOST_CUTS = 14;
 
     private final Scan scan;
-    private final Facet facet = new Facet();
+    private final float[] centre = new float[3];
 
-    /** Two unit vectors across the ray, and one along it. */
+    /** Two vectors across the ray and one along it, which measure in reaches. */
     private final float[] frame = new float[9];
 
     /** A stack of triangles in that frame, with the hit at the origin and the rim at 1. */
@@ -35,10 +34,6 @@ final class Neighbourhood {
     private int[] queue = new int[64];
     private int visit;
     private boolean inCells;
-
-    // The present face's plane: the upward part of its normal, and its height on the ray times that.
-    private float rise;
-    private float offset;
 
     // The summed quadric of all planes, along the ray.
     private float squaredTerm;
@@ -98,8 +93,16 @@ final class Neighbourhood {
         if (visited.length == 0) {
             visited = new int[scan.mesh.faceCount];
         }
-        Arrays.fill(cellArea, 0);
-        Arrays.fill(cellHeight, 0);
+        for (int i = 0; i < frame.length; i++) {
+            frame[i] /= reach;
+        }
+        centre[0] = (float) hit.x;
+        centre[1] = (float) hit.y;
+        centre[2] = (float) hit.z;
+        if (inCells) {
+            Arrays.fill(cellArea, 0);
+            Arrays.fill(cellHeight, 0);
+        }
         squaredTerm = 0;
         linearTerm = 0;
         visited[hit.face] = ++visit;
@@ -107,7 +110,7 @@ final class Neighbourhood {
         int count = 1;
         for (int next = 0; next < count; next++) {
             int face = queue[next];
-            if (!add(face, hit, reach)) {
+            if (!add(face)) {
                 continue;
             }
             queue = count + 3 > queue.length ? Arrays.copyOf(queue, count * 2) : queue;
@@ -122,39 +125,47 @@ final class Neighbourhood {
     }
 
     /** False if the face lies outside the neighbourhood or looks away from the ray. */
-    private boolean add(int face, Spot hit, float reach) {
-        for (int at = 0; at < 9; at++) {
-            int vertex = scan.corners[face * 3 + at / 3] * 3;
-            int row = at % 3 * 3;
-            double along = (scan.positions[vertex] - hit.x) * frame[row]
-                    + (scan.positions[vertex + 1] - hit.y) * frame[row + 1]
-                    + (scan.positions[vertex + 2] - hit.z) * frame[row + 2];
-            pieces[at] = (float) along / reach;
+    private boolean add(int face) {
+        for (int corner = 0; corner < 3; corner++) {
+            int vertex = scan.corners[face * 3 + corner] * 3;
+            float x = scan.positions[vertex] - centre[0];
+            float y = scan.positions[vertex + 1] - centre[1];
+            float z = scan.positions[vertex + 2] - centre[2];
+            pieces[corner * 3] = x * frame[0] + y * frame[1] + z * frame[2];
+            pieces[corner * 3 + 1] = x * frame[3] + y * frame[4] + z * frame[5];
+            pieces[corner * 3 + 2] = x * frame[6] + y * frame[7] + z * frame[8];
         }
-        facet.set(pieces, 0, 1, 2);
-        rise = facet.normalZ;
-        offset = facet.along(pieces[0], pieces[1], pieces[2]);
-        return rise >= 0 && (inCells ? cut(0, facet.area) : addPlane(facet.area));
+        float share = shareInside(0) * shareInside(1);
+        if (share == 0 || shareInside(2) == 0) {
+            return false;
+        }
+        float ax = pieces[3] - pieces[0];
+        float ay = pieces[4] - pieces[1];
+        float az = pieces[5] - pieces[2];
+        float bx = pieces[6] - pieces[0];
+        float by = pieces[7] - pieces[1];
+        float bz = pieces[8] - pieces[2];
+        float normalX = ay * bz - az * by;
+        float normalY = az * bx - ax * bz;
+        float rise = ax * by - ay * bx;
+        if (!(rise > 0)) {
+            return rise == 0;
+        }
+        float area = (float) Math.sqrt(normalX * normalX + normalY * normalY + rise * rise);
+        float weight = share * rise / area;
+        squaredTerm += weight * rise;
+        linearTerm += weight * (normalX * pieces[0] + normalY * pieces[1] + rise * pieces[2]);
+        return !inCells || cut(0, area);
     }
 
-    /** The share of the face that lies in the neighbourhood is taken to be that of its box. */
-    private boolean addPlane(float area) {
-        float weight = area * rise;
-        for (int axis = 0; axis < 3; axis++) {
-            float a = pieces[axis];
-            float b = pieces[3 + axis];
-            float c = pieces[6 + axis];
-            float low = a < b ? (a < c ? a : c) : (b < c ? b : c);
-            float high = a > b ? (a > c ? a : c) : (b > c ? b : c);
-            float inside = (high < 1 ? high : 1) - (low > -1 ? low : -1);
-            if (inside < 0) {
-                return false;
-            }
-            weight *= axis < 2 && high > low ? inside / (high - low) : 1;
+    /** Of the face's extent along an axis, which stands for the share of the face itself. */
+    private float shareInside(int axis) {
+        float low = Math.min(pieces[axis], Math.min(pieces[3 + axis], pieces[6 + axis]));
+        float high = Math.max(pieces[axis], Math.max(pieces[3 + axis], pieces[6 + axis]));
+        if (low >= -1 && high <= 1) {
+            return 1;
         }
-        squaredTerm += weight * rise;
-        linearTerm += weight * offset;
-        return true;
+        return low > 1 || high < -1 ? 0 : (Math.min(high, 1) - Math.max(low, -1)) / (high - low);
     }
 
     private boolean cut(int at, float area) {
