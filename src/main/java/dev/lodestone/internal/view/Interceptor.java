@@ -7,6 +7,7 @@ import com.jme3.material.Material;
 import com.jme3.material.TechniqueDef;
 import com.jme3.material.logic.SinglePassAndImageBasedLightingLogic;
 import com.jme3.material.logic.TechniqueDefLogic;
+import com.jme3.math.Vector3f;
 import com.jme3.renderer.Caps;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
@@ -56,8 +57,11 @@ final class Interceptor {
             material = chosen == null ? own : chosen;
             candidates = activeTechniques(material);
         }
-        // For a mirrored Geometry whose material has no state of its own, the engine flips its shared default state.
-        material.getAdditionalRenderState();
+        Vector3f scale = geometry.getWorldScale();
+        if (scale.x * scale.y * scale.z < 0) {
+            // The engine flips a mirrored Geometry's culling in the shared default state, unless the material has one.
+            material.getAdditionalRenderState();
+        }
         int count = candidates == null ? 0 : candidates.size();
         for (int i = 0; candidates != null && i < count; i++) {
             if (i == wrappers.size()) {
