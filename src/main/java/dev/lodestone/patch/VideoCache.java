@@ -31,6 +31,11 @@ final class VideoCache implements Front.Supply, Prefetch.Wishes {
     /** Prefetching may use this part of a frame's uploads. */
     private static final int PREFETCH_PART = 8;
 
+    /** An upload takes about as long as this many more bytes would, and a look at a map as these. */
+    private static final int UPLOAD_BYTES = 1024;
+
+    private static final int LOOK_BYTES = 48;
+
     final Patches patches;
     final Slots slots;
     final Texture2D texture;
@@ -145,7 +150,7 @@ final class VideoCache implements Front.Supply, Prefetch.Wishes {
     public boolean affords(int firstFace, int endFace) {
         long missing = 0;
         for (int face = firstFace; face < endFace; face++) {
-            missing += slots.holds(face) ? 0 : slots.bytesOf(face);
+            missing += slots.holds(face) ? 0 : slots.bytesOf(face) + UPLOAD_BYTES;
         }
         if (missing > 0 && splitBytesLeft <= 0) {
             return false;
@@ -157,8 +162,9 @@ final class VideoCache implements Front.Supply, Prefetch.Wishes {
     @Override
     public boolean wish(int face, int priority) {
         if (prefetchBytesLeft > 0 && !slots.touch(face, priority) && load(face, priority)) {
-            prefetchBytesLeft -= slots.bytesOf(face);
+            prefetchBytesLeft -= slots.bytesOf(face) + UPLOAD_BYTES;
         }
+        prefetchBytesLeft -= LOOK_BYTES;
         return prefetchBytesLeft > 0;
     }
 }

@@ -1,5 +1,6 @@
 package dev.lodestone.bench;
 
+import dev.lodestone.testing.GlContext;
 import dev.lodestone.testing.Stage;
 
 /** One way of drawing a scene, in the comparison. */
@@ -21,6 +22,11 @@ interface Entrant extends AutoCloseable {
     /** Of the last frame; negative if the engine's own count holds. */
     default int drawCalls() {
         return -1;
+    }
+
+    /** A running total. The default is what has gone through the engine. */
+    default long uploadedBytes() {
+        return GlContext.get().uploadedBytes();
     }
 
     /** False for full detail, which has one error only. */

@@ -52,7 +52,7 @@ record Lap(
         double[] gpu = new double[millis.length];
         double[] allocated = new double[millis.length];
         long lod = -entrant.lodNanos();
-        long uploaded = -GlContext.get().uploadedBytes();
+        long uploaded = -entrant.uploadedBytes();
         int query = GL15.glGenQueries();
         int count = 0;
         for (long begun = System.nanoTime();
@@ -70,7 +70,7 @@ record Lap(
         }
         GL15.glDeleteQueries(query);
         lod += entrant.lodNanos();
-        uploaded += GlContext.get().uploadedBytes();
+        uploaded += entrant.uploadedBytes();
         Statistics statistics = GlContext.get().renderer().getStatistics();
         statistics.setEnabled(true);
         statistics.clearFrame();

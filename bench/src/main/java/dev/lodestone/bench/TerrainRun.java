@@ -121,6 +121,12 @@ final class TerrainRun implements Entrant {
     }
 
     @Override
+    public long uploadedBytes() {
+        TerrainControl ours = terrain.getControl(TerrainControl.class);
+        return ours == null ? Entrant.super.uploadedBytes() : ours.getStats().uploadedBytes();
+    }
+
+    @Override
     public int drawCalls() {
         TerrainControl ours = terrain.getControl(TerrainControl.class);
         return ours == null ? -1 : ours.getStats().drawCalls();
