@@ -1,14 +1,13 @@
 package dev.lodestone.terrain;
 
 import com.jme3.renderer.Renderer;
-import com.jme3.renderer.TextureUnitException;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
-import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
 import dev.lodestone.internal.paging.Atlas;
 import dev.lodestone.internal.view.DataTextures;
 import dev.lodestone.internal.view.GlObjects;
+import dev.lodestone.internal.view.TextureWriter;
 import java.nio.ByteBuffer;
 
 /**
@@ -19,9 +18,7 @@ final class AtlasTexture {
     /** Sent again and again, at whatever width a change has. */
     private final ByteBuffer staging = BufferUtils.createByteBuffer(Atlas.ROW_BYTES);
 
-    private final Image strip = new Image(Image.Format.RG32F, Atlas.WIDTH, 1, staging, ColorSpace.Linear);
-    private final Texture2D spare =
-            DataTextures.over(BufferUtils.createByteBuffer(Float.BYTES), Image.Format.R32F, 1, 1);
+    private final TextureWriter writer = new TextureWriter();
     private final Atlas.Changes sender = this::send;
     private final Atlas atlas;
     private final Renderer renderer;
@@ -67,13 +64,7 @@ final class AtlasTexture {
         int texels = lastTexel - firstTexel + 1;
         staging.put(
                 0, atlas.bytes(), row * Atlas.ROW_BYTES + firstTexel * Atlas.TEXEL_BYTES, texels * Atlas.TEXEL_BYTES);
-        strip.setWidth(texels);
-        try {
-            // The engine writes to whichever unit is active, and makes unit 0 so only when it has to bind there.
-            renderer.setTexture(0, spare);
-        } catch (TextureUnitException e) {
-            throw new IllegalStateException("The renderer has no texture unit at all", e);
-        }
-        renderer.modifyTexture(texture, strip, firstTexel, row);
+        writer.begin(renderer);
+        writer.write(renderer, texture, staging, firstTexel, row, texels, 1);
     }
 }
