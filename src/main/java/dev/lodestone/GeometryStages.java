@@ -2,7 +2,7 @@ package dev.lodestone;
 
 import com.jme3.material.MaterialDef;
 import com.jme3.material.TechniqueDef;
-import dev.lodestone.internal.shader.GeometryNodeLogic;
+import dev.lodestone.internal.render.shader.GeometryNodeLogic;
 
 /**
  * Runs the geometry-stage nodes of a shader-node material, which the engine loads but ignores. Under a Lodestone

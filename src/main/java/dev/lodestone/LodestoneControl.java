@@ -4,7 +4,7 @@ import com.jme3.renderer.Camera;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.control.AbstractControl;
 import com.jme3.util.clone.Cloner;
-import dev.lodestone.internal.view.FrozenCameras;
+import dev.lodestone.internal.render.FrozenCameras;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,7 +7,7 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.internal.bean.Property;
-import dev.lodestone.internal.view.Parameters;
+import dev.lodestone.internal.control.Parameters;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.lodestone.height;
 
-import dev.lodestone.internal.grid.Grid;
+import dev.lodestone.internal.terrain.field.Grid;
 
 /** Takes a file's rows a band at a time in place of one field, so that a file of any size can be gone through. */
 interface Bands {

@@ -1,6 +1,6 @@
 package dev.lodestone.height;
 
-import dev.lodestone.internal.grid.WorldHeader;
+import dev.lodestone.internal.terrain.field.WorldHeader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;

@@ -3,9 +3,9 @@ package dev.lodestone.height;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.export.Savable;
-import dev.lodestone.internal.grid.Grid;
-import dev.lodestone.internal.grid.GridBuilder;
-import dev.lodestone.internal.view.FailedRead;
+import dev.lodestone.internal.saving.FailedRead;
+import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.field.GridBuilder;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.lodestone.height;
 
-import dev.lodestone.internal.grid.Grid;
+import dev.lodestone.internal.terrain.field.Grid;
 import java.nio.ByteOrder;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.lodestone.height;
 
-import dev.lodestone.internal.grid.Grid;
-import dev.lodestone.internal.world.Survey;
+import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.world.RepeatableHeights;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Height files that lie side by side, read one band of one file at a time. */
-final class Mosaic implements Survey {
+final class Mosaic implements RepeatableHeights {
     /** An SRTM tile of one second is one band, so its voids are filled as when it is read alone. */
     static final int BAND_SAMPLES = 16_000_000;
 

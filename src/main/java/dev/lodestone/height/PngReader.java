@@ -1,6 +1,6 @@
 package dev.lodestone.height;
 
-import dev.lodestone.internal.grid.GridCodec;
+import dev.lodestone.internal.terrain.field.GridCodec;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,7 +3,7 @@ package dev.lodestone.height;
 import com.jme3.scene.Spatial;
 import com.jme3.terrain.geomipmap.TerrainPatch;
 import com.jme3.terrain.geomipmap.TerrainQuad;
-import dev.lodestone.internal.grid.GridBuilder;
+import dev.lodestone.internal.terrain.field.GridBuilder;
 
 /** Copies a quad's heights from its patches, since {@link TerrainQuad#getHeightMap} copies them at every level. */
 final class QuadHeights {

@@ -1,8 +1,8 @@
 package dev.lodestone.height;
 
-import dev.lodestone.internal.grid.Grid;
-import dev.lodestone.internal.grid.GridBuilder;
-import dev.lodestone.internal.grid.WorldHeader;
+import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.field.GridBuilder;
+import dev.lodestone.internal.terrain.field.WorldHeader;
 import java.io.IOException;
 
 /** Collects the rows that a reader decodes, and applies the options that every format shares. */

@@ -1,10 +1,10 @@
 package dev.lodestone.height;
 
-import dev.lodestone.internal.world.Survey;
+import dev.lodestone.internal.terrain.world.RepeatableHeights;
 import java.util.List;
 
 /** Heights that are asked for one by one, row by row. */
-record Sampling(Survey.Extent extent, Survey.Findings findings, WorldFile.Sampler sampler) implements Survey {
+record Sampling(RepeatableHeights.Extent extent, RepeatableHeights.Findings findings, WorldFile.Sampler sampler) implements RepeatableHeights {
     Sampling(int width, int depth, List<Steps> steps, Findings findings, WorldFile.Sampler sampler) {
         this(new Extent(width, depth, steps), findings, sampler);
     }

@@ -2,10 +2,10 @@ package dev.lodestone.height;
 
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
-import dev.lodestone.internal.grid.Grid;
-import dev.lodestone.internal.grid.GridCodec;
-import dev.lodestone.internal.grid.World;
-import dev.lodestone.internal.view.FormatVersion;
+import dev.lodestone.internal.saving.FormatVersion;
+import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.field.GridCodec;
+import dev.lodestone.internal.terrain.field.MappedWorld;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ record SavedField(
     private static final int SELF_CONTAINED_VERSION = 1;
 
     static SavedField of(Grid grid, float cellSizeX, float cellSizeZ, int voidCount) throws IOException {
-        World world = grid.world;
+        MappedWorld world = grid.world;
         Worlds.Reference reference = world == null || world.path == null ? null : Worlds.referTo(grid, world);
         Grid saved = reference == null ? grid.flattened() : grid;
         return new SavedField(

@@ -2,7 +2,7 @@ package dev.lodestone.height;
 
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;
-import dev.lodestone.internal.grid.GridCodec;
+import dev.lodestone.internal.terrain.field.GridCodec;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.nio.ByteBuffer;

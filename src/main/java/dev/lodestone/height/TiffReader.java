@@ -1,6 +1,6 @@
 package dev.lodestone.height;
 
-import dev.lodestone.internal.grid.Grid;
+import dev.lodestone.internal.terrain.field.Grid;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.util.Arrays;

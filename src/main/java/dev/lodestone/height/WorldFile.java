@@ -1,10 +1,10 @@
 package dev.lodestone.height;
 
-import dev.lodestone.internal.grid.Grid;
-import dev.lodestone.internal.grid.World;
-import dev.lodestone.internal.grid.WorldHeader;
-import dev.lodestone.internal.world.Conversion;
-import dev.lodestone.internal.world.Survey;
+import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.field.MappedWorld;
+import dev.lodestone.internal.terrain.field.WorldHeader;
+import dev.lodestone.internal.terrain.world.RepeatableHeights;
+import dev.lodestone.internal.terrain.world.WorldWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,9 +33,9 @@ public final class WorldFile {
         float height(int x, int z);
     }
 
-    private final Supplier<Survey> survey;
+    private final Supplier<RepeatableHeights> survey;
 
-    private WorldFile(Supplier<Survey> survey) {
+    private WorldFile(Supplier<RepeatableHeights> survey) {
         this.survey = survey;
     }
 
@@ -45,8 +45,8 @@ public final class WorldFile {
         return new WorldFile(() -> new Sampling(
                 grid.width,
                 grid.depth,
-                List.of(new Survey.Steps(grid.scale, grid.offset)),
-                new Survey.Findings(field.cellSizeX(), field.cellSizeZ(), field.voidCount()),
+                List.of(new RepeatableHeights.Steps(grid.scale, grid.offset)),
+                new RepeatableHeights.Findings(field.cellSizeX(), field.cellSizeZ(), field.voidCount()),
                 (x, z) -> soundHeight(grid, x, z)));
     }
 
@@ -64,7 +64,7 @@ public final class WorldFile {
         WorldHeader.checkSize(width, depth);
         HeightField.checkCellSize("cellSize", cellSize);
         return new WorldFile(
-                () -> new Sampling(width, depth, List.of(), new Survey.Findings(cellSize, cellSize, 0), sampler));
+                () -> new Sampling(width, depth, List.of(), new RepeatableHeights.Findings(cellSize, cellSize, 0), sampler));
     }
 
     /**
@@ -110,7 +110,7 @@ public final class WorldFile {
      * @throws IOException naming the file and the cause
      */
     public static void verify(Path file) throws IOException {
-        World world = Grid.of(HeightFields.read(file)).world;
+        MappedWorld world = Grid.of(HeightFields.read(file)).world;
         if (world == null) {
             throw new IOException(file + " is not a world file");
         }
@@ -136,7 +136,7 @@ public final class WorldFile {
      * @throws IOException naming the file and the cause, also if a source cannot be read or a sample is not finite
      */
     public void writeTo(Path file, DoubleConsumer progress) throws IOException {
-        Conversion.run(survey.get(), file, progress);
+        WorldWriter.run(survey.get(), file, progress);
     }
 
     /** Fresh checksums would make what stands in for damage look real. */

@@ -2,10 +2,10 @@ package dev.lodestone.height;
 
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
-import dev.lodestone.internal.grid.Grid;
-import dev.lodestone.internal.grid.GridEdit;
-import dev.lodestone.internal.grid.Region;
-import dev.lodestone.internal.grid.World;
+import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.field.GridEdit;
+import dev.lodestone.internal.terrain.field.MappedWorld;
+import dev.lodestone.internal.terrain.field.SampleRegion;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,7 +48,7 @@ final class Worlds {
     private Worlds() {}
 
     static HeightField open(Source source, HeightOptions options) throws IOException {
-        World world = source.file() == null ? copyOf(source) : map(source.file());
+        MappedWorld world = source.file() == null ? copyOf(source) : map(source.file());
         Grid grid = new Grid(world, world.header.scale(), world.header.offset());
         return new HeightField(
                 grid.scaled(options.scale, options.offset),
@@ -57,12 +57,12 @@ final class Worlds {
                 world.header.voidCount());
     }
 
-    static Reference referTo(Grid grid, World world) {
-        List<Region> regions = GridEdit.differences(grid.origin, grid);
+    static Reference referTo(Grid grid, MappedWorld world) {
+        List<SampleRegion> regions = GridEdit.differences(grid.origin, grid);
         float[] heights = new float
-                [Math.toIntExact(regions.stream().mapToLong(Region::samples).sum())];
+                [Math.toIntExact(regions.stream().mapToLong(SampleRegion::samples).sum())];
         int count = 0;
-        for (Region region : regions) {
+        for (SampleRegion region : regions) {
             for (int z = region.minZ(); z <= region.maxZ(); z++) {
                 for (int x = region.minX(); x <= region.maxX(); x++) {
                     heights[count++] = grid.height(x, z);
@@ -82,7 +82,7 @@ final class Worlds {
         if (!Files.isRegularFile(file)) {
             throw new IOException("there is no file " + file.toAbsolutePath());
         }
-        World world = map(file);
+        MappedWorld world = map(file);
         if (world.header.contentHash() != saved.hash()) {
             throw new IOException("it has other heights than when the field was saved; put the old file back");
         }
@@ -93,7 +93,7 @@ final class Worlds {
         GridEdit edit = new GridEdit(grid);
         int count = 0;
         for (int at = 0; at + REGION_INTS <= corners.length; at += REGION_INTS) {
-            Region region = new Region(corners[at], corners[at + 1], corners[at + 2], corners[at + 3]);
+            SampleRegion region = new SampleRegion(corners[at], corners[at + 1], corners[at + 2], corners[at + 3]);
             boolean across = region.minX() >= 0 && region.minX() <= region.maxX() && region.maxX() < grid.width;
             boolean down = region.minZ() >= 0 && region.minZ() <= region.maxZ() && region.maxZ() < grid.depth;
             requireOfEdits(across && down && region.samples() <= heights.length - count);
@@ -114,21 +114,21 @@ final class Worlds {
         }
     }
 
-    private static World map(Path file) throws IOException {
+    private static MappedWorld map(Path file) throws IOException {
         try (FileChannel channel = FileChannel.open(file)) {
-            return World.open(channel, file);
+            return MappedWorld.open(channel, file);
         }
     }
 
     /** Only a plain file can be mapped, so an asset or the content of an archive goes to a temporary one. */
-    private static World copyOf(Source source) throws IOException {
-        World.checkLength(ByteBuffer.wrap(source.head()), source.length());
+    private static MappedWorld copyOf(Source source) throws IOException {
+        MappedWorld.checkLength(ByteBuffer.wrap(source.head()), source.length());
         Path copy = Files.createTempFile("lodestone", ".lwf");
         try (FileChannel channel = FileChannel.open(
                         copy, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
                 InputStream in = source.open()) {
             in.transferTo(Channels.newOutputStream(channel));
-            return World.open(channel, null);
+            return MappedWorld.open(channel, null);
         }
     }
 }

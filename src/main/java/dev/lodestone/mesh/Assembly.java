@@ -8,13 +8,13 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.instancing.InstancedGeometry;
 import dev.lodestone.DebugView;
-import dev.lodestone.internal.evolve.Detail;
-import dev.lodestone.internal.simplify.Boxes;
-import dev.lodestone.internal.simplify.Vectors;
-import dev.lodestone.internal.view.LocalView;
-import dev.lodestone.internal.view.Parameters;
-import dev.lodestone.internal.view.RenderHook;
-import dev.lodestone.internal.view.Setting;
+import dev.lodestone.internal.control.Parameters;
+import dev.lodestone.internal.control.Setting;
+import dev.lodestone.internal.math.Boxes;
+import dev.lodestone.internal.math.ErrorAllowance;
+import dev.lodestone.internal.math.Vectors;
+import dev.lodestone.internal.render.LocalView;
+import dev.lodestone.internal.render.RenderHook;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +69,7 @@ final class Assembly {
     }
 
     /** Works out the detail of one Geometry for a camera, and returns how near it comes; NaN for a meaningless view. */
-    float solve(Geometry geometry, Camera camera, Detail detail) {
+    float solve(Geometry geometry, Camera camera, ErrorAllowance detail) {
         boolean rigid = isRigid(geometry);
         float pixel;
         float nearest = 0;
@@ -82,20 +82,20 @@ final class Assembly {
             return Float.NaN;
         }
         detail.morphRange = setting(Setting.MORPH_RANGE);
-        detail.silhouette = rigid ? setting(Setting.SILHOUETTE_WEIGHT) * Detail.SILHOUETTE_GAIN : 0;
+        detail.silhouette = rigid ? setting(Setting.SILHOUETTE_WEIGHT) * ErrorAllowance.SILHOUETTE_GAIN : 0;
         if (setting(Setting.UNIFORM_LEVEL) > 0) {
             detail.perDistance = 0;
             detail.least = baked.levels.errorAt(setting(Setting.UNIFORM_LEVEL));
         } else {
             float pixels = setting(Setting.PIXEL_ERROR) / (detail.overshoot() * (1 + Capture.MOST_DRIFT));
             detail.perDistance = rigid ? pixels * view.pixelPerDistance : 0;
-            detail.least = Math.min(pixels * pixel, Detail.MOST_ERROR);
+            detail.least = Math.min(pixels * pixel, ErrorAllowance.MOST_ERROR);
         }
         placeEye(detail, rigid);
         return Float.isNaN(detail.least) ? Float.NaN : view.pixelPerDistance > 0 ? nearest : farAway();
     }
 
-    private void placeEye(Detail detail, boolean rigid) {
+    private void placeEye(ErrorAllowance detail, boolean rigid) {
         boolean parallel = view.pixelPerDistance == 0;
         float back = parallel ? farAway() / Vectors.length(view.forward[0], view.forward[1], view.forward[2]) : 0;
         for (int axis = 0; axis < 3; axis++) {
@@ -111,7 +111,7 @@ final class Assembly {
 
     /** One draw call serves all the instances, so the one that needs most detail decides. */
     private float smallestPixel(InstancedGeometry instanced, Camera camera) {
-        float smallest = Detail.MOST_ERROR;
+        float smallest = ErrorAllowance.MOST_ERROR;
         for (Geometry instance : instanced.getGeometries()) {
             if (instance != null && view.set(camera, instance.getWorldMatrix())) {
                 smallest = Math.min(smallest, pixelAt(distanceToBox()));

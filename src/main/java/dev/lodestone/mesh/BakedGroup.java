@@ -1,16 +1,16 @@
 package dev.lodestone.mesh;
 
-import dev.lodestone.internal.evolve.Evolution;
-import dev.lodestone.internal.evolve.Evolutions;
-import dev.lodestone.internal.evolve.Levels;
-import dev.lodestone.internal.simplify.Boxes;
-import dev.lodestone.internal.simplify.Collapses;
-import dev.lodestone.internal.simplify.Loop;
-import dev.lodestone.internal.simplify.Progress;
-import dev.lodestone.internal.simplify.Simplifier;
+import dev.lodestone.internal.evolution.bake.Evolution;
+import dev.lodestone.internal.evolution.bake.Evolutions;
+import dev.lodestone.internal.evolution.bake.UniformLevels;
+import dev.lodestone.internal.evolution.simplify.Collapses;
+import dev.lodestone.internal.evolution.simplify.Simplifier;
+import dev.lodestone.internal.math.Boxes;
 import dev.lodestone.internal.source.BadMeshException;
 import dev.lodestone.internal.source.MeshData;
-import dev.lodestone.internal.work.Crew;
+import dev.lodestone.internal.work.AllCores;
+import dev.lodestone.internal.work.ParallelLoop;
+import dev.lodestone.internal.work.Progress;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +33,10 @@ final class BakedGroup {
     private static final int SOME_SIZE = 2000;
     private static final float SIMPLIFYING = 0.85f;
 
-    private static final Loop ALL_CORES =
-            (count, progress, step) -> Crew.each(count, 1, progress, (hand, item) -> step.accept(item));
+    private static final ParallelLoop ALL_CORES =
+            (count, progress, step) -> AllCores.each(count, 1, progress, (hand, item) -> step.accept(item));
 
-    final Levels levels;
+    final UniformLevels levels;
 
     /** One for each member; none if the group is best drawn as it is. */
     final List<BakedPart> parts = new ArrayList<>();
@@ -90,7 +90,7 @@ final class BakedGroup {
         return collapses;
     }
 
-    private static @Nullable String remarkOn(Group group, Collapses collapses, Levels levels) {
+    private static @Nullable String remarkOn(Group group, Collapses collapses, UniformLevels levels) {
         int triangles = collapses.sourceFace.length;
         int kept = levels.trianglesAt(Boxes.diagonal(Boxes.around(collapses.positions), 0) / SMALL_ON_SCREEN);
         if (triangles < SOME_SIZE || kept < triangles / 2) {

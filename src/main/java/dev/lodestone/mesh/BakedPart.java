@@ -7,15 +7,15 @@ import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.VertexBuffer.Format;
 import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.util.BufferUtils;
-import dev.lodestone.internal.evolve.Cluster;
-import dev.lodestone.internal.evolve.Evolution;
-import dev.lodestone.internal.evolve.FloorBuilder;
-import dev.lodestone.internal.evolve.Levels;
-import dev.lodestone.internal.simplify.Progress;
+import dev.lodestone.internal.evolution.bake.Cluster;
+import dev.lodestone.internal.evolution.bake.Evolution;
+import dev.lodestone.internal.evolution.bake.FloorBuilder;
+import dev.lodestone.internal.evolution.bake.UniformLevels;
+import dev.lodestone.internal.render.IndexedMesh;
 import dev.lodestone.internal.source.BadMeshException;
 import dev.lodestone.internal.source.MeshData;
 import dev.lodestone.internal.source.MeshSource;
-import dev.lodestone.internal.view.IndexedMesh;
+import dev.lodestone.internal.work.Progress;
 import java.nio.FloatBuffer;
 import java.nio.ShortBuffer;
 import java.util.ArrayList;
@@ -46,7 +46,7 @@ final class BakedPart {
     private @Nullable VertexTexture lineage;
     private int uploaded = -1;
 
-    BakedPart(MeshData mesh, Evolution evolution, Levels levels, boolean blended, Progress progress)
+    BakedPart(MeshData mesh, Evolution evolution, UniformLevels levels, boolean blended, Progress progress)
             throws BadMeshException {
         vertexCount = evolution.vertexCount;
         place = evolution.place;

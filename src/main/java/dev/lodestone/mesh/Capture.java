@@ -4,8 +4,8 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.VertexBuffer.Format;
 import com.jme3.scene.VertexBuffer.Type;
-import dev.lodestone.internal.evolve.Detail;
-import dev.lodestone.internal.view.IndexedMesh;
+import dev.lodestone.internal.math.ErrorAllowance;
+import dev.lodestone.internal.render.IndexedMesh;
 
 /**
  * The evolved vertices and surviving triangles of one Geometry in one view, as an ordinary mesh whose buffers only the
@@ -21,7 +21,7 @@ final class Capture {
     final int vertexBytes;
 
     /** The view that was captured. */
-    final Detail detail = new Detail();
+    final ErrorAllowance detail = new ErrorAllowance();
 
     int vertexCount;
     long bytes;

@@ -1,8 +1,8 @@
 package dev.lodestone.mesh;
 
 import com.jme3.renderer.Renderer;
-import dev.lodestone.internal.evolve.Detail;
-import dev.lodestone.internal.evolve.Selection;
+import dev.lodestone.internal.evolution.select.FloorSelection;
+import dev.lodestone.internal.math.ErrorAllowance;
 import org.jspecify.annotations.Nullable;
 
 /** Decides, for one Geometry in one viewport, when to capture and whether a capture may still be drawn. */
@@ -20,7 +20,7 @@ final class CapturePolicy {
     static final float LEAST_IN_VIEW = 0.7f;
 
     private final BakedPart baked;
-    private final Detail resting = new Detail();
+    private final ErrorAllowance resting = new ErrorAllowance();
     private @Nullable Capture capture;
     private int stillFrames = -1;
     private int movingFrames;
@@ -53,7 +53,7 @@ final class CapturePolicy {
      * @param forced true to capture every view that the last capture does not serve
      */
     void advance(
-            Detail detail, float nearest, Selection whole, boolean forced, StreamOutput output, Renderer renderer) {
+            ErrorAllowance detail, float nearest, FloorSelection whole, boolean forced, StreamOutput output, Renderer renderer) {
         boolean still = stillFrames >= 0 && detail.driftFrom(resting, nearest) <= STILL_DRIFT;
         stillFrames = still ? Math.min(stillFrames + 1, STILL_FRAMES) : 0;
         movingFrames = still ? 0 : Math.min(movingFrames + 1, STILL_FRAMES);

@@ -2,11 +2,11 @@ package dev.lodestone.mesh;
 
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
-import dev.lodestone.internal.simplify.Boxes;
-import dev.lodestone.internal.simplify.Buckets;
-import dev.lodestone.internal.simplify.DisjointSets;
-import dev.lodestone.internal.simplify.OpenBorder;
-import dev.lodestone.internal.simplify.Welder;
+import dev.lodestone.internal.evolution.simplify.OpenBorder;
+import dev.lodestone.internal.evolution.simplify.Welder;
+import dev.lodestone.internal.math.Boxes;
+import dev.lodestone.internal.math.Buckets;
+import dev.lodestone.internal.math.DisjointSets;
 import dev.lodestone.internal.source.MeshSource;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package dev.lodestone.mesh;
 
 import com.jme3.scene.VertexBuffer.Type;
-import dev.lodestone.internal.shader.Glsl;
-import dev.lodestone.internal.shader.Program;
-import dev.lodestone.internal.shader.VertexSplice;
+import dev.lodestone.internal.render.shader.Glsl;
+import dev.lodestone.internal.render.shader.Program;
+import dev.lodestone.internal.render.shader.VertexSplice;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

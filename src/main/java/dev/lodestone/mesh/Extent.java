@@ -2,8 +2,8 @@ package dev.lodestone.mesh;
 
 import com.jme3.math.Matrix4f;
 import com.jme3.scene.VertexBuffer.Type;
-import dev.lodestone.internal.simplify.Boxes;
-import dev.lodestone.internal.simplify.Vectors;
+import dev.lodestone.internal.math.Boxes;
+import dev.lodestone.internal.math.Vectors;
 import dev.lodestone.internal.source.MeshData;
 import org.jspecify.annotations.Nullable;
 

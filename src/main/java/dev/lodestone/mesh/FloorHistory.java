@@ -1,6 +1,6 @@
 package dev.lodestone.mesh;
 
-import dev.lodestone.internal.evolve.Selection;
+import dev.lodestone.internal.evolution.select.FloorSelection;
 import java.util.Arrays;
 
 /** The floors that one Geometry had in one viewport at the last look, and since when it has had each. */
@@ -14,7 +14,7 @@ final class FloorHistory {
      * Takes the next selection, with nothing culled, and counts what has changed. Floors are numbered cluster by
      * cluster and from fine to coarse, so both lists ascend, and of two floors for one place the later is the coarser.
      */
-    void advance(Selection whole, double now, Tally tally) {
+    void advance(FloorSelection whole, double now, Tally tally) {
         if (whole.count > buffers.length) {
             buffers = Arrays.copyOf(buffers, whole.count * 2);
             since = Arrays.copyOf(since, buffers.length);

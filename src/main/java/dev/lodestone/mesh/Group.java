@@ -1,9 +1,9 @@
 package dev.lodestone.mesh;
 
-import dev.lodestone.internal.simplify.Progress;
 import dev.lodestone.internal.source.BadMeshException;
 import dev.lodestone.internal.source.MeshData;
 import dev.lodestone.internal.source.MeshSource;
+import dev.lodestone.internal.work.Progress;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,12 +1,12 @@
 package dev.lodestone.mesh;
 
 import com.jme3.scene.VertexBuffer.Type;
-import dev.lodestone.internal.evolve.TrialPoses;
-import dev.lodestone.internal.simplify.Attributes;
-import dev.lodestone.internal.simplify.Attributes.Kind;
-import dev.lodestone.internal.simplify.RowIds;
-import dev.lodestone.internal.simplify.Surface;
-import dev.lodestone.internal.simplify.Vectors;
+import dev.lodestone.internal.evolution.bake.TrialPoses;
+import dev.lodestone.internal.evolution.simplify.InputSurface;
+import dev.lodestone.internal.evolution.simplify.SurfaceAttributes;
+import dev.lodestone.internal.evolution.simplify.SurfaceAttributes.Kind;
+import dev.lodestone.internal.math.RowIds;
+import dev.lodestone.internal.math.Vectors;
 import dev.lodestone.internal.source.MeshData;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -33,11 +33,11 @@ final class JointSurface {
     /** The first vertex of each member, and then the number of vertices. */
     final int[] firstVertex;
 
-    final Surface surface;
+    final InputSurface surface;
     final boolean textured;
 
     private final List<MeshData> meshes;
-    private final Attributes attributes = new Attributes();
+    private final SurfaceAttributes attributes = new SurfaceAttributes();
     private final int count;
     private final boolean deforms;
 
@@ -73,7 +73,7 @@ final class JointSurface {
             look = RowIds.refine(look, entry.getValue().values, entry.getValue().size);
             addLook(entry.getKey(), entry.getValue());
         }
-        surface = new Surface(positions, triangles)
+        surface = new InputSurface(positions, triangles)
                 .withSeams(part, rig, look)
                 .withPinned(pinned)
                 .withAttributes(attributes);

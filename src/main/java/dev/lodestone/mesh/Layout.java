@@ -1,7 +1,7 @@
 package dev.lodestone.mesh;
 
 import com.jme3.scene.VertexBuffer.Type;
-import dev.lodestone.internal.evolve.Evolution;
+import dev.lodestone.internal.evolution.bake.Evolution;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -1,6 +1,6 @@
 package dev.lodestone.mesh;
 
-import dev.lodestone.internal.evolve.Evolution;
+import dev.lodestone.internal.evolution.bake.Evolution;
 import java.util.Arrays;
 
 /**

@@ -4,7 +4,7 @@ import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
-import dev.lodestone.internal.view.RenderHook;
+import dev.lodestone.internal.render.RenderHook;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,11 +2,11 @@ package dev.lodestone.mesh;
 
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.VertexBuffer.Type;
-import dev.lodestone.internal.simplify.OpenBorder;
-import dev.lodestone.internal.simplify.Progress;
+import dev.lodestone.internal.evolution.simplify.OpenBorder;
 import dev.lodestone.internal.source.BadMeshException;
 import dev.lodestone.internal.source.MeshData;
 import dev.lodestone.internal.source.MeshSource;
+import dev.lodestone.internal.work.Progress;
 import dev.lodestone.internal.work.SharedJob;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;

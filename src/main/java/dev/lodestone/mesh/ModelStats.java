@@ -2,7 +2,7 @@ package dev.lodestone.mesh;
 
 import dev.lodestone.BakeState;
 import dev.lodestone.LodStats;
-import dev.lodestone.internal.view.Summary;
+import dev.lodestone.internal.control.Summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -16,12 +16,12 @@ import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.instancing.InstancedGeometry;
 import com.jme3.shader.Shader;
 import dev.lodestone.DebugView;
-import dev.lodestone.internal.evolve.Detail;
-import dev.lodestone.internal.evolve.Selection;
-import dev.lodestone.internal.view.LocalView;
-import dev.lodestone.internal.view.RenderHook;
-import dev.lodestone.internal.view.Substitute;
-import dev.lodestone.internal.view.TextureUnits;
+import dev.lodestone.internal.evolution.select.FloorSelection;
+import dev.lodestone.internal.math.ErrorAllowance;
+import dev.lodestone.internal.render.LocalView;
+import dev.lodestone.internal.render.RenderHook;
+import dev.lodestone.internal.render.Substitute;
+import dev.lodestone.internal.render.TextureUnits;
 import org.jspecify.annotations.Nullable;
 
 /** Draws one Geometry from its bake: chooses the detail once a view, and the floors and the shader once a pass. */
@@ -32,9 +32,9 @@ final class PartDrawer implements Substitute {
     final Assembly assembly;
 
     private final LiveChannels live;
-    private final Detail detail = new Detail();
-    private final Selection whole;
-    private final Selection culled;
+    private final ErrorAllowance detail = new ErrorAllowance();
+    private final FloorSelection whole;
+    private final FloorSelection culled;
     private final float[] planes = new float[LocalView.FRUSTUM_FLOATS];
     private final Sightings sightings;
 
@@ -52,7 +52,7 @@ final class PartDrawer implements Substitute {
     private boolean lacksStreamOutput;
 
     // What holds for the present pass.
-    private Selection selection;
+    private FloorSelection selection;
     private @Nullable RenderHook hook;
     private @Nullable Variant variant;
     private int features;
@@ -62,8 +62,8 @@ final class PartDrawer implements Substitute {
         this.baked = baked;
         this.assembly = assembly;
         live = baked.liveChannelsOf(part.mesh);
-        whole = new Selection(baked.root);
-        culled = new Selection(baked.root);
+        whole = new FloorSelection(baked.root);
+        culled = new FloorSelection(baked.root);
         selection = whole;
         sightings = new Sightings(baked);
     }
@@ -188,7 +188,7 @@ final class PartDrawer implements Substitute {
     }
 
     /** The engine has culled the Geometry as a whole, so there is more to do only when it is drawn in clusters. */
-    private Selection visibleTo(@Nullable Camera camera, MeshLodControl control) {
+    private FloorSelection visibleTo(@Nullable Camera camera, MeshLodControl control) {
         Geometry geometry = part.geometry;
         if (whole.count <= 1
                 || camera == null

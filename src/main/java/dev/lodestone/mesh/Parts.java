@@ -2,8 +2,8 @@ package dev.lodestone.mesh;
 
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
+import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.source.Geometries;
-import dev.lodestone.internal.view.RenderHook;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -5,10 +5,10 @@ import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.export.Savable;
-import dev.lodestone.internal.simplify.CollapseCodec;
-import dev.lodestone.internal.simplify.Collapses;
-import dev.lodestone.internal.simplify.Surface;
-import dev.lodestone.internal.view.FormatVersion;
+import dev.lodestone.internal.evolution.simplify.CollapseCodec;
+import dev.lodestone.internal.evolution.simplify.Collapses;
+import dev.lodestone.internal.evolution.simplify.InputSurface;
+import dev.lodestone.internal.saving.FormatVersion;
 import java.io.IOException;
 import java.util.logging.Logger;
 import java.util.zip.CRC32;
@@ -30,7 +30,7 @@ final class SavedBake implements Savable {
     /** For the importer. */
     SavedBake() {}
 
-    SavedBake(long meshChecksum, Collapses collapses, Surface surface) {
+    SavedBake(long meshChecksum, Collapses collapses, InputSurface surface) {
         this.meshChecksum = meshChecksum;
         data = CollapseCodec.encode(collapses, surface);
         dataChecksum = checksumOf(data);
@@ -52,7 +52,7 @@ final class SavedBake implements Savable {
 
     /** Null if the data makes no sense for the surface. */
     @Nullable
-    Collapses unpack(Surface surface) {
+    Collapses unpack(InputSurface surface) {
         try {
             return CollapseCodec.decode(data, surface);
         } catch (IllegalArgumentException e) {

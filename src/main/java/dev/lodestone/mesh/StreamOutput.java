@@ -7,14 +7,14 @@ import com.jme3.renderer.TextureUnitException;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import dev.lodestone.DebugView;
-import dev.lodestone.internal.evolve.Detail;
-import dev.lodestone.internal.evolve.Selection;
-import dev.lodestone.internal.gl.Feedback;
-import dev.lodestone.internal.shader.GeometrySplice;
-import dev.lodestone.internal.shader.Glsl;
-import dev.lodestone.internal.shader.Program;
-import dev.lodestone.internal.view.IndexedMesh;
-import dev.lodestone.internal.view.TextureUnits;
+import dev.lodestone.internal.evolution.select.FloorSelection;
+import dev.lodestone.internal.math.ErrorAllowance;
+import dev.lodestone.internal.render.IndexedMesh;
+import dev.lodestone.internal.render.TextureUnits;
+import dev.lodestone.internal.render.gl.Feedback;
+import dev.lodestone.internal.render.shader.GeometrySplice;
+import dev.lodestone.internal.render.shader.Glsl;
+import dev.lodestone.internal.render.shader.Program;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -85,7 +85,7 @@ final class StreamOutput {
     }
 
     /** Captures the selected floors as they look in a view. The capture stays pending until {@link #poll} ends that. */
-    void capture(Capture capture, BakedPart baked, Selection selection, Detail detail, Renderer renderer) {
+    void capture(Capture capture, BakedPart baked, FloorSelection selection, ErrorAllowance detail, Renderer renderer) {
         Feedback gl = feedback;
         if (gl == null || gl.isTaken()) {
             return;
@@ -133,7 +133,7 @@ final class StreamOutput {
     }
 
     private void bind(
-            Variant pass, VertexBuffer into, BakedPart baked, Selection selection, Detail detail, Renderer renderer)
+            Variant pass, VertexBuffer into, BakedPart baked, FloorSelection selection, ErrorAllowance detail, Renderer renderer)
             throws TextureUnitException {
         if (into.isUpdateNeeded()) {
             renderer.updateBufferData(into);

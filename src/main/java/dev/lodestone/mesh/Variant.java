@@ -7,8 +7,8 @@ import com.jme3.shader.Shader;
 import com.jme3.shader.Uniform;
 import com.jme3.shader.VarType;
 import dev.lodestone.DebugView;
-import dev.lodestone.internal.evolve.Detail;
-import dev.lodestone.internal.view.TextureUnits;
+import dev.lodestone.internal.math.ErrorAllowance;
+import dev.lodestone.internal.render.TextureUnits;
 import org.jspecify.annotations.Nullable;
 
 /** A shader with the evolution spliced in, and the uniforms through which it hears of the view. */
@@ -39,7 +39,7 @@ final class Variant {
         piece = shader.getUniform("g_LodestonePiece");
     }
 
-    void setView(Detail detail, int firstCaptured, DebugView debugView) {
+    void setView(ErrorAllowance detail, int firstCaptured, DebugView debugView) {
         eye.setValue(VarType.Vector4, value.set(detail.eye[0], detail.eye[1], detail.eye[2], detail.perDistance));
         axes.setValue(VarType.Vector4, value.set(detail.axes[0], detail.axes[1], detail.axes[2], detail.least));
         morph.setValue(VarType.Vector4, value.set(detail.morphRange, detail.silhouette, (float) firstCaptured, (float)

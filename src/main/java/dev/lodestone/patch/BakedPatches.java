@@ -5,9 +5,9 @@ import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.export.Savable;
-import dev.lodestone.internal.patch.PatchCodec;
-import dev.lodestone.internal.patch.Patches;
-import dev.lodestone.internal.view.FormatVersion;
+import dev.lodestone.internal.patch.baked.PatchCodec;
+import dev.lodestone.internal.patch.baked.Patches;
+import dev.lodestone.internal.saving.FormatVersion;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,12 @@
 package dev.lodestone.patch;
 
-import dev.lodestone.internal.patch.bake.Baker;
-import dev.lodestone.internal.patch.bake.Model;
-import dev.lodestone.internal.patch.bake.Recipe;
-import dev.lodestone.internal.simplify.Progress;
+import dev.lodestone.internal.patch.bake.BakeInput;
+import dev.lodestone.internal.patch.bake.PatchBaker;
+import dev.lodestone.internal.patch.bake.PatchOptions;
 import dev.lodestone.internal.source.BadMeshException;
 import dev.lodestone.internal.source.MeshData;
 import dev.lodestone.internal.source.MeshSource;
+import dev.lodestone.internal.work.Progress;
 import dev.lodestone.internal.work.SharedJob;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The bake of some meshes, in the background. All who want the same meshes baked in the same way share one. */
 final class Baking {
-    final Recipe recipe;
+    final PatchOptions recipe;
     final SharedJob job;
 
     /** Set before the job is done, unless it fails or a mesh is bad. */
@@ -31,7 +31,7 @@ final class Baking {
     /** Held here so that the entry in {@link Known} lasts as long as this does. */
     private final Key key;
 
-    private record Key(List<MeshSource> sources, Recipe recipe) {}
+    private record Key(List<MeshSource> sources, PatchOptions recipe) {}
 
     /** The bakes that one source is the first member of. */
     private static final class Known {
@@ -45,7 +45,7 @@ final class Baking {
     }
 
     /** @param earlier bakes that were loaded or kept; one that fits the meshes is taken as it is */
-    static Baking join(List<MeshSource> sources, Recipe recipe, List<BakedPatches> earlier, Object user) {
+    static Baking join(List<MeshSource> sources, PatchOptions recipe, List<BakedPatches> earlier, Object user) {
         Key key = new Key(sources, recipe);
         Known known = sources.get(0).attachment(Known.class, Known::new);
         synchronized (known) {
@@ -61,7 +61,7 @@ final class Baking {
     }
 
     private void run(List<MeshSource> sources, List<BakedPatches> earlier, Progress progress) {
-        Model model = read(sources, progress);
+        BakeInput model = read(sources, progress);
         if (model == null) {
             return;
         }
@@ -71,7 +71,7 @@ final class Baking {
                 .findFirst()
                 .orElseGet(() -> {
                     warnOfDamage(earlier);
-                    return new BakedPatches(Baker.bake(model, recipe, progress), fingerprint);
+                    return new BakedPatches(PatchBaker.bake(model, recipe, progress), fingerprint);
                 });
     }
 
@@ -81,7 +81,7 @@ final class Baking {
                 .warning("Saved patches cannot be read, so their mesh is baked again: " + baked.damage()));
     }
 
-    private @Nullable Model read(List<MeshSource> sources, Progress progress) {
+    private @Nullable BakeInput read(List<MeshSource> sources, Progress progress) {
         List<MeshData> meshes = new ArrayList<>();
         for (MeshSource source : sources) {
             try {

@@ -10,12 +10,12 @@ import com.jme3.scene.Geometry;
 import com.jme3.shader.Shader;
 import com.jme3.shader.VarType;
 import dev.lodestone.DebugView;
-import dev.lodestone.internal.patch.Channel;
-import dev.lodestone.internal.patch.Packing;
-import dev.lodestone.internal.shader.Splices;
-import dev.lodestone.internal.view.RenderHook;
-import dev.lodestone.internal.view.Substitute;
-import dev.lodestone.internal.view.TextureUnits;
+import dev.lodestone.internal.patch.baked.PatchChannel;
+import dev.lodestone.internal.patch.baked.SamplePacking;
+import dev.lodestone.internal.render.RenderHook;
+import dev.lodestone.internal.render.Substitute;
+import dev.lodestone.internal.render.TextureUnits;
+import dev.lodestone.internal.render.shader.Splices;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ final class Batch implements Substitute {
 
     private final Tiles tiles = new Tiles();
     private final Vector4f[] ranges = Stream.generate(Vector4f::new)
-            .limit(2L * Channel.Kind.values().length)
+            .limit(2L * PatchChannel.Kind.values().length)
             .toArray(Vector4f[]::new);
 
     private RenderHook hook;
@@ -75,7 +75,7 @@ final class Batch implements Substitute {
     }
 
     private Splices.Entry spliced(
-            MaterialDef definition, TechniqueDef technique, Shader original, List<Channel> channels, DebugView shown) {
+            MaterialDef definition, TechniqueDef technique, Shader original, List<PatchChannel> channels, DebugView shown) {
         Splices splices = hook.service(Splices.class, Splices::new);
         Splices.Entry entry = splices.find(original, PatchCode.key(channels, shown));
         if (entry != null) {
@@ -95,7 +95,7 @@ final class Batch implements Substitute {
             return false;
         }
         bound = shader;
-        List<Channel> channels = cache.patches.maps.channels();
+        List<PatchChannel> channels = cache.patches.maps.channels();
         for (int i = 0; i < channels.size(); i++) {
             float[] low = channels.get(i).low();
             float[] span = channels.get(i).span();
@@ -118,7 +118,7 @@ final class Batch implements Substitute {
     @Override
     public void draw(Renderer renderer) {
         if (cache != null && list != null) {
-            drawCalls = tiles.draw(renderer, bound, list, cache.patches.maps.step() / Packing.DIRECTION_UNIT);
+            drawCalls = tiles.draw(renderer, bound, list, cache.patches.maps.step() / SamplePacking.DIRECTION_UNIT);
         }
     }
 }

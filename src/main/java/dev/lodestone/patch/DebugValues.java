@@ -1,9 +1,9 @@
 package dev.lodestone.patch;
 
 import dev.lodestone.DebugView;
-import dev.lodestone.internal.patch.Faces;
-import dev.lodestone.internal.patch.Front;
-import dev.lodestone.internal.patch.Slots;
+import dev.lodestone.internal.patch.baked.HierarchyFaces;
+import dev.lodestone.internal.patch.select.Front;
+import dev.lodestone.internal.patch.select.MapSlots;
 
 /** The number of 15 bits that colours a patch in a debug view, and the GLSL that turns it into that colour. */
 final class DebugValues {
@@ -15,8 +15,8 @@ final class DebugValues {
 
     private DebugValues() {}
 
-    static int of(DebugView view, Front front, int face, Slots slots, float seconds) {
-        Faces faces = front.patches.faces;
+    static int of(DebugView view, Front front, int face, MapSlots slots, float seconds) {
+        HierarchyFaces faces = front.patches.faces;
         float value =
                 switch (view) {
                     case LEVEL ->

@@ -3,11 +3,11 @@ package dev.lodestone.patch;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.util.BufferUtils;
-import dev.lodestone.internal.patch.Channel;
-import dev.lodestone.internal.patch.Leaves;
-import dev.lodestone.internal.patch.Packing;
-import dev.lodestone.internal.patch.Patches;
-import dev.lodestone.internal.patch.Tile;
+import dev.lodestone.internal.patch.baked.FinestFaces;
+import dev.lodestone.internal.patch.baked.GenericTile;
+import dev.lodestone.internal.patch.baked.PatchChannel;
+import dev.lodestone.internal.patch.baked.Patches;
+import dev.lodestone.internal.patch.baked.SamplePacking;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.List;
@@ -17,7 +17,7 @@ final class Decoder {
     private Decoder() {}
 
     static boolean gives(Patches patches, Type type) {
-        List<Channel> channels = patches.maps.channels();
+        List<PatchChannel> channels = patches.maps.channels();
         boolean gives = type == Type.Position || type == Type.Normal || type == Type.Index;
         for (int i = 0; i < channels.size(); i++) {
             gives |= SourceReader.typeOf(channels.get(i).kind()) == type;
@@ -25,12 +25,12 @@ final class Decoder {
         return gives;
     }
 
-    static void fill(Mesh mesh, Leaves leaves) {
+    static void fill(Mesh mesh, FinestFaces leaves) {
         Patches patches = leaves.patches;
         FloatBuffer positions = BufferUtils.createFloatBuffer(leaves.vertexCount * 3);
         FloatBuffer normals = BufferUtils.createFloatBuffer(leaves.vertexCount * 3);
         IntBuffer indices = BufferUtils.createIntBuffer(leaves.triangleCount() * 3);
-        float[] vectors = new float[Tile.samples(patches.tileLevel()) * 3];
+        float[] vectors = new float[GenericTile.samples(patches.tileLevel()) * 3];
         for (int leaf = 0; leaf < leaves.faces.length; leaf++) {
             int face = leaves.faces[leaf];
             int samples = patches.firstSample[face + 1] - patches.firstSample[face];
@@ -40,7 +40,7 @@ final class Decoder {
             patches.displace(face, vectors);
             positions.put(vectors, 0, samples * 3);
             for (int sample = 0; sample < samples; sample++) {
-                Packing.unpackNormal(patches.maps.normals()[patches.firstSample[face] + sample], vectors, sample * 3);
+                SamplePacking.unpackNormal(patches.maps.normals()[patches.firstSample[face] + sample], vectors, sample * 3);
             }
             normals.put(vectors, 0, samples * 3);
         }
@@ -48,12 +48,12 @@ final class Decoder {
         mesh.setBuffer(Type.Normal, 3, normals.flip());
         mesh.setBuffer(Type.Index, 3, indices.flip());
         for (int i = 0; i < patches.maps.channels().size(); i++) {
-            Channel channel = patches.maps.channels().get(i);
+            PatchChannel channel = patches.maps.channels().get(i);
             mesh.setBuffer(SourceReader.typeOf(channel.kind()), channel.kind().size, values(leaves, channel, i));
         }
     }
 
-    private static FloatBuffer values(Leaves leaves, Channel channel, int index) {
+    private static FloatBuffer values(FinestFaces leaves, PatchChannel channel, int index) {
         Patches patches = leaves.patches;
         FloatBuffer values = BufferUtils.createFloatBuffer(leaves.vertexCount * channel.kind().size);
         for (int face : leaves.faces) {

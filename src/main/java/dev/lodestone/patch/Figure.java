@@ -1,7 +1,7 @@
 package dev.lodestone.patch;
 
-import dev.lodestone.internal.patch.Patches;
-import dev.lodestone.internal.patch.bake.Recipe;
+import dev.lodestone.internal.patch.bake.PatchOptions;
+import dev.lodestone.internal.patch.baked.Patches;
 import dev.lodestone.internal.source.MeshSource;
 import java.util.List;
 import java.util.Objects;
@@ -50,7 +50,7 @@ final class Figure {
     }
 
     /** Does nothing if there is no source, or if that bake is running or has been made. */
-    void bake(Recipe recipe, List<BakedPatches> earlier) {
+    void bake(PatchOptions recipe, List<BakedPatches> earlier) {
         boolean have = baking != null && baking.recipe.equals(recipe) && baking.job.failure() == null;
         if (have || pieces.get(0).source == null) {
             return;

@@ -6,12 +6,12 @@ import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import dev.lodestone.DebugView;
-import dev.lodestone.internal.patch.Culling;
-import dev.lodestone.internal.patch.Front;
-import dev.lodestone.internal.patch.Slots;
-import dev.lodestone.internal.view.LocalView;
-import dev.lodestone.internal.view.RenderHook;
-import dev.lodestone.internal.view.TextureWriter;
+import dev.lodestone.internal.patch.select.Front;
+import dev.lodestone.internal.patch.select.FrontCulling;
+import dev.lodestone.internal.patch.select.MapSlots;
+import dev.lodestone.internal.render.LocalView;
+import dev.lodestone.internal.render.RenderHook;
+import dev.lodestone.internal.render.TextureWriter;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ final class Pass {
 
     // What the list was made from. With no front, it is not the whole of a pass.
     private @Nullable Front front;
-    private @Nullable Slots slots;
+    private @Nullable MapSlots slots;
     private final float[] planes = new float[LocalView.FRUSTUM_FLOATS];
     private int fits;
     private int epoch;
@@ -44,7 +44,7 @@ final class Pass {
     /** False if the pass must be left to the engine. */
     boolean draw(Sight sight, VideoCache maps, RenderHook hook, ViewPort viewer, DebugView view, boolean counts) {
         since = System.nanoTime();
-        Culling culling = hook.service(Culling.class, Culling::new);
+        FrontCulling culling = hook.service(FrontCulling.class, FrontCulling::new);
         boolean cones = aim(culling, sight.front, hook.renderManager(), viewer);
         tally.degree = counts ? Math.max(tally.degree, (1 << sight.front.cap) + 1) : tally.degree;
         if (view == DebugView.NONE && cones == byCones && holds(sight.front, maps.slots, culling)) {
@@ -77,7 +77,7 @@ final class Pass {
     }
 
     /** Gives the culling its planes, and returns whether it may use normal cones too. */
-    private boolean aim(Culling culling, Front of, RenderManager manager, ViewPort viewer) {
+    private boolean aim(FrontCulling culling, Front of, RenderManager manager, ViewPort viewer) {
         Geometry geometry = piece.geometry;
         boolean viewers = manager.getCurrentCamera() == viewer.getCamera();
         Camera camera = viewers ? piece.statue.control.lodCamera(viewer) : manager.getCurrentCamera();
@@ -90,7 +90,7 @@ final class Pass {
         return viewers && FaceCulling.isPlainPass(manager) && FaceCulling.cullsBacks(geometry);
     }
 
-    private boolean holds(Front now, Slots cache, Culling culling) {
+    private boolean holds(Front now, MapSlots cache, FrontCulling culling) {
         return front == now
                 && fits == now.fits
                 && slots == cache
@@ -99,7 +99,7 @@ final class Pass {
                 && Arrays.equals(planes, culling.crossing);
     }
 
-    private void remember(@Nullable Front now, Slots cache, Culling culling, boolean cones) {
+    private void remember(@Nullable Front now, MapSlots cache, FrontCulling culling, boolean cones) {
         front = now;
         fits = now == null ? 0 : now.fits;
         slots = cache;
@@ -132,11 +132,11 @@ final class Pass {
     }
 
     /** Moves the faces whose maps are held, or can be loaded if that is asked for, to the front; returns their end. */
-    private static int pin(Culling culling, int from, VideoCache maps, boolean load) {
+    private static int pin(FrontCulling culling, int from, VideoCache maps, boolean load) {
         int end = from;
         for (int i = from; i < culling.count; i++) {
             int face = culling.faces[i];
-            if (maps.slots.touch(face, Slots.DRAWN) || (load && maps.load(face, Slots.DRAWN))) {
+            if (maps.slots.touch(face, MapSlots.DRAWN) || (load && maps.load(face, MapSlots.DRAWN))) {
                 culling.faces[i] = culling.faces[end];
                 culling.faces[end++] = face;
             }

@@ -1,11 +1,11 @@
 package dev.lodestone.patch;
 
 import dev.lodestone.DebugView;
-import dev.lodestone.internal.patch.Channel;
-import dev.lodestone.internal.shader.FragmentSplice;
-import dev.lodestone.internal.shader.Glsl;
-import dev.lodestone.internal.shader.Program;
-import dev.lodestone.internal.shader.VertexSplice;
+import dev.lodestone.internal.patch.baked.PatchChannel;
+import dev.lodestone.internal.render.shader.FragmentSplice;
+import dev.lodestone.internal.render.shader.Glsl;
+import dev.lodestone.internal.render.shader.Program;
+import dev.lodestone.internal.render.shader.VertexSplice;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ final class PatchCode {
     private PatchCode() {}
 
     /** Tells apart all that {@link #splice} depends on, and is never that of another technique's splice. */
-    static long key(List<Channel> channels, DebugView view) {
+    static long key(List<PatchChannel> channels, DebugView view) {
         long key = view.ordinal();
         for (int i = 0; i < channels.size(); i++) {
             key |= 0x100L << channels.get(i).kind().ordinal();
@@ -30,7 +30,7 @@ final class PatchCode {
         return key | (long) 'P' << Integer.SIZE;
     }
 
-    static void splice(Program program, List<Channel> channels, DebugView view) {
+    static void splice(Program program, List<PatchChannel> channels, DebugView view) {
         if (VertexSplice.declares(program, "inTexCoord8")) {
             throw new IllegalArgumentException("it declares inTexCoord8, which the tile needs for itself");
         }
@@ -38,8 +38,8 @@ final class PatchCode {
         values.put("inPosition", "vec4(at.position, 1.0)");
         values.put("inNormal", "vec4(at.normal, 1.0)");
         for (int i = 0; i < channels.size(); i++) {
-            Channel.Kind kind = channels.get(i).kind();
-            String function = kind.isTexCoord() ? "texCoord" : kind == Channel.Kind.COLOR ? "color" : "tangent";
+            PatchChannel.Kind kind = channels.get(i).kind();
+            String function = kind.isTexCoord() ? "texCoord" : kind == PatchChannel.Kind.COLOR ? "color" : "tangent";
             values.put("in" + SourceReader.typeOf(kind), "lodestone_" + function + "(at, " + i + ")");
         }
         StringBuilder body = new StringBuilder("LodestoneSample at = lodestone_sampleThisVertex();\n");

@@ -5,13 +5,13 @@ import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
 import com.jme3.util.BufferUtils;
 import dev.lodestone.DebugView;
-import dev.lodestone.internal.patch.Faces;
-import dev.lodestone.internal.patch.Front;
-import dev.lodestone.internal.patch.Slots;
-import dev.lodestone.internal.patch.Tile;
-import dev.lodestone.internal.view.DataTextures;
-import dev.lodestone.internal.view.GlObjects;
-import dev.lodestone.internal.view.TextureWriter;
+import dev.lodestone.internal.patch.baked.GenericTile;
+import dev.lodestone.internal.patch.baked.HierarchyFaces;
+import dev.lodestone.internal.patch.select.Front;
+import dev.lodestone.internal.patch.select.MapSlots;
+import dev.lodestone.internal.render.DataTextures;
+import dev.lodestone.internal.render.GlObjects;
+import dev.lodestone.internal.render.TextureWriter;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
@@ -24,11 +24,11 @@ final class PatchList {
     private static final int ENTRY_BYTES = 2 * Integer.BYTES;
 
     /** Where the faces of each level begin. */
-    final int[] start = new int[Tile.MOST_LEVEL + 2];
+    final int[] start = new int[GenericTile.MOST_LEVEL + 2];
 
     Texture2D texture;
 
-    private final int[] next = new int[Tile.MOST_LEVEL + 1];
+    private final int[] next = new int[GenericTile.MOST_LEVEL + 1];
     private ByteBuffer entries = BufferUtils.createByteBuffer(WIDTH * ENTRY_BYTES);
     private boolean changed;
 
@@ -37,8 +37,8 @@ final class PatchList {
     }
 
     /** Lists faces whose maps are all in the cache. */
-    void fill(int[] faces, int from, int to, Front front, Slots slots, DebugView view, float seconds) {
-        Faces all = front.patches.faces;
+    void fill(int[] faces, int from, int to, Front front, MapSlots slots, DebugView view, float seconds) {
+        HierarchyFaces all = front.patches.faces;
         makeRoom(to - from);
         Arrays.fill(start, 0);
         for (int i = from; i < to; i++) {
@@ -58,7 +58,7 @@ final class PatchList {
             int debug = view == DebugView.NONE ? 0 : DebugValues.of(view, front, face, slots, seconds);
             int at = next[Math.min(front.cap, level)]++ * ENTRY_BYTES;
             put(at, slots.address(face));
-            put(at + Integer.BYTES, all.shapes[face] | turned << Tile.SHAPE_BITS | level << 12 | debug << 16);
+            put(at + Integer.BYTES, all.shapes[face] | turned << GenericTile.SHAPE_BITS | level << 12 | debug << 16);
         }
     }
 

@@ -11,9 +11,9 @@ import com.jme3.scene.Spatial;
 import com.jme3.util.clone.Cloner;
 import dev.lodestone.DebugView;
 import dev.lodestone.LodestoneControl;
-import dev.lodestone.internal.patch.bake.Recipe;
-import dev.lodestone.internal.view.FormatVersion;
-import dev.lodestone.internal.view.Setting;
+import dev.lodestone.internal.control.Setting;
+import dev.lodestone.internal.patch.bake.PatchOptions;
+import dev.lodestone.internal.saving.FormatVersion;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -293,14 +293,14 @@ public final class PatchLodControl extends LodestoneControl {
                 .toList());
     }
 
-    Recipe recipe() {
-        Recipe.Filter filter =
+    PatchOptions recipe() {
+        PatchOptions.Filter filter =
                 switch (sampler) {
-                    case NAIVE -> Recipe.Filter.NAIVE;
-                    case SIMPLIFICATION_GUIDED -> Recipe.Filter.SIMPLIFIED;
-                    case INTERPOLATION_BASED -> Recipe.Filter.INTERPOLATED;
+                    case NAIVE -> PatchOptions.Filter.NAIVE;
+                    case SIMPLIFICATION_GUIDED -> PatchOptions.Filter.SIMPLIFIED;
+                    case INTERPOLATION_BASED -> PatchOptions.Filter.INTERPOLATED;
                 };
-        return new Recipe(Integer.numberOfTrailingZeros(tileDegree - 1), residual, filter);
+        return new PatchOptions(Integer.numberOfTrailingZeros(tileDegree - 1), residual, filter);
     }
 
     private void startOver(List<BakedPatches> bakes) {

@@ -15,9 +15,9 @@ import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.util.IntMap;
 import com.jme3.util.SafeArrayList;
-import dev.lodestone.internal.patch.Leaves;
-import dev.lodestone.internal.patch.Patches;
-import dev.lodestone.internal.view.FormatVersion;
+import dev.lodestone.internal.patch.baked.FinestFaces;
+import dev.lodestone.internal.patch.baked.Patches;
+import dev.lodestone.internal.saving.FormatVersion;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ final class PatchMesh extends Mesh {
     private int version = FORMAT_VERSION;
     private BakedPatches baked;
     private int part;
-    private Leaves leaves;
+    private FinestFaces leaves;
     private boolean decoded;
 
     /** For the engine's loader. */
@@ -41,7 +41,7 @@ final class PatchMesh extends Mesh {
     PatchMesh(BakedPatches baked, Patches patches, int part, BoundingVolume bound) {
         this.baked = baked;
         this.part = part;
-        leaves = new Leaves(patches, part);
+        leaves = new FinestFaces(patches, part);
         setBound(bound);
     }
 
@@ -137,7 +137,7 @@ final class PatchMesh extends Mesh {
         part = capsule.readInt("part", -1);
         // The engine's loader would swallow an exception, and hand out a Geometry with no mesh that fails when drawn.
         Patches patches = version > FORMAT_VERSION ? null : baked.patches();
-        leaves = new Leaves(patches == null ? Patches.none() : patches, part);
+        leaves = new FinestFaces(patches == null ? Patches.none() : patches, part);
         setBound(capsule.readSavable("modelBound", null) instanceof BoundingVolume bound ? bound : new BoundingBox());
     }
 

@@ -10,22 +10,22 @@ import com.jme3.math.Matrix4f;
 import com.jme3.math.Ray;
 import com.jme3.math.Triangle;
 import com.jme3.math.Vector3f;
-import dev.lodestone.internal.patch.Leaves;
-import dev.lodestone.internal.patch.Tile;
-import dev.lodestone.internal.simplify.Boxes;
+import dev.lodestone.internal.math.Boxes;
+import dev.lodestone.internal.patch.baked.FinestFaces;
+import dev.lodestone.internal.patch.baked.GenericTile;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 
 /** One query against the finest level of patches, which displaces only those that it comes near. */
 final class Picker {
-    private final Leaves leaves;
+    private final FinestFaces leaves;
     private final float[] points;
     private final Triangle triangle = new Triangle();
 
-    Picker(Leaves leaves) {
+    Picker(FinestFaces leaves) {
         this.leaves = leaves;
-        points = new float[Tile.samples(leaves.patches.tileLevel()) * 3];
+        points = new float[GenericTile.samples(leaves.patches.tileLevel()) * 3];
     }
 
     void triangle(int index, Vector3f a, Vector3f b, Vector3f c) {

@@ -2,7 +2,7 @@ package dev.lodestone.patch;
 
 import com.jme3.scene.control.LodControl;
 import dev.lodestone.BakeState;
-import dev.lodestone.internal.patch.Patches;
+import dev.lodestone.internal.patch.baked.Patches;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 

@@ -2,13 +2,13 @@ package dev.lodestone.patch;
 
 import com.jme3.math.Matrix4f;
 import com.jme3.renderer.Camera;
-import dev.lodestone.internal.patch.Front;
-import dev.lodestone.internal.patch.Patches;
-import dev.lodestone.internal.patch.Prefetch;
-import dev.lodestone.internal.patch.Viewer;
-import dev.lodestone.internal.simplify.Boxes;
-import dev.lodestone.internal.simplify.Vectors;
-import dev.lodestone.internal.view.LocalView;
+import dev.lodestone.internal.math.Boxes;
+import dev.lodestone.internal.math.Vectors;
+import dev.lodestone.internal.patch.baked.Patches;
+import dev.lodestone.internal.patch.select.Front;
+import dev.lodestone.internal.patch.select.FrontCriteria;
+import dev.lodestone.internal.patch.select.MapPrefetcher;
+import dev.lodestone.internal.render.LocalView;
 
 /** What one viewport sees of one instance: the front that all its passes draw. */
 final class Sight {
@@ -28,15 +28,15 @@ final class Sight {
 
     boolean solved;
 
-    private final Prefetch prefetch;
-    private final Viewer viewer = new Viewer();
+    private final MapPrefetcher prefetch;
+    private final FrontCriteria viewer = new FrontCriteria();
     private final LocalView view = new LocalView();
     private boolean first = true;
     private boolean meaningful;
 
     Sight(Patches patches) {
         front = new Front(patches);
-        prefetch = new Prefetch(front);
+        prefetch = new MapPrefetcher(front);
     }
 
     /** Takes a camera; false if the view is meaningless. */

@@ -4,9 +4,9 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.scene.instancing.InstancedGeometry;
-import dev.lodestone.internal.patch.Channel;
-import dev.lodestone.internal.patch.bake.Model;
-import dev.lodestone.internal.patch.bake.Recipe;
+import dev.lodestone.internal.patch.bake.BakeInput;
+import dev.lodestone.internal.patch.bake.PatchOptions;
+import dev.lodestone.internal.patch.baked.PatchChannel;
 import dev.lodestone.internal.source.MeshData;
 import dev.lodestone.internal.source.MeshSource;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ final class SourceReader {
 
     private SourceReader() {}
 
-    static Type typeOf(Channel.Kind kind) {
+    static Type typeOf(PatchChannel.Kind kind) {
         return switch (kind) {
             case COLOR -> Type.Color;
             case TEX_COORD -> Type.TexCoord;
@@ -55,7 +55,7 @@ final class SourceReader {
         return null;
     }
 
-    static Model join(List<MeshData> meshes) {
+    static BakeInput join(List<MeshData> meshes) {
         int vertexCount = meshes.stream().mapToInt(mesh -> mesh.vertexCount).sum();
         int[] triangles =
                 new int[meshes.stream().mapToInt(mesh -> mesh.triangles.length).sum()];
@@ -72,19 +72,19 @@ final class SourceReader {
             }
             first += mesh.vertexCount;
         }
-        Map<Channel.Kind, float[]> channels = new EnumMap<>(Channel.Kind.class);
-        for (Channel.Kind kind : Channel.Kind.values()) {
+        Map<PatchChannel.Kind, float[]> channels = new EnumMap<>(PatchChannel.Kind.class);
+        for (PatchChannel.Kind kind : PatchChannel.Kind.values()) {
             float[] values = gather(meshes, typeOf(kind), kind.size, vertexCount);
             if (values != null) {
                 channels.put(kind, values);
             }
         }
-        return new Model(
+        return new BakeInput(
                 positions, triangles, parts, meshes.size(), gather(meshes, Type.Normal, 3, vertexCount), channels);
     }
 
     /** Saved bakes are found by this, so it must stay as it is. */
-    static long fingerprint(Model model, Recipe recipe) {
+    static long fingerprint(BakeInput model, PatchOptions recipe) {
         long hash = mix(mix(recipe.tileLevel(), recipe.filter().ordinal()), Float.floatToIntBits(recipe.residual()));
         for (int[] numbers : List.of(model.triangles(), model.parts())) {
             for (int number : numbers) {
@@ -92,7 +92,7 @@ final class SourceReader {
             }
         }
         hash = mix(mix(hash, model.positions()), model.normals());
-        for (Channel.Kind kind : model.channels().keySet()) {
+        for (PatchChannel.Kind kind : model.channels().keySet()) {
             hash = mix(mix(hash, kind.ordinal()), model.channels().get(kind));
         }
         return hash;

@@ -1,8 +1,8 @@
 package dev.lodestone.patch;
 
 import dev.lodestone.BakeState;
-import dev.lodestone.internal.patch.Patches;
-import dev.lodestone.internal.view.Summary;
+import dev.lodestone.internal.control.Summary;
+import dev.lodestone.internal.patch.baked.Patches;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;

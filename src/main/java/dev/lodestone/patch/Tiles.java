@@ -8,8 +8,8 @@ import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.shader.Shader;
 import com.jme3.shader.VarType;
 import com.jme3.util.BufferUtils;
-import dev.lodestone.internal.patch.Tile;
-import dev.lodestone.internal.view.IndexedMesh;
+import dev.lodestone.internal.patch.baked.GenericTile;
+import dev.lodestone.internal.render.IndexedMesh;
 import java.nio.ShortBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -51,26 +51,26 @@ final class Tiles {
         }
         shader.getUniform("g_LodestoneTile").setValue(VarType.Vector4, value);
         renderer.setShader(shader);
-        mesh.setCounts(copies * Tile.samples(level), copies << (2 * level));
+        mesh.setCounts(copies * GenericTile.samples(level), copies << (2 * level));
         renderer.renderMesh(mesh, 0, instances, null);
     }
 
     private static IndexedMesh build(int level) {
         int n = 1 << level;
-        int[] triangles = Tile.triangles(level);
-        ShortBuffer vertices = BufferUtils.createShortBuffer(COPIES[level] * Tile.samples(level) * 4);
+        int[] triangles = GenericTile.triangles(level);
+        ShortBuffer vertices = BufferUtils.createShortBuffer(COPIES[level] * GenericTile.samples(level) * 4);
         ShortBuffer indices = BufferUtils.createShortBuffer(COPIES[level] * triangles.length);
         for (int copy = 0; copy < COPIES[level]; copy++) {
             for (int j = 0; j <= n; j++) {
                 for (int i = 0; i + j <= n; i++) {
                     vertices.put((short) i)
                             .put((short) j)
-                            .put((short) Tile.edgeOf(i, j, n))
+                            .put((short) GenericTile.edgeOf(i, j, n))
                             .put((short) copy);
                 }
             }
             for (int vertex : triangles) {
-                indices.put((short) (copy * Tile.samples(level) + vertex));
+                indices.put((short) (copy * GenericTile.samples(level) + vertex));
             }
         }
         IndexedMesh mesh = new IndexedMesh(Mesh.Mode.Hybrid);

@@ -6,14 +6,14 @@ import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
-import dev.lodestone.internal.patch.Front;
-import dev.lodestone.internal.patch.Patches;
-import dev.lodestone.internal.patch.Prefetch;
-import dev.lodestone.internal.patch.Slots;
-import dev.lodestone.internal.view.DataTextures;
-import dev.lodestone.internal.view.GlObjects;
-import dev.lodestone.internal.view.RenderHook;
-import dev.lodestone.internal.view.TextureWriter;
+import dev.lodestone.internal.patch.baked.Patches;
+import dev.lodestone.internal.patch.select.Front;
+import dev.lodestone.internal.patch.select.MapPrefetcher;
+import dev.lodestone.internal.patch.select.MapSlots;
+import dev.lodestone.internal.render.DataTextures;
+import dev.lodestone.internal.render.GlObjects;
+import dev.lodestone.internal.render.RenderHook;
+import dev.lodestone.internal.render.TextureWriter;
 import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.WeakHashMap;
 
 /** The paper's external video memory: one texture that holds the maps in use, for all instances of a model. */
-final class VideoCache implements Front.Supply, Prefetch.Wishes {
+final class VideoCache implements Front.Supply, MapPrefetcher.Wishes {
     /** OpenGL 3.3 promises textures this wide. */
     static final int WIDTH_BITS = 10;
 
@@ -37,7 +37,7 @@ final class VideoCache implements Front.Supply, Prefetch.Wishes {
     private static final int LOOK_BYTES = 48;
 
     final Patches patches;
-    final Slots slots;
+    final MapSlots slots;
     final Texture2D texture;
 
     private final long requested;
@@ -64,11 +64,11 @@ final class VideoCache implements Front.Supply, Prefetch.Wishes {
         writer = hook.service(TextureWriter.class, TextureWriter::new);
         // The last rows are left for levels whose share would come to too few slots.
         long rows = renderer.getLimits().getOrDefault(Limits.TextureSize, WIDTH) - 64L;
-        slots = new Slots(patches, Math.min(bytes, rows * WIDTH * Slots.TEXEL_BYTES));
+        slots = new MapSlots(patches, Math.min(bytes, rows * WIDTH * MapSlots.TEXEL_BYTES));
         int height = Math.max(1, (slots.texels + WIDTH - 1) / WIDTH);
         texture =
                 DataTextures.of(new Image(Image.Format.RGBA32UI, WIDTH, height, (ByteBuffer) null, ColorSpace.Linear));
-        staging = BufferUtils.createByteBuffer(slots.slotTexels(patches.tileLevel()) * Slots.TEXEL_BYTES);
+        staging = BufferUtils.createByteBuffer(slots.slotTexels(patches.tileLevel()) * MapSlots.TEXEL_BYTES);
         words = staging.asIntBuffer();
     }
 
@@ -99,7 +99,7 @@ final class VideoCache implements Front.Supply, Prefetch.Wishes {
     }
 
     long bytes() {
-        return (long) texture.getImage().getHeight() * WIDTH * Slots.TEXEL_BYTES;
+        return (long) texture.getImage().getHeight() * WIDTH * MapSlots.TEXEL_BYTES;
     }
 
     /** Each instance calls this when it is updated, and the frame is counted once. */
@@ -135,7 +135,7 @@ final class VideoCache implements Front.Supply, Prefetch.Wishes {
         }
         slots.write(face, words.clear());
         int address = slots.address(face);
-        int texels = slots.bytesOf(face) / Slots.TEXEL_BYTES;
+        int texels = slots.bytesOf(face) / MapSlots.TEXEL_BYTES;
         int inRow = Math.min(texels, WIDTH - address % WIDTH);
         writer.write(renderer, texture, staging, address % WIDTH, address / WIDTH, inRow, 1);
         if (inRow < texels) {

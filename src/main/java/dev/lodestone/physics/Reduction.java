@@ -1,11 +1,11 @@
 package dev.lodestone.physics;
 
-import dev.lodestone.internal.simplify.Collapses;
-import dev.lodestone.internal.simplify.DisjointSets;
-import dev.lodestone.internal.simplify.Effort;
-import dev.lodestone.internal.simplify.Progress;
-import dev.lodestone.internal.simplify.Simplifier;
-import dev.lodestone.internal.simplify.Surface;
+import dev.lodestone.internal.evolution.simplify.Collapses;
+import dev.lodestone.internal.evolution.simplify.InputSurface;
+import dev.lodestone.internal.evolution.simplify.SearchEffort;
+import dev.lodestone.internal.evolution.simplify.Simplifier;
+import dev.lodestone.internal.math.DisjointSets;
+import dev.lodestone.internal.work.Progress;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -18,7 +18,7 @@ record Reduction(float[] positions, int[] corners) {
         if (error == 0) {
             return compact(positions, corners);
         }
-        Collapses collapses = Simplifier.simplify(new Surface(positions, corners), Effort.BALANCED, Progress.NONE);
+        Collapses collapses = Simplifier.simplify(new InputSurface(positions, corners), SearchEffort.BALANCED, Progress.NONE);
         int found = Arrays.binarySearch(collapses.error, error * ERROR_USED);
         int done = found >= 0 ? found + 1 : -found - 1;
         return compact(collapses.positions, cornersAfter(collapses, done));

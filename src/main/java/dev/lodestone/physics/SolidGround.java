@@ -3,9 +3,9 @@ package dev.lodestone.physics;
 import com.jme3.bullet.PhysicsSpace;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
-import dev.lodestone.internal.grid.Diagonals;
-import dev.lodestone.internal.grid.Grid;
-import dev.lodestone.internal.grid.LiveHeights;
+import dev.lodestone.internal.terrain.field.Diagonals;
+import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.field.LiveHeights;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -16,11 +16,11 @@ final class SolidGround {
     private static final float SUNK = 0.25f;
 
     final LiveHeights heights;
-    final Tiles tiles;
+    final CollisionTiles tiles;
 
     private final PhysicsSpace space;
-    private final Movers movers;
-    private final Streamer streamer;
+    private final MovingBodies movers;
+    private final TileStreamer streamer;
     private long revision;
     private int capacity;
 
@@ -28,9 +28,9 @@ final class SolidGround {
         this.space = space;
         this.heights = heights;
         revision = heights.revision();
-        tiles = new Tiles(space, heights.snapshot(), new Placement(world, heights), dresser);
-        movers = new Movers(space);
-        streamer = new Streamer(tiles);
+        tiles = new CollisionTiles(space, heights.snapshot(), new TilePlacement(world, heights), dresser);
+        movers = new MovingBodies(space);
+        streamer = new TileStreamer(tiles);
     }
 
     boolean isWhole() {
@@ -40,7 +40,7 @@ final class SolidGround {
     /** Catches up with the scene. Only the thread that owns the scene may call it. */
     void follow(Transform world, int tileCapacity) {
         if (!tiles.placement.matches(world)) {
-            move(new Placement(world, heights));
+            move(new TilePlacement(world, heights));
         }
         if (revision != heights.revision()) {
             applyEdits();
@@ -85,7 +85,7 @@ final class SolidGround {
         return streamer.attend(movers.all, space.getAccuracy(), capacity);
     }
 
-    private void move(Placement placement) {
+    private void move(TilePlacement placement) {
         wakeBodiesOver(tiles.all);
         boolean scaled = !placement.step.equals(tiles.placement.step);
         tiles.placement = placement;
@@ -99,24 +99,24 @@ final class SolidGround {
     private void applyEdits() {
         Grid before = tiles.grid;
         tiles.grid = heights.snapshot();
-        List<Tile> edited = new ArrayList<>();
-        for (Tile tile : tiles.all) {
+        List<CollisionTile> edited = new ArrayList<>();
+        for (CollisionTile tile : tiles.all) {
             if (tile.changedSince(heights, revision)) {
                 tiles.rebuild(tile);
                 edited.add(tile);
             }
         }
         revision = heights.revision();
-        for (Mover mover : wakeBodiesOver(edited)) {
+        for (MovingBody mover : wakeBodiesOver(edited)) {
             keepAboveGround(mover, before);
         }
     }
 
     /** A sleeping body would hang in the air over a new crater. */
-    private List<Mover> wakeBodiesOver(List<Tile> changed) {
+    private List<MovingBody> wakeBodiesOver(List<CollisionTile> changed) {
         movers.refresh(tiles);
-        List<Mover> woken = new ArrayList<>();
-        for (Mover mover : movers.all) {
+        List<MovingBody> woken = new ArrayList<>();
+        for (MovingBody mover : movers.all) {
             if (mover.locate(tiles.placement, space.getAccuracy())
                     && changed.stream().anyMatch(tile -> tile.isNear(mover.position, mover.reach(tiles.placement)))) {
                 mover.wake();
@@ -127,7 +127,7 @@ final class SolidGround {
     }
 
     /** The ground is a shell, so a body that it rose past would fall for ever. */
-    private void keepAboveGround(Mover mover, Grid before) {
+    private void keepAboveGround(MovingBody mover, Grid before) {
         Vector3f at = mover.position;
         if (at.x < 0 || at.z < 0 || at.x > before.width - 1 || at.z > before.depth - 1) {
             return;

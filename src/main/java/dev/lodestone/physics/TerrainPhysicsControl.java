@@ -14,8 +14,8 @@ import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.control.AbstractControl;
 import com.jme3.util.clone.Cloner;
-import dev.lodestone.internal.grid.LiveHeights;
-import dev.lodestone.internal.view.FormatVersion;
+import dev.lodestone.internal.saving.FormatVersion;
+import dev.lodestone.internal.terrain.field.LiveHeights;
 import dev.lodestone.terrain.TerrainControl;
 import java.io.IOException;
 import java.util.HashSet;
@@ -217,7 +217,7 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
         sceneThread = Thread.currentThread();
         PhysicsSpace target = space;
         LiveHeights heights = target == null ? null : heights();
-        if (target == null || heights == null || !Placement.hasExtent(spatial.getWorldTransform())) {
+        if (target == null || heights == null || !TilePlacement.hasExtent(spatial.getWorldTransform())) {
             release();
             return;
         }
@@ -226,7 +226,7 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
             ground = new SolidGround(target, heights, spatial.getWorldTransform(), this::dress);
         }
         target.setRayTestFlags(target.getRayTestFlags() | RayTestFlag.DisableHeightfieldAccelerator);
-        ground.follow(spatial.getWorldTransform(), (int) Math.min(cacheBytes / Tile.BYTES, Integer.MAX_VALUE));
+        ground.follow(spatial.getWorldTransform(), (int) Math.min(cacheBytes / CollisionTile.BYTES, Integer.MAX_VALUE));
     }
 
     private @Nullable LiveHeights heights() {

@@ -66,11 +66,11 @@ public final class LodTagState extends BaseAppState {
                 }
             }
         }
-        Outfitter outfitter = null;
+        TagApplier outfitter = null;
         for (int count = 0; !waiting.isEmpty() && (count < SPATIALS_A_FRAME || !started); count++) {
             Spatial spatial = waiting.pop();
             if (hasNewKeys(spatial)) {
-                outfitter = outfitter == null ? new Outfitter(getApplication().getAssetManager()) : outfitter;
+                outfitter = outfitter == null ? new TagApplier(getApplication().getAssetManager()) : outfitter;
                 outfitter.outfit(spatial);
                 seen.put(
                         spatial,

@@ -36,7 +36,7 @@ public final class LodTags {
      * @return the warnings, each naming its spatial; empty if all is well
      */
     public static List<String> attach(Spatial scene, AssetManager assets) {
-        Outfitter outfitter = new Outfitter(Objects.requireNonNull(assets, "assets must not be null"));
+        TagApplier outfitter = new TagApplier(Objects.requireNonNull(assets, "assets must not be null"));
         // Listed first, since a terrain control adds to the scene graph.
         List<Spatial> spatials = new ArrayList<>();
         scene.depthFirstTraversal(spatials::add);

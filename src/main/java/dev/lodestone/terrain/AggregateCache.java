@@ -1,13 +1,13 @@
 package dev.lodestone.terrain;
 
 import com.jme3.renderer.Renderer;
-import dev.lodestone.internal.bintree.Counts;
-import dev.lodestone.internal.bintree.Ground;
-import dev.lodestone.internal.bintree.Triangle;
-import dev.lodestone.internal.cabtt.Aggregate;
-import dev.lodestone.internal.cabtt.AggregateMesh;
-import dev.lodestone.internal.cabtt.AggregateTree;
-import dev.lodestone.internal.cabtt.Supply;
+import dev.lodestone.internal.terrain.bintree.BintreeField;
+import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
+import dev.lodestone.internal.terrain.bintree.TreeCounters;
+import dev.lodestone.internal.terrain.cabtt.Aggregate;
+import dev.lodestone.internal.terrain.cabtt.AggregateMesh;
+import dev.lodestone.internal.terrain.cabtt.AggregateSupplier;
+import dev.lodestone.internal.terrain.cabtt.AggregateTree;
 import dev.lodestone.internal.work.Workers;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * tree has as leaves are counted and kept; the others stay on the GPU until their room is needed, and go longest unused
  * first.
  */
-final class AggregateCache implements Supply {
+final class AggregateCache implements AggregateSupplier {
     private static final Logger LOG = Logger.getLogger(CabttControl.class.getName());
 
     /** Apart from the bakes' workers, so that terrain in view never waits behind a model. */
@@ -85,7 +85,7 @@ final class AggregateCache implements Supply {
         store = Store.open(Store.Kind.AGGREGATES, renderer);
     }
 
-    AggregateTree plant(Ground ground, Counts counts) {
+    AggregateTree plant(BintreeField ground, TreeCounters counts) {
         AggregateTree tree = new AggregateTree(ground, level, this, counts);
         trees.add(tree);
         treeCount++;
@@ -122,14 +122,14 @@ final class AggregateCache implements Supply {
     }
 
     /** Builds on this thread what has no mesh any more: after a context restart, and always without caching. */
-    void makeResident(Aggregate aggregate, Ground ground) {
+    void makeResident(Aggregate aggregate, BintreeField ground) {
         if (aggregate.place < 0) {
             upload(aggregate, aggregate.mesh == null ? build(ground, aggregate.triangle) : aggregate.mesh);
         }
     }
 
     @Override
-    public @Nullable Aggregate request(Ground ground, Triangle triangle) {
+    public @Nullable Aggregate request(BintreeField ground, BintreeTriangle triangle) {
         Aggregate known = entries.get(new Aggregate.Key(ground, triangle));
         if (known == null && building.get() < MOST_BUILDING) {
             Aggregate aggregate = enter(ground, triangle);
@@ -143,7 +143,7 @@ final class AggregateCache implements Supply {
     }
 
     @Override
-    public Aggregate demand(Ground ground, Triangle triangle) {
+    public Aggregate demand(BintreeField ground, BintreeTriangle triangle) {
         Aggregate aggregate = entries.get(new Aggregate.Key(ground, triangle));
         if (aggregate == null || !aggregate.isBuilt()) {
             aggregate = enter(ground, triangle);
@@ -196,7 +196,7 @@ final class AggregateCache implements Supply {
         aggregate.mesh = null;
     }
 
-    private Aggregate enter(Ground ground, Triangle triangle) {
+    private Aggregate enter(BintreeField ground, BintreeTriangle triangle) {
         Aggregate aggregate = new Aggregate(ground, triangle);
         entries.put(aggregate.key, aggregate);
         unclaimed.add(aggregate);
@@ -255,7 +255,7 @@ final class AggregateCache implements Supply {
         living.forEach(tree -> tree.forEachLeaf(this::hold));
     }
 
-    private void fill(Aggregate aggregate, Ground ground) {
+    private void fill(Aggregate aggregate, BintreeField ground) {
         try {
             aggregate.fill(build(ground, aggregate.triangle));
         } catch (RuntimeException | OutOfMemoryError | InternalError e) {
@@ -268,7 +268,7 @@ final class AggregateCache implements Supply {
         }
     }
 
-    private AggregateMesh build(Ground ground, Triangle triangle) {
+    private AggregateMesh build(BintreeField ground, BintreeTriangle triangle) {
         builds.incrementAndGet();
         return new AggregateMesh(ground, triangle, level, adaptive);
     }

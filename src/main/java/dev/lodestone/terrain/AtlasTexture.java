@@ -4,10 +4,10 @@ import com.jme3.renderer.Renderer;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
 import com.jme3.util.BufferUtils;
-import dev.lodestone.internal.paging.Atlas;
-import dev.lodestone.internal.view.DataTextures;
-import dev.lodestone.internal.view.GlObjects;
-import dev.lodestone.internal.view.TextureWriter;
+import dev.lodestone.internal.render.DataTextures;
+import dev.lodestone.internal.render.GlObjects;
+import dev.lodestone.internal.render.TextureWriter;
+import dev.lodestone.internal.terrain.paging.PageAtlas;
 import java.nio.ByteBuffer;
 
 /**
@@ -16,15 +16,15 @@ import java.nio.ByteBuffer;
  */
 final class AtlasTexture {
     /** Sent again and again, at whatever width a change has. */
-    private final ByteBuffer staging = BufferUtils.createByteBuffer(Atlas.ROW_BYTES);
+    private final ByteBuffer staging = BufferUtils.createByteBuffer(PageAtlas.ROW_BYTES);
 
     private final TextureWriter writer = new TextureWriter();
-    private final Atlas.Changes sender = this::send;
-    private final Atlas atlas;
+    private final PageAtlas.Changes sender = this::send;
+    private final PageAtlas atlas;
     private final Renderer renderer;
     private Texture2D texture;
 
-    AtlasTexture(Atlas atlas, Renderer renderer) {
+    AtlasTexture(PageAtlas atlas, Renderer renderer) {
         this.atlas = atlas;
         this.renderer = renderer;
         texture = whole();
@@ -37,7 +37,7 @@ final class AtlasTexture {
     long gpuBytes() {
         return texture.getImage().isUpdateNeeded()
                 ? 0
-                : (long) texture.getImage().getHeight() * Atlas.ROW_BYTES;
+                : (long) texture.getImage().getHeight() * PageAtlas.ROW_BYTES;
     }
 
     /** It takes texture unit 0, so it must not be called while a material is being bound. */
@@ -54,7 +54,7 @@ final class AtlasTexture {
     }
 
     private Texture2D whole() {
-        return DataTextures.over(atlas.bytes(), Image.Format.RG32F, Atlas.WIDTH, atlas.rows());
+        return DataTextures.over(atlas.bytes(), Image.Format.RG32F, PageAtlas.WIDTH, atlas.rows());
     }
 
     private void send(int row, int firstTexel, int lastTexel) {
@@ -63,7 +63,7 @@ final class AtlasTexture {
         }
         int texels = lastTexel - firstTexel + 1;
         staging.put(
-                0, atlas.bytes(), row * Atlas.ROW_BYTES + firstTexel * Atlas.TEXEL_BYTES, texels * Atlas.TEXEL_BYTES);
+                0, atlas.bytes(), row * PageAtlas.ROW_BYTES + firstTexel * PageAtlas.TEXEL_BYTES, texels * PageAtlas.TEXEL_BYTES);
         writer.begin(renderer);
         writer.write(renderer, texture, staging, firstTexel, row, texels, 1);
     }

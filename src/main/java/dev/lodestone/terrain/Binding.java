@@ -7,7 +7,7 @@ import com.jme3.renderer.TextureUnitException;
 import com.jme3.shader.Shader;
 import com.jme3.shader.VarType;
 import com.jme3.texture.Texture2D;
-import dev.lodestone.internal.view.TextureUnits;
+import dev.lodestone.internal.render.TextureUnits;
 
 /** Sets the uniforms of the shader that is about to draw a terrain. */
 @SuppressWarnings("NullAway.Init") // Nothing is set before open() has been called.

@@ -1,13 +1,13 @@
 package dev.lodestone.terrain;
 
 import com.jme3.renderer.ViewPort;
-import dev.lodestone.internal.cabtt.Aggregate;
-import dev.lodestone.internal.cabtt.Selection;
-import dev.lodestone.internal.evolve.Detail;
-import dev.lodestone.internal.grid.Grid;
-import dev.lodestone.internal.paging.FieldVersion;
-import dev.lodestone.internal.view.LocalView;
-import dev.lodestone.internal.view.RenderHook;
+import dev.lodestone.internal.math.ErrorAllowance;
+import dev.lodestone.internal.render.LocalView;
+import dev.lodestone.internal.render.RenderHook;
+import dev.lodestone.internal.terrain.cabtt.Aggregate;
+import dev.lodestone.internal.terrain.cabtt.AggregateSelection;
+import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.paging.FieldVersion;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -18,7 +18,7 @@ final class CabttDrawer extends TerrainDrawer<CabttView> {
     final AggregateCache cache;
 
     private final CabttControl control;
-    private final Selection selection = new Selection();
+    private final AggregateSelection selection = new AggregateSelection();
     private final List<Aggregate> visible = selection.visible;
     private final FieldLayer layer;
 
@@ -75,7 +75,7 @@ final class CabttDrawer extends TerrainDrawer<CabttView> {
     }
 
     @Override
-    float errorShare(int piece, Detail view) {
+    float errorShare(int piece, ErrorAllowance view) {
         return visible.get(piece).errorShare(view);
     }
 

@@ -1,12 +1,12 @@
 package dev.lodestone.terrain;
 
 import com.jme3.renderer.ViewPort;
-import dev.lodestone.internal.bintree.Counts;
-import dev.lodestone.internal.bintree.Ground;
-import dev.lodestone.internal.cabtt.AggregateTree;
-import dev.lodestone.internal.cabtt.Refiner;
-import dev.lodestone.internal.cabtt.Renewal;
-import dev.lodestone.internal.view.LocalView;
+import dev.lodestone.internal.render.LocalView;
+import dev.lodestone.internal.terrain.bintree.BintreeField;
+import dev.lodestone.internal.terrain.bintree.TreeCounters;
+import dev.lodestone.internal.terrain.cabtt.AggregateRefiner;
+import dev.lodestone.internal.terrain.cabtt.AggregateTree;
+import dev.lodestone.internal.terrain.cabtt.EditedLeafReplacer;
 
 /** The tree of one terrain in one viewport, and the error at which it fits the cache. */
 final class CabttView extends TerrainView {
@@ -14,20 +14,20 @@ final class CabttView extends TerrainView {
     private static final float STEP = 1.2f;
 
     final AggregateTree tree;
-    final Renewal renewal;
-    final Refiner refiner;
+    final EditedLeafReplacer renewal;
+    final AggregateRefiner refiner;
 
     private final AggregateCache cache;
     private boolean fresh = true;
     private double crampedAt = Double.NaN;
     private long crampedBudget;
 
-    CabttView(ViewPort viewPort, AggregateCache cache, Ground ground, Counts counts) {
+    CabttView(ViewPort viewPort, AggregateCache cache, BintreeField ground, TreeCounters counts) {
         super(viewPort);
         this.cache = cache;
         tree = cache.plant(ground, counts);
-        renewal = new Renewal(tree);
-        refiner = new Refiner(tree);
+        renewal = new EditedLeafReplacer(tree);
+        refiner = new AggregateRefiner(tree);
     }
 
     @Override

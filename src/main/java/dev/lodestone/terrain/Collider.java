@@ -10,10 +10,10 @@ import com.jme3.math.Ray;
 import com.jme3.math.Triangle;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
-import dev.lodestone.internal.grid.Diagonals;
-import dev.lodestone.internal.grid.Grid;
-import dev.lodestone.internal.grid.Ranges;
-import dev.lodestone.internal.grid.RayCast;
+import dev.lodestone.internal.terrain.field.Diagonals;
+import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.field.HeightRanges;
+import dev.lodestone.internal.terrain.field.RayCast;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one {@code collideWith} from full detail, as the engine would for a mesh of all the terrain's triangles. */
@@ -86,7 +86,7 @@ final class Collider {
             if (!grid.ranges.exists(level, i, j) || !touches(level, i, j, lowAbove, highAbove)) {
                 return;
             }
-            boolean measured = level >= Ranges.FIRST_LEVEL;
+            boolean measured = level >= HeightRanges.FIRST_LEVEL;
             float low = measured ? grid.ranges.bound(level, i, j, false) : lowAbove;
             float high = measured ? grid.ranges.bound(level, i, j, true) : highAbove;
             for (int quarter = 0; level > 0 && quarter < 4; quarter++) {

@@ -3,7 +3,7 @@ package dev.lodestone.terrain;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
 import com.jme3.util.BufferUtils;
-import dev.lodestone.internal.view.DataTextures;
+import dev.lodestone.internal.render.DataTextures;
 import java.nio.ByteBuffer;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;

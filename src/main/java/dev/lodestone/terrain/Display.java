@@ -2,7 +2,7 @@ package dev.lodestone.terrain;
 
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
-import dev.lodestone.internal.view.RenderHook;
+import dev.lodestone.internal.render.RenderHook;
 import org.jspecify.annotations.Nullable;
 
 /** The life of a control's drawer: made at the first frame, dropped when it no longer fits, and asked if it is done. */

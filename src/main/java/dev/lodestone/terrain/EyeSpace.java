@@ -5,7 +5,7 @@ import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
-import dev.lodestone.internal.view.LocalView;
+import dev.lodestone.internal.render.LocalView;
 import java.util.Arrays;
 
 /**

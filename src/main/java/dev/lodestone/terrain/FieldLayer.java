@@ -2,12 +2,12 @@ package dev.lodestone.terrain;
 
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.TextureUnitException;
-import dev.lodestone.internal.bintree.Ground;
-import dev.lodestone.internal.grid.Grid;
-import dev.lodestone.internal.grid.Region;
-import dev.lodestone.internal.paging.Atlas;
-import dev.lodestone.internal.paging.FieldVersion;
-import dev.lodestone.internal.paging.PageCache;
+import dev.lodestone.internal.terrain.bintree.BintreeField;
+import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.field.SampleRegion;
+import dev.lodestone.internal.terrain.paging.FieldVersion;
+import dev.lodestone.internal.terrain.paging.PageAtlas;
+import dev.lodestone.internal.terrain.paging.PageCache;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class FieldLayer {
     /** A row is 32 KiB, here and on the GPU. Direct memory is as large as the heap unless told, and growing copies. */
     private static final int MOST_ROWS =
-            (int) Math.min(12_288, Runtime.getRuntime().maxMemory() / 2 / Atlas.ROW_BYTES);
+            (int) Math.min(12_288, Runtime.getRuntime().maxMemory() / 2 / PageAtlas.ROW_BYTES);
 
     private static final int FIRST_EDITED_PAGES = 32;
 
@@ -53,8 +53,8 @@ final class FieldLayer {
 
     /** Works toward a grid. Returns where the version has just changed, or null if it is still the same. */
     @Nullable
-    List<Region> advance(Grid latest) {
-        List<Region> changes = follower.advance(latest);
+    List<SampleRegion> advance(Grid latest) {
+        List<SampleRegion> changes = follower.advance(latest);
         boolean whole = samples != Samples.NONE && samples != Samples.PAGED;
         if (changes != null && whole && !Samples.hasRoomForPages(renderer)) {
             crowded = true;
@@ -91,7 +91,7 @@ final class FieldLayer {
         if (texture != null) {
             to.texture("g_LodestonePages", texture.texture());
         }
-        Ground ground = version().ground();
+        BintreeField ground = version().ground();
         to.vector("g_LodestoneCells", ground.cellX, ground.cellZ, ground.grid.scale, ground.grid.offset);
         to.vector(
                 "g_LodestoneExtent", (float) ground.lastX, (float) ground.lastZ, ground.grid.min(), ground.grid.max());

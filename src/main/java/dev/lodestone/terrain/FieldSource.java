@@ -6,8 +6,8 @@ import com.jme3.export.OutputCapsule;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.height.HeightFields;
-import dev.lodestone.internal.grid.World;
-import dev.lodestone.internal.view.FailedRead;
+import dev.lodestone.internal.saving.FailedRead;
+import dev.lodestone.internal.terrain.field.MappedWorld;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +54,7 @@ final class FieldSource {
     /** What has been found wrong with the world file so far. */
     @Nullable
     String damage() {
-        World world = land == null ? null : land.heights.world();
+        MappedWorld world = land == null ? null : land.heights.world();
         return world == null || world.damage() == null ? null : "is not exact: its world file " + world.damage();
     }
 

@@ -1,12 +1,12 @@
 package dev.lodestone.terrain;
 
-import dev.lodestone.internal.bintree.Ground;
-import dev.lodestone.internal.grid.Grid;
-import dev.lodestone.internal.grid.GridEdit;
-import dev.lodestone.internal.grid.Region;
-import dev.lodestone.internal.nss.Spaces;
-import dev.lodestone.internal.nss.SpacesBuilder;
-import dev.lodestone.internal.paging.FieldVersion;
+import dev.lodestone.internal.terrain.bintree.BintreeField;
+import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.field.GridEdit;
+import dev.lodestone.internal.terrain.field.SampleRegion;
+import dev.lodestone.internal.terrain.nss.SplittingSpaces;
+import dev.lodestone.internal.terrain.nss.SplittingSpacesBuilder;
+import dev.lodestone.internal.terrain.paging.FieldVersion;
 import dev.lodestone.internal.work.Workers;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -36,7 +36,7 @@ final class Follower {
 
     private final @Nullable SpacesBake bake;
     private @Nullable CompletableFuture<FieldVersion> pending;
-    private List<Region> pendingChanges = List.of();
+    private List<SampleRegion> pendingChanges = List.of();
 
     /** The bake is the one that made the version's spaces, if it has any. */
     Follower(FieldVersion version, @Nullable SpacesBake bake) {
@@ -51,10 +51,10 @@ final class Follower {
 
     /** Works toward a grid. Returns where the version has just changed, or null if it is still the same. */
     @Nullable
-    List<Region> advance(Grid latest) {
+    List<SampleRegion> advance(Grid latest) {
         if (pending == null && !hasReached(latest)) {
             FieldVersion from = version;
-            List<Region> changes = GridEdit.differences(from.ground().grid, latest);
+            List<SampleRegion> changes = GridEdit.differences(from.ground().grid, latest);
             long cost = changes.stream()
                     .mapToLong(region -> region.samples() + PER_REGION)
                     .sum();
@@ -77,13 +77,13 @@ final class Follower {
         }
     }
 
-    private FieldVersion derive(FieldVersion from, Grid grid, List<Region> changes) {
-        Ground ground = from.ground().after(grid, changes);
-        Spaces spaces = from.spaces();
+    private FieldVersion derive(FieldVersion from, Grid grid, List<SampleRegion> changes) {
+        BintreeField ground = from.ground().after(grid, changes);
+        SplittingSpaces spaces = from.spaces();
         return new FieldVersion(
                 ground,
                 spaces == null || bake == null
                         ? null
-                        : SpacesBuilder.update(ground, spaces, changes, bake.newMetric(), bake.subdivisions));
+                        : SplittingSpacesBuilder.update(ground, spaces, changes, bake.newMetric(), bake.subdivisions));
     }
 }

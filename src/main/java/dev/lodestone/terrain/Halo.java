@@ -1,9 +1,9 @@
 package dev.lodestone.terrain;
 
 import com.jme3.math.FastMath;
-import dev.lodestone.internal.bintree.Ground;
-import dev.lodestone.internal.paging.PageCache;
-import dev.lodestone.internal.view.LocalView;
+import dev.lodestone.internal.render.LocalView;
+import dev.lodestone.internal.terrain.bintree.BintreeField;
+import dev.lodestone.internal.terrain.paging.PageCache;
 
 /**
  * The pages round an eye from which shaders take the normals of a paged field. Each level reaches the same number of
@@ -23,7 +23,7 @@ final class Halo {
     private float above;
     private float radius = LEAST_RADIUS;
 
-    void look(LocalView seen, Ground ground, PageCache pages) {
+    void look(LocalView seen, BintreeField ground, PageCache pages) {
         x = seen.eye[0] / ground.cellX + ground.lastX / 2f;
         z = seen.eye[2] / ground.cellZ + ground.lastZ / 2f;
         radius = FastMath.clamp(1 / (seen.pixelPerDistance * PIXELS_PER_SAMPLE), LEAST_RADIUS, MOST_RADIUS);

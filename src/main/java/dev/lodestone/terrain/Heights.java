@@ -1,11 +1,11 @@
 package dev.lodestone.terrain;
 
 import dev.lodestone.height.HeightField;
-import dev.lodestone.internal.grid.Grid;
-import dev.lodestone.internal.grid.GridEdit;
-import dev.lodestone.internal.grid.LiveHeights;
-import dev.lodestone.internal.grid.Region;
-import dev.lodestone.internal.grid.World;
+import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.field.GridEdit;
+import dev.lodestone.internal.terrain.field.LiveHeights;
+import dev.lodestone.internal.terrain.field.MappedWorld;
+import dev.lodestone.internal.terrain.field.SampleRegion;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
@@ -22,7 +22,7 @@ final class Heights extends LiveHeights {
     final int width;
     final int depth;
 
-    private record Change(long revision, Region region) {}
+    private record Change(long revision, SampleRegion region) {}
 
     private final Deque<Change> changes = new ArrayDeque<>();
     private HeightField field;
@@ -77,7 +77,7 @@ final class Heights extends LiveHeights {
 
     /** The file that holds the samples, if one does. */
     @Nullable
-    World world() {
+    MappedWorld world() {
         return Grid.of(field).world;
     }
 

@@ -4,8 +4,8 @@ import com.jme3.collision.CollisionResult;
 import com.jme3.math.Triangle;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
-import dev.lodestone.internal.grid.Diagonals;
-import dev.lodestone.internal.grid.Grid;
+import dev.lodestone.internal.terrain.field.Diagonals;
+import dev.lodestone.internal.terrain.field.Grid;
 import org.jspecify.annotations.Nullable;
 
 /** A contact with one triangle of full detail. It knows its own corners, since the terrain's mesh has none. */

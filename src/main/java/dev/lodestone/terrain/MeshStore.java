@@ -6,12 +6,12 @@ import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.VertexBuffer.Format;
 import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.util.BufferUtils;
-import dev.lodestone.internal.bintree.Piece;
-import dev.lodestone.internal.cabtt.Aggregate;
-import dev.lodestone.internal.cabtt.AggregateMesh;
-import dev.lodestone.internal.nss.Chunk;
-import dev.lodestone.internal.view.GlObjects;
-import dev.lodestone.internal.view.IndexedMesh;
+import dev.lodestone.internal.render.GlObjects;
+import dev.lodestone.internal.render.IndexedMesh;
+import dev.lodestone.internal.terrain.bintree.TerrainPiece;
+import dev.lodestone.internal.terrain.cabtt.Aggregate;
+import dev.lodestone.internal.terrain.cabtt.AggregateMesh;
+import dev.lodestone.internal.terrain.nss.Chunk;
 import java.nio.Buffer;
 import java.nio.ShortBuffer;
 import java.util.Arrays;
@@ -20,7 +20,7 @@ import java.util.List;
 
 /** A mesh for each piece, through the engine alone, for renderers that cannot write or draw part of a buffer. */
 final class MeshStore extends Store {
-    private final IdentityHashMap<Piece, IndexedMesh> meshes = new IdentityHashMap<>();
+    private final IdentityHashMap<TerrainPiece, IndexedMesh> meshes = new IdentityHashMap<>();
 
     MeshStore(Kind kind, Renderer renderer) {
         super(kind, renderer);
@@ -60,7 +60,7 @@ final class MeshStore extends Store {
     }
 
     @Override
-    void free(Piece piece) {
+    void free(TerrainPiece piece) {
         IndexedMesh mesh = meshes.remove(piece);
         if (mesh != null) {
             GlObjects.free(mesh.getBuffer(kind == Kind.AGGREGATES ? Type.InterleavedData : Type.Index));
@@ -77,7 +77,7 @@ final class MeshStore extends Store {
     }
 
     @Override
-    void draw(List<? extends Piece> pieces, int from, int to) {
+    void draw(List<? extends TerrainPiece> pieces, int from, int to) {
         for (int i = from; i < to; i++) {
             renderer.renderMesh(meshes.get(pieces.get(i)), pieces.get(i).step, 1, null);
         }

@@ -9,10 +9,10 @@ import com.jme3.scene.Spatial;
 import com.jme3.util.clone.Cloner;
 import dev.lodestone.DebugView;
 import dev.lodestone.height.HeightField;
-import dev.lodestone.internal.nss.Lattice;
-import dev.lodestone.internal.view.FormatVersion;
-import dev.lodestone.internal.view.RenderHook;
-import dev.lodestone.internal.view.Setting;
+import dev.lodestone.internal.control.Setting;
+import dev.lodestone.internal.render.RenderHook;
+import dev.lodestone.internal.saving.FormatVersion;
+import dev.lodestone.internal.terrain.nss.VertexLattice;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -309,7 +309,7 @@ public final class NssControl extends TerrainControl {
 
     @Override
     float relief() {
-        return Lattice.detailHeight(detailLevels, detailAmplitude);
+        return VertexLattice.detailHeight(detailLevels, detailAmplitude);
     }
 
     @Override

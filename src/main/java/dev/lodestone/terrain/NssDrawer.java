@@ -6,18 +6,18 @@ import com.jme3.renderer.ViewPort;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
 import com.jme3.util.BufferUtils;
-import dev.lodestone.internal.bintree.Ground;
-import dev.lodestone.internal.grid.Grid;
-import dev.lodestone.internal.nss.Chunk;
-import dev.lodestone.internal.nss.Lattice;
-import dev.lodestone.internal.nss.Spaces;
-import dev.lodestone.internal.nss.Viewpoint;
-import dev.lodestone.internal.paging.FieldVersion;
-import dev.lodestone.internal.paging.PageCache;
-import dev.lodestone.internal.view.DataTextures;
-import dev.lodestone.internal.view.LocalView;
-import dev.lodestone.internal.view.RenderHook;
-import dev.lodestone.internal.view.Setting;
+import dev.lodestone.internal.control.Setting;
+import dev.lodestone.internal.render.DataTextures;
+import dev.lodestone.internal.render.LocalView;
+import dev.lodestone.internal.render.RenderHook;
+import dev.lodestone.internal.terrain.bintree.BintreeField;
+import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.nss.Chunk;
+import dev.lodestone.internal.terrain.nss.PseudoViewpoint;
+import dev.lodestone.internal.terrain.nss.SplittingSpaces;
+import dev.lodestone.internal.terrain.nss.VertexLattice;
+import dev.lodestone.internal.terrain.paging.FieldVersion;
+import dev.lodestone.internal.terrain.paging.PageCache;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -33,7 +33,7 @@ final class NssDrawer extends TerrainDrawer<NssView> {
     private final Texture2D noSpaces =
             DataTextures.over(BufferUtils.createByteBuffer(Short.BYTES), Image.Format.R16UI, 1, 1);
     private final @Nullable Texture2D noise;
-    private final Viewpoint target = new Viewpoint();
+    private final PseudoViewpoint target = new PseudoViewpoint();
 
     /** The even mesh that needs no spaces, and the real one once there are some. */
     private final NssLayer interim;
@@ -43,14 +43,14 @@ final class NssDrawer extends TerrainDrawer<NssView> {
 
     // What holds for the present pass.
     private NssLayer drawn;
-    private Viewpoint drawnFrom = target;
+    private PseudoViewpoint drawnFrom = target;
     private List<Chunk> visible = List.of();
 
     NssDrawer(NssControl control, Heights heights, SpacesBake bake, boolean paged, RenderHook hook) {
         super(control, heights, hook);
         this.control = control;
         this.bake = bake;
-        samples = Samples.of(bake.shared.ground.grid, Spaces.MARGIN, paged, renderer);
+        samples = Samples.of(bake.shared.ground.grid, SplittingSpaces.MARGIN, paged, renderer);
         store = Store.open(Store.Kind.CHUNKS, renderer);
         interim = layerOver(null, FIRST_INTERIM_PAGES);
         drawn = interim;
@@ -109,7 +109,7 @@ final class NssDrawer extends TerrainDrawer<NssView> {
 
     @Override
     void select(NssView view, float @Nullable [] frustum) {
-        Viewpoint from = view.shown.viewpoint();
+        PseudoViewpoint from = view.shown.viewpoint();
         drawnFrom = from == null ? target : from;
         drawn = baked == null || view.shown.lattice == interim.lattice ? interim : baked;
         visible = view.shown.visible(frustum);
@@ -122,8 +122,8 @@ final class NssDrawer extends TerrainDrawer<NssView> {
 
     @Override
     void bindMore(Binding to) throws TextureUnitException {
-        Lattice lattice = drawn.lattice;
-        Spaces spaces = lattice.spaces;
+        VertexLattice lattice = drawn.lattice;
+        SplittingSpaces spaces = lattice.spaces;
         SpacesBake.Result result = bake.result;
         if (samples != Samples.PAGED) {
             to.texture("g_LodestoneSpaces", spaces == null || result == null ? noSpaces : result.texture());
@@ -131,7 +131,7 @@ final class NssDrawer extends TerrainDrawer<NssView> {
         if (noise != null) {
             to.texture("g_LodestoneNoise", noise);
         }
-        Viewpoint from = drawnFrom;
+        PseudoViewpoint from = drawnFrom;
         to.vector("g_LodestoneEye", from.eye[0], from.eye[1], from.eye[2], from.eye[3]);
         to.vector("g_LodestoneScales", from.scales[0], from.scales[1], from.scales[2], from.errorScale);
         to.vector("g_LodestoneMorph", from.perDistance, from.least, from.morphRange, from.detailReach);
@@ -213,13 +213,13 @@ final class NssDrawer extends TerrainDrawer<NssView> {
         }
     }
 
-    private NssLayer layerOver(@Nullable Spaces spaces, int firstPages) {
+    private NssLayer layerOver(@Nullable SplittingSpaces spaces, int firstPages) {
         Follower follower = new Follower(new FieldVersion(bake.shared.ground, spaces), bake);
         return new NssLayer(new FieldLayer(bake.shared, follower, samples, firstPages, renderer), control);
     }
 
     private static float groundUnder(float[] eye, NssLayer layer) {
-        Ground ground = layer.lattice.ground;
+        BintreeField ground = layer.lattice.ground;
         float x = FastMath.clamp(eye[0] / ground.cellX + ground.lastX / 2f, 0, (float) ground.lastX);
         float z = FastMath.clamp(eye[2] / ground.cellZ + ground.lastZ / 2f, 0, (float) ground.lastZ);
         PageCache pages = layer.field.paged();

@@ -1,19 +1,19 @@
 package dev.lodestone.terrain;
 
-import dev.lodestone.internal.grid.Grid;
-import dev.lodestone.internal.grid.Region;
-import dev.lodestone.internal.nss.Lattice;
-import dev.lodestone.internal.nss.Triangulation;
+import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.field.SampleRegion;
+import dev.lodestone.internal.terrain.nss.Triangulation;
+import dev.lodestone.internal.terrain.nss.VertexLattice;
 import java.util.List;
 
 /** A field on the GPU and the lattice over it, which have to change in the same frame. */
 final class NssLayer {
     final FieldLayer field;
-    final Lattice lattice;
+    final VertexLattice lattice;
 
     NssLayer(FieldLayer field, NssControl control) {
         this.field = field;
-        lattice = new Lattice(
+        lattice = new VertexLattice(
                 field.version().ground(),
                 field.version().spaces(),
                 field.paged(),
@@ -30,7 +30,7 @@ final class NssLayer {
             allKept &= mesh == null || mesh.keepPages();
         }
         field.admit(allKept);
-        List<Region> changes = field.advance(latest);
+        List<SampleRegion> changes = field.advance(latest);
         if (changes != null) {
             views.forEach(view -> view.shown.awaitWorker());
             lattice.ground = field.version().ground();

@@ -1,12 +1,12 @@
 package dev.lodestone.terrain;
 
 import com.jme3.renderer.ViewPort;
-import dev.lodestone.internal.bintree.Counts;
-import dev.lodestone.internal.nss.ChunkStore;
-import dev.lodestone.internal.nss.Lattice;
-import dev.lodestone.internal.nss.Triangulation;
-import dev.lodestone.internal.nss.Viewpoint;
-import dev.lodestone.internal.paging.PageCache;
+import dev.lodestone.internal.terrain.bintree.TreeCounters;
+import dev.lodestone.internal.terrain.nss.ChunkStore;
+import dev.lodestone.internal.terrain.nss.PseudoViewpoint;
+import dev.lodestone.internal.terrain.nss.Triangulation;
+import dev.lodestone.internal.terrain.nss.VertexLattice;
+import dev.lodestone.internal.terrain.paging.PageCache;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -21,14 +21,14 @@ final class NssView extends TerrainView {
     Triangulation shown;
 
     private final ChunkStore store;
-    private final Counts counts;
+    private final TreeCounters counts;
     private @Nullable Triangulation coming;
     private float requested;
     private long framesSinceChange;
     private int lastTriedAt;
     private boolean recovering;
 
-    NssView(ViewPort viewPort, Lattice interim, ChunkStore store, Counts counts) {
+    NssView(ViewPort viewPort, VertexLattice interim, ChunkStore store, TreeCounters counts) {
         super(viewPort);
         this.store = store;
         this.counts = counts;
@@ -36,7 +36,7 @@ final class NssView extends TerrainView {
     }
 
     /** Makes sure that there is something to draw. The interim mesh is small, and the same from anywhere. */
-    void start(Viewpoint any) {
+    void start(PseudoViewpoint any) {
         if (shown.viewpoint() == null) {
             shown.update(any, Integer.MAX_VALUE, true);
             settled = shown.viewpoint() != null;
@@ -45,7 +45,7 @@ final class NssView extends TerrainView {
 
     /** Its mesh over a lattice, whether shown or still growing; null if it has none. */
     @Nullable
-    Triangulation over(Lattice lattice) {
+    Triangulation over(VertexLattice lattice) {
         return shown.lattice == lattice ? shown : coming != null && coming.lattice == lattice ? coming : null;
     }
 
@@ -71,7 +71,7 @@ final class NssView extends TerrainView {
         return coarsened(pixelError);
     }
 
-    void update(Lattice lattice, Viewpoint target, int budget, boolean coherent) {
+    void update(VertexLattice lattice, PseudoViewpoint target, int budget, boolean coherent) {
         if (shown.lattice != lattice && coming == null) {
             coming = new Triangulation(lattice, store, counts);
         }

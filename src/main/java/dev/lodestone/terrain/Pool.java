@@ -4,8 +4,8 @@ import com.jme3.renderer.Renderer;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.VertexBuffer.Format;
 import com.jme3.scene.VertexBuffer.Type;
-import dev.lodestone.internal.gl.MultiDraw;
-import dev.lodestone.internal.view.IndexedMesh;
+import dev.lodestone.internal.render.IndexedMesh;
+import dev.lodestone.internal.render.gl.MultiDraw;
 import java.util.BitSet;
 
 /** A vertex and an index buffer on the GPU that are handed out in runs of equal blocks, and replaced as they grow. */

@@ -2,12 +2,12 @@ package dev.lodestone.terrain;
 
 import com.jme3.renderer.Renderer;
 import com.jme3.scene.VertexBuffer.Type;
-import dev.lodestone.internal.bintree.Piece;
-import dev.lodestone.internal.cabtt.Aggregate;
-import dev.lodestone.internal.cabtt.AggregateMesh;
-import dev.lodestone.internal.gl.MultiDraw;
-import dev.lodestone.internal.nss.Chunk;
-import dev.lodestone.internal.view.IndexedMesh;
+import dev.lodestone.internal.render.IndexedMesh;
+import dev.lodestone.internal.render.gl.MultiDraw;
+import dev.lodestone.internal.terrain.bintree.TerrainPiece;
+import dev.lodestone.internal.terrain.cabtt.Aggregate;
+import dev.lodestone.internal.terrain.cabtt.AggregateMesh;
+import dev.lodestone.internal.terrain.nss.Chunk;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,7 @@ final class PoolStore extends Store {
     }
 
     @Override
-    void free(Piece piece) {
+    void free(TerrainPiece piece) {
         pool.free(piece.place, piece.blocks);
     }
 
@@ -47,7 +47,7 @@ final class PoolStore extends Store {
     }
 
     @Override
-    void draw(List<? extends Piece> pieces, int from, int to) {
+    void draw(List<? extends TerrainPiece> pieces, int from, int to) {
         if (mesh == null || mesh.getBuffer(Type.Index) != pool.indices) {
             mesh = meshOver(pool.vertices, pool.indices);
         }
@@ -58,7 +58,7 @@ final class PoolStore extends Store {
         mesh.setDrawnByCaller(triangles);
         renderer.renderMesh(mesh, 0, 1, null);
         for (int i = from; i < to; i++) {
-            Piece piece = pieces.get(i);
+            TerrainPiece piece = pieces.get(i);
             gl.add(
                     piece.triangles * 3,
                     (long) piece.place * kind.blockIndexBytes + (long) piece.firstTriangle * kind.triangleBytes(),

@@ -1,9 +1,9 @@
 package dev.lodestone.terrain;
 
 import com.jme3.math.Vector3f;
-import dev.lodestone.internal.grid.Diagonals;
-import dev.lodestone.internal.grid.Grid;
-import dev.lodestone.internal.grid.Slopes;
+import dev.lodestone.internal.terrain.field.Diagonals;
+import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.field.Slopes;
 
 /** Reads the full-detail surface of a grid between its samples. Coordinates are in samples, and within the grid. */
 final class Queries {

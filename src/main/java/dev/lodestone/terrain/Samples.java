@@ -3,8 +3,8 @@ package dev.lodestone.terrain;
 import com.jme3.renderer.Caps;
 import com.jme3.renderer.Limits;
 import com.jme3.renderer.Renderer;
-import dev.lodestone.internal.grid.Grid;
-import dev.lodestone.internal.paging.Atlas;
+import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.paging.PageAtlas;
 
 /** How a shader can read a field. */
 enum Samples {
@@ -35,7 +35,7 @@ enum Samples {
     }
 
     static boolean hasRoomForPages(Renderer renderer) {
-        return Atlas.WIDTH <= largestTexture(renderer);
+        return PageAtlas.WIDTH <= largestTexture(renderer);
     }
 
     static int largestTexture(Renderer renderer) {

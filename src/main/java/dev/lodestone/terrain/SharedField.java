@@ -3,9 +3,9 @@ package dev.lodestone.terrain;
 import com.jme3.renderer.Renderer;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
-import dev.lodestone.internal.bintree.Ground;
-import dev.lodestone.internal.grid.Grid;
-import dev.lodestone.internal.view.DataTextures;
+import dev.lodestone.internal.render.DataTextures;
+import dev.lodestone.internal.terrain.bintree.BintreeField;
+import dev.lodestone.internal.terrain.field.Grid;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +21,7 @@ final class SharedField {
     /** For each grid, one for each size of cell. */
     private static final Map<Grid, List<WeakReference<SharedField>>> IN_USE = new WeakHashMap<>();
 
-    final Ground ground;
+    final BintreeField ground;
 
     /** Over the field's own samples, so it takes no memory here, and none on the GPU unless a material reads it. */
     final Texture2D texture;
@@ -32,7 +32,7 @@ final class SharedField {
     private final Map<List<Object>, WeakReference<AggregateCache>> caches = new HashMap<>();
 
     private SharedField(Grid grid, float cellX, float cellZ) {
-        ground = new Ground(grid, cellX, cellZ);
+        ground = new BintreeField(grid, cellX, cellZ);
         texture = DataTextures.over(
                 grid.data, grid.floats ? Image.Format.R32F : Image.Format.R16UI, grid.width, grid.depth);
     }

@@ -1,13 +1,13 @@
 package dev.lodestone.terrain;
 
-import dev.lodestone.internal.nss.Site;
+import dev.lodestone.internal.terrain.nss.SplitVertex;
 
 /** Shows a metric the vertex that the bake has come to. */
 @SuppressWarnings("NullAway.Init") // No metric sees it before of() has been called.
 final class SiteView implements ErrorSite {
-    private Site site;
+    private SplitVertex site;
 
-    ErrorSite of(Site present) {
+    ErrorSite of(SplitVertex present) {
         site = present;
         return this;
     }

@@ -2,13 +2,13 @@ package dev.lodestone.terrain;
 
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture2D;
-import dev.lodestone.internal.bintree.Ground;
-import dev.lodestone.internal.grid.Grid;
-import dev.lodestone.internal.grid.Mapping;
-import dev.lodestone.internal.grid.World;
-import dev.lodestone.internal.nss.Spaces;
-import dev.lodestone.internal.nss.SpacesBuilder;
-import dev.lodestone.internal.view.DataTextures;
+import dev.lodestone.internal.render.DataTextures;
+import dev.lodestone.internal.terrain.bintree.BintreeField;
+import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.field.MappedFile;
+import dev.lodestone.internal.terrain.field.MappedWorld;
+import dev.lodestone.internal.terrain.nss.SplittingSpaces;
+import dev.lodestone.internal.terrain.nss.SplittingSpacesBuilder;
 import dev.lodestone.internal.work.SharedJob;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -31,8 +31,8 @@ final class SpacesBake {
     private final ErrorMetric metric;
 
     /** The texture shares the table's memory. */
-    record Result(Spaces spaces, Texture2D texture) {
-        Result(Spaces spaces) {
+    record Result(SplittingSpaces spaces, Texture2D texture) {
+        Result(SplittingSpaces spaces) {
             this(spaces, DataTextures.over(spaces.data, Image.Format.R16UI, spaces.width, spaces.depth));
         }
     }
@@ -44,7 +44,7 @@ final class SpacesBake {
         result = stored();
         job = new SharedJob(user, progress -> {
             if (result == null) {
-                result = new Result(SpacesBuilder.build(shared.ground, empty(), newMetric(), subdivisions, progress));
+                result = new Result(SplittingSpacesBuilder.build(shared.ground, empty(), newMetric(), subdivisions, progress));
             }
         });
     }
@@ -73,14 +73,14 @@ final class SpacesBake {
     }
 
     /** For one thread. */
-    SpacesBuilder.Metric newMetric() {
+    SplittingSpacesBuilder.Metric newMetric() {
         SiteView view = new SiteView();
         return site -> metric.error(view.of(site));
     }
 
     private @Nullable Result stored() {
         Grid grid = shared.ground.grid;
-        World world = grid.world;
+        MappedWorld world = grid.world;
         if (world == null
                 || subdivisions > 0
                 || !metric.equals(ErrorMetric.nestedBound())
@@ -88,14 +88,14 @@ final class SpacesBake {
                 || grid.offset != world.header.offset()) {
             return null;
         }
-        Ground asWritten = new Ground(grid, world.header.cellX(), world.header.cellZ());
-        return new Result(new Spaces(asWritten, world.bytes, world.spacesAt()));
+        BintreeField asWritten = new BintreeField(grid, world.header.cellX(), world.header.cellZ());
+        return new Result(new SplittingSpaces(asWritten, world.bytes, world.spacesAt()));
     }
 
-    private Spaces empty() {
-        Ground ground = shared.ground;
+    private SplittingSpaces empty() {
+        BintreeField ground = shared.ground;
         try {
-            return new Spaces(ground, ground.grid.world == null ? null : Mapping.scratch(Spaces.fileBytes(ground)), 0);
+            return new SplittingSpaces(ground, ground.grid.world == null ? null : MappedFile.scratch(SplittingSpaces.fileBytes(ground)), 0);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

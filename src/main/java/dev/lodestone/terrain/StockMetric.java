@@ -5,7 +5,7 @@ import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.export.Savable;
-import dev.lodestone.internal.view.FormatVersion;
+import dev.lodestone.internal.saving.FormatVersion;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

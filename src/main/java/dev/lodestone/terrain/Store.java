@@ -5,13 +5,13 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.VertexBuffer.Format;
 import com.jme3.scene.VertexBuffer.Type;
-import dev.lodestone.internal.bintree.Piece;
-import dev.lodestone.internal.cabtt.Aggregate;
-import dev.lodestone.internal.cabtt.AggregateMesh;
-import dev.lodestone.internal.gl.MultiDraw;
-import dev.lodestone.internal.nss.Chunk;
-import dev.lodestone.internal.nss.ChunkStore;
-import dev.lodestone.internal.view.IndexedMesh;
+import dev.lodestone.internal.render.IndexedMesh;
+import dev.lodestone.internal.render.gl.MultiDraw;
+import dev.lodestone.internal.terrain.bintree.TerrainPiece;
+import dev.lodestone.internal.terrain.cabtt.Aggregate;
+import dev.lodestone.internal.terrain.cabtt.AggregateMesh;
+import dev.lodestone.internal.terrain.nss.Chunk;
+import dev.lodestone.internal.terrain.nss.ChunkStore;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +61,7 @@ abstract class Store implements ChunkStore {
         return gl == null ? new MeshStore(kind, renderer) : new PoolStore(kind, renderer, gl);
     }
 
-    /** The clock that {@link Piece#uploadedAt} goes by. */
+    /** The clock that {@link TerrainPiece#uploadedAt} goes by. */
     static double now() {
         return System.nanoTime() * 1e-9;
     }
@@ -81,7 +81,7 @@ abstract class Store implements ChunkStore {
     }
 
     @Override
-    public final void remove(Piece piece) {
+    public final void remove(TerrainPiece piece) {
         if (piece.place >= 0) {
             free(piece);
             piece.place = -1;
@@ -93,7 +93,7 @@ abstract class Store implements ChunkStore {
     abstract boolean isLost();
 
     /** Draws those of a list from one index up to another. */
-    abstract void draw(List<? extends Piece> pieces, int from, int to);
+    abstract void draw(List<? extends TerrainPiece> pieces, int from, int to);
 
     abstract int drawCalls(int pieces);
 
@@ -105,7 +105,7 @@ abstract class Store implements ChunkStore {
 
     abstract void write(Chunk chunk, int[] indices);
 
-    abstract void free(Piece piece);
+    abstract void free(TerrainPiece piece);
 
     /** A mesh over indices and, for aggregates, the interleaved buffer of their attributes. */
     final IndexedMesh meshOver(@Nullable VertexBuffer vertices, VertexBuffer indices) {
@@ -123,14 +123,14 @@ abstract class Store implements ChunkStore {
         return mesh;
     }
 
-    private void count(Piece piece, int sent) {
+    private void count(TerrainPiece piece, int sent) {
         piece.uploadedAt = now();
         bytes += bytesOf(piece);
         uploads++;
         uploadedBytes += sent;
     }
 
-    private long bytesOf(Piece piece) {
+    private long bytesOf(TerrainPiece piece) {
         return (long) piece.blocks * (kind.blockVertexBytes + kind.blockIndexBytes);
     }
 }

@@ -8,13 +8,13 @@ import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import dev.lodestone.DebugView;
-import dev.lodestone.internal.bintree.Piece;
-import dev.lodestone.internal.evolve.Detail;
-import dev.lodestone.internal.paging.PageCache;
-import dev.lodestone.internal.view.LocalView;
-import dev.lodestone.internal.view.Parameters;
-import dev.lodestone.internal.view.RenderHook;
-import dev.lodestone.internal.view.Setting;
+import dev.lodestone.internal.control.Parameters;
+import dev.lodestone.internal.control.Setting;
+import dev.lodestone.internal.math.ErrorAllowance;
+import dev.lodestone.internal.render.LocalView;
+import dev.lodestone.internal.render.RenderHook;
+import dev.lodestone.internal.terrain.bintree.TerrainPiece;
+import dev.lodestone.internal.terrain.paging.PageCache;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -64,7 +64,7 @@ abstract class TerrainDrawer<V extends TerrainView> implements RenderHook.Drawer
     /** Picks the pieces and the layer that the next pass draws. */
     abstract void select(V view, float @Nullable [] frustum);
 
-    abstract List<? extends Piece> visible();
+    abstract List<? extends TerrainPiece> visible();
 
     abstract FieldLayer layer();
 
@@ -93,7 +93,7 @@ abstract class TerrainDrawer<V extends TerrainView> implements RenderHook.Drawer
     void bindMore(Binding to) throws TextureUnitException {}
 
     /** The share of the allowed error that one of the visible pieces uses, where the shader cannot tell. */
-    float errorShare(int piece, Detail view) {
+    float errorShare(int piece, ErrorAllowance view) {
         return 0;
     }
 

@@ -9,10 +9,10 @@ import com.jme3.renderer.Renderer;
 import com.jme3.renderer.TextureUnitException;
 import com.jme3.shader.Shader;
 import dev.lodestone.DebugView;
-import dev.lodestone.internal.bintree.Piece;
-import dev.lodestone.internal.view.RenderHook;
-import dev.lodestone.internal.view.Substitute;
-import dev.lodestone.internal.view.TextureUnits;
+import dev.lodestone.internal.render.RenderHook;
+import dev.lodestone.internal.render.Substitute;
+import dev.lodestone.internal.render.TextureUnits;
+import dev.lodestone.internal.terrain.bintree.TerrainPiece;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -101,14 +101,14 @@ final class TerrainPass implements Substitute {
 
     @Override
     public void draw(Renderer renderer) {
-        List<? extends Piece> pieces = drawer.visible();
+        List<? extends TerrainPiece> pieces = drawer.visible();
         if (!isByPiece()) {
             drawer.store().draw(pieces, 0, pieces.size());
             return;
         }
         double now = Store.now();
         for (int i = 0; i < pieces.size(); i++) {
-            Piece piece = pieces.get(i);
+            TerrainPiece piece = pieces.get(i);
             // The name keeps the bits that a float can hold.
             binding.vector(
                     "g_LodestonePiece",

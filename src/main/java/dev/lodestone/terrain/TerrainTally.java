@@ -1,8 +1,8 @@
 package dev.lodestone.terrain;
 
 import dev.lodestone.BakeState;
-import dev.lodestone.internal.bintree.Counts;
-import dev.lodestone.internal.view.Summary;
+import dev.lodestone.internal.control.Summary;
+import dev.lodestone.internal.terrain.bintree.TreeCounters;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -12,7 +12,7 @@ final class TerrainTally implements TerrainStats {
     private static final String NOT_DRAWN = "not drawn";
 
     /** Running totals, and the size of the last tree drawn. */
-    final Counts counts = new Counts();
+    final TreeCounters counts = new TreeCounters();
 
     private final TerrainControl control;
     private long triangles;

@@ -1,13 +1,13 @@
 package dev.lodestone.terrain;
 
 import com.jme3.renderer.ViewPort;
-import dev.lodestone.internal.evolve.Detail;
-import dev.lodestone.internal.view.LocalView;
+import dev.lodestone.internal.math.ErrorAllowance;
+import dev.lodestone.internal.render.LocalView;
 import java.lang.ref.WeakReference;
 
 /** The detail of one terrain in one viewport. */
 abstract class TerrainView {
-    final Detail detail = new Detail();
+    final ErrorAllowance detail = new ErrorAllowance();
 
     final Halo halo = new Halo();
 

@@ -9,7 +9,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import com.jme3.util.BufferUtils;
 import dev.lodestone.LodestoneControl;
-import dev.lodestone.internal.simplify.RandomSurface;
+import dev.lodestone.internal.evolution.simplify.RandomSurface;
 import dev.lodestone.mesh.DrawMode;
 import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.patch.PatchLodControl;

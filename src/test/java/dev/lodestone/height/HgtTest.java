@@ -4,7 +4,7 @@ import static java.nio.ByteOrder.BIG_ENDIAN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.lodestone.internal.grid.Grid;
+import dev.lodestone.internal.terrain.field.Grid;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

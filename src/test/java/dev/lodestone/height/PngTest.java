@@ -3,7 +3,7 @@ package dev.lodestone.height;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.lodestone.internal.grid.Grid;
+import dev.lodestone.internal.terrain.field.Grid;
 import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package dev.lodestone.height;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lodestone.internal.grid.WorldHeader;
+import dev.lodestone.internal.terrain.field.WorldHeader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -2,9 +2,9 @@ package dev.lodestone.height;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lodestone.internal.bintree.Ground;
-import dev.lodestone.internal.grid.Grid;
-import dev.lodestone.internal.grid.GridCodec;
+import dev.lodestone.internal.terrain.bintree.BintreeField;
+import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.field.GridCodec;
 import dev.lodestone.testing.Mutations;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -39,7 +39,7 @@ class StoredHeightsFuzzTest extends Fields {
             try {
                 // Windows would not let a file be replaced while a field still maps it.
                 HeightField field = read(round + ".lwf", mutant);
-                Ground ground = new Ground(Grid.of(field), 1, 1);
+                BintreeField ground = new BintreeField(Grid.of(field), 1, 1);
                 assertThat(ground.error(ground.roots(0)[0])).isNotNegative();
                 assertThat(field.minHeight()).isLessThanOrEqualTo(field.maxHeight());
                 if (!signed) {

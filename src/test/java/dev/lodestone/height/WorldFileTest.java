@@ -9,12 +9,12 @@ import static org.assertj.core.api.Assertions.within;
 import com.jme3.asset.DesktopAssetManager;
 import com.jme3.export.binary.BinaryExporter;
 import com.jme3.export.binary.BinaryImporter;
-import dev.lodestone.internal.bintree.Ground;
-import dev.lodestone.internal.bintree.Triangle;
-import dev.lodestone.internal.grid.Grid;
-import dev.lodestone.internal.grid.World;
-import dev.lodestone.internal.grid.WorldHeader;
-import dev.lodestone.internal.world.Conversion;
+import dev.lodestone.internal.terrain.bintree.BintreeField;
+import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
+import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.field.MappedWorld;
+import dev.lodestone.internal.terrain.field.WorldHeader;
+import dev.lodestone.internal.terrain.world.WorldWriter;
 import dev.lodestone.testing.SharedData;
 import java.io.IOException;
 import java.io.InputStream;
@@ -55,12 +55,12 @@ class WorldFileTest {
     @Test
     void theErrorsInTheFileAreThoseOfEverySample() throws IOException {
         HeightField field = dev.lodestone.testing.Fields.mountains(600, 391);
-        Ground inMemory = new Ground(Grid.of(field), 1, 1);
-        Ground inFile = new Ground(Grid.of(convert(WorldFile.of(field))), 1, 1);
+        BintreeField inMemory = new BintreeField(Grid.of(field), 1, 1);
+        BintreeField inFile = new BintreeField(Grid.of(convert(WorldFile.of(field))), 1, 1);
 
-        List<Triangle> triangles = new ArrayList<>(List.of(inMemory.roots(0)));
+        List<BintreeTriangle> triangles = new ArrayList<>(List.of(inMemory.roots(0)));
         for (int i = 0; i < triangles.size(); i++) {
-            Triangle triangle = triangles.get(i);
+            BintreeTriangle triangle = triangles.get(i);
             assertThat(inFile.error(triangle)).isCloseTo(inMemory.error(triangle), within(1e-3f));
             if (triangle.legSquared() > 256) {
                 triangles.addAll(List.of(triangle.leftChild(), triangle.rightChild()));
@@ -116,7 +116,7 @@ class WorldFileTest {
                 folder.resolve("wide.f32"), Fields.raw(40, 40, SampleType.FLOAT32, ByteOrder.LITTLE_ENDIAN, holed));
         Mosaic banded = new Mosaic(List.of(new Mosaic.Tile(file, 0, 0)), false, DEFAULTS, 6 * 40);
 
-        Conversion.run(banded, folder.resolve("wide.lwf"), share -> {});
+        WorldWriter.run(banded, folder.resolve("wide.lwf"), share -> {});
 
         HeightField world = HeightFields.read(folder.resolve("wide.lwf"));
         assertThat(world.voidCount()).isEqualTo(7 * 40 + 1);
@@ -173,11 +173,11 @@ class WorldFileTest {
     void samplesBeyondFourBillionHavePlacesOfTheirOwn() throws IOException {
         int side = 70_001;
         WorldHeader header = new WorldHeader(side, side, 1, 1, 0, false, 1, 0, 0, 9, 0);
-        World world = new World(header, null, null, false);
+        MappedWorld world = new MappedWorld(header, null, null, false);
 
         assertThat(world.layout.index(0, side - 1, side - 1)).isGreaterThan(1L << 32);
         assertThat(world.layout.index(1, 0, 0)).isGreaterThan(world.layout.index(0, side, side));
-        assertThat(World.lengthOf(header)).isBetween(5L * side * side, 6L * side * side);
+        assertThat(MappedWorld.lengthOf(header)).isBetween(5L * side * side, 6L * side * side);
     }
 
     @Test

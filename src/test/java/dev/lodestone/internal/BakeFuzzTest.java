@@ -2,25 +2,25 @@ package dev.lodestone.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lodestone.internal.evolve.Detail;
-import dev.lodestone.internal.evolve.Evolution;
-import dev.lodestone.internal.evolve.Evolutions;
-import dev.lodestone.internal.evolve.FloorBuilder;
-import dev.lodestone.internal.evolve.Selection;
-import dev.lodestone.internal.patch.Front;
-import dev.lodestone.internal.patch.Leaves;
-import dev.lodestone.internal.patch.PatchCodec;
-import dev.lodestone.internal.patch.Patches;
-import dev.lodestone.internal.patch.Slots;
-import dev.lodestone.internal.patch.Tile;
-import dev.lodestone.internal.patch.Viewer;
-import dev.lodestone.internal.patch.bake.Baker;
-import dev.lodestone.internal.patch.bake.Model;
-import dev.lodestone.internal.patch.bake.Recipe;
-import dev.lodestone.internal.simplify.CollapseCodec;
-import dev.lodestone.internal.simplify.Collapses;
-import dev.lodestone.internal.simplify.Progress;
-import dev.lodestone.internal.simplify.RandomSurface;
+import dev.lodestone.internal.evolution.bake.Evolution;
+import dev.lodestone.internal.evolution.bake.Evolutions;
+import dev.lodestone.internal.evolution.bake.FloorBuilder;
+import dev.lodestone.internal.evolution.select.FloorSelection;
+import dev.lodestone.internal.evolution.simplify.CollapseCodec;
+import dev.lodestone.internal.evolution.simplify.Collapses;
+import dev.lodestone.internal.evolution.simplify.RandomSurface;
+import dev.lodestone.internal.math.ErrorAllowance;
+import dev.lodestone.internal.patch.bake.BakeInput;
+import dev.lodestone.internal.patch.bake.PatchBaker;
+import dev.lodestone.internal.patch.bake.PatchOptions;
+import dev.lodestone.internal.patch.baked.FinestFaces;
+import dev.lodestone.internal.patch.baked.GenericTile;
+import dev.lodestone.internal.patch.baked.PatchCodec;
+import dev.lodestone.internal.patch.baked.Patches;
+import dev.lodestone.internal.patch.select.Front;
+import dev.lodestone.internal.patch.select.FrontCriteria;
+import dev.lodestone.internal.patch.select.MapSlots;
+import dev.lodestone.internal.work.Progress;
 import dev.lodestone.testing.Mutations;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -64,9 +64,9 @@ class BakeFuzzTest {
     void patches(boolean closed) throws IOException {
         RandomSurface mesh = RandomSurface.torus(3, closed);
         int[] parts = new int[mesh.positions().length / 3];
-        byte[] saved = PatchCodec.write(Baker.bake(
-                new Model(mesh.positions(), mesh.triangles(), parts, 1, null, Map.of()),
-                new Recipe(3, 0.01f, Recipe.Filter.NAIVE),
+        byte[] saved = PatchCodec.write(PatchBaker.bake(
+                new BakeInput(mesh.positions(), mesh.triangles(), parts, 1, null, Map.of()),
+                new PatchOptions(3, 0.01f, PatchOptions.Filter.NAIVE),
                 Progress.NONE));
         Random random = new Random(8);
         int refused = 0;
@@ -88,9 +88,9 @@ class BakeFuzzTest {
     private static void use(Collapses collapses, int sourceVertices) {
         Evolutions evolutions = new Evolutions(collapses, new int[] {0, sourceVertices});
         Evolution evolution = evolutions.of(0, false);
-        Selection selection =
-                new Selection(FloorBuilder.build(evolution, evolutions.levels, false, triangles -> 0, Progress.NONE));
-        Detail detail = new Detail();
+        FloorSelection selection =
+                new FloorSelection(FloorBuilder.build(evolution, evolutions.levels, false, triangles -> 0, Progress.NONE));
+        ErrorAllowance detail = new ErrorAllowance();
         detail.eye[0] = 3;
         detail.perDistance = 0.01f;
         selection.select(detail, null, true);
@@ -101,16 +101,16 @@ class BakeFuzzTest {
 
     private static void use(Patches patches) {
         Front front = new Front(patches);
-        Viewer viewer = new Viewer();
+        FrontCriteria viewer = new FrontCriteria();
         Arrays.fill(viewer.axes, 1);
         viewer.eye[0] = 3;
         for (float perDistance : new float[] {1e-5f, 0.01f, 0.012f, 1}) {
             viewer.perDistance = perDistance;
             front.update(viewer, Front.AT_ONCE);
         }
-        float[] positions = new float[3 * Tile.samples(patches.tileLevel())];
-        Slots slots = new Slots(patches, 0);
-        for (int face : new Leaves(patches, 0).faces) {
+        float[] positions = new float[3 * GenericTile.samples(patches.tileLevel())];
+        MapSlots slots = new MapSlots(patches, 0);
+        for (int face : new FinestFaces(patches, 0).faces) {
             patches.displace(face, positions);
             slots.write(face, IntBuffer.allocate(slots.bytesOf(face) / Integer.BYTES));
         }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
-import dev.lodestone.internal.view.RenderHook;
+import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Shape;
 import dev.lodestone.testing.Shapes;

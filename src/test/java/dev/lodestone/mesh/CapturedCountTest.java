@@ -6,10 +6,10 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.mesh.IndexBuffer;
-import dev.lodestone.internal.evolve.Detail;
-import dev.lodestone.internal.evolve.Evolution;
-import dev.lodestone.internal.evolve.Selection;
-import dev.lodestone.internal.view.RenderHook;
+import dev.lodestone.internal.evolution.bake.Evolution;
+import dev.lodestone.internal.evolution.select.FloorSelection;
+import dev.lodestone.internal.math.ErrorAllowance;
+import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Shapes;
 import dev.lodestone.testing.Stage;
@@ -68,12 +68,12 @@ class CapturedCountTest {
     /** Counts the source triangles whose corners end at three different points, with the allowed error scaled. */
     private static long survivors(Geometry model, Stage stage, double scale) {
         PartDrawer drawer = ((Part) RenderHook.drawerOf(model)).drawer;
-        Detail detail = new Detail();
+        ErrorAllowance detail = new ErrorAllowance();
         drawer.assembly.solve(model, stage.view().camera(), detail);
         Vector3f[] ends = IntStream.range(0, drawer.baked.vertexCount)
                 .mapToObj(vertex -> end(drawer.baked, vertex, detail, scale))
                 .toArray(Vector3f[]::new);
-        Selection source = new Selection(drawer.baked.root);
+        FloorSelection source = new FloorSelection(drawer.baked.root);
         source.select(detail, null, false);
         assertThat(source.triangles).isEqualTo(model.getTriangleCount());
         long count = 0;
@@ -90,7 +90,7 @@ class CapturedCountTest {
         return count;
     }
 
-    private static Vector3f end(BakedPart baked, int vertex, Detail detail, double scale) {
+    private static Vector3f end(BakedPart baked, int vertex, ErrorAllowance detail, double scale) {
         FloatBuffer rows = baked.vertices
                 .texture
                 .getImage()

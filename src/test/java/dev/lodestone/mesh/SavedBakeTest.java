@@ -12,7 +12,7 @@ import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.scene.shape.Sphere;
 import dev.lodestone.BakeState;
 import dev.lodestone.drawing.Warnings;
-import dev.lodestone.internal.view.RenderHook;
+import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.testing.GlContext;
 import dev.lodestone.testing.ModelFiles;
 import dev.lodestone.testing.Picture;

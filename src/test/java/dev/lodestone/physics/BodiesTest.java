@@ -1,6 +1,6 @@
 package dev.lodestone.physics;
 
-import static dev.lodestone.physics.Tile.MARGIN;
+import static dev.lodestone.physics.CollisionTile.MARGIN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -36,7 +36,7 @@ class LargeTerrainTest {
 
     private static Simulation large() {
         Simulation world = new Simulation(new CabttControl());
-        world.physics.setCacheBytes((long) CAPACITY * Tile.BYTES);
+        world.physics.setCacheBytes((long) CAPACITY * CollisionTile.BYTES);
         world.terrain.setHeightField(FIELD);
         world.update();
         return world;
@@ -55,7 +55,7 @@ class LargeTerrainTest {
         PhysicsRigidBody ball = ball(world, 900, 100);
         world.run(60);
 
-        assertThat(ball.getPhysicsLocation().y).isCloseTo(0.5f + Tile.MARGIN, within(0.02f));
+        assertThat(ball.getPhysicsLocation().y).isCloseTo(0.5f + CollisionTile.MARGIN, within(0.02f));
         assertThat(world.solidHeight(0, 0)).isNaN();
         assertThat(world.physics.countTiles()).isBetween(1, 9);
 
@@ -200,7 +200,7 @@ class LargeTerrainTest {
     @ValueSource(booleans = {false, true})
     void aSteadyStepAllocatesNoMoreThanWithoutTheControl(boolean whole) {
         Simulation world = large();
-        world.physics.setCacheBytes(whole ? 64 << 20 : (long) CAPACITY * Tile.BYTES);
+        world.physics.setCacheBytes(whole ? 64 << 20 : (long) CAPACITY * CollisionTile.BYTES);
         ball(world, 20, 20);
         Stage.await(() -> {
             world.run(1);

@@ -55,7 +55,7 @@ class PhysicsLongPlayTest {
     @Test
     void teleportsAndEditsOnStreamedGroundLevelOffAndNothingFallsThrough() {
         Simulation game = new Simulation(Fields.of(385, 385, (x, z) -> 2 * Math.sin(x / 9) * Math.cos(z / 7)));
-        game.physics.setCacheBytes(6L * Tile.BYTES);
+        game.physics.setCacheBytes(6L * CollisionTile.BYTES);
         PhysicsRigidBody ball = game.drop(new SphereCollisionShape(1), 0, 5, 0);
         // Every page is edited first, since each takes memory of its own from then on.
         game.terrain.adjustSamples(0, 0, 385, 385, uniform(385 * 385, 0.25f));
@@ -73,7 +73,7 @@ class PhysicsLongPlayTest {
     @Test
     void aScaleOfZeroAndABodyThatIsNowhereDoNoHarm() {
         Simulation game = new Simulation(Fields.of(200, 200, (x, z) -> 3));
-        game.physics.setCacheBytes(4L * Tile.BYTES);
+        game.physics.setCacheBytes(4L * CollisionTile.BYTES);
         PhysicsRigidBody ball = game.drop(new SphereCollisionShape(1), 0, 5, 0);
 
         for (Vector3f scale : List.of(Vector3f.ZERO, new Vector3f(1, 0, 1), new Vector3f(0, 1, 1))) {

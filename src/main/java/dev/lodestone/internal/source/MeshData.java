@@ -3,7 +3,7 @@ package dev.lodestone.internal.source;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.VertexBuffer.Type;
-import dev.lodestone.internal.evolve.TrialPoses;
+import dev.lodestone.internal.evolution.bake.TrialPoses;
 import java.nio.Buffer;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;

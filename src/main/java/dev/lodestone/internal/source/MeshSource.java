@@ -6,7 +6,7 @@ import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.scene.VertexBuffer.Usage;
 import com.jme3.scene.mesh.MorphTarget;
-import dev.lodestone.internal.simplify.OpenBorder;
+import dev.lodestone.internal.evolution.simplify.OpenBorder;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,5 @@
 package dev.lodestone.internal.work;
 
-import dev.lodestone.internal.simplify.Progress;
 import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;

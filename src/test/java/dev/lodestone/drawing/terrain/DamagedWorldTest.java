@@ -9,9 +9,9 @@ import dev.lodestone.drawing.Warnings;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.height.HeightFields;
 import dev.lodestone.height.WorldFile;
-import dev.lodestone.internal.grid.Grid;
-import dev.lodestone.internal.grid.World;
-import dev.lodestone.internal.grid.WorldHeader;
+import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.field.MappedWorld;
+import dev.lodestone.internal.terrain.field.WorldHeader;
 import dev.lodestone.terrain.TerrainControl;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -31,7 +31,7 @@ class DamagedWorldTest {
     private static final int MIDDLE = WIDTH / 2;
 
     private static Path good;
-    private static World layout;
+    private static MappedWorld layout;
 
     @TempDir
     Path folder;

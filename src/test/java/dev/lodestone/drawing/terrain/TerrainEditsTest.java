@@ -10,7 +10,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import dev.lodestone.height.HeightField;
-import dev.lodestone.internal.grid.LiveHeights;
+import dev.lodestone.internal.terrain.field.LiveHeights;
 import dev.lodestone.terrain.NssControl;
 import dev.lodestone.terrain.TerrainControl;
 import dev.lodestone.testing.Fields;

@@ -1,11 +1,11 @@
 package dev.lodestone.internal.patch.bake;
 
-import dev.lodestone.internal.patch.Packing;
-import dev.lodestone.internal.simplify.Corners;
-import dev.lodestone.internal.simplify.Facet;
-import dev.lodestone.internal.simplify.Progress;
-import dev.lodestone.internal.simplify.Vectors;
-import dev.lodestone.internal.work.Crew;
+import dev.lodestone.internal.evolution.simplify.PreparedTriangle;
+import dev.lodestone.internal.math.Corners;
+import dev.lodestone.internal.math.Vectors;
+import dev.lodestone.internal.patch.baked.SamplePacking;
+import dev.lodestone.internal.work.AllCores;
+import dev.lodestone.internal.work.Progress;
 import java.util.Arrays;
 
 /**
@@ -43,9 +43,9 @@ final class Decimator {
 
     private static final int MOST_PASSES = 2000;
 
-    final Scan scan;
-    final History history;
-    final Rings rings;
+    final SourceSurface scan;
+    final CollapseHistory history;
+    final VertexRings rings;
     final boolean[] onFeature;
     final boolean[] locked;
     final float hierarchyCost;
@@ -61,15 +61,15 @@ final class Decimator {
     private final char[] disturbed;
 
     private final char[] targeted;
-    private final Chooser[] choosers = new Chooser[Crew.HANDS];
+    private final CollapseChooser[] choosers = new CollapseChooser[AllCores.HANDS];
     private int pass;
     private float dearest;
 
-    Decimator(Scan scan, float residual) {
+    Decimator(SourceSurface scan, float residual) {
         this.scan = scan;
         int count = scan.mesh.vertexCount;
-        history = new History(scan);
-        rings = new Rings(history);
+        history = new CollapseHistory(scan);
+        rings = new VertexRings(history);
         quadrics = Quadrics.ofFaces(scan);
         onFeature = new boolean[count];
         locked = new boolean[count];
@@ -80,7 +80,7 @@ final class Decimator {
         targets = new int[count];
         disturbed = new char[count];
         targeted = new char[count];
-        Arrays.setAll(choosers, hand -> new Chooser(this));
+        Arrays.setAll(choosers, hand -> new CollapseChooser(this));
         survey();
         featureQuadrics = Quadrics.ofFeatures(scan, onFeature);
     }
@@ -90,7 +90,7 @@ final class Decimator {
         int start = rings.faceCount;
         while (rings.faceCount > FEWEST_FACES && pass < MOST_PASSES) {
             float done = 1 - (float) rings.faceCount / (float) start;
-            Crew.each(rings.vertexCount, 512, progress.between(done, done), this::price);
+            AllCores.each(rings.vertexCount, 512, progress.between(done, done), this::price);
             pass++;
             if (!collapseCheapest()) {
                 break;
@@ -100,7 +100,7 @@ final class Decimator {
         int[] packed = new int[costs.length];
         for (int vertex = 0; vertex < packed.length; vertex++) {
             boolean steered = Vectors.normalize(directions, vertex * 3) > Float.MIN_NORMAL;
-            packed[vertex] = Packing.direction(steered ? directions : scan.normals, vertex * 3);
+            packed[vertex] = SamplePacking.direction(steered ? directions : scan.normals, vertex * 3);
         }
         return packed;
     }
@@ -116,7 +116,7 @@ final class Decimator {
     }
 
     private void survey() {
-        Facet facet = new Facet();
+        PreparedTriangle facet = new PreparedTriangle();
         byte[] openEdges = new byte[onFeature.length];
         for (int corner = 0; corner < scan.corners.length; corner++) {
             if (corner % 3 == 0) {
@@ -142,7 +142,7 @@ final class Decimator {
         if (pass > 0 && disturbed[vertex] != pass && costs[vertex] > dearest) {
             return;
         }
-        Chooser chooser = choosers[hand];
+        CollapseChooser chooser = choosers[hand];
         costs[vertex] = chooser.choose(vertex);
         targets[vertex] = chooser.target;
         float steering = STEERING_ERROR * scan.radius;

@@ -1,9 +1,9 @@
 package dev.lodestone.internal.patch.bake;
 
-import dev.lodestone.internal.patch.Packing;
-import dev.lodestone.internal.patch.Tile;
-import dev.lodestone.internal.simplify.FaceTree;
-import dev.lodestone.internal.simplify.Vectors;
+import dev.lodestone.internal.evolution.simplify.FaceTree;
+import dev.lodestone.internal.math.Vectors;
+import dev.lodestone.internal.patch.baked.GenericTile;
+import dev.lodestone.internal.patch.baked.SamplePacking;
 import java.util.Arrays;
 
 /**
@@ -24,40 +24,40 @@ final class HeightSampler {
     private static final float SPARE = 0.3f;
 
     /** Where each sample of the last patch met the source. */
-    final Spot[] spots = new Spot[Tile.samples(Tile.MOST_LEVEL)];
+    final SurfacePoint[] spots = new SurfacePoint[GenericTile.samples(GenericTile.MOST_LEVEL)];
 
-    private final Plan plan;
-    private final Scan scan;
+    private final SamplingContext plan;
+    private final SourceSurface scan;
     private final float oversampling;
-    private final Tracer tracer;
+    private final SurfaceWalker tracer;
     private final FaceTree tree;
-    private final Neighbourhood neighbourhood;
+    private final NeighbourhoodSampler neighbourhood;
     private final Prism prism = new Prism();
     private final float[] origin = new float[3];
     private final float[] direction = new float[3];
-    private final Spot nearest = new Spot();
+    private final SurfacePoint nearest = new SurfacePoint();
 
     // For each edge, from its lower vertex, at the level that it was first sampled at.
-    private final Spot[][] edgeSpots = new Spot[3][(1 << Tile.MOST_LEVEL) + 1];
-    private final float[][] edgeHeights = new float[3][(1 << Tile.MOST_LEVEL) + 1];
+    private final SurfacePoint[][] edgeSpots = new SurfacePoint[3][(1 << GenericTile.MOST_LEVEL) + 1];
+    private final float[][] edgeHeights = new float[3][(1 << GenericTile.MOST_LEVEL) + 1];
     private final int[] sampledLevel = new int[3];
-    private final Spot[] inner = new Spot[spots.length];
+    private final SurfacePoint[] inner = new SurfacePoint[spots.length];
 
-    HeightSampler(Plan plan) {
+    HeightSampler(SamplingContext plan) {
         this.plan = plan;
         scan = plan.scan();
         float bySize = (float) Math.sqrt((float) scan.mesh.faceCount / EVEN_TRIANGLES);
         oversampling = Math.max(LEAST_OVERSAMPLING, Math.min(MOST_OVERSAMPLING, bySize));
-        tracer = new Tracer(scan);
+        tracer = new SurfaceWalker(scan);
         tree = new FaceTree(scan.tree);
-        neighbourhood = new Neighbourhood(scan);
-        Arrays.setAll(inner, i -> new Spot());
-        for (Spot[] edge : edgeSpots) {
-            Arrays.setAll(edge, i -> new Spot());
+        neighbourhood = new NeighbourhoodSampler(scan);
+        Arrays.setAll(inner, i -> new SurfacePoint());
+        for (SurfacePoint[] edge : edgeSpots) {
+            Arrays.setAll(edge, i -> new SurfacePoint());
         }
     }
 
-    void sample(Patch patch) {
+    void sample(PatchDraft patch) {
         patch.oversampled = true;
         for (int edge = 0; edge < 3; edge++) {
             int a = patch.corners[edge];
@@ -68,7 +68,7 @@ final class HeightSampler {
             patch.shape |= sampleEdge(edge, Math.min(a, b), Math.max(a, b)) << (3 * edge);
         }
         int n = 1 << patch.level();
-        patch.heights = new short[Tile.samples(patch.level())];
+        patch.heights = new short[GenericTile.samples(patch.level())];
         for (int edge = 0; edge < 3; edge++) {
             copyEdge(patch, edge, n);
         }
@@ -77,7 +77,7 @@ final class HeightSampler {
                 (float) Math.sqrt(Vectors.length(prism.normal(0), prism.normal(1), prism.normal(2))) / (float) n;
         for (int j = 1; j < n - 1; j++) {
             for (int i = 1; i + j < n; i++) {
-                int sample = Tile.index(i, j, n);
+                int sample = GenericTile.index(i, j, n);
                 for (int axis = 0; axis < 3; axis++) {
                     origin[axis] = prism.point((float) i / n, (float) j / n, 0, axis);
                     direction[axis] = prism.direction((float) i / n, (float) j / n, axis);
@@ -100,7 +100,7 @@ final class HeightSampler {
     /** Returns the level that the edge keeps. */
     private int sampleEdge(int edge, int low, int high) {
         int n = 1 << sampledLevel[edge];
-        Spot[] along = edgeSpots[edge];
+        SurfacePoint[] along = edgeSpots[edge];
         float[] heights = edgeHeights[edge];
         along[0].setVertex(scan, low);
         along[n].setVertex(scan, high);
@@ -110,9 +110,9 @@ final class HeightSampler {
             float share = (float) steps / (float) n;
             for (int axis = 0; axis < 3; axis++) {
                 origin[axis] = mix(scan.positions[low * 3 + axis], scan.positions[high * 3 + axis], share);
-                int from = Packing.along(plan.directions()[low], axis);
-                int to = Packing.along(plan.directions()[high], axis);
-                direction[axis] = mix((float) from, (float) to, share) / Packing.DIRECTION_UNIT;
+                int from = SamplePacking.along(plan.directions()[low], axis);
+                int to = SamplePacking.along(plan.directions()[high], axis);
+                direction[axis] = mix((float) from, (float) to, share) / SamplePacking.DIRECTION_UNIT;
             }
             heights[steps] = (float) quantised(shoot(along[steps - 1], along[steps], spacing) / plan.step());
         }
@@ -133,7 +133,7 @@ final class HeightSampler {
     }
 
     /** Samples that the edge lacks are never drawn. They get what lies between its own, to start from and look up. */
-    private void copyEdge(Patch patch, int edge, int n) {
+    private void copyEdge(PatchDraft patch, int edge, int n) {
         boolean forward = patch.corners[edge] < patch.corners[(edge + 1) % 3];
         int sampled = 1 << sampledLevel[edge];
         for (int steps = 0; steps < n; steps++) {
@@ -141,7 +141,7 @@ final class HeightSampler {
             int below = fromLow * sampled / n;
             float beyond = (float) (fromLow * sampled % n) / (float) n;
             float[] heights = edgeHeights[edge];
-            int sample = Tile.onEdge(edge, steps, n);
+            int sample = GenericTile.onEdge(edge, steps, n);
             patch.heights[sample] =
                     (short) (beyond == 0 ? heights[below] : mix(heights[below], heights[below + 1], beyond));
             spots[sample] = edgeSpots[edge][beyond > 0.5f ? below + 1 : below];
@@ -149,7 +149,7 @@ final class HeightSampler {
     }
 
     /** A ray that the walk misses tries again from the point nearest to where it was expected, and else takes that. */
-    private float shoot(Spot from, Spot hit, float spacing) {
+    private float shoot(SurfacePoint from, SurfacePoint hit, float spacing) {
         if (!tracer.toRay(from, origin, direction, hit)) {
             float expected = from.heightOn(origin, direction);
             tree.distanceSquared(

@@ -1,6 +1,6 @@
 package dev.lodestone.internal.patch.bake;
 
-import dev.lodestone.internal.simplify.Vectors;
+import dev.lodestone.internal.math.Vectors;
 
 /** Cones of normals in flat arrays: a unit axis and a half angle. */
 final class NormalCones {

@@ -1,6 +1,6 @@
 package dev.lodestone.internal.patch.bake;
 
-import dev.lodestone.internal.patch.Packing;
+import dev.lodestone.internal.patch.baked.SamplePacking;
 
 /** A face with a direction at each corner: Equations 1a and 1b of the paper, and their inverse. */
 final class Prism {
@@ -26,9 +26,9 @@ final class Prism {
             base[axis] = positions[a * 3 + axis];
             base[3 + axis] = positions[b * 3 + axis] - base[axis];
             base[6 + axis] = positions[c * 3 + axis] - base[axis];
-            rays[axis] = Packing.along(directions[a], axis) / (float) Packing.DIRECTION_UNIT;
-            rays[3 + axis] = Packing.along(directions[b], axis) / (float) Packing.DIRECTION_UNIT - rays[axis];
-            rays[6 + axis] = Packing.along(directions[c], axis) / (float) Packing.DIRECTION_UNIT - rays[axis];
+            rays[axis] = SamplePacking.along(directions[a], axis) / (float) SamplePacking.DIRECTION_UNIT;
+            rays[3 + axis] = SamplePacking.along(directions[b], axis) / (float) SamplePacking.DIRECTION_UNIT - rays[axis];
+            rays[6 + axis] = SamplePacking.along(directions[c], axis) / (float) SamplePacking.DIRECTION_UNIT - rays[axis];
         }
         double squared = 0;
         for (int axis = 0; axis < 3; axis++) {

@@ -1,8 +1,8 @@
 package dev.lodestone.internal.patch.bake;
 
-import dev.lodestone.internal.simplify.Corners;
-import dev.lodestone.internal.simplify.Facet;
-import dev.lodestone.internal.simplify.Vectors;
+import dev.lodestone.internal.evolution.simplify.PreparedTriangle;
+import dev.lodestone.internal.math.Corners;
+import dev.lodestone.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
@@ -21,7 +21,7 @@ final class Quadrics {
 
     private final float[] terms;
 
-    private Quadrics(Scan scan, IntPredicate hasQuadric) {
+    private Quadrics(SourceSurface scan, IntPredicate hasQuadric) {
         positions = scan.positions;
         rows = new int[scan.mesh.vertexCount];
         int end = 0;
@@ -32,9 +32,9 @@ final class Quadrics {
         terms = new float[end];
     }
 
-    static Quadrics ofFaces(Scan scan) {
+    static Quadrics ofFaces(SourceSurface scan) {
         Quadrics quadrics = new Quadrics(scan, vertex -> true);
-        Facet facet = new Facet();
+        PreparedTriangle facet = new PreparedTriangle();
         float[] normal = new float[3];
         for (int face = 0; face < scan.mesh.faceCount; face++) {
             scan.shape(facet, face);
@@ -48,9 +48,9 @@ final class Quadrics {
     }
 
     /** Planes that stand upright on borders and seams, for the vertices on those alone. */
-    static Quadrics ofFeatures(Scan scan, boolean[] onFeature) {
+    static Quadrics ofFeatures(SourceSurface scan, boolean[] onFeature) {
         Quadrics quadrics = new Quadrics(scan, vertex -> onFeature[vertex]);
-        Facet facet = new Facet();
+        PreparedTriangle facet = new PreparedTriangle();
         float[] vectors = new float[9];
         for (int corner = 0; corner < scan.corners.length; corner++) {
             if (scan.facesFeature(corner)) {

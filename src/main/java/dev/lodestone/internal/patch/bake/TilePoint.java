@@ -1,6 +1,6 @@
 package dev.lodestone.internal.patch.bake;
 
-import dev.lodestone.internal.patch.Tile;
+import dev.lodestone.internal.patch.baked.GenericTile;
 
 /** A point of the generic tile, as the triangle that holds it and its weights there. */
 final class TilePoint {
@@ -26,7 +26,7 @@ final class TilePoint {
         j = Math.min((int) y, n - 1 - i);
         x -= (float) i;
         y -= (float) j;
-        b = Tile.index(i + 1, j, n);
+        b = GenericTile.index(i + 1, j, n);
         c = b + n - j;
         boolean turned = x + y > 1 && i + j < n - 1;
         a = turned ? c + 1 : b - 1;

@@ -1,5 +1,0 @@
-/** The right triangles that both terrain techniques cut a height field into. No part of the API. */
-@NullMarked
-package dev.lodestone.internal.bintree;
-
-import org.jspecify.annotations.NullMarked;

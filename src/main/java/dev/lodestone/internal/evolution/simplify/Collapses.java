@@ -1,0 +1,138 @@
+package dev.lodestone.internal.evolution.simplify;
+
+import java.util.Arrays;
+
+/**
+ * What the simplifier yields: collapses in order of strictly rising error, and what each does to wedges and faces.
+ *
+ * <p>Each collapse has an error and a sphere that both contain those of every collapse it builds on. So any set of
+ * collapses chosen by "the error is small enough, seen from the nearest point of the sphere" leaves only faces that
+ * were measured.
+ */
+public final class Collapses {
+    /** In place of a collapse: the wedge or face outlives them all. */
+    public static final int NEVER = Integer.MAX_VALUE;
+
+    /** For each collapse, the two-sided distance to the source that it and those it builds on cause. */
+    public final float[] error;
+
+    /** For each collapse, a centre and a reach. */
+    public final float[] spheres;
+
+    /** For each collapse, the axis and the half angle, in radians, of the normals of the faces it changes. */
+    public final float[] cones;
+
+    /** For each wedge, the collapse that merges it, and the wedge it merges into (-1 for none). */
+    public final int[] wedgeCollapse;
+
+    public final int[] wedgeTarget;
+
+    /** For each wedge, the source vertex that gives its position and deformation, and the one that gives the rest. */
+    public final int[] wedgePlace;
+
+    public final int[] wedgeLook;
+
+    /** For each wedge, its welded vertex, as a place in {@link #positions}. */
+    public final int[] wedgeVertex;
+
+    public final float[] positions;
+
+    /** The source's proper triangles, over wedges. */
+    public final int[] triangles;
+
+    /** For each of those, its number in the source, and the collapse that removes it. */
+    public final int[] sourceFace;
+
+    public final int[] faceCollapse;
+
+    /** Room for {@link CollapseCodec} to fill. */
+    Collapses(int count, int wedges, int vertices, int faces) {
+        error = new float[count];
+        spheres = new float[count * 4];
+        cones = new float[count * 4];
+        wedgeCollapse = new int[wedges];
+        wedgeTarget = new int[wedges];
+        wedgePlace = new int[wedges];
+        wedgeLook = new int[wedges];
+        wedgeVertex = new int[wedges];
+        positions = new float[vertices * 3];
+        triangles = new int[faces * 3];
+        sourceFace = new int[faces];
+        faceCollapse = new int[faces];
+    }
+
+    /** Sorts a finished log by error. Nesting makes that an order in which the collapses can be done. */
+    Collapses(WorkingMesh mesh, CollapseLog log) {
+        WeldedMesh source = mesh.source;
+        int[] order = log.byError();
+        int[] rank = new int[source.vertexCount];
+        error = new float[order.length];
+        spheres = new float[order.length * 4];
+        cones = new float[order.length * 4];
+        for (int i = 0; i < order.length; i++) {
+            rank[order[i]] = i;
+            // Distinct errors let a threshold pick any number of collapses, even in a mesh full of ties.
+            error[i] =
+                    Math.max(log.error[order[i]] / source.scale, i == 0 ? Float.MIN_NORMAL : Math.nextUp(error[i - 1]));
+            for (int k = 0; k < 4; k++) {
+                spheres[i * 4 + k] = log.spheres[order[i] * 4 + k] / source.scale;
+                cones[i * 4 + k] = log.cones[order[i] * 4 + k];
+            }
+        }
+        Wedges wedges = mesh.wedges;
+        wedgeCollapse = ranked(wedges.collapse, wedges.count, rank);
+        wedgeTarget = Arrays.copyOf(wedges.target, wedges.count);
+        wedgePlace = new int[wedges.count];
+        wedgeLook = new int[wedges.count];
+        wedgeVertex = new int[wedges.count];
+        for (int wedge = 0; wedge < wedges.count; wedge++) {
+            wedgePlace[wedge] = source.wedgeSource[wedges.place[wedge]];
+            wedgeLook[wedge] = source.wedgeSource[wedges.look[wedge]];
+            wedgeVertex[wedge] = source.wedgeVertex[wedges.place[wedge]];
+        }
+        positions = new float[source.positions.length];
+        for (int i = 0; i < positions.length; i++) {
+            positions[i] = source.positions[i] / source.scale;
+        }
+        triangles = source.cornerWedge;
+        sourceFace = source.sourceFace;
+        faceCollapse = ranked(mesh.death, source.faceCount, rank);
+    }
+
+    /**
+     * Counts the last collapses as up to {@code factor} times worse than they measured, which keeps order and nesting.
+     * The factor sets in once no more than {@code triangles}, and half of the source, are left, and is whole at half
+     * that.
+     */
+    public void holdBackTheLast(int triangles, float factor) {
+        float onset = Math.min(triangles, faceCollapse.length / 2f);
+        int[] remaining = remainingTriangles();
+        for (int i = 0; i < error.length; i++) {
+            float weighted = error[i] * (1 + (factor - 1) * PreparedTriangle.share(onset - remaining[i], onset / 2));
+            error[i] = i == 0 ? weighted : Math.max(weighted, Math.nextUp(error[i - 1]));
+        }
+    }
+
+    /** The triangles left after each number of collapses, from none to all. */
+    public int[] remainingTriangles() {
+        int[] remaining = new int[error.length + 1];
+        remaining[0] = faceCollapse.length;
+        for (int collapse : faceCollapse) {
+            if (collapse != NEVER) {
+                remaining[collapse + 1]--;
+            }
+        }
+        for (int done = 1; done < remaining.length; done++) {
+            remaining[done] += remaining[done - 1];
+        }
+        return remaining;
+    }
+
+    private static int[] ranked(int[] collapses, int count, int[] rank) {
+        int[] ranked = new int[count];
+        for (int i = 0; i < count; i++) {
+            ranked[i] = collapses[i] < 0 ? NEVER : rank[collapses[i]];
+        }
+        return ranked;
+    }
+}

@@ -1,0 +1,172 @@
+package dev.lodestone.internal.evolution.simplify;
+
+import dev.lodestone.internal.math.Corners;
+import java.util.Arrays;
+
+/** Measures a {@link TrialCollapse} against the source, both ways, and remembers which new face stands for which sample. */
+final class DeviationMeter {
+    /** Faces that stand for this many samples may span a hollow that none of their edges crosses. */
+    private static final int COARSE_FAN = 96;
+
+    /** A sample that lies this deep in a face shows that there is surface under its middle. */
+    private static final float WELL_INSIDE = 0.15f;
+
+    private final WorkingMesh mesh;
+    private final VertexFan fan;
+    private final TrialCollapse trial;
+    private final SourceSamples samples;
+    private final AttributeError lookError;
+    private final SourceDistance sourceDistance;
+
+    /** Pairs of a sample and the face chosen for it. */
+    private int[] placed = new int[256];
+
+    private int placedLength;
+
+    private float worst;
+
+    private float limitSquared;
+
+    /** For each face, how near its middle a sample has come to lie. */
+    private final float[] depth = new float[VertexFan.MAX_FACES];
+
+    /** Whether a border of the source runs beneath each face, which then reaches over a hole. */
+    private final boolean[] overBorder = new boolean[VertexFan.MAX_FACES];
+
+    DeviationMeter(WorkingMesh mesh, VertexFan fan, TrialCollapse trial, SourceSamples samples) {
+        this.mesh = mesh;
+        this.fan = fan;
+        this.trial = trial;
+        this.samples = samples;
+        lookError = new AttributeError(mesh, trial, samples);
+        sourceDistance = new SourceDistance(mesh.source);
+    }
+
+    /**
+     * Begins to measure the trial as laid out, with the vertex that goes. Three steps make the two-sided distance, the
+     * quickest to rule a trial out first. Each stops at a lower bound once that exceeds {@code limit}.
+     */
+    float ofVertex(float limit) {
+        limitSquared = limit * limit;
+        worst = trial.leastError * trial.leastError;
+        if (worst <= limitSquared) {
+            prepare(limit);
+            placeVertex();
+        }
+        return result(limit);
+    }
+
+    /** The second step: from the new edges to the source. */
+    float withEdges(float limit) {
+        for (int i = 0; i < trial.newEdgeCount && worst <= limitSquared; i++) {
+            int slot = trial.newEdges[i];
+            worst = sourceDistance.ofEdge(
+                    trial.target, fan.ring[slot], trial.edgeNormal, slot * 3, worst, limitSquared);
+        }
+        return result(limit);
+    }
+
+    /** The last step: from the earlier samples to the new faces, and back from those that nothing lies under. */
+    float withFaces(float limit) {
+        for (int face = 0; face < fan.faceCount; face++) {
+            int sample = samples.firstOfFace[fan.corner[face] / 3];
+            while (sample >= 0 && worst <= limitSquared) {
+                place(sample);
+                sample = samples.next[sample];
+            }
+        }
+        boolean coarse = placedLength > COARSE_FAN * 2;
+        for (int face = 0; !trial.borrowed && face < trial.count && worst <= limitSquared; face++) {
+            if (overBorder[face] || (coarse && depth[face] <= WELL_INSIDE)) {
+                int a = mesh.cornerVertex[Corners.next(trial.corner[face])];
+                int b = mesh.cornerVertex[Corners.previous(trial.corner[face])];
+                worst = sourceDistance.ofFace(trial.target, a, b, fan.vertex, worst, limitSquared);
+            }
+        }
+        return result(limit);
+    }
+
+    /** Lists the samples under their new faces. The last measurement must have stayed within its limit. */
+    void commit() {
+        for (int face = 0; face < fan.faceCount; face++) {
+            samples.firstOfFace[fan.corner[face] / 3] = -1;
+        }
+        for (int at = 0; at < placedLength; at += 2) {
+            samples.listUnder(trial.corner[placed[at + 1]] / 3, placed[at]);
+        }
+    }
+
+    /** Rounding must not make a measurement that was cut short look complete. */
+    private float result(float limit) {
+        float error = (float) Math.sqrt(worst);
+        return worst > limit * limit ? Math.max(error, Math.nextUp(limit)) : error;
+    }
+
+    private void prepare(float limit) {
+        placedLength = 0;
+        for (int face = 0; face < trial.count; face++) {
+            trial.facet[face].prepareQueries();
+            depth[face] = 0;
+            overBorder[face] = false;
+        }
+        lookError.prepare(limit);
+    }
+
+    private void placeVertex() {
+        for (int face = 0; face < (fan.onSeam ? fan.faceCount : 1) && worst <= limitSquared; face++) {
+            int wedge = fan.wedge(face);
+            if (wedge < mesh.wedges.sourceCount && !isPlaced(wedge)) {
+                place(wedge);
+            }
+        }
+    }
+
+    private boolean isPlaced(int sample) {
+        for (int at = 0; at < placedLength; at += 2) {
+            if (placed[at] == sample) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A sample that is within the limit of the face beneath it, as most are, is not offered to the others. */
+    private void place(int sample) {
+        int row = sample * samples.stride;
+        float x = samples.rows[row] - mesh.positions[trial.target * 3];
+        float y = samples.rows[row + 1] - mesh.positions[trial.target * 3 + 1];
+        float z = samples.rows[row + 2] - mesh.positions[trial.target * 3 + 2];
+        int chosen = faceBeneath(x, y, z);
+        float best = errorOn(chosen, row, x, y, z, Float.POSITIVE_INFINITY);
+        if (best <= limitSquared) {
+            depth[chosen] = Math.max(depth[chosen], trial.facet[chosen].foundDepth());
+        } else {
+            int first = chosen;
+            for (int face = 0; face < trial.count; face++) {
+                float squared = face == first ? best : errorOn(face, row, x, y, z, best);
+                chosen = squared < best ? face : chosen;
+                best = squared < best ? squared : best;
+            }
+        }
+        overBorder[chosen] |= sample >= samples.firstOnBorder;
+        worst = Math.max(worst, best);
+        if (placedLength == placed.length) {
+            placed = Arrays.copyOf(placed, placedLength * 2);
+        }
+        placed[placedLength++] = sample;
+        placed[placedLength++] = chosen;
+    }
+
+    private int faceBeneath(float x, float y, float z) {
+        int least = Integer.MAX_VALUE;
+        for (int face = 0; face < trial.count; face++) {
+            least = Math.min(least, (trial.facet[face].sideways(x, y, z) & ~VertexFan.SLOT_BITS) | face);
+        }
+        return least & VertexFan.SLOT_BITS;
+    }
+
+    private float errorOn(int face, int row, float x, float y, float z, float toBeat) {
+        float squared = trial.facet[face].distanceSquared(x, y, z, toBeat);
+        return squared < toBeat ? lookError.including(squared, face, row) : toBeat;
+    }
+}

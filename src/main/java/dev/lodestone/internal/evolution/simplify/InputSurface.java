@@ -1,0 +1,50 @@
+package dev.lodestone.internal.evolution.simplify;
+
+/** What the simplifier reads: triangles over vertices that may repeat a position. Arrays are shared, not copied. */
+public final class InputSurface {
+    final float[] positions;
+    final int[] triangles;
+    int[] part;
+    int[] rig;
+    int[] look;
+    boolean[] pinned;
+    SurfaceAttributes attributes;
+
+    /** A surface of one part, with no attributes. Positions are finite and indices in range. */
+    public InputSurface(float[] positions, int[] triangles) {
+        int count = positions.length / 3;
+        this.positions = positions;
+        this.triangles = triangles;
+        part = new int[count];
+        rig = part;
+        look = part;
+        pinned = new boolean[count];
+        attributes = new SurfaceAttributes();
+    }
+
+    /**
+     * Says where the seams are, with one id a vertex in each array. Each kind of id must split the one before it.
+     *
+     * @param part the draw call that a vertex belongs to
+     * @param rig equal where vertices deform alike; a border between rigs is only ever shortened along itself
+     * @param look equal where all data but the position is equal
+     */
+    public InputSurface withSeams(int[] part, int[] rig, int[] look) {
+        this.part = part;
+        this.rig = rig;
+        this.look = look;
+        return this;
+    }
+
+    /** Names the vertices that must never move. */
+    public InputSurface withPinned(boolean[] pinned) {
+        this.pinned = pinned;
+        return this;
+    }
+
+    /** Names the data whose change counts as error. */
+    public InputSurface withAttributes(SurfaceAttributes attributes) {
+        this.attributes = attributes;
+        return this;
+    }
+}

@@ -1,0 +1,45 @@
+package dev.lodestone.internal.evolution.simplify;
+
+import dev.lodestone.internal.math.Buckets;
+import dev.lodestone.internal.math.Corners;
+import java.util.stream.IntStream;
+
+/** The places where a mesh ends, and so may meet another. */
+public final class OpenBorder {
+    /** One source vertex for each welded position on the border. */
+    public final int[] vertices;
+
+    public final float[] positions;
+
+    /** For each of those, how far off a position may be and still count as the same. */
+    public final float[] tolerances;
+
+    public OpenBorder(float[] allPositions, int[] triangles) {
+        float[] allTolerances = Welder.tolerances(allPositions, triangles);
+        int[] first = Welder.weldWithin(allPositions, allTolerances);
+        int[] welded = IntStream.range(0, triangles.length)
+                .filter(corner -> isProper(triangles, first, corner - corner % 3))
+                .map(corner -> first[triangles[corner]])
+                .toArray();
+        int[] opposite = Corners.opposites(welded, new Buckets(welded, first.length));
+        boolean[] open = new boolean[first.length];
+        for (int corner = 0; corner < welded.length; corner++) {
+            if (opposite[corner] < 0) {
+                open[welded[Corners.next(corner)]] = true;
+                open[welded[Corners.previous(corner)]] = true;
+            }
+        }
+        vertices =
+                IntStream.range(0, open.length).filter(vertex -> open[vertex]).toArray();
+        positions = new float[vertices.length * 3];
+        tolerances = new float[vertices.length];
+        for (int i = 0; i < vertices.length; i++) {
+            System.arraycopy(allPositions, vertices[i] * 3, positions, i * 3, 3);
+            tolerances[i] = allTolerances[vertices[i]];
+        }
+    }
+
+    private static boolean isProper(int[] triangles, int[] first, int corner) {
+        return Corners.differ(first[triangles[corner]], first[triangles[corner + 1]], first[triangles[corner + 2]]);
+    }
+}

@@ -1,0 +1,122 @@
+package dev.lodestone.internal.evolution.simplify;
+
+import dev.lodestone.internal.work.ParallelLoop;
+import dev.lodestone.internal.work.Progress;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
+/**
+ * Simplifies a surface as far as it goes by half-edge collapses, lowest measured error first.
+ *
+ * <p>In place of a priority queue, a threshold rises in small steps, and each step sweeps the vertices in memory order.
+ * That keeps the time near linear. A sweep first takes many ranges of vertices side by side, which Morton order makes
+ * compact, and then fewer and wider ones for the vertices at their rims. The ranges follow from the mesh alone, so the
+ * result is the same on any number of cores.
+ */
+public final class Simplifier {
+    /** Each pass of a sweep has this many times fewer ranges than the one before. */
+    private static final int WIDENING = 4;
+
+    /** With fewer source vertices than this, a range is less work than waking a thread for it. */
+    private static final int SMALLEST_RANGE = 2048;
+
+    /** As vertices go, more of each range is rim. So n ranges are used only while each has n times this many left. */
+    private static final int FEWEST_LIVING = 32;
+
+    /** The mesh is compacted whenever it has shrunk to this share. */
+    private static final float COMPACT_AT = 0.7f;
+
+    private final ParallelLoop loop;
+    private final Progress progress;
+    private final WorkingMesh mesh;
+    private final SourceSamples samples;
+    private final CollapseLog log;
+    private final VertexSchedule agenda;
+    private final CollapseApplier surgeon;
+    private final LooseParts parts;
+    private final Queue<RangeSweeper> idle = new ConcurrentLinkedQueue<>();
+    private int droppedParts;
+
+    private Simplifier(InputSurface surface, SearchEffort effort, ParallelLoop loop, Progress progress) {
+        this.loop = loop;
+        this.progress = progress.between(0.1f, 1);
+        WeldedMesh welded = new WeldedMesh(surface, progress.between(0, 0.06f));
+        progress.report(0.06f);
+        mesh = new WorkingMesh(surface, welded);
+        samples = new SourceSamples(welded, surface.attributes);
+        progress.report(0.09f);
+        log = new CollapseLog(welded);
+        parts = new LooseParts(welded);
+        agenda = new VertexSchedule(welded.vertexCount, effort);
+        surgeon = new CollapseApplier(mesh, log, agenda);
+    }
+
+    /** Runs the simplifier on the calling thread. */
+    public static Collapses simplify(InputSurface surface, SearchEffort effort, Progress progress) {
+        return simplify(surface, effort, ParallelLoop.ON_THIS_THREAD, progress);
+    }
+
+    /** Runs the simplifier on the threads of a loop. */
+    public static Collapses simplify(InputSurface surface, SearchEffort effort, ParallelLoop loop, Progress progress) {
+        Simplifier simplifier = new Simplifier(surface, effort, loop, progress);
+        simplifier.run(effort);
+        simplifier.mesh.wedges.finish();
+        return new Collapses(simplifier.mesh, simplifier.log);
+    }
+
+    private void run(SearchEffort effort) {
+        int compactedAt = agenda.livingCount;
+        while (agenda.threshold < Float.POSITIVE_INFINITY) {
+            int before = agenda.livingCount;
+            if (before < compactedAt * COMPACT_AT) {
+                mesh.compact(samples.firstOfFace);
+                compactedAt = before;
+            }
+            while (nextDrop() <= agenda.threshold) {
+                surgeon.drop(parts.vertices, parts.order[droppedParts], nextDrop());
+                droppedParts++;
+            }
+            sweep();
+            float nextDue = Math.min(agenda.strikeOff(log), nextDrop());
+            if (before - agenda.livingCount <= before * effort.busySweep()) {
+                agenda.threshold = Math.max(agenda.threshold * effort.step(), Math.max(nextDue, Float.MIN_NORMAL));
+            }
+        }
+    }
+
+    private float nextDrop() {
+        return droppedParts < parts.order.length ? parts.dropError[parts.order[droppedParts]] : Float.POSITIVE_INFINITY;
+    }
+
+    private void sweep() {
+        float done = 1 - (float) agenda.livingCount / Math.max(1, mesh.source.vertexCount);
+        Progress soFar = fraction -> progress.report(done * done * 0.3f + done * 0.7f);
+        double most = Math.min(
+                (double) mesh.source.vertexCount / SMALLEST_RANGE,
+                Math.sqrt((double) agenda.livingCount / FEWEST_LIVING));
+        mesh.wedges.reserveForSweep();
+        int ranges = 1;
+        agenda.lastPass = agenda.pass;
+        for (int more = 2; more <= most; more *= WIDENING) {
+            ranges = more;
+            agenda.lastPass++;
+        }
+        for (; ranges > 1; ranges /= WIDENING, agenda.pass++) {
+            int count = ranges;
+            loop.each(count, soFar, range -> sweepRange(range, count, Progress.NONE));
+        }
+        soFar.report(0);
+        sweepRange(0, 1, soFar);
+        agenda.pass++;
+    }
+
+    private void sweepRange(int range, int ranges, Progress listener) {
+        RangeSweeper sweeper = idle.poll();
+        if (sweeper == null) {
+            sweeper = new RangeSweeper(mesh, samples, agenda, surgeon);
+        }
+        long count = mesh.source.vertexCount;
+        sweeper.sweep((int) (count * range / ranges), (int) (count * (range + 1) / ranges), listener);
+        idle.add(sweeper);
+    }
+}

@@ -1,0 +1,141 @@
+package dev.lodestone.internal.evolution.simplify;
+
+import dev.lodestone.internal.math.Buckets;
+import dev.lodestone.internal.math.RowIds;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The wedges of the source, followed by those that collapses create. When a seam vertex collapses across its seam, the
+ * far side has no wedge of its look to merge with, so it gets a new one: the place of one source wedge with the look of
+ * another. That is what lets flat-shaded faces keep their own normals.
+ */
+final class Wedges {
+    private static final int ANCHORED = -2;
+
+    private final InputSurface surface;
+    private final WeldedMesh mesh;
+
+    final int sourceCount;
+    int count;
+
+    /** The source wedge that gives each wedge its position and deformation. */
+    int[] place;
+
+    /** The source wedge that gives each wedge everything else. */
+    int[] look;
+
+    /** The wedge that each wedge merges into, or -1. */
+    int[] target;
+
+    /** The collapse that merges each wedge; negative for none. */
+    int[] collapse;
+
+    Wedges(InputSurface surface, WeldedMesh mesh) {
+        this.surface = surface;
+        this.mesh = mesh;
+        sourceCount = mesh.wedgeSource.length;
+        count = sourceCount;
+        place = new int[count];
+        Arrays.setAll(place, wedge -> wedge);
+        look = place.clone();
+        target = RowIds.filled(count, -1);
+        collapse = RowIds.filled(count, -1);
+    }
+
+    /**
+     * Makes room for all that one sweep can create, as the arrays must not move while threads share them. A collapse
+     * creates fewer wedges than it removes, so the living ones never outnumber the vertices by more than at first.
+     */
+    void reserveForSweep() {
+        reserve(sourceCount - mesh.vertexCount);
+    }
+
+    synchronized int create(int placeOf, int lookOf) {
+        place[count] = place[placeOf];
+        look[count] = look[lookOf];
+        target[count] = -1;
+        collapse[count] = -1;
+        return count++;
+    }
+
+    void merge(int wedge, int into, int by) {
+        target[wedge] = into;
+        collapse[wedge] = by;
+    }
+
+    /** A new wedge at the place of another, which nothing will ever move. */
+    int createAnchor(int at) {
+        reserve(1);
+        int anchor = create(at, at);
+        collapse[anchor] = ANCHORED;
+        return anchor;
+    }
+
+    /** Must follow the last collapse. */
+    void finish() {
+        int[] vertexOf = new int[count];
+        Arrays.setAll(vertexOf, wedge -> mesh.wedgeVertex[place[wedge]]);
+        Buckets byVertex = new Buckets(vertexOf, mesh.vertexCount);
+        mergeOrphans(vertexOf, byVertex);
+        renumber(byVertex.items);
+    }
+
+    /** Threads create wedges in any order, except for those of one vertex; so they are numbered by vertex. */
+    private void renumber(int[] byVertex) {
+        int[] before = IntStream.concat(
+                        IntStream.range(0, sourceCount), IntStream.of(byVertex).filter(wedge -> wedge >= sourceCount))
+                .toArray();
+        int[] after = new int[count];
+        for (int wedge = 0; wedge < count; wedge++) {
+            after[before[wedge]] = wedge;
+        }
+        place = picked(place, before);
+        look = picked(look, before);
+        collapse = picked(collapse, before);
+        target = picked(target, before);
+        Arrays.setAll(target, wedge -> target[wedge] < 0 ? -1 : after[target[wedge]]);
+    }
+
+    private static int[] picked(int[] values, int[] places) {
+        return IntStream.of(places).map(at -> values[at]).toArray();
+    }
+
+    private void reserve(int more) {
+        if (count + more > place.length) {
+            int capacity = count + more + count / 2;
+            place = Arrays.copyOf(place, capacity);
+            look = Arrays.copyOf(look, capacity);
+            target = Arrays.copyOf(target, capacity);
+            collapse = Arrays.copyOf(collapse, capacity);
+        }
+    }
+
+    /**
+     * Sends wedges that lost all their faces along with the others of their vertex and rig. Left behind, they would
+     * pull dead triangles open again.
+     */
+    private void mergeOrphans(int[] vertexOf, Buckets byVertex) {
+        for (int wedge = 0; wedge < count; wedge++) {
+            int end = byVertex.start[vertexOf[wedge] + 1];
+            for (int i = end - 1; i >= byVertex.start[vertexOf[wedge]] && collapse[wedge] == -1; i--) {
+                int sibling = byVertex.items[i];
+                if (collapse[sibling] >= 0 && rig(sibling) == rig(wedge)) {
+                    merge(wedge, target[sibling], collapse[sibling]);
+                }
+            }
+        }
+    }
+
+    int part(int wedge) {
+        return surface.part[mesh.wedgeSource[place[wedge]]];
+    }
+
+    int rig(int wedge) {
+        return surface.rig[mesh.wedgeSource[place[wedge]]];
+    }
+
+    int lookId(int wedge) {
+        return surface.look[mesh.wedgeSource[look[wedge]]];
+    }
+}

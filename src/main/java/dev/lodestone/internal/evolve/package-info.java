@@ -1,5 +1,0 @@
-/** Vertex evolutions and floors over flat arrays, and the choice of floors for a view. No part of the API. */
-@NullMarked
-package dev.lodestone.internal.evolve;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The pages of a field that are kept for the GPU: those that were edited, or those that views need. No API. */
-@NullMarked
-package dev.lodestone.internal.paging;
-
-import org.jspecify.annotations.NullMarked;

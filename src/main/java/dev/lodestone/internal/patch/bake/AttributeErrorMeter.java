@@ -1,0 +1,110 @@
+package dev.lodestone.internal.patch.bake;
+
+import dev.lodestone.internal.math.Vectors;
+import dev.lodestone.internal.patch.baked.GenericTile;
+import dev.lodestone.internal.patch.baked.PatchChannel;
+import dev.lodestone.internal.patch.baked.SamplePacking;
+
+/**
+ * Turns what a patch gets wrong about normals, colours and textures into a length, so that it counts beside the
+ * distance.
+ */
+final class AttributeErrorMeter {
+    /** A texture that has slid shows less than an outline that has moved. */
+    private static final float SLIDE_WEIGHT = 0.7f;
+
+    /** A triangle whose normal is off by a tenth of a radian may be some 60 pixels wide at an error of one. */
+    private static final float SHADING_WEIGHT = 0.15f;
+
+    private final float[] normals = new float[GenericTile.samples(GenericTile.MOST_LEVEL) * 3];
+    private final float[] wanted = new float[3];
+    private final SourceSurface scan;
+    private final AttributeSampler looks;
+    private final float[] lengthPerUnit;
+    private float size;
+
+    AttributeErrorMeter(SamplingContext plan) {
+        scan = plan.scan();
+        looks = plan.looks();
+        lengthPerUnit = new float[looks.values.length];
+    }
+
+    void begin(PatchDraft patch, Prism prism) {
+        for (int sample = 0; sample < patch.normals.length; sample++) {
+            SamplePacking.unpackNormal(patch.normals[sample], normals, sample * 3);
+        }
+        size = (float) Math.sqrt(Vectors.length(prism.normal(0), prism.normal(1), prism.normal(2)));
+        for (int channel = 0; channel < lengthPerUnit.length; channel++) {
+            float lengths = 0;
+            float units = 0;
+            for (int corner = 0;
+                    corner < 3 && looks.channels.get(channel).kind().isTexCoord();
+                    corner++) {
+                int next = (corner + 1) % 3;
+                int from = scan.mesh.wedgeSource[patch.wedges[corner]] * 2;
+                int to = scan.mesh.wedgeSource[patch.wedges[next]] * 2;
+                float[] values = looks.values[channel];
+                lengths += scan.mesh.distance(patch.corners[corner], patch.corners[next]);
+                units += Vectors.length(values[from] - values[to], values[from + 1] - values[to + 1], 0);
+            }
+            lengthPerUnit[channel] = units > 0 ? lengths / units : 0;
+        }
+    }
+
+    /** Comes before the errors of a vertex. */
+    void turnTo(int vertex) {
+        int source = scan.source(scan.cornersOfVertex.items[scan.cornersOfVertex.start[vertex]]);
+        System.arraycopy(looks.normals, source * 3, wanted, 0, 3);
+    }
+
+    /** The shown samples are those of the cap. A vertex on a crease has no one normal to be held to. */
+    float error(PatchDraft patch, int vertex, int[] shown, TilePoint at, int cap) {
+        float width = size / (float) (1 << cap);
+        float squared = 0;
+        for (int axis = 0; axis < 3 && !looks.creased[vertex]; axis++) {
+            float miss = wanted[axis]
+                    - at.blend(
+                            normals[shown[at.a] * 3 + axis],
+                            normals[shown[at.b] * 3 + axis],
+                            normals[shown[at.c] * 3 + axis]);
+            squared += miss * miss;
+        }
+        float shading = (float) Math.sqrt(squared) * width * SHADING_WEIGHT;
+        return looks.isPainted() ? Math.max(shading, paintError(patch, vertex, shown, at, width)) : shading;
+    }
+
+    /** Of the vertex's wedges, the one that the patch comes closest to; none is worse than a triangle is wide. */
+    private float paintError(PatchDraft patch, int vertex, int[] shown, TilePoint at, float width) {
+        float least = width;
+        int last = -1;
+        for (int i = scan.cornersOfVertex.start[vertex]; i < scan.cornersOfVertex.start[vertex + 1]; i++) {
+            int corner = scan.cornersOfVertex.items[i];
+            if (scan.mesh.cornerWedge[corner] != last) {
+                last = scan.mesh.cornerWedge[corner];
+                least = Math.min(least, wedgeError(patch, scan.source(corner), shown, at, width));
+            }
+        }
+        return least * SLIDE_WEIGHT;
+    }
+
+    private float wedgeError(PatchDraft patch, int source, int[] shown, TilePoint at, float width) {
+        float worst = 0;
+        for (int index = 0; index < lengthPerUnit.length; index++) {
+            PatchChannel channel = looks.channels.get(index);
+            int[] words = patch.words[index];
+            float squared = 0;
+            for (int i = 0; i < channel.kind().size && channel.kind() != PatchChannel.Kind.TANGENT; i++) {
+                float drawn = at.blend(
+                        channel.unpack(words[shown[at.a]], i),
+                        channel.unpack(words[shown[at.b]], i),
+                        channel.unpack(words[shown[at.c]], i));
+                float miss = drawn - looks.values[index][source * channel.kind().size + i];
+                squared += miss * miss;
+            }
+            // A colour that is wholly wrong over a triangle is like a border between two that has moved across it.
+            float scale = channel.kind().isTexCoord() ? lengthPerUnit[index] : width;
+            worst = Math.max(worst, (float) Math.sqrt(squared) * scale);
+        }
+        return worst;
+    }
+}

@@ -1,8 +1,0 @@
-/**
- * Livny, Bauman and El-Sana, "Displacement Patches for GPU-Oriented View-Dependent Rendering": the baked hierarchy, its
- * front, and the policy of the video memory manager. No part of the API.
- */
-@NullMarked
-package dev.lodestone.internal.patch;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,222 @@
+package dev.lodestone.internal.patch.select;
+
+import dev.lodestone.internal.math.Boxes;
+import dev.lodestone.internal.patch.baked.Patches;
+import java.util.Arrays;
+
+/**
+ * Section 3.6 of the paper: the faces that one view draws, kept from frame to frame by splitting and merging. After any
+ * step they cover the model once, and neighbours share whole edges.
+ */
+public final class Front {
+    /** The eye may move by this share of its distance before the front is looked at again. */
+    public static final float SLACK = 0.02f;
+
+    public static final Supply AT_ONCE = (firstFace, endFace) -> true;
+
+    /**
+     * A face can measure worse than the coarser one that it came from, and then blocks merges that would be fine. So
+     * the front is grown again from the roots each time the error allowed has risen by this factor.
+     */
+    private static final float RECEDED = 1.5f;
+
+    /** Says whether there is time in this frame to bring in some faces' maps. */
+    public interface Supply {
+        boolean affords(int firstFace, int endFace);
+    }
+
+    public final Patches patches;
+
+    /** The view that the front was last fitted to. */
+    public final FrontCriteria viewer = new FrontCriteria();
+
+    /** The highest tile level drawn. */
+    public int cap;
+
+    /** Counts the updates that changed anything. */
+    public int version;
+
+    /** Counts the updates that took a new view. */
+    public int fits;
+
+    /** Of the last update. */
+    public int splits;
+
+    public int merges;
+
+    int[] faces;
+    int count;
+
+    private final int[] splitBy;
+    private final long[] applied;
+    private int[] waiting = new int[64];
+    private boolean complete;
+
+    /** How near the model came in the last update. */
+    private float nearest;
+
+    private float finestAllowed = Float.POSITIVE_INFINITY;
+
+    public Front(Patches patches) {
+        this.patches = patches;
+        splitBy = patches.faces.splitBy;
+        applied = new long[patches.splitCount / Long.SIZE + 1];
+        count = patches.rootCount();
+        faces = new int[2 * count + 16];
+        Arrays.setAll(faces, face -> face);
+    }
+
+    public int size() {
+        return count;
+    }
+
+    /** False while splits are waiting for their maps. */
+    public boolean isComplete() {
+        return complete;
+    }
+
+    public void update(FrontCriteria view, Supply supply) {
+        splits = 0;
+        merges = 0;
+        if (complete && view.isNear(viewer, SLACK * nearest)) {
+            return;
+        }
+        viewer.set(view);
+        fits++;
+        nearest = nearestPoint();
+        int before = cap;
+        cap = patches.caps.forError(viewer.allowedAt(nearest));
+        complete = true;
+        float allowed = viewer.allowedAt(nearest);
+        boolean receded = allowed > RECEDED * finestAllowed;
+        finestAllowed = receded ? allowed : Math.min(finestAllowed, allowed);
+        if (receded) {
+            mergeAll();
+        }
+        refine(receded ? AT_ONCE : supply);
+        coarsen();
+        int undone = receded ? Math.min(splits, merges) : 0;
+        splits -= undone;
+        merges -= undone;
+        version += receded || splits + merges > 0 || cap != before ? 1 : 0;
+    }
+
+    /** The box will do from afar. From close by, much of it is empty, and the front's own spheres are tighter. */
+    private float nearestPoint() {
+        float toBox = Boxes.distance(patches.box, viewer.eye, viewer.axes);
+        if (toBox > 2 * Boxes.diagonal(patches.box, 0)) {
+            return toBox;
+        }
+        float toFaces = Float.POSITIVE_INFINITY;
+        for (int i = 0; i < count; i++) {
+            float distance = viewer.distance(patches.faces, faces[i]) - patches.faces.error(faces[i], cap);
+            toFaces = distance < toFaces ? distance : toFaces;
+        }
+        return Math.max(toBox, toFaces);
+    }
+
+    private void mergeAll() {
+        for (long word : applied) {
+            merges += Long.bitCount(word);
+        }
+        Arrays.fill(applied, 0);
+        for (count = 0; count < patches.rootCount(); count++) {
+            faces[count] = count;
+        }
+    }
+
+    private void refine(Supply supply) {
+        for (int i = 0; i < count; i++) {
+            int split = splitBy[faces[i]];
+            if (split < 0 || isApplied(split) || viewer.allows(patches.faces, faces[i], cap)) {
+                continue;
+            }
+            if (supply.affords(patches.firstFine[split], patches.firstFine[split + 1])) {
+                splitWithEarlier(split);
+            } else {
+                complete = false;
+            }
+        }
+        if (splits > 0) {
+            compact();
+        }
+    }
+
+    private void splitWithEarlier(int wanted) {
+        int depth = 0;
+        waiting[depth++] = wanted;
+        while (depth > 0) {
+            int split = waiting[depth - 1];
+            int missing = -1;
+            for (int i = patches.coarse.start[split]; i < patches.coarse.start[split + 1]; i++) {
+                int maker = patches.madeBy[patches.coarse.items[i]];
+                missing = maker >= 0 && !isApplied(maker) ? maker : missing;
+            }
+            if (missing >= 0) {
+                waiting = depth == waiting.length ? Arrays.copyOf(waiting, 2 * depth) : waiting;
+                waiting[depth++] = missing;
+                continue;
+            }
+            depth--;
+            splits++;
+            applied[split >> 6] |= 1L << split;
+            for (int face = patches.firstFine[split]; face < patches.firstFine[split + 1]; face++) {
+                add(face);
+            }
+        }
+    }
+
+    private void coarsen() {
+        int settled = count;
+        for (int i = 0; i < count; i++) {
+            int split = patches.madeBy[faces[i]];
+            // One fine face speaks for a split; but a face that a merge has just brought back may be its last.
+            boolean due = split >= 0 && (i >= settled || faces[i] == patches.firstFine[split]);
+            if (due && isApplied(split) && canMerge(split)) {
+                merges++;
+                applied[split >> 6] &= ~(1L << split);
+                for (int at = patches.coarse.start[split]; at < patches.coarse.start[split + 1]; at++) {
+                    add(patches.coarse.items[at]);
+                }
+            }
+        }
+        if (merges > 0) {
+            compact();
+        }
+    }
+
+    private boolean canMerge(int split) {
+        for (int face = patches.firstFine[split]; face < patches.firstFine[split + 1]; face++) {
+            if (splitBy[face] >= 0 && isApplied(splitBy[face])) {
+                return false;
+            }
+        }
+        for (int i = patches.coarse.start[split]; i < patches.coarse.start[split + 1]; i++) {
+            if (!viewer.allows(patches.faces, patches.coarse.items[i], cap)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void compact() {
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            int face = faces[i];
+            int maker = patches.madeBy[face];
+            if ((maker < 0 || isApplied(maker)) && (splitBy[face] < 0 || !isApplied(splitBy[face]))) {
+                faces[kept++] = face;
+            }
+        }
+        count = kept;
+    }
+
+    private boolean isApplied(int split) {
+        return (applied[split >> 6] & 1L << split) != 0;
+    }
+
+    private void add(int face) {
+        faces = count == faces.length ? Arrays.copyOf(faces, 2 * count) : faces;
+        faces[count++] = face;
+    }
+}

@@ -1,0 +1,221 @@
+package dev.lodestone.internal.patch.select;
+
+import dev.lodestone.internal.math.RowIds;
+import dev.lodestone.internal.patch.baked.GenericTile;
+import dev.lodestone.internal.patch.baked.HierarchyFaces;
+import dev.lodestone.internal.patch.baked.Patches;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+
+/**
+ * Section 3.7 of the paper: which maps lie where in the video buffer, and which give way. The buffer is a row of texels
+ * of four words, shared out among the tile levels so that all slots of a level have one size. A slot holds a face's
+ * three corners, a word of height and normal for each sample, and then each channel in turn.
+ */
+public final class MapSlots {
+    public static final int TEXEL_BYTES = 16;
+
+    /** The priority of a map that is being drawn. Those of the rest of the front, and beyond it, are lower. */
+    public static final int DRAWN = 1000;
+
+    public static final int ABSENT = -1;
+
+    private static final int CORNER_TEXELS = 3;
+
+    /** A level that has fewer slots than this would need a draw call for every few patches. */
+    private static final int FEWEST_SLOTS = 16;
+
+    /** The lowest priority among this many slots gives way. Looking at all would find hardly a lower one. */
+    private static final int CANDIDATES = 32;
+
+    public final int texels;
+
+    /** Changes whenever a map is dropped, and with it an address that may have been handed out. */
+    public int epoch;
+
+    private final Patches patches;
+    private final Pool[] pools;
+
+    /** For each face, its slot in the pool of its level. */
+    private final int[] slotOf;
+
+    private int resident;
+    private int frame;
+    private int batch = 1;
+
+    private static final class Pool {
+        final int firstTexel;
+        final int slotTexels;
+        final int[] faces;
+
+        /** The priority plus the frame in which it was given, so that it sinks by one in each frame. */
+        final int[] worth;
+
+        /** The last batch that drew from each slot. */
+        final int[] batches;
+
+        final float[] loadedAt;
+        int used;
+        int inBatch;
+        int cursor;
+
+        Pool(int firstTexel, int slotTexels, int capacity) {
+            this.firstTexel = firstTexel;
+            this.slotTexels = slotTexels;
+            faces = new int[capacity];
+            worth = new int[capacity];
+            batches = new int[capacity];
+            loadedAt = new float[capacity];
+        }
+    }
+
+    /** Takes no more of the bytes than the model has maps for. */
+    public MapSlots(Patches patches, long bytes) {
+        this.patches = patches;
+        int[] counts = new int[patches.faces.caps];
+        long needed = 0;
+        for (int face = 0; face < patches.faces.count; face++) {
+            counts[patches.faces.level(face)]++;
+            needed += bytesOf(face);
+        }
+        double share = Math.min(1, (double) bytes / (double) Math.max(1, needed));
+        pools = new Pool[counts.length];
+        int end = 0;
+        for (int level = 0; level < pools.length; level++) {
+            int capacity = Math.max((int) (counts[level] * share), Math.min(counts[level], FEWEST_SLOTS));
+            pools[level] = new Pool(end, slotTexels(level), capacity);
+            end += capacity * slotTexels(level);
+        }
+        texels = end;
+        slotOf = RowIds.filled(patches.faces.count, ABSENT);
+    }
+
+    public int slotTexels(int level) {
+        return CORNER_TEXELS
+                + (GenericTile.samples(level) * (1 + patches.maps.channels().size()) + 3) / 4;
+    }
+
+    public int bytesOf(int face) {
+        return slotTexels(patches.faces.level(face)) * TEXEL_BYTES;
+    }
+
+    public boolean holds(int face) {
+        return slotOf[face] != ABSENT;
+    }
+
+    public boolean holdsAll() {
+        return resident == slotOf.length;
+    }
+
+    /** The first texel of a map that is held. */
+    public int address(int face) {
+        Pool pool = poolOf(face);
+        return pool.firstTexel + slotOf[face] * pool.slotTexels;
+    }
+
+    public float loadedAt(int face) {
+        return poolOf(face).loadedAt[slotOf[face]];
+    }
+
+    public int frame() {
+        return frame;
+    }
+
+    public void nextFrame() {
+        frame++;
+    }
+
+    /** Frees the slots of the last draw calls for other maps. */
+    public void nextBatch() {
+        batch++;
+        for (Pool pool : pools) {
+            pool.inBatch = 0;
+        }
+    }
+
+    /** Raises the priority of a map; false if it is not held. A map that is drawn stays until the next batch. */
+    public boolean touch(int face, int priority) {
+        int slot = slotOf[face];
+        if (slot == ABSENT) {
+            return false;
+        }
+        Pool pool = poolOf(face);
+        pool.worth[slot] = frame + Math.max(pool.worth[slot] - frame, priority);
+        if (priority == DRAWN && pool.batches[slot] != batch) {
+            pool.batches[slot] = batch;
+            pool.inBatch++;
+        }
+        return true;
+    }
+
+    /** Gives a map a slot, for the caller to fill; false if none that is worth less can be had. */
+    public boolean admit(int face, int priority, float seconds) {
+        Pool pool = poolOf(face);
+        int slot = pool.used < pool.faces.length ? pool.used++ : evict(pool, priority);
+        if (slot == ABSENT) {
+            return false;
+        }
+        resident++;
+        slotOf[face] = slot;
+        pool.faces[slot] = face;
+        pool.worth[slot] = frame;
+        pool.loadedAt[slot] = seconds;
+        return touch(face, priority);
+    }
+
+    /** Forgets every map, as when the buffer has been lost. */
+    public void clear() {
+        Arrays.fill(slotOf, ABSENT);
+        resident = 0;
+        epoch++;
+        for (Pool pool : pools) {
+            pool.used = 0;
+        }
+        nextBatch();
+    }
+
+    /** Writes what a face's slot holds. */
+    public void write(int face, IntBuffer out) {
+        HierarchyFaces faces = patches.faces;
+        for (int corner = face * 3; corner < face * 3 + 3; corner++) {
+            for (int axis = 0; axis < 3; axis++) {
+                out.put(Float.floatToRawIntBits(faces.positions[faces.corners[corner] * 3 + axis]));
+            }
+            out.put(faces.directions[faces.corners[corner]]);
+        }
+        int first = patches.firstSample[face];
+        int count = patches.firstSample[face + 1] - first;
+        for (int sample = first; sample < first + count; sample++) {
+            out.put(patches.maps.heights()[sample] << Short.SIZE | (patches.maps.normals()[sample] & 0xFFFF));
+        }
+        for (int[] words : patches.maps.words()) {
+            out.put(words, first, count);
+        }
+    }
+
+    private int evict(Pool pool, int priority) {
+        if (pool.inBatch == pool.faces.length) {
+            return ABSENT;
+        }
+        int lowest = ABSENT;
+        for (int looked = 0; looked < CANDIDATES || lowest == ABSENT; looked++) {
+            pool.cursor = pool.cursor + 1 == pool.faces.length ? 0 : pool.cursor + 1;
+            if (pool.batches[pool.cursor] != batch
+                    && (lowest == ABSENT || pool.worth[pool.cursor] - pool.worth[lowest] < 0)) {
+                lowest = pool.cursor;
+            }
+        }
+        // A prefetch must gain clearly, or two maps of about the same worth would keep replacing each other.
+        if (priority != DRAWN && pool.worth[lowest] - frame + MapPrefetcher.STEP / 2 > priority) {
+            return ABSENT;
+        }
+        slotOf[pool.faces[lowest]] = ABSENT;
+        resident--;
+        epoch++;
+        return lowest;
+    }
+
+    private Pool poolOf(int face) {
+        return pools[patches.faces.level(face)];
+    }
+}

@@ -1,0 +1,110 @@
+package dev.lodestone.internal.render.shader;
+
+import com.jme3.shader.Shader;
+import com.jme3.shader.Shader.ShaderSource;
+import com.jme3.shader.Shader.ShaderType;
+import com.jme3.shader.Uniform;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** An editable copy of a shader's sources. Edits refuse what they cannot do with an IllegalArgumentException. */
+public final class Program {
+    /** The first version with geometry shaders and interface blocks. */
+    private static final int MODERN = 150;
+
+    private static final String LEGACY_VERTEX_WORDS = """
+            #define attribute in
+            #define varying out
+            #define texture2D texture
+            #define texture2DLod textureLod
+            """;
+
+    private final Shader original;
+    private final Map<ShaderType, Stage> stages = new EnumMap<>(ShaderType.class);
+
+    private record Stage(String name, String source, String defines, String language) {
+        int version() {
+            return Integer.parseInt(language.substring("GLSL".length()));
+        }
+    }
+
+    public Program(Shader original) {
+        this.original = original;
+        for (ShaderSource source : original.getSources()) {
+            String defines = source.getDefines() == null ? "" : source.getDefines();
+            String code = Glsl.withoutComments(source.getSource());
+            stages.put(source.getType(), new Stage(source.getName(), code, defines, source.getLanguage()));
+        }
+    }
+
+    /** A program that draws nothing, for a vertex shader whose output is captured. */
+    public static Program ofVertexCode(String name, String code) {
+        Shader shader = new Shader();
+        shader.addSource(ShaderType.Vertex, name, code, "", "GLSL" + MODERN);
+        shader.addSource(ShaderType.Fragment, name, "void main() {}", "", "GLSL" + MODERN);
+        return new Program(shader);
+    }
+
+    /** Whether the vertex stage feeds the fragment stage directly. */
+    public boolean hasTwoStages() {
+        return stages.size() == 2;
+    }
+
+    /** Adds or replaces a stage other than the vertex one, in that one's language and with its defines. */
+    void put(ShaderType type, String name, String source) {
+        Stage vertex = stage(ShaderType.Vertex);
+        stages.put(type, new Stage(name, source, vertex.defines(), vertex.language()));
+    }
+
+    public Shader toShader() {
+        Shader shader = new Shader();
+        stages.forEach((type, stage) ->
+                shader.addSource(type, stage.name(), stage.source(), stage.defines(), stage.language()));
+        for (Uniform uniform : original.getBoundUniforms()) {
+            shader.addUniformBinding(uniform.getBinding());
+        }
+        return shader;
+    }
+
+    String source(ShaderType type) {
+        return stage(type).source();
+    }
+
+    String defines() {
+        return stage(ShaderType.Vertex).defines();
+    }
+
+    void edit(ShaderType type, UnaryOperator<String> edit) {
+        Stage stage = stage(type);
+        stages.put(type, new Stage(stage.name(), edit.apply(stage.source()), stage.defines(), stage.language()));
+    }
+
+    /** Desktop OpenGL links stages of different versions, so an old fragment shader can stay as it is. */
+    void modernizeVertexStage() {
+        Stage stage = stage(ShaderType.Vertex);
+        if (stage.version() < MODERN) {
+            String source = Glsl.prepend(LEGACY_VERTEX_WORDS, stage.source());
+            stages.put(ShaderType.Vertex, new Stage(stage.name(), source, stage.defines(), "GLSL" + MODERN));
+        }
+    }
+
+    /**
+     * Lets the vertex stage read a float from its bits. The versions from 300 up, those of OpenGL ES too, can already.
+     */
+    public void allowBitCasts() {
+        modernizeVertexStage();
+        Stage stage = stage(ShaderType.Vertex);
+        if (stage.version() == MODERN) {
+            stages.put(ShaderType.Vertex, new Stage(stage.name(), stage.source(), stage.defines(), "GLSL330"));
+        }
+    }
+
+    private Stage stage(ShaderType type) {
+        Stage stage = stages.get(type);
+        if (stage == null) {
+            throw new IllegalArgumentException("it has no " + type + " stage");
+        }
+        return stage;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.lodestone.internal.render.shader;
+
+import com.jme3.shader.Shader.ShaderType;
+import java.util.Set;
+
+/** Feeds a vertex shader computed attributes. */
+public final class VertexSplice {
+    private VertexSplice() {}
+
+    /** Adds declarations below a vertex shader's code, and statements that run after it. */
+    public static void append(Program program, String declarations, String statements) {
+        program.modernizeVertexStage();
+        program.edit(
+                ShaderType.Vertex,
+                source -> Glsl.wrapMain(source + declarations, "lodestone_appendedMain", "", statements));
+    }
+
+    /** Whether the vertex shader declares an attribute, under whatever condition. */
+    public static boolean declares(Program program, String attribute) {
+        return Glsl.variables(program.source(ShaderType.Vertex), Glsl.INPUT).stream()
+                .anyMatch(input -> input.name().equals(attribute));
+    }
+
+    /**
+     * Turns attributes into plain globals that added code assigns. Where the shader declares one, such as
+     * {@code inNormal}, the macro {@code LODESTONE_inNormal} is defined as its type.
+     *
+     * @param library goes above the shader's own code
+     * @param definitions go below it, where they can see the attributes
+     * @param before statements that run ahead of the shader's {@code main}
+     */
+    public static void apply(
+            Program program, Set<String> attributes, String library, String definitions, String before) {
+        program.modernizeVertexStage();
+        program.edit(ShaderType.Vertex, source -> {
+            String redirected = Glsl.rewrite(
+                    source,
+                    Glsl.INPUT,
+                    input -> attributes.contains(input.name())
+                            ? input.plain() + "\n#define LODESTONE_" + input.name() + " " + input.type()
+                            : input.declaration());
+            if (!redirected.contains("#define LODESTONE_inPosition")) {
+                throw new IllegalArgumentException("its vertex shader does not declare the attribute inPosition");
+            }
+            refuseGlobalUse(source, attributes);
+            return Glsl.wrapMain(Glsl.prepend(library, redirected) + definitions, "lodestone_materialMain", before, "");
+        });
+    }
+
+    /** Both would compile and draw wrongly: an initialiser runs too early, and a missed attribute has no buffer. */
+    private static void refuseGlobalUse(String source, Set<String> attributes) {
+        GlobalScope scope = new GlobalScope(source);
+        for (String attribute : attributes) {
+            if (scope.mentions(attribute)) {
+                throw new IllegalArgumentException("its vertex shader declares " + attribute
+                        + " with a macro or reads it outside a function; declare it in plain text and read it in main");
+            }
+        }
+    }
+}

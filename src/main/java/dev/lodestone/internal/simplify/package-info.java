@@ -1,5 +1,0 @@
-/** A half-edge-collapse simplifier over flat arrays that measures the error of every collapse. No part of the API. */
-@NullMarked
-package dev.lodestone.internal.simplify;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,22 @@
+package dev.lodestone.internal.terrain.bintree;
+
+/** Triangles that are uploaded, culled and drawn together: an aggregate or a chunk. */
+public abstract class TerrainPiece {
+    /** Where its store has put it; -1 while it is not on the GPU. */
+    public int place = -1;
+
+    /** The room that it takes there. */
+    public int blocks;
+
+    /** Which of its lists of triangles is drawn, and where that lies among them all. */
+    public int step;
+
+    public int firstTriangle;
+    public int triangles;
+
+    /** When it was uploaded, in seconds. */
+    public double uploadedAt;
+
+    /** Follows from where it lies, so that it keeps its colour in a debug view. */
+    public abstract int name();
+}

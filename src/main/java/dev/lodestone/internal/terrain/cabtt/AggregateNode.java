@@ -1,0 +1,107 @@
+package dev.lodestone.internal.terrain.cabtt;
+
+import dev.lodestone.internal.math.Boxes;
+import dev.lodestone.internal.math.ErrorAllowance;
+import dev.lodestone.internal.terrain.bintree.BintreeField;
+import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
+import org.jspecify.annotations.Nullable;
+
+/** An aggregate's place in one tree. An inner node remembers what it takes to decide on a merge, but no geometry. */
+final class AggregateNode {
+    final BintreeTriangle triangle;
+    float[] box = {};
+
+    /** Holds whatever this node's descendants draw. */
+    float[] subtreeBox = {};
+
+    /** Of the ground under it. */
+    int stamp;
+
+    /** Whether an edit has come since its box and its errors were taken. */
+    boolean outdated;
+
+    /** Null while the node is split. */
+    @Nullable
+    Aggregate aggregate;
+
+    /** Null in a leaf, and for a half that lies outside the field. */
+    @Nullable
+    AggregateNode left;
+
+    @Nullable
+    AggregateNode right;
+
+    private ErrorVolume volume;
+
+    /** The middle of its box, kept here so that ordering the nodes reads nothing else. */
+    private final float centreX;
+
+    private final float centreZ;
+
+    /** The step that it draws, which holds until a refiner has travelled this far or begins another era. */
+    private int step;
+
+    private double stepDue;
+    private int era;
+
+    AggregateNode(Aggregate aggregate, BintreeField ground) {
+        this.aggregate = aggregate;
+        triangle = aggregate.triangle;
+        volume = aggregate.volume;
+        centreX = Boxes.centre(aggregate.box, 0, 0);
+        centreZ = Boxes.centre(aggregate.box, 0, 2);
+        measure(aggregate, ground);
+    }
+
+    /** Takes the box and the errors of an aggregate of this triangle. */
+    void measure(Aggregate aggregate, BintreeField ground) {
+        box = aggregate.box;
+        volume = aggregate.volume;
+        stamp = aggregate.key.stamp();
+        outdated = false;
+        stepDue = Double.NEGATIVE_INFINITY;
+        float error = volume.largestError(volume.lastStep());
+        subtreeBox = box.clone();
+        // Where the field's edge cuts a triangle, heights from beyond the edge come into its descendants' corners.
+        boolean cut = ground.cuts(triangle);
+        subtreeBox[1] = cut ? ground.grid.min() : box[1] - error;
+        subtreeBox[4] = cut ? ground.grid.max() : box[4] + error;
+    }
+
+    /** An inner node is not built again for an edit, as it may never be drawn. Its box just takes in any height. */
+    void outdate(BintreeField ground) {
+        stamp = ground.stamp(triangle);
+        outdated = true;
+        subtreeBox[1] = ground.grid.min();
+        subtreeBox[4] = ground.grid.max();
+    }
+
+    /** From the eye to its middle, leaving out height. */
+    float distanceSquared(ErrorAllowance view) {
+        float x = (centreX - view.eye[0]) * view.axes[0];
+        float z = (centreZ - view.eye[2]) * view.axes[2];
+        return x * x + z * z;
+    }
+
+    /** The coarsest interior that is within the error in a refiner's view, or else the finest. */
+    int step(AggregateRefiner refiner) {
+        if (refiner.travelled > stepDue || refiner.era != era) {
+            float slack = Float.POSITIVE_INFINITY;
+            for (step = 0; step < volume.lastStep(); step++) {
+                float clearance = volume.clearance(step, refiner.view, 1);
+                slack = Math.min(slack, Math.abs(clearance));
+                if (clearance >= 0) {
+                    break;
+                }
+            }
+            stepDue = refiner.travelled + slack;
+            era = refiner.era;
+        }
+        return step;
+    }
+
+    /** Negative where even the finest interior is too coarse; see {@link ErrorVolume#clearance}. */
+    float clearance(ErrorAllowance view, float margin) {
+        return volume.clearance(volume.lastStep(), view, margin);
+    }
+}

@@ -1,0 +1,104 @@
+package dev.lodestone.internal.terrain.cabtt;
+
+import dev.lodestone.internal.math.ErrorAllowance;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Brings a tree from the last view toward the present one. A diamond is looked at only once the eye has travelled as
+ * far as it then was from needing a change, so a frame's work follows the movement, and a still eye causes none.
+ */
+public final class AggregateRefiner {
+    /** A merge waits until the error is this far within the limit, so that a trembling eye does not undo splits. */
+    private static final float MERGE_MARGIN = 1.03f;
+
+    /** Rounding in a turning parent's scale must not count as a change of view. */
+    private static final float SAME = 1e-5f;
+
+    /** After a teleport most of the queue is due; retrying more than the workers can serve would only cost time. */
+    private static final int MOST_WAITING = 384;
+
+    /** Beyond this, small steps would be lost in rounding. One frame with a scale near zero can add far more. */
+    private static final double MOST_TRAVEL = 1e9;
+
+    public final AggregateTree tree;
+
+    /** Whether the last update left a split or a merge for later, and whether it was denied the memory for a split. */
+    public boolean busy;
+
+    public boolean cramped;
+
+    /** How far the eye has moved, in all. */
+    public double travelled;
+
+    /** The last view taken, and how often all that was scheduled by travel has expired. */
+    final ErrorAllowance view = new ErrorAllowance();
+
+    int era;
+
+    private final List<Diamond> waiting = new ArrayList<>();
+
+    public AggregateRefiner(AggregateTree tree) {
+        this.tree = tree;
+    }
+
+    /** Takes the next view, and makes about {@code budget} splits and merges at most. */
+    public void update(ErrorAllowance next, int budget) {
+        DiamondQueue queue = tree.queue;
+        travelled += next.distanceTo(view.eye, 0);
+        System.arraycopy(next.eye, 0, view.eye, 0, 3);
+        boolean rewound = !(travelled < MOST_TRAVEL);
+        travelled = rewound ? 0 : travelled;
+        if (rewound || next.driftFrom(view, 0) > SAME) {
+            view.set(next);
+            era++;
+            queue.expireAll(travelled);
+        }
+        long stop = tree.counts.splits + tree.counts.merges + budget;
+        busy = false;
+        cramped = false;
+        while (queue.hasDue(travelled)
+                && tree.counts.splits + tree.counts.merges < stop
+                && waiting.size() < MOST_WAITING) {
+            examine(queue.pop());
+        }
+        busy |= queue.hasDue(travelled) && !cramped;
+        for (int i = 0; i < waiting.size(); i++) {
+            Diamond diamond = waiting.get(i);
+            if (diamond.queued < 0 && !diamond.halves.isEmpty()) {
+                queue.schedule(diamond, diamond.due);
+            }
+        }
+        waiting.clear();
+        tree.counts.nodes = tree.diamondCount();
+    }
+
+    private void examine(Diamond diamond) {
+        if (diamond.split && !diamond.isMergeable()) {
+            // It is woken when a merge below it makes it a candidate again.
+            return;
+        }
+        if (!tree.remeasure(diamond)) {
+            waiting.add(diamond);
+            busy = true;
+            return;
+        }
+        tree.counts.evaluations++;
+        float slack = diamond.split ? -diamond.clearance(view, MERGE_MARGIN) : diamond.clearance(view, 1);
+        if (slack >= 0) {
+            tree.queue.schedule(diamond, Math.nextUp(travelled + slack));
+            return;
+        }
+        if (diamond.due == Double.NEGATIVE_INFINITY) {
+            // A new diamond first takes its place among the others, where those furthest overdue come first.
+            tree.queue.schedule(diamond, Math.max(travelled + slack, -Double.MAX_VALUE));
+            return;
+        }
+        AggregateTree.Outcome outcome = diamond.split ? tree.merge(diamond) : tree.split(diamond);
+        if (outcome != AggregateTree.Outcome.DONE) {
+            waiting.add(diamond);
+            busy |= outcome == AggregateTree.Outcome.WAITING;
+            cramped |= outcome == AggregateTree.Outcome.NO_ROOM;
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package dev.lodestone.internal.terrain.nss;
+
+import dev.lodestone.internal.terrain.bintree.TerrainPiece;
+
+/** Up to a few hundred triangles that are uploaded and culled together. */
+public final class Chunk extends TerrainPiece {
+    private int name;
+
+    /** Whether it holds a node's whole subtree, or only the node's own fan. */
+    boolean wholeSubtree;
+
+    /** For a node's own fan, the sides and the split quadrants that it was listed for. */
+    int shape;
+
+    void assign(QuadNode node, boolean whole, int triangleCount) {
+        name = node.x * 4099 + node.z;
+        wholeSubtree = whole;
+        shape = node.shape();
+        triangles = triangleCount;
+    }
+
+    @Override
+    public int name() {
+        return name;
+    }
+}

@@ -1,5 +1,0 @@
-/** Writing world files. No part of the API. */
-@NullMarked
-package dev.lodestone.internal.world;
-
-import org.jspecify.annotations.NullMarked;

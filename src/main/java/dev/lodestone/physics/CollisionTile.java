@@ -1,0 +1,140 @@
+package dev.lodestone.physics;
+
+import com.jme3.bullet.PhysicsSpace;
+import com.jme3.bullet.collision.shapes.HeightfieldCollisionShape;
+import com.jme3.math.Vector3f;
+import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.field.LiveHeights;
+import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A square of cells, and its body once it is solid.
+ *
+ * <p>Minie keeps bodies from tripping over the edges between triangles, but only within one shape. So a tile reaches
+ * two cells into its neighbours: the first lies on the ground, and the second slopes away under it, where the shape's
+ * own edge is out of reach.
+ */
+final class CollisionTile {
+    /** Even, like the apron, so that every tile starts on the same diagonal. */
+    static final int CELLS = 64;
+
+    private static final int APRON = 2;
+
+    /** Minie holds each height twice; the rest is the body. */
+    static final int BYTES = (CELLS + 2 * APRON + 1) * (CELLS + 2 * APRON + 1) * 2 * Float.BYTES + 2000;
+
+    /** The apron's slope. At five times this, bodies trip over the crease where it starts. */
+    private static final float APRON_SLOPE = 0.02f;
+
+    /**
+     * How far above the ground bodies rest. At Minie's default of 0.04, a {@code BetterCharacterControl} stands at the
+     * very end of its own probe, and reports every few steps that it is in the air.
+     */
+    static final float MARGIN = 0.01f;
+
+    final int key;
+
+    /** The last step in which a body was near. */
+    long wantedAt = -1;
+
+    @Nullable
+    TileBody body;
+
+    private final int minX;
+    private final int minZ;
+    private final int maxX;
+    private final int maxZ;
+    private float middleHeight;
+    private @Nullable FutureTask<float[]> reading;
+
+    CollisionTile(int key, int column, int row, Grid grid) {
+        this.key = key;
+        minX = Math.max(0, column * CELLS - APRON);
+        minZ = Math.max(0, row * CELLS - APRON);
+        maxX = Math.min(grid.width - 1, (column + 1) * CELLS + APRON);
+        maxZ = Math.min(grid.depth - 1, (row + 1) * CELLS + APRON);
+    }
+
+    boolean changedSince(LiveHeights heights, long revision) {
+        return heights.changedSince(revision, minX, minZ, maxX, maxZ);
+    }
+
+    /** Whether a square around a point in samples overlaps this tile. */
+    boolean isNear(Vector3f point, float reach) {
+        return point.x + reach >= minX && point.x - reach <= maxX && point.z + reach >= minZ && point.z - reach <= maxZ;
+    }
+
+    /** Has the samples read elsewhere, since those of a large world may have to come from the disk. */
+    void readAhead(Grid grid, Executor readers) {
+        cancelReading();
+        reading = new FutureTask<>(() -> read(grid));
+        readers.execute(reading);
+    }
+
+    boolean hasBeenRead() {
+        return reading != null && reading.isDone();
+    }
+
+    void cancelReading() {
+        if (reading != null) {
+            reading.cancel(false);
+            reading = null;
+        }
+    }
+
+    /** Reads the samples here and now, which is quick once a reader has brought them into memory. */
+    HeightfieldCollisionShape shape(Grid grid, TilePlacement placement) {
+        cancelReading();
+        float[] heights = read(grid);
+        float lowest = Float.POSITIVE_INFINITY;
+        float highest = Float.NEGATIVE_INFINITY;
+        for (float height : heights) {
+            lowest = Math.min(lowest, height);
+            highest = Math.max(highest, height);
+        }
+        // Minie's bounds are symmetric about height 0, so the body stands halfway up the tile.
+        middleHeight = lowest / 2 + highest / 2;
+        Vector3f scale = new Vector3f(Math.abs(placement.step.x), 1, Math.abs(placement.step.z));
+        float dip = Math.copySign(APRON_SLOPE * Math.min(scale.x, scale.z), placement.tileHeightScale);
+        int at = 0;
+        for (int z = minZ; z <= maxZ; z++) {
+            for (int x = minX; x <= maxX; x++, at++) {
+                boolean rim = isRim(x, minX, maxX, grid.width) || isRim(z, minZ, maxZ, grid.depth);
+                heights[at] = (heights[at] - middleHeight) * placement.tileHeightScale - (rim ? dip : 0);
+            }
+        }
+        HeightfieldCollisionShape shape = new HeightfieldCollisionShape(
+                maxZ - minZ + 1,
+                maxX - minX + 1,
+                heights,
+                scale,
+                PhysicsSpace.AXIS_Y,
+                /* flipQuadEdges= */ false,
+                /* flipTriangleWinding= */ false,
+                /* useDiamond= */ true,
+                /* useZigzag= */ false);
+        shape.setMargin(Math.min(shape.getMargin(), MARGIN));
+        shape.setContactFilterEnabled(true);
+        return shape;
+    }
+
+    /** Where the body of the last shape belongs. */
+    Vector3f centre(TilePlacement placement) {
+        return placement.toWorld((minX + maxX) / 2.0, middleHeight, (minZ + maxZ) / 2.0, new Vector3f());
+    }
+
+    /** The border of the terrain is no rim: no neighbour covers it. */
+    private static boolean isRim(int sample, int min, int max, int count) {
+        return (sample == min && min > 0) || (sample == max && max < count - 1);
+    }
+
+    private float[] read(Grid grid) {
+        int columns = maxX - minX + 1;
+        int rows = maxZ - minZ + 1;
+        float[] heights = new float[columns * rows];
+        grid.read(minX, minZ, columns, rows, heights);
+        return heights;
+    }
+}

@@ -1,0 +1,124 @@
+package dev.lodestone.physics;
+
+import com.jme3.bullet.PhysicsSpace;
+import com.jme3.bullet.collision.shapes.CollisionShape;
+import com.jme3.util.IntMap;
+import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.work.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The tiles of one terrain that are in a space, or on their way there. */
+final class CollisionTiles {
+    private static final Executor READERS = Workers.pool("Lodestone collision tiles");
+
+    final int columns;
+    final int rows;
+
+    /** In no order. Walk it by index: it is read in every step, which must not allocate. */
+    final List<CollisionTile> all = new ArrayList<>();
+
+    Grid grid;
+    TilePlacement placement;
+
+    private final PhysicsSpace space;
+    private final Consumer<TileBody> dresser;
+    private final IntMap<CollisionTile> byKey = new IntMap<>();
+    private int solid;
+
+    /** The dresser gives each new body the terrain's friction, groups and so on. */
+    CollisionTiles(PhysicsSpace space, Grid grid, TilePlacement placement, Consumer<TileBody> dresser) {
+        this.space = space;
+        this.grid = grid;
+        this.placement = placement;
+        this.dresser = dresser;
+        columns = (grid.width - 2) / CollisionTile.CELLS + 1;
+        rows = (grid.depth - 2) / CollisionTile.CELLS + 1;
+    }
+
+    int solidCount() {
+        return solid;
+    }
+
+    @Nullable
+    CollisionTile find(int column, int row) {
+        return byKey.get(row * columns + column);
+    }
+
+    CollisionTile findOrAdd(int column, int row) {
+        CollisionTile tile = find(column, row);
+        if (tile == null) {
+            tile = new CollisionTile(row * columns + column, column, row, grid);
+            byKey.put(tile.key, tile);
+            all.add(tile);
+        }
+        return tile;
+    }
+
+    void solidify(CollisionTile tile) {
+        if (tile.body == null) {
+            CollisionShape shape = tile.shape(grid, placement);
+            TileBody body = TileBody.create();
+            dresser.accept(body);
+            tile.body = body;
+            solid++;
+            enter(tile, body, shape);
+        }
+    }
+
+    void readAhead(CollisionTile tile) {
+        tile.readAhead(grid, READERS);
+    }
+
+    /** After the heights or the scale have changed. */
+    void rebuild(CollisionTile tile) {
+        if (tile.body != null) {
+            enter(tile, tile.body, tile.shape(grid, placement));
+        }
+    }
+
+    void move(CollisionTile tile) {
+        if (tile.body != null) {
+            enter(tile, tile.body, tile.body.getCollisionShape());
+        }
+    }
+
+    void dressAll() {
+        for (CollisionTile tile : all) {
+            if (tile.body != null) {
+                dresser.accept(tile.body);
+                // Bullet asks about groups only when two objects first come near each other.
+                move(tile);
+            }
+        }
+    }
+
+    /** The last tile takes the place of the one removed. */
+    void remove(int index) {
+        CollisionTile tile = all.get(index);
+        all.set(index, all.get(all.size() - 1));
+        all.remove(all.size() - 1);
+        byKey.remove(tile.key);
+        tile.cancelReading();
+        if (tile.body != null) {
+            leave(tile.body);
+            solid--;
+        }
+    }
+
+    /** Going out and in again drops the contacts with the old shape, and lets rays find the new one before a step. */
+    private void enter(CollisionTile tile, TileBody body, CollisionShape shape) {
+        leave(body);
+        body.place(shape, tile.centre(placement), placement.tileRotation);
+        space.addCollisionObject(body);
+    }
+
+    private void leave(TileBody body) {
+        if (space.contains(body)) {
+            space.removeCollisionObject(body);
+        }
+    }
+}
