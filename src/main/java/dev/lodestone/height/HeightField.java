@@ -3,6 +3,7 @@ package dev.lodestone.height;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.export.Savable;
+import dev.lodestone.internal.access.HeightFieldAccess;
 import dev.lodestone.internal.saving.FailedRead;
 import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.field.GridBuilder;
@@ -19,18 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HeightField implements Savable {
     static {
-        Grid.registerAccessor(new Grid.Accessor() {
-            @Override
-            public Grid gridOf(Object field) {
-                return ((HeightField) field).grid();
-            }
-
-            @Override
-            public Object withGrid(Object field, Grid grid) {
-                HeightField like = (HeightField) field;
-                return new HeightField(grid, like.cellSizeX, like.cellSizeZ, like.voidCount);
-            }
-        });
+        HeightFieldAccess.register(
+                HeightField::grid,
+                (like, grid) -> new HeightField(grid, like.cellSizeX, like.cellSizeZ, like.voidCount));
     }
 
     // Not final only because the engine loads a Savable into an empty instance. Written last, to publish the others.

@@ -4,7 +4,8 @@ import dev.lodestone.internal.terrain.world.RepeatableHeights;
 import java.util.List;
 
 /** Heights that are asked for one by one, row by row. */
-record Sampling(RepeatableHeights.Extent extent, RepeatableHeights.Findings findings, WorldFile.Sampler sampler) implements RepeatableHeights {
+record Sampling(RepeatableHeights.Extent extent, RepeatableHeights.Findings findings, WorldFile.Sampler sampler)
+        implements RepeatableHeights {
     Sampling(int width, int depth, List<Steps> steps, Findings findings, WorldFile.Sampler sampler) {
         this(new Extent(width, depth, steps), findings, sampler);
     }

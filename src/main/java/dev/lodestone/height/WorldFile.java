@@ -1,5 +1,6 @@
 package dev.lodestone.height;
 
+import dev.lodestone.internal.access.HeightFieldAccess;
 import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.field.MappedWorld;
 import dev.lodestone.internal.terrain.field.WorldHeader;
@@ -41,7 +42,7 @@ public final class WorldFile {
 
     /** Of a field, with any edits that it has. It may be a world itself. */
     public static WorldFile of(HeightField field) {
-        Grid grid = Grid.of(field);
+        Grid grid = HeightFieldAccess.gridOf(field);
         return new WorldFile(() -> new Sampling(
                 grid.width,
                 grid.depth,
@@ -63,8 +64,8 @@ public final class WorldFile {
     public static WorldFile of(int width, int depth, float cellSize, Sampler sampler) {
         WorldHeader.checkSize(width, depth);
         HeightField.checkCellSize("cellSize", cellSize);
-        return new WorldFile(
-                () -> new Sampling(width, depth, List.of(), new RepeatableHeights.Findings(cellSize, cellSize, 0), sampler));
+        return new WorldFile(() ->
+                new Sampling(width, depth, List.of(), new RepeatableHeights.Findings(cellSize, cellSize, 0), sampler));
     }
 
     /**
@@ -110,7 +111,7 @@ public final class WorldFile {
      * @throws IOException naming the file and the cause
      */
     public static void verify(Path file) throws IOException {
-        MappedWorld world = Grid.of(HeightFields.read(file)).world;
+        MappedWorld world = HeightFieldAccess.gridOf(HeightFields.read(file)).world;
         if (world == null) {
             throw new IOException(file + " is not a world file");
         }

@@ -60,7 +60,8 @@ final class Worlds {
     static Reference referTo(Grid grid, MappedWorld world) {
         List<SampleRegion> regions = GridEdit.differences(grid.origin, grid);
         float[] heights = new float
-                [Math.toIntExact(regions.stream().mapToLong(SampleRegion::samples).sum())];
+                [Math.toIntExact(
+                        regions.stream().mapToLong(SampleRegion::samples).sum())];
         int count = 0;
         for (SampleRegion region : regions) {
             for (int z = region.minZ(); z <= region.maxZ(); z++) {

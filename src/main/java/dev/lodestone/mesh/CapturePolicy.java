@@ -53,7 +53,12 @@ final class CapturePolicy {
      * @param forced true to capture every view that the last capture does not serve
      */
     void advance(
-            ErrorAllowance detail, float nearest, FloorSelection whole, boolean forced, StreamOutput output, Renderer renderer) {
+            ErrorAllowance detail,
+            float nearest,
+            FloorSelection whole,
+            boolean forced,
+            StreamOutput output,
+            Renderer renderer) {
         boolean still = stillFrames >= 0 && detail.driftFrom(resting, nearest) <= STILL_DRIFT;
         stillFrames = still ? Math.min(stillFrames + 1, STILL_FRAMES) : 0;
         movingFrames = still ? 0 : Math.min(movingFrames + 1, STILL_FRAMES);

@@ -133,7 +133,12 @@ final class StreamOutput {
     }
 
     private void bind(
-            Variant pass, VertexBuffer into, BakedPart baked, FloorSelection selection, ErrorAllowance detail, Renderer renderer)
+            Variant pass,
+            VertexBuffer into,
+            BakedPart baked,
+            FloorSelection selection,
+            ErrorAllowance detail,
+            Renderer renderer)
             throws TextureUnitException {
         if (into.isUpdateNeeded()) {
             renderer.updateBufferData(into);

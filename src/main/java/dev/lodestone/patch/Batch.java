@@ -75,7 +75,11 @@ final class Batch implements Substitute {
     }
 
     private Splices.Entry spliced(
-            MaterialDef definition, TechniqueDef technique, Shader original, List<PatchChannel> channels, DebugView shown) {
+            MaterialDef definition,
+            TechniqueDef technique,
+            Shader original,
+            List<PatchChannel> channels,
+            DebugView shown) {
         Splices splices = hook.service(Splices.class, Splices::new);
         Splices.Entry entry = splices.find(original, PatchCode.key(channels, shown));
         if (entry != null) {

@@ -40,7 +40,8 @@ final class Decoder {
             patches.displace(face, vectors);
             positions.put(vectors, 0, samples * 3);
             for (int sample = 0; sample < samples; sample++) {
-                SamplePacking.unpackNormal(patches.maps.normals()[patches.firstSample[face] + sample], vectors, sample * 3);
+                SamplePacking.unpackNormal(
+                        patches.maps.normals()[patches.firstSample[face] + sample], vectors, sample * 3);
             }
             normals.put(vectors, 0, samples * 3);
         }

@@ -18,7 +18,8 @@ record Reduction(float[] positions, int[] corners) {
         if (error == 0) {
             return compact(positions, corners);
         }
-        Collapses collapses = Simplifier.simplify(new InputSurface(positions, corners), SearchEffort.BALANCED, Progress.NONE);
+        Collapses collapses =
+                Simplifier.simplify(new InputSurface(positions, corners), SearchEffort.BALANCED, Progress.NONE);
         int found = Arrays.binarySearch(collapses.error, error * ERROR_USED);
         int done = found >= 0 ? found + 1 : -found - 1;
         return compact(collapses.positions, cornersAfter(collapses, done));

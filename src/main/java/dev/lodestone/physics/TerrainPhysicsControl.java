@@ -14,6 +14,7 @@ import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.control.AbstractControl;
 import com.jme3.util.clone.Cloner;
+import dev.lodestone.internal.access.TerrainAccess;
 import dev.lodestone.internal.saving.FormatVersion;
 import dev.lodestone.internal.terrain.field.LiveHeights;
 import dev.lodestone.terrain.TerrainControl;
@@ -231,7 +232,7 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
 
     private @Nullable LiveHeights heights() {
         TerrainControl terrain = spatial == null || !enabled ? null : spatial.getControl(TerrainControl.class);
-        return terrain == null ? null : LiveHeights.of(terrain);
+        return terrain == null ? null : TerrainAccess.heightsOf(terrain);
     }
 
     private void release() {

@@ -126,8 +126,8 @@ final class TagApplier {
             }
         });
         if (problems == messages.size() && terrain.getHeightField() == null && !(tags.spatial instanceof TerrainQuad)) {
-            tags.report(
-                    "has no heights. Set \"" + SpatialTags.PREFIX + HEIGHT_FILE + "\" to the asset path of a height file.");
+            tags.report("has no heights. Set \"" + SpatialTags.PREFIX + HEIGHT_FILE
+                    + "\" to the asset path of a height file.");
         }
     }
 

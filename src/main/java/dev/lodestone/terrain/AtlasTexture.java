@@ -63,7 +63,10 @@ final class AtlasTexture {
         }
         int texels = lastTexel - firstTexel + 1;
         staging.put(
-                0, atlas.bytes(), row * PageAtlas.ROW_BYTES + firstTexel * PageAtlas.TEXEL_BYTES, texels * PageAtlas.TEXEL_BYTES);
+                0,
+                atlas.bytes(),
+                row * PageAtlas.ROW_BYTES + firstTexel * PageAtlas.TEXEL_BYTES,
+                texels * PageAtlas.TEXEL_BYTES);
         writer.begin(renderer);
         writer.write(renderer, texture, staging, firstTexel, row, texels, 1);
     }

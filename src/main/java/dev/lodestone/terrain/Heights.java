@@ -1,6 +1,7 @@
 package dev.lodestone.terrain;
 
 import dev.lodestone.height.HeightField;
+import dev.lodestone.internal.access.HeightFieldAccess;
 import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.field.GridEdit;
 import dev.lodestone.internal.terrain.field.LiveHeights;
@@ -40,7 +41,7 @@ final class Heights extends LiveHeights {
         GridEdit edit = open;
         open = null;
         if (edit != null && !edit.regions().isEmpty()) {
-            field = (HeightField) edit.build().toFieldLike(field);
+            field = HeightFieldAccess.withGrid(field, edit.build());
             revision++;
             edit.regions().forEach(region -> changes.addFirst(new Change(revision, region)));
             while (changes.size() > MOST_REMEMBERED) {
@@ -55,35 +56,37 @@ final class Heights extends LiveHeights {
     }
 
     float sample(int x, int z) {
-        return open != null ? open.height(x, z) : Grid.of(field).height(x, z);
+        return open != null
+                ? open.height(x, z)
+                : HeightFieldAccess.gridOf(field).height(x, z);
     }
 
     void set(int x, int z, float height) {
         if (open == null) {
-            open = new GridEdit(Grid.of(field));
+            open = new GridEdit(HeightFieldAccess.gridOf(field));
         }
         open.set(x, z, height);
     }
 
     /** No sample is lower. */
     float min() {
-        return open != null ? open.min() : Grid.of(field).min();
+        return open != null ? open.min() : HeightFieldAccess.gridOf(field).min();
     }
 
     /** No sample is higher. */
     float max() {
-        return open != null ? open.max() : Grid.of(field).max();
+        return open != null ? open.max() : HeightFieldAccess.gridOf(field).max();
     }
 
     /** The file that holds the samples, if one does. */
     @Nullable
     MappedWorld world() {
-        return Grid.of(field).world;
+        return HeightFieldAccess.gridOf(field).world;
     }
 
     @Override
     public Grid snapshot() {
-        return Grid.of(field());
+        return HeightFieldAccess.gridOf(field());
     }
 
     @Override

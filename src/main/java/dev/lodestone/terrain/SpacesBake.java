@@ -44,7 +44,8 @@ final class SpacesBake {
         result = stored();
         job = new SharedJob(user, progress -> {
             if (result == null) {
-                result = new Result(SplittingSpacesBuilder.build(shared.ground, empty(), newMetric(), subdivisions, progress));
+                result = new Result(
+                        SplittingSpacesBuilder.build(shared.ground, empty(), newMetric(), subdivisions, progress));
             }
         });
     }
@@ -95,7 +96,10 @@ final class SpacesBake {
     private SplittingSpaces empty() {
         BintreeField ground = shared.ground;
         try {
-            return new SplittingSpaces(ground, ground.grid.world == null ? null : MappedFile.scratch(SplittingSpaces.fileBytes(ground)), 0);
+            return new SplittingSpaces(
+                    ground,
+                    ground.grid.world == null ? null : MappedFile.scratch(SplittingSpaces.fileBytes(ground)),
+                    0);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -20,8 +20,8 @@ import com.jme3.terrain.geomipmap.TerrainQuad;
 import com.jme3.util.clone.Cloner;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.height.HeightField;
+import dev.lodestone.internal.access.TerrainAccess;
 import dev.lodestone.internal.render.RenderHook;
-import dev.lodestone.internal.terrain.field.LiveHeights;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class TerrainControl extends LodestoneControl implements Terrain {
     static {
-        LiveHeights.registerAccessor(control -> ((TerrainControl) control).heights());
+        TerrainAccess.register(TerrainControl::heights);
     }
 
     TerrainTally stats = new TerrainTally(this);

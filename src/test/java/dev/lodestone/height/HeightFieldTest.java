@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.access.HeightFieldAccess;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +22,7 @@ class HeightFieldTest extends Fields {
         assertThat(samples(field)).containsExactly(first, first, first, first, first, last);
         assertThat(field.minHeight()).isEqualTo(Math.min(first, last));
         assertThat(field.maxHeight()).isEqualTo(Math.max(first, last));
-        assertThat(Grid.of(field).data.capacity()).isEqualTo(6 * bytes);
+        assertThat(HeightFieldAccess.gridOf(field).data.capacity()).isEqualTo(6 * bytes);
     }
 
     @Test
@@ -30,12 +30,12 @@ class HeightFieldTest extends Fields {
         HeightField field = HeightField.of(new float[] {1, 2, 3, 4}, 2, 2, 5, 6);
 
         HeightField derived = field.withVerticalScale(2, 1).withCellSize(7, 8).withVerticalScale(-1, 10);
-        Grid.of(field).data.position(1).limit(2);
+        HeightFieldAccess.gridOf(field).data.position(1).limit(2);
 
         assertThat(samples(derived)).containsExactly(7, 5, 3, 1);
         assertThat(List.of(derived.minHeight(), derived.maxHeight(), derived.cellSizeX(), derived.cellSizeZ()))
                 .containsExactly(1f, 7f, 7f, 8f);
-        assertThat(Grid.of(derived).data).isSameAs(Grid.of(field).data);
+        assertThat(HeightFieldAccess.gridOf(derived).data).isSameAs(HeightFieldAccess.gridOf(field).data);
         assertThat(samples(field)).containsExactly(1, 2, 3, 4);
     }
 

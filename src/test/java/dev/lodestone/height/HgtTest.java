@@ -4,7 +4,7 @@ import static java.nio.ByteOrder.BIG_ENDIAN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.access.HeightFieldAccess;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +30,7 @@ class HgtTest extends Fields {
             assertThat(field.voidCount()).isEqualTo(600);
             assertThat(field.cellSizeX()).isCloseTo(65.13f, within(0.01f));
             assertThat(field.cellSizeZ()).isCloseTo(92.62f, within(0.01f));
-            assertThat(Grid.of(field).floats).isFalse();
+            assertThat(HeightFieldAccess.gridOf(field).floats).isFalse();
         }
     }
 

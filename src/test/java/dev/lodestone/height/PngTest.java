@@ -3,7 +3,7 @@ package dev.lodestone.height;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.access.HeightFieldAccess;
 import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -21,7 +21,7 @@ class PngTest extends Fields {
         HeightField field = read("all.png", Pngs.grey(256, 256, 1, 16, false, (x, z) -> z * 256 + x));
 
         assertHolds(field, 256, 256, (x, z) -> z * 256 + x);
-        assertThat(Grid.of(field).data.capacity()).isEqualTo(2 * 65_536);
+        assertThat(HeightFieldAccess.gridOf(field).data.capacity()).isEqualTo(2 * 65_536);
     }
 
     @ParameterizedTest

@@ -11,7 +11,7 @@ import com.jme3.export.binary.BinaryExporter;
 import com.jme3.export.binary.BinaryImporter;
 import com.jme3.export.xml.XMLExporter;
 import com.jme3.export.xml.XMLImporter;
-import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.access.HeightFieldAccess;
 import dev.lodestone.internal.terrain.field.GridCodec;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -59,7 +59,7 @@ class SavedHeightFieldTest extends Fields {
 
     @Test
     void refusesNewerAndCorruptData() throws ReflectiveOperationException, IOException {
-        byte[] good = GridCodec.encode(Grid.of(HeightField.of(array(9, 9, Fields::hills), 9, 9, 1)));
+        byte[] good = GridCodec.encode(HeightFieldAccess.gridOf(HeightField.of(array(9, 9, Fields::hills), 9, 9, 1)));
         byte[] flipped = good.clone();
         flipped[good.length - 1] ^= 1;
 

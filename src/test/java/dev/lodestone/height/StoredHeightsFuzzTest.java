@@ -2,6 +2,7 @@ package dev.lodestone.height;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lodestone.internal.access.HeightFieldAccess;
 import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.field.GridCodec;
@@ -39,13 +40,13 @@ class StoredHeightsFuzzTest extends Fields {
             try {
                 // Windows would not let a file be replaced while a field still maps it.
                 HeightField field = read(round + ".lwf", mutant);
-                BintreeField ground = new BintreeField(Grid.of(field), 1, 1);
+                BintreeField ground = new BintreeField(HeightFieldAccess.gridOf(field), 1, 1);
                 assertThat(ground.error(ground.roots(0)[0])).isNotNegative();
                 assertThat(field.minHeight()).isLessThanOrEqualTo(field.maxHeight());
                 if (!signed) {
                     assertHolds(field, 20, 17, Fields::hills);
                 }
-                Grid.of(field).world.bytes.unmap();
+                HeightFieldAccess.gridOf(field).world.bytes.unmap();
             } catch (IOException e) {
                 assertThat(e).hasMessageContaining(round + ".lwf");
                 refused++;
@@ -59,7 +60,7 @@ class StoredHeightsFuzzTest extends Fields {
     @ParameterizedTest
     @ValueSource(floats = {1, 0.37f})
     void mutatedSamplesAreRefusedOrFinite(float unit) throws IOException {
-        Grid grid = Grid.of(HeightField.of(array(9, 7, (x, z) -> unit * hills(x, z)), 9, 7, 1));
+        Grid grid = HeightFieldAccess.gridOf(HeightField.of(array(9, 7, (x, z) -> unit * hills(x, z)), 9, 7, 1));
         byte[] packed = GridCodec.encode(grid);
         byte[] planes = new InflaterInputStream(new ByteArrayInputStream(packed)).readAllBytes();
         int refused = 0;
@@ -84,7 +85,8 @@ class StoredHeightsFuzzTest extends Fields {
     void mutatedEditsOfAWorldAreRefusedOrLieOnIt() throws IOException {
         Path file = folder.resolve("good.lwf");
         WorldFile.of(20, 17, 1, (x, z) -> 0).writeTo(file);
-        long hash = Grid.of(HeightFields.read(file)).world.header.contentHash();
+        long hash =
+                HeightFieldAccess.gridOf(HeightFields.read(file)).world.header.contentHash();
         int[] values = {-1, 0, 1, 2, 3, 16, 17, 19, 20, Integer.MAX_VALUE, Integer.MIN_VALUE};
         int refused = 0;
 

@@ -9,9 +9,9 @@ import static org.assertj.core.api.Assertions.within;
 import com.jme3.asset.DesktopAssetManager;
 import com.jme3.export.binary.BinaryExporter;
 import com.jme3.export.binary.BinaryImporter;
+import dev.lodestone.internal.access.HeightFieldAccess;
 import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
-import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.field.MappedWorld;
 import dev.lodestone.internal.terrain.field.WorldHeader;
 import dev.lodestone.internal.terrain.world.WorldWriter;
@@ -48,15 +48,15 @@ class WorldFileTest {
         Fields.assertHolds(world, width, depth, sampler::height);
         HeightField copy = HeightField.of(Fields.samples(world), width, depth, 30);
         assertThat(world).hasToString(copy.toString());
-        assertThat(Grid.of(world).floats).isEqualTo(floats);
+        assertThat(HeightFieldAccess.gridOf(world).floats).isEqualTo(floats);
         assertThat(progress).isSorted().endsWith(1.0);
     }
 
     @Test
     void theErrorsInTheFileAreThoseOfEverySample() throws IOException {
         HeightField field = dev.lodestone.testing.Fields.mountains(600, 391);
-        BintreeField inMemory = new BintreeField(Grid.of(field), 1, 1);
-        BintreeField inFile = new BintreeField(Grid.of(convert(WorldFile.of(field))), 1, 1);
+        BintreeField inMemory = new BintreeField(HeightFieldAccess.gridOf(field), 1, 1);
+        BintreeField inFile = new BintreeField(HeightFieldAccess.gridOf(convert(WorldFile.of(field))), 1, 1);
 
         List<BintreeTriangle> triangles = new ArrayList<>(List.of(inMemory.roots(0)));
         for (int i = 0; i < triangles.size(); i++) {
@@ -106,7 +106,7 @@ class WorldFileTest {
                 WorldFile.ofTileRows(rows, false, DEFAULTS.withCellSize(5).withVerticalScale(2, 1)));
 
         Fields.assertHolds(world, 22, 11, (x, z) -> 2 * slope(x, z) + 1);
-        assertThat(Grid.of(world).floats).isFalse();
+        assertThat(HeightFieldAccess.gridOf(world).floats).isFalse();
     }
 
     @Test

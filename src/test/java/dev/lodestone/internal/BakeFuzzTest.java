@@ -88,8 +88,8 @@ class BakeFuzzTest {
     private static void use(Collapses collapses, int sourceVertices) {
         Evolutions evolutions = new Evolutions(collapses, new int[] {0, sourceVertices});
         Evolution evolution = evolutions.of(0, false);
-        FloorSelection selection =
-                new FloorSelection(FloorBuilder.build(evolution, evolutions.levels, false, triangles -> 0, Progress.NONE));
+        FloorSelection selection = new FloorSelection(
+                FloorBuilder.build(evolution, evolutions.levels, false, triangles -> 0, Progress.NONE));
         ErrorAllowance detail = new ErrorAllowance();
         detail.eye[0] = 3;
         detail.perDistance = 0.01f;

@@ -9,7 +9,7 @@ import dev.lodestone.drawing.Warnings;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.height.HeightFields;
 import dev.lodestone.height.WorldFile;
-import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.access.HeightFieldAccess;
 import dev.lodestone.internal.terrain.field.MappedWorld;
 import dev.lodestone.internal.terrain.field.WorldHeader;
 import dev.lodestone.terrain.TerrainControl;
@@ -41,7 +41,7 @@ class DamagedWorldTest {
         good = shared.resolve("good.lwf");
         WorldFile.of(WIDTH, 9, 1, DamagedWorldTest::height).writeTo(good);
         WorldFile.verify(good);
-        layout = Grid.of(HeightFields.read(good)).world;
+        layout = HeightFieldAccess.gridOf(HeightFields.read(good)).world;
     }
 
     @Test

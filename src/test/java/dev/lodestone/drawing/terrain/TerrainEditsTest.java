@@ -10,6 +10,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import dev.lodestone.height.HeightField;
+import dev.lodestone.internal.access.TerrainAccess;
 import dev.lodestone.internal.terrain.field.LiveHeights;
 import dev.lodestone.terrain.NssControl;
 import dev.lodestone.terrain.TerrainControl;
@@ -236,7 +237,7 @@ class TerrainEditsTest {
     @Test
     void physicsLearnsWhichSamplesChanged() {
         NssControl control = new NssControl(HILLS);
-        LiveHeights live = LiveHeights.of(control);
+        LiveHeights live = TerrainAccess.heightsOf(control);
         long before = live.revision();
 
         control.setSamples(10, 20, 2, 1, new float[] {99, 99});
@@ -244,8 +245,8 @@ class TerrainEditsTest {
         assertThat(live.changedSince(before, 11, 20, 40, 40)).isTrue();
         assertThat(live.changedSince(before, 12, 0, 40, 40)).isFalse();
         assertThat(live.changedSince(live.revision(), 0, 0, 199, 140)).isFalse();
-        assertThat(LiveHeights.of(control)).isSameAs(live);
+        assertThat(TerrainAccess.heightsOf(control)).isSameAs(live);
         control.setHeightField(HILLS);
-        assertThat(LiveHeights.of(control)).isNotSameAs(live);
+        assertThat(TerrainAccess.heightsOf(control)).isNotSameAs(live);
     }
 }

@@ -63,7 +63,11 @@ public final class FloorBuilder {
      * @param progress hears from any thread
      */
     public static Cluster build(
-            Evolution evolution, UniformLevels levels, boolean keepOrder, ToIntFunction<int[]> store, Progress progress) {
+            Evolution evolution,
+            UniformLevels levels,
+            boolean keepOrder,
+            ToIntFunction<int[]> store,
+            Progress progress) {
         FloorBuilder builder = new FloorBuilder(evolution, levels, keepOrder, progress);
         Built root = builder.build(0, builder.faces.length);
         root.buffers().forEach(indices -> indices.floor().buffer = store.applyAsInt(indices.triangles()));

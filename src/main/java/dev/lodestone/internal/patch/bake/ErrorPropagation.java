@@ -50,8 +50,9 @@ final class ErrorPropagation {
         }
         points[count] = hierarchy.history.vertex[split.collapse()];
 
-        PatchFit[] fits =
-                split.coarse().stream().map(patch -> new PatchFit(plan).of(patch)).toArray(PatchFit[]::new);
+        PatchFit[] fits = split.coarse().stream()
+                .map(patch -> new PatchFit(plan).of(patch))
+                .toArray(PatchFit[]::new);
         int[] heirs = new int[points.length];
         for (int i = 0; i < points.length; i++) {
             heirs[i] = heirOf(points[i], fits, i == 0 ? 0 : heirs[i - 1]);

@@ -24,7 +24,8 @@ public final class PatchBaker {
         SplitHierarchy hierarchy = new SplitHierarchy(decimator.history);
 
         float step = Math.scalb(1f, Math.getExponent(Math.max(scan.radius, 0.25f)) + 1 + STEP_EXPONENT);
-        SamplingContext plan = new SamplingContext(scan, new AttributeSampler(scan), directions, recipe, residual, step);
+        SamplingContext plan =
+                new SamplingContext(scan, new AttributeSampler(scan), directions, recipe, residual, step);
         ThreadScratch[] hands = ThreadScratch.forCrew(plan);
         new HierarchyRefiner(plan, hierarchy, hands).run(progress.between(0.4f, 0.7f));
         new ErrorPropagation(plan, hierarchy, hands).run(progress.between(0.7f, 1));
@@ -40,7 +41,8 @@ public final class PatchBaker {
         for (int vertex = 0; vertex < numbers.length; vertex++) {
             numbers[vertex] = hierarchy.history.collapseOf[vertex] == CollapseHistory.NONE ? vertexCount++ : -1;
         }
-        HierarchyFaces faces = new HierarchyFaces(vertexCount, patches.size(), plan.recipe().tileLevel());
+        HierarchyFaces faces =
+                new HierarchyFaces(vertexCount, patches.size(), plan.recipe().tileLevel());
         for (int vertex = 0; vertex < numbers.length; vertex++) {
             for (int axis = 0; axis < 3 && numbers[vertex] >= 0; axis++) {
                 faces.positions[numbers[vertex] * 3 + axis] = scan.positions[vertex * 3 + axis] * unscale;

@@ -27,8 +27,10 @@ final class Prism {
             base[3 + axis] = positions[b * 3 + axis] - base[axis];
             base[6 + axis] = positions[c * 3 + axis] - base[axis];
             rays[axis] = SamplePacking.along(directions[a], axis) / (float) SamplePacking.DIRECTION_UNIT;
-            rays[3 + axis] = SamplePacking.along(directions[b], axis) / (float) SamplePacking.DIRECTION_UNIT - rays[axis];
-            rays[6 + axis] = SamplePacking.along(directions[c], axis) / (float) SamplePacking.DIRECTION_UNIT - rays[axis];
+            rays[3 + axis] =
+                    SamplePacking.along(directions[b], axis) / (float) SamplePacking.DIRECTION_UNIT - rays[axis];
+            rays[6 + axis] =
+                    SamplePacking.along(directions[c], axis) / (float) SamplePacking.DIRECTION_UNIT - rays[axis];
         }
         double squared = 0;
         for (int axis = 0; axis < 3; axis++) {

@@ -8,4 +8,10 @@ package dev.lodestone.internal.patch.bake;
  * @param step the height of one unit of a map
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-record SamplingContext(SourceSurface scan, AttributeSampler looks, int[] directions, PatchOptions recipe, float residual, float step) {}
+record SamplingContext(
+        SourceSurface scan,
+        AttributeSampler looks,
+        int[] directions,
+        PatchOptions recipe,
+        float residual,
+        float step) {}

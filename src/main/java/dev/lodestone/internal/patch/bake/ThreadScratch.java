@@ -19,7 +19,9 @@ final class ThreadScratch {
     }
 
     static ThreadScratch[] forCrew(SamplingContext plan) {
-        return Stream.generate(() -> new ThreadScratch(plan)).limit(AllCores.HANDS).toArray(ThreadScratch[]::new);
+        return Stream.generate(() -> new ThreadScratch(plan))
+                .limit(AllCores.HANDS)
+                .toArray(ThreadScratch[]::new);
     }
 
     /** Gives a patch its maps, its bounds and its distance to the source. */

@@ -39,8 +39,9 @@ final class VertexToPatch {
     /** Groups vertices by their place among the leaves. The items are places in {@code vertices}. */
     Buckets find(int[] vertices, Progress progress) {
         int[] homes = new int[vertices.length];
-        Search[] searches =
-                IntStream.range(0, AllCores.HANDS).mapToObj(hand -> new Search()).toArray(Search[]::new);
+        Search[] searches = IntStream.range(0, AllCores.HANDS)
+                .mapToObj(hand -> new Search())
+                .toArray(Search[]::new);
         int batch = 1024;
         AllCores.each(vertices.length, batch, progress, (hand, i) -> {
             homes[i] = searches[hand].run(vertices[i], i % batch == 0 ? -1 : homes[i - 1]);

@@ -10,7 +10,8 @@ import java.util.List;
  * @param words for each channel, a word for each sample
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record DisplacementMaps(float step, short[] heights, short[] normals, List<PatchChannel> channels, int[][] words) {
+public record DisplacementMaps(
+        float step, short[] heights, short[] normals, List<PatchChannel> channels, int[][] words) {
     public long geometryBytes() {
         return (long) heights.length * Short.BYTES;
     }

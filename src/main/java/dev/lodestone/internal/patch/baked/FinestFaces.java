@@ -45,8 +45,9 @@ public final class FinestFaces {
         for (int node = 2 * firstLeafNode - 1; node > 1; node--) {
             Boxes.includeBox(boxes, node / 2, boxes, node);
         }
-        vertexCount =
-                Arrays.stream(faces).map(face -> GenericTile.samples(all.level(face))).sum();
+        vertexCount = Arrays.stream(faces)
+                .map(face -> GenericTile.samples(all.level(face)))
+                .sum();
     }
 
     public int triangleCount() {

@@ -17,8 +17,9 @@ public final class GenericTile {
     /** Triangles are listed in bands this wide, so that a row of one is still in a GPU's cache for the next row. */
     private static final int BAND = 8;
 
-    private static final int[][] TRIANGLES =
-            IntStream.rangeClosed(0, MOST_LEVEL).mapToObj(GenericTile::listTriangles).toArray(int[][]::new);
+    private static final int[][] TRIANGLES = IntStream.rangeClosed(0, MOST_LEVEL)
+            .mapToObj(GenericTile::listTriangles)
+            .toArray(int[][]::new);
     private static final AtomicReferenceArray<int[]> STITCHED =
             new AtomicReferenceArray<>((MOST_LEVEL + 1) << SHAPE_BITS);
 

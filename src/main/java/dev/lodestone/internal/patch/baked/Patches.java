@@ -37,7 +37,13 @@ public final class Patches {
     /** The coarse faces of each split. */
     public final Buckets coarse;
 
-    public Patches(HierarchyFaces faces, DisplacementMaps maps, int[] firstFine, int partCount, long sourceTriangles, float residual) {
+    public Patches(
+            HierarchyFaces faces,
+            DisplacementMaps maps,
+            int[] firstFine,
+            int partCount,
+            long sourceTriangles,
+            float residual) {
         this.faces = faces;
         this.maps = maps;
         this.firstFine = firstFine;
@@ -96,7 +102,8 @@ public final class Patches {
                     for (int corner : order) {
                         float weight = (float) (corner == 0 ? n - i - j : corner == 1 ? i : j) / (float) n;
                         base += weight * faces.positions[corners[face * 3 + corner] * 3 + axis];
-                        direction += weight * (float) SamplePacking.along(faces.directions[corners[face * 3 + corner]], axis);
+                        direction += weight
+                                * (float) SamplePacking.along(faces.directions[corners[face * 3 + corner]], axis);
                     }
                     out[sample * 3 + axis] = base + direction * height;
                 }

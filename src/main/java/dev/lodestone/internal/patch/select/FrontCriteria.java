@@ -88,7 +88,9 @@ public final class FrontCriteria {
                 + y * (float) SamplePacking.along(axis, 1)
                 + z * (float) SamplePacking.along(axis, 2);
         float clear = side * along / SamplePacking.DIRECTION_UNIT - faces.spheres[face * 4 + 3];
-        return clear <= 0 ? -1 : clear / (float) Math.sqrt(x * x + y * y + z * z) - (float) cone / SamplePacking.OPEN_CONE;
+        return clear <= 0
+                ? -1
+                : clear / (float) Math.sqrt(x * x + y * y + z * z) - (float) cone / SamplePacking.OPEN_CONE;
     }
 
     private float gain(HierarchyFaces faces, int face) {

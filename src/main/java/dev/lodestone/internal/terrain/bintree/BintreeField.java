@@ -40,10 +40,14 @@ public final class BintreeField {
                 cellX,
                 cellZ,
                 new PagedTable(
-                        new PagePyramid(grid.width, grid.depth, MappedWorld.FIRST_ERROR_LEVEL, PagePyramid.DERIVED_SHIFT),
+                        new PagePyramid(
+                                grid.width, grid.depth, MappedWorld.FIRST_ERROR_LEVEL, PagePyramid.DERIVED_SHIFT),
                         2,
                         grid.world == null ? null : grid.world.errors(grid.scale / grid.world.header.scale())),
-                new PagedTable(new PagePyramid(grid.width, grid.depth, FIRST_STAMP_LEVEL, PagePyramid.DERIVED_SHIFT), 1, null));
+                new PagedTable(
+                        new PagePyramid(grid.width, grid.depth, FIRST_STAMP_LEVEL, PagePyramid.DERIVED_SHIFT),
+                        1,
+                        null));
     }
 
     private BintreeField(Grid grid, float cellX, float cellZ, PagedTable errors, PagedTable stamps) {

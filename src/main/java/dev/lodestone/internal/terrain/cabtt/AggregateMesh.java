@@ -119,7 +119,8 @@ public final class AggregateMesh {
     }
 
     private short shared(int x, int z, ByteBuffer out) {
-        return numbers.computeIfAbsent(BintreeTriangle.point(x, z), key -> (short) addVertex(x, z, ground.height(x, z), out));
+        return numbers.computeIfAbsent(
+                BintreeTriangle.point(x, z), key -> (short) addVertex(x, z, ground.height(x, z), out));
     }
 
     /** The part inside the field stays in the triangle's plane, so its error is what was measured. */

@@ -21,7 +21,11 @@ public final class AggregateSelection {
     }
 
     private void visitBoth(
-            @Nullable AggregateNode a, @Nullable AggregateNode b, AggregateRefiner refiner, float @Nullable [] frustum, int among) {
+            @Nullable AggregateNode a,
+            @Nullable AggregateNode b,
+            AggregateRefiner refiner,
+            float @Nullable [] frustum,
+            int among) {
         boolean swap = a != null && b != null && b.distanceSquared(refiner.view) < a.distanceSquared(refiner.view);
         visit(swap ? b : a, refiner, frustum, among);
         visit(swap ? a : b, refiner, frustum, among);

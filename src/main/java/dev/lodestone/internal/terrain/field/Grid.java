@@ -2,7 +2,6 @@ package dev.lodestone.internal.terrain.field;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,15 +14,6 @@ public final class Grid {
 
     /** The most samples in memory: as floats, they still fit one buffer. */
     public static final int MAX_SAMPLES = 500_000_000;
-
-    /** Reaches into {@code HeightField}, a type that this package must not name. */
-    public interface Accessor {
-        Grid gridOf(Object field);
-
-        Object withGrid(Object field, Grid grid);
-    }
-
-    private static volatile @Nullable Accessor accessor;
 
     /** Samples in a row, at least 2. */
     public final int width;
@@ -135,16 +125,6 @@ public final class Grid {
         this.ranges = new HeightRanges(this, ranges);
     }
 
-    /** Returns the grid of a {@code HeightField}. */
-    public static Grid of(Object heightField) {
-        return accessor().gridOf(heightField);
-    }
-
-    /** Called once by {@code HeightField}, before any instance of it exists. */
-    public static void registerAccessor(Accessor intoFields) {
-        accessor = intoFields;
-    }
-
     /** Throws an {@link IllegalArgumentException} naming the size, unless a grid in memory can have it. */
     public static void checkSize(long width, long depth) {
         if (width < 2 || depth < 2) {
@@ -154,11 +134,6 @@ public final class Grid {
             throw new IllegalArgumentException("width and depth of " + width + " x " + depth + " are too large: the"
                     + " limits are " + MAX_SIDE + " a side and " + MAX_SAMPLES + " samples; convert it with WorldFile");
         }
-    }
-
-    /** Returns a {@code HeightField} of these samples that is otherwise like the one given. */
-    public Object toFieldLike(Object heightField) {
-        return accessor().withGrid(heightField, this);
     }
 
     public boolean isEdited() {
@@ -272,9 +247,5 @@ public final class Grid {
     static ByteBuffer allocate(int samples, boolean floats) {
         return ByteBuffer.allocateDirect(samples * (floats ? Float.BYTES : Character.BYTES))
                 .order(ByteOrder.nativeOrder());
-    }
-
-    private static Accessor accessor() {
-        return Objects.requireNonNull(accessor, "no HeightField exists yet");
     }
 }

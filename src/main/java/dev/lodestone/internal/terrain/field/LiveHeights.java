@@ -1,27 +1,10 @@
 package dev.lodestone.internal.terrain.field;
 
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-
 /**
  * The samples of one terrain as its edits have left them. Sample (x, z) lies at local {@code ((x - (width - 1) / 2.0) *
  * cellSizeX, height, (z - (depth - 1) / 2.0) * cellSizeZ)}, and cells are cut as {@link Diagonals} says.
  */
 public abstract class LiveHeights {
-    private static volatile Function<Object, @Nullable LiveHeights> accessor = control -> null;
-
-    /**
-     * The heights of a {@code TerrainControl}, a type that this package must not name; null while it has none. The
-     * object stays the same through edits, and is another once the field is replaced.
-     */
-    public static @Nullable LiveHeights of(Object terrainControl) {
-        return accessor.apply(terrainControl);
-    }
-
-    /** Called once by {@code TerrainControl}, before any instance of it exists. */
-    public static void registerAccessor(Function<Object, @Nullable LiveHeights> heightsOfControl) {
-        accessor = heightsOfControl;
-    }
 
     /** The samples now. No later edit changes the result, and any thread may read it. */
     public abstract Grid snapshot();

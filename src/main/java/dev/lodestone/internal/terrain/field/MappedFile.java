@@ -104,7 +104,8 @@ public final class MappedFile {
                 unsafe.getClass().getMethod("invokeCleaner", ByteBuffer.class).invoke(unsafe, segment);
             }
         } catch (ReflectiveOperationException | RuntimeException e) {
-            Logger.getLogger(MappedFile.class.getName()).log(Level.FINE, "The garbage collector will unmap the file", e);
+            Logger.getLogger(MappedFile.class.getName())
+                    .log(Level.FINE, "The garbage collector will unmap the file", e);
         }
     }
 

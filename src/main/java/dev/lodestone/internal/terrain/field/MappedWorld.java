@@ -42,11 +42,14 @@ public final class MappedWorld {
     private volatile @Nullable String damage;
     private volatile boolean opened;
 
-    private record Sections(PagePyramid errors, PagePyramid ranges, long spacesAt, long errorsAt, long rangesAt, long end) {
+    private record Sections(
+            PagePyramid errors, PagePyramid ranges, long spacesAt, long errorsAt, long rangesAt, long end) {
         static Sections of(WorldHeader header) {
             long samples = new PagePyramid(header.width(), header.depth(), 0, PagePyramid.SAMPLE_SHIFT).size();
-            PagePyramid errors = new PagePyramid(header.width(), header.depth(), FIRST_ERROR_LEVEL, PagePyramid.DERIVED_SHIFT);
-            PagePyramid ranges = new PagePyramid(header.width(), header.depth(), HeightRanges.FIRST_LEVEL, PagePyramid.DERIVED_SHIFT);
+            PagePyramid errors =
+                    new PagePyramid(header.width(), header.depth(), FIRST_ERROR_LEVEL, PagePyramid.DERIVED_SHIFT);
+            PagePyramid ranges = new PagePyramid(
+                    header.width(), header.depth(), HeightRanges.FIRST_LEVEL, PagePyramid.DERIVED_SHIFT);
             long spacesAt = WorldHeader.BYTES + samples * header.elementBytes();
             long errorsAt = spacesAt + samples * Character.BYTES;
             long rangesAt = errorsAt + errors.size() * PAIR_BYTES;

@@ -81,7 +81,8 @@ final class PageDemand {
     }
 
     /** The test of a vertex, for a box round those of all the centres of a level that lie over a finer page. */
-    private boolean mayHaveNodes(PseudoViewpoint view, float lead, int level, int pageX, int pageZ, float[] summary, int at) {
+    private boolean mayHaveNodes(
+            PseudoViewpoint view, float lead, int level, int pageX, int pageZ, float[] summary, int at) {
         int halfSize = 1 << (level + lattice.detailLevels);
         if (halfSize >= Math.min(lattice.forcedHalf, lattice.rootHalf)) {
             return true;

@@ -65,7 +65,8 @@ public final class SplitVertex {
         } else if (bound < 0 && halfSize <= MOST_SCANNED_HERE && isInField()) {
             bound = scanDiamond();
         } else if (bound < 0) {
-            BintreeTriangle half = new BintreeTriangle(x + toEndZ, z - toEndX, x - toEndX, z - toEndZ, x + toEndX, z + toEndZ);
+            BintreeTriangle half =
+                    new BintreeTriangle(x + toEndZ, z - toEndX, x - toEndX, z - toEndZ, x + toEndX, z + toEndZ);
             bound = Math.max(ground.error(half), ground.error(half.partner()));
         }
         return bound;

@@ -40,7 +40,8 @@ public final class SplittingSpacesBuilder {
      * Fills a table of zeros, for nodes whose triangles are drawn subdivided. Each finer vertex that this brings in
      * gives its error to the vertex that it comes and goes with.
      */
-    public static SplittingSpaces build(BintreeField ground, SplittingSpaces empty, Metric metric, int subdivisions, Progress progress) {
+    public static SplittingSpaces build(
+            BintreeField ground, SplittingSpaces empty, Metric metric, int subdivisions, Progress progress) {
         SplittingSpacesBuilder builder = new SplittingSpacesBuilder(ground, empty, metric, subdivisions);
         float from = 0;
         for (int halfSize = 1; halfSize <= builder.rootHalf; halfSize *= 2) {
@@ -72,8 +73,10 @@ public final class SplittingSpacesBuilder {
     }
 
     /** The spaces of an edited ground. Only the vertices whose boxes reach a change are worked out again. */
-    public static SplittingSpaces update(BintreeField edited, SplittingSpaces before, List<SampleRegion> changes, Metric metric, int subdivisions) {
-        SplittingSpacesBuilder builder = new SplittingSpacesBuilder(edited, new SplittingSpaces(before), metric, subdivisions);
+    public static SplittingSpaces update(
+            BintreeField edited, SplittingSpaces before, List<SampleRegion> changes, Metric metric, int subdivisions) {
+        SplittingSpacesBuilder builder =
+                new SplittingSpacesBuilder(edited, new SplittingSpaces(before), metric, subdivisions);
         for (int halfSize = 1; halfSize <= builder.rootHalf; halfSize *= 2) {
             for (boolean sides : new boolean[] {true, false}) {
                 for (SampleRegion region : changes) {

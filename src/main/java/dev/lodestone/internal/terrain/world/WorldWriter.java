@@ -99,7 +99,8 @@ public final class WorldWriter {
     }
 
     /** With no steps it stores floats, and cannot fail to fit. */
-    private boolean attempt(RepeatableHeights.Extent extent, RepeatableHeights.@Nullable Steps steps) throws IOException {
+    private boolean attempt(RepeatableHeights.Extent extent, RepeatableHeights.@Nullable Steps steps)
+            throws IOException {
         RepeatableHeights.Steps unit = steps == null ? UNSIGNED : steps;
         WorldHeader planned = new WorldHeader(
                 extent.width(), extent.depth(), 0, 0, 0, steps == null, unit.scale(), unit.offset(), 0, 0, 0);
@@ -137,7 +138,8 @@ public final class WorldWriter {
             measureRanges(elements, level);
         }
         WorldHeader header = world.header;
-        BintreeField ground = new BintreeField(new Grid(world, header.scale(), header.offset()), header.cellX(), header.cellZ());
+        BintreeField ground =
+                new BintreeField(new Grid(world, header.scale(), header.offset()), header.cellX(), header.cellZ());
         for (int level = MappedWorld.FIRST_ERROR_LEVEL; level < world.layout.topLevel; level++) {
             float share = 0.2f / (world.layout.topLevel - MappedWorld.FIRST_ERROR_LEVEL);
             float from = 0.25f + share * (level - MappedWorld.FIRST_ERROR_LEVEL);

@@ -2,6 +2,7 @@ package dev.lodestone.internal.terrain.nss;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lodestone.internal.access.HeightFieldAccess;
 import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
 import dev.lodestone.internal.terrain.field.Grid;
@@ -23,10 +24,10 @@ class EditedSpacesTest {
     @CsvSource({"257, 257, 0", "300, 131, 0", "97, 260, 1", "200, 200, 3"})
     void errorsStayBoundsAndSpacesStayExact(int width, int depth, int subdivisions) {
         Random random = new Random(width);
-        BintreeField first = new BintreeField(Grid.of(Fields.mountains(width, depth)), 1, 1);
+        BintreeField first = new BintreeField(HeightFieldAccess.gridOf(Fields.mountains(width, depth)), 1, 1);
         BintreeField ground = first;
-        SplittingSpaces spaces =
-                SplittingSpacesBuilder.build(ground, new SplittingSpaces(ground, null, 0), SplitVertex::boundError, subdivisions, Progress.NONE);
+        SplittingSpaces spaces = SplittingSpacesBuilder.build(
+                ground, new SplittingSpaces(ground, null, 0), SplitVertex::boundError, subdivisions, Progress.NONE);
         for (int round = 0; round < 40; round++) {
             Grid edited = edit(ground.grid, random);
             List<SampleRegion> changes = GridEdit.differences(ground.grid, edited);
@@ -38,8 +39,8 @@ class EditedSpacesTest {
         for (BintreeTriangle root : ground.roots(0)) {
             assertBounds(ground, exact, root);
         }
-        SplittingSpaces whole =
-                SplittingSpacesBuilder.build(ground, new SplittingSpaces(first, null, 0), SplitVertex::boundError, subdivisions, Progress.NONE);
+        SplittingSpaces whole = SplittingSpacesBuilder.build(
+                ground, new SplittingSpaces(first, null, 0), SplitVertex::boundError, subdivisions, Progress.NONE);
         int differing = 0;
         for (int level = 0; level < first.grid.layout.topLevel; level++) {
             for (int j = 0; j <= first.grid.layout.lastRow(level); j++) {

@@ -1,4 +1,4 @@
-package dev.lodestone.internal.patch.baked;
+package dev.lodestone.internal.patch.select;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -7,9 +7,11 @@ import dev.lodestone.internal.evolution.simplify.RandomSurface;
 import dev.lodestone.internal.patch.bake.BakeInput;
 import dev.lodestone.internal.patch.bake.PatchBaker;
 import dev.lodestone.internal.patch.bake.PatchOptions;
-import dev.lodestone.internal.patch.select.Front;
-import dev.lodestone.internal.patch.select.FrontCriteria;
-import dev.lodestone.internal.patch.select.MapSlots;
+import dev.lodestone.internal.patch.baked.FinestFaces;
+import dev.lodestone.internal.patch.baked.GenericTile;
+import dev.lodestone.internal.patch.baked.HierarchyFaces;
+import dev.lodestone.internal.patch.baked.PatchCodec;
+import dev.lodestone.internal.patch.baked.Patches;
 import dev.lodestone.internal.work.Progress;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -79,7 +81,8 @@ class PatchesTest {
         Throwable thrown = catchThrowable(() -> {
             Patches patches = PatchCodec.read(saved);
             new Front(patches).update(new FrontCriteria(), Front.AT_ONCE);
-            Arrays.stream(new FinestFaces(patches, 0).faces).forEach(face -> patches.displace(face, new float[3 * 561]));
+            Arrays.stream(new FinestFaces(patches, 0).faces)
+                    .forEach(face -> patches.displace(face, new float[3 * 561]));
         });
 
         assertThat(thrown).satisfiesAnyOf(it -> assertThat(it).isNull(), it -> assertThat(it)
@@ -110,9 +113,13 @@ class PatchesTest {
     private static Patches bake(RandomSurface surface, Random random) {
         int[] parts = new int[surface.positions().length / 3];
         PatchOptions recipe = new PatchOptions(
-                3 + random.nextInt(3), random.nextFloat(0.002f, 0.02f), PatchOptions.Filter.values()[random.nextInt(3)]);
+                3 + random.nextInt(3),
+                random.nextFloat(0.002f, 0.02f),
+                PatchOptions.Filter.values()[random.nextInt(3)]);
         return PatchBaker.bake(
-                new BakeInput(surface.positions(), surface.triangles(), parts, 1, null, Map.of()), recipe, Progress.NONE);
+                new BakeInput(surface.positions(), surface.triangles(), parts, 1, null, Map.of()),
+                recipe,
+                Progress.NONE);
     }
 
     private static int openEdges(Front front) {
