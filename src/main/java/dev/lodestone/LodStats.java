@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * What a control is doing now. Counts are those of the main pass of the last viewport drawn, and {@code toString} sums
- * them up in a line. Only this library implements it, and may add methods.
+ * them up in a line. Reading them starts no work. Only this library implements it, and may add methods.
  */
 public interface LodStats {
     BakeState bakeState();

@@ -7,7 +7,7 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.internal.bean.Property;
-import dev.lodestone.internal.control.Parameters;
+import dev.lodestone.internal.render.MaterialParameters;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -107,7 +107,7 @@ final class Knobs {
     }
 
     private static @Nullable MatParam parameterOf(Geometry geometry, String name) {
-        MatParam found = Parameters.find(name, geometry);
+        MatParam found = MaterialParameters.find(name, geometry);
         return found == null || found.getValue() == null ? null : found;
     }
 

@@ -1,16 +1,13 @@
 package dev.lodestone.debug;
 
+import com.jme3.scene.Spatial.CullHint;
 import com.simsilica.lemur.Axis;
 import com.simsilica.lemur.HAlignment;
 import dev.lodestone.BakeState;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.debug.Theme.Ink;
-import dev.lodestone.internal.bean.Property;
-import java.lang.reflect.Method;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -118,27 +115,22 @@ final class StatsSection extends Box {
                                 ? (int) (now.progress * 100) + "%"
                                 : now.state.name().toLowerCase(Locale.ROOT));
         bakeButton.show(baking ? "Cancel" : "Bake");
-        boolean offered = !ready
-                && watched.stream()
-                        .anyMatch(control -> method(control, "cancelBake").isPresent());
-        bakeButton.setCullHint(offered ? CullHint.Inherit : CullHint.Always);
+        
+        bakeButton.setCullHint(ready ? CullHint.Always : CullHint.Inherit);
         bakeBar.setCullHint(ready ? CullHint.Always : CullHint.Inherit);
     }
 
     private void cancelOrStart() {
         for (LodestoneControl control : watched) {
-            if (control.getStats().bakeState() != BakeState.READY) {
-                method(control, baking ? "cancelBake" : "startBake")
-                        .ifPresent(method -> Property.call(method, control));
+            if (baking) {
+                control.cancelBake();
+            } else if (control.getStats().bakeState() != BakeState.READY) {
+                control.startBake();
             }
         }
     }
 
-    private static Optional<Method> method(LodestoneControl control, String name) {
-        return Arrays.stream(control.getClass().getMethods())
-                .filter(method -> method.getName().equals(name) && method.getParameterCount() == 0)
-                .findFirst();
-    }
+
 
     private static float growth(Reading before, Reading now, ToLongFunction<Reading> total) {
         return (float) Math.max(0, total.applyAsLong(now) - total.applyAsLong(before));

@@ -1,5 +1,6 @@
 package dev.lodestone.mesh;
 
+import dev.lodestone.internal.control.BakeGroup;
 import dev.lodestone.internal.source.MeshData;
 import java.util.List;
 
@@ -12,12 +13,12 @@ final class Fingerprint {
 
     private Fingerprint() {}
 
-    static long of(Group group, List<MeshData> meshes) {
+    static long of(BakeEffort effort, List<BakeGroup.Member> members, List<MeshData> meshes) {
         Fingerprint print = new Fingerprint();
-        print.add(group.effort().name().hashCode());
+        print.add(effort.name().hashCode());
         for (int i = 0; i < meshes.size(); i++) {
             print.add(meshes.get(i));
-            print.add(group.members().get(i).pinned().stream().toArray());
+            print.add(members.get(i).pinned().stream().toArray());
         }
         return print.sum;
     }

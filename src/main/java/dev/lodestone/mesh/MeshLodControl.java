@@ -8,15 +8,16 @@ import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Spatial;
 import com.jme3.util.clone.Cloner;
-import dev.lodestone.BakeState;
 import dev.lodestone.DebugView;
 import dev.lodestone.LodStats;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.control.ModelStats;
 import dev.lodestone.internal.control.Setting;
+import dev.lodestone.internal.evolution.MeshState;
 import dev.lodestone.internal.saving.FormatVersion;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
-import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,13 +34,12 @@ import org.jspecify.annotations.Nullable;
  * <p>The error is measured without any displacement by a vertex shader. To keep a spatial such as water at full detail
  * below a control, give it a disabled control of its own.
  *
- * <p>The material parameters {@code LodPixelError}, {@code LodUniformLevel}, {@code LodSilhouetteWeight},
- * {@code LodMorphRange} and {@code LodDebugView} win over the properties of the same names wherever they are set, in a
- * material or as an override. A setter refuses a value outside its range with an IllegalArgumentException.
+ * <p>Material parameters such as {@code LodPixelError} win over the properties of the same names wherever they are set,
+ * in a material or as an override. A setter refuses a value outside its range with an IllegalArgumentException.
  */
 public final class MeshLodControl extends LodestoneControl {
     private static final int FORMAT_VERSION = 2;
-    private static final long POLL_MILLIS = 10;
+
 
     // The SDK's property sheet shows only fields that the concrete class declares, under the names of their accessors.
     private float pixelError = 1;
@@ -50,9 +50,11 @@ public final class MeshLodControl extends LodestoneControl {
     private BakeEffort bakeEffort = BakeEffort.BALANCED;
     private DrawMode drawMode = DrawMode.AUTOMATIC;
     private DebugView debugView = DebugView.NONE;
+private boolean wireframe;
+private boolean savingBakes = true;
 
-    private Model model = new Model(this);
-    private LodStats stats = new ModelStats(model);
+    private MeshState state = newState();
+private LodStats stats = new ModelStats(state);
 
     /** A control that allows an error of one pixel. */
     public MeshLodControl() {}
@@ -64,7 +66,7 @@ public final class MeshLodControl extends LodestoneControl {
 
     @Override
     public void setPixelError(float pixels) {
-        pixelError = changed(pixelError, Setting.PIXEL_ERROR.checked(pixels));
+        pixelError = state.changed(pixelError, Setting.PIXEL_ERROR.checked(pixels));
     }
 
     public float getUniformLevel() {
@@ -77,7 +79,7 @@ public final class MeshLodControl extends LodestoneControl {
      * @param share above 0 and up to 1; or 0, the default, to go by the pixel error
      */
     public void setUniformLevel(float share) {
-        uniformLevel = changed(uniformLevel, Setting.UNIFORM_LEVEL.checked(share));
+        uniformLevel = state.changed(uniformLevel, Setting.UNIFORM_LEVEL.checked(share));
     }
 
     public float getSilhouetteWeight() {
@@ -91,7 +93,7 @@ public final class MeshLodControl extends LodestoneControl {
      * @param weight from 0, the default, to 1, which allows up to eight times the error inside the outline
      */
     public void setSilhouetteWeight(float weight) {
-        silhouetteWeight = changed(silhouetteWeight, Setting.SILHOUETTE_WEIGHT.checked(weight));
+        silhouetteWeight = state.changed(silhouetteWeight, Setting.SILHOUETTE_WEIGHT.checked(weight));
     }
 
     public float getMorphRange() {
@@ -104,7 +106,7 @@ public final class MeshLodControl extends LodestoneControl {
      * @param range a share of the distance at which the slide begins, from 0 to 4; the default is 0.25, and 0 pops
      */
     public void setMorphRange(float range) {
-        morphRange = changed(morphRange, Setting.MORPH_RANGE.checked(range));
+        morphRange = state.changed(morphRange, Setting.MORPH_RANGE.checked(range));
     }
 
     public boolean isFloorsEnabled() {
@@ -116,10 +118,7 @@ public final class MeshLodControl extends LodestoneControl {
      * submitted at every distance, as in the paper. The picture is the same, so this is for comparing costs.
      */
     public void setFloorsEnabled(boolean use) {
-        if (use != floorsEnabled) {
-            model.unsettle();
-        }
-        floorsEnabled = use;
+        floorsEnabled = state.changed(floorsEnabled, use);
     }
 
     public BakeEffort getBakeEffort() {
@@ -130,7 +129,7 @@ public final class MeshLodControl extends LodestoneControl {
     public void setBakeEffort(BakeEffort effort) {
         if (Objects.requireNonNull(effort, "bakeEffort must not be null") != bakeEffort) {
             bakeEffort = effort;
-            model.restart();
+            state.restart();
         }
     }
 
@@ -140,10 +139,7 @@ public final class MeshLodControl extends LodestoneControl {
 
     /** The default is {@link DrawMode#AUTOMATIC}. */
     public void setDrawMode(DrawMode mode) {
-        if (Objects.requireNonNull(mode, "drawMode must not be null") != drawMode) {
-            drawMode = mode;
-            model.unsettle();
-        }
+        drawMode = state.changed(drawMode, Objects.requireNonNull(mode, "drawMode must not be null"));
     }
 
     @Override
@@ -154,48 +150,55 @@ public final class MeshLodControl extends LodestoneControl {
     /** The default is {@link DebugView#NONE}. */
     @Override
     public void setDebugView(DebugView view) {
-        if (Objects.requireNonNull(view, "debugView must not be null") != debugView) {
-            debugView = view;
-            model.unsettle();
-        }
+        debugView = state.changed(debugView, Objects.requireNonNull(view, "debugView must not be null"));
+}
+
+    public boolean isWireframe() {
+        return wireframe;
+    }
+
+    /** Shows the edges of the drawn triangles, over any debug view. It needs geometry shaders, and is off by default. */
+public void setWireframe(boolean shown) {
+        wireframe = state.changed(wireframe, shown);
+    }
+
+    public boolean isSavingBakes() {
+        return savingBakes;
     }
 
     /**
-     * Stops waiting for the bake, and starts no other until {@link #startBake}. What is not baked yet stays at full
-     * detail. The work itself stops unless another instance is waiting for it. With nothing baking, this does nothing.
+     * By default a saved control holds its bake, so that the model is ready soon after it is loaded. Turn this off for a
+     * scene that is still being edited: its file stays small, and it is baked after each load.
      */
-    public void cancelBake() {
-        model.cancel();
+    public void setSavingBakes(boolean saved) {
+        savingBakes = saved;
     }
 
-    /**
-     * Takes up baking again after {@link #cancelBake} or a failure, and matches the borders of Geometries that have
-     * been moved together since the last bake. Adding the control starts the first bake.
-     */
+
+
+
+    /** It also matches the borders of Geometries that have been moved together since the last bake. */
+    @Override
     public void startBake() {
-        model.restart();
-    }
-
-    /**
-     * Waits until the bake is ready, has failed or is cancelled. It needs no renderer, so a build tool can call it
-     * before saving the model.
-     *
-     * @param progress hears on the calling thread how far the bake is, from 0 to 1
-     */
-    public void awaitBake(DoubleConsumer progress) throws InterruptedException {
-        // No frames may be going by, and changes to the scene are taken in only as they do.
-        for (model.update(0); stats.bakeState() == BakeState.BAKING; model.update(0)) {
-            progress.accept(stats.bakeProgress());
-            Thread.sleep(POLL_MILLIS);
-        }
-        model.adopt();
-        model.unsettle();
-        progress.accept(stats.bakeProgress());
+        state.restart();
     }
 
     @Override
+    public void cancelBake() {
+        state.cancel();
+    }
+
+    @Override
+    protected void advanceBake() {
+        state.advance();
+    }
+
+
+
+
+    @Override
     public boolean isSettled() {
-        return !enabled || model.isSettled();
+        return state.isSettled();
     }
 
     @Override
@@ -207,9 +210,9 @@ public final class MeshLodControl extends LodestoneControl {
     public void setSpatial(@Nullable Spatial target) {
         super.setSpatial(target);
         if (target == null) {
-            model.release();
+            state.release();
         } else {
-            model.restart();
+            state.restart();
         }
     }
 
@@ -217,35 +220,34 @@ public final class MeshLodControl extends LodestoneControl {
     @Override
     public void setEnabled(boolean on) {
         if (on && !enabled) {
-            model.verify();
-            model.unsettle();
+            state.verify();
         }
         super.setEnabled(on);
     }
 
     @Override
     protected void lodCameraChanged() {
-        model.unsettle();
+        state.unsettle();
     }
 
     @Override
     protected void controlUpdate(float tpf) {
-        model.update(tpf);
+        state.update(tpf);
     }
 
     @Override
     protected void controlRender(RenderManager renderManager, ViewPort viewPort) {
-        model.render(renderManager, viewPort);
+        state.render(renderManager, viewPort);
     }
 
-    /** A clone does no work until it is first updated, and then finds the original's bake. */
+    /** A clone shares the original's bake. */
     @Override
     public void cloneFields(Cloner cloner, Object original) {
         super.cloneFields(cloner, original);
-        SavedBakes bakes = model.savedBakes();
-        model = new Model(this);
-        model.inherit(bakes);
-        stats = new ModelStats(model);
+        MeshState before = state;
+state = newState();
+state.follow(before);
+stats = new ModelStats(state);
     }
 
     @Override
@@ -263,7 +265,9 @@ public final class MeshLodControl extends LodestoneControl {
         capsule.write(bakeEffort, "bakeEffort", null);
         capsule.write(drawMode, "drawMode", null);
         capsule.write(debugView, "debugView", null);
-        model.savedBakes().write(capsule);
+        capsule.write(wireframe, "wireframe", false);
+capsule.write(savingBakes, "savingBakes", true);
+SavedBakes.write(capsule, savingBakes ? state.savedBakes() : List.of());
     }
 
     @Override
@@ -279,24 +283,29 @@ public final class MeshLodControl extends LodestoneControl {
             bakeEffort = capsule.readEnum("bakeEffort", BakeEffort.class, bakeEffort);
             drawMode = capsule.readEnum("drawMode", DrawMode.class, drawMode);
             debugView = capsule.readEnum("debugView", DebugView.class, debugView);
+wireframe = capsule.readBoolean("wireframe", false);
+savingBakes = capsule.readBoolean("savingBakes", true);
         });
-        model.inherit(SavedBakes.read(capsule, spatial == null ? "a MeshLodControl" : "\"" + spatial.getName() + "\""));
+        state.inherit(SavedBakes.read(capsule, spatial == null ? "a MeshLodControl" : "\"" + spatial.getName() + "\""));
     }
 
-    float valueOf(Setting setting) {
+    private MeshState newState() {
+        return new MeshState(this, this::valueOf, () -> new MeshRecipe(bakeEffort));
+    }
+
+    private double valueOf(Setting setting) {
         return switch (setting) {
             case PIXEL_ERROR -> pixelError;
+            case DEBUG_VIEW -> debugView.ordinal();
+            case WIREFRAME -> Setting.of(wireframe);
             case UNIFORM_LEVEL -> uniformLevel;
             case SILHOUETTE_WEIGHT -> silhouetteWeight;
             case MORPH_RANGE -> morphRange;
-            case DEBUG_VIEW -> (float) debugView.ordinal();
+            case FLOORS_ENABLED -> Setting.of(floorsEnabled);
+            case DRAW_MODE -> drawMode.ordinal();
+            default -> setting.initial;
         };
     }
 
-    private float changed(float before, float after) {
-        if (before != after) {
-            model.unsettle();
-        }
-        return after;
-    }
+
 }

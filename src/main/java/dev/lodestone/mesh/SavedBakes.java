@@ -4,60 +4,48 @@ import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
 import com.jme3.export.Savable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** The packed bakes that a control has, from a file or from its own work, by the meshes they fit. Immutable. */
+/** Reads, writes and looks up the packed bakes of one control. */
 final class SavedBakes {
-    static final SavedBakes NONE = new SavedBakes(Map.of());
-
     private static final Logger LOG = Logger.getLogger(MeshLodControl.class.getName());
     private static final String FIELD = "bakes";
 
-    private final Map<Long, SavedBake> byMesh;
-
-    private SavedBakes(Map<Long, SavedBake> byMesh) {
-        this.byMesh = byMesh;
-    }
+    private SavedBakes() {}
 
     /** Leaves out what is damaged or too new, with a warning. */
-    static SavedBakes read(InputCapsule capsule, String owner) throws IOException {
-        Map<Long, SavedBake> byMesh = new LinkedHashMap<>();
+    static List<Savable> read(InputCapsule capsule, String owner) throws IOException {
+        List<Savable> sound = new ArrayList<>();
         for (Savable found : capsule.readSavableArray(FIELD, new Savable[0])) {
             SavedBake bake = found instanceof SavedBake loaded ? loaded : new SavedBake();
             String flaw = bake.flaw();
             if (flaw == null) {
-                byMesh.put(bake.meshChecksum(), bake);
+                sound.add(bake);
             } else {
                 LOG.warning("A saved bake of " + owner + " " + flaw + ", so its mesh is baked again");
             }
         }
-        return new SavedBakes(byMesh);
+        return List.copyOf(sound);
     }
 
-    void write(OutputCapsule capsule) throws IOException {
+    /** Writes one for all meshes that have the same content. */
+    static void write(OutputCapsule capsule, List<Savable> bakes) throws IOException {
+        Map<Long, Savable> byMesh = new LinkedHashMap<>();
+        bakes.forEach(bake -> byMesh.putIfAbsent(((SavedBake) bake).meshChecksum(), bake));
         capsule.write(byMesh.values().toArray(new Savable[0]), FIELD, null);
     }
 
-    @Nullable
-    SavedBake find(long meshChecksum) {
-        return byMesh.get(meshChecksum);
-    }
-
-    SavedBakes with(List<ModelBake.Result> results) {
-        if (results.isEmpty()) {
-            return this;
-        }
-        Map<Long, SavedBake> more = new LinkedHashMap<>(byMesh);
-        for (ModelBake.Result result : results) {
-            SavedBake bake = result.baked().saved;
-            if (bake != null) {
-                more.put(bake.meshChecksum(), bake);
+    static @Nullable SavedBake find(List<Savable> bakes, long meshChecksum) {
+        for (Savable known : bakes) {
+            if (known instanceof SavedBake bake && bake.meshChecksum() == meshChecksum) {
+                return bake;
             }
         }
-        return new SavedBakes(more);
+        return null;
     }
 }

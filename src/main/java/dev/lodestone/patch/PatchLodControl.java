@@ -9,16 +9,16 @@ import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Spatial;
 import com.jme3.util.clone.Cloner;
+import dev.lodestone.BakeState;
 import dev.lodestone.DebugView;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.internal.control.Setting;
+import dev.lodestone.internal.patch.PatchState;
 import dev.lodestone.internal.patch.bake.PatchOptions;
 import dev.lodestone.internal.saving.FormatVersion;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
-import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,15 +30,15 @@ import org.jspecify.annotations.Nullable;
  * is baked in the background and drawn as it is meanwhile. Instances share one bake, and it is saved with the control.
  * To ship a model without its source mesh, call {@link #awaitBake} and {@link #discardSource}, and save it.
  *
- * <p>The material parameters {@code LodPixelError}, {@code LodSilhouetteWeight} and {@code LodDebugView} win over the
- * properties of the same names. A setter refuses a value outside its range with an IllegalArgumentException.
+ * <p>Material parameters such as {@code LodPixelError} win over the properties of the same names. A setter refuses a
+ * value outside its range with an IllegalArgumentException.
  */
 public final class PatchLodControl extends LodestoneControl {
     private static final int FORMAT_VERSION = 1;
     private static final float FINEST_RESIDUAL = 0.00005f;
     private static final float COARSEST_RESIDUAL = 0.1f;
-    private static final long KIBIBYTE = 1 << 10;
-    private static final long GIBIBYTE = 1 << 30;
+
+
 
     // The SDK's property sheet shows only fields that the concrete class declares, under the names of their accessors.
     private float pixelError = 1;
@@ -49,9 +49,11 @@ public final class PatchLodControl extends LodestoneControl {
     private PatchSampler sampler = PatchSampler.SIMPLIFICATION_GUIDED;
     private long cacheBytes = 16L << 20;
     private long uploadBytes = 4L << 20;
+private boolean wireframe;
+private boolean savingBakes = true;
 
-    private Statue statue = new Statue(this, List.of());
-    private PatchStats stats = new StatueStats(statue);
+    private PatchState state = newState();
+private PatchStats stats = new PatchControlStats(state);
 
     /** A control that allows an error of one pixel. */
     public PatchLodControl() {}
@@ -64,8 +66,7 @@ public final class PatchLodControl extends LodestoneControl {
     /** The error holds until a pixel is smaller than the residual. With 0 the source is drawn, if it is still there. */
     @Override
     public void setPixelError(float pixels) {
-        unsettleIf(Setting.PIXEL_ERROR.checked(pixels) != pixelError);
-        pixelError = pixels;
+        pixelError = state.changed(pixelError, Setting.PIXEL_ERROR.checked(pixels));
     }
 
     public float getSilhouetteWeight() {
@@ -78,8 +79,7 @@ public final class PatchLodControl extends LodestoneControl {
      * @param weight from 0, the default, to 1, which allows up to eight times the error inside the outline
      */
     public void setSilhouetteWeight(float weight) {
-        unsettleIf(Setting.SILHOUETTE_WEIGHT.checked(weight) != silhouetteWeight);
-        silhouetteWeight = weight;
+        silhouetteWeight = state.changed(silhouetteWeight, Setting.SILHOUETTE_WEIGHT.checked(weight));
     }
 
     @Override
@@ -89,9 +89,31 @@ public final class PatchLodControl extends LodestoneControl {
 
     @Override
     public void setDebugView(DebugView view) {
-        unsettleIf(Objects.requireNonNull(view, "debugView must not be null") != debugView);
-        debugView = view;
+        debugView = state.changed(debugView, Objects.requireNonNull(view, "debugView must not be null"));
+}
+
+    public boolean isWireframe() {
+        return wireframe;
     }
+
+    /** Shows the edges of the drawn triangles, over any debug view. It needs geometry shaders, and is off by default. */
+    public void setWireframe(boolean shown) {
+        wireframe = state.changed(wireframe, shown);
+    }
+
+    public boolean isSavingBakes() {
+        return savingBakes;
+    }
+
+    /**
+     * By default a saved control holds its bake, so that the model is ready soon after it is loaded. Turn this off for a
+     * scene that is still being edited: its file stays small, and it is baked after each load. Patches whose source
+     * has been discarded are always saved.
+     */
+    public void setSavingBakes(boolean saved) {
+        savingBakes = saved;
+    }
+
 
     public int getTileDegree() {
         return tileDegree;
@@ -152,8 +174,7 @@ public final class PatchLodControl extends LodestoneControl {
      * @param size from 16 KiB to 1 GiB; the default is 16 MiB
      */
     public void setCacheBytes(long size) {
-        unsettleIf(Setting.within("cacheBytes", size, 16 * KIBIBYTE, GIBIBYTE) != cacheBytes);
-        cacheBytes = size;
+        cacheBytes = state.changed(cacheBytes, Setting.MAP_CACHE_BYTES.checked(size));
     }
 
     public long getUploadBytes() {
@@ -167,30 +188,28 @@ public final class PatchLodControl extends LodestoneControl {
      * @param size from 1 KiB to 1 GiB; the default is 4 MiB
      */
     public void setUploadBytes(long size) {
-        uploadBytes = Setting.within("uploadBytes", size, KIBIBYTE, GIBIBYTE);
+        uploadBytes = Setting.UPLOAD_BYTES.checked(size);
     }
 
-    /**
-     * Stops waiting for the bake, and starts no other until {@link #startBake}. The work itself stops unless another
-     * instance is waiting for it. With nothing baking, this does nothing.
-     */
-    public void cancelBake() {
-        statue.cancel();
-    }
 
-    /** Takes up baking again after {@link #cancelBake} or a failure. Adding the control starts the first bake. */
+
+    @Override
     public void startBake() {
-        statue.restart();
+        state.restart();
     }
 
-    /**
-     * Waits until the bake is ready, has failed or is cancelled. It needs no renderer, so a build tool can call it.
-     *
-     * @param progress hears on the calling thread how far the bake is, from 0 to 1
-     */
-    public void awaitBake(DoubleConsumer progress) throws InterruptedException {
-        Shipping.await(statue, stats, progress);
+    @Override
+    public void cancelBake() {
+        state.cancel();
     }
+
+    @Override
+    protected void advanceBake() {
+        state.advance();
+    }
+
+
+
 
     /**
      * Replaces each baked Geometry's mesh with the patches themselves, so that the model is saved and kept in a few
@@ -200,12 +219,20 @@ public final class PatchLodControl extends LodestoneControl {
      * @throws IllegalStateException unless the bake is ready
      */
     public void discardSource() {
-        Shipping.discardSource(statue, stats);
+        state.verify();
+        state.advance();
+        BakeState bakeState = state.bakeState();
+        if (bakeState != BakeState.READY || spatial == null) {
+            String cause = spatial == null ? "the control is on no spatial" : "the bake is " + bakeState;
+            throw new IllegalStateException("The source cannot be discarded while " + cause + "; see awaitBake(). " + String.join(" ", state.notes()));
+        }
+        state.entries().forEach(PatchMesh::replaceSourceOf);
+        state.advance();
     }
 
     @Override
     public boolean isSettled() {
-        return !enabled || statue.isSettled();
+        return state.isSettled();
     }
 
     @Override
@@ -217,9 +244,9 @@ public final class PatchLodControl extends LodestoneControl {
     public void setSpatial(@Nullable Spatial target) {
         super.setSpatial(target);
         if (target == null) {
-            statue.release();
+            state.release();
         } else {
-            statue.restart();
+            state.restart();
         }
     }
 
@@ -227,32 +254,34 @@ public final class PatchLodControl extends LodestoneControl {
     @Override
     public void setEnabled(boolean on) {
         if (on && !enabled) {
-            statue.verify();
-            statue.unsettle();
+            state.verify();
         }
         super.setEnabled(on);
     }
 
     @Override
     protected void lodCameraChanged() {
-        statue.unsettle();
+        state.unsettle();
     }
 
     @Override
     protected void controlUpdate(float tpf) {
-        statue.update(tpf);
+        state.update(tpf);
     }
 
     @Override
     protected void controlRender(RenderManager renderManager, ViewPort viewPort) {
-        statue.render(renderManager, viewPort);
+        state.render(renderManager, viewPort);
     }
 
-    /** A clone does no work until it is first updated, and then finds the original's bake. */
+    /** A clone shares the original's bake. */
     @Override
     public void cloneFields(Cloner cloner, Object original) {
         super.cloneFields(cloner, original);
-        startOver(statue.bakes());
+        PatchState before = state;
+state = newState();
+state.follow(before);
+stats = new PatchControlStats(state);
     }
 
     @Override
@@ -269,7 +298,9 @@ public final class PatchLodControl extends LodestoneControl {
         capsule.write(sampler, "sampler", null);
         capsule.write(cacheBytes, "cacheBytes", -1);
         capsule.write(uploadBytes, "uploadBytes", -1);
-        capsule.write(statue.bakes().toArray(Savable[]::new), "bakes", null);
+        capsule.write(wireframe, "wireframe", false);
+capsule.write(savingBakes, "savingBakes", true);
+capsule.write(savingBakes ? state.savedBakes().toArray(Savable[]::new) : null, "bakes", null);
     }
 
     @Override
@@ -285,15 +316,33 @@ public final class PatchLodControl extends LodestoneControl {
             setSampler(capsule.readEnum("sampler", PatchSampler.class, sampler));
             setCacheBytes(capsule.readLong("cacheBytes", cacheBytes));
             setUploadBytes(capsule.readLong("uploadBytes", uploadBytes));
+wireframe = capsule.readBoolean("wireframe", false);
+savingBakes = capsule.readBoolean("savingBakes", true);
         });
         super.read(importer);
-        startOver(Arrays.stream(capsule.readSavableArray("bakes", new Savable[0]))
+        state.inherit(Arrays.stream(capsule.readSavableArray("bakes", new Savable[0]))
                 .filter(BakedPatches.class::isInstance)
-                .map(BakedPatches.class::cast)
+                
                 .toList());
     }
 
-    PatchOptions recipe() {
+    private PatchState newState() {
+        return new PatchState(this, this::valueOf, () -> new PatchRecipe(options()));
+    }
+
+    private double valueOf(Setting setting) {
+        return switch (setting) {
+            case PIXEL_ERROR -> pixelError;
+            case DEBUG_VIEW -> debugView.ordinal();
+            case WIREFRAME -> Setting.of(wireframe);
+            case SILHOUETTE_WEIGHT -> silhouetteWeight;
+            case MAP_CACHE_BYTES -> (double) cacheBytes;
+            case UPLOAD_BYTES -> (double) uploadBytes;
+            default -> setting.initial;
+        };
+    }
+
+    private PatchOptions options() {
         PatchOptions.Filter filter =
                 switch (sampler) {
                     case NAIVE -> PatchOptions.Filter.NAIVE;
@@ -303,20 +352,13 @@ public final class PatchLodControl extends LodestoneControl {
         return new PatchOptions(Integer.numberOfTrailingZeros(tileDegree - 1), residual, filter);
     }
 
-    private void startOver(List<BakedPatches> bakes) {
-        statue = new Statue(this, bakes);
-        stats = new StatueStats(statue);
-    }
 
-    private void unsettleIf(boolean changed) {
-        if (changed) {
-            statue.unsettle();
-        }
-    }
+
+
 
     private void rebakeIf(boolean changed) {
         if (changed) {
-            statue.restart();
+            state.restart();
         }
     }
 }

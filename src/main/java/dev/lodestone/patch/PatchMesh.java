@@ -13,10 +13,18 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.VertexBuffer.Type;
+import com.jme3.scene.control.LodControl;
 import com.jme3.util.IntMap;
 import com.jme3.util.SafeArrayList;
+import dev.lodestone.internal.control.GeometryEntry;
+import dev.lodestone.internal.control.GroupInstance;
+import dev.lodestone.internal.patch.PatchBakeResult;
+import dev.lodestone.internal.patch.PatchDecoder;
+import dev.lodestone.internal.patch.PatchPicker;
+import dev.lodestone.internal.patch.ShippedPatches;
 import dev.lodestone.internal.patch.baked.FinestFaces;
 import dev.lodestone.internal.patch.baked.Patches;
+import dev.lodestone.internal.patch.draw.PatchDrawer;
 import dev.lodestone.internal.saving.FormatVersion;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * asks, such as physics or the engine once the control is gone, it is the finest level, decoded when first asked for.
  */
 @SuppressWarnings("NullAway.Init") // The loader's instance is filled by read().
-final class PatchMesh extends Mesh {
+final class PatchMesh extends Mesh implements ShippedPatches {
     private static final int FORMAT_VERSION = 1;
 
     private int version = FORMAT_VERSION;
@@ -38,20 +46,30 @@ final class PatchMesh extends Mesh {
     /** For the engine's loader. */
     PatchMesh() {}
 
-    PatchMesh(BakedPatches baked, Patches patches, int part, BoundingVolume bound) {
+    private PatchMesh(BakedPatches baked, Patches patches, int part, BoundingVolume bound) {
         this.baked = baked;
         this.part = part;
         leaves = new FinestFaces(patches, part);
         setBound(bound);
     }
 
-    BakedPatches baked() {
-        return baked;
+    /** Does nothing for a Geometry that has not been baked from a source. */
+    static void replaceSourceOf(GeometryEntry entry) {
+        GroupInstance instance = entry.instance();
+        if (instance != null && instance.bake != null && instance.bake.result() instanceof PatchBakeResult result && entry.drawer() instanceof PatchDrawer drawer) {
+            // The stock levels of detail go with the mesh, and their control would ask for them.
+            entry.geometry.removeControl(LodControl.class);
+            entry.geometry.setMesh(new PatchMesh((BakedPatches) result.saved(), result.patches(), drawer.part(), entry.mesh.getBound().clone()));
+        }
     }
 
-    /** Why the mesh is empty, or null if it is sound. */
-    @Nullable
-    String damage() {
+    @Override
+public @Nullable Patches patches() {
+return damage() == null ? baked.patches() : null;
+}
+
+    @Override
+public @Nullable String damage() {
         if (version > FORMAT_VERSION) {
             return "it was saved without its source, in format " + version + "; use a newer Lodestone";
         }
@@ -60,7 +78,8 @@ final class PatchMesh extends Mesh {
                 : "it was saved without its source, and its patches cannot be read: " + baked.damage();
     }
 
-    int part() {
+    @Override
+public int part() {
         return part;
     }
 
@@ -81,13 +100,13 @@ final class PatchMesh extends Mesh {
 
     @Override
     public void getTriangle(int index, Vector3f v1, Vector3f v2, Vector3f v3) {
-        new Picker(leaves).triangle(index, v1, v2, v3);
+        new PatchPicker(leaves).triangle(index, v1, v2, v3);
     }
 
     @Override
     public int collideWith(
             Collidable other, Matrix4f worldMatrix, BoundingVolume worldBound, CollisionResults results) {
-        return new Picker(leaves).collide(other, worldMatrix, results);
+        return new PatchPicker(leaves).collide(other, worldMatrix, results);
     }
 
     @Override
@@ -102,7 +121,7 @@ final class PatchMesh extends Mesh {
 
     @Override
     public @Nullable VertexBuffer getBuffer(Type type) {
-        if (!decoded && Decoder.gives(leaves.patches, type)) {
+        if (!decoded && PatchDecoder.gives(leaves.patches, type)) {
             decode();
         }
         return super.getBuffer(type);
@@ -145,7 +164,7 @@ final class PatchMesh extends Mesh {
         if (!decoded) {
             decoded = true;
             if (damage() == null) {
-                Decoder.fill(this, leaves);
+                PatchDecoder.fill(this, leaves);
             }
         }
     }

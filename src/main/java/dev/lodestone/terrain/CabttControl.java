@@ -9,8 +9,9 @@ import com.jme3.renderer.ViewPort;
 import dev.lodestone.DebugView;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.internal.control.Setting;
-import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.saving.FormatVersion;
+import dev.lodestone.internal.terrain.CabttState;
+import dev.lodestone.internal.terrain.TerrainState;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Map;
@@ -27,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The terrain is a binary triangle tree of <i>aggregates</i>, each about a hundred triangles that are built in the
- * background and then stay on the GPU. It has no cracks in any frame, and is within the pixel error once settled. The
- * material parameters {@code LodPixelError} and {@code LodDebugView} win over the properties wherever they are set. A
+ * background and then stay on the GPU. It has no cracks in any frame, and is within the pixel error once settled. Material
+ * parameters such as {@code LodPixelError} win over the properties wherever they are set. A
  * disabled control goes on drawing the detail that it has. Setters refuse a bad value with an IllegalArgumentException.
  */
 public final class CabttControl extends TerrainControl {
@@ -44,6 +45,7 @@ public final class CabttControl extends TerrainControl {
     private int workBudget = 128;
     private long cacheBytes = 128L << 20;
     private DebugView debugView = DebugView.NONE;
+private boolean wireframe;
 
     /** A control for a {@code TerrainQuad}, or for a Node once it has been given heights. */
     public CabttControl() {}
@@ -59,7 +61,7 @@ public final class CabttControl extends TerrainControl {
 
     @Override
     public void setHeightFile(@Nullable String assetPath) {
-        source.setFile(assetPath);
+        state.source.setFile(assetPath);
     }
 
     @Override
@@ -69,8 +71,7 @@ public final class CabttControl extends TerrainControl {
 
     @Override
     public void setPixelError(float pixels) {
-        unsettleIf(Setting.PIXEL_ERROR.checked(pixels) != pixelError);
-        pixelError = pixels;
+        pixelError = state.changed(pixelError, Setting.PIXEL_ERROR.checked(pixels));
     }
 
     public int getAggregationLevel() {
@@ -84,10 +85,7 @@ public final class CabttControl extends TerrainControl {
      * @param level from 0, which is ROAM with its single triangles, to 6; the default is 4
      */
     public void setAggregationLevel(int level) {
-        if (Setting.within("aggregationLevel", level, 0, HIGHEST_LEVEL) != aggregationLevel) {
-            aggregationLevel = level;
-            display.restart();
-        }
+        aggregationLevel = state.changed(aggregationLevel, Setting.AGGREGATION_LEVEL.checked(level));
     }
 
     public boolean isAdaptiveInterior() {
@@ -99,10 +97,7 @@ public final class CabttControl extends TerrainControl {
      * comparing.
      */
     public void setAdaptiveInterior(boolean adaptive) {
-        if (adaptive != adaptiveInterior) {
-            adaptiveInterior = adaptive;
-            display.restart();
-        }
+        adaptiveInterior = state.changed(adaptiveInterior, adaptive);
     }
 
     public int getWorkBudget() {
@@ -115,10 +110,7 @@ public final class CabttControl extends TerrainControl {
      * @param transitions at least 1; the default is 128
      */
     public void setWorkBudget(int transitions) {
-        if (transitions < 1) {
-            throw new IllegalArgumentException("workBudget must be at least 1, but is " + transitions);
-        }
-        workBudget = transitions;
+        workBudget = Setting.SPLIT_BUDGET.checked(transitions);
     }
 
     public long getCacheBytes() {
@@ -132,15 +124,7 @@ public final class CabttControl extends TerrainControl {
      * @param bytes the default is 128 MiB; 0 turns caching off, and builds what is drawn again in every pass
      */
     public void setCacheBytes(long bytes) {
-        if (bytes < 0) {
-            throw new IllegalArgumentException("cacheBytes must not be negative, but is " + bytes);
-        }
-        // Splits are refused only when the cache fills up, so a tree that no longer fits has to grow again.
-        if (display.drawer instanceof CabttDrawer cached && bytes > 0 && bytes < cached.cache.heldBytes) {
-            cached.releaseViews();
-        }
-        unsettleIf(bytes != cacheBytes);
-        cacheBytes = bytes;
+        cacheBytes = state.changed(cacheBytes, Setting.AGGREGATE_CACHE_BYTES.checked(bytes));
     }
 
     @Override
@@ -151,9 +135,18 @@ public final class CabttControl extends TerrainControl {
     /** The default is {@link DebugView#NONE}. Nothing morphs here, so {@link DebugView#MORPH} shows nothing. */
     @Override
     public void setDebugView(DebugView view) {
-        unsettleIf(Objects.requireNonNull(view, "debugView must not be null") != debugView);
-        debugView = view;
+        debugView = state.changed(debugView, Objects.requireNonNull(view, "debugView must not be null"));
+}
+
+    public boolean isWireframe() {
+        return wireframe;
     }
+
+    /** Shows the edges of the drawn triangles, over any debug view. It needs geometry shaders, and is off by default. */
+    public void setWireframe(boolean shown) {
+        wireframe = state.changed(wireframe, shown);
+    }
+
 
     /**
      * Finds the fastest aggregation level on this machine, and sets it. It draws the viewport some hundreds of times
@@ -166,7 +159,7 @@ public final class CabttControl extends TerrainControl {
     public Map<Integer, Float> profileAggregationLevels(RenderManager renderManager, ViewPort viewPort) {
         HeightField field = getHeightField();
         if (field == null) {
-            throw new IllegalStateException(describe("cannot be profiled: it has no heights"));
+            throw new IllegalStateException(state.describe("cannot be profiled: it has no heights"));
         }
         Map<Integer, Float> millis = LevelProfiler.run(this, field, renderManager, viewPort);
         setAggregationLevel(
@@ -174,14 +167,24 @@ public final class CabttControl extends TerrainControl {
         return millis;
     }
 
-    @Override
-    void nameHeightFile(String assetPath) {
-        heightFile = assetPath;
-    }
+
 
     @Override
-    TerrainDrawer<?> createDrawer(Heights heights, boolean paged, RenderHook hook) {
-        return new CabttDrawer(this, heights, paged, hook);
+    TerrainState newState() {
+        return new CabttState(this, this::valueOf, path -> heightFile = path);
+    }
+
+    private double valueOf(Setting setting) {
+        return switch (setting) {
+            case PIXEL_ERROR -> pixelError;
+            case DEBUG_VIEW -> debugView.ordinal();
+            case WIREFRAME -> Setting.of(wireframe);
+            case AGGREGATION_LEVEL -> aggregationLevel;
+            case ADAPTIVE_INTERIOR -> Setting.of(adaptiveInterior);
+            case SPLIT_BUDGET -> workBudget;
+            case AGGREGATE_CACHE_BYTES -> (double) cacheBytes;
+            default -> setting.initial;
+        };
     }
 
     @Override
@@ -196,6 +199,7 @@ public final class CabttControl extends TerrainControl {
         capsule.write(workBudget, "workBudget", -1);
         capsule.write(cacheBytes, "cacheBytes", -1);
         capsule.write(debugView, "debugView", null);
+capsule.write(wireframe, "wireframe", false);
     }
 
     @Override
@@ -209,6 +213,7 @@ public final class CabttControl extends TerrainControl {
             setWorkBudget(capsule.readInt("workBudget", workBudget));
             setCacheBytes(capsule.readLong("cacheBytes", cacheBytes));
             setDebugView(capsule.readEnum("debugView", DebugView.class, debugView));
+wireframe = capsule.readBoolean("wireframe", false);
         });
     }
 }

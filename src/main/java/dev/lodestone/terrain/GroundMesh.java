@@ -6,13 +6,14 @@ import com.jme3.collision.CollisionResults;
 import com.jme3.math.Matrix4f;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
+import dev.lodestone.internal.control.PlaceholderMesh;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The mesh of a terrain's Geometry. It has no points at all, so the engine does not draw it and leaves its bound alone,
  * and it hands collisions to the control. Each control has its own.
  */
-final class GroundMesh extends Mesh {
+final class GroundMesh extends Mesh implements PlaceholderMesh {
     private final @Nullable TerrainControl control;
 
     /** For the engine's importers. The control that is loaded with it puts another in its place. */
@@ -29,6 +30,6 @@ final class GroundMesh extends Mesh {
 
     @Override
     public int collideWith(Collidable other, Matrix4f world, BoundingVolume worldBound, CollisionResults results) {
-        return control == null ? 0 : control.collide(other, results, true);
+        return control == null ? 0 : control.state.collide(other, results, true);
     }
 }

@@ -5,14 +5,12 @@ import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.export.Savable;
-import com.jme3.scene.Spatial;
-import com.jme3.util.clone.Cloner;
 import dev.lodestone.DebugView;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.internal.control.Setting;
-import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.saving.FormatVersion;
-import dev.lodestone.internal.terrain.nss.VertexLattice;
+import dev.lodestone.internal.terrain.NssState;
+import dev.lodestone.internal.terrain.TerrainState;
 import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -24,15 +22,15 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code node.addControl(new NssControl(HeightFields.read(path)));}</pre>
  *
  * <p>Splitting spaces are worked out in the background, once for all instances of a field, and a coarse mesh is drawn
- * meanwhile. The terrain has no cracks in any frame, and is within the pixel error once settled. The material
- * parameters {@code LodPixelError}, {@code LodMorphRange} and {@code LodDebugView} win over the properties wherever
+ * meanwhile. The terrain has no cracks in any frame, and is within the pixel error once settled. Material
+ * parameters such as {@code LodPixelError} win over the properties wherever
  * they are set. A disabled control goes on drawing the detail that it has. Setters refuse a bad value with an
  * IllegalArgumentException.
  */
 public final class NssControl extends TerrainControl {
     private static final int FORMAT_VERSION = 2;
     private static final int MOST_SUBDIVISIONS = 3;
-    private static final int MOST_DETAIL_LEVELS = 12;
+
 
     // The SDK's property sheet shows only fields that the concrete class declares, under the names of their accessors.
     private String heightFile = "";
@@ -46,10 +44,11 @@ public final class NssControl extends TerrainControl {
     private float detailAmplitude = 0.1f;
     private long detailSeed;
     private DebugView debugView = DebugView.NONE;
+private boolean wireframe;
 
     private ErrorMetric metric = ErrorMetric.nestedBound();
     private @Nullable DetailSource detailSource;
-    private @Nullable SpacesBake bake;
+
 
     /** A control for a {@code TerrainQuad}, or for a Node once it has been given heights. */
     public NssControl() {}
@@ -65,7 +64,7 @@ public final class NssControl extends TerrainControl {
 
     @Override
     public void setHeightFile(@Nullable String assetPath) {
-        source.setFile(assetPath);
+        state.source.setFile(assetPath);
     }
 
     @Override
@@ -75,8 +74,7 @@ public final class NssControl extends TerrainControl {
 
     @Override
     public void setPixelError(float pixels) {
-        unsettleIf(Setting.PIXEL_ERROR.checked(pixels) != pixelError);
-        pixelError = pixels;
+        pixelError = state.changed(pixelError, Setting.PIXEL_ERROR.checked(pixels));
     }
 
     public float getMorphRange() {
@@ -89,8 +87,7 @@ public final class NssControl extends TerrainControl {
      * @param range a share of the distance at which the vertex is needed, from 0 to 4; the default is 0.25, and 0 pops
      */
     public void setMorphRange(float range) {
-        unsettleIf(Setting.MORPH_RANGE.checked(range) != morphRange);
-        morphRange = range;
+        morphRange = state.changed(morphRange, Setting.MORPH_RANGE.checked(range));
     }
 
     public ErrorMetric getMetric() {
@@ -101,7 +98,7 @@ public final class NssControl extends TerrainControl {
     public void setMetric(ErrorMetric errorMetric) {
         if (!Objects.requireNonNull(errorMetric, "metric must not be null").equals(metric)) {
             metric = errorMetric;
-            rebake();
+            startBake();
         }
     }
 
@@ -116,9 +113,12 @@ public final class NssControl extends TerrainControl {
      * @param times from 0, the default, to 3
      */
     public void setSubdivisions(int times) {
-        if (Setting.within("subdivisions", times, 0, MOST_SUBDIVISIONS) != subdivisions) {
+        if (times < 0 || times > MOST_SUBDIVISIONS) {
+            throw new IllegalArgumentException("subdivisions must be from 0 to " + MOST_SUBDIVISIONS + ", but is " + times);
+        }
+        if (times != subdivisions) {
             subdivisions = times;
-            rebake();
+            startBake();
         }
     }
 
@@ -132,7 +132,7 @@ public final class NssControl extends TerrainControl {
      * @param nodes at least 1; the default is 32,768
      */
     public void setWorkBudget(int nodes) {
-        workBudget = Setting.within("workBudget", nodes, 1, Integer.MAX_VALUE);
+        workBudget = Setting.NODE_BUDGET.checked(nodes);
     }
 
     public boolean isFrameCoherent() {
@@ -143,8 +143,7 @@ public final class NssControl extends TerrainControl {
      * By default only the nodes that may have changed are evaluated. Off, all are, in every frame; it is for comparing.
      */
     public void setFrameCoherent(boolean coherent) {
-        unsettleIf(coherent != frameCoherent);
-        frameCoherent = coherent;
+        frameCoherent = state.changed(frameCoherent, coherent);
     }
 
     public boolean isEllipsoid() {
@@ -156,8 +155,7 @@ public final class NssControl extends TerrainControl {
      * looking down, where an error in height shows least, and allows up to twice the error there. It is off by default.
      */
     public void setEllipsoid(boolean squashed) {
-        unsettleIf(squashed != ellipsoid);
-        ellipsoid = squashed;
+        ellipsoid = state.changed(ellipsoid, squashed);
     }
 
     public int getDetailLevels() {
@@ -171,10 +169,8 @@ public final class NssControl extends TerrainControl {
      * @param levels how often a cell may be halved, from 0, the default, to 12; a large field allows fewer
      */
     public void setDetailLevels(int levels) {
-        if (Setting.within("detailLevels", levels, 0, MOST_DETAIL_LEVELS) != detailLevels) {
-            detailLevels = levels;
-            display.redraw();
-        }
+        detailLevels = Setting.DETAIL_LEVELS.checked(levels);
+state.reconfigure();
     }
 
     public float getDetailAmplitude() {
@@ -187,13 +183,8 @@ public final class NssControl extends TerrainControl {
      * @param height in local units, finite and not negative; the default is 0.1
      */
     public void setDetailAmplitude(float height) {
-        if (!(height >= 0 && Float.isFinite(height))) {
-            throw new IllegalArgumentException("detailAmplitude must be finite and not negative, but is " + height);
-        }
-        if (height != detailAmplitude) {
-            detailAmplitude = height;
-            display.redraw();
-        }
+        detailAmplitude = Setting.DETAIL_AMPLITUDE.checked(height);
+state.reconfigure();
     }
 
     public long getDetailSeed() {
@@ -204,7 +195,7 @@ public final class NssControl extends TerrainControl {
     public void setDetailSeed(long seed) {
         if (seed != detailSeed) {
             detailSeed = seed;
-            display.redraw();
+            nss().detailChanged();
         }
     }
 
@@ -215,7 +206,7 @@ public final class NssControl extends TerrainControl {
     /** Null, the default, gives evenly random displacements. */
     public void setDetailSource(@Nullable DetailSource source) {
         detailSource = source;
-        display.redraw();
+        nss().detailChanged();
     }
 
     @Override
@@ -226,27 +217,28 @@ public final class NssControl extends TerrainControl {
     /** The default is {@link DebugView#NONE}. */
     @Override
     public void setDebugView(DebugView view) {
-        unsettleIf(Objects.requireNonNull(view, "debugView must not be null") != debugView);
-        debugView = view;
+        debugView = state.changed(debugView, Objects.requireNonNull(view, "debugView must not be null"));
+}
+
+    public boolean isWireframe() {
+        return wireframe;
     }
 
-    @Override
-    public void setSpatial(@Nullable Spatial target) {
-        super.setSpatial(target);
-        rebake();
+    /** Shows the edges of the drawn triangles, over any debug view. It needs geometry shaders, and is off by default. */
+    public void setWireframe(boolean shown) {
+        wireframe = state.changed(wireframe, shown);
     }
 
-    @Override
-    public void cloneFields(Cloner cloner, Object original) {
-        super.cloneFields(cloner, original);
-        bake = null;
-    }
+
+
+
+
 
     @Override
     public void write(JmeExporter exporter) throws IOException {
         if (!StockMetric.canBeSaved(metric) || (detailSource != null && !(detailSource instanceof Savable))) {
             throw new IOException(
-                    describe("cannot be saved: its metric or its detail source is not Savable. Make it so, or"
+                    state.describe("cannot be saved: its metric or its detail source is not Savable. Make it so, or"
                             + " set the default before saving and your own after loading"));
         }
         super.write(exporter);
@@ -263,6 +255,7 @@ public final class NssControl extends TerrainControl {
         capsule.write(detailAmplitude, "detailAmplitude", -1);
         capsule.write(detailSeed, "detailSeed", 0);
         capsule.write(debugView, "debugView", null);
+capsule.write(wireframe, "wireframe", false);
         capsule.write((Savable) metric, "metric", null);
         capsule.write((Savable) detailSource, "detailSource", null);
     }
@@ -282,6 +275,7 @@ public final class NssControl extends TerrainControl {
             setDetailAmplitude(capsule.readFloat("detailAmplitude", detailAmplitude));
             setDetailSeed(capsule.readLong("detailSeed", 0));
             setDebugView(capsule.readEnum("debugView", DebugView.class, debugView));
+wireframe = capsule.readBoolean("wireframe", false);
             setDetailSource((DetailSource) capsule.readSavable("detailSource", null));
             if (!(capsule.readSavable("metric", null) instanceof ErrorMetric saved)) {
                 throw new IOException("its metric is damaged or newer, or its class is missing");
@@ -291,58 +285,62 @@ public final class NssControl extends TerrainControl {
         super.read(importer);
     }
 
-    @Override
-    void nameHeightFile(String assetPath) {
-        heightFile = assetPath;
-    }
+
 
     @Override
-    TerrainDrawer<?> createDrawer(Heights heights, boolean paged, RenderHook hook) {
-        return new NssDrawer(this, heights, bakeOf(heights), paged, hook);
+    public void startBake() {
+        nss().restart();
     }
 
+    /** A coarse, even mesh is drawn until the bake is started again. */
     @Override
-    float bakeProgress() {
-        Heights heights = getSpatial() == null ? null : heights();
-        return heights == null ? 1 : bakeOf(heights).progress();
+    public void cancelBake() {
+        nss().cancel();
     }
 
     @Override
-    float relief() {
-        return VertexLattice.detailHeight(detailLevels, detailAmplitude);
+    protected void advanceBake() {
+        nss().startIfDue();
     }
 
     @Override
-    @Nullable
-    String bakeFailure() {
-        return bake == null ? null : bake.job.failure();
+    TerrainState newState() {
+        return new NssState(
+                this,
+                this::valueOf,
+                path -> heightFile = path,
+                () -> new SpacesRecipe(metric, subdivisions),
+                seed -> DetailTexture.of(detailSource, seed == null ? detailSeed : seed));
     }
 
-    private SpacesBake bakeOf(Heights heights) {
-        SharedField shared = SharedField.of(heights);
-        SpacesBake present = bake;
-        if (present == null || present.shared != shared) {
-            leaveBake();
-            present = SpacesBake.join(shared, metric, subdivisions, this);
-            bake = present;
-        }
-        return present;
+    private NssState nss() {
+        return (NssState) state;
     }
 
-    private void leaveBake() {
-        if (bake != null) {
-            bake.job.leave(this);
-        }
-        bake = null;
+    private double valueOf(Setting setting) {
+        return switch (setting) {
+            case PIXEL_ERROR -> pixelError;
+            case DEBUG_VIEW -> debugView.ordinal();
+            case WIREFRAME -> Setting.of(wireframe);
+            case MORPH_RANGE -> morphRange;
+            case NODE_BUDGET -> workBudget;
+            case FRAME_COHERENT -> Setting.of(frameCoherent);
+            case ELLIPSOID -> Setting.of(ellipsoid);
+            case DETAIL_LEVELS -> detailLevels;
+            case DETAIL_AMPLITUDE -> detailAmplitude;
+            default -> setting.initial;
+        };
     }
 
-    /** Starts the bake now rather than at the first frame, so that it can run behind a loading screen. */
-    private void rebake() {
-        leaveBake();
-        display.restart();
-        Heights heights = getSpatial() == null ? null : heights();
-        if (heights != null && display.obstacle() == null) {
-            bakeOf(heights);
-        }
-    }
+
+
+
+
+
+
+
+
+
+
+
 }

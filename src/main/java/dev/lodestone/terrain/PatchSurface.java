@@ -37,7 +37,10 @@ final class PatchSurface extends TerrainPatch {
     }
 
     @Override
-    protected void updateNormals() {}
+public void generateLodEntropies() {}
+
+@Override
+protected void updateNormals() {}
 
     @Override
     protected void fixNormalEdges(

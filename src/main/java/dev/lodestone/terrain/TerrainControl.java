@@ -1,7 +1,5 @@
 package dev.lodestone.terrain;
 
-import com.jme3.collision.Collidable;
-import com.jme3.collision.CollisionResults;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
@@ -21,7 +19,11 @@ import com.jme3.util.clone.Cloner;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.internal.access.TerrainAccess;
-import dev.lodestone.internal.render.RenderHook;
+import dev.lodestone.internal.terrain.DefaultMaterial;
+import dev.lodestone.internal.terrain.QuadTakeover;
+import dev.lodestone.internal.terrain.TerrainState;
+import dev.lodestone.internal.terrain.query.EditableHeights;
+import dev.lodestone.internal.terrain.query.TerrainQueries;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,19 +40,22 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class TerrainControl extends LodestoneControl implements Terrain {
     static {
-        TerrainAccess.register(TerrainControl::heights);
+        TerrainAccess.register(control -> control.state.heights());
     }
 
-    TerrainTally stats = new TerrainTally(this);
-    Notes notes = new Notes(this);
-    FieldSource source = new FieldSource(this);
-    Display display = new Display(this);
+    TerrainState state = newState();
 
-    private boolean materialChosen;
-    private Geometry surface = Surfaces.create(null, this);
-    private Takeover takeover = new Takeover();
+private TerrainStats stats = new TerrainControlStats(state);
+private boolean materialChosen;
+    
+    private QuadTakeover takeover = new QuadTakeover();
 
-    TerrainControl() {}
+    TerrainControl() {
+state.setSurface(TerrainGeometries.create(null, this));
+}
+
+/** Called before the fields of a subclass are set, so the state must not read them yet. */
+abstract TerrainState newState();
 
     /** The asset path of the file that the heights were read from; empty, the default, if they were not. */
     public abstract String getHeightFile();
@@ -72,12 +77,12 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
 
     @Override
     public boolean isSettled() {
-        return display.isSettled();
+        return state.isSettled();
     }
 
     @Override
     protected void controlUpdate(float tpf) {
-        display.update();
+        state.update(tpf);
     }
 
     /** Runs while disabled too, as the terrain would otherwise vanish. */
@@ -88,37 +93,37 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
 
     @Override
     protected void controlRender(RenderManager renderManager, ViewPort viewPort) {
-        display.render(RenderHook.enter(renderManager, viewPort));
+        state.render(renderManager, viewPort);
     }
 
     @Override
     protected void lodCameraChanged() {
-        unsettleIf(true);
+        state.unsettle();
     }
 
     /** The heights as edits have left them, which later edits will not change; null if there are none yet. */
     public @Nullable HeightField getHeightField() {
-        Land land = source.land();
-        if (land != null) {
-            land.followQuad();
+        TerrainQueries queries = state.source.queries();
+        if (queries != null) {
+            queries.followQuad();
         }
-        return land == null ? null : land.heights.field();
+        return queries == null ? null : queries.heights.field();
     }
 
     /** Draws other heights from the next frame on. Instances that are given the same field share their cache. */
     public void setHeightField(@Nullable HeightField heights) {
-        source.set(heights);
-        nameHeightFile("");
-        display.redraw();
+        state.source.set(heights);
+        state.source.nameFile("");
+        state.redraw();
     }
 
     /** Unless one was set or taken over, it is a lit one that colours by height and slope. */
     @Override
     public Material getMaterial() {
-        if (surface.getMaterial() == null) {
-            surface.setMaterial(DefaultMaterial.create());
+        if (state.surface().getMaterial() == null) {
+            state.surface().setMaterial(DefaultMaterial.create());
         }
-        return surface.getMaterial();
+        return state.surface().getMaterial();
     }
 
     @Override
@@ -129,43 +134,45 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
     /** Any material for ordinary meshes will do; null brings back the default. */
     public void setMaterial(@Nullable Material material) {
         materialChosen = material != null;
-        // Whatever is still wrong with the new one is found again when it is drawn.
-        notes.clear();
-        surface.setMaterial(material == null ? DefaultMaterial.create() : material);
-        unsettleIf(true);
-        source.retry();
+        if (material != state.surface().getMaterial()) {
+// Whatever is wrong with the new one is found when it is drawn.
+state.notes.clear();
+}
+        state.surface().setMaterial(material == null ? DefaultMaterial.create() : material);
+        state.unsettle();
+        state.source.retry();
     }
 
     @Override
     public void setSpatial(@Nullable Spatial target) {
-        Material material = source.isBorrowed() && !materialChosen ? null : surface.getMaterial();
+        Material material = state.source.isBorrowed() && !materialChosen ? null : state.surface().getMaterial();
         if (target == null) {
-            source.leave();
+            state.source.leave();
         }
         super.setSpatial(target);
         takeover.end();
-        surface.removeFromParent();
-        display.restart();
+        state.surface().removeFromParent();
+        
         if (target instanceof TerrainQuad quad) {
             material = materialChosen || quad.getMaterial() == null ? material : quad.getMaterial();
             takeover.begin(quad);
         }
-        surface = Surfaces.create(target, this);
-        surface.setMaterial(material);
-        display.redraw();
+        state.setSurface(TerrainGeometries.create(target, this));
+        state.surface().setMaterial(material);
+        state.redraw();
         if (target instanceof Node node) {
-            surface.setMaterial(getMaterial());
-            node.attachChild(surface);
-            source.retry();
+            state.surface().setMaterial(getMaterial());
+            node.attachChild(state.surface());
+            state.source.retry();
         } else if (target != null) {
-            notes.log(String.valueOf(display.obstacle()));
+            state.notes.log(String.valueOf(state.obstacle()));
         }
     }
 
     /** The world's y of the ground above or below a place in the world; the highest, if tilted. NaN off the terrain. */
     public float getWorldHeight(float x, float z) {
-        Land land = source.land();
-        return land == null ? Float.NaN : land.worldHeight(x, z, null);
+        TerrainQueries queries = state.source.queries();
+        return queries == null ? Float.NaN : queries.worldHeight(x, z, null);
     }
 
     /**
@@ -174,9 +181,9 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
      * @param store receives the result; null for a new vector
      */
     public @Nullable Vector3f getWorldNormal(float x, float z, @Nullable Vector3f store) {
-        Land land = source.land();
+        TerrainQueries queries = state.source.queries();
         Vector3f normal = store == null ? new Vector3f() : store;
-        return land == null || Float.isNaN(land.worldHeight(x, z, normal)) ? null : normal;
+        return queries == null || Float.isNaN(queries.worldHeight(x, z, normal)) ? null : normal;
     }
 
     /**
@@ -185,38 +192,38 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
      * @param store receives the result; null for a new vector
      */
     public Vector2f worldToSample(Vector3f world, @Nullable Vector2f store) {
-        return source.required().toSample(world, store == null ? new Vector2f() : store);
+        return state.source.required().toSample(world, store == null ? new Vector2f() : store);
     }
 
     /** Sets a rectangle of samples, from its north-west one on and row by row, to heights in local units. */
     public void setSamples(int firstX, int firstZ, int columns, int rows, float[] heights) {
-        source.required().edit(firstX, firstZ, columns, rows, heights, false);
+        state.source.required().edit(firstX, firstZ, columns, rows, heights, false);
     }
 
     /** As {@link #setSamples}, but adds to the heights. */
     public void adjustSamples(int firstX, int firstZ, int columns, int rows, float[] deltas) {
-        source.required().edit(firstX, firstZ, columns, rows, deltas, true);
+        state.source.required().edit(firstX, firstZ, columns, rows, deltas, true);
     }
 
     /** NaN outside the terrain. */
     @Override
     public float getHeight(Vector2f xz) {
-        Land land = source.land();
-        return land == null ? Float.NaN : land.stockHeight(xz);
+        TerrainQueries queries = state.source.queries();
+        return queries == null ? Float.NaN : queries.stockHeight(xz);
     }
 
     /** Null outside the terrain. */
     @Override
     public @Nullable Vector3f getNormal(Vector2f xz) {
-        Land land = source.land();
-        return land == null ? null : land.stockNormal(xz);
+        TerrainQueries queries = state.source.queries();
+        return queries == null ? null : queries.stockNormal(xz);
     }
 
     /** The nearest sample, unscaled, for a place that leaves out the world's translation; NaN outside the terrain. */
     @Override
     public float getHeightmapHeight(Vector2f xz) {
-        Land land = source.land();
-        return land == null ? Float.NaN : land.stockSample(xz);
+        TerrainQueries queries = state.source.queries();
+        return queries == null ? Float.NaN : queries.stockSample(xz);
     }
 
     /** The place is as for {@link #getHeightmapHeight}, and the height unscaled. */
@@ -227,7 +234,7 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
 
     @Override
     public void setHeight(List<Vector2f> xz, List<Float> heights) {
-        source.required().edit(xz, heights, false);
+        state.source.required().edit(xz, heights, false);
     }
 
     @Override
@@ -237,14 +244,14 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
 
     @Override
     public void adjustHeight(List<Vector2f> xz, List<Float> deltas) {
-        source.required().edit(xz, deltas, true);
+        state.source.required().edit(xz, deltas, true);
     }
 
     /** A copy of the samples, row by row. More than 500,000,000 are refused with an IllegalStateException. */
     @Override
     public float[] getHeightMap() {
-        Land land = source.land();
-        return land == null ? new float[0] : land.allSamples();
+        TerrainQueries queries = state.source.queries();
+        return queries == null ? new float[0] : queries.allSamples();
     }
 
     /** How often the longer side can be halved. */
@@ -256,7 +263,7 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
     /** The samples along the longer side. */
     @Override
     public int getTerrainSize() {
-        Heights heights = heights();
+        EditableHeights heights = state.heights();
         return heights == null ? 0 : Math.max(heights.width, heights.depth);
     }
 
@@ -277,25 +284,24 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
         }
     }
 
-    /** A clone shares the heights and what is made from them until either is edited, and does no work until drawn. */
+    /** A clone shares the heights and what is made from them until either is edited. */
     @Override
     public void cloneFields(Cloner cloner, Object original) {
         super.cloneFields(cloner, original);
-        source = source.copyFor(this);
-        surface = cloner.clone(surface);
-        Surfaces.adopt(surface, this);
+        TerrainState before = state;
+        state = newState();
+        stats = new TerrainControlStats(state);
+        adopt(cloner.clone(before.surface()));
+        state.follow(before);
         takeover = takeover.copy(cloner);
-        notes = new Notes(this);
-        stats = new TerrainTally(this);
-        display = new Display(this);
     }
 
     @Override
     public void write(JmeExporter exporter) throws IOException {
         super.write(exporter);
         OutputCapsule capsule = exporter.getCapsule(this);
-        source.write(capsule);
-        capsule.write(surface, "surface", null);
+        state.source.write(capsule);
+        capsule.write(state.surface(), "surface", null);
         capsule.write(materialChosen, "materialChosen", false);
         takeover.write(capsule);
     }
@@ -304,55 +310,35 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
         InputCapsule capsule = importer.getCapsule(this);
-        surface = (Geometry) capsule.readSavable("surface", surface);
-        Surfaces.adopt(surface, this);
+        adopt((Geometry) capsule.readSavable("surface", state.surface()));
         materialChosen = capsule.readBoolean("materialChosen", false);
         takeover.read(capsule);
-        source.read(capsule, importer.getAssetManager());
+        state.source.read(capsule, importer.getAssetManager());
     }
 
-    /** Sets the property alone. */
-    abstract void nameHeightFile(String assetPath);
 
-    /** It must read samples in pages if {@code paged}, and otherwise may. */
-    abstract TerrainDrawer<?> createDrawer(Heights heights, boolean paged, RenderHook hook);
 
-    /** From 0 to 1, and 1 only when there is nothing to bake. */
-    float bakeProgress() {
-        return 1;
-    }
 
-    /** What has ended the bake early, if anything has. */
-    @Nullable
-    String bakeFailure() {
-        return null;
-    }
 
-    /** How far the drawn surface may lie above or below the field's range of heights. */
-    float relief() {
-        return 0;
-    }
 
-    void unsettleIf(boolean changed) {
-        display.unsettleIf(changed);
-    }
 
-    Geometry surface() {
-        return surface;
-    }
 
-    @Nullable
-    Heights heights() {
-        Land land = source.land();
-        return land == null ? null : land.heights;
-    }
 
-    int collide(Collidable other, CollisionResults results, boolean all) {
-        Land land = source.land();
-        return land == null ? 0 : land.collider(results).collide(other, all);
-    }
 
-    String describe(String predicate) {
-        return (spatial == null ? "The terrain " : "Terrain \"" + spatial.getName() + "\" ") + predicate;
+
+
+
+
+
+
+
+
+
+
+
+    /** Makes a surface that was cloned or loaded this control's own. */
+    private void adopt(Geometry surface) {
+        surface.setMesh(new GroundMesh(this, surface.getModelBound().clone()));
+        state.setSurface(surface);
     }
 }

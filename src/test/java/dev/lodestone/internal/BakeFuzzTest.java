@@ -112,7 +112,9 @@ class BakeFuzzTest {
         MapSlots slots = new MapSlots(patches, 0);
         for (int face : new FinestFaces(patches, 0).faces) {
             patches.displace(face, positions);
-            slots.write(face, IntBuffer.allocate(slots.bytesOf(face) / Integer.BYTES));
+            slots.nextBatch();
+            assertThat(slots.holds(face) || slots.admit(face, MapSlots.DRAWN, 0)).isTrue();
+            slots.drainAdmitted((first, end) -> slots.write(first, end, IntBuffer.allocate((end - first) * MapSlots.TEXEL_BYTES / Integer.BYTES)));
         }
 
         assertThat(front.isComplete()).isTrue();

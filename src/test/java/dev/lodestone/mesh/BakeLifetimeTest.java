@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
+import dev.lodestone.internal.control.GeometryEntry;
+import dev.lodestone.internal.evolution.draw.BakedMeshGroup;
+import dev.lodestone.internal.evolution.draw.MeshInstance;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Shape;
@@ -44,7 +47,7 @@ class BakeLifetimeTest {
 
     @Test
     void theBakeWithAReplacedNeighbourIsFreed() {
-        WeakReference<BakedGroup> before = new WeakReference<>(bakeOf(left));
+        WeakReference<BakedMeshGroup> before = new WeakReference<>(bakeOf(left));
 
         right.setMesh(RIGHT.mesh());
         stage.frame();
@@ -56,7 +59,7 @@ class BakeLifetimeTest {
 
     @Test
     void removingTheLastControlFreesTheBake() {
-        WeakReference<BakedGroup> before = new WeakReference<>(bakeOf(left));
+        WeakReference<BakedMeshGroup> before = new WeakReference<>(bakeOf(left));
 
         model.removeControl(control);
 
@@ -65,7 +68,7 @@ class BakeLifetimeTest {
 
     @Test
     void aBakeInUseOutlivesACollection() {
-        BakedGroup before = bakeOf(left);
+        BakedMeshGroup before = bakeOf(left);
         System.gc();
 
         model.attachChild(Scenes.geometry("other", BALL.mesh()).move(3, 0, 0));
@@ -75,7 +78,7 @@ class BakeLifetimeTest {
         assertThat(bakeOf(left)).isSameAs(before);
     }
 
-    private void assertFreed(WeakReference<BakedGroup> bake) {
+    private void assertFreed(WeakReference<BakedMeshGroup> bake) {
         for (int i = 0; i < MOST_COLLECTIONS && !bake.refersTo(null); i++) {
             stage.frame();
             System.gc();
@@ -83,7 +86,7 @@ class BakeLifetimeTest {
         assertThat(bake.get()).isNull();
     }
 
-    private static BakedGroup bakeOf(Geometry geometry) {
-        return ((Part) RenderHook.drawerOf(geometry)).drawer.assembly.baked;
+    private static BakedMeshGroup bakeOf(Geometry geometry) {
+        return ((MeshInstance) ((GeometryEntry) RenderHook.drawerOf(geometry)).instance()).baked;
     }
 }

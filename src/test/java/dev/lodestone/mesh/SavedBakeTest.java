@@ -12,6 +12,9 @@ import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.scene.shape.Sphere;
 import dev.lodestone.BakeState;
 import dev.lodestone.drawing.Warnings;
+import dev.lodestone.internal.control.GeometryEntry;
+import dev.lodestone.internal.evolution.draw.BakedMeshGroup;
+import dev.lodestone.internal.evolution.draw.MeshInstance;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.testing.GlContext;
 import dev.lodestone.testing.ModelFiles;
@@ -66,12 +69,12 @@ class SavedBakeTest {
         Spatial loaded = BinaryExporter.saveAndLoad(GlContext.assets(), model);
 
         awaitBake(loaded);
-        List<BakedGroup> bakes = new ArrayList<>();
+        List<BakedMeshGroup> bakes = new ArrayList<>();
         loaded.depthFirstTraversal(spatial -> {
             if (spatial instanceof Geometry geometry
-                    && RenderHook.drawerOf(geometry) instanceof Part part
-                    && part.drawer != null) {
-                bakes.add(part.drawer.assembly.baked);
+                    && RenderHook.drawerOf(geometry) instanceof GeometryEntry part
+                    && part.instance() instanceof MeshInstance instance) {
+                bakes.add(instance.baked);
             }
         });
         assertThat(bakes).isNotEmpty().allMatch(baked -> baked.restored);
@@ -184,8 +187,8 @@ class SavedBakeTest {
         return bakeOf(model).restored;
     }
 
-    private static BakedGroup bakeOf(Geometry geometry) {
-        return ((Part) RenderHook.drawerOf(geometry)).drawer.assembly.baked;
+    private static BakedMeshGroup bakeOf(Geometry geometry) {
+        return ((MeshInstance) ((GeometryEntry) RenderHook.drawerOf(geometry)).instance()).baked;
     }
 
     private static Picture picture(Geometry model) {

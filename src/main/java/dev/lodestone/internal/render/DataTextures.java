@@ -16,7 +16,12 @@ public final class DataTextures {
         return of(new Image(format, width, height, view, ColorSpace.Linear));
     }
 
-    public static Texture2D of(Image image) {
+    /** Its content is undefined until it is written to, and again after a context restart. */
+    public static Texture2D empty(Image.Format format, int width, int height) {
+        return of(new Image(format, width, height, (ByteBuffer) null, ColorSpace.Linear));
+    }
+
+    private static Texture2D of(Image image) {
         Texture2D texture = new Texture2D(image);
         texture.setMinFilter(Texture.MinFilter.NearestNoMipMaps);
         texture.setMagFilter(Texture.MagFilter.Nearest);

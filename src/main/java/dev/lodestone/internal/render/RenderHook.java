@@ -1,9 +1,11 @@
 package dev.lodestone.internal.render;
 
 import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
 import com.jme3.renderer.pipeline.PipelineContext;
 import com.jme3.scene.Geometry;
+import dev.lodestone.internal.render.shader.ProgramCache;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,55 +13,82 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets controls draw their Geometries in every pass of one {@link RenderManager} while the scene graph stays as the
- * user made it, so that picking, physics, cloning and saving never meet anything of ours.
+ * Lets controls draw their Geometries in every pass of one {@link RenderManager} while the scene graph stays as the user
+ * made it, so that picking, physics, cloning and saving never meet anything of ours.
  *
- * <p>It sits in two places. As the render filter, chained after the user's, it is asked about each Geometry in each
- * pass. As the pipeline context, wrapped round the engine's, it learns which viewport a pass belongs to, even a shadow
- * pass whose casters are all out of view.
+ * <p>As the pipeline context, wrapped round the engine's, it learns which viewport a pass belongs to, even a shadow pass
+ * whose casters are all out of view. Its {@link GeometryFilter} is asked about each Geometry in each pass.
  */
 public final class RenderHook implements PipelineContext {
+    public static final String SECOND_COPY = "This control comes from a second copy of Lodestone, under another class"
+            + " loader, and does not draw; in the SDK, save the scene and open it again";
+
     /** Weak at both ends: a drawer knows its Geometry, and is kept alive by its control. */
-    private static final Map<Geometry, WeakReference<Drawer>> DRAWERS =
-            Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Map<Geometry, WeakReference<Drawer>> DRAWERS = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final RenderManager renderManager;
     private final PipelineContext wrapped;
-    private final Interceptor interceptor;
+private final boolean secondCopy;
+    private final GeometryFilter filter;
+    private final ProgramCache programs;
     private final Map<Class<?>, Object> services = new HashMap<>();
 
     /** Viewports nest: a water reflection is drawn in the middle of the main view. */
     private final List<ViewPort> outerViews = new ArrayList<>();
 
+    /** A viewport that comes round again starts a frame, since some callers draw viewports and never end one. */
+    private final List<ViewPort> viewsOfFrame = new ArrayList<>();
+
     private @Nullable ViewPort view;
     private long stamp = 1;
+    private long frame;
+    private float pixelsPerCameraPixel = 1;
 
     /** Draws a Geometry in place of the engine. */
     public interface Drawer {
         /** Returns false to leave this pass to the engine. */
         boolean draw(RenderHook hook, ViewPort viewer);
+
+        /** Whose detail to draw when no viewport is being rendered; null leaves the Geometry to the engine then. */
+        default @Nullable ViewPort lastViewer() {
+            return null;
+        }
     }
 
     private RenderHook(RenderManager renderManager) {
         this.renderManager = renderManager;
-        interceptor = new Interceptor(renderManager);
+        filter = new GeometryFilter(renderManager, this::draw);
+        programs = new ProgramCache(renderManager.getRenderer());
         wrapped = renderManager.getDefaultContext();
+secondCopy = wrapped.getClass().getName().equals(RenderHook.class.getName());
     }
 
-    /** Installs the hook if need be, and tells it whose view is being gathered. Controls call this when rendered. */
-    public static RenderHook enter(RenderManager renderManager, ViewPort viewer) {
+    /** Installs the hook if need be. */
+    public static RenderHook of(RenderManager renderManager) {
         RenderHook hook = renderManager.getContext(RenderHook.class);
         if (hook == null) {
             hook = new RenderHook(renderManager);
             renderManager.registerContext(RenderHook.class, hook);
-            renderManager.registerContext(PipelineContext.class, hook);
+            if (hook.secondCopy) {
+                Logger.getLogger(RenderHook.class.getName()).warning(SECOND_COPY);
+            } else {
+                renderManager.registerContext(PipelineContext.class, hook);
+            }
         }
-        hook.look(viewer);
+        return hook;
+    }
+
+    /** Tells the hook whose view is being gathered. Controls call this when rendered. */
+    public static RenderHook enter(RenderManager renderManager, ViewPort viewer) {
+        RenderHook hook = of(renderManager);
+        if (!hook.secondCopy) {
+hook.turnTo(viewer);
+}
         return hook;
     }
 
@@ -79,8 +108,21 @@ public final class RenderHook implements PipelineContext {
         return reference == null ? null : reference.get();
     }
 
+    /** Two copies of the library would keep taking the render filter from each other, so the later one stays out. */
+    public boolean isSecondCopy() {
+        return secondCopy;
+    }
+
     public RenderManager renderManager() {
         return renderManager;
+    }
+
+    public Renderer renderer() {
+        return renderManager.getRenderer();
+    }
+
+    public ProgramCache programs() {
+        return programs;
     }
 
     /** Stays the same through all the passes of one view of one frame. */
@@ -88,7 +130,17 @@ public final class RenderHook implements PipelineContext {
         return stamp;
     }
 
-    /** The one object of a class that this renderer has, such as a cache of its shaders. */
+    /** Rises by one with each frame. */
+    public long frame() {
+        return frame;
+    }
+
+    /** Above 1 where the camera counts logical pixels and the screen has more. */
+    public float pixelsPerCameraPixel() {
+        return pixelsPerCameraPixel;
+    }
+
+    /** The one object of a class that this renderer has, such as its meshes of tiles. */
     public <T> T service(Class<T> type, Supplier<T> factory) {
         Object service = services.get(type);
         if (service == null) {
@@ -98,67 +150,69 @@ public final class RenderHook implements PipelineContext {
         return type.cast(service);
     }
 
-    /**
-     * Draws a Geometry as the present pass would, but with another shader and other triangles; false if that failed.
-     */
+    /** Draws a Geometry as the present pass would, but with another shader and other triangles; false if that failed. */
     public boolean render(Geometry geometry, Substitute substitute) {
-        return interceptor.render(geometry, substitute);
+        return filter.render(geometry, substitute);
     }
 
     @Override
     public boolean startViewPortRender(RenderManager manager, ViewPort viewPort) {
         if (view != null) {
             outerViews.add(view);
+        } else {
+            if (viewsOfFrame.contains(viewPort)) {
+                startFrame();
+            }
+            viewsOfFrame.add(viewPort);
         }
-        look(viewPort);
+        turnTo(viewPort);
+        filter.startView();
         return wrapped.startViewPortRender(manager, viewPort);
     }
 
     @Override
     public void endViewPortRender(RenderManager manager, ViewPort viewPort) {
         wrapped.endViewPortRender(manager, viewPort);
-        view = outerViews.isEmpty() ? null : outerViews.remove(outerViews.size() - 1);
-        stamp++;
+        if (outerViews.isEmpty()) {
+            leaveViews();
+        } else {
+            turnTo(outerViews.remove(outerViews.size() - 1));
+        }
     }
 
     @Override
     public void endContextRenderFrame(RenderManager manager) {
         outerViews.clear();
-        view = null;
+        leaveViews();
+        startFrame();
         wrapped.endContextRenderFrame(manager);
     }
 
-    private void look(ViewPort viewer) {
+    private void startFrame() {
+        frame++;
+        viewsOfFrame.clear();
+        programs.startFrame();
+    }
+
+    private void turnTo(ViewPort viewer) {
         if (viewer != view) {
             FrozenCameras.notice(viewer);
+            pixelsPerCameraPixel = DisplayScale.of(viewer);
         }
         view = viewer;
         stamp++;
-        Predicate<Geometry> present = renderManager.getRenderFilter();
-        if (!(present instanceof Filter)) {
-            renderManager.setRenderFilter(new Filter(present));
-        }
+        filter.install();
     }
 
-    /** One for each user filter, since whoever sets a filter for a while puts the one they found back afterwards. */
-    private final class Filter implements Predicate<Geometry> {
-        private final @Nullable Predicate<Geometry> users;
+    private void leaveViews() {
+        view = null;
+        stamp++;
+        filter.endViews();
+    }
 
-        Filter(@Nullable Predicate<Geometry> users) {
-            this.users = users;
-        }
-
-        @Override
-        public boolean test(Geometry geometry) {
-            if (interceptor.isRendering()) {
-                return true;
-            }
-            if (users != null && !users.test(geometry)) {
-                return false;
-            }
-            // A filter of ours that a user's filter has chained to must not draw before that one has had its say.
-            Drawer drawer = renderManager.getRenderFilter() == this ? drawerOf(geometry) : null;
-            return drawer == null || view == null || !drawer.draw(RenderHook.this, view);
-        }
+    private boolean draw(Geometry geometry) {
+        Drawer drawer = drawerOf(geometry);
+        ViewPort viewer = view != null || drawer == null ? view : drawer.lastViewer();
+        return drawer != null && viewer != null && drawer.draw(this, viewer);
     }
 }

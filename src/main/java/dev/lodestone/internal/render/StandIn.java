@@ -20,16 +20,19 @@ import org.jspecify.annotations.Nullable;
 final class StandIn extends Geometry {
     private @Nullable Geometry real;
     private @Nullable Substitute substitute;
-    private @Nullable Renderer renderer;
+    private final Renderer renderer;
+private final UniformBinder uniforms;
 
-    StandIn() {
-        super("Lodestone stand-in", new IndexedMesh(Mesh.Mode.Triangles));
-    }
+    StandIn(Renderer renderer, UniformBinder uniforms) {
+super("Lodestone stand-in", new IndexedMesh(Mesh.Mode.Triangles));
+this.renderer = renderer;
+this.uniforms = uniforms;
+}
 
-    void standFor(Geometry geometry, Substitute with, Renderer through) {
+    void standFor(Geometry geometry, Substitute with) {
         real = geometry;
         substitute = with;
-        renderer = through;
+        
     }
 
     void clear() {
@@ -39,8 +42,8 @@ final class StandIn extends Geometry {
 
     @Override
     public int getLodLevel() {
-        if (substitute != null && renderer != null) {
-            substitute.draw(renderer);
+        if (substitute != null) {
+            substitute.draw(renderer, uniforms);
         }
         return 0;
     }

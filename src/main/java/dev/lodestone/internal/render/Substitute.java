@@ -13,8 +13,8 @@ public interface Substitute {
     Shader shader(Material material, TechniqueDef technique, Shader original);
 
     /** Sets uniforms and takes texture units, once the material has set its own; false if that cannot be done. */
-    boolean bind(Shader shader, TextureUnits units);
+    boolean bind(UniformBinder uniforms);
 
     /** Issues the draw calls. A material may ask several times, once for each batch of lights. */
-    void draw(Renderer renderer);
+    void draw(Renderer renderer, UniformBinder uniforms);
 }

@@ -17,18 +17,16 @@ public final class TextureWriter {
     private final Image pixels =
             new Image(Image.Format.RGBA8, 1, 1, BufferUtils.createByteBuffer(4), ColorSpace.Linear);
 
-    /** Makes ready for any number of writes to one texture, in a row. */
-    public void begin(Renderer renderer) {
+
+
+    /** The data starts at the buffer's first byte. */
+    public void write(Renderer renderer, Texture2D texture, ByteBuffer data, int x, int y, int width, int height) {
         try {
             // The engine makes a unit the active one only when its texture changes, and writes to the active one.
             renderer.setTexture(0, other);
         } catch (TextureUnitException e) {
             throw new RendererException("There is no texture unit 0");
         }
-    }
-
-    /** The data starts at the buffer's first byte. */
-    public void write(Renderer renderer, Texture2D texture, ByteBuffer data, int x, int y, int width, int height) {
         pixels.setFormat(texture.getImage().getFormat());
         pixels.setWidth(width);
         pixels.setHeight(height);

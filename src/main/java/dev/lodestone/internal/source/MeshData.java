@@ -52,7 +52,7 @@ public final class MeshData {
         if (position == null) {
             throw new BadMeshException("it has no Position buffer");
         }
-        Channel given = new Channel(Buffers.floats(position), position.getNumComponents());
+        Channel given = new Channel(BufferValues.floats(position), position.getNumComponents());
         vertexCount = given.values.length / given.size;
         positions = given.resized(vertexCount, 3);
         triangles = triangles(source.mode, indices(buffers.remove(Type.Index)));
@@ -71,7 +71,7 @@ public final class MeshData {
     }
 
     private Channel channel(Type type, VertexBuffer buffer) throws BadMeshException {
-        Channel given = new Channel(Buffers.floats(buffer), buffer.getNumComponents());
+        Channel given = new Channel(BufferValues.floats(buffer), buffer.getNumComponents());
         if (given.values.length / given.size < vertexCount) {
             throw new BadMeshException("its " + type + " buffer has " + given.values.length / given.size
                     + " elements for " + vertexCount + " vertices");
@@ -93,7 +93,7 @@ public final class MeshData {
         }
         int[] indices = new int[data == null ? vertexCount : data.limit()];
         for (int i = 0; i < indices.length; i++) {
-            long index = data == null ? i : Buffers.integer(data, i, false);
+            long index = data == null ? i : BufferValues.integer(data, i, false);
             if (index >= vertexCount) {
                 throw new BadMeshException("element " + i + " of its Index buffer is " + (int) index
                         + ", but it has only " + vertexCount + " vertices");

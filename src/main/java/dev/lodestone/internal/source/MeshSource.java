@@ -17,12 +17,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The identity of a mesh's data, and the home of its bakes. Meshes with the same buffers have the same source, which
+ * The identity of a mesh's data, by which its bakes are found. Meshes with the same buffers have the same source, which
  * covers the copies that the engine makes of a skinned mesh. It holds the buffers weakly and lives as long as they do.
  */
 public final class MeshSource {
@@ -55,14 +53,13 @@ public final class MeshSource {
     /** The position offsets of each morph target that has any. */
     public final List<FloatBuffer> morphOffsets;
 
-    /** So that a thousand instances of a bad mesh give one message. */
-    public final Set<String> reported = ConcurrentHashMap.newKeySet();
+
 
     /** Found by the first model that has other Geometries for it to meet. */
     public volatile @Nullable OpenBorder border;
 
     private final List<WatchedBuffer> watched = new ArrayList<>();
-    private final Map<Class<?>, Object> attachments = new ConcurrentHashMap<>();
+
     private final int bufferCount;
     private volatile boolean stale;
     private long spotCheckedAt;
@@ -126,10 +123,7 @@ public final class MeshSource {
         return null;
     }
 
-    /** The one object of a class that lives as long as this source, such as a technique's list of its bakes. */
-    public <T> T attachment(Class<T> type, Supplier<T> factory) {
-        return type.cast(attachments.computeIfAbsent(type, key -> factory.get()));
-    }
+
 
     /** Whether the mesh still has just these buffers, with the same content as far as is known. */
     public boolean describes(Mesh mesh) {
@@ -174,14 +168,20 @@ public final class MeshSource {
         spotCheckedAt = stamp;
     }
 
-    /** Whether any buffer that a bake depends on has been written since it was last drawn. */
-    public static boolean awaitsUpload(Mesh mesh) {
+    /**
+     * Whether any buffer that a bake depends on has been written since the last call. They are uploaded here, as the
+     * engine never takes the mark off a buffer that no shader reads.
+     */
+    public static boolean uploadMarked(Mesh mesh, Renderer renderer) {
+        boolean any = false;
         for (Type type : TYPES) {
-            if (isMarked(restBuffer(mesh, type))) {
-                return true;
+            VertexBuffer buffer = restBuffer(mesh, type);
+            if (isMarked(buffer)) {
+                any = true;
+                renderer.updateBufferData(buffer);
             }
         }
-        return false;
+        return any;
     }
 
     /** Skinning marks the bone buffers whenever it changes between CPU and GPU, and never uploads them. */

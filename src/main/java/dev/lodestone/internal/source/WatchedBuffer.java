@@ -66,6 +66,6 @@ final class WatchedBuffer {
 
     private long checksum(Buffer data, int slice) {
         int from = slice * sliceLength;
-        return Buffers.checksum(data, from, from + Math.min(sliceLength, length - from));
+        return BufferValues.checksum(data, from, from + Math.min(sliceLength, length - from));
     }
 }

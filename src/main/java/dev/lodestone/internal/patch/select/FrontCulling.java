@@ -4,21 +4,38 @@ import dev.lodestone.internal.math.Vectors;
 import dev.lodestone.internal.patch.baked.HierarchyFaces;
 import java.util.Arrays;
 
-/** The faces of a front that one pass of one Geometry has to draw. */
+/**
+ * The faces of a front that belong to one Geometry, each in a <i>section</i> by how well the viewer can see it. A pass
+ * draws all sections up to the last that it can show, so one list serves all the passes of a view.
+ */
 public final class FrontCulling {
-    /** Six planes of four floats, positive inside; all zeros to keep everything. */
-    public final float[] planes = new float[24];
+    /** In the viewer's frustum, and not turned wholly away. */
+    public static final int FACING = 0;
 
-    public int[] faces = new int[256];
+    /** In the frustum, but turned away: for passes that may not cull back faces. */
+    public static final int AVERTED = 1;
+
+    /** Outside the frustum: for passes with a camera of their own, such as a light's. */
+    public static final int OUTSIDE = 2;
+
+    public static final int SECTIONS = 3;
+
+    public int[] faces = new int[64];
+    public byte[] sections = new byte[faces.length];
     public int count;
 
-    /** Of unit normal, and followed by zeros. */
-    public final float[] crossing = new float[planes.length];
+    /** The planes that cross the model's box, of unit normal, and followed by zeros. */
+    private final float[] crossing = new float[24];
 
+    private final float[] before = new float[crossing.length];
     private int planeFloats;
 
-    /** Takes in the planes. Only those that cross the model's box are tested, and none if it is wholly in view. */
-    public void aimAt(float[] box) {
+    /**
+     * Takes in six planes of four floats, positive inside, and returns whether they may cull otherwise than the last.
+     * Only those that cross the model's box are tested, and none if it is wholly in view.
+     */
+    public boolean aimAt(float[] planes, float[] box) {
+        System.arraycopy(crossing, 0, before, 0, before.length);
         Arrays.fill(crossing, 0);
         planeFloats = 0;
         for (int plane = 0; plane < planes.length; plane += 4) {
@@ -32,24 +49,49 @@ public final class FrontCulling {
                 planeFloats += 4;
             }
         }
+        return !Arrays.equals(before, crossing);
     }
 
     /**
-     * Culls by the planes, and by normal cones if triangles that look away would not be drawn. The cones are tested
-     * from the front's own eye, with room for its slack, so the outcome holds until the front is fitted again.
+     * Lists the faces up to a section. Normal cones are tested from the front's own eye, with room for its slack, so the
+     * outcome holds until the front is fitted again.
+     *
+     * @param byCones false if triangles that look away are drawn in every pass, so that no face counts as averted
      */
-    public void select(Front front, int part, boolean byCones) {
+    public void select(Front front, int part, boolean byCones, int lastSection) {
         HierarchyFaces all = front.patches.faces;
-        faces = faces.length < front.count ? new int[2 * front.count] : faces;
         count = 0;
         for (int i = 0; i < front.count; i++) {
             int face = front.faces[i];
-            if (all.parts[face] == part
-                    && !isOutside(all.spheres, face * 4)
-                    && (!byCones || front.viewer.aversion(all, face, front.cap, 1) < Front.SLACK)) {
-                faces[count++] = face;
+            if (all.parts[face] != part) {
+                continue;
+            }
+            int section = isOutside(all.spheres, face * 4)
+                    ? OUTSIDE
+                    : byCones && !(front.viewer.aversion(all, face, front.cap, 1) < Front.SLACK) ? AVERTED : FACING;
+            if (section <= lastSection) {
+                add(face, section);
             }
         }
+    }
+
+    /** Exchanges two places of the list. */
+    public void swap(int a, int b) {
+        int face = faces[a];
+        byte section = sections[a];
+        faces[a] = faces[b];
+        sections[a] = sections[b];
+        faces[b] = face;
+        sections[b] = section;
+    }
+
+    private void add(int face, int section) {
+        if (count == faces.length) {
+            faces = Arrays.copyOf(faces, 2 * count);
+            sections = Arrays.copyOf(sections, 2 * count);
+        }
+        faces[count] = face;
+        sections[count++] = (byte) section;
     }
 
     private boolean isOutside(float[] spheres, int at) {

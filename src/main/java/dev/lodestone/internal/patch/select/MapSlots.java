@@ -21,11 +21,15 @@ public final class MapSlots {
     public static final int ABSENT = -1;
 
     private static final int CORNER_TEXELS = 3;
+    private static final int TEXEL_WORDS = 4;
+
+    /** The GPU may still be reading a map that was drawn within this many frames, so others give way first. */
+    private static final int FRAMES_IN_USE = 3;
 
     /** A level that has fewer slots than this would need a draw call for every few patches. */
     private static final int FEWEST_SLOTS = 16;
 
-    /** The lowest priority among this many slots gives way. Looking at all would find hardly a lower one. */
+    /** How many slots are compared to find one that gives way. Looking at all would find hardly a lower one. */
     private static final int CANDIDATES = 32;
 
     public final int texels;
@@ -39,9 +43,17 @@ public final class MapSlots {
     /** For each face, its slot in the pool of its level. */
     private final int[] slotOf;
 
-    private int resident;
+    private final IntBuffer slotWords;
+private final boolean fitsAll;
+private int resident;
     private int frame;
     private int batch = 1;
+
+    /** Takes stretches of the buffer. */
+    @FunctionalInterface
+    public interface Ranges {
+        void take(int firstTexel, int endTexel);
+    }
 
     private static final class Pool {
         final int firstTexel;
@@ -59,6 +71,16 @@ public final class MapSlots {
         int inBatch;
         int cursor;
 
+        /** The slots that have been given out and not yet written: so many, going round from the first. */
+        int firstAdmitted;
+
+        int admittedSpan;
+
+        /** Slots worth no more than this give way as the cursor meets them; found anew in each frame. */
+        int lowWorth;
+
+        int lowWorthFrame = -1;
+
         Pool(int firstTexel, int slotTexels, int capacity) {
             this.firstTexel = firstTexel;
             this.slotTexels = slotTexels;
@@ -66,6 +88,7 @@ public final class MapSlots {
             worth = new int[capacity];
             batches = new int[capacity];
             loadedAt = new float[capacity];
+cursor = capacity - 1;
         }
     }
 
@@ -87,6 +110,8 @@ public final class MapSlots {
             end += capacity * slotTexels(level);
         }
         texels = end;
+fitsAll = share >= 1;
+slotWords = IntBuffer.allocate(slotTexels(pools.length - 1) * TEXEL_WORDS);
         slotOf = RowIds.filled(patches.faces.count, ABSENT);
     }
 
@@ -117,8 +142,14 @@ public final class MapSlots {
         return poolOf(face).loadedAt[slotOf[face]];
     }
 
-    public int frame() {
-        return frame;
+    /** Whether there is a slot for every map, so that none ever gives way. */
+    public boolean fitsAll() {
+        return fitsAll;
+    }
+
+    /** Maps that were touched as drawn keep their slots for as long as this stays the same. */
+    public int batch() {
+        return batch;
     }
 
     public void nextFrame() {
@@ -160,6 +191,8 @@ public final class MapSlots {
         pool.faces[slot] = face;
         pool.worth[slot] = frame;
         pool.loadedAt[slot] = seconds;
+        pool.firstAdmitted = pool.admittedSpan == 0 ? slot : pool.firstAdmitted;
+        pool.admittedSpan = Math.max(pool.admittedSpan, Math.floorMod(slot - pool.firstAdmitted, pool.faces.length) + 1);
         return touch(face, priority);
     }
 
@@ -170,12 +203,43 @@ public final class MapSlots {
         epoch++;
         for (Pool pool : pools) {
             pool.used = 0;
+pool.admittedSpan = 0;
+pool.cursor = pool.faces.length - 1;
         }
         nextBatch();
     }
 
-    /** Writes what a face's slot holds. */
-    public void write(int face, IntBuffer out) {
+    /** Hands out at most two stretches for each level, which cover the slots that were given out since the last call. */
+    public void drainAdmitted(Ranges ranges) {
+        for (Pool pool : pools) {
+            int end = pool.firstAdmitted + pool.admittedSpan;
+            if (pool.admittedSpan > 0) {
+                ranges.take(pool.firstTexel + pool.firstAdmitted * pool.slotTexels, pool.firstTexel + Math.min(end, pool.faces.length) * pool.slotTexels);
+            }
+            if (end > pool.faces.length) {
+                ranges.take(pool.firstTexel, pool.firstTexel + (end - pool.faces.length) * pool.slotTexels);
+            }
+            pool.admittedSpan = 0;
+        }
+    }
+
+    /** Writes what a stretch of the buffer holds, from the first word of {@code out}. Empty slots are skipped. */
+    public void write(int firstTexel, int endTexel, IntBuffer out) {
+        for (Pool pool : pools) {
+            for (int slot = Math.max(0, firstTexel - pool.firstTexel) / pool.slotTexels; slot < pool.used; slot++) {
+                int address = pool.firstTexel + slot * pool.slotTexels;
+                int from = Math.max(address, firstTexel);
+                int to = Math.min(address + pool.slotTexels, endTexel);
+                if (from >= to) {
+                    break;
+                }
+                write(pool.faces[slot], slotWords.clear());
+                out.put((from - firstTexel) * TEXEL_WORDS, slotWords.array(), (from - address) * TEXEL_WORDS, (to - from) * TEXEL_WORDS);
+            }
+        }
+    }
+
+    private void write(int face, IntBuffer out) {
         HierarchyFaces faces = patches.faces;
         for (int corner = face * 3; corner < face * 3 + 3; corner++) {
             for (int axis = 0; axis < 3; axis++) {
@@ -193,26 +257,57 @@ public final class MapSlots {
         }
     }
 
+    /**
+     * Takes the next slot after the cursor that is among the less valuable, and not the very least, so that the slots of
+     * one frame lie close together and can be uploaded at once.
+     */
     private int evict(Pool pool, int priority) {
         if (pool.inBatch == pool.faces.length) {
             return ABSENT;
         }
+        if (pool.lowWorthFrame != frame) {
+            pool.lowWorthFrame = frame;
+            pool.lowWorth = Math.min(meanWorth(pool), frame + DRAWN - FRAMES_IN_USE);
+        }
         int lowest = ABSENT;
-        for (int looked = 0; looked < CANDIDATES || lowest == ABSENT; looked++) {
-            pool.cursor = pool.cursor + 1 == pool.faces.length ? 0 : pool.cursor + 1;
-            if (pool.batches[pool.cursor] != batch
-                    && (lowest == ABSENT || pool.worth[pool.cursor] - pool.worth[lowest] < 0)) {
-                lowest = pool.cursor;
+        int slot = pool.cursor;
+        for (int looked = 0; looked < pool.faces.length && !givesWay(pool, lowest, looked, priority); looked++) {
+            slot = slot + 1 == pool.faces.length ? 0 : slot + 1;
+            if (pool.batches[slot] != batch && (lowest == ABSENT || pool.worth[slot] - pool.worth[lowest] < 0)) {
+                lowest = slot;
             }
         }
         // A prefetch must gain clearly, or two maps of about the same worth would keep replacing each other.
-        if (priority != DRAWN && pool.worth[lowest] - frame + MapPrefetcher.STEP / 2 > priority) {
+        if (lowest == ABSENT || (priority != DRAWN && pool.worth[lowest] - frame + MapPrefetcher.STEP / 2 > priority)) {
             return ABSENT;
         }
+        if (pool.worth[lowest] - frame > DRAWN - FRAMES_IN_USE) {
+            // The whole pool is in use, so searching it again in this frame would be in vain.
+            pool.lowWorth = frame + DRAWN;
+        }
+        pool.cursor = lowest;
         slotOf[pool.faces[lowest]] = ABSENT;
         resident--;
         epoch++;
         return lowest;
+    }
+
+    /** Whether the search can stop at the lowest slot that it has found. */
+    private boolean givesWay(Pool pool, int lowest, int looked, int priority) {
+        if (lowest == ABSENT) {
+            return looked >= CANDIDATES && priority != DRAWN;
+        }
+        boolean idle = pool.worth[lowest] - frame <= DRAWN - FRAMES_IN_USE;
+        return pool.worth[lowest] - pool.lowWorth <= 0 || (looked >= CANDIDATES && (idle || priority != DRAWN));
+    }
+
+    /** Of slots spread over the pool. */
+    private int meanWorth(Pool pool) {
+        long sum = 0;
+        for (int i = 0; i < CANDIDATES; i++) {
+            sum += pool.worth[(int) ((long) i * pool.faces.length / CANDIDATES)] - frame;
+        }
+        return frame + (int) (sum / CANDIDATES);
     }
 
     private Pool poolOf(int face) {

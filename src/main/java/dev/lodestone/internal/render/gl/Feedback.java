@@ -1,13 +1,12 @@
 package dev.lodestone.internal.render.gl;
 
-import com.jme3.renderer.Caps;
 import com.jme3.renderer.Renderer;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.shader.Shader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Transform feedback on the present thread's context. Shaders and buffers stay the engine's objects, which it frees and
+ * Transform feedback on the present thread's context. Buffers stay the engine's objects, which it frees and
  * restores; no state that it caches is touched.
  */
 public interface Feedback {
@@ -15,8 +14,7 @@ public interface Feedback {
 
     /** Null where geometry shaders or LWJGL 3 are missing. */
     static @Nullable Feedback open(Renderer renderer) {
-        if (!renderer.getCaps().contains(Caps.GeometryShader)
-                || !renderer.getCaps().contains(Caps.OpenGL32)) {
+        if (!DriverFeatures.hasGeometryShaders(renderer.getCaps())) {
             return null;
         }
         return Lwjgl3.ifPresent(() -> new Lwjgl3Feedback());
@@ -25,8 +23,8 @@ public interface Feedback {
     /** Whether the application is itself capturing, or counting what it captures. */
     boolean isTaken();
 
-    /** Links a compiled shader again so that the named outputs are captured, interleaved. */
-    void relink(Shader shader, String[] outputs);
+    /** Gives a new shader a program whose named outputs are captured, interleaved, once the engine has linked it. */
+    void createProgram(Shader shader, String[] outputs);
 
     /**
      * Gives an uploaded buffer new, empty storage, and captures points into it. Nothing is drawn until {@link #end}.

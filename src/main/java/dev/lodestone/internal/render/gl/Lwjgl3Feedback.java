@@ -1,6 +1,5 @@
 package dev.lodestone.internal.render.gl;
 
-import com.jme3.renderer.RendererException;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.shader.Shader;
 import org.lwjgl.opengl.GL;
@@ -27,13 +26,9 @@ final class Lwjgl3Feedback implements Feedback {
     }
 
     @Override
-    public void relink(Shader shader, String[] outputs) {
+    public void createProgram(Shader shader, String[] outputs) {
+        shader.setId(GL40C.glCreateProgram());
         GL40C.glTransformFeedbackVaryings(shader.getId(), outputs, GL40C.GL_INTERLEAVED_ATTRIBS);
-        GL40C.glLinkProgram(shader.getId());
-        if (GL40C.glGetProgrami(shader.getId(), GL40C.GL_LINK_STATUS) != GL40C.GL_TRUE) {
-            throw new RendererException(GL40C.glGetProgramInfoLog(shader.getId()));
-        }
-        shader.resetLocations();
     }
 
     @Override

@@ -13,11 +13,26 @@ import java.util.List;
  * list of vertex nodes, and its generator skips it; here the first one whose condition holds is added to the generated
  * shader.
  */
-public final class GeometryNodes {
+final class GeometryNodes {
     private GeometryNodes() {}
 
-    /** Adds the technique's geometry node to its program; false if it has none that is on. */
-    public static boolean apply(Program program, TechniqueDef technique, AssetManager assets) {
+    /**
+     * Adds the technique's own geometry node if one is on, and else the wireframe or the filter if asked. Returns whether
+     * either of those two was added, as both drop collapsed triangles.
+     */
+    static boolean addStage(Program program, TechniqueDef technique, AssetManager assets, boolean wireframe, boolean filter) {
+        if (!GeometrySplice.fits(program) || addOwn(program, technique, assets)) {
+            return false;
+        }
+        if (wireframe) {
+            GeometrySplice.wireframe(program);
+        } else if (filter) {
+            GeometrySplice.apply(program, "DegenerateFilter", Glsl.resource("Nodes/degenerateFilter.geom"));
+        }
+        return wireframe || filter;
+    }
+
+    private static boolean addOwn(Program program, TechniqueDef technique, AssetManager assets) {
         for (ShaderNode node : of(technique)) {
             if (node.getCondition() == null || Condition.holds(node.getCondition(), program.defines())) {
                 String code = (String)

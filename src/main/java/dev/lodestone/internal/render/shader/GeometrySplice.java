@@ -1,6 +1,7 @@
 package dev.lodestone.internal.render.shader;
 
 import com.jme3.shader.Shader.ShaderType;
+import dev.lodestone.internal.render.gl.DriverFeatures;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -17,8 +18,8 @@ public final class GeometrySplice {
     private GeometrySplice() {}
 
     /** Whether there is room for a stage, and every varying is of a form that can be passed through it. */
-    public static boolean fits(Program program) {
-        return program.hasTwoStages()
+    static boolean fits(Program program) {
+return DriverFeatures.hasGeometryShaders(program.caps()) && program.hasTwoStages()
                 && !OUTPUT_BLOCK.matcher(program.source(ShaderType.Vertex)).find();
     }
 
@@ -49,7 +50,7 @@ public final class GeometrySplice {
     }
 
     /** Adds the wireframe stage, and draws its edges over whatever the fragment shader computes. */
-    public static void wireframe(Program program) {
+    static void wireframe(Program program) {
         FragmentSplice.wireframe(program);
         apply(program, "Wireframe", Glsl.resource("Nodes/wireframe.geom"));
     }

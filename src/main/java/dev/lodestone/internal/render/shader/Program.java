@@ -1,11 +1,13 @@
 package dev.lodestone.internal.render.shader;
 
+import com.jme3.renderer.Caps;
 import com.jme3.shader.Shader;
 import com.jme3.shader.Shader.ShaderSource;
 import com.jme3.shader.Shader.ShaderType;
 import com.jme3.shader.Uniform;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** An editable copy of a shader's sources. Edits refuse what they cannot do with an IllegalArgumentException. */
@@ -21,6 +23,8 @@ public final class Program {
             """;
 
     private final Shader original;
+private final Set<Caps> caps;
+private boolean edited;
     private final Map<ShaderType, Stage> stages = new EnumMap<>(ShaderType.class);
 
     private record Stage(String name, String source, String defines, String language) {
@@ -29,7 +33,8 @@ public final class Program {
         }
     }
 
-    public Program(Shader original) {
+    public Program(Shader original, Set<Caps> caps) {
+this.caps = caps;
         this.original = original;
         for (ShaderSource source : original.getSources()) {
             String defines = source.getDefines() == null ? "" : source.getDefines();
@@ -39,11 +44,11 @@ public final class Program {
     }
 
     /** A program that draws nothing, for a vertex shader whose output is captured. */
-    public static Program ofVertexCode(String name, String code) {
+    public static Program ofVertexCode(String name, String code, Set<Caps> caps) {
         Shader shader = new Shader();
         shader.addSource(ShaderType.Vertex, name, code, "", "GLSL" + MODERN);
         shader.addSource(ShaderType.Fragment, name, "void main() {}", "", "GLSL" + MODERN);
-        return new Program(shader);
+        return new Program(shader, caps);
     }
 
     /** Whether the vertex stage feeds the fragment stage directly. */
@@ -53,7 +58,8 @@ public final class Program {
 
     /** Adds or replaces a stage other than the vertex one, in that one's language and with its defines. */
     void put(ShaderType type, String name, String source) {
-        Stage vertex = stage(ShaderType.Vertex);
+        edited = true;
+Stage vertex = stage(ShaderType.Vertex);
         stages.put(type, new Stage(name, source, vertex.defines(), vertex.language()));
     }
 
@@ -67,7 +73,15 @@ public final class Program {
         return shader;
     }
 
-    String source(ShaderType type) {
+    boolean isEdited() {
+return edited;
+}
+
+Set<Caps> caps() {
+return caps;
+}
+
+String source(ShaderType type) {
         return stage(type).source();
     }
 
@@ -76,8 +90,8 @@ public final class Program {
     }
 
     void edit(ShaderType type, UnaryOperator<String> edit) {
-        Stage stage = stage(type);
-        stages.put(type, new Stage(stage.name(), edit.apply(stage.source()), stage.defines(), stage.language()));
+        edited = true;
+Stage stage = stage(type); stages.put(type, new Stage(stage.name(), edit.apply(stage.source()), stage.defines(), stage.language()));
     }
 
     /** Desktop OpenGL links stages of different versions, so an old fragment shader can stay as it is. */
@@ -90,12 +104,12 @@ public final class Program {
     }
 
     /**
-     * Lets the vertex stage read a float from its bits. The versions from 300 up, those of OpenGL ES too, can already.
+     * Lets the vertex stage read a float from its bits, if the driver can. The versions from 300 up, those of OpenGL ES too, can already.
      */
     public void allowBitCasts() {
         modernizeVertexStage();
         Stage stage = stage(ShaderType.Vertex);
-        if (stage.version() == MODERN) {
+        if (stage.version() == MODERN && caps.contains(Caps.GLSL330)) {
             stages.put(ShaderType.Vertex, new Stage(stage.name(), stage.source(), stage.defines(), "GLSL330"));
         }
     }

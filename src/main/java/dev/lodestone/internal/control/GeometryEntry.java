@@ -1,0 +1,254 @@
+package dev.lodestone.internal.control;
+
+import com.jme3.material.Material;
+import com.jme3.material.MaterialDef;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.Renderer;
+import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.instancing.InstancedGeometry;
+import dev.lodestone.internal.render.MaterialParameters;
+import dev.lodestone.internal.render.RenderHook;
+import dev.lodestone.internal.render.gl.DriverFeatures;
+import dev.lodestone.internal.render.shader.SplicedProgram;
+import dev.lodestone.internal.source.MeshSource;
+import org.jspecify.annotations.Nullable;
+
+/** One Geometry under a control, for as long as it has the same mesh: whether it is drawn from a bake, and if not, why. */
+public final class GeometryEntry implements RenderHook.Drawer {
+    /** An edited mesh is baked again after this many frames without an edit, so that animating it starts no bakes. */
+    private static final int QUIET_FRAMES = 8;
+
+    /** After this many frames of edits the mesh is taken to be animated, and no longer keeps the control unsettled. */
+    private static final int ANIMATED_AFTER_FRAMES = 60;
+
+    private static final String VERTEX_LIGHTING = "VertexLighting";
+
+    public final ModelState<?> state;
+    public final Geometry geometry;
+    public final Mesh mesh;
+    public final ControlNotes notes;
+
+    /** Null if the mesh cannot be baked, or is a bake itself. */
+    public final @Nullable MeshSource source;
+
+    /** Whether something is wrong with the mesh, as opposed to there being nothing to simplify. */
+    boolean refused;
+
+    private final boolean blended;
+    private final boolean obstructed;
+    private @Nullable GroupInstance instance;
+    private @Nullable GeometryDrawer drawer;
+
+    /** The definition whose shaders could not be spliced; the Geometry is drawn as it is while it uses that one. */
+    private @Nullable MaterialDef refusedDefinition;
+
+    private boolean outdated;
+    private boolean litPerVertex;
+    private long talliedAt;
+    private int frames;
+    private int framesSinceEdit;
+    private int framesOutdated;
+
+    GeometryEntry(ModelState<?> state, Geometry geometry) {
+        this.state = state;
+        this.geometry = geometry;
+        mesh = geometry.getMesh();
+        blended = MeshPlacement.isBlended(geometry);
+        source = state.sourceOf(geometry);
+        notes = new ControlNotes(
+                state.control.getClass(), () -> "Geometry \"" + geometry.getName() + "\"", source == null ? mesh : source);
+        String obstacle = state.obstacle(geometry);
+        obstructed = obstacle != null;
+        if (obstacle != null && mesh.getVertexCount() > 0) {
+            refuse(obstacle);
+        }
+    }
+
+    public @Nullable GeometryDrawer drawer() {
+        return drawer;
+    }
+
+    public @Nullable GroupInstance instance() {
+        return instance;
+    }
+
+    /** How many copies the engine draws of the mesh. */
+    public int visibleInstances() {
+        return geometry instanceof InstancedGeometry instanced ? instanced.getNumVisibleInstances() : 1;
+    }
+
+    public void warnOfFullDetail(String reason) {
+        notes.warn("is drawn at full detail: " + reason);
+    }
+
+    /** Leaves the Geometry to the engine for as long as its material has the present definition. */
+    public void refuseMaterial(String reason) {
+        refusedDefinition = geometry.getMaterial().getMaterialDef();
+        warnOfFullDetail(reason);
+    }
+
+    /** Leaves the Geometry to the engine from now on if its shader could not be spliced at all. */
+    public void noteRefusal(SplicedProgram program) {
+        if (!program.usable() && program.refusal() != null) {
+            refuseMaterial(program.refusal());
+        }
+    }
+
+    /** Notes that the Geometry cannot be drawn at all. */
+    public void refuseToDraw(String reason) {
+        refused = true;
+        notes.warn("is not drawn: " + reason);
+    }
+
+    @Override
+    public boolean draw(RenderHook hook, ViewPort viewer) {
+        if (!state.governs(geometry)) {
+            return false;
+        }
+        if (state.control.isFrozen() && isOutsideFrozenView(hook.renderManager(), viewer)) {
+            return true;
+        }
+        // A view may have more than one pass with no forced technique.
+        boolean tallied = talliedAt != hook.stamp() && hook.renderManager().getForcedTechnique() == null;
+        state.tally.turnTo(hook.stamp());
+        talliedAt = tallied ? hook.stamp() : talliedAt;
+        boolean drawn = drawer != null && isGroupDrawable(hook) && drawer.draw(hook, viewer, tallied);
+        state.tally.working |= hook.programs().takeDeferred();
+        if (tallied && !drawn) {
+            int triangles = mesh.getTriangleCount(mesh.getNumLodLevels() > 0 ? geometry.getLodLevel() : 0);
+            state.tally.add(DrawTally.FULL_DETAIL, (long) Math.max(0, triangles) * visibleInstances(), 1);
+        }
+        return drawn;
+    }
+
+    /** Whether the Geometry and all that share its bake can be drawn from that in this view. */
+    public boolean isGroupDrawable(RenderHook hook) {
+        return instance != null && instance.prepare(hook);
+    }
+
+    void drawWith(@Nullable GroupInstance group, @Nullable GeometryDrawer next) {
+        if (drawer != null) {
+            drawer.release();
+        }
+        instance = group;
+        drawer = next;
+    }
+
+    void release() {
+        RenderHook.unregister(geometry, this);
+        // One that is replaced stays in its group, and so keeps its neighbours at full detail beside its successor.
+        if (instance != null && isValid() && !outdated) {
+            instance.entries.remove(this);
+        }
+        drawWith(null, null);
+    }
+
+    void refuse(String reason) {
+        refused = true;
+        warnOfFullDetail(reason);
+    }
+
+    /** Whether this is still the entry for its Geometry. An edited mesh keeps its entry until it has been left alone. */
+    boolean isValid() {
+        if (geometry.getMesh() != mesh || MeshPlacement.isBlended(geometry) != blended) {
+            return false;
+        }
+        return obstructed ? state.obstacle(geometry) != null : framesSinceEdit < QUIET_FRAMES;
+    }
+
+    /** Counts a frame toward baking an edited mesh again. */
+    void startFrame() {
+        frames++;
+        
+        if (source != null) {
+            source.noticeMarks();
+        }
+        if (checkOutdated()) {
+            framesSinceEdit++;
+            if (framesOutdated++ == ANIMATED_AFTER_FRAMES) {
+                warnOfFullDetail("its mesh changes all the time");
+            }
+        }
+    }
+
+    boolean awaitsRebake() {
+        return outdated && framesOutdated <= ANIMATED_AFTER_FRAMES;
+    }
+
+    /** Looks at the buffers that are marked for upload, which is how the engine is told of an edit. */
+    void noticeEdits(Renderer renderer) {
+        if (source != null) {
+            source.noticeEdits(renderer);
+            if (checkOutdated() && MeshSource.uploadMarked(mesh, renderer)) {
+                framesSinceEdit = 0;
+            }
+        }
+    }
+
+    /** Whether the Geometry can be drawn from its bake in this view, as part of a group. */
+    boolean prepare(RenderHook hook, GroupInstance group) {
+        if (instance != group || geometry.getMesh() != mesh) {
+            return false;
+        }
+        if (source != null && !outdated && frames % state.spotCheckFrames() == 0) {
+            source.spotCheck(hook.stamp());
+        }
+        noticeEdits(hook.renderManager().getRenderer());
+        Material material = geometry.getMaterial();
+        return !outdated
+                && material != null
+                && material.getMaterialDef() != refusedDefinition
+                && isSupportedBy(hook.renderer()) && !isLitPerVertex(material, hook.renderManager())
+                && drawer != null
+                && drawer.prepare(hook);
+    }
+
+    @Nullable
+    MeshPlacement placement(Spatial root) {
+        return source == null || checkOutdated() ? null : MeshPlacement.of(source, geometry, root);
+    }
+
+    public long sourceTriangles() {
+        int instances = geometry instanceof InstancedGeometry instanced ? instanced.getNumInstances() : 1;
+        return (long) Math.max(0, mesh.getTriangleCount()) * instances;
+    }
+
+    private boolean isSupportedBy(Renderer renderer) {
+        boolean supported = DriverFeatures.canSpliceVertices(renderer.getCaps());
+        if (!supported) {
+            refuseMaterial("it needs OpenGL 3.2 or OpenGL ES 3.0");
+        }
+        return supported;
+    }
+
+    /** Such light is lost with the vertices, even on a flat floor where removing them is no error of shape. */
+    private boolean isLitPerVertex(Material material, RenderManager renderManager) {
+        boolean before = litPerVertex;
+        litPerVertex = material.getMaterialDef().getMaterialParam(VERTEX_LIGHTING) != null
+                && MaterialParameters.valueOf(VERTEX_LIGHTING, geometry, renderManager) instanceof Boolean on
+                && on;
+        if (litPerVertex && !before) {
+            warnOfFullDetail("its material has " + VERTEX_LIGHTING + " on, which needs every vertex");
+        }
+        return litPerVertex;
+    }
+
+    /** The engine culls by the camera that flies, so what the frozen one would have culled is left out here. */
+    private boolean isOutsideFrozenView(RenderManager renderManager, ViewPort viewer) {
+        if (renderManager.getCurrentCamera() != viewer.getCamera() || geometry.getCullHint() == Spatial.CullHint.Never) {
+            return false;
+        }
+        Camera frozen = state.lodCamera(viewer);
+        frozen.setPlaneState(0);
+        return frozen.contains(geometry.getWorldBound()) == Camera.FrustumIntersect.Outside;
+    }
+
+    private boolean checkOutdated() {
+        outdated = source != null && !source.describes(mesh);
+        return outdated;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.lodestone.internal.control;
+
+import dev.lodestone.internal.render.RenderHook;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Geometries that are one instance of a baked group. Their borders meet, so they are drawn with the same settings,
+ * and if any of them has to be drawn at full detail, all are.
+ */
+public abstract class GroupInstance {
+    public final List<GeometryEntry> entries = new ArrayList<>(1);
+    public final ResolvedSettings settings;
+
+    /** Held so that other instances find it; null for a model that was saved without its source. */
+    public final @Nullable GroupBake<?> bake;
+
+    private long stamp;
+    private boolean drawable;
+
+    protected GroupInstance(ControlState state, @Nullable GroupBake<?> bake) {
+        this.bake = bake;
+        settings = state.newSettings();
+    }
+
+    /** Adds a Geometry whose mesh is the given member of the group. */
+    public final void add(GeometryEntry entry, int member) {
+        entries.add(entry);
+        entry.drawWith(this, createDrawer(entry, member));
+    }
+
+    protected abstract GeometryDrawer createDrawer(GeometryEntry entry, int member);
+
+    /** Called once for each view in which the Geometries can be drawn, after the settings have been resolved. */
+    protected abstract void onView(RenderHook hook);
+
+    /** Brings all Geometries up to date, once for all the passes of a view; false if they must be drawn as they are. */
+    final boolean prepare(RenderHook hook) {
+        if (stamp == hook.stamp()) {
+            return drawable;
+        }
+        stamp = hook.stamp();
+        drawable = true;
+        settings.begin();
+        for (int i = 0; i < entries.size(); i++) {
+            GeometryEntry entry = entries.get(i);
+            drawable &= entry.prepare(hook, this);
+            settings.include(entry.geometry, entry.notes, hook);
+        }
+        settings.finish(hook);
+        if (drawable) {
+            onView(hook);
+        }
+        return drawable;
+    }
+}

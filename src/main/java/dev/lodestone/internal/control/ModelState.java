@@ -1,0 +1,413 @@
+package dev.lodestone.internal.control;
+
+import com.jme3.export.Savable;
+import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import dev.lodestone.BakeState;
+import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.render.RenderHook;
+import dev.lodestone.internal.source.MeshSource;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The running state of a control on a model: its Geometries, the bake that they wait for, and the handing over of what
+ * that yields. A technique supplies the recipe, and the instances that draw each baked group.
+ */
+public abstract class ModelState<B extends BakeResult> extends ControlState {
+    /** Starting a bake takes time for every Geometry, so the next one waits a frame for each so many of them. */
+    private static final int GEOMETRIES_A_FRAME = 32;
+
+    private static final int LONGEST_PAUSE = 60;
+
+    /** Whoever has asked this often for a bake that nothing has started would probably wait for ever. */
+    private static final int POLLS_BEFORE_WARNING = 100;
+
+    private final GeometryEntries entries = new GeometryEntries();
+    private final Supplier<BakeRecipe<B>> recipe;
+    private @Nullable ModelBake<B> bake;
+
+    /** From a file, a clone's original or an earlier bake, until the present bake has taken what it can use. */
+    private List<Savable> inherited = List.of();
+
+    /** The entries that each placement of the bake stands for; more than one only where Geometries coincide. */
+    private final Map<MeshPlacement, List<GeometryEntry>> placed = new LinkedHashMap<>();
+
+    /** False for a clone or a loaded control, until it has looked at its own spatial. */
+    private boolean scanned;
+
+    private boolean needsBake = true;
+
+    /** Frames until another bake may start. */
+    private int pause;
+
+    private int adoptedGroups;
+    private boolean allAdopted = true;
+    private int pollsBeforeScan;
+
+    protected ModelState(
+            LodestoneControl control,
+            Setting[] applicable,
+            ControlProperties properties,
+            DrawTally tally,
+            Supplier<BakeRecipe<B>> recipe) {
+        super(control, applicable, properties, tally);
+        this.recipe = recipe;
+    }
+
+    /** Why a Geometry cannot be baked, or null. This must read none of its data. */
+    protected abstract @Nullable String obstacle(Geometry geometry);
+
+    /** Makes an empty instance of a group; null if the group is best drawn as it is. */
+    protected abstract @Nullable GroupInstance createInstance(GroupBake<B> group);
+
+    /** Null if a Geometry has nothing to bake. */
+    final @Nullable MeshSource sourceOf(Geometry geometry) {
+        return needsBaking(geometry) ? MeshSource.of(geometry.getMesh()) : null;
+    }
+
+    /** Called when Geometries have come or gone. */
+    protected void onEntriesChanged(Spatial root) {}
+
+    /** Meshes are searched for unnoticed edits in one frame of this many. */
+    protected int spotCheckFrames() {
+        return 1;
+    }
+
+    protected abstract long gpuBytes();
+
+    protected abstract long cacheBytes();
+
+    protected long sourceTriangles() {
+        return entries.all.stream().mapToLong(GeometryEntry::sourceTriangles).sum();
+    }
+
+    public final List<GeometryEntry> entries() {
+        return entries.all;
+    }
+
+    /** The drawers of those Geometries that have a bake. */
+    protected final <D extends GeometryDrawer> Stream<D> drawers(Class<D> type) {
+        return entries.all.stream().map(GeometryEntry::drawer).filter(type::isInstance).map(type::cast);
+    }
+
+    /** Offers bakes from a file. */
+    public final void inherit(List<Savable> bakes) {
+        inherited = bakes;
+    }
+
+    /**
+     * Makes this the state of a clone. Its own spatial is not whole yet, so it waits for the bake of the original's,
+     * which it will find to be its own. That is how a model from the asset manager bakes before it is attached.
+     */
+    public final void follow(ModelState<B> original) {
+        inherited = original.savedBakes();
+        Spatial root = original.control.getSpatial();
+        if (original.bake != null && original.bake.job.join(this)) {
+            bake = original.bake;
+        } else if (!original.scanned && root != null && control.isEnabled()) {
+            bake = join(placementsBelow(root));
+        }
+    }
+
+    /** All that is worth saving. It starts no work. */
+    public final List<Savable> savedBakes() {
+        ModelBake<B> present = bake;
+        if (present == null || (allAdopted && scanned)) {
+            return inherited;
+        }
+        return withResultsOf(present);
+    }
+
+    /** Starts a bake at once, after a cancel, a failure or a change of recipe. */
+    public final void restart() {
+        cancelled = false;
+        unsettle();
+        Spatial root = control.getSpatial();
+        if (root != null) {
+            scan(root);
+            adopt();
+            startBake(root);
+        }
+    }
+
+    public final void cancel() {
+if (bakeState() == BakeState.BAKING) {
+            leaveBake();
+            cancelled = true;
+        }
+    }
+
+    /** Takes in edits, changes to the scene and finished work, for a caller who lets no frames go by. */
+    public final void advance() {
+        pause = 0;
+        onUpdate();
+        unsettle();
+    }
+
+    /** Reads all meshes for edits, after a time in which nobody watched for them. */
+    public final void verify() {
+        entries.all.stream().map(entry -> entry.source).filter(Objects::nonNull).distinct().forEach(MeshSource::verify);
+        unsettle();
+    }
+
+    /** Lets go of the spatial, and keeps the finished bakes in case the control is added again. */
+    public final void release() {
+        leaveBake();
+        entries.clear();
+        tally.clear();
+        cancelled = false;
+    }
+
+    @Override
+    public final boolean isSettled() {
+        return !control.isEnabled() || super.isSettled();
+    }
+
+    @Override
+    protected final void onUpdate() {
+        Spatial root = control.getSpatial();
+        if (root != null) {
+            for (int i = 0; i < entries.all.size(); i++) {
+                entries.all.get(i).startFrame();
+            }
+            pause = Math.max(0, pause - 1);
+            refresh(root);
+        }
+    }
+
+    @Override
+    protected final void onRender(RenderHook hook, ViewPort viewer) {
+        if (!scanned) {
+            refresh(control.getSpatial());
+        }
+        for (int i = 0; i < entries.all.size(); i++) {
+            // Now, before any other user of the mesh is drawn and takes the mark of an edit off its buffers.
+            GeometryEntry entry = entries.all.get(i);
+            entry.noticeEdits(hook.renderer());
+            GeometryDrawer drawer = entry.drawer();
+            if (drawer != null) {
+                drawer.announce(hook, viewer);
+            }
+        }
+    }
+
+    @Override
+    protected final boolean isBaking() {
+        return !cancelled && (!allAdopted || (needsBake && control.getSpatial() != null) || awaitsRebake());
+    }
+
+    /** Whether the control is on, and the Geometry has not left since the last look at the scene graph. */
+    public final boolean governs(Geometry geometry) {
+        Spatial root = control.getSpatial();
+        return control.isEnabled() && (geometry == root || (root instanceof Node node && geometry.hasAncestor(node)));
+    }
+
+    @Override
+public final BakeState bakeState() {
+        adopt();
+        ModelBake<B> present = bake;
+        if (cancelled) {
+            return BakeState.CANCELLED;
+        }
+        if (scanned ? isBaking() : isWaitingBeforeScan()) {
+            return BakeState.BAKING;
+        }
+        boolean failed = present != null
+                ? present.hasFailed()
+                : entries.all.stream().anyMatch(entry -> entry.refused)
+                        && entries.all.stream().allMatch(entry -> entry.drawer() == null);
+        return failed ? BakeState.FAILED : BakeState.READY;
+    }
+
+    @Override
+public final float bakeProgress() {
+        ModelBake<B> present = bake;
+        BakeState state = bakeState();
+        if (state == BakeState.BAKING) {
+            return present == null || (scanned && allAdopted) ? 0 : Math.min(present.job.progress(), Math.nextDown(1f));
+        }
+        return state == BakeState.CANCELLED ? 0 : 1;
+    }
+
+    @Override
+protected final Stream<String> ownNotes() {
+        adopt();
+        Stream<String> ofGeometries = entries.all.stream().flatMap(entry -> entry.notes.sentences());
+        return Stream.concat(ofGeometries, Stream.ofNullable(bake == null ? null : bake.job.failure()));
+    }
+
+    private boolean isWaitingBeforeScan() {
+        Spatial root = control.getSpatial();
+        if (bake != null || root == null) {
+            return bake != null && !bake.job.isDone();
+        }
+        boolean due = geometriesBelow(root).stream().anyMatch(this::needsBaking);
+        if (due && ++pollsBeforeScan == POLLS_BEFORE_WARNING) {
+            Logger.getLogger(control.getClass().getName())
+                    .warning("The bake of \"" + root.getName() + "\" has not started, and reading its statistics does not"
+                            + " start it; attach the spatial, or call startBake() or awaitBake()");
+        }
+        return due;
+    }
+
+        protected boolean needsBaking(Geometry geometry) {
+        return obstacle(geometry) == null;
+    }
+
+    private boolean awaitsRebake() {
+        for (int i = 0; i < entries.all.size(); i++) {
+            if (entries.all.get(i).awaitsRebake()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void refresh(Spatial root) {
+        scan(root);
+        adopt();
+        // A running bake is left to finish: in a scene that keeps changing, starting over would never get anywhere.
+        if (needsBake && pause == 0 && !cancelled && (allAdopted || !isBakeOfUse())) {
+            startBake(root);
+        }
+    }
+
+    private void scan(Spatial root) {
+        scanned = true;
+        if (entries.scan(this, root)) {
+            needsBake = true;
+            onEntriesChanged(root);
+        }
+    }
+
+    private boolean isBakeOfUse() {
+        for (List<GeometryEntry> coinciding : placed.values()) {
+            if (RenderHook.drawerOf(coinciding.get(0).geometry) == coinciding.get(0)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void startBake(Spatial root) {
+        Map<MeshPlacement, List<GeometryEntry>> wanted = new LinkedHashMap<>();
+        for (GeometryEntry entry : entries.all) {
+            MeshPlacement placement = entry.placement(root);
+            if (placement != null) {
+                wanted.computeIfAbsent(placement, unseen -> new ArrayList<>()).add(entry);
+            }
+        }
+        // The next is joined before the last is left, so that a bake which is both goes on.
+        ModelBake<B> next = join(List.copyOf(wanted.keySet()));
+        if (next != bake) {
+            leaveBake();
+        }
+        bake = next;
+        placed.clear();
+        placed.putAll(wanted);
+        needsBake = false;
+        pause = Math.min(entries.all.size() / GEOMETRIES_A_FRAME, LONGEST_PAUSE);
+        adoptedGroups = 0;
+        allAdopted = next == null;
+        adopt();
+    }
+
+    private @Nullable ModelBake<B> join(List<MeshPlacement> placements) {
+        return placements.isEmpty() ? null : ModelBake.join(placements, recipe.get(), savedBakes(), this);
+    }
+
+    private void leaveBake() {
+        inherited = savedBakes();
+        if (bake != null) {
+            bake.job.leave(this);
+        }
+        bake = null;
+        placed.clear();
+        allAdopted = true;
+    }
+
+    /** Hands finished groups to their Geometries. */
+    private void adopt() {
+        ModelBake<B> running = bake;
+        if (running == null || allAdopted) {
+            return;
+        }
+        allAdopted = running.job.isDone();
+        while (adoptedGroups < running.finished.size()) {
+            instantiate(running.finished.get(adoptedGroups++));
+        }
+        if (allAdopted) {
+            inherited = withResultsOf(running);
+            placed.forEach((placement, coinciding) -> {
+                String problem = running.problemOf(placement.source());
+                if (problem != null) {
+                    coinciding.forEach(entry -> entry.refuse(problem));
+                }
+            });
+        }
+    }
+
+    private List<Savable> withResultsOf(ModelBake<B> present) {
+        boolean complete = present.job.isDone() && present.job.failure() == null;
+        Stream<Savable> made = present.finished.stream().flatMap(group -> Stream.ofNullable(group.bake().result().saved()));
+        return Stream.concat(made, complete ? Stream.empty() : inherited.stream()).distinct().toList();
+    }
+
+    private void instantiate(ModelBake.Finished<B> group) {
+        List<List<GeometryEntry>> members = group.placements().stream().map(placement -> placed.getOrDefault(placement, List.of())).toList();
+        // A lone mesh meets nothing, so Geometries that merely started out in one place stay independent.
+        if (members.size() == 1) {
+            members.get(0).forEach(entry -> instantiate(group.bake(), List.of(List.of(entry))));
+        } else {
+            instantiate(group.bake(), members);
+        }
+    }
+
+    private void instantiate(GroupBake<B> group, List<List<GeometryEntry>> members) {
+        List<GeometryEntry> involved = members.stream().flatMap(List::stream).toList();
+        GroupInstance present = involved.get(0).instance();
+        if (present != null && present.bake == group && present.entries.equals(involved)) {
+            return;
+        }
+        String remark = group.result().remark();
+        if (remark != null) {
+            involved.get(0).notes.add(remark);
+        }
+        involved.forEach(entry -> entry.drawWith(null, null));
+        GroupInstance instance = createInstance(group);
+        for (int member = 0; instance != null && member < members.size(); member++) {
+            for (GeometryEntry entry : members.get(member)) {
+                instance.add(entry, member);
+            }
+        }
+    }
+
+    private List<MeshPlacement> placementsBelow(Spatial root) {
+        Set<MeshPlacement> placements = new LinkedHashSet<>();
+        for (Geometry geometry : geometriesBelow(root)) {
+            MeshSource source = sourceOf(geometry);
+            if (source != null) {
+                placements.add(MeshPlacement.of(source, geometry, root));
+            }
+        }
+        return List.copyOf(placements);
+    }
+
+    private static List<Geometry> geometriesBelow(Spatial root) {
+        List<Geometry> found = new ArrayList<>();
+        ControlledGeometries.collect(root, found);
+        return found;
+    }
+}

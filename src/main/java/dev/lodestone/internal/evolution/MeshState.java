@@ -1,0 +1,51 @@
+package dev.lodestone.internal.evolution;
+
+import com.jme3.scene.Geometry;
+import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.control.BakeRecipe;
+import dev.lodestone.internal.control.ControlProperties;
+import dev.lodestone.internal.control.DrawTally;
+import dev.lodestone.internal.control.GroupBake;
+import dev.lodestone.internal.control.GroupInstance;
+import dev.lodestone.internal.control.ModelState;
+import dev.lodestone.internal.control.Setting;
+import dev.lodestone.internal.evolution.draw.BakedMesh;
+import dev.lodestone.internal.evolution.draw.BakedMeshGroup;
+import dev.lodestone.internal.evolution.draw.MeshDrawer;
+import dev.lodestone.internal.evolution.draw.MeshInstance;
+import dev.lodestone.internal.source.MeshSource;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The running state of a {@code MeshLodControl}. */
+public final class MeshState extends ModelState<BakedMeshGroup> {
+    private static final Setting[] SETTINGS = {
+        Setting.PIXEL_ERROR, Setting.ERROR_SCALE, Setting.DEBUG_VIEW, Setting.WIREFRAME, Setting.UNIFORM_LEVEL,
+        Setting.SILHOUETTE_WEIGHT, Setting.MORPH_RANGE, Setting.FLOORS_ENABLED, Setting.DRAW_MODE
+    };
+
+    public MeshState(LodestoneControl control, ControlProperties properties, Supplier<BakeRecipe<BakedMeshGroup>> recipe) {
+        super(control, SETTINGS, properties, new DrawTally(), recipe);
+    }
+
+    @Override
+    protected @Nullable String obstacle(Geometry geometry) {
+        return MeshSource.obstacle(geometry.getMesh());
+    }
+
+    @Override
+    protected @Nullable GroupInstance createInstance(GroupBake<BakedMeshGroup> group) {
+        return group.result().reduces() ? new MeshInstance(this, group) : null;
+    }
+
+    @Override
+    protected long gpuBytes() {
+        return drawers(MeshDrawer.class).map(drawer -> drawer.baked).distinct().mapToLong(BakedMesh::bytes).sum()
+                + drawers(MeshDrawer.class).mapToLong(MeshDrawer::ownBytes).sum();
+    }
+
+    @Override
+    protected long cacheBytes() {
+        return drawers(MeshDrawer.class).mapToLong(MeshDrawer::capturedBytes).sum();
+    }
+}

@@ -1,0 +1,142 @@
+package dev.lodestone.internal.evolution.draw;
+
+import com.jme3.renderer.Renderer;
+import com.jme3.renderer.TextureUnitException;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer;
+import com.jme3.scene.VertexBuffer.Format;
+import com.jme3.scene.VertexBuffer.Type;
+import com.jme3.util.BufferUtils;
+import dev.lodestone.internal.evolution.bake.Cluster;
+import dev.lodestone.internal.evolution.bake.Evolution;
+import dev.lodestone.internal.evolution.bake.FloorBuilder;
+import dev.lodestone.internal.evolution.bake.UniformLevels;
+import dev.lodestone.internal.render.IndexedMesh;
+import dev.lodestone.internal.source.BadMeshException;
+import dev.lodestone.internal.source.MeshData;
+import dev.lodestone.internal.source.MeshSource;
+import dev.lodestone.internal.work.Progress;
+import java.nio.FloatBuffer;
+import java.nio.ShortBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What one mesh is drawn from: its vertex texture and its floors. All instances share it, on the CPU and the GPU. */
+public final class BakedMesh {
+    /** What one frame may upload, apart from the texture, which has a frame to itself. */
+    private static final long UPLOAD_BYTES = 8 << 20;
+
+    final int vertexCount;
+    final VertexLayout layout;
+    final VertexTexture vertices;
+    final Cluster root;
+    final PoseBounds extent;
+
+    /** Has every floor as a level of detail, and no attributes: the shader fetches those itself. */
+    final IndexedMesh floors = new IndexedMesh(Mesh.Mode.Triangles);
+
+    private final List<VertexBuffer> indexBuffers = new ArrayList<>();
+    private final int[] place;
+    private final int[] look;
+    private final Map<Mesh, AnimatedAttributes> animatedAttributes = new WeakHashMap<>();
+    private @Nullable VertexTexture mergedVertexLists;
+    private int uploaded = -1;
+
+    BakedMesh(MeshData mesh, Evolution evolution, UniformLevels levels, boolean blended, Progress progress)
+            throws BadMeshException {
+        vertexCount = evolution.vertexCount;
+        place = evolution.place;
+        look = evolution.look;
+        extent = new PoseBounds(mesh);
+        List<VertexLayout.Slot> slots = new ArrayList<>(List.of(new VertexLayout.Slot(Type.Position, 3)));
+        mesh.channels.forEach((type, channel) -> slots.add(new VertexLayout.Slot(drawnAs(type), channel.size)));
+        layout = VertexLayout.of(slots, List.of());
+        if ((long) vertexCount * layout.stride() > VertexTexture.MOST_TEXELS) {
+            throw new BadMeshException("it has " + vertexCount + " vertices, and with its attributes the limit is "
+                    + VertexTexture.MOST_TEXELS / layout.stride() + "; split it into several Geometries");
+        }
+        vertices = new VertexTexture(vertexCount, layout.stride());
+        vertices.fillStart(evolution.steps, Evolution.STEP_FLOATS);
+        int slot = VertexLayout.STEP_TEXELS;
+        vertices.fill(
+                slot++,
+                FloatBuffer.wrap(evolution.positions),
+                3,
+                IntStream.range(0, vertexCount).toArray());
+        for (Map.Entry<Type, MeshData.Channel> entry : mesh.channels.entrySet()) {
+            MeshData.Channel channel = entry.getValue();
+            vertices.fill(slot++, FloatBuffer.wrap(channel.values), channel.size, rowsOf(entry.getKey()));
+        }
+        root = FloorBuilder.build(evolution, levels, blended, this::store, progress);
+        floors.setLodLevels(indexBuffers.toArray(new VertexBuffer[0]));
+        floors.setCounts(vertexCount, evolution.faceError.length);
+    }
+
+    /** For each vertex, the source vertex that an attribute is taken from. */
+    int[] rowsOf(Type type) {
+        return type == Type.Position || MeshSource.isBone(type) || AnimatedAttributes.isMorphSlot(type) ? place : look;
+    }
+
+    /** Shared by all Geometries that share the mesh, as its buffers are. */
+    AnimatedAttributes animatedAttributesOf(Mesh mesh) {
+        synchronized (animatedAttributes) {
+            return animatedAttributes.computeIfAbsent(mesh, key -> new AnimatedAttributes(this));
+        }
+    }
+
+    /** Made when the error view first asks for it. */
+    VertexTexture mergedVertexLists() {
+        if (mergedVertexLists == null) {
+            mergedVertexLists = MergedVertexLists.of(vertices, vertexCount);
+        }
+        return mergedVertexLists;
+    }
+
+    /** Uploads a frame's share; true once everything is there, so that no later view has to wait for a floor. */
+    boolean upload(Renderer renderer) throws TextureUnitException {
+        long spent = 0;
+        if (uploaded < 0) {
+            renderer.setTexture(0, vertices.texture);
+            spent = vertices.bytes();
+            uploaded = 0;
+        }
+        while (uploaded < indexBuffers.size() && spent < UPLOAD_BYTES) {
+            VertexBuffer buffer = indexBuffers.get(uploaded++);
+            renderer.updateBufferData(buffer);
+            spent += bytesOf(buffer);
+        }
+        return uploaded == indexBuffers.size();
+    }
+
+    public long bytes() {
+        return vertices.bytes()
+                + indexBuffers.stream().mapToLong(BakedMesh::bytesOf).sum();
+    }
+
+    private int store(int[] triangles) {
+        VertexBuffer buffer = new VertexBuffer(Type.Index);
+        if (vertexCount <= Character.MAX_VALUE) {
+            ShortBuffer shorts = BufferUtils.createShortBuffer(triangles.length);
+            for (int i = 0; i < triangles.length; i++) {
+                shorts.put(i, (short) triangles[i]);
+            }
+            buffer.setupData(VertexBuffer.Usage.Static, 3, Format.UnsignedShort, shorts);
+        } else {
+            buffer.setupData(VertexBuffer.Usage.Static, 3, Format.UnsignedInt, BufferUtils.createIntBuffer(triangles));
+        }
+        indexBuffers.add(buffer);
+        return indexBuffers.size() - 1;
+    }
+
+    private static long bytesOf(VertexBuffer buffer) {
+        return (long) buffer.getData().limit() * buffer.getFormat().getComponentSize();
+    }
+
+    private static Type drawnAs(Type type) {
+        return type == Type.BoneIndex ? Type.HWBoneIndex : type == Type.BoneWeight ? Type.HWBoneWeight : type;
+    }
+}

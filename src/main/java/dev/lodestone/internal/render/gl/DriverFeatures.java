@@ -1,0 +1,23 @@
+package dev.lodestone.internal.render.gl;
+
+import com.jme3.renderer.Caps;
+import java.util.Set;
+
+/** What a context can do. The engine's own capabilities leave out some things that its version of OpenGL has. */
+public final class DriverFeatures {
+    private DriverFeatures() {}
+
+    public static boolean isEs(Set<Caps> caps) {
+        return caps.contains(Caps.OpenGLES20);
+    }
+
+    /** They came with OpenGL 3.2, but the engine grants them only from 3.3. Those of OpenGL ES need another dialect. */
+    public static boolean hasGeometryShaders(Set<Caps> caps) {
+        return caps.contains(Caps.OpenGL32) && caps.contains(Caps.GLSL150);
+    }
+
+    /** Whether a vertex shader can know its vertex's number, and fetch integers and floats from textures. */
+    public static boolean canSpliceVertices(Set<Caps> caps) {
+        return caps.contains(Caps.GLSL150) || caps.contains(Caps.OpenGLES30);
+    }
+}

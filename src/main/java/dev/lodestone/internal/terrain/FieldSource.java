@@ -1,0 +1,208 @@
+package dev.lodestone.internal.terrain;
+
+import com.jme3.asset.AssetManager;
+import com.jme3.export.InputCapsule;
+import com.jme3.export.OutputCapsule;
+import com.jme3.terrain.geomipmap.TerrainQuad;
+import dev.lodestone.height.HeightField;
+import dev.lodestone.height.HeightFields;
+import dev.lodestone.internal.saving.FailedRead;
+import dev.lodestone.internal.terrain.field.MappedWorld;
+import dev.lodestone.internal.terrain.query.TerrainQueries;
+import java.io.IOException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Where a control's heights come from: a field that it was given, a height file among the assets, or its quad. */
+public final class FieldSource {
+    /** Why the height file or the saved field has not been read, if it has not. */
+    @Nullable
+    String failure;
+
+    private final TerrainState state;
+private final Consumer<String> onFileNamed;
+    private @Nullable TerrainQueries queries;
+
+    /** What the height file held, for as long as nothing else has been set. */
+    private @Nullable HeightField fromFile;
+
+    /** What the quad of a clone's original held. Linking has to wait until the engine has cloned all the patches. */
+    private @Nullable HeightField inherited;
+
+    /** A saved field that failed to load. It is saved again until other heights are set. */
+    private @Nullable HeightField unread;
+
+    private @Nullable AssetManager loader;
+    private String file = "";
+
+    /** The listener keeps the control's own field in step, which editors look for. */
+FieldSource(TerrainState state, Consumer<String> onFileNamed) {
+this.onFileNamed = onFileNamed;
+        this.state = state;
+    }
+
+    /** Null while there are no heights. */
+    @Nullable
+    public TerrainQueries queries() {
+        if (state.spatial() instanceof TerrainQuad quad) {
+            if (queries == null) {
+                queries = new TerrainQueries(state, inherited == null ? HeightFields.from(quad) : inherited, quad);
+                if (inherited == null && queries.link != null) {
+                    queries.link.assumeInStep();
+                }
+                inherited = null;
+            }
+            QuadPicker.install(quad, state);
+        }
+        return queries;
+    }
+
+    /** What has been found wrong with the world file so far. */
+    @Nullable
+    String damage() {
+        MappedWorld world = queries == null ? null : queries.heights.world();
+        return world == null || world.damage() == null ? null : "is not exact: its world file " + world.damage();
+    }
+
+    public TerrainQueries required() {
+        TerrainQueries present = queries();
+        if (present == null) {
+            throw new IllegalStateException(state.describe("has no heights; call setHeightField"));
+        }
+        return present;
+    }
+
+    /** Whether there are heights, or a quad to take them from. */
+    boolean hasHeights() {
+        return queries != null || state.spatial() instanceof TerrainQuad;
+    }
+
+    /** It does not copy a quad's heights to find that out. */
+    public long cellCount() {
+        if (queries != null) {
+            return (long) (queries.heights.width - 1) * (queries.heights.depth - 1);
+        }
+        return state.spatial() instanceof TerrainQuad quad ? (long) (quad.getTerrainSize() - 1) * (quad.getTerrainSize() - 1) : 0;
+    }
+
+    public boolean isBorrowed() {
+        return queries == null ? state.spatial() instanceof TerrainQuad : queries.link != null;
+    }
+
+    public void set(@Nullable HeightField field) {
+        if (queries != null && queries.link != null) {
+            queries.link.end();
+        }
+        queries = field == null ? null : new TerrainQueries(state, field, null);
+        inherited = null;
+        unread = null;
+        fromFile = null;
+        failure = null;
+    }
+
+    /** Gives a quad back what is its own, as the control leaves it. */
+    public void leave() {
+        if (state.spatial() instanceof TerrainQuad quad) {
+            if (isBorrowed()) {
+                set(null);
+            }
+            QuadPicker.remove(quad);
+        }
+    }
+
+    /** Sets the name of the height file, and reads nothing. */
+    public void nameFile(String path) {
+        file = path;
+        onFileNamed.accept(path);
+    }
+
+    public void setFile(@Nullable String path) {
+        nameFile(path == null ? "" : path);
+        fromFile = null;
+        if (!file.isEmpty()) {
+            unread = null;
+            failure = "has not read its heightFile yet";
+        } else if (unread == null) {
+            failure = null;
+        }
+        if (state.spatial() == null) {
+            retry();
+        } else {
+            retryAloud();
+        }
+    }
+
+    /** Looks again for a height file that was not found, as there may be another asset manager in reach by now. */
+    public void retry() {
+        if (failure != null && unread == null && load(file)) {
+            state.redraw();
+        }
+    }
+
+    void retryAloud() {
+        retry();
+        if (failure != null) {
+            state.notes.log(failure);
+        }
+    }
+
+    /** Returns whether the heights are now those of the file. If not, they are as they were. */
+    private boolean load(String path) {
+        try {
+            HeightField field = HeightAssets.read(path, loader, state.surface());
+            set(field);
+            fromFile = field;
+            return true;
+        } catch (IOException e) {
+            failure = "cannot read its heightFile: " + e.getMessage();
+            return false;
+        }
+    }
+
+    /** Gives a clone's source the same heights. */
+void copyTo(FieldSource copy) {
+copy.file = file;
+        if (queries != null) {
+            queries.followQuad();
+            copy.inherited = isBorrowed() ? queries.heights.field() : null;
+            copy.queries = isBorrowed() ? null : new TerrainQueries(copy.state, queries.heights.field(), null);
+        }
+        copy.fromFile = fromFile;
+        copy.unread = unread;
+        copy.failure = failure;
+        copy.loader = loader;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // An edit makes another field.
+    public void write(OutputCapsule capsule) throws IOException {
+        if (queries != null) {
+            queries.followQuad();
+        }
+        HeightField field = queries == null || isBorrowed() ? null : queries.heights.field();
+        capsule.write(field == fromFile ? unread : field, "heightField", null);
+        capsule.write(file, "heightFile", "");
+    }
+
+    public void read(InputCapsule capsule, @Nullable AssetManager assets) throws IOException {
+        loader = assets;
+        adopt(FailedRead.orSound(capsule, "heightField") instanceof HeightField saved ? saved : null);
+        String path = capsule.readString("heightFile", "");
+        nameFile(path);
+        if (queries == null && unread == null && !path.isEmpty()) {
+            load(path);
+        }
+        // A quad is not whole yet, but cannot have changed since its bound was saved. A file can.
+        if (queries != null) {
+            state.fitBound();
+        }
+    }
+
+    private void adopt(@Nullable HeightField saved) {
+        try {
+            set(saved);
+        } catch (IllegalStateException e) {
+            unread = saved;
+            failure = "has lost its heights. " + e.getMessage();
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package dev.lodestone.internal.terrain;
+
+import com.jme3.material.Material;
+import com.jme3.texture.Texture2D;
+import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.control.ControlProperties;
+import dev.lodestone.internal.control.Setting;
+import dev.lodestone.internal.terrain.draw.CabttDrawer;
+import dev.lodestone.internal.terrain.draw.NssDrawer;
+import dev.lodestone.internal.terrain.draw.SharedField;
+import dev.lodestone.internal.terrain.draw.SpacesBake;
+import dev.lodestone.internal.terrain.draw.TerrainContext;
+import dev.lodestone.internal.terrain.draw.TerrainDrawer;
+import dev.lodestone.internal.terrain.nss.VertexLattice;
+import dev.lodestone.internal.terrain.query.EditableHeights;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The running state of a {@code NssControl}: the bake of its splitting spaces, and whether it can be drawn morphing. */
+public final class NssState extends TerrainState {
+    private static final Setting[] SETTINGS = {
+        Setting.PIXEL_ERROR, Setting.ERROR_SCALE, Setting.DEBUG_VIEW, Setting.WIREFRAME, Setting.MORPH_RANGE, Setting.NODE_BUDGET,
+        Setting.FRAME_COHERENT, Setting.ELLIPSOID, Setting.DETAIL_LEVELS, Setting.DETAIL_AMPLITUDE, Setting.DETAIL_SEED
+    };
+
+    private final Supplier<SpacesBake.Recipe> recipe;
+    private final Function<@Nullable Long, Texture2D> noise;
+    private @Nullable SpacesBake bake;
+
+    /** The material with which morphing has failed; the terrain is drawn as aggregates while it uses that one. */
+    private @Nullable Material refusedMaterial;
+
+    /** The function makes the values of procedural detail, for the seed of a parameter or, given null, the control's. */
+    public NssState(
+            LodestoneControl control,
+            ControlProperties properties,
+            Consumer<String> onFileNamed,
+            Supplier<SpacesBake.Recipe> recipe,
+            Function<@Nullable Long, Texture2D> noise) {
+        super(control, SETTINGS, properties, onFileNamed);
+        this.recipe = recipe;
+        this.noise = noise;
+    }
+
+    /** Starts the bake for the present heights and recipe, after a cancel or a failure too. */
+    public void restart() {
+        cancelled = false;
+        SpacesBake before = bake;
+        bake = null;
+        startIfDue();
+        if (before != bake) {
+            leave(before);
+            dropDrawer();
+        }
+    }
+
+    public void cancel() {
+        if (isBaking()) {
+            cancelled = true;
+            leave(bake);
+            bake = null;
+            dropDrawer();
+        }
+    }
+
+    /** A loaded control starts its bake here. */
+    public void startIfDue() {
+        EditableHeights heights = bake != null || cancelled || spatial() == null || obstacle() != null ? null : heights();
+        if (heights != null) {
+            bake = SpacesBake.join(SharedField.of(heights), recipe.get(), this);
+        }
+    }
+
+    /** The bake starts now rather than at the first frame, so that it can run behind a loading screen. */
+    @Override
+    public void redraw() {
+        super.redraw();
+        restart();
+    }
+
+    /** The clone's heights may not be at hand before its spatial is whole, so it starts from the original's. */
+    @Override
+    public void follow(TerrainState original) {
+        EditableHeights heights;
+        // The asset manager may clone one original on several threads, and a loaded quad is read when first asked.
+        synchronized (original) {
+            heights = original.spatial() == null || original.obstacle() != null ? null : original.heights();
+            super.follow(original);
+        }
+        if (heights != null && control.isEnabled()) {
+            bake = SpacesBake.join(SharedField.of(heights), recipe.get(), this);
+        }
+    }
+
+    /** Has the values of procedural detail made again. */
+    public void detailChanged() {
+        dropDrawer();
+    }
+
+    @Override
+    public float bakeProgress() {
+        return cancelled ? 0 : !isBaking() ? 1 : bake == null ? 0 : Math.min(bake.job.progress(), Math.nextDown(1f));
+    }
+
+    @Override
+    protected boolean isBaking() {
+        return bake != null ? !bake.isDone() : !cancelled && spatial() != null && obstacle() == null;
+    }
+
+    @Override
+    protected @Nullable String bakeFailure() {
+        return bake == null ? null : bake.job.failure();
+    }
+
+    @Override
+    protected void onUpdate() {
+        super.onUpdate();
+        startIfDue();
+    }
+
+    @Override
+    protected float relief() {
+        return VertexLattice.detailHeight((int) structure.whole(Setting.DETAIL_LEVELS), structure.number(Setting.DETAIL_AMPLITUDE));
+    }
+
+    @Override
+    protected TerrainDrawer<?> createDrawer(TerrainContext context) {
+        startIfDue();
+        return isRefused() ? new CabttDrawer(context) : new NssDrawer(context, recipe.get().subdivisions(), bake, noise);
+    }
+
+    @Override
+    protected boolean fits(TerrainDrawer<?> present) {
+        return super.fits(present) && (present instanceof CabttDrawer) == isRefused();
+    }
+
+    @Override
+    protected void onDrawerFailed(String reason) {
+        refusedMaterial = surface().getMaterial();
+        notes.warn("is drawn as ordinary meshes, without morphing, its metric or procedural detail: " + reason);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+private boolean isRefused() {
+        return refusedMaterial != null && surface().getMaterial() == refusedMaterial;
+    }
+
+    private void leave(@Nullable SpacesBake left) {
+        if (left != null) {
+            left.job.leave(this);
+        }
+    }
+}

@@ -1,0 +1,291 @@
+package dev.lodestone.internal.terrain;
+
+import com.jme3.bounding.BoundingBox;
+import com.jme3.collision.Collidable;
+import com.jme3.collision.CollisionResults;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import dev.lodestone.BakeState;
+import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.control.ControlNotes;
+import dev.lodestone.internal.control.ControlProperties;
+import dev.lodestone.internal.control.ControlState;
+import dev.lodestone.internal.control.DrawTally;
+import dev.lodestone.internal.control.ResolvedSettings;
+import dev.lodestone.internal.control.Setting;
+import dev.lodestone.internal.render.RenderHook;
+import dev.lodestone.internal.terrain.bintree.TreeCounters;
+import dev.lodestone.internal.terrain.draw.TerrainContext;
+import dev.lodestone.internal.terrain.draw.TerrainDrawer;
+import dev.lodestone.internal.terrain.query.EditableHeights;
+import dev.lodestone.internal.terrain.query.TerrainQueries;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The running state of a terrain control: its heights, and the drawer that is made of them when they are first seen. */
+public abstract class TerrainState extends ControlState implements RenderHook.Drawer, TerrainQueries.Owner {
+    public final FieldSource source;
+    public final ControlNotes notes;
+    public final TreeCounters counters = new TreeCounters();
+
+    /**
+     * The settings that a drawer is built for. Forced parameters are left out, as those may differ between the views of
+     * one frame.
+     */
+    protected final ResolvedSettings structure;
+
+    private Geometry surface = new Geometry();
+    private @Nullable TerrainDrawer<?> drawer;
+    private float fittedRelief;
+    private boolean inView;
+    private boolean updatedBefore;
+
+    /** Set once edits have outgrown the room for them beside a whole field on the GPU. */
+    private boolean paged;
+
+    protected TerrainState(LodestoneControl control, Setting[] applicable, ControlProperties properties, Consumer<String> onFileNamed) {
+        super(control, applicable, properties, new DrawTally());
+        source = new FieldSource(this, onFileNamed);
+        notes = new ControlNotes(control.getClass(), this::name, new Object());
+        structure = newSettings();
+    }
+
+    /** It must read samples in pages if the context says so, and otherwise may. */
+    protected abstract TerrainDrawer<?> createDrawer(TerrainContext context);
+
+    /** Called when the drawer has found that it cannot draw. Another is made at once. */
+    protected void onDrawerFailed(String reason) {}
+
+    /** Whether the drawer was made for the present material and settings. */
+    protected boolean fits(TerrainDrawer<?> present) {
+        return present.isBuiltFor(structure);
+    }
+
+    /** How far the drawn surface may lie above or below the field's range of heights. */
+    protected float relief() {
+        return 0;
+    }
+
+    @Override
+    public float bakeProgress() {
+        return 1;
+    }
+
+    /** What has ended the bake early, if anything has. */
+    protected @Nullable String bakeFailure() {
+        return null;
+    }
+
+    @Override
+    protected boolean isBaking() {
+        return false;
+    }
+
+    @Override
+public final BakeState bakeState() {
+        // In this order, since a bake that fails between the two would otherwise read as done and well.
+        boolean baking = isBaking();
+        if (obstacle() != null || bakeFailure() != null) {
+            return BakeState.FAILED;
+        }
+        return cancelled ? BakeState.CANCELLED : baking ? BakeState.BAKING : BakeState.READY;
+    }
+
+    @Override
+protected final Stream<String> ownNotes() {
+        List<String> predicates = new ArrayList<>();
+        String failure = bakeFailure();
+        Stream.of(source.failure, source.damage(), obstacle(), failure == null ? null : "stays coarse: " + failure)
+                .filter(Objects::nonNull)
+                .forEach(predicates::add);
+        if (drawer != null) {
+            drawer.addNotes(predicates::add);
+        }
+        return Stream.concat(notes.sentences(), predicates.stream().map(this::describe));
+    }
+
+    /** The Geometry that stands for the terrain in the scene graph. */
+    public final Geometry surface() {
+        return surface;
+    }
+
+    public final void setSurface(Geometry geometry) {
+        dropDrawer();
+        surface = geometry;
+    }
+
+    public final @Nullable TerrainDrawer<?> drawer() {
+        return drawer;
+    }
+
+    public final @Nullable EditableHeights heights() {
+        TerrainQueries queries = source.queries();
+        return queries == null ? null : queries.heights;
+    }
+
+    public final int collide(Collidable other, CollisionResults results, boolean all) {
+        TerrainQueries queries = source.queries();
+        return queries == null ? 0 : queries.collider(surface, results).collide(other, all);
+    }
+
+    /** Makes this the state of a clone, which shares the heights until either is edited. */
+    public void follow(TerrainState original) {
+        original.source.copyTo(source);
+        fittedRelief = original.fittedRelief;
+    }
+
+    @Override
+    public final @Nullable Spatial spatial() {
+        return control.getSpatial();
+    }
+
+    @Override
+    public final String describe(String predicate) {
+        return notes.sentence(predicate);
+    }
+
+    /** The drawer finds an edit for itself. */
+    @Override
+    public final void edited() {
+        fitBound();
+        unsettle();
+    }
+
+    /** Starts anew, after the heights or the spatial have been replaced. */
+    public void redraw() {
+        paged = false;
+        fitBound();
+        dropDrawer();
+    }
+
+    /** Follows a setting that the bound or the drawer may depend on. */
+    public final void reconfigure() {
+        structure.resolve(surface, notes, null);
+        if (relief() != fittedRelief) {
+            fitBound();
+        }
+        dropDrawerUnlessItFits();
+    }
+
+    /** Why nothing can be drawn, or null. */
+    public final @Nullable String obstacle() {
+        Spatial spatial = spatial();
+        if (spatial != null && !(spatial instanceof Node)) {
+            return "is not drawn: a terrain control belongs on a Node or a TerrainQuad, not on a Geometry";
+        }
+        return source.hasHeights() ? null : "is not drawn: it has no heights; call setHeightField";
+    }
+
+    @Override
+    public final boolean isSettled() {
+        return super.isSettled() && (drawer == null || !inView || drawer.isSettled());
+    }
+
+    @Override
+    public final boolean draw(RenderHook hook, ViewPort viewer) {
+        TerrainDrawer<?> present = drawer;
+        String failure = present == null ? null : present.draw(hook, viewer);
+        if (failure != null) {
+            onDrawerFailed(failure);
+            dropDrawer();
+            present = requireDrawer(hook);
+            if (present != null) {
+                present.draw(hook, viewer);
+            }
+        }
+        return true;
+    }
+
+    /** The engine has no triangles of the terrain to draw in its place. */
+    @Override
+    public final @Nullable ViewPort lastViewer() {
+        return drawer == null ? null : drawer.lastViewer();
+    }
+
+    @Override
+    protected void onUpdate() {
+        if (!updatedBefore) {
+            updatedBefore = true;
+            source.retryAloud();
+        }
+        TerrainQueries queries = source.queries();
+        if (queries != null) {
+            queries.followQuad();
+        }
+        reconfigure();
+        if (drawer != null) {
+            drawer.age();
+        }
+    }
+
+    @Override
+    protected final void onFrameOutOfView() {
+        inView = false;
+    }
+
+    @Override
+    protected final void onRender(RenderHook hook, ViewPort viewer) {
+        inView = true;
+        structure.resolve(surface, notes, null);
+        if (drawer != null && drawer.needsPaging()) {
+            paged = true;
+            dropDrawer();
+        }
+        dropDrawerUnlessItFits();
+        requireDrawer(hook);
+    }
+
+    /** Drops whatever was worked out from the heights. */
+    protected final void dropDrawer() {
+        if (drawer != null) {
+            RenderHook.unregister(surface, this);
+            drawer.release();
+            drawer = null;
+        }
+        tally.clear();
+        unsettle();
+    }
+
+    /** Gives the surface the bound of the heights. */
+    final void fitBound() {
+        structure.resolve(surface, notes, null);
+        fittedRelief = relief();
+        EditableHeights heights = heights();
+        BoundingBox bound = new BoundingBox();
+        if (heights != null) {
+            float halfX = (heights.width - 1) / 2f * heights.cellSizeX();
+            float halfZ = (heights.depth - 1) / 2f * heights.cellSizeZ();
+            bound.setMinMax(new Vector3f(-halfX, heights.min() - fittedRelief, -halfZ), new Vector3f(halfX, heights.max() + fittedRelief, halfZ));
+        }
+        if (!bound.equals(surface.getModelBound())) {
+            surface.setModelBound(bound);
+        }
+    }
+
+    private void dropDrawerUnlessItFits() {
+        if (drawer != null && !fits(drawer)) {
+            dropDrawer();
+        }
+    }
+
+    private @Nullable TerrainDrawer<?> requireDrawer(RenderHook hook) {
+        EditableHeights heights = heights();
+        if (drawer == null && heights != null && obstacle() == null) {
+            drawer = createDrawer(new TerrainContext(this, surface, heights, notes, counters, structure, paged, hook));
+            RenderHook.register(surface, this);
+        }
+        return drawer;
+    }
+
+    private String name() {
+        Spatial spatial = spatial();
+        return spatial == null ? "The terrain" : "Terrain \"" + spatial.getName() + "\"";
+    }
+}

@@ -1,0 +1,61 @@
+package dev.lodestone.internal.terrain.draw;
+
+import com.jme3.renderer.ViewPort;
+import dev.lodestone.internal.render.LocalView;
+import dev.lodestone.internal.terrain.bintree.BintreeField;
+import dev.lodestone.internal.terrain.bintree.TreeCounters;
+import dev.lodestone.internal.terrain.cabtt.AggregateRefiner;
+import dev.lodestone.internal.terrain.cabtt.AggregateTree;
+import dev.lodestone.internal.terrain.cabtt.EditedLeafReplacer;
+
+/** The tree of one terrain in one viewport, and the error at which it fits the cache. */
+final class CabttView extends TerrainView {
+    /** Triangles grow by about a third for this step in error, so one step back from half full never overfills. */
+    private static final float STEP = 1.2f;
+
+    final AggregateTree tree;
+    final EditedLeafReplacer renewal;
+    final AggregateRefiner refiner;
+
+    private final AggregateCache cache;
+    private boolean fresh = true;
+    private double crampedAt = Double.NaN;
+    private long crampedBudget;
+
+    CabttView(ViewPort viewPort, AggregateCache cache, BintreeField ground, TreeCounters counts) {
+        super(viewPort);
+        this.cache = cache;
+        tree = cache.addTree(ground, counts);
+        renewal = new EditedLeafReplacer(tree);
+        refiner = new AggregateRefiner(tree);
+    }
+
+    @Override
+    void release() {
+        cache.removeTree(tree);
+    }
+
+    void update(LocalView view, float pixelError, int workBudget) {
+        look(view, coarsened(pixelError));
+        // A new view takes all that the cache has at once: it may be drawn only once, as the face of a light probe is.
+        refiner.update(detail, fresh ? Integer.MAX_VALUE : workBudget);
+        fresh = false;
+        settled = !refiner.busy && !adaptToBudget();
+    }
+
+    /** Too little memory makes all of the terrain a little coarser, rather than whichever part asked last. */
+    private boolean adaptToBudget() {
+        if (refiner.cramped) {
+            coarsening *= STEP;
+            crampedAt = refiner.travelled;
+            crampedBudget = cache.budget;
+            return true;
+        }
+        boolean changedSince = refiner.travelled != crampedAt || cache.budget != crampedBudget;
+        if (coarsening > 1 && changedSince && cache.admits(cache.heldBytes)) {
+            coarsening = Math.max(1, coarsening / STEP);
+            return true;
+        }
+        return false;
+    }
+}

@@ -1,0 +1,79 @@
+package dev.lodestone.internal.terrain.draw;
+
+import com.jme3.renderer.Renderer;
+import com.jme3.scene.VertexBuffer.Type;
+import dev.lodestone.internal.render.IndexedMesh;
+import dev.lodestone.internal.render.gl.MultiDraw;
+import dev.lodestone.internal.terrain.bintree.TerrainPiece;
+import dev.lodestone.internal.terrain.cabtt.Aggregate;
+import dev.lodestone.internal.terrain.cabtt.AggregateMesh;
+import dev.lodestone.internal.terrain.nss.Chunk;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** All pieces in one pair of buffers, so that any set of them is one draw call and each is uploaded just once. */
+final class PoolStore extends PieceStore {
+    private final MultiDraw gl;
+    private final BufferPool pool;
+    private @Nullable IndexedMesh mesh;
+
+    PoolStore(Kind kind, Renderer renderer, MultiDraw gl) {
+        super(kind, renderer);
+        this.gl = gl;
+        pool = new BufferPool(gl, kind.blockVertexBytes, kind.blockIndexBytes, kind.indexFormat);
+    }
+
+    @Override
+    void write(Aggregate aggregate, AggregateMesh data, long budget) {
+        aggregate.place = pool.take(aggregate.blocks, budget, renderer);
+        gl.write(pool.vertices, (long) aggregate.place * kind.blockVertexBytes, data.vertices);
+        gl.write(pool.indices, (long) aggregate.place * kind.blockIndexBytes, data.indices);
+    }
+
+    @Override
+    void write(Chunk chunk, int[] indices) {
+        chunk.place = pool.take(chunk.blocks, Long.MAX_VALUE, renderer);
+        gl.write(pool.indices, (long) chunk.place * kind.blockIndexBytes, indices, chunk.triangles * 3);
+    }
+
+    @Override
+    void free(TerrainPiece piece) {
+        pool.free(piece.place, piece.blocks);
+    }
+
+    @Override
+    boolean isLost() {
+        return pool.isLost();
+    }
+
+    @Override
+    void draw(List<? extends TerrainPiece> pieces, int from, int to) {
+        if (mesh == null || mesh.getBuffer(Type.Index) != pool.indices) {
+            mesh = meshOver(pool.vertices, pool.indices);
+        }
+        int triangles = 0;
+        for (int i = from; i < to; i++) {
+            triangles += pieces.get(i).triangles;
+        }
+        mesh.setDrawnByCaller(triangles);
+        renderer.renderMesh(mesh, 0, 1, null);
+        for (int i = from; i < to; i++) {
+            TerrainPiece piece = pieces.get(i);
+            gl.add(
+                    piece.triangles * 3,
+                    (long) piece.place * kind.blockIndexBytes + (long) piece.firstTriangle * kind.triangleBytes(),
+                    piece.place * kind.blockVertices);
+        }
+        gl.draw();
+    }
+
+    @Override
+    int drawCalls(int pieces) {
+        return MultiDraw.callsFor(pieces);
+    }
+
+    @Override
+    String path() {
+        return kind == Kind.AGGREGATES ? "aggregates in one buffer" : "morphed fans in one buffer";
+    }
+}

@@ -1,0 +1,231 @@
+package dev.lodestone.internal.terrain.draw;
+
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.Renderer;
+import com.jme3.renderer.TextureUnitException;
+import com.jme3.renderer.ViewPort;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Spatial;
+import dev.lodestone.internal.control.ResolvedSettings;
+import dev.lodestone.internal.math.ErrorAllowance;
+import dev.lodestone.internal.render.LocalView;
+import dev.lodestone.internal.render.RenderHook;
+import dev.lodestone.internal.render.UniformBinder;
+import dev.lodestone.internal.terrain.bintree.TerrainPiece;
+import dev.lodestone.internal.terrain.paging.PageCache;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Draws one terrain: updates a viewport's detail once a view, and culls it anew for every pass. */
+public abstract class TerrainDrawer<V extends TerrainView>  {
+    /** Enough for most views of a world, so that its atlas seldom has to grow. */
+    static final int FIRST_PAGES = 768;
+
+    
+
+    /** Keeps the promise through the rounding of positions and of the errors themselves. */
+    private static final float MARGIN = 0.99f;
+
+    /** A viewport that has not been drawn for this many frames gives up its detail. */
+    private static final int MOST_FRAMES_UNSEEN = 600;
+
+    final TerrainContext context;
+final ResolvedSettings settings;
+    final Renderer renderer;
+    final List<V> views = new ArrayList<>();
+
+    
+    private final RenderManager renderManager;
+    
+    private final TerrainPass pass;
+    private final LocalView local = new LocalView();
+    private final float[] planes = new float[LocalView.FRUSTUM_FLOATS];
+
+    private long stamp;
+    private @Nullable V lastView;
+
+    TerrainDrawer(TerrainContext context) {
+        this.context = context;
+        settings = context.state().newSettings();
+        renderManager = context.hook().renderManager();
+        renderer = renderManager.getRenderer();
+        pass = new TerrainPass(context, this);
+    }
+
+    /** Whether it would be made in the same way for these settings. */
+    public abstract boolean isBuiltFor(ResolvedSettings structure);
+
+    abstract V createView(ViewPort viewer);
+
+    /** Works toward a view and the latest edits; with no view, toward the edits alone. */
+    abstract void update(V view, @Nullable LocalView seen, float pixelError);
+
+    /** Picks the pieces and the layer that the next pass draws. */
+    abstract void select(V view, float @Nullable [] frustum);
+
+    abstract List<? extends TerrainPiece> visible();
+
+    abstract GpuField layer();
+
+    /** The layer that a view draws from. */
+    abstract GpuField layerOf(V view);
+
+    abstract PieceStore store();
+
+    abstract TerrainSplicer.Vertices vertices();
+
+    public long storedBytes() {
+        return store().bytes;
+    }
+
+    public long uploadedBytes() {
+        return store().uploadedBytes;
+    }
+
+    public abstract long gpuBytes();
+
+    public abstract long builds();
+
+    public abstract long hits();
+
+    public void addNotes(Consumer<String> notes) {
+        layer().addNotes(notes);
+    }
+
+    /** Called when the main pass has its pieces. Later passes of a frame mostly draw the same ones. */
+    void workAhead(V view) {}
+
+    void endPass() {}
+
+    void bindMore(UniformBinder to) throws TextureUnitException {}
+
+    /** The share of the allowed error that one of the visible pieces uses, where the shader cannot tell. */
+    float errorShare(int piece, ErrorAllowance view) {
+        return 0;
+    }
+
+
+
+    /** The most by which any view exceeds the error, as a factor. */
+    double coarsening() {
+        return views.stream().mapToDouble(view -> view.coarsening).max().orElse(1);
+    }
+
+    public boolean needsPaging() {
+        return layer().crowded;
+    }
+
+    /**
+     * Counts a frame. Views age only while another is drawn, so a terrain that is merely behind the eye keeps its own.
+     */
+    public void age() {
+        boolean anySeen = false;
+        for (int i = 0; i < views.size(); i++) {
+            anySeen |= views.get(i).framesUnseen == 0;
+        }
+        for (int i = views.size() - 1; anySeen && i >= 0; i--) {
+            if (++views.get(i).framesUnseen > MOST_FRAMES_UNSEEN) {
+                views.remove(i).release();
+            }
+        }
+    }
+
+    /** Whether every view drawn since the last frame began has all its detail. */
+    public boolean isSettled() {
+        boolean settled = !needsPaging();
+        for (int i = 0; i < views.size(); i++) {
+            settled &= views.get(i).settled || views.get(i).framesUnseen > 0;
+        }
+        return settled;
+    }
+
+    void releaseViews() {
+        views.forEach(TerrainView::release);
+        views.clear();
+    }
+
+    public void release() {
+        releaseViews();
+        layer().release();
+    }
+
+    public @Nullable ViewPort lastViewer() {
+        return lastView == null ? null : lastView.viewPort();
+    }
+
+    /** Draws the present pass. Returns null, or why this kind of drawer cannot draw the terrain. */
+    public @Nullable String draw(RenderHook hook, ViewPort viewer) {
+        Geometry surface = context.surface();
+        V view = viewOf(viewer);
+        lastView = view;
+        if (stamp != hook.stamp()) {
+            stamp = hook.stamp();
+            long began = System.nanoTime();
+            settings.resolve(surface, context.notes(), hook);
+            follow(view, context.state().lodCamera(viewer));
+            context.counters().refiningNanos += System.nanoTime() - began;
+        }
+        Camera camera = context.state().cullingCamera(renderManager, viewer);
+        boolean culls = camera != null && surface.getCullHint() != Spatial.CullHint.Never;
+        if (camera != null) {
+            LocalView.frustum(camera, surface.getWorldMatrix(), planes);
+        }
+        long began = System.nanoTime();
+        select(view, culls ? planes : null);
+        long triangles = 0;
+        for (int i = 0; i < visible().size(); i++) {
+            triangles += visible().get(i).triangles;
+        }
+        layer().flush();
+        boolean mainPass = renderManager.getForcedTechnique() == null;
+        if (mainPass) {
+            workAhead(view);
+        }
+        context.counters().cullingNanos += System.nanoTime() - began;
+        boolean readBefore = pass.readsField;
+        int calls = triangles > 0 ? pass.render(hook, view) : 0;
+        // Only now is it known that the material wants pages.
+        view.settled &= pass.readsField == readBefore || layer().samples != FieldSampling.PAGED;
+        view.settled &= !hook.programs().takeDeferred();
+        if (mainPass) {
+            context.state().tally.clear();
+            context.state().tally.add(store().path(), calls > 0 ? triangles : 0, calls);
+        }
+        endPass();
+        return pass.failure;
+    }
+
+    private void follow(V view, Camera camera) {
+        view.framesUnseen = 0;
+        view.settled = true;
+        boolean follows =
+                context.state().control.isEnabled() && local.set(camera, context.surface().getWorldMatrix());
+        update(view, follows ? local : null, settings.pixelError() * MARGIN);
+        // Every view's pages are asked for every time, or one that is seldom drawn would lose them.
+        for (int i = 0; pass.readsField && i < views.size(); i++) {
+            V other = views.get(i);
+            GpuField layer = layerOf(other);
+            PageCache pages = layer.paged();
+            if (pages != null && other == view && follows) {
+                view.normalPages.look(local, layer.version().ground(), pages);
+            }
+            if (pages != null && !other.normalPages.require(pages) && other == view) {
+                view.settled &= layer.hasFailed();
+            }
+        }
+    }
+
+    private V viewOf(ViewPort viewer) {
+        for (int i = 0; i < views.size(); i++) {
+            if (views.get(i).viewPort() == viewer) {
+                return views.get(i);
+            }
+        }
+        V view = createView(viewer);
+        views.add(view);
+        return view;
+    }
+}

@@ -1,0 +1,143 @@
+package dev.lodestone.internal.terrain.draw;
+
+import com.jme3.material.Material;
+import com.jme3.material.TechniqueDef;
+import com.jme3.renderer.Camera;
+import com.jme3.renderer.RenderManager;
+import com.jme3.renderer.Renderer;
+import com.jme3.renderer.TextureUnitException;
+import com.jme3.shader.Shader;
+import dev.lodestone.DebugView;
+import dev.lodestone.internal.render.RenderHook;
+import dev.lodestone.internal.render.Substitute;
+import dev.lodestone.internal.render.UniformBinder;
+import dev.lodestone.internal.render.shader.SplicedProgram;
+import dev.lodestone.internal.render.shader.Splicer;
+import dev.lodestone.internal.terrain.bintree.TerrainPiece;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the pieces that a drawer has chosen, with whichever shader the present pass has. */
+@SuppressWarnings({"NullAway.Init", "ReferenceEquality"}) // The engine asks for nothing outside render(), and for the shader first.
+final class TerrainPass implements Substitute {
+    private static final String TOO_FEW_UNITS = "its material leaves too few texture units free for the height field";
+
+    /** Whether any shader so far has read the field. */
+    boolean readsField;
+
+    /** Why morphed vertices cannot be drawn, once that has been found. Aggregates always can. */
+    @Nullable
+    String failure;
+
+    private final TerrainContext context;
+    private final TerrainDrawer<?> drawer;
+    private final RenderManager renderManager;
+    private final EyeSpace eyeSpace = new EyeSpace();
+
+    /** The material that has left no texture units for the field, and so is drawn without it. */
+    private @Nullable Material withoutField;
+
+    // So that a complaint is not put into words again in every frame.
+private @Nullable SplicedProgram lastRefused;
+private @Nullable Material lastRefusedFor;
+
+    private TerrainView view;
+    private SplicedProgram program;
+
+    TerrainPass(TerrainContext context, TerrainDrawer<?> drawer) {
+        this.context = context;
+        this.drawer = drawer;
+        renderManager = context.hook().renderManager();
+    }
+
+    /** Returns the draw calls that it took, or 0 if it failed. */
+    int render(RenderHook hook, TerrainView of) {
+        view = of;
+        Material before = withoutField;
+        if (!hook.render(context.surface(), this) && (withoutField == before || !hook.render(context.surface(), this))) {
+            return 0;
+        }
+        int pieces = drawer.visible().size();
+        return program != null && isByPiece() ? pieces : drawer.store().drawCalls(pieces);
+    }
+
+    @Override
+    public @Nullable Shader shader(Material material, TechniqueDef technique, Shader original) {
+        FieldSampling sampling = context.surface().getMaterial() == withoutField ? FieldSampling.NONE : drawer.layer().samples;
+        boolean fromEye = renderManager.getCurrentCamera() != null && EyeSpace.isNeeded(context.surface());
+        long key = TerrainSplicer.key(sampling, drawer.vertices(), fromEye)
+                | Splicer.debugging(drawer.settings.colors(renderManager).ordinal(), drawer.settings.showsWireframe(renderManager));
+        program = context.hook().programs().get(TerrainSplicer.INSTANCE, key, material, technique, original);
+        if (program.refusal() != null && (program != lastRefused || material != lastRefusedFor)) {
+lastRefused = program;
+lastRefusedFor = material;
+            complain(key, program.refusal());
+        }
+        readsField |= has(TerrainSplicer.READS_FIELD);
+        return program.usable() || TerrainSplicer.isMorphed(key) ? program.shaderOr(original) : original;
+    }
+
+    @Override
+    public boolean bind(UniformBinder uniforms) {
+        Camera camera = renderManager.getCurrentCamera();
+        if (TerrainSplicer.isFromEye(program.key()) && camera != null) {
+            eyeSpace.bind(uniforms, camera, context.surface().getWorldMatrix());
+        }
+        try {
+            if (has(TerrainSplicer.READS_FIELD)) {
+                drawer.layer().bind(uniforms);
+                view.normalPages.bind(uniforms);
+                drawer.bindMore(uniforms);
+            }
+            return true;
+        } catch (TextureUnitException e) {
+            if (TerrainSplicer.isMorphed(program.key())) {
+                failure = TOO_FEW_UNITS;
+            } else {
+                withoutField = context.surface().getMaterial();
+                context.notes().warn("is shaded from its vertices: " + TOO_FEW_UNITS);
+            }
+            return false;
+        }
+    }
+
+    @Override
+    public void draw(Renderer renderer, UniformBinder uniforms) {
+        List<? extends TerrainPiece> pieces = drawer.visible();
+        if (!isByPiece()) {
+            drawer.store().draw(pieces, 0, pieces.size());
+            return;
+        }
+        double now = PieceStore.now();
+        for (int i = 0; i < pieces.size(); i++) {
+            TerrainPiece piece = pieces.get(i);
+            // The name keeps the bits that a float can hold.
+            uniforms.vector("g_LodestonePiece", (float) (piece.name() & 0xFFFFFF), (float) (now - piece.uploadedAt), drawer.errorShare(i, view.detail), 0);
+            uniforms.resend();
+            drawer.store().draw(pieces, i, i + 1);
+        }
+    }
+
+    private boolean has(int outcome) {
+        return (program.outcome() & outcome) != 0;
+    }
+
+    private boolean isByPiece() {
+        DebugView shown = TerrainSplicer.viewOf(program.key());
+        return has(TerrainSplicer.TINTED)
+                && (shown == DebugView.PIECE || shown == DebugView.CACHE_AGE || (shown == DebugView.ERROR && !TerrainSplicer.isMorphed(program.key())));
+    }
+
+    private void complain(long wanted, String refusal) {
+        if (!program.usable() && TerrainSplicer.isMorphed(wanted)) {
+            failure = refusal;
+        } else if (!program.usable() || TerrainSplicer.samplingOf(program.key()) != TerrainSplicer.samplingOf(wanted)) {
+            context.notes().warn("is drawn with its material as it is: " + refusal);
+        } else if (TerrainSplicer.isFromEye(program.key()) != TerrainSplicer.isFromEye(wanted)) {
+            context.notes().warn("may shake, as it lies far from the origin: " + refusal);
+        } else {
+            DebugView colors = TerrainSplicer.viewOf(wanted);
+            context.notes().warn("is drawn without the debug view " + (colors == DebugView.NONE ? DebugView.WIREFRAME : colors) + ": " + refusal);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package dev.lodestone.internal.terrain.draw;
+
+import com.jme3.renderer.ViewPort;
+import dev.lodestone.internal.math.ErrorAllowance;
+import dev.lodestone.internal.render.LocalView;
+import java.lang.ref.WeakReference;
+import org.jspecify.annotations.Nullable;
+
+/** The detail of one terrain in one viewport. */
+abstract class TerrainView {
+    final ErrorAllowance detail = new ErrorAllowance();
+
+    final NormalPages normalPages = new NormalPages();
+
+    /** How many times the requested error is allowed, because there is no room for more detail. */
+    float coarsening = 1;
+
+    boolean settled;
+    int framesUnseen;
+
+    private final WeakReference<ViewPort> viewPort;
+
+    TerrainView(ViewPort viewPort) {
+        this.viewPort = new WeakReference<>(viewPort);
+    }
+
+    @Nullable
+    ViewPort viewPort() {
+        return viewPort.get();
+    }
+
+    /** An error of zero cannot be scaled up, so a cramped view starts from a small one. */
+    float coarsened(float pixelError) {
+        return coarsening > 1 ? Math.max(pixelError, 0.05f) * coarsening : pixelError;
+    }
+
+    /** Sets the detail to that of a camera and an error in pixels. */
+    void look(LocalView seen, float pixels) {
+        System.arraycopy(seen.eye, 0, detail.eye, 0, 3);
+        System.arraycopy(seen.axes, 0, detail.axes, 0, 3);
+        detail.perDistance = pixels * seen.pixelPerDistance;
+        detail.least = pixels * seen.leastPixel;
+    }
+
+    /** Gives back whatever it holds on the GPU. */
+    abstract void release();
+}
