@@ -104,10 +104,20 @@
 
   <build>
     <plugins>
-      <!-- The benchmark measures pictures with the same code as the tests. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
+          <execution>
+            <id>default-jar</id>
+            <configuration>
+              <archive>
+                <manifestEntries>
+                  <Automatic-Module-Name>dev.lodestone</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+          <!-- The benchmark measures pictures with the same code as the tests. -->
           <execution>
             <goals>
               <goal>test-jar</goal>

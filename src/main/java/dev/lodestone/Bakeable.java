@@ -4,8 +4,8 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 
 /**
- * Has work to do in the background before it can draw within its error. Adding a control to a spatial starts that
- * <i>bake</i>; a loaded control starts it in its first update. {@link LodStats#bakeState} tells how far it is. Only
+ * Has work to do in the background before it can draw within its error. Adding a control to a spatial, or
+ * loading it, starts that <i>bake</i>. {@link LodStats#bakeState} tells how far it is. Only
  * this library implements this interface, and may add methods.
  */
 public interface Bakeable {

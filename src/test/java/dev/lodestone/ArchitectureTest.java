@@ -14,6 +14,10 @@ import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.lodestone.height.HeightField;
+import dev.lodestone.internal.access.HeightFieldAccess;
+import dev.lodestone.internal.access.TerrainAccess;
+import dev.lodestone.terrain.TerrainControl;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,17 +35,22 @@ class ArchitectureTest {
     @Test
     void packagesHaveNoCycles() {
         // Matching from "dev" makes the root package a slice too.
-        slices().matching("dev.(**)").should().beFreeOfCycles().check(LIBRARY);
+        slices().matching("dev.(**)")
+                .should()
+                .beFreeOfCycles()
+                // An accessor names the one class that registers with it.
+                .ignoreDependency(HeightFieldAccess.class, HeightField.class)
+                .ignoreDependency(TerrainAccess.class, TerrainControl.class)
+                .check(LIBRARY);
     }
 
     @Test
     void algorithmsKnowNeitherTheEngineNorGl() {
         noClasses()
                 .that()
-                .resideInAnyPackage(
-                        "dev.lodestone.internal.simplify..",
-                        "dev.lodestone.internal.evolve..",
-                        "dev.lodestone.internal.patch..")
+                .resideInAnyPackage(Stream.of("math", "work", "evolution.simplify", "evolution.bake", "evolution.select", "patch.baked", "patch.bake", "patch.select", "terrain.field", "terrain.bintree", "terrain.cabtt", "terrain.nss", "terrain.paging", "terrain.world")
+                        .map(name -> "dev.lodestone.internal." + name + "..")
+                        .toArray(String[]::new))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("com.jme3..", "org.lwjgl..")
@@ -52,7 +61,7 @@ class ArchitectureTest {
     void onlyTheGlPackageTouchesLwjgl() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.lodestone.internal.gl..")
+                .resideOutsideOfPackage("dev.lodestone.internal.render.gl..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.lwjgl..")
@@ -70,6 +79,12 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage(library, own)
                 .check(LIBRARY);
+    }
+
+    @Test
+    void aSimpleNameIsUsedOnce() {
+        assertThat(LIBRARY.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName).filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 
     @Test

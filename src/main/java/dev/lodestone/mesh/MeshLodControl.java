@@ -286,7 +286,7 @@ SavedBakes.write(capsule, savingBakes ? state.savedBakes() : List.of());
 wireframe = capsule.readBoolean("wireframe", false);
 savingBakes = capsule.readBoolean("savingBakes", true);
         });
-        state.inherit(SavedBakes.read(capsule, spatial == null ? "a MeshLodControl" : "\"" + spatial.getName() + "\""));
+        state.startLoaded(importer, SavedBakes.read(capsule, spatial == null ? "a MeshLodControl" : "\"" + spatial.getName() + "\""));
     }
 
     private MeshState newState() {

@@ -320,7 +320,7 @@ wireframe = capsule.readBoolean("wireframe", false);
 savingBakes = capsule.readBoolean("savingBakes", true);
         });
         super.read(importer);
-        state.inherit(Arrays.stream(capsule.readSavableArray("bakes", new Savable[0]))
+        state.startLoaded(importer, Arrays.stream(capsule.readSavableArray("bakes", new Savable[0]))
                 .filter(BakedPatches.class::isInstance)
                 
                 .toList());

@@ -283,6 +283,7 @@ wireframe = capsule.readBoolean("wireframe", false);
             setMetric(saved);
         });
         super.read(importer);
+nss().startLoaded();
     }
 
 

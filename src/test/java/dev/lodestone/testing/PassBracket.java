@@ -8,12 +8,12 @@ import com.jme3.renderer.queue.RenderQueue;
 import com.jme3.texture.FrameBuffer;
 
 /** Brackets one viewport's drawing, so that a query leaves out the other viewports. */
-final class PassBracket implements SceneProcessor {
+public final class PassBracket implements SceneProcessor {
     private final Runnable before;
     private final Runnable after;
     private boolean open;
 
-    PassBracket(Runnable before, Runnable after) {
+    public PassBracket(Runnable before, Runnable after) {
         this.before = before;
         this.after = after;
     }

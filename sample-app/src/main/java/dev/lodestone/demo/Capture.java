@@ -4,8 +4,8 @@ import com.jme3.renderer.Camera;
 import com.jme3.renderer.Renderer;
 import com.jme3.util.BufferUtils;
 import dev.lodestone.BakeState;
+import dev.lodestone.Bakeable;
 import dev.lodestone.LodestoneControl;
-import dev.lodestone.terrain.TerrainControl;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,7 +17,7 @@ import javax.imageio.ImageIO;
 
 /** An unattended run: waits for the detail to settle, then saves the picture and prints the statistics. */
 final class Capture {
-    private static final long POLL_MILLIS = 20;
+
 
     private final Show show;
     private final Path png;
@@ -32,14 +32,12 @@ final class Capture {
 
     /** Drawing full detail that nobody watches would, on a software rasteriser, take the bake's processors. */
     void awaitBake() throws InterruptedException {
-        while (show.controls().stream().anyMatch(Capture::isBakingAModel)) {
-            Thread.sleep(POLL_MILLIS);
-        }
+        for (Bakeable control : show.controls()) {
+control.awaitBake(progress -> {});
+}
     }
 
-    private static boolean isBakingAModel(LodestoneControl lod) {
-        return !(lod instanceof TerrainControl) && lod.getStats().bakeState() == BakeState.BAKING;
-    }
+
 
     /** Counts the frame just drawn, and tells whether it is the one to keep. */
     boolean isDue() {

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * the picture has settled; a technique fills in what it does in each.
  */
 public abstract class ControlState {
+
+
     public final LodestoneControl control;
     public final DrawTally tally;
 
@@ -26,7 +28,8 @@ public abstract class ControlState {
 
     private final Setting[] applicable;
     private final ControlProperties properties;
-    private boolean secondCopy;
+
+private boolean secondCopy;
 private boolean renderedSinceUpdate = true;
 
     /** Whether a frame has gone by since the last change, with nothing baking. */
@@ -110,6 +113,8 @@ onRender(hook, viewer);
     public abstract float bakeProgress();
 
     protected abstract Stream<String> ownNotes();
+
+
 
     protected abstract void onUpdate();
 

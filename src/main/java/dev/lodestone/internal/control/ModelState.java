@@ -1,14 +1,17 @@
 package dev.lodestone.internal.control;
 
+import com.jme3.export.JmeImporter;
 import com.jme3.export.Savable;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import dev.lodestone.BakeState;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.source.MeshSource;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +33,7 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
 
     private static final int LONGEST_PAUSE = 60;
 
-    /** Whoever has asked this often for a bake that nothing has started would probably wait for ever. */
-    private static final int POLLS_BEFORE_WARNING = 100;
+
 
     private final GeometryEntries entries = new GeometryEntries();
     private final Supplier<BakeRecipe<B>> recipe;
@@ -54,7 +55,7 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
 
     private int adoptedGroups;
     private boolean allAdopted = true;
-    private int pollsBeforeScan;
+
 
     protected ModelState(
             LodestoneControl control,
@@ -102,21 +103,31 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
         return entries.all.stream().map(GeometryEntry::drawer).filter(type::isInstance).map(type::cast);
     }
 
-    /** Offers bakes from a file. */
-    public final void inherit(List<Savable> bakes) {
+    /**
+     * Starts on the meshes of a control that is being loaded, so that they are restored or baked behind a loading screen.
+     * The spatial is not whole yet, so the control looks at it again in its first update, and finds the same bake.
+     */
+    public final void startLoaded(JmeImporter importer, List<Savable> bakes) throws IOException {
         inherited = bakes;
+        Spatial root = control.getSpatial();
+        // A Node reads its children before its controls, but a Geometry reads its mesh after them.
+        if (root != null && root.getClass() == Geometry.class && importer.getCapsule(root).readSavable("mesh", null) instanceof Mesh mesh) {
+            Geometry whole = new Geometry(root.getName(), mesh);
+            whole.setQueueBucket(root.getQueueBucket());
+            root = whole;
+        }
+        if (root != null && control.isEnabled()) {
+            bake = join(placementsBelow(root));
+        }
     }
 
-    /**
-     * Makes this the state of a clone. Its own spatial is not whole yet, so it waits for the bake of the original's,
-     * which it will find to be its own. That is how a model from the asset manager bakes before it is attached.
-     */
+    /** Makes this the state of a clone. Its own spatial is not whole yet, so it waits for the bake of the original's. */
     public final void follow(ModelState<B> original) {
         inherited = original.savedBakes();
         Spatial root = original.control.getSpatial();
         if (original.bake != null && original.bake.job.join(this)) {
             bake = original.bake;
-        } else if (!original.scanned && root != null && control.isEnabled()) {
+        } else if (original.cancelled && root != null) {
             bake = join(placementsBelow(root));
         }
     }
@@ -221,7 +232,7 @@ public final BakeState bakeState() {
         if (cancelled) {
             return BakeState.CANCELLED;
         }
-        if (scanned ? isBaking() : isWaitingBeforeScan()) {
+        if (scanned ? isBaking() : present != null && !present.job.isDone()) {
             return BakeState.BAKING;
         }
         boolean failed = present != null
@@ -248,19 +259,7 @@ protected final Stream<String> ownNotes() {
         return Stream.concat(ofGeometries, Stream.ofNullable(bake == null ? null : bake.job.failure()));
     }
 
-    private boolean isWaitingBeforeScan() {
-        Spatial root = control.getSpatial();
-        if (bake != null || root == null) {
-            return bake != null && !bake.job.isDone();
-        }
-        boolean due = geometriesBelow(root).stream().anyMatch(this::needsBaking);
-        if (due && ++pollsBeforeScan == POLLS_BEFORE_WARNING) {
-            Logger.getLogger(control.getClass().getName())
-                    .warning("The bake of \"" + root.getName() + "\" has not started, and reading its statistics does not"
-                            + " start it; attach the spatial, or call startBake() or awaitBake()");
-        }
-        return due;
-    }
+
 
         protected boolean needsBaking(Geometry geometry) {
         return obstacle(geometry) == null;
@@ -396,7 +395,9 @@ protected final Stream<String> ownNotes() {
 
     private List<MeshPlacement> placementsBelow(Spatial root) {
         Set<MeshPlacement> placements = new LinkedHashSet<>();
-        for (Geometry geometry : geometriesBelow(root)) {
+        List<Geometry> found = new ArrayList<>();
+ControlledGeometries.collect(root, found);
+for (Geometry geometry : found) {
             MeshSource source = sourceOf(geometry);
             if (source != null) {
                 placements.add(MeshPlacement.of(source, geometry, root));
@@ -405,9 +406,5 @@ protected final Stream<String> ownNotes() {
         return List.copyOf(placements);
     }
 
-    private static List<Geometry> geometriesBelow(Spatial root) {
-        List<Geometry> found = new ArrayList<>();
-        ControlledGeometries.collect(root, found);
-        return found;
-    }
+
 }

@@ -16,6 +16,8 @@ import dev.lodestone.internal.terrain.query.EditableHeights;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** The running state of a {@code NssControl}: the bake of its splitting spaces, and whether it can be drawn morphing. */
@@ -65,7 +67,17 @@ public final class NssState extends TerrainState {
         }
     }
 
-    /** A loaded control starts its bake here. */
+    /** Starts the bake of a control that is being loaded, so that it runs behind a loading screen. */
+    public void startLoaded() {
+        try {
+            if (control.isEnabled()) {
+                startIfDue();
+            }
+        } catch (IllegalArgumentException e) {
+            Logger.getLogger(NssState.class.getName()).log(Level.FINE, "The quad is not whole yet, so its bake waits for an update", e);
+        }
+    }
+
     public void startIfDue() {
         EditableHeights heights = bake != null || cancelled || spatial() == null || obstacle() != null ? null : heights();
         if (heights != null) {
@@ -80,17 +92,13 @@ public final class NssState extends TerrainState {
         restart();
     }
 
-    /** The clone's heights may not be at hand before its spatial is whole, so it starts from the original's. */
+    /** A clone has the same samples, but for edits, and so the same spaces. */
     @Override
     public void follow(TerrainState original) {
-        EditableHeights heights;
-        // The asset manager may clone one original on several threads, and a loaded quad is read when first asked.
-        synchronized (original) {
-            heights = original.spatial() == null || original.obstacle() != null ? null : original.heights();
-            super.follow(original);
-        }
-        if (heights != null && control.isEnabled()) {
-            bake = SpacesBake.join(SharedField.of(heights), recipe.get(), this);
+        super.follow(original);
+        SpacesBake known = ((NssState) original).bake;
+        if (known != null) {
+            bake = SpacesBake.join(known.field(), recipe.get(), this);
         }
     }
 
@@ -101,13 +109,15 @@ public final class NssState extends TerrainState {
 
     @Override
     public float bakeProgress() {
-        return cancelled ? 0 : !isBaking() ? 1 : bake == null ? 0 : Math.min(bake.job.progress(), Math.nextDown(1f));
+        return cancelled ? 0 : bake == null || bake.isDone() ? 1 : Math.min(bake.job.progress(), Math.nextDown(1f));
     }
 
     @Override
     protected boolean isBaking() {
-        return bake != null ? !bake.isDone() : !cancelled && spatial() != null && obstacle() == null;
+        return bake != null && !bake.isDone();
     }
+
+
 
     @Override
     protected @Nullable String bakeFailure() {

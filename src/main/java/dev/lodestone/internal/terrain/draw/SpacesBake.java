@@ -67,7 +67,11 @@ public final class SpacesBake {
                 () -> new SpacesBake(key, user));
     }
 
-    Recipe recipe() {
+    public SharedField field() {
+return key.shared();
+}
+
+Recipe recipe() {
         return key.recipe();
     }
 
