@@ -3,8 +3,8 @@
     xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <!-- Versions, checks and test set-up shared by the library, the sample app and the benchmark.
-       `mvn -f parent` builds all three together, with nothing installed. -->
+  <!-- Versions, checks and test set-up shared by the library, the sample app, the benchmark and the SDK plugin.
+       `mvn -f parent` builds them together, with nothing installed. -->
   <groupId>dev.lodestone</groupId>
   <artifactId>lodestone-parent</artifactId>
   <version>0.1.0-SNAPSHOT</version>
@@ -21,6 +21,7 @@
     <module>..</module>
     <module>../sample-app</module>
     <module>../bench</module>
+    <module>../sdk-plugin</module>
   </modules>
 
   <properties>
@@ -247,7 +248,8 @@
         </plugins>
       </build>
     </profile>
-    <!-- Every module but the library is a program: `java -jar` runs its main.class, with its libraries in target/lib. -->
+    <!-- Every module but the library is a program: `java -jar` runs its main.class, with its libraries in target/lib.
+         The SDK plugin overrides both settings. -->
     <profile>
       <id>program</id>
       <activation>
