@@ -65,10 +65,10 @@
       <version>${netbeans.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- The search for controls loads every class of the library, those of its panel too. -->
     <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.4.1</version>
+      <groupId>com.simsilica</groupId>
+      <artifactId>lemur</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -18,8 +18,9 @@ public final class AddControlEntry {
         Class<?> service = SdkCalls.type(text(attributes, "instanceOf"));
         String controlClass = text(attributes, "control");
         return Proxy.newProxyInstance(
-                service.getClassLoader(), new Class<?>[] {service}, (self, method, arguments) -> switch (method
-                        .getName()) {
+                service.getClassLoader(),
+                new Class<?>[] {service},
+                (self, method, arguments) -> switch (method.getName()) {
                     case "getAction" -> {
                         // The SDK's "Custom Control" is in the same menu, so no second copy is made before this.
                         SecondCopyCheck.start();

@@ -30,8 +30,8 @@ final class Dialogs {
     private static void show(String message, int messageType) {
         EventQueue.invokeLater(() -> {
             try {
-                Object dialog =
-                        SdkCalls.get(SdkCalls.type("org.openide.NotifyDescriptor$Message"), "new", message, messageType);
+                Object dialog = SdkCalls.get(
+                        SdkCalls.type("org.openide.NotifyDescriptor$Message"), "new", message, messageType);
                 SdkCalls.call(dialog, "setTitle", "Lodestone");
                 Object displayer = SdkCalls.get(SdkCalls.type("org.openide.DialogDisplayer"), "getDefault");
                 SdkCalls.call(displayer, "notify", dialog);
