@@ -4,6 +4,7 @@ import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.export.Savable;
 import dev.lodestone.internal.access.HeightFieldAccess;
+import dev.lodestone.internal.formats.DecodedField;
 import dev.lodestone.internal.saving.FailedRead;
 import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.field.GridBuilder;
@@ -25,7 +26,8 @@ public final class HeightField implements Savable {
                 (like, grid) -> new HeightField(grid, like.cellSizeX, like.cellSizeZ, like.voidCount));
     }
 
-    // Not final only because the engine loads a Savable into an empty instance. Written last, to publish the others.
+    // Not final only because the engine loads a Savable into an empty instance. Being volatile and
+    // written last, the grid makes the other fields visible to every thread.
     private volatile @Nullable Grid grid;
     private float cellSizeX;
     private float cellSizeZ;
@@ -41,6 +43,10 @@ public final class HeightField implements Savable {
 
     HeightField(Grid grid, float cellSizeX, float cellSizeZ, int voidCount) {
         initialize(grid, cellSizeX, cellSizeZ, voidCount);
+    }
+
+    HeightField(DecodedField file) {
+        this(file.grid(), file.cellSizeX(), file.cellSizeZ(), file.voidCount());
     }
 
     /** Copies heights into a field with square cells; see {@link #of(float[], int, int, float, float)}. */

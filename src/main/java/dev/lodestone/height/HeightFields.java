@@ -1,20 +1,11 @@
 package dev.lodestone.height;
 
-import com.jme3.asset.AssetInfo;
-import com.jme3.asset.AssetKey;
-import com.jme3.asset.AssetLoadException;
 import com.jme3.asset.AssetManager;
-import com.jme3.asset.AssetNotFoundException;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import com.jme3.terrain.heightmap.HeightMap;
-import java.io.EOFException;
-import java.io.FileNotFoundException;
+import dev.lodestone.internal.formats.HeightFileReader;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.zip.ZipException;
 
 /**
  * Makes height fields from files and from the engine's terrain types. Any thread may call it.
@@ -35,10 +26,7 @@ public final class HeightFields {
 
     /** Reads a height file. */
     public static HeightField read(Path file, HeightOptions options) throws IOException {
-        if (Files.notExists(file)) {
-            throw new NoSuchFileException(file.toString(), null, "there is no such height file");
-        }
-        return explainingFailure(file.toString(), () -> Formats.read(Source.of(file), options));
+        return new HeightField(HeightFileReader.read(file, options.forReaders()));
     }
 
     /** Reads a height file among the assets with the default options. */
@@ -48,17 +36,7 @@ public final class HeightFields {
 
     /** Reads a height file among the assets. No loader has to be registered, and the result is not cached. */
     public static HeightField read(AssetManager assets, String assetPath, HeightOptions options) throws IOException {
-        AssetKey<HeightField> key = new AssetKey<>(assetPath);
-        // Some locators give a stream that opens only once, so each pass over the file locates it again.
-        Source.Opener opener = () -> {
-            AssetInfo asset = assets.locateAsset(key);
-            if (asset == null) {
-                throw new FileNotFoundException("none of the asset manager's locators has it");
-            }
-            return asset.openStream();
-        };
-        return explainingFailure(
-                assetPath, () -> Formats.read(Source.streamed(Source.withoutFolders(assetPath), opener), options));
+        return new HeightField(HeightFileReader.read(assets, assetPath, options.forReaders()));
     }
 
     /**
@@ -82,40 +60,5 @@ public final class HeightFields {
      */
     public static HeightField from(TerrainQuad quad) {
         return QuadHeights.read(quad);
-    }
-
-    private static HeightField explainingFailure(String name, Reading reading) throws IOException {
-        String start = "Cannot read heights from " + name + ": ";
-        try {
-            return reading.read();
-        } catch (EOFException e) {
-            throw new IOException(start + "it is cut off", e);
-        } catch (ZipException e) {
-            throw new IOException(start + explain(e), e);
-        } catch (AccessDeniedException e) {
-            throw new IOException(start + "access is denied", e);
-        } catch (IOException | IllegalArgumentException | AssetLoadException | AssetNotFoundException e) {
-            throw new IOException(start + e.getMessage(), e);
-        } catch (OutOfMemoryError e) {
-            throw new IOException(
-                    start + "it is too large for the memory left (" + e.getMessage()
-                            + "); raise -Xmx and -XX:MaxDirectMemorySize, or split it into tiles",
-                    e);
-        }
-    }
-
-    /** The JDK has one exception for damage and for the kinds of zip that it does not read. */
-    private static String explain(ZipException e) {
-        String cause = String.valueOf(e.getMessage());
-        if (cause.contains("encrypted")) {
-            return "the zip has a password; unpack it first";
-        }
-        return cause.contains("compression method") || cause.contains("EXT descriptor")
-                ? "the zip is packed in a way that cannot be read here (" + cause + "); unpack it first"
-                : "its compressed data is damaged (" + cause + ")";
-    }
-
-    private interface Reading {
-        HeightField read() throws IOException;
     }
 }

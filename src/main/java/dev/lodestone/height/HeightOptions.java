@@ -1,5 +1,8 @@
 package dev.lodestone.height;
 
+import dev.lodestone.internal.formats.BinaryType;
+import dev.lodestone.internal.formats.ColourEncoding;
+import dev.lodestone.internal.formats.ReadOptions;
 import dev.lodestone.internal.terrain.field.Grid;
 import java.nio.ByteOrder;
 import java.util.Objects;
@@ -16,28 +19,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HeightOptions {
     // Each is set only on a fresh copy. Zero and null mean that the file decides.
-    float cellSizeX;
-    float cellSizeZ;
-    float scale = 1;
-    float offset;
-    int rawWidth;
-    int rawDepth;
-
-    @Nullable
-    Float nodata;
-
-    @Nullable
-    RgbEncoding rgbEncoding;
-
-    @Nullable
-    SampleType rawSampleType;
-
-    @Nullable
-    ByteOrder rawByteOrder;
-
-    /** Set only while a world is being converted. */
-    @Nullable
-    Bands bands;
+    private float cellSizeX;
+    private float cellSizeZ;
+    private float scale = 1;
+    private float offset;
+    private int rawWidth;
+    private int rawDepth;
+    private @Nullable Float nodata;
+    private @Nullable RgbEncoding rgbEncoding;
+    private @Nullable SampleType rawSampleType;
+    private @Nullable ByteOrder rawByteOrder;
 
     private HeightOptions() {}
 
@@ -111,10 +102,20 @@ public final class HeightOptions {
         return copy;
     }
 
-    HeightOptions withBands(Bands taker) {
-        HeightOptions copy = copy();
-        copy.bands = taker;
-        return copy;
+    /** The readers have enums of their own with the same names, so that they need not depend on this package. */
+    ReadOptions forReaders() {
+        return new ReadOptions(
+                cellSizeX,
+                cellSizeZ,
+                scale,
+                offset,
+                nodata,
+                rgbEncoding == null ? null : ColourEncoding.valueOf(rgbEncoding.name()),
+                rawWidth,
+                rawDepth,
+                rawSampleType == null ? null : BinaryType.valueOf(rawSampleType.name()),
+                rawByteOrder,
+                null);
     }
 
     private HeightOptions copy() {
@@ -129,7 +130,6 @@ public final class HeightOptions {
         copy.rgbEncoding = rgbEncoding;
         copy.rawSampleType = rawSampleType;
         copy.rawByteOrder = rawByteOrder;
-        copy.bands = bands;
         return copy;
     }
 }

@@ -22,7 +22,7 @@ record SavedField(
         float scale,
         float offset,
         byte @Nullable [] samples,
-        Worlds.@Nullable Reference world) {
+        @Nullable SavedWorldReference world) {
     private static final int FORMAT_VERSION = 2;
 
     /** A field that holds its own samples is still saved as this, which every release reads. */
@@ -30,7 +30,8 @@ record SavedField(
 
     static SavedField of(Grid grid, float cellSizeX, float cellSizeZ, int voidCount) throws IOException {
         MappedWorld world = grid.world;
-        Worlds.Reference reference = world == null || world.path == null ? null : Worlds.referTo(grid, world);
+        SavedWorldReference reference =
+                world == null || world.path == null ? null : SavedWorldReference.of(grid, world);
         Grid saved = reference == null ? grid.flattened() : grid;
         return new SavedField(
                 reference == null ? SELF_CONTAINED_VERSION : FORMAT_VERSION,
@@ -58,7 +59,7 @@ record SavedField(
                 in.readFloat("scale", 1),
                 in.readFloat("offset", 0),
                 in.readByteArray("samples", null),
-                Worlds.Reference.read(in));
+                SavedWorldReference.read(in));
     }
 
     void write(OutputCapsule out) throws IOException {
@@ -87,7 +88,7 @@ record SavedField(
             HeightField.checkCellSize("cellSizeX", cellSizeX);
             HeightField.checkCellSize("cellSizeZ", cellSizeZ);
             return world != null
-                    ? Worlds.open(world, scale, offset)
+                    ? world.open(scale, offset)
                     : GridCodec.decode(samples == null ? new byte[0] : samples, width, depth, floats, scale, offset);
         } catch (IOException | IllegalArgumentException e) {
             String problem = world == null ? "is corrupt: " : "cannot use its world file " + world.path() + ": ";

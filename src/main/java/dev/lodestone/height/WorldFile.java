@@ -5,6 +5,9 @@ import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.field.MappedWorld;
 import dev.lodestone.internal.terrain.field.WorldHeader;
 import dev.lodestone.internal.terrain.world.RepeatableHeights;
+import dev.lodestone.internal.terrain.world.SampledHeights;
+import dev.lodestone.internal.terrain.world.TileMosaic;
+import dev.lodestone.internal.terrain.world.TileNames;
 import dev.lodestone.internal.terrain.world.WorldWriter;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,20 +37,20 @@ public final class WorldFile {
         float height(int x, int z);
     }
 
-    private final Supplier<RepeatableHeights> survey;
+    private final Supplier<RepeatableHeights> source;
 
-    private WorldFile(Supplier<RepeatableHeights> survey) {
-        this.survey = survey;
+    private WorldFile(Supplier<RepeatableHeights> source) {
+        this.source = source;
     }
 
     /** Of a field, with any edits that it has. It may be a world itself. */
     public static WorldFile of(HeightField field) {
         Grid grid = HeightFieldAccess.gridOf(field);
-        return new WorldFile(() -> new Sampling(
+        return new WorldFile(() -> new SampledHeights(
                 grid.width,
                 grid.depth,
-                List.of(new RepeatableHeights.Steps(grid.scale, grid.offset)),
-                new RepeatableHeights.Findings(field.cellSizeX(), field.cellSizeZ(), field.voidCount()),
+                List.of(new RepeatableHeights.Quantization(grid.scale, grid.offset)),
+                new RepeatableHeights.SourceSummary(field.cellSizeX(), field.cellSizeZ(), field.voidCount()),
                 (x, z) -> soundHeight(grid, x, z)));
     }
 
@@ -64,8 +67,8 @@ public final class WorldFile {
     public static WorldFile of(int width, int depth, float cellSize, Sampler sampler) {
         WorldHeader.checkSize(width, depth);
         HeightField.checkCellSize("cellSize", cellSize);
-        return new WorldFile(() ->
-                new Sampling(width, depth, List.of(), new RepeatableHeights.Findings(cellSize, cellSize, 0), sampler));
+        return new WorldFile(() -> new SampledHeights(
+                width, depth, List.of(), new RepeatableHeights.SourceSummary(cellSize, cellSize, 0), sampler::height));
     }
 
     /**
@@ -76,8 +79,8 @@ public final class WorldFile {
      * @throws IllegalArgumentException if a name gives no place, or two give the same
      */
     public static WorldFile ofTiles(Collection<Path> tiles, HeightOptions options) {
-        List<Mosaic.Tile> placed = TileNames.place(tiles);
-        return new WorldFile(() -> new Mosaic(placed, true, options, Mosaic.BAND_SAMPLES));
+        List<TileMosaic.TileFile> placed = TileNames.place(tiles);
+        return new WorldFile(() -> new TileMosaic(placed, true, options.forReaders(), TileMosaic.BAND_SAMPLES));
     }
 
     /**
@@ -87,7 +90,7 @@ public final class WorldFile {
      * @param sharedBorders whether a tile's last row and column are its neighbours' first
      */
     public static WorldFile ofTileRows(List<List<Path>> rows, boolean sharedBorders, HeightOptions options) {
-        List<Mosaic.Tile> placed = new ArrayList<>();
+        List<TileMosaic.TileFile> placed = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
             if (rows.get(row).size() != rows.get(0).size()) {
                 throw new IllegalArgumentException(
@@ -95,13 +98,14 @@ public final class WorldFile {
                                 + rows.get(0).size());
             }
             for (int column = 0; column < rows.get(row).size(); column++) {
-                placed.add(new Mosaic.Tile(rows.get(row).get(column), column, row));
+                placed.add(new TileMosaic.TileFile(rows.get(row).get(column), column, row));
             }
         }
         if (placed.isEmpty()) {
             throw new IllegalArgumentException("a world needs at least one tile");
         }
-        return new WorldFile(() -> new Mosaic(placed, sharedBorders, options, Mosaic.BAND_SAMPLES));
+        return new WorldFile(
+                () -> new TileMosaic(placed, sharedBorders, options.forReaders(), TileMosaic.BAND_SAMPLES));
     }
 
     /**
@@ -137,10 +141,10 @@ public final class WorldFile {
      * @throws IOException naming the file and the cause, also if a source cannot be read or a sample is not finite
      */
     public void writeTo(Path file, DoubleConsumer progress) throws IOException {
-        WorldWriter.run(survey.get(), file, progress);
+        WorldWriter.run(source.get(), file, progress);
     }
 
-    /** Fresh checksums would make what stands in for damage look real. */
+    /** Refuses a damaged world: its substitute samples would get valid checksums in the new file. */
     private static float soundHeight(Grid grid, int x, int z) {
         float height = grid.height(x, z);
         if (grid.world != null && grid.world.damage() != null) {

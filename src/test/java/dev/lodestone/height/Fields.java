@@ -3,6 +3,7 @@ package dev.lodestone.height;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import dev.lodestone.internal.formats.BinaryType;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -51,7 +52,8 @@ abstract class Fields {
     }
 
     static byte[] raw(int width, int depth, SampleType type, ByteOrder order, Relief relief) {
-        ByteBuffer bytes = ByteBuffer.allocate(width * depth * type.bytes).order(order);
+        ByteBuffer bytes = ByteBuffer.allocate(width * depth * BinaryType.valueOf(type.name()).bytes)
+                .order(order);
         for (float height : array(width, depth, relief)) {
             switch (type) {
                 case UINT8 -> bytes.put((byte) height);

@@ -96,10 +96,9 @@ class StoredHeightsFuzzTest extends Fields {
                 corners[random.nextInt(corners.length)] = values[random.nextInt(values.length)];
             }
             try {
-                Worlds.Reference saved =
-                        new Worlds.Reference(file.toString(), hash, corners, new float[] {1, 1, 1, 1, 1});
-                assertThat(Worlds.open(saved, 1, 0).height(corners[4], corners[5]))
-                        .isEqualTo(1);
+                SavedWorldReference saved =
+                        new SavedWorldReference(file.toString(), hash, corners, new float[] {1, 1, 1, 1, 1});
+                assertThat(saved.open(1, 0).height(corners[4], corners[5])).isEqualTo(1);
             } catch (IOException e) {
                 assertThat(e).hasMessageContaining("edits are corrupt");
                 refused++;

@@ -1,5 +1,7 @@
 package dev.lodestone.height;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigInteger;

@@ -14,6 +14,7 @@ import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
 import dev.lodestone.internal.terrain.field.MappedWorld;
 import dev.lodestone.internal.terrain.field.WorldHeader;
+import dev.lodestone.internal.terrain.world.TileMosaic;
 import dev.lodestone.internal.terrain.world.WorldWriter;
 import dev.lodestone.testing.SharedData;
 import java.io.IOException;
@@ -114,7 +115,8 @@ class WorldFileTest {
         Fields.Relief holed = (x, z) -> z < 7 || (x == 9 && z == 19) ? Double.NaN : slope(x, z);
         Path file = Files.write(
                 folder.resolve("wide.f32"), Fields.raw(40, 40, SampleType.FLOAT32, ByteOrder.LITTLE_ENDIAN, holed));
-        Mosaic banded = new Mosaic(List.of(new Mosaic.Tile(file, 0, 0)), false, DEFAULTS, 6 * 40);
+        TileMosaic banded =
+                new TileMosaic(List.of(new TileMosaic.TileFile(file, 0, 0)), false, DEFAULTS.forReaders(), 6 * 40);
 
         WorldWriter.run(banded, folder.resolve("wide.lwf"), share -> {});
 

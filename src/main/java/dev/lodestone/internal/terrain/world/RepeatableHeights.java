@@ -7,7 +7,7 @@ import java.util.List;
 public interface RepeatableHeights {
     /** Takes the heights of a stretch of one row. Of two stretches that overlap, the later wins. */
     @FunctionalInterface
-    interface Sink {
+    interface RowSink {
         void take(int firstX, int z, float[] heights, int count);
     }
 
@@ -16,17 +16,17 @@ public interface RepeatableHeights {
      *
      * @param scale a height is {@code element * scale + offset}
      */
-    record Steps(float scale, float offset) {}
+    record Quantization(float scale, float offset) {}
 
-    /** What is known before the first height. The steps are those that the samples are likely to fit. */
-    record Extent(int width, int depth, List<Steps> likelySteps) {}
+    /** What is known before the first height. The quantizations are those that the samples may fit. */
+    record SourceExtent(int width, int depth, List<Quantization> likelyQuantizations) {}
 
-    /** What is known after the last. */
-    record Findings(float cellX, float cellZ, int voidCount) {}
+    /** What is known only after the last height. */
+    record SourceSummary(float cellX, float cellZ, int voidCount) {}
 
-    /** It is asked for once, before any pouring. */
-    Extent extent() throws IOException;
+    /** It is asked for once, before any {@link #copyTo}. */
+    SourceExtent extent() throws IOException;
 
     /** Hands over every sample, all finite. */
-    Findings pour(Sink sink) throws IOException;
+    SourceSummary copyTo(RowSink sink) throws IOException;
 }

@@ -6,9 +6,9 @@ import dev.lodestone.internal.terrain.field.WorldHeader;
 import dev.lodestone.internal.work.Progress;
 
 /** Fills the pyramid of samples of a new world, and learns on the way what its header has to say. */
-final class SampleWriter implements RepeatableHeights.Sink {
+final class SampleWriter implements RepeatableHeights.RowSink {
     /** A height cannot be stored in the two bytes that were tried. */
-    static final class Misfit extends RuntimeException {
+    static final class QuantizationFailure extends RuntimeException {
         private static final long serialVersionUID = 1;
     }
 
@@ -32,7 +32,7 @@ final class SampleWriter implements RepeatableHeights.Sink {
                     && !(element >= 0
                             && element <= Character.MAX_VALUE
                             && element * header.scale() + header.offset() == heights[x])) {
-                throw new Misfit();
+                throw new QuantizationFailure();
             }
             world.putElement(0, firstX + x, z, element);
         }
@@ -41,7 +41,7 @@ final class SampleWriter implements RepeatableHeights.Sink {
     }
 
     /** Makes the coarser levels, and returns the header that is true of it all. */
-    WorldHeader finish(RepeatableHeights.Findings findings) {
+    WorldHeader finish(RepeatableHeights.SourceSummary summary) {
         PagePyramid layout = world.layout;
         float low = Float.POSITIVE_INFINITY;
         float high = Float.NEGATIVE_INFINITY;
@@ -66,9 +66,9 @@ final class SampleWriter implements RepeatableHeights.Sink {
         return new WorldHeader(
                 header.width(),
                 header.depth(),
-                findings.cellX(),
-                findings.cellZ(),
-                findings.voidCount(),
+                summary.cellX(),
+                summary.cellZ(),
+                summary.voidCount(),
                 header.floats(),
                 header.scale(),
                 header.offset(),

@@ -33,33 +33,33 @@ import org.jspecify.annotations.Nullable;
  * does. The file has another name until it is complete and on the disk.
  */
 public final class WorldWriter {
-    private static final RepeatableHeights.Steps SIGNED = new RepeatableHeights.Steps(1, Short.MIN_VALUE);
-    private static final RepeatableHeights.Steps UNSIGNED = new RepeatableHeights.Steps(1, 0);
+    private static final RepeatableHeights.Quantization SIGNED = new RepeatableHeights.Quantization(1, Short.MIN_VALUE);
+    private static final RepeatableHeights.Quantization UNSIGNED = new RepeatableHeights.Quantization(1, 0);
 
     private static final float REPORTED_STEP = 0.001f;
 
-    private final RepeatableHeights survey;
+    private final RepeatableHeights source;
     private final Path draft;
     private final Progress progress;
     private final DoubleConsumer listener;
     private float reported;
 
-    private WorldWriter(RepeatableHeights survey, Path draft, DoubleConsumer listener) {
-        this.survey = survey;
+    private WorldWriter(RepeatableHeights source, Path draft, DoubleConsumer listener) {
+        this.source = source;
         this.draft = draft;
         this.listener = listener;
         progress = this::report;
     }
 
     /** Interrupting the thread ends it with an {@link InterruptedIOException}. */
-    public static void run(RepeatableHeights survey, Path target, DoubleConsumer progress) throws IOException {
+    public static void run(RepeatableHeights source, Path target, DoubleConsumer progress) throws IOException {
         String start = "Cannot write the world " + target + ": ";
         Path draft = target.toAbsolutePath().resolveSibling(target.getFileName() + "." + UUID.randomUUID() + ".part");
         if (Files.isDirectory(target) || !Files.isDirectory(draft.resolveSibling(""))) {
             throw new IOException(start + (Files.isDirectory(target) ? "it is a folder" : "its folder does not exist"));
         }
         try {
-            new WorldWriter(survey, draft, progress).write();
+            new WorldWriter(source, draft, progress).write();
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         } catch (CancellationException | ClosedByInterruptException e) {
             throw (IOException) new InterruptedIOException(start + "it was cancelled").initCause(e);
@@ -74,13 +74,13 @@ public final class WorldWriter {
     }
 
     private void write() throws IOException {
-        RepeatableHeights.Extent extent = survey.extent();
+        RepeatableHeights.SourceExtent extent = source.extent();
         WorldHeader.checkSize(extent.width(), extent.depth());
-        Set<RepeatableHeights.Steps> candidates = new LinkedHashSet<>(extent.likelySteps());
+        Set<RepeatableHeights.Quantization> candidates = new LinkedHashSet<>(extent.likelyQuantizations());
         candidates.add(SIGNED);
         candidates.add(UNSIGNED);
         // Heights that do not fit two bytes mostly show it in the first row, so trying costs little.
-        for (RepeatableHeights.Steps steps : candidates) {
+        for (RepeatableHeights.Quantization steps : candidates) {
             if (attempt(extent, steps)) {
                 return;
             }
@@ -99,9 +99,9 @@ public final class WorldWriter {
     }
 
     /** With no steps it stores floats, and cannot fail to fit. */
-    private boolean attempt(RepeatableHeights.Extent extent, RepeatableHeights.@Nullable Steps steps)
+    private boolean attempt(RepeatableHeights.SourceExtent extent, RepeatableHeights.@Nullable Quantization steps)
             throws IOException {
-        RepeatableHeights.Steps unit = steps == null ? UNSIGNED : steps;
+        RepeatableHeights.Quantization unit = steps == null ? UNSIGNED : steps;
         WorldHeader planned = new WorldHeader(
                 extent.width(), extent.depth(), 0, 0, 0, steps == null, unit.scale(), unit.offset(), 0, 0, 0);
         Files.deleteIfExists(draft);
@@ -112,7 +112,7 @@ public final class WorldWriter {
             try {
                 SampleWriter writer =
                         new SampleWriter(new MappedWorld(planned, bytes, null, true), progress.between(0, 0.2f));
-                WorldHeader header = writer.finish(survey.pour(writer));
+                WorldHeader header = writer.finish(source.copyTo(writer));
                 MappedWorld world = new MappedWorld(header, bytes, null, true);
                 measure(world);
                 Progress sealing = progress.between(0.97f, 0.99f);
@@ -121,7 +121,7 @@ public final class WorldWriter {
                 channel.write(header.toBytes(), 0);
                 channel.force(true);
                 return true;
-            } catch (SampleWriter.Misfit e) {
+            } catch (SampleWriter.QuantizationFailure e) {
                 return false;
             } catch (InternalError e) {
                 throw new IOException("the disk failed or filled up (" + e.getMessage() + ")", e);

@@ -1,4 +1,4 @@
-package dev.lodestone.height;
+package dev.lodestone.internal.terrain.world;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,17 +11,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Places tiles of one degree by their names, such as N36W119, which give the south-west corner. */
-final class TileNames {
+public final class TileNames {
     private static final Pattern CORNER = Pattern.compile("(?i)([NS])(\\d\\d)_?([EW])(\\d{3})");
     private static final int DEGREES = 360;
 
-    private record Corner(int north, int east) {}
+    private record TileCorner(int north, int east) {}
 
     private TileNames() {}
 
     /** In rows from the north, so that the result does not depend on the order given. */
-    static List<Mosaic.Tile> place(Collection<Path> files) {
-        Map<Corner, Path> byCorner = new HashMap<>();
+    public static List<TileMosaic.TileFile> place(Collection<Path> files) {
+        Map<TileCorner, Path> byCorner = new HashMap<>();
         for (Path file : files) {
             Path other = byCorner.put(cornerOf(file), file);
             if (other != null) {
@@ -31,19 +31,19 @@ final class TileNames {
         if (byCorner.isEmpty()) {
             throw new IllegalArgumentException("a world needs at least one tile");
         }
-        int north = byCorner.keySet().stream().mapToInt(Corner::north).max().orElseThrow();
+        int north = byCorner.keySet().stream().mapToInt(TileCorner::north).max().orElseThrow();
         int west = westmost(byCorner.keySet());
-        List<Mosaic.Tile> tiles = new ArrayList<>();
-        byCorner.forEach((corner, file) ->
-                tiles.add(new Mosaic.Tile(file, Math.floorMod(corner.east() - west, DEGREES), north - corner.north())));
-        tiles.sort(Comparator.comparingInt(Mosaic.Tile::row).thenComparingInt(Mosaic.Tile::column));
+        List<TileMosaic.TileFile> tiles = new ArrayList<>();
+        byCorner.forEach((corner, file) -> tiles.add(
+                new TileMosaic.TileFile(file, Math.floorMod(corner.east() - west, DEGREES), north - corner.north())));
+        tiles.sort(Comparator.comparingInt(TileMosaic.TileFile::row).thenComparingInt(TileMosaic.TileFile::column));
         return tiles;
     }
 
     /** The longitude from which all are reached soonest going east, which may be across the date line. */
-    private static int westmost(Collection<Corner> corners) {
+    private static int westmost(Collection<TileCorner> corners) {
         List<Integer> longitudes =
-                corners.stream().map(Corner::east).distinct().sorted().toList();
+                corners.stream().map(TileCorner::east).distinct().sorted().toList();
         return longitudes.stream()
                 .min(Comparator.comparingInt(from -> longitudes.stream()
                         .mapToInt(to -> Math.floorMod(to - from, DEGREES))
@@ -52,13 +52,13 @@ final class TileNames {
                 .orElseThrow();
     }
 
-    private static Corner cornerOf(Path file) {
+    private static TileCorner cornerOf(Path file) {
         Matcher name = CORNER.matcher(String.valueOf(file.getFileName()));
         if (!name.find()) {
             throw new IllegalArgumentException(
                     file + " is not named like N36W119, so its place is unknown; use WorldFile.ofTileRows");
         }
-        return new Corner(
+        return new TileCorner(
                 Integer.parseInt(name.group(2)) * (name.group(1).equalsIgnoreCase("S") ? -1 : 1),
                 Integer.parseInt(name.group(4)) * (name.group(3).equalsIgnoreCase("W") ? -1 : 1));
     }

@@ -1,4 +1,4 @@
-package dev.lodestone.height;
+package dev.lodestone.internal.formats;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -38,13 +38,13 @@ final class TiffDirectory {
     private static final int[] TYPE_BYTES = {0, 1, 1, 2, 4, 0, 0, 1, 2, 4, 0, 4, 8, 0, 0, 0, 8, 8};
 
     final ByteOrder order;
-    private final RandomBytes file;
+    private final RandomAccessBytes file;
     private final int wordBytes;
-    private final Map<Integer, Field> fields = new HashMap<>();
+    private final Map<Integer, TagEntry> fields = new HashMap<>();
 
-    private record Field(int type, long count, long position) {}
+    private record TagEntry(int type, long count, long position) {}
 
-    TiffDirectory(RandomBytes file) throws IOException {
+    TiffDirectory(RandomAccessBytes file) throws IOException {
         this.file = file;
         order = file.read(0, 1).get() == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
         wordBytes = read(2, 2).getShort() == 43 ? 8 : 4;
@@ -78,7 +78,7 @@ final class TiffDirectory {
 
     /** Returns a tag's values, or none if it is absent. A double holds any real file offset exactly. */
     double[] numbers(int tag) throws IOException {
-        Field field = fields.get(tag);
+        TagEntry field = fields.get(tag);
         if (field == null) {
             return new double[0];
         }
@@ -101,7 +101,7 @@ final class TiffDirectory {
 
     /** Returns a tag's text, or an empty one if it is absent. */
     String text(int tag) throws IOException {
-        Field field = fields.get(tag);
+        TagEntry field = fields.get(tag);
         return field == null
                 ? ""
                 : StandardCharsets.ISO_8859_1
@@ -110,7 +110,7 @@ final class TiffDirectory {
                         .trim();
     }
 
-    private ByteBuffer content(int tag, Field field) throws IOException {
+    private ByteBuffer content(int tag, TagEntry field) throws IOException {
         int size = field.type < TYPE_BYTES.length ? TYPE_BYTES[field.type] : 0;
         if (size == 0 || field.count < 0 || field.count > MAX_VALUES) {
             throw new IOException(
@@ -134,7 +134,7 @@ final class TiffDirectory {
             int tag = entries.getChar();
             int type = entries.getChar();
             long values = word(entries);
-            fields.putIfAbsent(tag, new Field(type, values, position + countBytes + entries.position()));
+            fields.putIfAbsent(tag, new TagEntry(type, values, position + countBytes + entries.position()));
             entries.position(entries.position() + wordBytes);
         }
         return word(entries);

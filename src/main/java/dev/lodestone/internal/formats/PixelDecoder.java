@@ -1,24 +1,24 @@
-package dev.lodestone.height;
+package dev.lodestone.internal.formats;
 
 import java.io.IOException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the pixels of an image into heights: grey as it is, and colour by an {@link RgbEncoding}. */
-final class Pixels {
+/** Turns the pixels of an image into heights: grey as it is, and colour by an {@link ColourEncoding}. */
+final class PixelDecoder {
     private static final int TERRAIN_RGB_SEA_LEVEL = 100_000;
     private static final int TERRARIUM_SEA_LEVEL = 32_768 * 256;
 
-    private final @Nullable RgbEncoding encoding;
-    private final Rows rows;
+    private final @Nullable ColourEncoding encoding;
+    private final RowCollector rows;
     private final float[] heights;
 
     /** The reader of one image format. */
     interface ImageFormat {
-        HeightField read(Source source, HeightOptions options) throws IOException;
+        DecodedField read(ByteSource source, ReadOptions options) throws IOException;
     }
 
-    /** Only the pixels tell whether an RGB image is grey, so this can come from any row. */
+    /** Thrown at the first pixel that is not grey, in an RGB image with no encoding given. */
     private static final class ColourFound extends IOException {
         private static final long serialVersionUID = 1;
 
@@ -28,19 +28,19 @@ final class Pixels {
         }
     }
 
-    Pixels(int width, int depth, boolean rgb, int bits, float nodata, HeightOptions options) throws IOException {
-        encoding = rgb ? options.rgbEncoding : null;
+    PixelDecoder(int width, int depth, boolean rgb, int bits, float nodata, ReadOptions options) throws IOException {
+        encoding = rgb ? options.rgbEncoding() : null;
         if (encoding != null && bits != 8) {
             throw new IOException(encoding + " needs 8 bits a channel, but the image has " + bits);
         }
         rows = encoding == null
-                ? new Rows(width, depth, nodata, options)
-                : new Rows(width, depth, Float.NaN, options, encoding == RgbEncoding.TERRAIN_RGB ? 10 : 1);
+                ? new RowCollector(width, depth, nodata, options)
+                : new RowCollector(width, depth, Float.NaN, options, encoding == ColourEncoding.TERRAIN_RGB ? 10 : 1);
         heights = new float[width];
     }
 
     /** Reads an image, trusting an encoding in its name only once it has turned out not to be grey. */
-    static HeightField read(Source source, HeightOptions options, ImageFormat format) throws IOException {
+    static DecodedField read(ByteSource source, ReadOptions options, ImageFormat format) throws IOException {
         try {
             return format.read(source, options);
         } catch (ColourFound e) {
@@ -50,7 +50,7 @@ final class Pixels {
                 throw e;
             }
             return format.read(
-                    source, options.withRgbEncoding(terrarium ? RgbEncoding.TERRARIUM : RgbEncoding.TERRAIN_RGB));
+                    source, options.withRgbEncoding(terrarium ? ColourEncoding.TERRARIUM : ColourEncoding.TERRAIN_RGB));
         }
     }
 
@@ -73,7 +73,7 @@ final class Pixels {
                 heights[x] = Float.NaN;
             } else {
                 float code = red * 65_536 + green * 256 + blue;
-                heights[x] = encoding == RgbEncoding.TERRAIN_RGB
+                heights[x] = encoding == ColourEncoding.TERRAIN_RGB
                         ? code - TERRAIN_RGB_SEA_LEVEL
                         : (code - TERRARIUM_SEA_LEVEL) / 256;
             }
@@ -81,7 +81,7 @@ final class Pixels {
         rows.add(heights);
     }
 
-    HeightField finish(Cells cells) throws IOException {
+    DecodedField finish(CellSize cells) throws IOException {
         return rows.finish(cells);
     }
 }

@@ -1,4 +1,4 @@
-package dev.lodestone.height;
+package dev.lodestone.internal.formats;
 
 import dev.lodestone.internal.terrain.field.Grid;
 import java.awt.image.Raster;
@@ -20,7 +20,7 @@ final class TiffReader {
     /** Sparse blocks take no room in the file; this bounds what a few bytes of them can make the reader allocate. */
     private static final int MAX_SAMPLES_PER_BYTE = 65_536;
 
-    private final RandomBytes file;
+    private final RandomAccessBytes file;
     private final TiffCodec codec;
     private final int width;
     private final int depth;
@@ -33,11 +33,11 @@ final class TiffReader {
     private final double[] offsets;
     private final double[] byteCounts;
 
-    private TiffReader(RandomBytes file, TiffDirectory tags, HeightOptions options) throws IOException {
+    private TiffReader(RandomAccessBytes file, TiffDirectory tags, ReadOptions options) throws IOException {
         this.file = file;
         width = tags.integer(TiffDirectory.WIDTH, 0);
         depth = tags.integer(TiffDirectory.HEIGHT, 0);
-        Rows.checkSize(width, depth, options);
+        RowCollector.checkSize(width, depth, options);
         int samples = tags.integer(TiffDirectory.SAMPLES_PER_PIXEL, 1);
         int photometric = tags.integer(TiffDirectory.PHOTOMETRIC, 1);
         if (photometric > PHOTOMETRIC_PALETTE) {
@@ -64,14 +64,16 @@ final class TiffReader {
         checkBlocks();
     }
 
-    static HeightField read(Source source, HeightOptions options) throws IOException {
-        try (RandomBytes file = new RandomBytes(source)) {
+    static DecodedField read(ByteSource source, ReadOptions options) throws IOException {
+        try (RandomAccessBytes file = new RandomAccessBytes(source)) {
             TiffDirectory tags = new TiffDirectory(file);
             TiffReader image = new TiffReader(file, tags, options);
-            float nodata = options.nodata != null ? options.nodata : image.codec.asStored(GeoTags.nodata(tags));
-            Cells cells = options.cellSizeX > 0 ? Cells.UNIT : GeoTags.cells(tags, image.width, image.depth);
-            Pixels pixels = new Pixels(image.width, image.depth, image.colours > 1, image.codec.bits, nodata, options);
-            image.readRows(pixels, GeoTags.declaresNodata(tags) ? Float.NaN : 0);
+            float nodata = options.nodata() != null ? options.nodata() : image.codec.asStored(GeoTiffTags.nodata(tags));
+            CellSize cells =
+                    options.cellSizeX() > 0 ? CellSize.UNIT : GeoTiffTags.cells(tags, image.width, image.depth);
+            PixelDecoder pixels =
+                    new PixelDecoder(image.width, image.depth, image.colours > 1, image.codec.bits, nodata, options);
+            image.readRows(pixels, GeoTiffTags.declaresNodata(tags) ? Float.NaN : 0);
             return pixels.finish(cells);
         }
     }
@@ -105,7 +107,7 @@ final class TiffReader {
                     "it is damaged: its strips or tiles claim " + stored + " of " + file.length + " bytes");
         }
         // The decoder copies each block once.
-        RandomBytes.checkHeap(
+        RandomAccessBytes.checkHeap(
                 codec.rowBytes(blockWidth) * sliceRows() * ((long) across * planes + 1),
                 "save it in tiles of 256 x 256");
     }
@@ -118,7 +120,7 @@ final class TiffReader {
         return codec.isCompressed() ? blockDepth : Math.min(blockDepth, SLICE_ROWS);
     }
 
-    private void readRows(Pixels pixels, float sparseValue) throws IOException {
+    private void readRows(PixelDecoder pixels, float sparseValue) throws IOException {
         float[][] row = new float[colours][width];
         double[] scratch = new double[Math.min(width, blockWidth)];
         for (int blockRow = 0; blockRow < down; blockRow++) {

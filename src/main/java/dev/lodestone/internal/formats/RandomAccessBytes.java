@@ -1,4 +1,4 @@
-package dev.lodestone.height;
+package dev.lodestone.internal.formats;
 
 import java.io.Closeable;
 import java.io.EOFException;
@@ -11,12 +11,12 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a source at any position. One that is no plain file has to be held in the heap meanwhile. */
-final class RandomBytes implements Closeable {
+final class RandomAccessBytes implements Closeable {
     final long length;
     private final @Nullable SeekableByteChannel channel;
     private final byte[] whole;
 
-    RandomBytes(Source source) throws IOException {
+    RandomAccessBytes(ByteSource source) throws IOException {
         length = source.length();
         Path file = source.file();
         if (file != null) {
@@ -36,7 +36,7 @@ final class RandomBytes implements Closeable {
 
     /** Refuses a need that would starve the application's other threads. */
     static void checkHeap(long bytes, String remedy) throws IOException {
-        if (bytes > Math.min(Runtime.getRuntime().maxMemory() / 2, Source.MAX_STREAMED_BYTES)) {
+        if (bytes > Math.min(Runtime.getRuntime().maxMemory() / 2, ByteSource.MAX_STREAMED_BYTES)) {
             throw new IOException("it needs " + (bytes >> 20) + " MB of heap at once; raise -Xmx, or " + remedy);
         }
     }

@@ -1,4 +1,4 @@
-package dev.lodestone.height;
+package dev.lodestone.internal.formats;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
@@ -24,31 +24,31 @@ final class HgtReader {
     private HgtReader() {}
 
     /** Tells whether a file with some other extension has both the name and the length of a tile. */
-    static boolean recognises(Source source) {
-        int side = RawLayout.squareSide(source.length(), SampleType.INT16);
+    static boolean recognises(ByteSource source) {
+        int side = RawLayout.squareSide(source.length(), BinaryType.INT16);
         return (side == THREE_SECONDS || side == ONE_SECOND)
                 && TILE_NAME.matcher(source.name()).find();
     }
 
-    static HeightField read(Source source, HeightOptions options) throws IOException {
+    static DecodedField read(ByteSource source, ReadOptions options) throws IOException {
         boolean narrow = source.length() == 2L * HALF_WIDTH * ONE_SECOND;
-        int depth = narrow ? ONE_SECOND : RawLayout.squareSide(source.length(), SampleType.INT16);
+        int depth = narrow ? ONE_SECOND : RawLayout.squareSide(source.length(), BinaryType.INT16);
         int width = narrow ? HALF_WIDTH : depth;
         if (depth == 0) {
             throw new IOException("its " + source.length() + " bytes are not a square of 16-bit samples, so it is cut"
                     + " off or no SRTM tile; those have 2884802 or 25934402 bytes");
         }
-        RawLayout layout = new RawLayout(width, depth, SampleType.INT16, ByteOrder.BIG_ENDIAN);
-        Cells cells = Cells.ofDegrees(1.0 / (width - 1), 1.0 / (depth - 1), middleLatitude(source, options));
+        RawLayout layout = new RawLayout(width, depth, BinaryType.INT16, ByteOrder.BIG_ENDIAN);
+        CellSize cells = CellSize.ofDegrees(1.0 / (width - 1), 1.0 / (depth - 1), middleLatitude(source, options));
         return layout.read(source, VOID, cells, options);
     }
 
-    private static double middleLatitude(Source source, HeightOptions options) {
+    private static double middleLatitude(ByteSource source, ReadOptions options) {
         Matcher name = TILE_NAME.matcher(source.name());
         if (name.find()) {
             return Integer.parseInt(name.group(2)) * (name.group(1).equalsIgnoreCase("S") ? -1 : 1) + 0.5;
         }
-        if (options.cellSizeX == 0) {
+        if (options.cellSizeX() == 0) {
             LOG.log(
                     Level.WARNING,
                     "{0} is not named like N45E006.hgt, so its cells are those at the equator;"

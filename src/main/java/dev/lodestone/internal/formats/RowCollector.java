@@ -1,4 +1,4 @@
-package dev.lodestone.height;
+package dev.lodestone.internal.formats;
 
 import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.field.GridBuilder;
@@ -6,16 +6,13 @@ import dev.lodestone.internal.terrain.field.WorldHeader;
 import java.io.IOException;
 
 /** Collects the rows that a reader decodes, and applies the options that every format shares. */
-final class Rows {
+final class RowCollector {
     /** The nodata value of files that declare none. A real height of just this is refilled from its neighbours. */
     static final float USUAL_NODATA = -9999;
 
-    /** Writers round the largest float, their other favourite nodata value, in many ways. */
-    static final float HUGE = 1e38f;
-
     private final int width;
     private final int depth;
-    private final HeightOptions options;
+    private final ReadOptions options;
     private final float nodata;
     private final float stepsPerUnit;
 
@@ -27,27 +24,27 @@ final class Rows {
     private int rows;
     private long voids;
 
-    Rows(int width, int depth, float fileNodata, HeightOptions options) {
+    RowCollector(int width, int depth, float fileNodata, ReadOptions options) {
         this(width, depth, fileNodata, options, 1);
     }
 
     /** Takes values in whole steps of a fraction of the file's unit, which lets them be kept in 2 bytes. */
-    Rows(int width, int depth, float fileNodata, HeightOptions options, float stepsPerUnit) {
+    RowCollector(int width, int depth, float fileNodata, ReadOptions options, float stepsPerUnit) {
         checkSize(width, depth, options);
         this.width = width;
         this.depth = depth;
         this.options = options;
-        this.nodata = options.nodata != null ? options.nodata : fileNodata;
+        this.nodata = options.nodata() != null ? options.nodata() : fileNodata;
         this.stepsPerUnit = stepsPerUnit;
-        if (options.bands != null) {
-            options.bands.begin(width, depth, options.scale / stepsPerUnit);
+        if (options.bands() != null) {
+            options.bands().begin(width, depth, options.scale() / stepsPerUnit);
         }
         builder = beginBand(0);
     }
 
     /** Throws an {@link IllegalArgumentException} naming the size, unless it can be read with these options. */
-    static void checkSize(long width, long depth, HeightOptions options) {
-        if (options.bands == null) {
+    static void checkSize(long width, long depth, ReadOptions options) {
+        if (options.bands() == null) {
             Grid.checkSize(width, depth);
         } else {
             WorldHeader.checkSize(width, depth);
@@ -57,7 +54,7 @@ final class Rows {
     /** Appends a row, overwriting its voids. */
     void add(float[] row) {
         for (int x = 0; x < row.length; x++) {
-            if (row[x] / stepsPerUnit == nodata || Math.abs(row[x]) >= HUGE) {
+            if (row[x] / stepsPerUnit == nodata || Math.abs(row[x]) >= HeightFileReader.VOID_MAGNITUDE) {
                 row[x] = Float.NaN;
             }
         }
@@ -72,43 +69,39 @@ final class Rows {
     }
 
     /** With bands, the result has the cells and the voids of the whole file, but the samples of its last band. */
-    HeightField finish(Cells cells) throws IOException {
-        float x = options.cellSizeX > 0 ? options.cellSizeX : (float) cells.x();
-        float z = options.cellSizeZ > 0 ? options.cellSizeZ : (float) cells.z();
-        if (!(x > 0 && z > 0 && Float.isFinite(x) && Float.isFinite(z))) {
-            throw new IOException(
-                    "its cell size of " + x + " x " + z + " is unusable; give HeightOptions.withCellSize");
-        }
+    DecodedField finish(CellSize cells) throws IOException {
+        float x = options.cellSizeX() > 0 ? options.cellSizeX() : (float) cells.x();
+        float z = options.cellSizeZ() > 0 ? options.cellSizeZ() : (float) cells.z();
         Grid grid = scaled(endBand());
-        return new HeightField(grid, x, z, (int) Math.min(voids, Integer.MAX_VALUE));
+        return new DecodedField(grid, x, z, (int) Math.min(voids, Integer.MAX_VALUE));
     }
 
     private GridBuilder beginBand(int first) {
         firstRow = first;
-        endRow = options.bands == null
+        endRow = options.bands() == null
                 ? depth
-                : Math.min(depth, first + Math.max(2, options.bands.mostSamples() / width));
+                : Math.min(depth, first + Math.max(2, options.bands().mostSamples() / width));
         return new GridBuilder(width, endRow - first);
     }
 
     private Grid endBand() {
         voids += builder.voidCount();
-        if (options.bands == null) {
+        if (options.bands() == null) {
             return builder.build();
         }
         if (builder.voidCount() == width * (endRow - firstRow)) {
-            // With nothing to fill it from, as in open sea, it lies at zero.
+            // A band of nothing but voids, as in open sea, has no samples to be filled from, and lies at zero.
             builder = beginBand(firstRow);
             for (int z = firstRow; z < endRow; z++) {
                 builder.addRow(new float[width], 0);
             }
         }
         Grid band = builder.build();
-        options.bands.take(firstRow, scaled(band));
+        options.bands().take(firstRow, scaled(band));
         return band;
     }
 
     private Grid scaled(Grid grid) {
-        return grid.scaled(options.scale / stepsPerUnit, options.offset);
+        return grid.scaled(options.scale() / stepsPerUnit, options.offset());
     }
 }

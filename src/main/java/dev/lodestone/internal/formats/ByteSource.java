@@ -1,4 +1,4 @@
-package dev.lodestone.height;
+package dev.lodestone.internal.formats;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param length the real length in bytes, never one that a header claims
  * @param file where the bytes can be read at any position, if they are a plain file
  */
-record Source(
+record ByteSource(
         String name, long length, Opener opener, @Nullable Path file) {
     /** The most bytes in an asset or archive. These must be read to be measured, which should take only seconds. */
     static final long MAX_STREAMED_BYTES = 2_000_000_000L;
@@ -27,16 +27,17 @@ record Source(
         InputStream open() throws IOException;
     }
 
-    static Source of(Path file) throws IOException {
+    static ByteSource of(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             throw new IOException(Files.isDirectory(file) ? "it is a folder" : "it is not a regular file");
         }
-        return new Source(String.valueOf(file.getFileName()), Files.size(file), () -> Files.newInputStream(file), file);
+        return new ByteSource(
+                String.valueOf(file.getFileName()), Files.size(file), () -> Files.newInputStream(file), file);
     }
 
-    static Source streamed(String name, Opener opener) throws IOException {
+    static ByteSource streamed(String name, Opener opener) throws IOException {
         try (InputStream in = opener.open()) {
-            return new Source(name, measure(in, 0), opener, null);
+            return new ByteSource(name, measure(in, 0), opener, null);
         }
     }
 

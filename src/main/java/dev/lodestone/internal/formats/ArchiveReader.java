@@ -1,4 +1,4 @@
-package dev.lodestone.height;
+package dev.lodestone.internal.formats;
 
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -19,28 +19,28 @@ import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the height file in a zip or gzip archive, without unpacking it to memory or disk. */
-final class Archives {
+final class ArchiveReader {
     private static final int MAX_ENTRIES = 10_000;
 
-    /** Looking into an entry of a streamed zip unpacks all before it. */
+    /** Opening an entry of a streamed zip unpacks all entries before it, so only so many are tried. */
     private static final int MOST_TEXTS_LOOKED_INTO = 4;
 
-    /** A file in a zip, with what the zip claims of it. */
-    private record Entry(ZipEntry claims, Source.Opener opener) {
+    /** A file in a zip, with the size and checksum that the zip states for it. */
+    private record ZipMember(ZipEntry header, ByteSource.Opener opener) {
         String name() {
-            return Source.withoutFolders(claims.getName());
+            return ByteSource.withoutFolders(header.getName());
         }
 
-        /** macOS adds a hidden twin of each file. */
+        /** False for folders and hidden files, such as the "._" files that macOS adds. */
         boolean isOrdinary() {
             return !name().isEmpty() && !name().startsWith(".");
         }
     }
 
-    private Archives() {}
+    private ArchiveReader() {}
 
-    static Source gunzip(Source archive) throws IOException {
-        return Source.streamed(archive.name().replaceFirst("(?i)\\.gz$", ""), () -> {
+    static ByteSource gunzip(ByteSource archive) throws IOException {
+        return ByteSource.streamed(archive.name().replaceFirst("(?i)\\.gz$", ""), () -> {
             InputStream in = archive.open();
             try {
                 return new GZIPInputStream(in, 1 << 16);
@@ -51,25 +51,25 @@ final class Archives {
         });
     }
 
-    static Source unzip(Source archive) throws IOException {
-        List<Entry> listed = listByDirectory(archive.file());
-        Entry entry = choose((listed != null ? listed : listByWalking(archive))
-                .stream().filter(Entry::isOrdinary).toList());
-        Source.checkStreamed(entry.claims().getSize());
+    static ByteSource unzip(ByteSource archive) throws IOException {
+        List<ZipMember> listed = listByDirectory(archive.file());
+        ZipMember entry = choose((listed != null ? listed : listByWalking(archive))
+                .stream().filter(ZipMember::isOrdinary).toList());
+        ByteSource.checkStreamed(entry.header().getSize());
         try (CheckedInputStream in = new CheckedInputStream(entry.opener().open(), new CRC32())) {
-            long length = Source.measure(in, 0);
-            if (in.getChecksum().getValue() != entry.claims().getCrc()) {
+            long length = ByteSource.measure(in, 0);
+            if (in.getChecksum().getValue() != entry.header().getCrc()) {
                 throw new ZipException(entry.name() + " fails its checksum");
             }
-            return new Source(archive.name() + "/" + entry.name(), length, entry.opener(), null);
+            return new ByteSource(archive.name() + "/" + entry.name(), length, entry.opener(), null);
         }
     }
 
-    private static Entry choose(List<Entry> files) throws IOException {
-        List<Entry> candidates = files.size() == 1
+    private static ZipMember choose(List<ZipMember> files) throws IOException {
+        List<ZipMember> candidates = files.size() == 1
                 ? files
                 : files.stream()
-                        .filter(file -> Formats.isHeightExtension(Source.extension(file.name())))
+                        .filter(file -> FormatDetector.isHeightExtension(ByteSource.extension(file.name())))
                         .toList();
         candidates = candidates.isEmpty() ? gridsAmongTexts(files) : candidates;
         if (candidates.isEmpty()) {
@@ -83,13 +83,13 @@ final class Archives {
     }
 
     /** ASCII grids are often exported as .txt, beside a .prj and a readme. */
-    private static List<Entry> gridsAmongTexts(List<Entry> files) throws IOException {
-        List<Entry> grids = new ArrayList<>();
-        for (Entry text : files.stream()
-                .filter(file -> Source.extension(file.name()).equals("txt"))
+    private static List<ZipMember> gridsAmongTexts(List<ZipMember> files) throws IOException {
+        List<ZipMember> grids = new ArrayList<>();
+        for (ZipMember text : files.stream()
+                .filter(file -> ByteSource.extension(file.name()).equals("txt"))
                 .limit(MOST_TEXTS_LOOKED_INTO)
                 .toList()) {
-            if (AsciiGridReader.recognises(Source.head(text.opener()))) {
+            if (AsciiGridReader.recognises(ByteSource.head(text.opener()))) {
                 grids.add(text);
             }
         }
@@ -100,30 +100,30 @@ final class Archives {
      * The directory at a zip's end has the last word on what it holds, and listing it unpacks nothing. Null if the zip
      * is no plain file, or has no directory that can be used; walking it then works, or finds out why not.
      */
-    private static @Nullable List<Entry> listByDirectory(@Nullable Path file) throws IOException {
+    private static @Nullable List<ZipMember> listByDirectory(@Nullable Path file) throws IOException {
         if (file == null || !file.getFileSystem().equals(FileSystems.getDefault())) {
             return null;
         }
         try (ZipFile zip = openDirectory(file)) {
             checkCount(zip.size());
             return Collections.list(zip.entries()).stream()
-                    .map(entry -> new Entry(entry, () -> open(file, entry)))
+                    .map(entry -> new ZipMember(entry, () -> open(file, entry)))
                     .toList();
         } catch (ZipException e) {
             return null;
         }
     }
 
-    private static List<Entry> listByWalking(Source archive) throws IOException {
-        List<Entry> entries = new ArrayList<>();
+    private static List<ZipMember> listByWalking(ByteSource archive) throws IOException {
+        List<ZipMember> entries = new ArrayList<>();
         try (ZipInputStream zip = open(archive, 0)) {
             long spent = 0;
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 int count = entries.size() + 1;
                 checkCount(count);
-                Source.checkStreamed(entry.getSize());
-                spent += Source.measure(zip, spent);
-                entries.add(new Entry(entry, () -> open(archive, count)));
+                ByteSource.checkStreamed(entry.getSize());
+                spent += ByteSource.measure(zip, spent);
+                entries.add(new ZipMember(entry, () -> open(archive, count)));
             }
         }
         return entries;
@@ -160,7 +160,7 @@ final class Archives {
     }
 
     /** Opens the zip and steps into so many entries. */
-    private static ZipInputStream open(Source archive, int entries) throws IOException {
+    private static ZipInputStream open(ByteSource archive, int entries) throws IOException {
         ZipInputStream zip = new ZipInputStream(archive.open(), StandardCharsets.ISO_8859_1);
         try {
             for (int i = 0; i < entries; i++) {

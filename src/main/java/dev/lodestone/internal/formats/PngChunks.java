@@ -1,4 +1,4 @@
-package dev.lodestone.height;
+package dev.lodestone.internal.formats;
 
 import java.io.DataInputStream;
 import java.io.IOException;

@@ -1,7 +1,10 @@
-package dev.lodestone.height;
+package dev.lodestone.internal.terrain.world;
 
+import dev.lodestone.internal.formats.DecodedField;
+import dev.lodestone.internal.formats.HeightFileReader;
+import dev.lodestone.internal.formats.ReadOptions;
+import dev.lodestone.internal.formats.RowBandConsumer;
 import dev.lodestone.internal.terrain.field.Grid;
-import dev.lodestone.internal.terrain.world.RepeatableHeights;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -9,16 +12,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Height files that lie side by side, read one band of one file at a time. */
-final class Mosaic implements RepeatableHeights {
+public final class TileMosaic implements RepeatableHeights {
     /** An SRTM tile of one second is one band, so its voids are filled as when it is read alone. */
-    static final int BAND_SAMPLES = 16_000_000;
+    public static final int BAND_SAMPLES = 16_000_000;
 
     /** A file, and its place among the others, counted from the north-west. */
-    record Tile(Path file, int column, int row) {}
+    public record TileFile(Path file, int column, int row) {}
 
-    private final List<Tile> tiles;
+    private final List<TileFile> tiles;
     private final int overlap;
-    private final HeightOptions options;
+    private final ReadOptions options;
     private final int bandSamples;
 
     /** The first sample of each column and row of tiles, and then where the next would start. */
@@ -27,14 +30,14 @@ final class Mosaic implements RepeatableHeights {
     private int[] startsZ = {};
 
     /** Stops a reader as soon as it has told the size. */
-    private static final class Measured extends RuntimeException {
+    private static final class SizeFound extends RuntimeException {
         private static final long serialVersionUID = 1;
 
         final int width;
         final int depth;
         final float step;
 
-        Measured(int width, int depth, float step) {
+        SizeFound(int width, int depth, float step) {
             super(null, null, false, false);
             this.width = width;
             this.depth = depth;
@@ -42,7 +45,7 @@ final class Mosaic implements RepeatableHeights {
         }
     }
 
-    Mosaic(List<Tile> tiles, boolean sharedBorders, HeightOptions options, int bandSamples) {
+    public TileMosaic(List<TileFile> tiles, boolean sharedBorders, ReadOptions options, int bandSamples) {
         this.tiles = tiles;
         this.options = options;
         this.bandSamples = bandSamples;
@@ -50,12 +53,12 @@ final class Mosaic implements RepeatableHeights {
     }
 
     @Override
-    public Extent extent() throws IOException {
-        int[] widths = new int[tiles.stream().mapToInt(Tile::column).max().orElse(0) + 1];
-        int[] depths = new int[tiles.stream().mapToInt(Tile::row).max().orElse(0) + 1];
+    public SourceExtent extent() throws IOException {
+        int[] widths = new int[tiles.stream().mapToInt(TileFile::column).max().orElse(0) + 1];
+        int[] depths = new int[tiles.stream().mapToInt(TileFile::row).max().orElse(0) + 1];
         float step = 1;
-        for (Tile tile : tiles) {
-            Measured size = measure(tile.file());
+        for (TileFile tile : tiles) {
+            SizeFound size = measure(tile.file());
             int width = widths[tile.column()] == 0 ? size.width : widths[tile.column()];
             int depth = depths[tile.row()] == 0 ? size.depth : depths[tile.row()];
             if (size.width != width || size.depth != depth) {
@@ -68,37 +71,39 @@ final class Mosaic implements RepeatableHeights {
         }
         startsX = starts(widths);
         startsZ = starts(depths);
-        return new Extent(
+        return new SourceExtent(
                 startsX[widths.length] + overlap,
                 startsZ[depths.length] + overlap,
-                List.of(new Steps(step, options.offset), new Steps(step, options.offset + Short.MIN_VALUE * step)));
+                List.of(
+                        new Quantization(step, options.offset()),
+                        new Quantization(step, options.offset() + Short.MIN_VALUE * step)));
     }
 
     @Override
-    public Findings pour(Sink sink) throws IOException {
+    public SourceSummary copyTo(RowSink sink) throws IOException {
         // Gaps first, so that the borders that real tiles share with them are the real ones.
-        long voids = pourGaps(sink);
+        long voids = fillGaps(sink);
         double cellX = 0;
         double cellZ = 0;
-        for (Tile tile : tiles) {
-            HeightField summary = HeightFields.read(tile.file(), options.withBands(new Pouring(tile, sink)));
+        for (TileFile tile : tiles) {
+            DecodedField summary = HeightFileReader.read(tile.file(), options.withBands(new BandCopier(tile, sink)));
             voids += summary.voidCount();
             cellX += summary.cellSizeX();
             cellZ += summary.cellSizeZ();
         }
-        return new Findings((float) (cellX / tiles.size()), (float) (cellZ / tiles.size()), (int)
+        return new SourceSummary((float) (cellX / tiles.size()), (float) (cellZ / tiles.size()), (int)
                 Math.min(voids, Integer.MAX_VALUE));
     }
 
-    /** Where SRTM has no tile there is sea. */
-    private long pourGaps(Sink sink) {
+    /** Missing tiles lie at zero, since SRTM leaves out those that are all sea. */
+    private long fillGaps(RowSink sink) {
         boolean[][] present = new boolean[startsZ.length - 1][startsX.length - 1];
         tiles.forEach(tile -> present[tile.row()][tile.column()] = true);
         long samples = 0;
         for (int row = 0; row < present.length; row++) {
             for (int column = 0; column < present[row].length; column++) {
                 float[] sea = new float[present[row][column] ? 0 : startsX[column + 1] - startsX[column] + overlap];
-                Arrays.fill(sea, options.offset);
+                Arrays.fill(sea, options.offset());
                 for (int z = startsZ[row]; sea.length > 0 && z < startsZ[row + 1] + overlap; z++) {
                     sink.take(startsX[column], z, sea, sea.length);
                     samples += sea.length;
@@ -108,10 +113,10 @@ final class Mosaic implements RepeatableHeights {
         return samples;
     }
 
-    private Measured measure(Path file) throws IOException {
+    private SizeFound measure(Path file) throws IOException {
         try {
-            HeightFields.read(file, options.withBands(new Pouring(null, null)));
-        } catch (Measured size) {
+            HeightFileReader.read(file, options.withBands(new BandCopier(null, null)));
+        } catch (SizeFound size) {
             return size;
         }
         throw new IOException(file + " is a world file already");
@@ -127,12 +132,12 @@ final class Mosaic implements RepeatableHeights {
         return starts;
     }
 
-    /** With no tile, it only measures. */
-    private final class Pouring implements Bands {
-        private final @Nullable Tile tile;
-        private final @Nullable Sink sink;
+    /** Copies the bands of a tile to their place in the world. With no tile, it stops the reader at the size. */
+    private final class BandCopier implements RowBandConsumer {
+        private final @Nullable TileFile tile;
+        private final @Nullable RowSink sink;
 
-        Pouring(@Nullable Tile tile, @Nullable Sink sink) {
+        BandCopier(@Nullable TileFile tile, @Nullable RowSink sink) {
             this.tile = tile;
             this.sink = sink;
         }
@@ -145,7 +150,7 @@ final class Mosaic implements RepeatableHeights {
         @Override
         public void begin(int width, int depth, float step) {
             if (tile == null) {
-                throw new Measured(width, depth, step);
+                throw new SizeFound(width, depth, step);
             }
             if (width != startsX[tile.column() + 1] - startsX[tile.column()] + overlap
                     || depth != startsZ[tile.row() + 1] - startsZ[tile.row()] + overlap) {

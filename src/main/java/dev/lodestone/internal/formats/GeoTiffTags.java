@@ -1,11 +1,11 @@
-package dev.lodestone.height;
+package dev.lodestone.internal.formats;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 
 /** What the GeoTIFF and GDAL tags say about cells and voids. */
-final class GeoTags {
+final class GeoTiffTags {
     private static final int PIXEL_SCALE = 33_550;
     private static final int TIE_POINT = 33_922;
     private static final int TRANSFORMATION = 34_264;
@@ -17,23 +17,23 @@ final class GeoTags {
     private static final int PROJECTED = 1;
     private static final int GEOGRAPHIC = 2;
 
-    private GeoTags() {}
+    private GeoTiffTags() {}
 
     static boolean declaresNodata(TiffDirectory tags) throws IOException {
         return !tags.text(GDAL_NODATA).isEmpty();
     }
 
     static float nodata(TiffDirectory tags) throws IOException {
-        Words words = new Words(
+        WordScanner words = new WordScanner(
                 new ByteArrayInputStream(tags.text(GDAL_NODATA).getBytes(StandardCharsets.UTF_8)), new byte[0]);
         try {
-            return words.next() ? (float) words.number() : Rows.USUAL_NODATA;
+            return words.next() ? (float) words.number() : RowCollector.USUAL_NODATA;
         } catch (IOException e) {
             throw new IOException("its nodata tag is not a number; give HeightOptions.withNodata", e);
         }
     }
 
-    static Cells cells(TiffDirectory tags, int width, int depth) throws IOException {
+    static CellSize cells(TiffDirectory tags, int width, int depth) throws IOException {
         double[] scale = tags.numbers(PIXEL_SCALE);
         double[] matrix = tags.numbers(TRANSFORMATION);
         double x;
@@ -52,15 +52,15 @@ final class GeoTags {
             west = matrix[3];
             middle = matrix[7] + (matrix[4] * width + matrix[5] * depth) / 2;
         } else {
-            return Cells.UNIT;
+            return CellSize.UNIT;
         }
         return switch (key(tags, MODEL_TYPE_KEY)) {
-            case PROJECTED -> new Cells(x, z);
+            case PROJECTED -> new CellSize(x, z);
             case GEOGRAPHIC -> {
                 double degrees = degreesIn(key(tags, ANGULAR_UNIT_KEY));
-                yield Cells.ofDegrees(x * degrees, z * degrees, middle * degrees);
+                yield CellSize.ofDegrees(x * degrees, z * degrees, middle * degrees);
             }
-            default -> Cells.ofUnknownUnit(x, z, west, middle - depth * z / 2, depth);
+            default -> CellSize.ofUnknownUnit(x, z, west, middle - depth * z / 2, depth);
         };
     }
 

@@ -1,4 +1,4 @@
-package dev.lodestone.height;
+package dev.lodestone.internal.formats;
 
 import dev.lodestone.internal.terrain.field.GridCodec;
 import java.io.DataInputStream;
@@ -33,7 +33,7 @@ final class PngReader {
     /** An alpha for each entry of a palette; or the one colour of an RGB image that is transparent. */
     private byte[] transparency = {};
 
-    private PngReader(ByteBuffer header, long fileLength, HeightOptions options) throws IOException {
+    private PngReader(ByteBuffer header, long fileLength, ReadOptions options) throws IOException {
         width = header.getInt(0);
         depth = header.getInt(4);
         bits = header.get(8);
@@ -52,17 +52,17 @@ final class PngReader {
         if (Integer.bitCount(bits) != 1 || bits > (colourType == PALETTE ? 8 : 16) || (bits < 8 && channels > 1)) {
             throw new IOException("PNG colour type " + colourType + " cannot have " + bits + " bits a sample");
         }
-        Rows.checkSize(Integer.toUnsignedLong(width), Integer.toUnsignedLong(depth), options);
+        RowCollector.checkSize(Integer.toUnsignedLong(width), Integer.toUnsignedLong(depth), options);
         if ((long) width * depth * channels * bits / 8 > fileLength * GridCodec.MAX_DEFLATE_RATIO) {
             throw new IOException(
                     "it is cut off: " + fileLength + " bytes cannot hold " + width + " x " + depth + " pixels");
         }
         if (interlaced) {
-            RandomBytes.checkHeap((long) width * depth * channels, "save it without interlacing");
+            RandomAccessBytes.checkHeap((long) width * depth * channels, "save it without interlacing");
         }
     }
 
-    static HeightField read(Source source, HeightOptions options) throws IOException {
+    static DecodedField read(ByteSource source, ReadOptions options) throws IOException {
         Inflater inflater = new Inflater();
         try (InputStream file = source.open()) {
             PngChunks chunks = new PngChunks(file);
@@ -73,11 +73,11 @@ final class PngReader {
             chunks.next();
             PngReader reader = new PngReader(header, source.length(), options);
             reader.readUpToImage(chunks);
-            Pixels pixels =
+            PixelDecoder pixels =
                     reader.readImage(new DataInputStream(new InflaterInputStream(chunks, inflater, 1 << 16)), options);
             // The last chunk's checksum comes after the last pixel.
             chunks.transferTo(OutputStream.nullOutputStream());
-            return pixels.finish(Cells.UNIT);
+            return pixels.finish(CellSize.UNIT);
         } finally {
             inflater.end();
         }
@@ -96,9 +96,9 @@ final class PngReader {
         }
     }
 
-    private Pixels readImage(DataInputStream in, HeightOptions options) throws IOException {
+    private PixelDecoder readImage(DataInputStream in, ReadOptions options) throws IOException {
         boolean rgb = colourType != GREY && colourType != GREY_ALPHA;
-        Pixels pixels = new Pixels(width, depth, rgb, colourType == PALETTE ? 8 : bits, Float.NaN, options);
+        PixelDecoder pixels = new PixelDecoder(width, depth, rgb, colourType == PALETTE ? 8 : bits, Float.NaN, options);
         boolean keyed = colourType == RGB && transparency.length == 3 * Character.BYTES;
         float[][] row = new float[colourType == PALETTE || keyed ? 4 : rgb ? channels : 1][width];
         char[][] evenRows = interlaced ? readEvenRows(in) : new char[0][];

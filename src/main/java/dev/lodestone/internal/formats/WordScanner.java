@@ -1,4 +1,4 @@
-package dev.lodestone.height;
+package dev.lodestone.internal.formats;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Splits text into words and reads them as numbers, whatever its encoding, line ends and decimal mark. */
-final class Words {
+final class WordScanner {
     /** Room for the largest double written out in full, which some programs do for nodata. */
     private static final int MAX_LENGTH = 400;
 
@@ -38,7 +38,7 @@ final class Words {
     private int wordLine = 1;
 
     /** Takes the encoding from the first bytes of the stream, given again as the head. */
-    Words(InputStream in, byte[] head) {
+    WordScanner(InputStream in, byte[] head) {
         text = new InputStreamReader(in, charset(head));
     }
 

@@ -1,4 +1,4 @@
-package dev.lodestone.height;
+package dev.lodestone.internal.formats;
 
 import dev.lodestone.internal.terrain.field.WorldHeader;
 import java.io.IOException;
@@ -6,25 +6,25 @@ import java.nio.charset.StandardCharsets;
 import java.util.Set;
 
 /** Picks the reader for a file: by content where content tells, and otherwise by name. */
-final class Formats {
+final class FormatDetector {
     private static final Set<String> EXTENSIONS =
             Set.of("png", "tif", "tiff", "asc", "hgt", "raw", "r8", "r16", "r32", "f32", "lwf");
 
-    private Formats() {}
+    private FormatDetector() {}
 
     static boolean isHeightExtension(String extension) {
         return EXTENSIONS.contains(extension);
     }
 
-    static HeightField read(Source source, HeightOptions options) throws IOException {
+    static DecodedField read(ByteSource source, ReadOptions options) throws IOException {
         byte[] head = source.head();
         if (isZip(head)) {
-            return readPlain(Archives.unzip(source), options);
+            return readPlain(ArchiveReader.unzip(source), options);
         }
-        return readPlain(isGzip(head) ? Archives.gunzip(source) : source, options);
+        return readPlain(isGzip(head) ? ArchiveReader.gunzip(source) : source, options);
     }
 
-    private static HeightField readPlain(Source source, HeightOptions options) throws IOException {
+    private static DecodedField readPlain(ByteSource source, ReadOptions options) throws IOException {
         byte[] head = source.head();
         if (head.length == 0) {
             throw new IOException("it is empty");
@@ -33,13 +33,13 @@ final class Formats {
             throw new IOException("it is an archive inside an archive; unpack the outer one");
         }
         if (startsWith(head, WorldHeader.SIGNATURE)) {
-            return Worlds.open(source, options);
+            return WorldFileReader.read(source, options);
         }
         if (startsWith(head, "\211PNG\r\n\032\n")) {
-            return Pixels.read(source, options, PngReader::read);
+            return PixelDecoder.read(source, options, PngReader::read);
         }
         if (startsWith(head, "II*\0", "MM\0*", "II+\0", "MM\0+")) {
-            return Pixels.read(source, options, TiffReader::read);
+            return PixelDecoder.read(source, options, TiffReader::read);
         }
         if (AsciiGridReader.recognises(head)) {
             return AsciiGridReader.read(source, options);
@@ -47,7 +47,7 @@ final class Formats {
         return readByName(source, options);
     }
 
-    private static HeightField readByName(Source source, HeightOptions options) throws IOException {
+    private static DecodedField readByName(ByteSource source, ReadOptions options) throws IOException {
         return switch (source.extension()) {
             case "hgt" -> HgtReader.read(source, options);
             case "raw", "r8", "r16", "r32", "f32" -> RawReader.read(source, options);
@@ -56,7 +56,7 @@ final class Formats {
                 throw new IOException("it does not start as a ." + source.extension()
                         + " file does, nor as any other height file; it is damaged or mislabelled");
             default -> {
-                if (options.rawWidth > 0 || options.rawSampleType != null) {
+                if (options.rawWidth() > 0 || options.rawSampleType() != null) {
                     yield RawReader.read(source, options);
                 }
                 if (HgtReader.recognises(source)) {

@@ -1,4 +1,4 @@
-package dev.lodestone.height;
+package dev.lodestone.internal.formats;
 
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 import com.twelvemonkeys.imageio.stream.ByteArrayImageInputStream;

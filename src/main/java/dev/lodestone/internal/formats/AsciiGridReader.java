@@ -1,4 +1,4 @@
-package dev.lodestone.height;
+package dev.lodestone.internal.formats;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,20 +12,20 @@ final class AsciiGridReader {
     private static final Pattern KEYWORD = Pattern.compile(KEYWORDS);
     private static final Pattern START = Pattern.compile("(?i)\\x{feff}?\\s*(" + KEYWORDS + ")\\h");
 
-    private final Words words;
+    private final WordScanner words;
     private final Map<String, Double> header = new HashMap<>();
 
-    private AsciiGridReader(Words words) {
+    private AsciiGridReader(WordScanner words) {
         this.words = words;
     }
 
     static boolean recognises(byte[] head) {
-        return START.matcher(new String(head, Words.charset(head))).lookingAt();
+        return START.matcher(new String(head, WordScanner.charset(head))).lookingAt();
     }
 
-    static HeightField read(Source source, HeightOptions options) throws IOException {
+    static DecodedField read(ByteSource source, ReadOptions options) throws IOException {
         try (InputStream in = source.open()) {
-            AsciiGridReader reader = new AsciiGridReader(new Words(in, source.head()));
+            AsciiGridReader reader = new AsciiGridReader(new WordScanner(in, source.head()));
             reader.readHeader();
             return reader.readRows(source.length(), options);
         }
@@ -44,19 +44,20 @@ final class AsciiGridReader {
         }
     }
 
-    private HeightField readRows(long fileLength, HeightOptions options) throws IOException {
+    private DecodedField readRows(long fileLength, ReadOptions options) throws IOException {
         long columns = count("ncols");
         long lines = count("nrows");
-        Rows.checkSize(columns, lines, options);
+        RowCollector.checkSize(columns, lines, options);
         int width = (int) columns;
         int depth = (int) lines;
         if (2L * width * depth > fileLength) {
             throw new IOException(
                     "it is cut off: " + fileLength + " bytes cannot hold " + width + " x " + depth + " values");
         }
-        Cells cells = options.cellSizeX > 0 ? Cells.UNIT : cells(depth);
-        float nodata = header.getOrDefault("nodata", (double) Rows.USUAL_NODATA).floatValue();
-        Rows rows = new Rows(width, depth, nodata, options);
+        CellSize cells = options.cellSizeX() > 0 ? CellSize.UNIT : cells(depth);
+        float nodata = header.getOrDefault("nodata", (double) RowCollector.USUAL_NODATA)
+                .floatValue();
+        RowCollector rows = new RowCollector(width, depth, nodata, options);
         float[] row = new float[width];
         for (int z = 0; z < depth; z++) {
             for (int x = 0; x < width; x++) {
@@ -87,13 +88,13 @@ final class AsciiGridReader {
         return value.longValue();
     }
 
-    private Cells cells(int depth) throws IOException {
+    private CellSize cells(int depth) throws IOException {
         Double x = header.getOrDefault("dx", header.get("cellsize"));
         Double z = header.getOrDefault("dy", header.get("cellsize"));
         if (x == null || z == null) {
             throw new IOException("its header has neither cellsize nor dx and dy; give HeightOptions.withCellSize");
         }
-        return Cells.ofUnknownUnit(x, Math.abs(z), corner("x", x), corner("y", Math.abs(z)), depth);
+        return CellSize.ofUnknownUnit(x, Math.abs(z), corner("x", x), corner("y", Math.abs(z)), depth);
     }
 
     private double corner(String axis, double cell) {

@@ -1,4 +1,4 @@
-package dev.lodestone.height;
+package dev.lodestone.internal.formats;
 
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -9,7 +9,7 @@ import java.nio.ByteOrder;
  * Looks at some rows of a RAW file, to refuse one whose samples contradict the assumed byte order or type. It never
  * picks another reading by itself: the evidence is good enough to ask, but not to be silently wrong.
  */
-final class RawSurvey {
+final class RawPlausibilityCheck {
     private static final int ROW_PAIRS = 32;
 
     /** Noise is about equally rough in either byte order, and terrain many times rougher in the wrong one. */
@@ -29,13 +29,13 @@ final class RawSurvey {
     private float high = Float.NEGATIVE_INFINITY;
     private boolean onlyMultiplesOf256 = true;
 
-    private RawSurvey() {}
+    private RawPlausibilityCheck() {}
 
-    static void checkAssumptions(Source source, RawLayout layout, HeightOptions options) throws IOException {
-        RawSurvey assumed = of(source, layout, layout.order());
-        boolean floats = layout.type() == SampleType.FLOAT32;
-        if (options.rawByteOrder == null) {
-            RawSurvey swapped = of(source, layout, ByteOrder.BIG_ENDIAN);
+    static void checkAssumptions(ByteSource source, RawLayout layout, ReadOptions options) throws IOException {
+        RawPlausibilityCheck assumed = of(source, layout, layout.order());
+        boolean floats = layout.type() == BinaryType.FLOAT32;
+        if (options.rawByteOrder() == null) {
+            RawPlausibilityCheck swapped = of(source, layout, ByteOrder.BIG_ENDIAN);
             // Small big-endian numbers are just as smooth when read backwards, but 256 times too large.
             boolean shifted = assumed.onlyMultiplesOf256
                     && assumed.high > assumed.low
@@ -48,14 +48,14 @@ final class RawSurvey {
                         + " give HeightOptions.withRawByteOrder, and withRawSampleType if the type is wrong");
             }
         }
-        if (options.rawSampleType == null && (floats ? assumed.looksLikeIntegers() : assumed.wraps >= MIN_WRAPS)) {
+        if (options.rawSampleType() == null && (floats ? assumed.looksLikeIntegers() : assumed.wraps >= MIN_WRAPS)) {
             throw new IOException("its samples look like " + (floats ? "INT32 or UINT32" : "INT16") + " rather than "
                     + layout.type() + "; give HeightOptions.withRawSampleType");
         }
     }
 
-    private static RawSurvey of(Source source, RawLayout layout, ByteOrder order) throws IOException {
-        RawSurvey survey = new RawSurvey();
+    private static RawPlausibilityCheck of(ByteSource source, RawLayout layout, ByteOrder order) throws IOException {
+        RawPlausibilityCheck statistics = new RawPlausibilityCheck();
         byte[] bytes = new byte[layout.width() * layout.type().bytes];
         float[][] pair = new float[2][layout.width()];
         int stride = Math.max(2, layout.depth() / ROW_PAIRS);
@@ -67,20 +67,20 @@ final class RawSurvey {
                     layout.type().decode(ByteBuffer.wrap(bytes).order(order), row);
                 }
                 for (int x = 0; x < layout.width(); x++) {
-                    survey.addSample(pair[0][x]);
-                    survey.addSample(pair[1][x]);
-                    survey.addStep(pair[0][x], pair[1][x]);
-                    survey.addStep(pair[0][x], pair[0][Math.max(0, x - 1)]);
+                    statistics.addSample(pair[0][x]);
+                    statistics.addSample(pair[1][x]);
+                    statistics.addStep(pair[0][x], pair[1][x]);
+                    statistics.addStep(pair[0][x], pair[0][Math.max(0, x - 1)]);
                 }
             }
         }
-        return survey;
+        return statistics;
     }
 
     private void addSample(float value) {
         float size = Math.abs(value);
         samples++;
-        absurd += (size > 0 && size < 1e-12f) || (size > 1e12f && size < Rows.HUGE) ? 1 : 0;
+        absurd += (size > 0 && size < 1e-12f) || (size > 1e12f && size < HeightFileReader.VOID_MAGNITUDE) ? 1 : 0;
         denormal += size > 0 && size < Float.MIN_NORMAL ? 1 : 0;
         onlyMultiplesOf256 &= ((long) value & 0xff) == 0;
         low = Math.min(low, value);
@@ -89,7 +89,7 @@ final class RawSurvey {
 
     private void addStep(float from, float to) {
         steps += Math.abs(to - from);
-        // A wall from black to pure white is something people draw.
+        // A step up to exactly 65,535 is not counted: painted height maps have such walls.
         wraps += Math.abs(to - from) > WRAP && Math.max(from, to) < 0xffff ? 1 : 0;
     }
 
