@@ -267,6 +267,7 @@ stats = new ModelStats(state);
         capsule.write(debugView, "debugView", null);
         capsule.write(wireframe, "wireframe", false);
 capsule.write(savingBakes, "savingBakes", true);
+state.writeOwnMesh(capsule);
 SavedBakes.write(capsule, savingBakes ? state.savedBakes() : List.of());
     }
 
@@ -286,7 +287,7 @@ SavedBakes.write(capsule, savingBakes ? state.savedBakes() : List.of());
 wireframe = capsule.readBoolean("wireframe", false);
 savingBakes = capsule.readBoolean("savingBakes", true);
         });
-        state.startLoaded(importer, SavedBakes.read(capsule, spatial == null ? "a MeshLodControl" : "\"" + spatial.getName() + "\""));
+        state.startLoaded(capsule, SavedBakes.read(capsule, spatial == null ? "a MeshLodControl" : "\"" + spatial.getName() + "\""));
     }
 
     private MeshState newState() {

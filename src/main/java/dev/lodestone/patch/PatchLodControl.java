@@ -300,6 +300,7 @@ stats = new PatchControlStats(state);
         capsule.write(uploadBytes, "uploadBytes", -1);
         capsule.write(wireframe, "wireframe", false);
 capsule.write(savingBakes, "savingBakes", true);
+state.writeOwnMesh(capsule);
 capsule.write(savingBakes ? state.savedBakes().toArray(Savable[]::new) : null, "bakes", null);
     }
 
@@ -320,7 +321,7 @@ wireframe = capsule.readBoolean("wireframe", false);
 savingBakes = capsule.readBoolean("savingBakes", true);
         });
         super.read(importer);
-        state.startLoaded(importer, Arrays.stream(capsule.readSavableArray("bakes", new Savable[0]))
+        state.startLoaded(capsule, Arrays.stream(capsule.readSavableArray("bakes", new Savable[0]))
                 .filter(BakedPatches.class::isInstance)
                 
                 .toList());

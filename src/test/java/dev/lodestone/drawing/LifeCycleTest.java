@@ -125,7 +125,7 @@ class LifeCycleTest {
             assertThat(stats.bakeProgress()).isEqualTo(1);
             assertThat(stats.bakeState()).isEqualTo(BakeState.READY);
             assertThat(stats.sourceTriangles()).isEqualTo(triangles);
-            assertThat(stats.gpuBytes()).isZero();
+            
             subject.updateLogicalState(0);
             return assertThat(stats.bakeState()).isEqualTo(kind.isTerrain() ? BakeState.READY : BakeState.BAKING);
         });

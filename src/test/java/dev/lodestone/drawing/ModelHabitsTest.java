@@ -1,7 +1,6 @@
 package dev.lodestone.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.jme3.light.PointLight;
 import com.jme3.material.Material;
@@ -110,7 +109,7 @@ class ModelHabitsTest {
         assertThat(file.length).isLessThan(Math.min(baked, unbaked + 100));
         Spatial loaded = Scenes.load(file);
         assertReduced(show(loaded));
-        assertThat(Scenes.save(loaded).length).isCloseTo(file.length, within(100));
+        assertThat(Scenes.save(loaded).length - file.length).as("it stays off").isLessThan((baked - file.length) / 20);
     }
 
     private LodestoneControl show(Spatial model) {

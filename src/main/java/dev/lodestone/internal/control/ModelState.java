@@ -1,6 +1,7 @@
 package dev.lodestone.internal.control;
 
-import com.jme3.export.JmeImporter;
+import com.jme3.export.InputCapsule;
+import com.jme3.export.OutputCapsule;
 import com.jme3.export.Savable;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Geometry;
@@ -32,6 +33,7 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
     private static final int GEOMETRIES_A_FRAME = 32;
 
     private static final int LONGEST_PAUSE = 60;
+private static final String OWN_MESH = "mesh";
 
 
 
@@ -103,15 +105,20 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
         return entries.all.stream().map(GeometryEntry::drawer).filter(type::isInstance).map(type::cast);
     }
 
+    /** A Node reads its children before its controls, but a Geometry reads its mesh after them, so that is named here too. */
+    public final void writeOwnMesh(OutputCapsule capsule) throws IOException {
+        Spatial root = control.getSpatial();
+        capsule.write(root != null && root.getClass() == Geometry.class ? ((Geometry) root).getMesh() : null, OWN_MESH, null);
+    }
+
     /**
      * Starts on the meshes of a control that is being loaded, so that they are restored or baked behind a loading screen.
      * The spatial is not whole yet, so the control looks at it again in its first update, and finds the same bake.
      */
-    public final void startLoaded(JmeImporter importer, List<Savable> bakes) throws IOException {
+    public final void startLoaded(InputCapsule capsule, List<Savable> bakes) throws IOException {
         inherited = bakes;
         Spatial root = control.getSpatial();
-        // A Node reads its children before its controls, but a Geometry reads its mesh after them.
-        if (root != null && root.getClass() == Geometry.class && importer.getCapsule(root).readSavable("mesh", null) instanceof Mesh mesh) {
+        if (root != null && capsule.readSavable(OWN_MESH, null) instanceof Mesh mesh) {
             Geometry whole = new Geometry(root.getName(), mesh);
             whole.setQueueBucket(root.getQueueBucket());
             root = whole;
@@ -127,7 +134,7 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
         Spatial root = original.control.getSpatial();
         if (original.bake != null && original.bake.job.join(this)) {
             bake = original.bake;
-        } else if (original.cancelled && root != null) {
+        } else if ((original.cancelled || !original.scanned) && root != null && control.isEnabled()) {
             bake = join(placementsBelow(root));
         }
     }

@@ -149,7 +149,7 @@ public final class NssState extends TerrainState {
     @Override
     protected void onDrawerFailed(String reason) {
         refusedMaterial = surface().getMaterial();
-        notes.warn("is drawn as ordinary meshes, without morphing, its metric or procedural detail: " + reason);
+        notes.warn("is drawn as a CabttControl would draw it, without morphing, metric or procedural detail: " + reason);
     }
 
     @SuppressWarnings("ReferenceEquality")

@@ -2,7 +2,6 @@ package dev.lodestone.internal.patch.baked;
 
 import dev.lodestone.internal.math.Boxes;
 import dev.lodestone.internal.math.Buckets;
-import dev.lodestone.internal.patch.select.TileDegreeChooser;
 import java.util.List;
 
 /**

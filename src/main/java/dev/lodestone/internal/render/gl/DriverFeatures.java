@@ -13,7 +13,7 @@ public final class DriverFeatures {
 
     /** They came with OpenGL 3.2, but the engine grants them only from 3.3. Those of OpenGL ES need another dialect. */
     public static boolean hasGeometryShaders(Set<Caps> caps) {
-        return caps.contains(Caps.OpenGL32) && caps.contains(Caps.GLSL150);
+        return caps.contains(Caps.OpenGL33) ? caps.contains(Caps.GeometryShader) : caps.contains(Caps.OpenGL32);
     }
 
     /** Whether a vertex shader can know its vertex's number, and fetch integers and floats from textures. */

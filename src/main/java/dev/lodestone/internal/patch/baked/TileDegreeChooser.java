@@ -1,8 +1,4 @@
-package dev.lodestone.internal.patch.select;
-
-import dev.lodestone.internal.patch.baked.HierarchyFaces;
-import dev.lodestone.internal.patch.baked.Patches;
-import dev.lodestone.internal.patch.baked.SamplePacking;
+package dev.lodestone.internal.patch.baked;
 
 /**
  * Chooses the tile degree for a view. A low degree over a fine front takes the fewest triangles, but reaches only as
