@@ -267,8 +267,9 @@ stats = new ModelStats(state);
         capsule.write(debugView, "debugView", null);
         capsule.write(wireframe, "wireframe", false);
 capsule.write(savingBakes, "savingBakes", true);
-state.writeOwnMesh(capsule);
+
 SavedBakes.write(capsule, savingBakes ? state.savedBakes() : List.of());
+state.writeOwnMesh(capsule);
     }
 
     @Override

@@ -300,8 +300,9 @@ stats = new PatchControlStats(state);
         capsule.write(uploadBytes, "uploadBytes", -1);
         capsule.write(wireframe, "wireframe", false);
 capsule.write(savingBakes, "savingBakes", true);
-state.writeOwnMesh(capsule);
+
 capsule.write(savingBakes ? state.savedBakes().toArray(Savable[]::new) : null, "bakes", null);
+state.writeOwnMesh(capsule);
     }
 
     @Override

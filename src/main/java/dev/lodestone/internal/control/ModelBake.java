@@ -47,7 +47,11 @@ final class ModelBake<B extends BakeResult> {
 
 
 
-    /** Why a mesh was not baked, or null. */
+    List<MeshPlacement> placements() {
+return key.placements();
+}
+
+/** Why a mesh was not baked, or null. */
     @Nullable
     String problemOf(MeshSource source) {
         return reader.problems.get(source);

@@ -47,8 +47,11 @@ private static final String OWN_MESH = "mesh";
     /** The entries that each placement of the bake stands for; more than one only where Geometries coincide. */
     private final Map<MeshPlacement, List<GeometryEntry>> placed = new LinkedHashMap<>();
 
-    /** False for a clone or a loaded control, until it has looked at its own spatial. */
+    /** False for a clone or a loaded control until its first update. Till then it only waits for a bake that it was given. */
+    private boolean running;
+
     private boolean scanned;
+    private boolean loaded;
 
     private boolean needsBake = true;
 
@@ -93,6 +96,7 @@ private static final String OWN_MESH = "mesh";
     protected abstract long cacheBytes();
 
     protected long sourceTriangles() {
+catchUp();
         return entries.all.stream().mapToLong(GeometryEntry::sourceTriangles).sum();
     }
 
@@ -117,6 +121,7 @@ private static final String OWN_MESH = "mesh";
      */
     public final void startLoaded(InputCapsule capsule, List<Savable> bakes) throws IOException {
         inherited = bakes;
+loaded = true;
         Spatial root = control.getSpatial();
         if (root != null && capsule.readSavable(OWN_MESH, null) instanceof Mesh mesh) {
             Geometry whole = new Geometry(root.getName(), mesh);
@@ -134,7 +139,7 @@ private static final String OWN_MESH = "mesh";
         Spatial root = original.control.getSpatial();
         if (original.bake != null && original.bake.job.join(this)) {
             bake = original.bake;
-        } else if ((original.cancelled || !original.scanned) && root != null && control.isEnabled()) {
+        } else if ((original.cancelled || !original.running) && root != null && control.isEnabled()) {
             bake = join(placementsBelow(root));
         }
     }
@@ -142,7 +147,7 @@ private static final String OWN_MESH = "mesh";
     /** All that is worth saving. It starts no work. */
     public final List<Savable> savedBakes() {
         ModelBake<B> present = bake;
-        if (present == null || (allAdopted && scanned)) {
+        if (present == null || (allAdopted && running)) {
             return inherited;
         }
         return withResultsOf(present);
@@ -154,8 +159,8 @@ private static final String OWN_MESH = "mesh";
         unsettle();
         Spatial root = control.getSpatial();
         if (root != null) {
-            scan(root);
-            adopt();
+running = true;
+scan(root); adopt();
             startBake(root);
         }
     }
@@ -207,7 +212,7 @@ if (bakeState() == BakeState.BAKING) {
 
     @Override
     protected final void onRender(RenderHook hook, ViewPort viewer) {
-        if (!scanned) {
+        if (!running) {
             refresh(control.getSpatial());
         }
         for (int i = 0; i < entries.all.size(); i++) {
@@ -233,13 +238,12 @@ if (bakeState() == BakeState.BAKING) {
     }
 
     @Override
-public final BakeState bakeState() {
-        adopt();
+public final BakeState bakeState() { catchUp();
         ModelBake<B> present = bake;
         if (cancelled) {
             return BakeState.CANCELLED;
         }
-        if (scanned ? isBaking() : present != null && !present.job.isDone()) {
+        if (running ? isBaking() : present != null && !present.job.isDone()) {
             return BakeState.BAKING;
         }
         boolean failed = present != null
@@ -254,14 +258,13 @@ public final float bakeProgress() {
         ModelBake<B> present = bake;
         BakeState state = bakeState();
         if (state == BakeState.BAKING) {
-            return present == null || (scanned && allAdopted) ? 0 : Math.min(present.job.progress(), Math.nextDown(1f));
+            return present == null || (running && allAdopted) ? 0 : Math.min(present.job.progress(), Math.nextDown(1f));
         }
         return state == BakeState.CANCELLED ? 0 : 1;
     }
 
     @Override
-protected final Stream<String> ownNotes() {
-        adopt();
+protected final Stream<String> ownNotes() { catchUp();
         Stream<String> ofGeometries = entries.all.stream().flatMap(entry -> entry.notes.sentences());
         return Stream.concat(ofGeometries, Stream.ofNullable(bake == null ? null : bake.job.failure()));
     }
@@ -282,6 +285,7 @@ protected final Stream<String> ownNotes() {
     }
 
     private void refresh(Spatial root) {
+running = true;
         scan(root);
         adopt();
         // A running bake is left to finish: in a scene that keeps changing, starting over would never get anywhere.
@@ -290,7 +294,24 @@ protected final Stream<String> ownNotes() {
         }
     }
 
+    /** For the statistics of a control that is not running yet: finds its Geometries, and starts nothing. */
+    protected final void catchUp() {
+        Spatial root = control.getSpatial();
+        if (!scanned && root != null) {
+            scan(root);
+            Map<MeshPlacement, List<GeometryEntry>> wanted = placeEntries(root);
+            if (bake != null && bake.placements().equals(List.copyOf(wanted.keySet()))) {
+                await(bake, wanted);
+            }
+        }
+        adopt();
+    }
+
     private void scan(Spatial root) {
+        if (!scanned && loaded && bake != null) {
+            // Games often edit a mesh just after loading it, when nothing has been watching.
+            bake.placements().stream().map(MeshPlacement::source).distinct().forEach(MeshSource::verify);
+        }
         scanned = true;
         if (entries.scan(this, root)) {
             needsBake = true;
@@ -307,20 +328,28 @@ protected final Stream<String> ownNotes() {
         return false;
     }
 
-    private void startBake(Spatial root) {
-        Map<MeshPlacement, List<GeometryEntry>> wanted = new LinkedHashMap<>();
+    private Map<MeshPlacement, List<GeometryEntry>> placeEntries(Spatial root) { Map<MeshPlacement, List<GeometryEntry>> wanted = new LinkedHashMap<>();
         for (GeometryEntry entry : entries.all) {
             MeshPlacement placement = entry.placement(root);
             if (placement != null) {
                 wanted.computeIfAbsent(placement, unseen -> new ArrayList<>()).add(entry);
             }
         }
-        // The next is joined before the last is left, so that a bake which is both goes on.
+        return wanted;
+}
+
+private void startBake(Spatial root) {
+Map<MeshPlacement, List<GeometryEntry>> wanted = placeEntries(root);
+// The next is joined before the last is left, so that a bake which is both goes on.
         ModelBake<B> next = join(List.copyOf(wanted.keySet()));
         if (next != bake) {
             leaveBake();
-        }
-        bake = next;
+}
+await(next, wanted);
+}
+
+private void await(@Nullable ModelBake<B> next, Map<MeshPlacement, List<GeometryEntry>> wanted) {
+bake = next;
         placed.clear();
         placed.putAll(wanted);
         needsBake = false;
@@ -346,18 +375,17 @@ protected final Stream<String> ownNotes() {
 
     /** Hands finished groups to their Geometries. */
     private void adopt() {
-        ModelBake<B> running = bake;
-        if (running == null || allAdopted) {
+        ModelBake<B> present = bake; if (present == null || allAdopted) {
             return;
         }
-        allAdopted = running.job.isDone();
-        while (adoptedGroups < running.finished.size()) {
-            instantiate(running.finished.get(adoptedGroups++));
+        allAdopted = present.job.isDone();
+        while (adoptedGroups < present.finished.size()) {
+            instantiate(present.finished.get(adoptedGroups++));
         }
         if (allAdopted) {
-            inherited = withResultsOf(running);
+            inherited = withResultsOf(present);
             placed.forEach((placement, coinciding) -> {
-                String problem = running.problemOf(placement.source());
+                String problem = present.problemOf(placement.source());
                 if (problem != null) {
                     coinciding.forEach(entry -> entry.refuse(problem));
                 }

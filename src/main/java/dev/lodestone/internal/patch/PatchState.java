@@ -49,6 +49,7 @@ public final class PatchState extends ModelState<PatchBakeResult> {
 
     /** Each bake that is drawn, once. */
     public Stream<Patches> patches() {
+catchUp();
         return instances().map(instance -> instance.patches).distinct();
     }
 
@@ -97,6 +98,7 @@ public final class PatchState extends ModelState<PatchBakeResult> {
 
     @Override
     protected long sourceTriangles() {
+catchUp();
         long kept = entries().stream().filter(entry -> !(entry.mesh instanceof ShippedPatches)).mapToLong(GeometryEntry::sourceTriangles).sum();
         return kept + instances().filter(instance -> !instance.hasSource).mapToLong(instance -> instance.patches.sourceTriangles).sum();
     }

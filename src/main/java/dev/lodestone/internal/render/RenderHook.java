@@ -47,6 +47,7 @@ private final boolean secondCopy;
     private @Nullable ViewPort view;
     private long stamp = 1;
     private long frame;
+private int openViews;
     private float pixelsPerCameraPixel = 1;
 
     /** Draws a Geometry in place of the engine. */
@@ -159,9 +160,12 @@ hook.turnTo(viewer);
     public boolean startViewPortRender(RenderManager manager, ViewPort viewPort) {
         if (view != null) {
             outerViews.add(view);
-        } else {
-            if (viewsOfFrame.contains(viewPort)) {
-                startFrame();
+        }
+        if (openViews++ == 0) {
+            if (viewsOfFrame.isEmpty() || viewsOfFrame.contains(viewPort)) {
+                frame++;
+                viewsOfFrame.clear();
+                programs.startFrame();
             }
             viewsOfFrame.add(viewPort);
         }
@@ -173,6 +177,7 @@ hook.turnTo(viewer);
     @Override
     public void endViewPortRender(RenderManager manager, ViewPort viewPort) {
         wrapped.endViewPortRender(manager, viewPort);
+openViews = Math.max(0, openViews - 1);
         if (outerViews.isEmpty()) {
             leaveViews();
         } else {
@@ -183,16 +188,13 @@ hook.turnTo(viewer);
     @Override
     public void endContextRenderFrame(RenderManager manager) {
         outerViews.clear();
-        leaveViews();
-        startFrame();
+        viewsOfFrame.clear();
+openViews = 0;
+leaveViews();
         wrapped.endContextRenderFrame(manager);
     }
 
-    private void startFrame() {
-        frame++;
-        viewsOfFrame.clear();
-        programs.startFrame();
-    }
+
 
     private void turnTo(ViewPort viewer) {
         if (viewer != view) {

@@ -219,7 +219,7 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
 
     @Override
     public @Nullable Shader shader(Material material, TechniqueDef technique, Shader original) {
-        SplicedProgram program = Objects.requireNonNull(programs).get(EvolutionSplicer.INSTANCE, key, material, technique, original);
+        SplicedProgram program = Objects.requireNonNull(programs).get(EvolutionSplicer.INSTANCE, key, material, technique, original, true);
         entry.noteRefusal(program);
         filters = program.filters();
         colors = Splicer.colorsOf(program.key()) == 0 ? DebugView.NONE : colors;

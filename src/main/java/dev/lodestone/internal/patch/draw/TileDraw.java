@@ -70,8 +70,9 @@ final class TileDraw implements Substitute, PatchList.Runs {
 
     @Override
     public @Nullable Shader shader(Material material, TechniqueDef technique, Shader original) {
-        SplicedProgram program = hook.programs().get(PatchSplicer.INSTANCE, key, material, technique, original);
-        Objects.requireNonNull(entry).noteRefusal(program);
+        GeometryEntry of = Objects.requireNonNull(entry);
+SplicedProgram program = hook.programs().get(PatchSplicer.INSTANCE, key, material, technique, original, of.source != null);
+of.noteRefusal(program);
         return program.shaderOr(original);
     }
 

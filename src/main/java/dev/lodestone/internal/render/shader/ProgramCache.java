@@ -59,10 +59,11 @@ public final class ProgramCache {
         return any;
     }
 
-    public SplicedProgram get(Splicer splicer, long key, Material material, TechniqueDef technique, Shader original) {
+    /** With {@code hasSource}, the engine has a mesh to draw while the program waits. */
+public SplicedProgram get(Splicer splicer, long key, Material material, TechniqueDef technique, Shader original, boolean hasSource) {
         if (preloading) {
             // The engine draws with the original while a mesh is edited, and a capture is drawn with it.
-            if (splicer.hasSourceMesh()) {
+            if (hasSource) {
                 renderer.setShader(original);
             }
             obtain(splicer, splicer.likelyNext(key), material, technique, original);
@@ -71,7 +72,7 @@ public final class ProgramCache {
         if (known != null) {
             return known;
         }
-        SplicedProgram meanwhile = standIn(splicer, key, original);
+        SplicedProgram meanwhile = standIn(splicer, key, original, hasSource);
         // With nothing to stand in, waiting would only have the engine link the original instead.
         if (meanwhile != null && linkedInFrame && !preloading) {
             deferred = true;
@@ -90,8 +91,8 @@ public final class ProgramCache {
         return null;
     }
 
-    private @Nullable SplicedProgram standIn(Splicer splicer, long key, Shader original) {
-        SplicedProgram best = splicer.hasSourceMesh() && !original.isUpdateNeeded() ? SplicedProgram.NONE : null;
+    private @Nullable SplicedProgram standIn(Splicer splicer, long key, Shader original, boolean hasSource) {
+        SplicedProgram best = hasSource && !original.isUpdateNeeded() ? SplicedProgram.NONE : null;
         for (Entry entry : entries.getOrDefault(original, List.of())) {
             SplicedProgram program = entry.program();
             boolean plainest = best == null || !best.usable() || (program.key() & Splicer.EXTRAS) == 0;

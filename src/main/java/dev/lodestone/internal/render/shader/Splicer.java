@@ -45,10 +45,7 @@ public interface Splicer {
         return (linked | EXTRAS) == (wanted | EXTRAS);
     }
 
-    /** Whether the engine has something to draw if the control does not. */
-    default boolean hasSourceMesh() {
-        return true;
-    }
+
 
     /** A key that play is likely to come to from the given one, so that it can be linked ahead; or that same key. */
     default long likelyNext(long key) {

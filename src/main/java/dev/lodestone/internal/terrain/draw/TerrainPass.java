@@ -67,7 +67,7 @@ private @Nullable Material lastRefusedFor;
         boolean fromEye = renderManager.getCurrentCamera() != null && EyeSpace.isNeeded(context.surface());
         long key = TerrainSplicer.key(sampling, drawer.vertices(), fromEye)
                 | Splicer.debugging(drawer.settings.colors(renderManager).ordinal(), drawer.settings.showsWireframe(renderManager));
-        program = context.hook().programs().get(TerrainSplicer.INSTANCE, key, material, technique, original);
+        program = context.hook().programs().get(TerrainSplicer.INSTANCE, key, material, technique, original, false);
         if (program.refusal() != null && (program != lastRefused || material != lastRefusedFor)) {
 lastRefused = program;
 lastRefusedFor = material;

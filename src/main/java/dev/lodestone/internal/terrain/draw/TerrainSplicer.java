@@ -88,10 +88,7 @@ final class TerrainSplicer implements Splicer {
         return verticesOf(linked) == verticesOf(wanted) && (had == samplingOf(wanted) || had.edited() == samplingOf(wanted));
     }
 
-    @Override
-    public boolean hasSourceMesh() {
-        return false;
-    }
+
 
     @Override
     public long likelyNext(long key) {
