@@ -39,10 +39,6 @@ public abstract class LodestoneControl extends AbstractControl implements Bakeab
 
     public abstract void setDebugView(DebugView view);
 
-
-
-
-
     public final boolean isFrozen() {
         return frozenCameras != null;
     }
@@ -93,7 +89,8 @@ public abstract class LodestoneControl extends AbstractControl implements Bakeab
     @Override
     public final void whenBaked(Consumer<BakeState> callback) {
         Objects.requireNonNull(callback, "callback must not be null");
-        bakeCallbacks = Stream.concat(bakeCallbacks.stream(), Stream.of(callback)).toList();
+        bakeCallbacks =
+                Stream.concat(bakeCallbacks.stream(), Stream.of(callback)).toList();
     }
 
     /** Does for the bake what an update would, while {@link #awaitBake} lets no frames go by. */
@@ -109,8 +106,8 @@ public abstract class LodestoneControl extends AbstractControl implements Bakeab
     public void cloneFields(Cloner cloner, Object original) {
         super.cloneFields(cloner, original);
         frozenCameras = null;
-bakeCallbacks = List.of();
-}
+        bakeCallbacks = List.of();
+    }
 
     /** Whether all the work for the last view drawn is done and drawn, so that the next frame would be the same. */
     public abstract boolean isSettled();

@@ -48,7 +48,21 @@ class ArchitectureTest {
     void algorithmsKnowNeitherTheEngineNorGl() {
         noClasses()
                 .that()
-                .resideInAnyPackage(Stream.of("math", "work", "evolution.simplify", "evolution.bake", "evolution.select", "patch.baked", "patch.bake", "patch.select", "terrain.field", "terrain.bintree", "terrain.cabtt", "terrain.nss", "terrain.paging", "terrain.world")
+                .resideInAnyPackage(Stream.of(
+                                "math",
+                                "work",
+                                "evolution.simplify",
+                                "evolution.bake",
+                                "evolution.select",
+                                "patch.baked",
+                                "patch.bake",
+                                "patch.select",
+                                "terrain.field",
+                                "terrain.bintree",
+                                "terrain.cabtt",
+                                "terrain.nss",
+                                "terrain.paging",
+                                "terrain.world")
                         .map(name -> "dev.lodestone.internal." + name + "..")
                         .toArray(String[]::new))
                 .should()
@@ -83,7 +97,10 @@ class ArchitectureTest {
 
     @Test
     void aSimpleNameIsUsedOnce() {
-        assertThat(LIBRARY.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName).filter(name -> !name.equals("package-info")))
+        assertThat(LIBRARY.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
                 .doesNotHaveDuplicates();
     }
 

@@ -31,20 +31,27 @@ class ReleasedApiTest {
 
     @Test
     void everyReleasedMemberIsStillThere() throws IOException, URISyntaxException {
-        Path classes = Path.of(LodStats.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path classes = Path.of(LodStats.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
         Set<String> present = new TreeSet<>();
-        new ClassFileImporter().importPath(classes).stream()
-                .map(type -> (Class<?>) type.reflect())
-                .filter(type -> !type.getName().contains(".internal.") && isReachable(type))
-                .flatMap(ReleasedApiTest::linesOf)
-                .forEach(line -> present.add(line.replaceAll("dev\\.lodestone\\.|java\\.lang\\.", "")));
+        new ClassFileImporter()
+                .importPath(classes).stream()
+                        .map(type -> (Class<?>) type.reflect())
+                        .filter(type -> !type.getName().contains(".internal.") && isReachable(type))
+                        .flatMap(ReleasedApiTest::linesOf)
+                        .forEach(line -> present.add(line.replaceAll("dev\\.lodestone\\.|java\\.lang\\.", "")));
         addAssets(classes, present);
         Files.write(Path.of("target", "api.txt"), present);
 
         List<String> released = Files.readAllLines(Path.of("released-api.txt"));
 
         assertThat(released).contains("mesh.MeshLodControl new()");
-        assertThat(released.stream().filter(line -> !present.contains(line))).as("released, and gone").isEmpty();
+        assertThat(released.stream().filter(line -> !present.contains(line)))
+                .as("released, and gone")
+                .isEmpty();
     }
 
     /** A member may move to a supertype, so inherited ones are listed under each class. */
@@ -55,8 +62,12 @@ class ReleasedApiTest {
                 lines.add("is " + ancestor.getName());
             }
             if (ancestor.getName().startsWith("dev.lodestone.")) {
-                visible(ancestor.getDeclaredMethods()).forEach(method -> lines.add(signature(method.getName(), method) + " " + method.getGenericReturnType().getTypeName()));
-                visible(ancestor.getDeclaredFields()).forEach(field -> lines.add(field.getName() + " " + field.getGenericType().getTypeName()));
+                visible(ancestor.getDeclaredMethods())
+                        .forEach(method -> lines.add(signature(method.getName(), method) + " "
+                                + method.getGenericReturnType().getTypeName()));
+                visible(ancestor.getDeclaredFields())
+                        .forEach(field -> lines.add(
+                                field.getName() + " " + field.getGenericType().getTypeName()));
             }
         }
         visible(type.getDeclaredConstructors()).forEach(constructor -> lines.add(signature("new", constructor)));
@@ -79,10 +90,13 @@ class ReleasedApiTest {
 
     private static void addAssets(Path classes, Set<String> lines) throws IOException {
         try (Stream<Path> files = Files.walk(classes.resolve("MatDefs"))) {
-            for (Path file : files.filter(path -> path.toString().matches(".*\\.(j3md|j3sn)")).toList()) {
+            for (Path file : files.filter(path -> path.toString().matches(".*\\.(j3md|j3sn)"))
+                    .toList()) {
                 String asset = classes.relativize(file).toString().replace('\\', '/');
                 lines.add(asset);
-                PARAMETERS.matcher(Files.readString(file)).results()
+                PARAMETERS
+                        .matcher(Files.readString(file))
+                        .results()
                         .flatMap(block -> DECLARATION.matcher(block.group(1)).results())
                         .forEach(found -> lines.add(asset + " " + found.group(2) + " " + found.group(1)));
             }
@@ -92,7 +106,8 @@ class ReleasedApiTest {
     private static Stream<Class<?>> ancestorsOf(Class<?> type) {
         return Stream.concat(
                 Stream.of(type),
-                Stream.concat(Stream.ofNullable(type.getSuperclass()), Arrays.stream(type.getInterfaces())).flatMap(ReleasedApiTest::ancestorsOf));
+                Stream.concat(Stream.ofNullable(type.getSuperclass()), Arrays.stream(type.getInterfaces()))
+                        .flatMap(ReleasedApiTest::ancestorsOf));
     }
 
     private static <M extends Member> Stream<M> visible(M[] members) {
@@ -100,7 +115,8 @@ class ReleasedApiTest {
     }
 
     private static boolean isReachable(Class<?> type) {
-        return isVisible(type.getModifiers()) && (type.getEnclosingClass() == null || isReachable(type.getEnclosingClass()));
+        return isVisible(type.getModifiers())
+                && (type.getEnclosingClass() == null || isReachable(type.getEnclosingClass()));
     }
 
     private static boolean isVisible(int modifiers) {

@@ -115,7 +115,7 @@ final class StatsSection extends Box {
                                 ? (int) (now.progress * 100) + "%"
                                 : now.state.name().toLowerCase(Locale.ROOT));
         bakeButton.show(baking ? "Cancel" : "Bake");
-        
+
         bakeButton.setCullHint(ready ? CullHint.Always : CullHint.Inherit);
         bakeBar.setCullHint(ready ? CullHint.Always : CullHint.Inherit);
     }
@@ -129,8 +129,6 @@ final class StatsSection extends Box {
             }
         }
     }
-
-
 
     private static float growth(Reading before, Reading now, ToLongFunction<Reading> total) {
         return (float) Math.max(0, total.applyAsLong(now) - total.applyAsLong(before));

@@ -40,7 +40,6 @@ import org.jspecify.annotations.Nullable;
 public final class MeshLodControl extends LodestoneControl {
     private static final int FORMAT_VERSION = 2;
 
-
     // The SDK's property sheet shows only fields that the concrete class declares, under the names of their accessors.
     private float pixelError = 1;
     private float uniformLevel;
@@ -50,11 +49,11 @@ public final class MeshLodControl extends LodestoneControl {
     private BakeEffort bakeEffort = BakeEffort.BALANCED;
     private DrawMode drawMode = DrawMode.AUTOMATIC;
     private DebugView debugView = DebugView.NONE;
-private boolean wireframe;
-private boolean savingBakes = true;
+    private boolean wireframe;
+    private boolean savingBakes = true;
 
     private MeshState state = newState();
-private LodStats stats = new ModelStats(state);
+    private LodStats stats = new ModelStats(state);
 
     /** A control that allows an error of one pixel. */
     public MeshLodControl() {}
@@ -151,14 +150,14 @@ private LodStats stats = new ModelStats(state);
     @Override
     public void setDebugView(DebugView view) {
         debugView = state.changed(debugView, Objects.requireNonNull(view, "debugView must not be null"));
-}
+    }
 
     public boolean isWireframe() {
         return wireframe;
     }
 
     /** Shows the edges of the drawn triangles, over any debug view. It needs geometry shaders, and is off by default. */
-public void setWireframe(boolean shown) {
+    public void setWireframe(boolean shown) {
         wireframe = state.changed(wireframe, shown);
     }
 
@@ -173,9 +172,6 @@ public void setWireframe(boolean shown) {
     public void setSavingBakes(boolean saved) {
         savingBakes = saved;
     }
-
-
-
 
     /** It also matches the borders of Geometries that have been moved together since the last bake. */
     @Override
@@ -192,9 +188,6 @@ public void setWireframe(boolean shown) {
     protected void advanceBake() {
         state.advance();
     }
-
-
-
 
     @Override
     public boolean isSettled() {
@@ -245,9 +238,9 @@ public void setWireframe(boolean shown) {
     public void cloneFields(Cloner cloner, Object original) {
         super.cloneFields(cloner, original);
         MeshState before = state;
-state = newState();
-state.follow(before);
-stats = new ModelStats(state);
+        state = newState();
+        state.follow(before);
+        stats = new ModelStats(state);
     }
 
     @Override
@@ -266,10 +259,10 @@ stats = new ModelStats(state);
         capsule.write(drawMode, "drawMode", null);
         capsule.write(debugView, "debugView", null);
         capsule.write(wireframe, "wireframe", false);
-capsule.write(savingBakes, "savingBakes", true);
+        capsule.write(savingBakes, "savingBakes", true);
 
-SavedBakes.write(capsule, savingBakes ? state.savedBakes() : List.of());
-state.writeOwnMesh(capsule);
+        SavedBakes.write(capsule, savingBakes ? state.savedBakes() : List.of());
+        state.writeOwnMesh(capsule);
     }
 
     @Override
@@ -285,10 +278,12 @@ state.writeOwnMesh(capsule);
             bakeEffort = capsule.readEnum("bakeEffort", BakeEffort.class, bakeEffort);
             drawMode = capsule.readEnum("drawMode", DrawMode.class, drawMode);
             debugView = capsule.readEnum("debugView", DebugView.class, debugView);
-wireframe = capsule.readBoolean("wireframe", false);
-savingBakes = capsule.readBoolean("savingBakes", true);
+            wireframe = capsule.readBoolean("wireframe", false);
+            savingBakes = capsule.readBoolean("savingBakes", true);
         });
-        state.startLoaded(capsule, SavedBakes.read(capsule, spatial == null ? "a MeshLodControl" : "\"" + spatial.getName() + "\""));
+        state.startLoaded(
+                capsule,
+                SavedBakes.read(capsule, spatial == null ? "a MeshLodControl" : "\"" + spatial.getName() + "\""));
     }
 
     private MeshState newState() {
@@ -308,6 +303,4 @@ savingBakes = capsule.readBoolean("savingBakes", true);
             default -> setting.initial;
         };
     }
-
-
 }

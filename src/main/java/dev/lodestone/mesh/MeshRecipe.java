@@ -25,7 +25,8 @@ record MeshRecipe(BakeEffort effort) implements BakeRecipe<BakedMeshGroup> {
     }
 
     @Override
-    public BakedMeshGroup bake(List<BakeGroup.Member> members, List<MeshData> meshes, List<Savable> saved, Progress progress)
+    public BakedMeshGroup bake(
+            List<BakeGroup.Member> members, List<MeshData> meshes, List<Savable> saved, Progress progress)
             throws BadMeshException {
         JoinedSurface joined = new JoinedSurface(members, meshes);
         long fingerprint = Fingerprint.of(effort, members, meshes);
@@ -38,6 +39,7 @@ record MeshRecipe(BakeEffort effort) implements BakeRecipe<BakedMeshGroup> {
         SavedBake packed = collapses.sourceFace.length > BakedMeshGroup.TOO_FEW_TRIANGLES
                 ? new SavedBake(fingerprint, collapses, joined.surface)
                 : null;
-        return new BakedMeshGroup(members, meshes, collapses, joined.firstVertex, packed, false, progress.between(SIMPLIFYING, 1));
+        return new BakedMeshGroup(
+                members, meshes, collapses, joined.firstVertex, packed, false, progress.between(SIMPLIFYING, 1));
     }
 }

@@ -22,12 +22,14 @@ final class PatchControlStats extends ModelStats implements PatchStats {
         if (drawnDegree() == 0) {
             return DrawTally.FULL_DETAIL;
         }
-        return PatchTally.TILES + " of degree " + tally.degree + (tally.streamed ? ", streamed through a full cache" : "");
+        return PatchTally.TILES + " of degree " + tally.degree
+                + (tally.streamed ? ", streamed through a full cache" : "");
     }
 
     @Override
     public float residualError() {
-        return (float) state.patches().mapToDouble(patches -> patches.residual).max().orElse(0);
+        return (float)
+                state.patches().mapToDouble(patches -> patches.residual).max().orElse(0);
     }
 
     @Override

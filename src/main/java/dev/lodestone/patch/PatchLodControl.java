@@ -38,8 +38,6 @@ public final class PatchLodControl extends LodestoneControl {
     private static final float FINEST_RESIDUAL = 0.00005f;
     private static final float COARSEST_RESIDUAL = 0.1f;
 
-
-
     // The SDK's property sheet shows only fields that the concrete class declares, under the names of their accessors.
     private float pixelError = 1;
     private float silhouetteWeight;
@@ -49,11 +47,11 @@ public final class PatchLodControl extends LodestoneControl {
     private PatchSampler sampler = PatchSampler.SIMPLIFICATION_GUIDED;
     private long cacheBytes = 16L << 20;
     private long uploadBytes = 4L << 20;
-private boolean wireframe;
-private boolean savingBakes = true;
+    private boolean wireframe;
+    private boolean savingBakes = true;
 
     private PatchState state = newState();
-private PatchStats stats = new PatchControlStats(state);
+    private PatchStats stats = new PatchControlStats(state);
 
     /** A control that allows an error of one pixel. */
     public PatchLodControl() {}
@@ -90,7 +88,7 @@ private PatchStats stats = new PatchControlStats(state);
     @Override
     public void setDebugView(DebugView view) {
         debugView = state.changed(debugView, Objects.requireNonNull(view, "debugView must not be null"));
-}
+    }
 
     public boolean isWireframe() {
         return wireframe;
@@ -113,7 +111,6 @@ private PatchStats stats = new PatchControlStats(state);
     public void setSavingBakes(boolean saved) {
         savingBakes = saved;
     }
-
 
     public int getTileDegree() {
         return tileDegree;
@@ -191,8 +188,6 @@ private PatchStats stats = new PatchControlStats(state);
         uploadBytes = Setting.UPLOAD_BYTES.checked(size);
     }
 
-
-
     @Override
     public void startBake() {
         state.restart();
@@ -208,9 +203,6 @@ private PatchStats stats = new PatchControlStats(state);
         state.advance();
     }
 
-
-
-
     /**
      * Replaces each baked Geometry's mesh with the patches themselves, so that the model is saved and kept in a few
      * bytes a triangle. Picking and physics then see the finest level, and bake options no longer apply. The meshes are
@@ -224,7 +216,8 @@ private PatchStats stats = new PatchControlStats(state);
         BakeState bakeState = state.bakeState();
         if (bakeState != BakeState.READY || spatial == null) {
             String cause = spatial == null ? "the control is on no spatial" : "the bake is " + bakeState;
-            throw new IllegalStateException("The source cannot be discarded while " + cause + "; see awaitBake(). " + String.join(" ", state.notes()));
+            throw new IllegalStateException("The source cannot be discarded while " + cause + "; see awaitBake(). "
+                    + String.join(" ", state.notes()));
         }
         state.entries().forEach(PatchMesh::replaceSourceOf);
         state.advance();
@@ -279,9 +272,9 @@ private PatchStats stats = new PatchControlStats(state);
     public void cloneFields(Cloner cloner, Object original) {
         super.cloneFields(cloner, original);
         PatchState before = state;
-state = newState();
-state.follow(before);
-stats = new PatchControlStats(state);
+        state = newState();
+        state.follow(before);
+        stats = new PatchControlStats(state);
     }
 
     @Override
@@ -299,10 +292,10 @@ stats = new PatchControlStats(state);
         capsule.write(cacheBytes, "cacheBytes", -1);
         capsule.write(uploadBytes, "uploadBytes", -1);
         capsule.write(wireframe, "wireframe", false);
-capsule.write(savingBakes, "savingBakes", true);
+        capsule.write(savingBakes, "savingBakes", true);
 
-capsule.write(savingBakes ? state.savedBakes().toArray(Savable[]::new) : null, "bakes", null);
-state.writeOwnMesh(capsule);
+        capsule.write(savingBakes ? state.savedBakes().toArray(Savable[]::new) : null, "bakes", null);
+        state.writeOwnMesh(capsule);
     }
 
     @Override
@@ -318,14 +311,15 @@ state.writeOwnMesh(capsule);
             setSampler(capsule.readEnum("sampler", PatchSampler.class, sampler));
             setCacheBytes(capsule.readLong("cacheBytes", cacheBytes));
             setUploadBytes(capsule.readLong("uploadBytes", uploadBytes));
-wireframe = capsule.readBoolean("wireframe", false);
-savingBakes = capsule.readBoolean("savingBakes", true);
+            wireframe = capsule.readBoolean("wireframe", false);
+            savingBakes = capsule.readBoolean("savingBakes", true);
         });
         super.read(importer);
-        state.startLoaded(capsule, Arrays.stream(capsule.readSavableArray("bakes", new Savable[0]))
-                .filter(BakedPatches.class::isInstance)
-                
-                .toList());
+        state.startLoaded(
+                capsule,
+                Arrays.stream(capsule.readSavableArray("bakes", new Savable[0]))
+                        .filter(BakedPatches.class::isInstance)
+                        .toList());
     }
 
     private PatchState newState() {
@@ -353,10 +347,6 @@ savingBakes = capsule.readBoolean("savingBakes", true);
                 };
         return new PatchOptions(Integer.numberOfTrailingZeros(tileDegree - 1), residual, filter);
     }
-
-
-
-
 
     private void rebakeIf(boolean changed) {
         if (changed) {

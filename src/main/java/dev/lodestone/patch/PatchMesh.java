@@ -56,20 +56,27 @@ final class PatchMesh extends Mesh implements ShippedPatches {
     /** Does nothing for a Geometry that has not been baked from a source. */
     static void replaceSourceOf(GeometryEntry entry) {
         GroupInstance instance = entry.instance();
-        if (instance != null && instance.bake != null && instance.bake.result() instanceof PatchBakeResult result && entry.drawer() instanceof PatchDrawer drawer) {
+        if (instance != null
+                && instance.bake != null
+                && instance.bake.result() instanceof PatchBakeResult result
+                && entry.drawer() instanceof PatchDrawer drawer) {
             // The stock levels of detail go with the mesh, and their control would ask for them.
             entry.geometry.removeControl(LodControl.class);
-            entry.geometry.setMesh(new PatchMesh((BakedPatches) result.saved(), result.patches(), drawer.part(), entry.mesh.getBound().clone()));
+            entry.geometry.setMesh(new PatchMesh(
+                    (BakedPatches) result.saved(),
+                    result.patches(),
+                    drawer.part(),
+                    entry.mesh.getBound().clone()));
         }
     }
 
     @Override
-public @Nullable Patches patches() {
-return damage() == null ? baked.patches() : null;
-}
+    public @Nullable Patches patches() {
+        return damage() == null ? baked.patches() : null;
+    }
 
     @Override
-public @Nullable String damage() {
+    public @Nullable String damage() {
         if (version > FORMAT_VERSION) {
             return "it was saved without its source, in format " + version + "; use a newer Lodestone";
         }
@@ -79,7 +86,7 @@ public @Nullable String damage() {
     }
 
     @Override
-public int part() {
+    public int part() {
         return part;
     }
 

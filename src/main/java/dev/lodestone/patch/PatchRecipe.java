@@ -29,12 +29,17 @@ record PatchRecipe(PatchOptions options) implements BakeRecipe<PatchBakeResult> 
         Map<Matrix4f, List<MeshPlacement>> byTransform = placements.stream()
                 .collect(Collectors.groupingBy(MeshPlacement::transform, LinkedHashMap::new, Collectors.toList()));
         return byTransform.values().stream()
-                .map(group -> new BakeGroup(group, group.stream().map(one -> new BakeGroup.Member(one.source(), new BitSet(), false)).toList()))
+                .map(group -> new BakeGroup(
+                        group,
+                        group.stream()
+                                .map(one -> new BakeGroup.Member(one.source(), new BitSet(), false))
+                                .toList()))
                 .toList();
     }
 
     @Override
-    public PatchBakeResult bake(List<BakeGroup.Member> members, List<MeshData> meshes, List<Savable> saved, Progress progress) {
+    public PatchBakeResult bake(
+            List<BakeGroup.Member> members, List<MeshData> meshes, List<Savable> saved, Progress progress) {
         BakeInput input = PatchSources.join(meshes);
         long fingerprint = PatchFingerprint.of(input, options);
         String damage = null;
@@ -47,7 +52,8 @@ record PatchRecipe(PatchOptions options) implements BakeRecipe<PatchBakeResult> 
             damage = patches == null ? baked.damage() : damage;
         }
         if (damage != null) {
-            Logger.getLogger(PatchLodControl.class.getName()).warning("Saved patches cannot be read, so their mesh is baked again: " + damage);
+            Logger.getLogger(PatchLodControl.class.getName())
+                    .warning("Saved patches cannot be read, so their mesh is baked again: " + damage);
         }
         // A large scan would otherwise be held twice for the length of its bake.
         meshes.clear();

@@ -45,7 +45,7 @@ public final class CabttControl extends TerrainControl {
     private int workBudget = 128;
     private long cacheBytes = 128L << 20;
     private DebugView debugView = DebugView.NONE;
-private boolean wireframe;
+    private boolean wireframe;
 
     /** A control for a {@code TerrainQuad}, or for a Node once it has been given heights. */
     public CabttControl() {}
@@ -136,7 +136,7 @@ private boolean wireframe;
     @Override
     public void setDebugView(DebugView view) {
         debugView = state.changed(debugView, Objects.requireNonNull(view, "debugView must not be null"));
-}
+    }
 
     public boolean isWireframe() {
         return wireframe;
@@ -146,7 +146,6 @@ private boolean wireframe;
     public void setWireframe(boolean shown) {
         wireframe = state.changed(wireframe, shown);
     }
-
 
     /**
      * Finds the fastest aggregation level on this machine, and sets it. It draws the viewport some hundreds of times
@@ -166,8 +165,6 @@ private boolean wireframe;
                 Collections.min(millis.entrySet(), Map.Entry.comparingByValue()).getKey());
         return millis;
     }
-
-
 
     @Override
     TerrainState newState() {
@@ -199,7 +196,7 @@ private boolean wireframe;
         capsule.write(workBudget, "workBudget", -1);
         capsule.write(cacheBytes, "cacheBytes", -1);
         capsule.write(debugView, "debugView", null);
-capsule.write(wireframe, "wireframe", false);
+        capsule.write(wireframe, "wireframe", false);
     }
 
     @Override
@@ -213,7 +210,7 @@ capsule.write(wireframe, "wireframe", false);
             setWorkBudget(capsule.readInt("workBudget", workBudget));
             setCacheBytes(capsule.readLong("cacheBytes", cacheBytes));
             setDebugView(capsule.readEnum("debugView", DebugView.class, debugView));
-wireframe = capsule.readBoolean("wireframe", false);
+            wireframe = capsule.readBoolean("wireframe", false);
         });
     }
 }

@@ -38,8 +38,8 @@ final class LevelProfiler {
         Camera camera = viewPort.getCamera();
         Vector3f start = camera.getLocation().clone();
         // A cell a frame is a brisk flight, which gives every level splits and merges to pay for.
-        Vector3f step =
-                camera.getLeft().mult(field.cellSizeX() * control.state.surface().getWorldScale().x);
+        Vector3f step = camera.getLeft()
+                .mult(field.cellSizeX() * control.state.surface().getWorldScale().x);
         int before = control.getAggregationLevel();
         Map<Integer, Float> millis = new TreeMap<>();
         try {
@@ -66,7 +66,8 @@ final class LevelProfiler {
         do {
             frame();
             if (control.getStats().drawnTriangles() == 0) {
-                throw new IllegalStateException(control.state.describe("cannot be profiled: the viewport shows none of it"));
+                throw new IllegalStateException(
+                        control.state.describe("cannot be profiled: the viewport shows none of it"));
             }
             LockSupport.parkNanos(PAUSE_NANOS);
         } while (!control.isSettled());

@@ -31,7 +31,6 @@ public final class NssControl extends TerrainControl {
     private static final int FORMAT_VERSION = 2;
     private static final int MOST_SUBDIVISIONS = 3;
 
-
     // The SDK's property sheet shows only fields that the concrete class declares, under the names of their accessors.
     private String heightFile = "";
     private float pixelError = 1;
@@ -44,11 +43,10 @@ public final class NssControl extends TerrainControl {
     private float detailAmplitude = 0.1f;
     private long detailSeed;
     private DebugView debugView = DebugView.NONE;
-private boolean wireframe;
+    private boolean wireframe;
 
     private ErrorMetric metric = ErrorMetric.nestedBound();
     private @Nullable DetailSource detailSource;
-
 
     /** A control for a {@code TerrainQuad}, or for a Node once it has been given heights. */
     public NssControl() {}
@@ -114,7 +112,8 @@ private boolean wireframe;
      */
     public void setSubdivisions(int times) {
         if (times < 0 || times > MOST_SUBDIVISIONS) {
-            throw new IllegalArgumentException("subdivisions must be from 0 to " + MOST_SUBDIVISIONS + ", but is " + times);
+            throw new IllegalArgumentException(
+                    "subdivisions must be from 0 to " + MOST_SUBDIVISIONS + ", but is " + times);
         }
         if (times != subdivisions) {
             subdivisions = times;
@@ -170,7 +169,7 @@ private boolean wireframe;
      */
     public void setDetailLevels(int levels) {
         detailLevels = Setting.DETAIL_LEVELS.checked(levels);
-state.reconfigure();
+        state.reconfigure();
     }
 
     public float getDetailAmplitude() {
@@ -184,7 +183,7 @@ state.reconfigure();
      */
     public void setDetailAmplitude(float height) {
         detailAmplitude = Setting.DETAIL_AMPLITUDE.checked(height);
-state.reconfigure();
+        state.reconfigure();
     }
 
     public long getDetailSeed() {
@@ -218,7 +217,7 @@ state.reconfigure();
     @Override
     public void setDebugView(DebugView view) {
         debugView = state.changed(debugView, Objects.requireNonNull(view, "debugView must not be null"));
-}
+    }
 
     public boolean isWireframe() {
         return wireframe;
@@ -228,11 +227,6 @@ state.reconfigure();
     public void setWireframe(boolean shown) {
         wireframe = state.changed(wireframe, shown);
     }
-
-
-
-
-
 
     @Override
     public void write(JmeExporter exporter) throws IOException {
@@ -255,7 +249,7 @@ state.reconfigure();
         capsule.write(detailAmplitude, "detailAmplitude", -1);
         capsule.write(detailSeed, "detailSeed", 0);
         capsule.write(debugView, "debugView", null);
-capsule.write(wireframe, "wireframe", false);
+        capsule.write(wireframe, "wireframe", false);
         capsule.write((Savable) metric, "metric", null);
         capsule.write((Savable) detailSource, "detailSource", null);
     }
@@ -275,7 +269,7 @@ capsule.write(wireframe, "wireframe", false);
             setDetailAmplitude(capsule.readFloat("detailAmplitude", detailAmplitude));
             setDetailSeed(capsule.readLong("detailSeed", 0));
             setDebugView(capsule.readEnum("debugView", DebugView.class, debugView));
-wireframe = capsule.readBoolean("wireframe", false);
+            wireframe = capsule.readBoolean("wireframe", false);
             setDetailSource((DetailSource) capsule.readSavable("detailSource", null));
             if (!(capsule.readSavable("metric", null) instanceof ErrorMetric saved)) {
                 throw new IOException("its metric is damaged or newer, or its class is missing");
@@ -283,10 +277,8 @@ wireframe = capsule.readBoolean("wireframe", false);
             setMetric(saved);
         });
         super.read(importer);
-nss().startLoaded();
+        nss().startLoaded();
     }
-
-
 
     @Override
     public void startBake() {
@@ -332,16 +324,4 @@ nss().startLoaded();
             default -> setting.initial;
         };
     }
-
-
-
-
-
-
-
-
-
-
-
-
 }

@@ -37,10 +37,10 @@ final class PatchSurface extends TerrainPatch {
     }
 
     @Override
-public void generateLodEntropies() {}
+    public void generateLodEntropies() {}
 
-@Override
-protected void updateNormals() {}
+    @Override
+    protected void updateNormals() {}
 
     @Override
     protected void fixNormalEdges(

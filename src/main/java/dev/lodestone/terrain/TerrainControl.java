@@ -45,17 +45,17 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
 
     TerrainState state = newState();
 
-private TerrainStats stats = new TerrainControlStats(state);
-private boolean materialChosen;
-    
+    private TerrainStats stats = new TerrainControlStats(state);
+    private boolean materialChosen;
+
     private QuadTakeover takeover = new QuadTakeover();
 
     TerrainControl() {
-state.setSurface(TerrainGeometries.create(null, this));
-}
+        state.setSurface(TerrainGeometries.create(null, this));
+    }
 
-/** Called before the fields of a subclass are set, so the state must not read them yet. */
-abstract TerrainState newState();
+    /** Called before the fields of a subclass are set, so the state must not read them yet. */
+    abstract TerrainState newState();
 
     /** The asset path of the file that the heights were read from; empty, the default, if they were not. */
     public abstract String getHeightFile();
@@ -135,9 +135,9 @@ abstract TerrainState newState();
     public void setMaterial(@Nullable Material material) {
         materialChosen = material != null;
         if (material != state.surface().getMaterial()) {
-// Whatever is wrong with the new one is found when it is drawn.
-state.notes.clear();
-}
+            // Whatever is wrong with the new one is found when it is drawn.
+            state.notes.clear();
+        }
         state.surface().setMaterial(material == null ? DefaultMaterial.create() : material);
         state.unsettle();
         state.source.retry();
@@ -145,14 +145,16 @@ state.notes.clear();
 
     @Override
     public void setSpatial(@Nullable Spatial target) {
-        Material material = state.source.isBorrowed() && !materialChosen ? null : state.surface().getMaterial();
+        Material material = state.source.isBorrowed() && !materialChosen
+                ? null
+                : state.surface().getMaterial();
         if (target == null) {
             state.source.leave();
         }
         super.setSpatial(target);
         takeover.end();
         state.surface().removeFromParent();
-        
+
         if (target instanceof TerrainQuad quad) {
             material = materialChosen || quad.getMaterial() == null ? material : quad.getMaterial();
             takeover.begin(quad);
@@ -315,26 +317,6 @@ state.notes.clear();
         takeover.read(capsule);
         state.source.read(capsule, importer.getAssetManager());
     }
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 
     /** Makes a surface that was cloned or loaded this control's own. */
     private void adopt(Geometry surface) {

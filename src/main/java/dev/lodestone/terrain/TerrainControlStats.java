@@ -14,12 +14,6 @@ final class TerrainControlStats extends ControlStats implements TerrainStats {
         this.state = state;
     }
 
-
-
-
-
-
-
     @Override
     public long sourceTriangles() {
         return 2 * state.source.cellCount();

@@ -24,8 +24,4 @@ final class TerrainGeometries {
         surface.setUserData(UserData.JME_PHYSICSIGNORE, true);
         return surface;
     }
-
-
-
-
 }

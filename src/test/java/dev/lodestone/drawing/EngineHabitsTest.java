@@ -78,13 +78,19 @@ class EngineHabitsTest {
         long triangles = stage.view().submittedTriangles();
         Set<Geometry> rejected = new HashSet<>();
         List<Predicate<Geometry>> before = new ArrayList<>();
-        stage.view().viewPort().getProcessors().add(0, new PassBracket(
-                () -> {
-                    Predicate<Geometry> old = manager.getRenderFilter();
-                    before.add(old);
-                    manager.setRenderFilter(drawn -> (!chained || old.test(drawn)) && !rejected.contains(drawn));
-                },
-                () -> manager.setRenderFilter(before.remove(0))));
+        stage.view()
+                .viewPort()
+                .getProcessors()
+                .add(
+                        0,
+                        new PassBracket(
+                                () -> {
+                                    Predicate<Geometry> old = manager.getRenderFilter();
+                                    before.add(old);
+                                    manager.setRenderFilter(
+                                            drawn -> (!chained || old.test(drawn)) && !rejected.contains(drawn));
+                                },
+                                () -> manager.setRenderFilter(before.remove(0))));
 
         assertThat(stage.view().picture().mismatchShare(plain)).isZero();
         assertThat(stage.view().submittedTriangles()).isEqualTo(triangles);
@@ -106,12 +112,14 @@ class EngineHabitsTest {
         long triangles = stage.view().submittedTriangles();
         LightList red = new LightList(null);
         red.add(new DirectionalLight(new Vector3f(-0.3f, -0.8f, -0.5f).normalizeLocal(), ColorRGBA.Red));
-        stage.view().viewPort().addProcessor(new PassBracket(
-                () -> {
-                    stage.view().viewPort().getQueue().clear();
-                    manager.renderGeometry(geometry, red);
-                },
-                () -> {}));
+        stage.view()
+                .viewPort()
+                .addProcessor(new PassBracket(
+                        () -> {
+                            stage.view().viewPort().getQueue().clear();
+                            manager.renderGeometry(geometry, red);
+                        },
+                        () -> {}));
 
         int colour = stage.view().picture().argb(160, 90);
 
@@ -155,6 +163,4 @@ class EngineHabitsTest {
         stage.frameUntil(ofLand::isSettled);
         assertThat(ofLand.getStats().drawnTriangles()).isPositive();
     }
-
-    
 }

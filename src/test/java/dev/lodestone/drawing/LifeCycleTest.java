@@ -96,7 +96,8 @@ class LifeCycleTest {
         stage.frameUntil(control::isSettled);
 
         assertThat(control.getStats().bakeState()).isEqualTo(BakeState.READY);
-        assertThat(control.getStats().drawnTriangles()).isBetween(1L, control.getStats().sourceTriangles() - 1);
+        assertThat(control.getStats().drawnTriangles())
+                .isBetween(1L, control.getStats().sourceTriangles() - 1);
     }
 
     @Test
@@ -125,7 +126,7 @@ class LifeCycleTest {
             assertThat(stats.bakeProgress()).isEqualTo(1);
             assertThat(stats.bakeState()).isEqualTo(BakeState.READY);
             assertThat(stats.sourceTriangles()).isEqualTo(triangles);
-            
+
             subject.updateLogicalState(0);
             return assertThat(stats.bakeState()).isEqualTo(kind.isTerrain() ? BakeState.READY : BakeState.BAKING);
         });
@@ -138,7 +139,8 @@ class LifeCycleTest {
         Spatial loaded = whileWorkersAreBusy(() -> {
             Spatial read = Scenes.load(Scenes.save(kind.subject(kind.create())));
             Spatial copy = cloned ? read.clone() : read;
-            assertThat(copy.getControl(LodestoneControl.class).getStats().bakeState()).isEqualTo(hasBake() ? BakeState.BAKING : BakeState.READY);
+            assertThat(copy.getControl(LodestoneControl.class).getStats().bakeState())
+                    .isEqualTo(hasBake() ? BakeState.BAKING : BakeState.READY);
             return copy;
         });
         LodStats stats = loaded.getControl(LodestoneControl.class).getStats();
@@ -147,7 +149,9 @@ class LifeCycleTest {
 
         whileWorkersAreBusy(() -> {
             loaded.updateLogicalState(0);
-            return assertThat(stats.bakeState()).as("it has waited for its own bake").isEqualTo(BakeState.READY);
+            return assertThat(stats.bakeState())
+                    .as("it has waited for its own bake")
+                    .isEqualTo(BakeState.READY);
         });
     }
 
@@ -155,7 +159,9 @@ class LifeCycleTest {
     void aChangeOfSettingUnsettlesAndAFrameOutOfViewSettles() {
         Spatial subject = kind.subject(kind.create());
         LodestoneControl control = show(subject);
-        stage.view().camera().lookAtDirection(stage.view().camera().getDirection().negate(), Vector3f.UNIT_Y);
+        stage.view()
+                .camera()
+                .lookAtDirection(stage.view().camera().getDirection().negate(), Vector3f.UNIT_Y);
 
         control.setPixelError(2);
 
@@ -171,7 +177,8 @@ class LifeCycleTest {
 
         control.setEnabled(false);
 
-        assertThat(stage.view().submittedTriangles()).isEqualTo(kind.isTerrain() ? reduced : control.getStats().sourceTriangles());
+        assertThat(stage.view().submittedTriangles())
+                .isEqualTo(kind.isTerrain() ? reduced : control.getStats().sourceTriangles());
         assertThat(control.isSettled()).isTrue();
     }
 
@@ -184,7 +191,8 @@ class LifeCycleTest {
         coarse.setPixelError(4);
 
         assertThat(scaled).isEqualTo(show(kind.subject(coarse)).getStats().drawnTriangles());
-        assertThat(scaled).isLessThan(show(kind.subject(kind.create())).getStats().drawnTriangles());
+        assertThat(scaled)
+                .isLessThan(show(kind.subject(kind.create())).getStats().drawnTriangles());
     }
 
     @Test

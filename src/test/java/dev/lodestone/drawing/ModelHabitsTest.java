@@ -103,7 +103,9 @@ class ModelHabitsTest {
         control.awaitBake(share -> {});
         int baked = Scenes.save(subject).length;
 
-        Property.of(control.getClass()).stream().filter(property -> property.name().equals("savingBakes")).forEach(property -> property.set(control, false));
+        Property.of(control.getClass()).stream()
+                .filter(property -> property.name().equals("savingBakes"))
+                .forEach(property -> property.set(control, false));
         byte[] file = Scenes.save(subject);
 
         assertThat(file.length).isLessThan(Math.min(baked, unbaked + 100));
@@ -124,7 +126,8 @@ class ModelHabitsTest {
 
     private void assertReduced(LodestoneControl control) {
         stage.frameUntil(control::isSettled);
-        assertThat(stage.view().submittedTriangles()).isBetween(1L, control.getStats().sourceTriangles() / 2);
+        assertThat(stage.view().submittedTriangles())
+                .isBetween(1L, control.getStats().sourceTriangles() / 2);
         assertThat(warnings.messages()).isEmpty();
     }
 

@@ -164,8 +164,8 @@ class SavingTest {
         control.setSilhouetteWeight(0.3f);
         control.setMorphRange(0.6f);
         control.setFloorsEnabled(false);
-control.setSavingBakes(false);
-control.setWireframe(true);
+        control.setSavingBakes(false);
+        control.setWireframe(true);
         control.setBakeEffort(BakeEffort.FAST);
         control.setDrawMode(DrawMode.FILTERED);
         control.setDebugView(DebugView.MORPH);

@@ -113,8 +113,10 @@ class BakeFuzzTest {
         for (int face : new FinestFaces(patches, 0).faces) {
             patches.displace(face, positions);
             slots.nextBatch();
-            assertThat(slots.holds(face) || slots.admit(face, MapSlots.DRAWN, 0)).isTrue();
-            slots.drainAdmitted((first, end) -> slots.write(first, end, IntBuffer.allocate((end - first) * MapSlots.TEXEL_BYTES / Integer.BYTES)));
+            assertThat(slots.holds(face) || slots.admit(face, MapSlots.DRAWN, 0))
+                    .isTrue();
+            slots.drainAdmitted((first, end) ->
+                    slots.write(first, end, IntBuffer.allocate((end - first) * MapSlots.TEXEL_BYTES / Integer.BYTES)));
         }
 
         assertThat(front.isComplete()).isTrue();

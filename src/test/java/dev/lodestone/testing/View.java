@@ -86,13 +86,13 @@ public final class View {
     /** Draws a frame and returns this view's colours. */
     public Picture picture() {
         stage.frame();
-return lastPicture();
-}
+        return lastPicture();
+    }
 
-/** Returns what has been drawn, without drawing another frame. */
-public Picture lastPicture() {
-return read(colourTarget);
-}
+    /** Returns what has been drawn, without drawing another frame. */
+    public Picture lastPicture() {
+        return read(colourTarget);
+    }
 
     static Picture read(FrameBuffer target) {
         int[] argb = new int[target.getWidth() * target.getHeight()];

@@ -18,7 +18,6 @@ import javax.imageio.ImageIO;
 /** An unattended run: waits for the detail to settle, then saves the picture and prints the statistics. */
 final class Capture {
 
-
     private final Show show;
     private final Path png;
     private int framesLeft;
@@ -33,11 +32,9 @@ final class Capture {
     /** Drawing full detail that nobody watches would, on a software rasteriser, take the bake's processors. */
     void awaitBake() throws InterruptedException {
         for (Bakeable control : show.controls()) {
-control.awaitBake(progress -> {});
-}
+            control.awaitBake(progress -> {});
+        }
     }
-
-
 
     /** Counts the frame just drawn, and tells whether it is the one to keep. */
     boolean isDue() {

@@ -17,7 +17,9 @@ public record BakeGroup(List<MeshPlacement> placements, List<Member> members) {
     /** The group that is left if some of its meshes are not baked. */
     BakeGroup without(Set<MeshSource> sources) {
         return new BakeGroup(
-                placements.stream().filter(one -> !sources.contains(one.source())).toList(),
+                placements.stream()
+                        .filter(one -> !sources.contains(one.source()))
+                        .toList(),
                 members.stream().filter(one -> !sources.contains(one.source())).toList());
     }
 }

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class ControlState {
 
-
     public final LodestoneControl control;
     public final DrawTally tally;
 
@@ -29,8 +28,8 @@ public abstract class ControlState {
     private final Setting[] applicable;
     private final ControlProperties properties;
 
-private boolean secondCopy;
-private boolean renderedSinceUpdate = true;
+    private boolean secondCopy;
+    private boolean renderedSinceUpdate = true;
 
     /** Whether a frame has gone by since the last change, with nothing baking. */
     private boolean shown;
@@ -62,8 +61,8 @@ private boolean renderedSinceUpdate = true;
     /** Called as the engine gathers a viewport's Geometries, before any pass of that view. */
     public final void render(RenderManager renderManager, ViewPort viewer) {
         RenderHook hook = RenderHook.enter(renderManager, viewer);
-secondCopy = hook.isSecondCopy();
-onRender(hook, viewer);
+        secondCopy = hook.isSecondCopy();
+        onRender(hook, viewer);
         tally.clear();
         renderedSinceUpdate = true;
         shown = !isBaking();
@@ -104,7 +103,9 @@ onRender(hook, viewer);
     }
 
     public final List<String> notes() {
-        return Stream.concat(Stream.ofNullable(secondCopy ? RenderHook.SECOND_COPY : null), ownNotes()).distinct().toList();
+        return Stream.concat(Stream.ofNullable(secondCopy ? RenderHook.SECOND_COPY : null), ownNotes())
+                .distinct()
+                .toList();
     }
 
     public abstract BakeState bakeState();
@@ -113,8 +114,6 @@ onRender(hook, viewer);
     public abstract float bakeProgress();
 
     protected abstract Stream<String> ownNotes();
-
-
 
     protected abstract void onUpdate();
 

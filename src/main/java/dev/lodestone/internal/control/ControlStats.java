@@ -11,28 +11,27 @@ public abstract class ControlStats implements LodStats {
     public static final double MEGABYTE = 1e6;
 
     private final ControlState state;
-private final DrawTally tally;
+    private final DrawTally tally;
 
     protected ControlStats(ControlState state) {
-this.state = state;
-tally = state.tally;
-}
+        this.state = state;
+        tally = state.tally;
+    }
 
-@Override
-public final BakeState bakeState() {
-return state.bakeState();
-}
+    @Override
+    public final BakeState bakeState() {
+        return state.bakeState();
+    }
 
-@Override
-public final float bakeProgress() {
-return state.bakeProgress();
-}
+    @Override
+    public final float bakeProgress() {
+        return state.bakeProgress();
+    }
 
-@Override
-public final List<String> notes() {
-return state.notes();
-}
-
+    @Override
+    public final List<String> notes() {
+        return state.notes();
+    }
 
     @Override
     public long drawnTriangles() {
@@ -77,7 +76,7 @@ return state.notes();
     /** The last words of the line. */
     protected String status() {
         BakeState bake = bakeState();
-return bake.name().toLowerCase(Locale.ROOT)
+        return bake.name().toLowerCase(Locale.ROOT)
                 + (bake == BakeState.BAKING ? " " + (int) (100 * bakeProgress()) + "%" : "");
     }
 

@@ -52,7 +52,8 @@ public final class ControlledGeometries {
     private static boolean hasLastingMesh(Geometry geometry) {
         return geometry.getMesh() != null
                 && !geometry.isGrouped()
-                && !(geometry instanceof TerrainPatch) && !(geometry.getMesh() instanceof PlaceholderMesh)
+                && !(geometry instanceof TerrainPatch)
+                && !(geometry.getMesh() instanceof PlaceholderMesh)
                 && !(geometry instanceof ParticleEmitter);
     }
 

@@ -60,7 +60,9 @@ public final class GeometryEntry implements RenderHook.Drawer {
         blended = MeshPlacement.isBlended(geometry);
         source = state.sourceOf(geometry);
         notes = new ControlNotes(
-                state.control.getClass(), () -> "Geometry \"" + geometry.getName() + "\"", source == null ? mesh : source);
+                state.control.getClass(),
+                () -> "Geometry \"" + geometry.getName() + "\"",
+                source == null ? mesh : source);
         String obstacle = state.obstacle(geometry);
         obstructed = obstacle != null;
         if (obstacle != null && mesh.getVertexCount() > 0) {
@@ -163,7 +165,7 @@ public final class GeometryEntry implements RenderHook.Drawer {
     /** Counts a frame toward baking an edited mesh again. */
     void startFrame() {
         frames++;
-        
+
         if (source != null) {
             source.noticeMarks();
         }
@@ -202,7 +204,8 @@ public final class GeometryEntry implements RenderHook.Drawer {
         return !outdated
                 && material != null
                 && material.getMaterialDef() != refusedDefinition
-                && isSupportedBy(hook.renderer()) && !isLitPerVertex(material, hook.renderManager())
+                && isSupportedBy(hook.renderer())
+                && !isLitPerVertex(material, hook.renderManager())
                 && drawer != null
                 && drawer.prepare(hook);
     }
@@ -239,7 +242,8 @@ public final class GeometryEntry implements RenderHook.Drawer {
 
     /** The engine culls by the camera that flies, so what the frozen one would have culled is left out here. */
     private boolean isOutsideFrozenView(RenderManager renderManager, ViewPort viewer) {
-        if (renderManager.getCurrentCamera() != viewer.getCamera() || geometry.getCullHint() == Spatial.CullHint.Never) {
+        if (renderManager.getCurrentCamera() != viewer.getCamera()
+                || geometry.getCullHint() == Spatial.CullHint.Never) {
             return false;
         }
         Camera frozen = state.lodCamera(viewer);

@@ -51,7 +51,7 @@ public final class GroupBake<B extends BakeResult> {
                     meshes.add(reader.read(member.source()));
                 }
                 key.members().forEach(member -> reader.forget(member.source()));
-result = key.recipe().bake(key.members(), meshes, saved, progress);
+                result = key.recipe().bake(key.members(), meshes, saved, progress);
             }
         } finally {
             lock.unlock();

@@ -42,16 +42,16 @@ final class ModelBake<B extends BakeResult> {
             List<MeshPlacement> placements, BakeRecipe<B> recipe, List<Savable> saved, Object user) {
         Key<B> key = new Key<>(placements, recipe);
         return BakeRegistry.obtain(
-                key, known -> known.job.failure() == null && known.job.join(user), () -> new ModelBake<>(key, saved, user));
+                key,
+                known -> known.job.failure() == null && known.job.join(user),
+                () -> new ModelBake<>(key, saved, user));
     }
 
-
-
     List<MeshPlacement> placements() {
-return key.placements();
-}
+        return key.placements();
+    }
 
-/** Why a mesh was not baked, or null. */
+    /** Why a mesh was not baked, or null. */
     @Nullable
     String problemOf(MeshSource source) {
         return reader.problems.get(source);
@@ -69,7 +69,10 @@ return key.placements();
                 .filter(placement -> unedited.computeIfAbsent(placement.source(), MeshSource::verify))
                 .toList();
         try {
-            bakeAll(key.recipe().plan(placements, reader, progress.between(0, PLANNING)), saved, progress.between(PLANNING, 1));
+            bakeAll(
+                    key.recipe().plan(placements, reader, progress.between(0, PLANNING)),
+                    saved,
+                    progress.between(PLANNING, 1));
         } finally {
             unedited.keySet().forEach(reader::forget);
         }
@@ -91,7 +94,8 @@ return key.placements();
 
     private void bake(BakeGroup group, List<Savable> saved, Progress progress) {
         try {
-            finished.add(new Finished<>(GroupBake.of(group, key.recipe(), reader, saved, progress), group.placements()));
+            finished.add(
+                    new Finished<>(GroupBake.of(group, key.recipe(), reader, saved, progress), group.placements()));
         } catch (BadMeshException e) {
             BakeGroup rest = group.without(reader.problems.keySet());
             if (rest.members().size() == group.members().size()) {

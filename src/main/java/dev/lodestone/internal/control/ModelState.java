@@ -33,9 +33,7 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
     private static final int GEOMETRIES_A_FRAME = 32;
 
     private static final int LONGEST_PAUSE = 60;
-private static final String OWN_MESH = "mesh";
-
-
+    private static final String OWN_MESH = "mesh";
 
     private final GeometryEntries entries = new GeometryEntries();
     private final Supplier<BakeRecipe<B>> recipe;
@@ -60,7 +58,6 @@ private static final String OWN_MESH = "mesh";
 
     private int adoptedGroups;
     private boolean allAdopted = true;
-
 
     protected ModelState(
             LodestoneControl control,
@@ -96,7 +93,7 @@ private static final String OWN_MESH = "mesh";
     protected abstract long cacheBytes();
 
     protected long sourceTriangles() {
-catchUp();
+        catchUp();
         return entries.all.stream().mapToLong(GeometryEntry::sourceTriangles).sum();
     }
 
@@ -106,13 +103,17 @@ catchUp();
 
     /** The drawers of those Geometries that have a bake. */
     protected final <D extends GeometryDrawer> Stream<D> drawers(Class<D> type) {
-        return entries.all.stream().map(GeometryEntry::drawer).filter(type::isInstance).map(type::cast);
+        return entries.all.stream()
+                .map(GeometryEntry::drawer)
+                .filter(type::isInstance)
+                .map(type::cast);
     }
 
     /** A Node reads its children before its controls, but a Geometry reads its mesh after them, so that is named here too. */
     public final void writeOwnMesh(OutputCapsule capsule) throws IOException {
         Spatial root = control.getSpatial();
-        capsule.write(root != null && root.getClass() == Geometry.class ? ((Geometry) root).getMesh() : null, OWN_MESH, null);
+        capsule.write(
+                root != null && root.getClass() == Geometry.class ? ((Geometry) root).getMesh() : null, OWN_MESH, null);
     }
 
     /**
@@ -121,7 +122,7 @@ catchUp();
      */
     public final void startLoaded(InputCapsule capsule, List<Savable> bakes) throws IOException {
         inherited = bakes;
-loaded = true;
+        loaded = true;
         Spatial root = control.getSpatial();
         if (root != null && capsule.readSavable(OWN_MESH, null) instanceof Mesh mesh) {
             Geometry whole = new Geometry(root.getName(), mesh);
@@ -159,14 +160,15 @@ loaded = true;
         unsettle();
         Spatial root = control.getSpatial();
         if (root != null) {
-running = true;
-scan(root); adopt();
+            running = true;
+            scan(root);
+            adopt();
             startBake(root);
         }
     }
 
     public final void cancel() {
-if (bakeState() == BakeState.BAKING) {
+        if (bakeState() == BakeState.BAKING) {
             leaveBake();
             cancelled = true;
         }
@@ -181,7 +183,11 @@ if (bakeState() == BakeState.BAKING) {
 
     /** Reads all meshes for edits, after a time in which nobody watched for them. */
     public final void verify() {
-        entries.all.stream().map(entry -> entry.source).filter(Objects::nonNull).distinct().forEach(MeshSource::verify);
+        entries.all.stream()
+                .map(entry -> entry.source)
+                .filter(Objects::nonNull)
+                .distinct()
+                .forEach(MeshSource::verify);
         unsettle();
     }
 
@@ -238,7 +244,8 @@ if (bakeState() == BakeState.BAKING) {
     }
 
     @Override
-public final BakeState bakeState() { catchUp();
+    public final BakeState bakeState() {
+        catchUp();
         ModelBake<B> present = bake;
         if (cancelled) {
             return BakeState.CANCELLED;
@@ -254,7 +261,7 @@ public final BakeState bakeState() { catchUp();
     }
 
     @Override
-public final float bakeProgress() {
+    public final float bakeProgress() {
         ModelBake<B> present = bake;
         BakeState state = bakeState();
         if (state == BakeState.BAKING) {
@@ -264,14 +271,13 @@ public final float bakeProgress() {
     }
 
     @Override
-protected final Stream<String> ownNotes() { catchUp();
+    protected final Stream<String> ownNotes() {
+        catchUp();
         Stream<String> ofGeometries = entries.all.stream().flatMap(entry -> entry.notes.sentences());
         return Stream.concat(ofGeometries, Stream.ofNullable(bake == null ? null : bake.job.failure()));
     }
 
-
-
-        protected boolean needsBaking(Geometry geometry) {
+    protected boolean needsBaking(Geometry geometry) {
         return obstacle(geometry) == null;
     }
 
@@ -285,7 +291,7 @@ protected final Stream<String> ownNotes() { catchUp();
     }
 
     private void refresh(Spatial root) {
-running = true;
+        running = true;
         scan(root);
         adopt();
         // A running bake is left to finish: in a scene that keeps changing, starting over would never get anywhere.
@@ -328,7 +334,8 @@ running = true;
         return false;
     }
 
-    private Map<MeshPlacement, List<GeometryEntry>> placeEntries(Spatial root) { Map<MeshPlacement, List<GeometryEntry>> wanted = new LinkedHashMap<>();
+    private Map<MeshPlacement, List<GeometryEntry>> placeEntries(Spatial root) {
+        Map<MeshPlacement, List<GeometryEntry>> wanted = new LinkedHashMap<>();
         for (GeometryEntry entry : entries.all) {
             MeshPlacement placement = entry.placement(root);
             if (placement != null) {
@@ -336,20 +343,20 @@ running = true;
             }
         }
         return wanted;
-}
+    }
 
-private void startBake(Spatial root) {
-Map<MeshPlacement, List<GeometryEntry>> wanted = placeEntries(root);
-// The next is joined before the last is left, so that a bake which is both goes on.
+    private void startBake(Spatial root) {
+        Map<MeshPlacement, List<GeometryEntry>> wanted = placeEntries(root);
+        // The next is joined before the last is left, so that a bake which is both goes on.
         ModelBake<B> next = join(List.copyOf(wanted.keySet()));
         if (next != bake) {
             leaveBake();
-}
-await(next, wanted);
-}
+        }
+        await(next, wanted);
+    }
 
-private void await(@Nullable ModelBake<B> next, Map<MeshPlacement, List<GeometryEntry>> wanted) {
-bake = next;
+    private void await(@Nullable ModelBake<B> next, Map<MeshPlacement, List<GeometryEntry>> wanted) {
+        bake = next;
         placed.clear();
         placed.putAll(wanted);
         needsBake = false;
@@ -375,7 +382,8 @@ bake = next;
 
     /** Hands finished groups to their Geometries. */
     private void adopt() {
-        ModelBake<B> present = bake; if (present == null || allAdopted) {
+        ModelBake<B> present = bake;
+        if (present == null || allAdopted) {
             return;
         }
         allAdopted = present.job.isDone();
@@ -395,12 +403,17 @@ bake = next;
 
     private List<Savable> withResultsOf(ModelBake<B> present) {
         boolean complete = present.job.isDone() && present.job.failure() == null;
-        Stream<Savable> made = present.finished.stream().flatMap(group -> Stream.ofNullable(group.bake().result().saved()));
-        return Stream.concat(made, complete ? Stream.empty() : inherited.stream()).distinct().toList();
+        Stream<Savable> made = present.finished.stream()
+                .flatMap(group -> Stream.ofNullable(group.bake().result().saved()));
+        return Stream.concat(made, complete ? Stream.empty() : inherited.stream())
+                .distinct()
+                .toList();
     }
 
     private void instantiate(ModelBake.Finished<B> group) {
-        List<List<GeometryEntry>> members = group.placements().stream().map(placement -> placed.getOrDefault(placement, List.of())).toList();
+        List<List<GeometryEntry>> members = group.placements().stream()
+                .map(placement -> placed.getOrDefault(placement, List.of()))
+                .toList();
         // A lone mesh meets nothing, so Geometries that merely started out in one place stay independent.
         if (members.size() == 1) {
             members.get(0).forEach(entry -> instantiate(group.bake(), List.of(List.of(entry))));
@@ -431,8 +444,8 @@ bake = next;
     private List<MeshPlacement> placementsBelow(Spatial root) {
         Set<MeshPlacement> placements = new LinkedHashSet<>();
         List<Geometry> found = new ArrayList<>();
-ControlledGeometries.collect(root, found);
-for (Geometry geometry : found) {
+        ControlledGeometries.collect(root, found);
+        for (Geometry geometry : found) {
             MeshSource source = sourceOf(geometry);
             if (source != null) {
                 placements.add(MeshPlacement.of(source, geometry, root));
@@ -440,6 +453,4 @@ for (Geometry geometry : found) {
         }
         return List.copyOf(placements);
     }
-
-
 }

@@ -9,10 +9,6 @@ public class ModelStats extends ControlStats {
         this.state = state;
     }
 
-
-
-
-
     @Override
     public long sourceTriangles() {
         return state.sourceTriangles();
@@ -42,6 +38,4 @@ public class ModelStats extends ControlStats {
     public long cacheBytes() {
         return state.cacheBytes();
     }
-
-
 }

@@ -76,10 +76,10 @@ public final class ResolvedSettings {
     }
 
     public double exact(Setting setting) {
-return values[setting.ordinal()];
-}
+        return values[setting.ordinal()];
+    }
 
-public long whole(Setting setting) {
+    public long whole(Setting setting) {
         return (long) values[setting.ordinal()];
     }
 

@@ -45,7 +45,8 @@ public final class JoinedSurface {
 
     private static final int CHEAP_TRIANGLES = 2500;
 
-    private static final ParallelLoop ALL_CORES = (count, progress, step) -> AllCores.each(count, 1, progress, (thread, item) -> step.accept(item));
+    private static final ParallelLoop ALL_CORES =
+            (count, progress, step) -> AllCores.each(count, 1, progress, (thread, item) -> step.accept(item));
 
     /** The first vertex of each member, and then the number of vertices. */
     public final int[] firstVertex;

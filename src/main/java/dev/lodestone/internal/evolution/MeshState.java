@@ -20,11 +20,19 @@ import org.jspecify.annotations.Nullable;
 /** The running state of a {@code MeshLodControl}. */
 public final class MeshState extends ModelState<BakedMeshGroup> {
     private static final Setting[] SETTINGS = {
-        Setting.PIXEL_ERROR, Setting.ERROR_SCALE, Setting.DEBUG_VIEW, Setting.WIREFRAME, Setting.UNIFORM_LEVEL,
-        Setting.SILHOUETTE_WEIGHT, Setting.MORPH_RANGE, Setting.FLOORS_ENABLED, Setting.DRAW_MODE
+        Setting.PIXEL_ERROR,
+        Setting.ERROR_SCALE,
+        Setting.DEBUG_VIEW,
+        Setting.WIREFRAME,
+        Setting.UNIFORM_LEVEL,
+        Setting.SILHOUETTE_WEIGHT,
+        Setting.MORPH_RANGE,
+        Setting.FLOORS_ENABLED,
+        Setting.DRAW_MODE
     };
 
-    public MeshState(LodestoneControl control, ControlProperties properties, Supplier<BakeRecipe<BakedMeshGroup>> recipe) {
+    public MeshState(
+            LodestoneControl control, ControlProperties properties, Supplier<BakeRecipe<BakedMeshGroup>> recipe) {
         super(control, SETTINGS, properties, new DrawTally(), recipe);
     }
 
@@ -40,7 +48,11 @@ public final class MeshState extends ModelState<BakedMeshGroup> {
 
     @Override
     protected long gpuBytes() {
-        return drawers(MeshDrawer.class).map(drawer -> drawer.baked).distinct().mapToLong(BakedMesh::bytes).sum()
+        return drawers(MeshDrawer.class)
+                        .map(drawer -> drawer.baked)
+                        .distinct()
+                        .mapToLong(BakedMesh::bytes)
+                        .sum()
                 + drawers(MeshDrawer.class).mapToLong(MeshDrawer::ownBytes).sum();
     }
 

@@ -37,7 +37,8 @@ public final class SharedBorders {
 
     private SharedBorders(List<MeshPlacement> placements) {
         this.placements = placements;
-        borders = placements.stream().map(placement -> placement.source().border).toArray(OpenBorder[]::new);
+        borders =
+                placements.stream().map(placement -> placement.source().border).toArray(OpenBorder[]::new);
         joined = new DisjointSets(placements.size());
     }
 
@@ -58,7 +59,9 @@ public final class SharedBorders {
         Buckets groups = new Buckets(shared.joined.numbered(), sound.size());
         List<BakeGroup> plan = new ArrayList<>();
         for (int group = 0; group < sound.size() && groups.start[group] < groups.start[group + 1]; group++) {
-            List<MeshPlacement> members = Arrays.stream(groups.items, groups.start[group], groups.start[group + 1]).mapToObj(sound::get).toList();
+            List<MeshPlacement> members = Arrays.stream(groups.items, groups.start[group], groups.start[group + 1])
+                    .mapToObj(sound::get)
+                    .toList();
             plan.add(groupOf(members, shared.pinned));
         }
         return plan;
@@ -78,9 +81,12 @@ public final class SharedBorders {
     }
 
     private static BakeGroup groupOf(List<MeshPlacement> placements, Map<MeshSource, BitSet> pinned) {
-        return new BakeGroup(placements, placements.stream()
-                .map(one -> new BakeGroup.Member(one.source(), pinned.getOrDefault(one.source(), new BitSet()), one.blended()))
-                .toList());
+        return new BakeGroup(
+                placements,
+                placements.stream()
+                        .map(one -> new BakeGroup.Member(
+                                one.source(), pinned.getOrDefault(one.source(), new BitSet()), one.blended()))
+                        .toList());
     }
 
     /** The placements whose borders come near another's, by a sweep along x; in a crowd that is few of them. */

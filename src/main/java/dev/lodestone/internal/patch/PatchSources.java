@@ -23,8 +23,6 @@ public final class PatchSources {
 
     private PatchSources() {}
 
-
-
     /** Why a Geometry cannot be made into patches, or null. This reads none of its data. */
     static @Nullable String obstacle(Geometry geometry) {
         Mesh mesh = geometry.getMesh();
@@ -76,8 +74,6 @@ public final class PatchSources {
                 positions, triangles, parts, meshes.size(), gather(meshes, Type.Normal, 3, vertexCount), channels);
     }
 
-
-
     /** Missing components get what a shader would see for them, and those that are no numbers get 0. */
     private static float @Nullable [] gather(List<MeshData> meshes, Type type, int size, int vertexCount) {
         if (meshes.stream().noneMatch(mesh -> mesh.channels.containsKey(type))) {
@@ -97,8 +93,4 @@ public final class PatchSources {
         }
         return values;
     }
-
-
-
-
 }

@@ -30,8 +30,13 @@ import org.jspecify.annotations.Nullable;
 /** The running state of a {@code PatchLodControl}. */
 public final class PatchState extends ModelState<PatchBakeResult> {
     private static final Setting[] SETTINGS = {
-        Setting.PIXEL_ERROR, Setting.ERROR_SCALE, Setting.DEBUG_VIEW, Setting.WIREFRAME,
-        Setting.SILHOUETTE_WEIGHT, Setting.MAP_CACHE_BYTES, Setting.UPLOAD_BYTES
+        Setting.PIXEL_ERROR,
+        Setting.ERROR_SCALE,
+        Setting.DEBUG_VIEW,
+        Setting.WIREFRAME,
+        Setting.SILHOUETTE_WEIGHT,
+        Setting.MAP_CACHE_BYTES,
+        Setting.UPLOAD_BYTES
     };
 
     /** Reading a slice of a mesh of millions of triangles in every frame would take too long. */
@@ -42,14 +47,15 @@ public final class PatchState extends ModelState<PatchBakeResult> {
     /** Geometries without a source that are one instance. A second with the same mesh in one place is the next layer. */
     private record ShippedGroup(Patches patches, Matrix4f transform, int layer) {}
 
-    public PatchState(LodestoneControl control, ControlProperties properties, Supplier<BakeRecipe<PatchBakeResult>> recipe) {
+    public PatchState(
+            LodestoneControl control, ControlProperties properties, Supplier<BakeRecipe<PatchBakeResult>> recipe) {
         super(control, SETTINGS, properties, new PatchTally(), recipe);
         patchTally = (PatchTally) tally;
     }
 
     /** Each bake that is drawn, once. */
     public Stream<Patches> patches() {
-catchUp();
+        catchUp();
         return instances().map(instance -> instance.patches).distinct();
     }
 
@@ -75,7 +81,8 @@ catchUp();
         for (GeometryEntry entry : entries()) {
             String lost = entry.source == null ? null : PatchSources.lostAttribute(entry.mesh);
             if (lost != null) {
-                entry.notes.warn("loses its " + lost + " buffer, which patches do not carry; a MeshLodControl keeps it");
+                entry.notes.warn(
+                        "loses its " + lost + " buffer, which patches do not carry; a MeshLodControl keeps it");
             }
             if (entry.mesh instanceof ShippedPatches shipped) {
                 Patches patches = shipped.patches();
@@ -84,7 +91,8 @@ catchUp();
                 } else if (obstacle(entry.geometry) == null) {
                     Matrix4f transform = ControlledGeometries.placeWithin(root, entry.geometry);
                     int layer = layers.merge(List.of(transform, entry.mesh), 1, Integer::sum);
-                    groups.computeIfAbsent(new ShippedGroup(patches, transform, layer), unseen -> new ArrayList<>()).add(entry);
+                    groups.computeIfAbsent(new ShippedGroup(patches, transform, layer), unseen -> new ArrayList<>())
+                            .add(entry);
                 }
             }
         }
@@ -98,9 +106,16 @@ catchUp();
 
     @Override
     protected long sourceTriangles() {
-catchUp();
-        long kept = entries().stream().filter(entry -> !(entry.mesh instanceof ShippedPatches)).mapToLong(GeometryEntry::sourceTriangles).sum();
-        return kept + instances().filter(instance -> !instance.hasSource).mapToLong(instance -> instance.patches.sourceTriangles).sum();
+        catchUp();
+        long kept = entries().stream()
+                .filter(entry -> !(entry.mesh instanceof ShippedPatches))
+                .mapToLong(GeometryEntry::sourceTriangles)
+                .sum();
+        return kept
+                + instances()
+                        .filter(instance -> !instance.hasSource)
+                        .mapToLong(instance -> instance.patches.sourceTriangles)
+                        .sum();
     }
 
     @Override
@@ -110,11 +125,20 @@ catchUp();
 
     @Override
     protected long cacheBytes() {
-        return drawers(PatchDrawer.class).map(PatchDrawer::cache).filter(Objects::nonNull).distinct().mapToLong(VideoCache::bytes).sum();
+        return drawers(PatchDrawer.class)
+                .map(PatchDrawer::cache)
+                .filter(Objects::nonNull)
+                .distinct()
+                .mapToLong(VideoCache::bytes)
+                .sum();
     }
 
     private Stream<PatchInstance> instances() {
-        return entries().stream().map(GeometryEntry::instance).filter(Objects::nonNull).distinct().map(PatchInstance.class::cast);
+        return entries().stream()
+                .map(GeometryEntry::instance)
+                .filter(Objects::nonNull)
+                .distinct()
+                .map(PatchInstance.class::cast);
     }
 
     private void instantiate(ShippedGroup group, List<GeometryEntry> members) {

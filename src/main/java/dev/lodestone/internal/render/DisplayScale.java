@@ -19,7 +19,9 @@ final class DisplayScale {
     static float of(ViewPort viewer) {
         int logical = viewer.getCamera().getHeight();
         try {
-            return TARGET_HEIGHT == null || logical <= 0 ? 1 : ((Number) TARGET_HEIGHT.invoke(viewer)).floatValue() / logical;
+            return TARGET_HEIGHT == null || logical <= 0
+                    ? 1
+                    : ((Number) TARGET_HEIGHT.invoke(viewer)).floatValue() / logical;
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("ViewPort.getRenderTargetHeight cannot be called", e);
         }

@@ -10,11 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads material parameters in the engine's order of precedence, whether or not the definition declares them. */
 public final class MaterialParameters {
 
-
-
     private MaterialParameters() {}
-
-
 
     /** The forced value, else the nearest override's, else the material's; null where none is set. */
     public static @Nullable Object valueOf(String name, Geometry geometry, RenderManager renderManager) {

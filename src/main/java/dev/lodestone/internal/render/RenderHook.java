@@ -29,11 +29,12 @@ public final class RenderHook implements PipelineContext {
             + " loader, and does not draw; in the SDK, save the scene and open it again";
 
     /** Weak at both ends: a drawer knows its Geometry, and is kept alive by its control. */
-    private static final Map<Geometry, WeakReference<Drawer>> DRAWERS = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Map<Geometry, WeakReference<Drawer>> DRAWERS =
+            Collections.synchronizedMap(new WeakHashMap<>());
 
     private final RenderManager renderManager;
     private final PipelineContext wrapped;
-private final boolean secondCopy;
+    private final boolean secondCopy;
     private final GeometryFilter filter;
     private final ProgramCache programs;
     private final Map<Class<?>, Object> services = new HashMap<>();
@@ -47,7 +48,7 @@ private final boolean secondCopy;
     private @Nullable ViewPort view;
     private long stamp = 1;
     private long frame;
-private int openViews;
+    private int openViews;
     private float pixelsPerCameraPixel = 1;
 
     /** Draws a Geometry in place of the engine. */
@@ -66,7 +67,7 @@ private int openViews;
         filter = new GeometryFilter(renderManager, this::draw);
         programs = new ProgramCache(renderManager.getRenderer());
         wrapped = renderManager.getDefaultContext();
-secondCopy = wrapped.getClass().getName().equals(RenderHook.class.getName());
+        secondCopy = wrapped.getClass().getName().equals(RenderHook.class.getName());
     }
 
     /** Installs the hook if need be. */
@@ -88,8 +89,8 @@ secondCopy = wrapped.getClass().getName().equals(RenderHook.class.getName());
     public static RenderHook enter(RenderManager renderManager, ViewPort viewer) {
         RenderHook hook = of(renderManager);
         if (!hook.secondCopy) {
-hook.turnTo(viewer);
-}
+            hook.turnTo(viewer);
+        }
         return hook;
     }
 
@@ -177,7 +178,7 @@ hook.turnTo(viewer);
     @Override
     public void endViewPortRender(RenderManager manager, ViewPort viewPort) {
         wrapped.endViewPortRender(manager, viewPort);
-openViews = Math.max(0, openViews - 1);
+        openViews = Math.max(0, openViews - 1);
         if (outerViews.isEmpty()) {
             leaveViews();
         } else {
@@ -189,12 +190,10 @@ openViews = Math.max(0, openViews - 1);
     public void endContextRenderFrame(RenderManager manager) {
         outerViews.clear();
         viewsOfFrame.clear();
-openViews = 0;
-leaveViews();
+        openViews = 0;
+        leaveViews();
         wrapped.endContextRenderFrame(manager);
     }
-
-
 
     private void turnTo(ViewPort viewer) {
         if (viewer != view) {

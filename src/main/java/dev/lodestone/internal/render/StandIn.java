@@ -21,18 +21,17 @@ final class StandIn extends Geometry {
     private @Nullable Geometry real;
     private @Nullable Substitute substitute;
     private final Renderer renderer;
-private final UniformBinder uniforms;
+    private final UniformBinder uniforms;
 
     StandIn(Renderer renderer, UniformBinder uniforms) {
-super("Lodestone stand-in", new IndexedMesh(Mesh.Mode.Triangles));
-this.renderer = renderer;
-this.uniforms = uniforms;
-}
+        super("Lodestone stand-in", new IndexedMesh(Mesh.Mode.Triangles));
+        this.renderer = renderer;
+        this.uniforms = uniforms;
+    }
 
     void standFor(Geometry geometry, Substitute with) {
         real = geometry;
         substitute = with;
-        
     }
 
     void clear() {

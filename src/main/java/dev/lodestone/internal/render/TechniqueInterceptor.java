@@ -29,7 +29,7 @@ final class TechniqueInterceptor {
 
     private final List<Wrapper> wrappers = new ArrayList<>();
     private final StandIn standIn;
-private final UniformBinder uniforms;
+    private final UniformBinder uniforms;
     private final RenderManager renderManager;
     private final TextureUnits textureUnits;
     private final BiConsumer<Geometry, LightList> onReached;
@@ -40,12 +40,12 @@ private final UniformBinder uniforms;
     private boolean failed;
 
     /** The listener is given the draw of a watched Geometry, in place of its technique. */
-TechniqueInterceptor(RenderManager renderManager, BiConsumer<Geometry, LightList> onReached) {
-this.onReached = onReached;
+    TechniqueInterceptor(RenderManager renderManager, BiConsumer<Geometry, LightList> onReached) {
+        this.onReached = onReached;
         this.renderManager = renderManager;
         textureUnits = new TextureUnits(renderManager.getRenderer());
-uniforms = new UniformBinder(renderManager.getRenderer());
-standIn = new StandIn(renderManager.getRenderer(), uniforms);
+        uniforms = new UniformBinder(renderManager.getRenderer());
+        standIn = new StandIn(renderManager.getRenderer(), uniforms);
     }
 
     /** Waits for the engine to reach a Geometry's technique. */
@@ -101,7 +101,8 @@ standIn = new StandIn(renderManager.getRenderer(), uniforms);
             return false;
         }
         String forcedName = renderManager.getForcedTechnique();
-        List<TechniqueDef> candidates = forcedName == null ? null : used.getMaterialDef().getTechniqueDefs(forcedName);
+        List<TechniqueDef> candidates =
+                forcedName == null ? null : used.getMaterialDef().getTechniqueDefs(forcedName);
         if (candidates == null) {
             Material forced = renderManager.getForcedMaterial();
             if (forced == null && forcedName != null) {
@@ -184,12 +185,13 @@ standIn = new StandIn(renderManager.getRenderer(), uniforms);
                 onReached.accept(geometry, lights);
                 return;
             }
-            if (substitute == null) { logic.render(manager, shader, geometry, lights, units);
+            if (substitute == null) {
+                logic.render(manager, shader, geometry, lights, units);
                 return;
             }
             textureUnits.open(units.textureUnit, probeUnits(GeometryNodeLogic.beneath(logic), lights));
             uniforms.open(shader, textureUnits);
-failed = failed || !substitute.bind(uniforms);
+            failed = failed || !substitute.bind(uniforms);
             if (!failed && textureUnits.areAllBound()) {
                 units.textureUnit = textureUnits.firstFree();
                 standIn.standFor(geometry, substitute);

@@ -17,8 +17,6 @@ public final class TextureWriter {
     private final Image pixels =
             new Image(Image.Format.RGBA8, 1, 1, BufferUtils.createByteBuffer(4), ColorSpace.Linear);
 
-
-
     /** The data starts at the buffer's first byte. */
     public void write(Renderer renderer, Texture2D texture, ByteBuffer data, int x, int y, int width, int height) {
         try {

@@ -53,8 +53,6 @@ public final class MeshSource {
     /** The position offsets of each morph target that has any. */
     public final List<FloatBuffer> morphOffsets;
 
-
-
     /** Found by the first model that has other Geometries for it to meet. */
     public volatile @Nullable OpenBorder border;
 
@@ -122,8 +120,6 @@ public final class MeshSource {
         }
         return null;
     }
-
-
 
     /** Whether the mesh still has just these buffers, with the same content as far as is known. */
     public boolean describes(Mesh mesh) {

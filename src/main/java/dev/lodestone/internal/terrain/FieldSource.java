@@ -20,7 +20,7 @@ public final class FieldSource {
     String failure;
 
     private final TerrainState state;
-private final Consumer<String> onFileNamed;
+    private final Consumer<String> onFileNamed;
     private @Nullable TerrainQueries queries;
 
     /** What the height file held, for as long as nothing else has been set. */
@@ -36,8 +36,8 @@ private final Consumer<String> onFileNamed;
     private String file = "";
 
     /** The listener keeps the control's own field in step, which editors look for. */
-FieldSource(TerrainState state, Consumer<String> onFileNamed) {
-this.onFileNamed = onFileNamed;
+    FieldSource(TerrainState state, Consumer<String> onFileNamed) {
+        this.onFileNamed = onFileNamed;
         this.state = state;
     }
 
@@ -82,7 +82,9 @@ this.onFileNamed = onFileNamed;
         if (queries != null) {
             return (long) (queries.heights.width - 1) * (queries.heights.depth - 1);
         }
-        return state.spatial() instanceof TerrainQuad quad ? (long) (quad.getTerrainSize() - 1) * (quad.getTerrainSize() - 1) : 0;
+        return state.spatial() instanceof TerrainQuad quad
+                ? (long) (quad.getTerrainSize() - 1) * (quad.getTerrainSize() - 1)
+                : 0;
     }
 
     public boolean isBorrowed() {
@@ -160,8 +162,8 @@ this.onFileNamed = onFileNamed;
     }
 
     /** Gives a clone's source the same heights. */
-void copyTo(FieldSource copy) {
-copy.file = file;
+    void copyTo(FieldSource copy) {
+        copy.file = file;
         if (queries != null) {
             queries.followQuad();
             copy.inherited = isBorrowed() ? queries.heights.field() : null;

@@ -23,8 +23,17 @@ import org.jspecify.annotations.Nullable;
 /** The running state of a {@code NssControl}: the bake of its splitting spaces, and whether it can be drawn morphing. */
 public final class NssState extends TerrainState {
     private static final Setting[] SETTINGS = {
-        Setting.PIXEL_ERROR, Setting.ERROR_SCALE, Setting.DEBUG_VIEW, Setting.WIREFRAME, Setting.MORPH_RANGE, Setting.NODE_BUDGET,
-        Setting.FRAME_COHERENT, Setting.ELLIPSOID, Setting.DETAIL_LEVELS, Setting.DETAIL_AMPLITUDE, Setting.DETAIL_SEED
+        Setting.PIXEL_ERROR,
+        Setting.ERROR_SCALE,
+        Setting.DEBUG_VIEW,
+        Setting.WIREFRAME,
+        Setting.MORPH_RANGE,
+        Setting.NODE_BUDGET,
+        Setting.FRAME_COHERENT,
+        Setting.ELLIPSOID,
+        Setting.DETAIL_LEVELS,
+        Setting.DETAIL_AMPLITUDE,
+        Setting.DETAIL_SEED
     };
 
     private final Supplier<SpacesBake.Recipe> recipe;
@@ -74,12 +83,14 @@ public final class NssState extends TerrainState {
                 startIfDue();
             }
         } catch (IllegalArgumentException e) {
-            Logger.getLogger(NssState.class.getName()).log(Level.FINE, "The quad is not whole yet, so its bake waits for an update", e);
+            Logger.getLogger(NssState.class.getName())
+                    .log(Level.FINE, "The quad is not whole yet, so its bake waits for an update", e);
         }
     }
 
     public void startIfDue() {
-        EditableHeights heights = bake != null || cancelled || spatial() == null || obstacle() != null ? null : heights();
+        EditableHeights heights =
+                bake != null || cancelled || spatial() == null || obstacle() != null ? null : heights();
         if (heights != null) {
             bake = SpacesBake.join(SharedField.of(heights), recipe.get(), this);
         }
@@ -117,8 +128,6 @@ public final class NssState extends TerrainState {
         return bake != null && !bake.isDone();
     }
 
-
-
     @Override
     protected @Nullable String bakeFailure() {
         return bake == null ? null : bake.job.failure();
@@ -132,13 +141,16 @@ public final class NssState extends TerrainState {
 
     @Override
     protected float relief() {
-        return VertexLattice.detailHeight((int) structure.whole(Setting.DETAIL_LEVELS), structure.number(Setting.DETAIL_AMPLITUDE));
+        return VertexLattice.detailHeight(
+                (int) structure.whole(Setting.DETAIL_LEVELS), structure.number(Setting.DETAIL_AMPLITUDE));
     }
 
     @Override
     protected TerrainDrawer<?> createDrawer(TerrainContext context) {
         startIfDue();
-        return isRefused() ? new CabttDrawer(context) : new NssDrawer(context, recipe.get().subdivisions(), bake, noise);
+        return isRefused()
+                ? new CabttDrawer(context)
+                : new NssDrawer(context, recipe.get().subdivisions(), bake, noise);
     }
 
     @Override
@@ -149,11 +161,12 @@ public final class NssState extends TerrainState {
     @Override
     protected void onDrawerFailed(String reason) {
         refusedMaterial = surface().getMaterial();
-        notes.warn("is drawn as a CabttControl would draw it, without morphing, metric or procedural detail: " + reason);
+        notes.warn(
+                "is drawn as a CabttControl would draw it, without morphing, metric or procedural detail: " + reason);
     }
 
     @SuppressWarnings("ReferenceEquality")
-private boolean isRefused() {
+    private boolean isRefused() {
         return refusedMaterial != null && surface().getMaterial() == refusedMaterial;
     }
 

@@ -50,7 +50,11 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
     /** Set once edits have outgrown the room for them beside a whole field on the GPU. */
     private boolean paged;
 
-    protected TerrainState(LodestoneControl control, Setting[] applicable, ControlProperties properties, Consumer<String> onFileNamed) {
+    protected TerrainState(
+            LodestoneControl control,
+            Setting[] applicable,
+            ControlProperties properties,
+            Consumer<String> onFileNamed) {
         super(control, applicable, properties, new DrawTally());
         source = new FieldSource(this, onFileNamed);
         notes = new ControlNotes(control.getClass(), this::name, new Object());
@@ -89,7 +93,7 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
     }
 
     @Override
-public final BakeState bakeState() {
+    public final BakeState bakeState() {
         // In this order, since a bake that fails between the two would otherwise read as done and well.
         boolean baking = isBaking();
         if (obstacle() != null || bakeFailure() != null) {
@@ -99,7 +103,7 @@ public final BakeState bakeState() {
     }
 
     @Override
-protected final Stream<String> ownNotes() {
+    protected final Stream<String> ownNotes() {
         List<String> predicates = new ArrayList<>();
         String failure = bakeFailure();
         Stream.of(source.failure, source.damage(), obstacle(), failure == null ? null : "stays coarse: " + failure)
@@ -262,7 +266,9 @@ protected final Stream<String> ownNotes() {
         if (heights != null) {
             float halfX = (heights.width - 1) / 2f * heights.cellSizeX();
             float halfZ = (heights.depth - 1) / 2f * heights.cellSizeZ();
-            bound.setMinMax(new Vector3f(-halfX, heights.min() - fittedRelief, -halfZ), new Vector3f(halfX, heights.max() + fittedRelief, halfZ));
+            bound.setMinMax(
+                    new Vector3f(-halfX, heights.min() - fittedRelief, -halfZ),
+                    new Vector3f(halfX, heights.max() + fittedRelief, halfZ));
         }
         if (!bound.equals(surface.getModelBound())) {
             surface.setModelBound(bound);

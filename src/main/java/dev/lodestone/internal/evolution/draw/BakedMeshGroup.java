@@ -72,7 +72,8 @@ public final class BakedMeshGroup implements BakeResult {
         return remark;
     }
 
-    private static @Nullable String remarkOn(List<BakeGroup.Member> members, Collapses collapses, UniformLevels levels) {
+    private static @Nullable String remarkOn(
+            List<BakeGroup.Member> members, Collapses collapses, UniformLevels levels) {
         int triangles = collapses.sourceFace.length;
         int kept = levels.trianglesAt(Boxes.diagonal(Boxes.around(collapses.positions), 0) / SMALL_ON_SCREEN);
         if (triangles < SOME_SIZE || kept < triangles / 2) {

@@ -57,10 +57,13 @@ final class EvolutionSplicer implements Splicer {
      *
      * @param capturing true if vertex 0 of the draw call stands for the first vertex captured
      */
-    static void splice(Program program, VertexLayout layout, boolean silhouette, boolean debugColors, boolean capturing) {
+    static void splice(
+            Program program, VertexLayout layout, boolean silhouette, boolean debugColors, boolean capturing) {
         Map<String, String> fetches = new LinkedHashMap<>();
         for (int i = 0; i < layout.baked().size(); i++) {
-            fetches.put(layout.baked().get(i).attribute(), "lodestone_baked(vertex, " + (VertexLayout.STEP_TEXELS + i) + ")");
+            fetches.put(
+                    layout.baked().get(i).attribute(),
+                    "lodestone_baked(vertex, " + (VertexLayout.STEP_TEXELS + i) + ")");
         }
         for (int i = 0; i < layout.live().size(); i++) {
             fetches.put(layout.live().get(i).attribute(), "lodestone_live(vertex, " + i + ")");

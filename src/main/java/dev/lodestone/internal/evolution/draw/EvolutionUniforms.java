@@ -13,7 +13,8 @@ final class EvolutionUniforms {
     static void setView(UniformBinder to, ErrorAllowance view, int firstCaptured, DebugView colors) {
         to.vector("g_LodestoneEye", view.eye[0], view.eye[1], view.eye[2], view.perDistance);
         to.vector("g_LodestoneAxes", view.axes[0], view.axes[1], view.axes[2], view.least);
-        to.vector("g_LodestoneMorph", view.morphRange, view.silhouette, (float) firstCaptured, (float) colors.ordinal());
+        to.vector(
+                "g_LodestoneMorph", view.morphRange, view.silhouette, (float) firstCaptured, (float) colors.ordinal());
     }
 
     static void setTextures(UniformBinder to, VertexTexture baked, @Nullable VertexTexture animated)

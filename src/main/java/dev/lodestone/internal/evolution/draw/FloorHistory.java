@@ -34,7 +34,7 @@ final class FloorHistory {
             spare[i] = inChangedRun ? now : since[old--];
             if (inChangedRun && count > 0) {
                 tally.splits += finer ? 1 : 0;
-tally.merges += finer ? 0 : 1;
+                tally.merges += finer ? 0 : 1;
             }
         }
         count = whole.count;

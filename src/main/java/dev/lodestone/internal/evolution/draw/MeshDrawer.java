@@ -172,7 +172,8 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
         }
         if (!forced
                 && (whole.triangles < CapturePolicy.FEWEST_TRIANGLES
-                        || visibleTo(entry.state.lodCamera(viewer)).triangles < whole.triangles * CapturePolicy.LEAST_IN_VIEW)) {
+                        || visibleTo(entry.state.lodCamera(viewer)).triangles
+                                < whole.triangles * CapturePolicy.LEAST_IN_VIEW)) {
             return;
         }
         StreamOutput output = hook.service(StreamOutput.class, StreamOutput::new);
@@ -192,7 +193,10 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
     /** The engine has culled the Geometry as a whole, so there is more to do only when it is drawn in clusters. */
     private FloorSelection visibleTo(@Nullable Camera camera) {
         Geometry geometry = entry.geometry;
-        if (whole.count <= 1 || camera == null || !instance.isRigid(geometry) || geometry.getCullHint() == Spatial.CullHint.Never) {
+        if (whole.count <= 1
+                || camera == null
+                || !instance.isRigid(geometry)
+                || geometry.getCullHint() == Spatial.CullHint.Never) {
             return whole;
         }
         LocalView.frustum(camera, geometry.getWorldMatrix(), planes);
@@ -219,7 +223,8 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
 
     @Override
     public @Nullable Shader shader(Material material, TechniqueDef technique, Shader original) {
-        SplicedProgram program = Objects.requireNonNull(programs).get(EvolutionSplicer.INSTANCE, key, material, technique, original, true);
+        SplicedProgram program = Objects.requireNonNull(programs)
+                .get(EvolutionSplicer.INSTANCE, key, material, technique, original, true);
         entry.noteRefusal(program);
         filters = program.filters();
         colors = Splicer.colorsOf(program.key()) == 0 ? DebugView.NONE : colors;
@@ -246,7 +251,8 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
 
     @Override
     public void draw(Renderer renderer, UniformBinder uniforms) {
-        VertexBuffer[] perInstance = entry.geometry instanceof InstancedGeometry instanced ? instanced.getAllInstanceData() : null;
+        VertexBuffer[] perInstance =
+                entry.geometry instanceof InstancedGeometry instanced ? instanced.getAllInstanceData() : null;
         if (capture != null) {
             renderer.renderMesh(capture.mesh, 0, entry.visibleInstances(), perInstance);
             return;

@@ -27,19 +27,12 @@ public final class MeshInstance extends GroupInstance {
     /** A parallel camera is given an eye this many diagonals away, for the silhouette to be seen from. */
     private static final float FAR_AWAY = 1e4f;
 
-
-
-
     public final BakedMeshGroup baked;
-
-
 
     private final float[] box = new float[Boxes.FLOATS];
     private final LocalView view = new LocalView();
     private boolean deforms;
     private float stretch;
-
-
 
     public MeshInstance(ControlState state, GroupBake<BakedMeshGroup> bake) {
         super(state, bake);
@@ -116,21 +109,16 @@ public final class MeshInstance extends GroupInstance {
         return Boxes.distance(box, view.eye, view.axes);
     }
 
-
-
-
-
-
-
     /** Bounds the pose. */
-@Override
-protected void onView(RenderHook hook) {
+    @Override
+    protected void onView(RenderHook hook) {
         Boxes.clear(box);
         deforms = false;
         stretch = Float.MIN_NORMAL;
         for (int i = 0; i < entries.size(); i++) {
-            PoseBounds extent = ((MeshDrawer) Objects.requireNonNull(entries.get(i).drawer())).baked.extent;
-Geometry geometry = entries.get(i).geometry;
+            PoseBounds extent =
+                    ((MeshDrawer) Objects.requireNonNull(entries.get(i).drawer())).baked.extent;
+            Geometry geometry = entries.get(i).geometry;
             Matrix4f[] bones = extent.isSkinned() ? bonesOf(geometry, hook.renderManager()) : null;
             float morphWeight = 0;
             for (int k = 0; extent.isMorphed() && k < geometry.getMorphState().length; k++) {

@@ -55,15 +55,13 @@ final class StreamOutput {
     private final List<Capture> waiting = new ArrayList<>();
     private final List<Integer> queries = new ArrayList<>();
     private final IndexedMesh points = new IndexedMesh(Mesh.Mode.Points);
-    
+
     private @Nullable TextureUnits units;
-private @Nullable UniformBinder uniforms;
-private @Nullable Feedback feedback;
+    private @Nullable UniformBinder uniforms;
+    private @Nullable Feedback feedback;
     private boolean opened;
     private long polledAt;
     private long heldBytes;
-
-    
 
     /** False without geometry shaders or LWJGL 3, or after the driver has refused a pass. */
     boolean isAvailable(Renderer renderer) {
@@ -116,13 +114,25 @@ private @Nullable Feedback feedback;
             capture.bytes = vertexBytes + indexBytes;
             captures.add(capture);
 
-            bind(Objects.requireNonNull(vertexPrograms.get(baked.layout)), capture.vertices, baked, selection, detail, renderer);
+            bind(
+                    Objects.requireNonNull(vertexPrograms.get(baked.layout)),
+                    capture.vertices,
+                    baked,
+                    selection,
+                    detail,
+                    renderer);
             points.setCounts(capture.vertexCount, 1);
             gl.begin(capture.vertices, vertexBytes);
             renderer.renderMesh(points, 0, 1, null);
             gl.end();
 
-            bind(Objects.requireNonNull(indexPrograms.get(baked.layout)), capture.indices, baked, selection, detail, renderer);
+            bind(
+                    Objects.requireNonNull(indexPrograms.get(baked.layout)),
+                    capture.indices,
+                    baked,
+                    selection,
+                    detail,
+                    renderer);
             gl.begin(capture.indices, indexBytes);
             queries.add(gl.startCounting());
             for (int i = 0; i < selection.count; i++) {
@@ -134,7 +144,7 @@ private @Nullable Feedback feedback;
             waiting.add(capture);
         } catch (RendererException | TextureUnitException e) {
             giveUp(e);
-}
+        }
     }
 
     private long recount() {
@@ -145,7 +155,14 @@ private @Nullable Feedback feedback;
         return heldBytes;
     }
 
-    private void bind(Shader pass, VertexBuffer into, BakedMesh baked, FloorSelection selection, ErrorAllowance detail, Renderer renderer) throws TextureUnitException {
+    private void bind(
+            Shader pass,
+            VertexBuffer into,
+            BakedMesh baked,
+            FloorSelection selection,
+            ErrorAllowance detail,
+            Renderer renderer)
+            throws TextureUnitException {
         if (into.isUpdateNeeded()) {
             renderer.updateBufferData(into);
         }
@@ -171,13 +188,17 @@ private @Nullable Feedback feedback;
         }
         try {
             if (!vertexPrograms.containsKey(layout) && hook.programs().takeTurn()) {
-                Program vertices = Program.ofVertexCode("CaptureVertices", EvolutionSplicer.passThrough(layout), renderer.getCaps());
+                Program vertices = Program.ofVertexCode(
+                        "CaptureVertices", EvolutionSplicer.passThrough(layout), renderer.getCaps());
                 EvolutionSplicer.splice(vertices, layout, true, false, true);
-                String[] attributes = layout.baked().stream().map(slot -> EvolutionSplicer.captured(slot.type())).toArray(String[]::new);
+                String[] attributes = layout.baked().stream()
+                        .map(slot -> EvolutionSplicer.captured(slot.type()))
+                        .toArray(String[]::new);
                 vertexPrograms.put(layout, link(vertices, renderer, attributes));
             }
             if (!indexPrograms.containsKey(layout) && hook.programs().takeTurn()) {
-                Program indices = Program.ofVertexCode("CaptureIndices", Glsl.resource("ShaderLib/CaptureIndices.vert"), renderer.getCaps());
+                Program indices = Program.ofVertexCode(
+                        "CaptureIndices", Glsl.resource("ShaderLib/CaptureIndices.vert"), renderer.getCaps());
                 EvolutionSplicer.splice(indices, layout, true, false, false);
                 GeometrySplice.apply(indices, "CaptureIndices", Glsl.resource("ShaderLib/CaptureIndices.geom"));
                 indexPrograms.put(layout, link(indices, renderer, "capturedIndices"));

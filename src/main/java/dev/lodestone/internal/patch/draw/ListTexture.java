@@ -75,7 +75,8 @@ final class ListTexture {
             int firstRow = sent / WIDTH;
             int skipped = firstRow * WIDTH * FACE_BYTES;
             ByteBuffer rows = firstRow == 0 ? bytes : bytes.slice(skipped, bytes.capacity() - skipped);
-            writer.write(renderer, texture, rows, 0, firstRow, Math.min(size, WIDTH), (size + WIDTH - 1) / WIDTH - firstRow);
+            writer.write(
+                    renderer, texture, rows, 0, firstRow, Math.min(size, WIDTH), (size + WIDTH - 1) / WIDTH - firstRow);
             sent = size;
         }
         inUse = true;
@@ -84,7 +85,8 @@ final class ListTexture {
 
     private void makeRoom(int faces) {
         if (faces * FACE_BYTES > bytes.capacity()) {
-            ByteBuffer larger = BufferUtils.createByteBuffer(2 * Integer.highestOneBit(faces / WIDTH) * WIDTH * FACE_BYTES);
+            ByteBuffer larger =
+                    BufferUtils.createByteBuffer(2 * Integer.highestOneBit(faces / WIDTH) * WIDTH * FACE_BYTES);
             bytes = larger.put(0, bytes, 0, bytes.capacity());
             words = bytes.asIntBuffer();
             for (int i = 0; i < textures.length; i++) {

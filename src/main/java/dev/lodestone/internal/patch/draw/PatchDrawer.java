@@ -82,7 +82,9 @@ public final class PatchDrawer implements GeometryDrawer {
         ListTexture lists = all.prepare(hook, viewer);
         RenderManager manager = hook.renderManager();
         boolean viewers = manager.getCurrentCamera() == viewer.getCamera();
-        int section = !viewers ? FrontCulling.OUTSIDE : FaceCulling.isPlainPass(manager) ? FrontCulling.FACING : FrontCulling.AVERTED;
+        int section = !viewers
+                ? FrontCulling.OUTSIDE
+                : FaceCulling.isPlainPass(manager) ? FrontCulling.FACING : FrontCulling.AVERTED;
         PatchViewList mine = facesIn(viewer);
         mine.drawnIn = hook.frame();
         mine.sectionNeeded = Math.max(mine.sectionNeeded, section);
@@ -93,7 +95,7 @@ public final class PatchDrawer implements GeometryDrawer {
         if (!solved) {
             return false;
         }
-        
+
         float[] others = viewers ? null : frustumOf(manager.getCurrentCamera());
         if (pinnedIn == maps.slots.batch()) {
             return render(hook, lists, section, others, tallied);
@@ -125,8 +127,11 @@ public final class PatchDrawer implements GeometryDrawer {
         if (known == null) {
             return false;
         }
-        boolean queued = known.announcedIn == hook.frame() && entry.geometry.getLastFrustumIntersection() != Camera.FrustumIntersect.Outside;
-        return (queued || known.drawnIn >= hook.frame() - 1) && entry.state.governs(entry.geometry) && entry.isGroupDrawable(hook);
+        boolean queued = known.announcedIn == hook.frame()
+                && entry.geometry.getLastFrustumIntersection() != Camera.FrustumIntersect.Outside;
+        return (queued || known.drawnIn >= hook.frame() - 1)
+                && entry.state.governs(entry.geometry)
+                && entry.isGroupDrawable(hook);
     }
 
     /** Chooses the faces for a view, and pins those of their maps that are held; false if the engine is to draw. */
@@ -186,22 +191,27 @@ public final class PatchDrawer implements GeometryDrawer {
 
     private void fill(int from, ListTexture lists) {
         boolean byCells = faces.lastSection == FrontCulling.OUTSIDE;
-        faces.list.fill(faces.culled, from, faces.held, byCells, view.front, maps.slots, settings.colors(), (float) entry.state.seconds);
+        faces.list.fill(faces.culled, from, faces.held, byCells, view.front, maps.slots, settings.colors(), (float)
+                entry.state.seconds);
         lists.add(faces.list);
     }
 
-    private boolean render(RenderHook hook, ListTexture lists, int section, float @Nullable [] within, boolean tallied) {
-        if (faces.list.size == 0) { return true; }
+    private boolean render(
+            RenderHook hook, ListTexture lists, int section, float @Nullable [] within, boolean tallied) {
+        if (faces.list.size == 0) {
+            return true;
+        }
         TextureWriter writer = enlist(hook).writer;
         maps.flush(writer);
         TileDraw tiles = hook.service(TileDraw.class, TileDraw::new);
-        if (!tiles.render(hook, entry, settings, maps, lists.flush(hook.renderer(), writer), faces.list, section, within)) {
+        if (!tiles.render(
+                hook, entry, settings, maps, lists.flush(hook.renderer(), writer), faces.list, section, within)) {
             return false;
         }
         if (tallied) {
             tally.add(PatchTally.TILES, tiles.triangles, tiles.drawCalls);
             tally.patches += tiles.patches;
-tally.degree = Math.max(tally.degree, (1 << view.front.cap) + 1);
+            tally.degree = Math.max(tally.degree, (1 << view.front.cap) + 1);
         }
         return true;
     }

@@ -34,8 +34,6 @@ final class PatchList {
     int[] words = new int[0];
     int size;
 
-
-
     /** Where its first face lies in the texture of its view. */
     int offset;
 
@@ -54,7 +52,15 @@ final class PatchList {
     }
 
     /** Lists some of the culled faces, whose maps must all be in the cache. */
-    void fill(FrontCulling culled, int from, int to, boolean byCells, Front front, MapSlots slots, DebugView view, float seconds) {
+    void fill(
+            FrontCulling culled,
+            int from,
+            int to,
+            boolean byCells,
+            Front front,
+            MapSlots slots,
+            DebugView view,
+            float seconds) {
         HierarchyFaces all = front.patches.faces;
         makeRoom(to - from, byCells && to - from >= FEWEST_FOR_CELLS ? CELLS : 1);
         for (int i = from; i < to; i++) {
@@ -78,7 +84,6 @@ final class PatchList {
             words[at] = slots.address(face);
             words[at + 1] = all.shapes[face] | turned << GenericTile.SHAPE_BITS | all.level(face) << 12 | debug << 16;
         }
-        
     }
 
     /** Hands out the faces up to a section; with planes, only about those of the cells that lie within them. */
@@ -112,7 +117,8 @@ final class PatchList {
     private int placeInCell(float[] spheres, int at, float[] box) {
         int cell = 0;
         for (int axis = 0; axis < 3; axis++) {
-            int quarter = Math.max(0, Math.min(3, (int) (4 * (spheres[at + axis] - box[axis]) / Boxes.side(box, 0, axis))));
+            int quarter =
+                    Math.max(0, Math.min(3, (int) (4 * (spheres[at + axis] - box[axis]) / Boxes.side(box, 0, axis))));
             // Along a Z curve, so that cells which are visible together mostly lie together.
             cell |= (quarter >> 1) << (axis + 3) | (quarter & 1) << axis;
         }
@@ -131,7 +137,8 @@ final class PatchList {
             for (int plane = 0; plane < planes.length && !outside; plane += 4) {
                 float furthest = planes[plane + 3];
                 for (int axis = 0; axis < 3; axis++) {
-                    furthest += planes[plane + axis] * cellBoxes[cell * Boxes.FLOATS + axis + (planes[plane + axis] > 0 ? 3 : 0)];
+                    furthest += planes[plane + axis]
+                            * cellBoxes[cell * Boxes.FLOATS + axis + (planes[plane + axis] > 0 ? 3 : 0)];
                 }
                 outside = furthest < 0;
             }

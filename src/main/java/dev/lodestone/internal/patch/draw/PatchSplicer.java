@@ -15,7 +15,7 @@ import java.util.Map;
 
 /** Splices {@code Patches.glsllib} into a program, with the function that depends on a model's channels. */
 public final class PatchSplicer implements Splicer {
-static final Splicer INSTANCE = new PatchSplicer();
+    static final Splicer INSTANCE = new PatchSplicer();
 
     /** A graph with a DisplacementPatch node makes this call itself. */
     private static final String BEFORE_MAIN = """
@@ -41,7 +41,9 @@ static final Splicer INSTANCE = new PatchSplicer();
 
     @Override
     public int splice(Program program, long key) {
-        List<PatchChannel.Kind> channels = Arrays.stream(PatchChannel.Kind.values()).filter(kind -> (key & bitOf(kind)) != 0).toList();
+        List<PatchChannel.Kind> channels = Arrays.stream(PatchChannel.Kind.values())
+                .filter(kind -> (key & bitOf(kind)) != 0)
+                .toList();
         DebugView view = DebugView.values()[Splicer.colorsOf(key)];
         if (VertexSplice.declares(program, "inTexCoord8")) {
             throw new IllegalArgumentException("it declares inTexCoord8, which the tile needs for itself");
@@ -61,7 +63,7 @@ static final Splicer INSTANCE = new PatchSplicer();
                 .append(");\n#endif\n"));
         String library = "#define LODESTONE_WIDTH " + VideoCache.WIDTH + "\n#define LODESTONE_WIDTH_BITS "
                 + VideoCache.WIDTH_BITS + "\n" + Glsl.resource("ShaderLib/Patches.glsllib");
-        boolean tinted = view != DebugView.NONE  && program.hasTwoStages();
+        boolean tinted = view != DebugView.NONE && program.hasTwoStages();
         if (tinted) {
             library += Glsl.resource("ShaderLib/DebugRamps.glsllib") + "out vec3 lodestoneDebugColor;\n";
             body.append("lodestoneDebugColor = " + PatchDebugValues.color(view, "at.debugValue") + ";\n");
@@ -70,8 +72,8 @@ static final Splicer INSTANCE = new PatchSplicer();
         program.allowBitCasts();
         VertexSplice.apply(
                 program, values.keySet(), library, "void lodestone_displacePatch() {\n" + body + "}\n", BEFORE_MAIN);
-return 0;
-}
+        return 0;
+    }
 
     /** The attribute that a channel stands for. */
     public static Type typeOf(PatchChannel.Kind kind) {
@@ -82,6 +84,4 @@ return 0;
             case TANGENT -> Type.Tangent;
         };
     }
-
-
 }

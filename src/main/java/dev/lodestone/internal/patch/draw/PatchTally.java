@@ -6,7 +6,7 @@ import dev.lodestone.internal.control.DrawTally;
 public final class PatchTally extends DrawTally {
     public static final String TILES = "tiles";
 
-public int patches;
+    public int patches;
     public int frontFaces;
     public int degree;
 

@@ -24,17 +24,15 @@ final class PatchView {
 
     final Front front;
 
-    
-
     private final MapPrefetcher prefetch;
     private final FrontCriteria viewer = new FrontCriteria();
     private final LocalView view = new LocalView();
     private boolean first = true;
-    
-/** The view in which the front was last brought up to date, and whether it is to be drawn there. */
-private long stamp;
 
-private boolean solved;
+    /** The view in which the front was last brought up to date, and whether it is to be drawn there. */
+    private long stamp;
+
+    private boolean solved;
 
     PatchView(Patches patches) {
         front = new Front(patches);
@@ -42,7 +40,8 @@ private boolean solved;
     }
 
     /** Fits the front to a camera, once for each view; false if the source is to be drawn instead. */
-    boolean update(long viewStamp, Camera camera, Matrix4f world, PatchInstance instance, VideoCache cache, PatchTally tally) {
+    boolean update(
+            long viewStamp, Camera camera, Matrix4f world, PatchInstance instance, VideoCache cache, PatchTally tally) {
         if (stamp == viewStamp) {
             return solved;
         }

@@ -31,7 +31,9 @@ final class TileDraw implements Substitute, PatchList.Runs {
     int drawCalls;
 
     private final TileMeshes tiles = new TileMeshes();
-    private final Vector4f[] ranges = Stream.generate(Vector4f::new).limit(2L * PatchChannel.Kind.values().length).toArray(Vector4f[]::new);
+    private final Vector4f[] ranges = Stream.generate(Vector4f::new)
+            .limit(2L * PatchChannel.Kind.values().length)
+            .toArray(Vector4f[]::new);
     private RenderHook hook;
     private UniformBinder binder;
     private long key;
@@ -46,7 +48,15 @@ final class TileDraw implements Substitute, PatchList.Runs {
     private @Nullable PatchList list;
 
     /** False if the pass must be left to the engine. */
-    boolean render(RenderHook through, GeometryEntry of, ResolvedSettings settings, VideoCache maps, Texture2D lists, PatchList own, int section, float @Nullable [] within) {
+    boolean render(
+            RenderHook through,
+            GeometryEntry of,
+            ResolvedSettings settings,
+            VideoCache maps,
+            Texture2D lists,
+            PatchList own,
+            int section,
+            float @Nullable [] within) {
         hook = through;
         entry = of;
         cache = maps;
@@ -71,8 +81,9 @@ final class TileDraw implements Substitute, PatchList.Runs {
     @Override
     public @Nullable Shader shader(Material material, TechniqueDef technique, Shader original) {
         GeometryEntry of = Objects.requireNonNull(entry);
-SplicedProgram program = hook.programs().get(PatchSplicer.INSTANCE, key, material, technique, original, of.source != null);
-of.noteRefusal(program);
+        SplicedProgram program =
+                hook.programs().get(PatchSplicer.INSTANCE, key, material, technique, original, of.source != null);
+        of.noteRefusal(program);
         return program.shaderOr(original);
     }
 

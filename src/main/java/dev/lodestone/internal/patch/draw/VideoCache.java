@@ -147,10 +147,12 @@ public final class VideoCache implements Front.Supply, MapPrefetcher.Wishes {
         int from = rows == 1 ? firstTexel : firstRow * WIDTH;
         int texels = rows == 1 ? endTexel - firstTexel : rows * WIDTH;
         if (staging.capacity() < texels * MapSlots.TEXEL_BYTES) {
-            staging = BufferUtils.createByteBuffer(Math.min(texels + texels / 2, (int) (bytes() / MapSlots.TEXEL_BYTES)) * MapSlots.TEXEL_BYTES);
+            staging = BufferUtils.createByteBuffer(
+                    Math.min(texels + texels / 2, (int) (bytes() / MapSlots.TEXEL_BYTES)) * MapSlots.TEXEL_BYTES);
             words = staging.asIntBuffer();
         }
         slots.write(from, from + texels, words);
-        Objects.requireNonNull(writer).write(key.hook().renderer(), texture, staging, from % WIDTH, firstRow, texels / rows, rows);
+        Objects.requireNonNull(writer)
+                .write(key.hook().renderer(), texture, staging, from % WIDTH, firstRow, texels / rows, rows);
     }
 }

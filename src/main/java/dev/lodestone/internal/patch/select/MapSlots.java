@@ -44,8 +44,8 @@ public final class MapSlots {
     private final int[] slotOf;
 
     private final IntBuffer slotWords;
-private final boolean fitsAll;
-private int resident;
+    private final boolean fitsAll;
+    private int resident;
     private int frame;
     private int batch = 1;
 
@@ -88,7 +88,7 @@ private int resident;
             worth = new int[capacity];
             batches = new int[capacity];
             loadedAt = new float[capacity];
-cursor = capacity - 1;
+            cursor = capacity - 1;
         }
     }
 
@@ -110,8 +110,8 @@ cursor = capacity - 1;
             end += capacity * slotTexels(level);
         }
         texels = end;
-fitsAll = share >= 1;
-slotWords = IntBuffer.allocate(slotTexels(pools.length - 1) * TEXEL_WORDS);
+        fitsAll = share >= 1;
+        slotWords = IntBuffer.allocate(slotTexels(pools.length - 1) * TEXEL_WORDS);
         slotOf = RowIds.filled(patches.faces.count, ABSENT);
     }
 
@@ -192,7 +192,8 @@ slotWords = IntBuffer.allocate(slotTexels(pools.length - 1) * TEXEL_WORDS);
         pool.worth[slot] = frame;
         pool.loadedAt[slot] = seconds;
         pool.firstAdmitted = pool.admittedSpan == 0 ? slot : pool.firstAdmitted;
-        pool.admittedSpan = Math.max(pool.admittedSpan, Math.floorMod(slot - pool.firstAdmitted, pool.faces.length) + 1);
+        pool.admittedSpan =
+                Math.max(pool.admittedSpan, Math.floorMod(slot - pool.firstAdmitted, pool.faces.length) + 1);
         return touch(face, priority);
     }
 
@@ -203,8 +204,8 @@ slotWords = IntBuffer.allocate(slotTexels(pools.length - 1) * TEXEL_WORDS);
         epoch++;
         for (Pool pool : pools) {
             pool.used = 0;
-pool.admittedSpan = 0;
-pool.cursor = pool.faces.length - 1;
+            pool.admittedSpan = 0;
+            pool.cursor = pool.faces.length - 1;
         }
         nextBatch();
     }
@@ -214,7 +215,9 @@ pool.cursor = pool.faces.length - 1;
         for (Pool pool : pools) {
             int end = pool.firstAdmitted + pool.admittedSpan;
             if (pool.admittedSpan > 0) {
-                ranges.take(pool.firstTexel + pool.firstAdmitted * pool.slotTexels, pool.firstTexel + Math.min(end, pool.faces.length) * pool.slotTexels);
+                ranges.take(
+                        pool.firstTexel + pool.firstAdmitted * pool.slotTexels,
+                        pool.firstTexel + Math.min(end, pool.faces.length) * pool.slotTexels);
             }
             if (end > pool.faces.length) {
                 ranges.take(pool.firstTexel, pool.firstTexel + (end - pool.faces.length) * pool.slotTexels);
@@ -234,7 +237,11 @@ pool.cursor = pool.faces.length - 1;
                     break;
                 }
                 write(pool.faces[slot], slotWords.clear());
-                out.put((from - firstTexel) * TEXEL_WORDS, slotWords.array(), (from - address) * TEXEL_WORDS, (to - from) * TEXEL_WORDS);
+                out.put(
+                        (from - firstTexel) * TEXEL_WORDS,
+                        slotWords.array(),
+                        (from - address) * TEXEL_WORDS,
+                        (to - from) * TEXEL_WORDS);
             }
         }
     }

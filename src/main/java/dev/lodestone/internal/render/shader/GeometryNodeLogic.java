@@ -40,12 +40,12 @@ public final class GeometryNodeLogic implements TechniqueDefLogic {
     public Shader makeCurrent(
             AssetManager assets, RenderManager manager, EnumSet<Caps> caps, LightList lights, DefineList defines) {
         Shader original = logic.makeCurrent(assets, manager, caps, lights, defines);
-        
+
         Shader shader = withStage.get(original);
         if (shader == null) {
             Program program = new Program(original, caps);
-GeometryNodes.addStage(program, technique, assets, false, false);
-shader = program.isEdited() ? program.toShader() : original;
+            GeometryNodes.addStage(program, technique, assets, false, false);
+            shader = program.isEdited() ? program.toShader() : original;
             withStage.put(original, shader);
         }
         return shader;

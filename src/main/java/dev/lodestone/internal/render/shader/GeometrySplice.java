@@ -19,7 +19,8 @@ public final class GeometrySplice {
 
     /** Whether there is room for a stage, and every varying is of a form that can be passed through it. */
     static boolean fits(Program program) {
-return DriverFeatures.hasGeometryShaders(program.caps()) && program.hasTwoStages()
+        return DriverFeatures.hasGeometryShaders(program.caps())
+                && program.hasTwoStages()
                 && !OUTPUT_BLOCK.matcher(program.source(ShaderType.Vertex)).find();
     }
 

@@ -23,8 +23,8 @@ public final class Program {
             """;
 
     private final Shader original;
-private final Set<Caps> caps;
-private boolean edited;
+    private final Set<Caps> caps;
+    private boolean edited;
     private final Map<ShaderType, Stage> stages = new EnumMap<>(ShaderType.class);
 
     private record Stage(String name, String source, String defines, String language) {
@@ -34,7 +34,7 @@ private boolean edited;
     }
 
     public Program(Shader original, Set<Caps> caps) {
-this.caps = caps;
+        this.caps = caps;
         this.original = original;
         for (ShaderSource source : original.getSources()) {
             String defines = source.getDefines() == null ? "" : source.getDefines();
@@ -59,7 +59,7 @@ this.caps = caps;
     /** Adds or replaces a stage other than the vertex one, in that one's language and with its defines. */
     void put(ShaderType type, String name, String source) {
         edited = true;
-Stage vertex = stage(ShaderType.Vertex);
+        Stage vertex = stage(ShaderType.Vertex);
         stages.put(type, new Stage(name, source, vertex.defines(), vertex.language()));
     }
 
@@ -74,14 +74,14 @@ Stage vertex = stage(ShaderType.Vertex);
     }
 
     boolean isEdited() {
-return edited;
-}
+        return edited;
+    }
 
-Set<Caps> caps() {
-return caps;
-}
+    Set<Caps> caps() {
+        return caps;
+    }
 
-String source(ShaderType type) {
+    String source(ShaderType type) {
         return stage(type).source();
     }
 
@@ -91,7 +91,8 @@ String source(ShaderType type) {
 
     void edit(ShaderType type, UnaryOperator<String> edit) {
         edited = true;
-Stage stage = stage(type); stages.put(type, new Stage(stage.name(), edit.apply(stage.source()), stage.defines(), stage.language()));
+        Stage stage = stage(type);
+        stages.put(type, new Stage(stage.name(), edit.apply(stage.source()), stage.defines(), stage.language()));
     }
 
     /** Desktop OpenGL links stages of different versions, so an old fragment shader can stay as it is. */

@@ -60,7 +60,8 @@ public final class ProgramCache {
     }
 
     /** With {@code hasSource}, the engine has a mesh to draw while the program waits. */
-public SplicedProgram get(Splicer splicer, long key, Material material, TechniqueDef technique, Shader original, boolean hasSource) {
+    public SplicedProgram get(
+            Splicer splicer, long key, Material material, TechniqueDef technique, Shader original, boolean hasSource) {
         if (preloading) {
             // The engine draws with the original while a mesh is edited, and a capture is drawn with it.
             if (hasSource) {
@@ -96,14 +97,19 @@ public SplicedProgram get(Splicer splicer, long key, Material material, Techniqu
         for (Entry entry : entries.getOrDefault(original, List.of())) {
             SplicedProgram program = entry.program();
             boolean plainest = best == null || !best.usable() || (program.key() & Splicer.EXTRAS) == 0;
-            if (entry.splicer() == splicer && program.usable() && program.refusal() == null && plainest && splicer.canStandIn(program.key(), key)) {
+            if (entry.splicer() == splicer
+                    && program.usable()
+                    && program.refusal() == null
+                    && plainest
+                    && splicer.canStandIn(program.key(), key)) {
                 best = program;
             }
         }
         return best;
     }
 
-    private SplicedProgram obtain(Splicer splicer, long key, Material material, TechniqueDef technique, Shader original) {
+    private SplicedProgram obtain(
+            Splicer splicer, long key, Material material, TechniqueDef technique, Shader original) {
         SplicedProgram program = find(splicer, key, original);
         if (program != null) {
             return program;
@@ -115,13 +121,15 @@ public SplicedProgram get(Splicer splicer, long key, Material material, Techniqu
             long plainer = (key & Splicer.EXTRAS) != 0 ? key & ~Splicer.EXTRAS : splicer.plainer(key);
             program = (plainer == key ? SplicedProgram.NONE : obtain(splicer, plainer, material, technique, original))
                     .inPlaceOfRefused("the technique " + technique.getName() + " of " + definition.getName()
-                            + " cannot be spliced: " + String.valueOf(e.getMessage()).strip());
+                            + " cannot be spliced: "
+                            + String.valueOf(e.getMessage()).strip());
         }
         entries.computeIfAbsent(original, unseen -> new ArrayList<>()).add(new Entry(splicer, key, program));
         return program;
     }
 
-    private SplicedProgram link(Splicer splicer, long key, AssetManager assets, TechniqueDef technique, Shader original) {
+    private SplicedProgram link(
+            Splicer splicer, long key, AssetManager assets, TechniqueDef technique, Shader original) {
         Program program = new Program(original, renderer.getCaps());
         int outcome = splicer.splice(program, key);
         boolean filters = GeometryNodes.addStage(

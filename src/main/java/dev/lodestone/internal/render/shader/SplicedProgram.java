@@ -13,7 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param refusal why some or all of the edits were not made; null if all were, or if they only have to wait
  */
 public record SplicedProgram(
-        boolean usable, long key, @Nullable Shader shader, int outcome, boolean filters, @Nullable String refusal) {
+        boolean usable,
+        long key,
+        @Nullable Shader shader,
+        int outcome,
+        boolean filters,
+        @Nullable String refusal) {
     /** Leaves the draw to the engine, for now. */
     static final SplicedProgram NONE = new SplicedProgram(false, 0, null, 0, false, null);
 

@@ -45,8 +45,6 @@ public interface Splicer {
         return (linked | EXTRAS) == (wanted | EXTRAS);
     }
 
-
-
     /** A key that play is likely to come to from the given one, so that it can be linked ahead; or that same key. */
     default long likelyNext(long key) {
         return key;

@@ -75,7 +75,8 @@ final class AggregateCache implements AggregateSupplier {
     private int treeCount;
     private long flushes;
 
-    private record Key(SharedField field, int level, boolean adaptive, Renderer renderer) implements BakeRegistry.Key<AggregateCache> {}
+    private record Key(SharedField field, int level, boolean adaptive, Renderer renderer)
+            implements BakeRegistry.Key<AggregateCache> {}
 
     private AggregateCache(Key key) {
         this.key = key;

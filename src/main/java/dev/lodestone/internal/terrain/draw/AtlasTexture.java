@@ -67,7 +67,7 @@ final class AtlasTexture {
                 atlas.bytes(),
                 row * PageAtlas.ROW_BYTES + firstTexel * PageAtlas.TEXEL_BYTES,
                 texels * PageAtlas.TEXEL_BYTES);
-        
+
         writer.write(renderer, texture, staging, firstTexel, row, texels, 1);
     }
 }

@@ -19,20 +19,28 @@ import org.jspecify.annotations.Nullable;
 public final class CabttDrawer extends TerrainDrawer<CabttView> {
     final AggregateCache cache;
 
-    
     private final AggregateSelection selection = new AggregateSelection();
     private final List<Aggregate> visible = selection.visible;
     private final GpuField layer;
-private long budget;
+    private long budget;
 
     public CabttDrawer(TerrainContext context) {
         super(context);
         SharedField shared = SharedField.of(context.heights());
         ResolvedSettings structure = context.structure();
-        cache = AggregateCache.of(shared, (int) structure.whole(Setting.AGGREGATION_LEVEL), structure.isOn(Setting.ADAPTIVE_INTERIOR), renderer);
+        cache = AggregateCache.of(
+                shared,
+                (int) structure.whole(Setting.AGGREGATION_LEVEL),
+                structure.isOn(Setting.ADAPTIVE_INTERIOR),
+                renderer);
         budget = structure.whole(Setting.AGGREGATE_CACHE_BYTES);
         EditPropagation edits = new EditPropagation(new FieldVersion(shared.ground, null), null);
-        layer = new GpuField(shared, edits, FieldSampling.of(shared.ground.grid, 0, context.paged(), renderer), FIRST_PAGES, renderer);
+        layer = new GpuField(
+                shared,
+                edits,
+                FieldSampling.of(shared.ground.grid, 0, context.paged(), renderer),
+                FIRST_PAGES,
+                renderer);
         layer.advance(context.heights().snapshot());
     }
 
@@ -60,7 +68,7 @@ private long budget;
 
     @Override
     void update(CabttView view, @Nullable LocalView seen, float pixelError) {
-        
+
         Grid latest = context.heights().snapshot();
         layer.admit(true);
         layer.advance(latest);
@@ -75,7 +83,7 @@ private long budget;
 
     @Override
     void select(CabttView view, float @Nullable [] frustum) {
-        
+
         selection.select(view.refiner, frustum);
         for (int i = 0; i < visible.size(); i++) {
             cache.makeResident(visible.get(i), view.tree.ground());

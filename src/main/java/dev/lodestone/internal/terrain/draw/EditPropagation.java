@@ -84,6 +84,7 @@ final class EditPropagation {
                 ground,
                 spaces == null || recipe == null
                         ? null
-                        : SplittingSpacesBuilder.update(ground, spaces, changes, recipe.newMetric(), recipe.subdivisions()));
+                        : SplittingSpacesBuilder.update(
+                                ground, spaces, changes, recipe.newMetric(), recipe.subdivisions()));
     }
 }

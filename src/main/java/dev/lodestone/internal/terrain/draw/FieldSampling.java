@@ -26,7 +26,8 @@ enum FieldSampling {
 
     /** For an unedited grid, beside which a technique has a texture that is larger by a margin. */
     static FieldSampling of(Grid grid, int margin, boolean paged, Renderer renderer) {
-        if (!DriverFeatures.canSpliceVertices(renderer.getCaps()) || !renderer.getCaps().contains(Caps.IntegerTexture)) {
+        if (!DriverFeatures.canSpliceVertices(renderer.getCaps())
+                || !renderer.getCaps().contains(Caps.IntegerTexture)) {
             return NONE;
         }
         if (paged || grid.world != null || Math.max(grid.width, grid.depth) + margin > largestTexture(renderer)) {

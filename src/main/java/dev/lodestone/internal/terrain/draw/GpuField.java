@@ -62,8 +62,8 @@ final class GpuField {
         } else if (changes != null && whole) {
             samples = samples.edited();
             PageCache edited = cache(FIRST_EDITED_PAGES);
-edited.update(version(), changes);
-crowded |= edited.hasOverflowed();
+            edited.update(version(), changes);
+            crowded |= edited.hasOverflowed();
         } else if (changes != null && pages != null) {
             pages.update(version(), changes);
         }
@@ -124,7 +124,10 @@ crowded |= edited.hasOverflowed();
         PageCache cache = pages;
         if (cache == null) {
             cache = new PageCache(
-                    version(), samples != FieldSampling.PAGED, room, Math.min(MOST_ROWS, FieldSampling.largestTexture(renderer)));
+                    version(),
+                    samples != FieldSampling.PAGED,
+                    room,
+                    Math.min(MOST_ROWS, FieldSampling.largestTexture(renderer)));
             pages = cache;
             texture = new AtlasTexture(cache.atlas, renderer);
         }

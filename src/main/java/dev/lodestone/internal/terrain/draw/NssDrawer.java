@@ -32,11 +32,11 @@ public final class NssDrawer extends TerrainDrawer<NssView> {
     private static final int FIRST_INTERIM_PAGES = 48;
 
     private final SharedField shared;
-private final @Nullable SpacesBake bake;
-private final int subdivisions;
-private final int detailLevels;
-private final float detailAmplitude;
-private final double seed;
+    private final @Nullable SpacesBake bake;
+    private final int subdivisions;
+    private final int detailLevels;
+    private final float detailAmplitude;
+    private final double seed;
     private final FieldSampling samples;
     private final Texture2D noSpaces =
             DataTextures.over(BufferUtils.createByteBuffer(Short.BYTES), Image.Format.R16UI, 1, 1);
@@ -55,7 +55,11 @@ private final double seed;
     private List<Chunk> visible = List.of();
 
     /** With no bake, as after a cancel, it draws the even mesh. */
-    public NssDrawer(TerrainContext context, int subdivisions, @Nullable SpacesBake bake, Function<@Nullable Long, Texture2D> noiseOfSeed) {
+    public NssDrawer(
+            TerrainContext context,
+            int subdivisions,
+            @Nullable SpacesBake bake,
+            Function<@Nullable Long, Texture2D> noiseOfSeed) {
         super(context);
         this.subdivisions = subdivisions;
         this.bake = bake;
@@ -67,7 +71,9 @@ private final double seed;
         store = PieceStore.open(PieceStore.Kind.CHUNKS, renderer);
         interim = layerOver(null, FIRST_INTERIM_PAGES);
         drawn = interim;
-        noise = interim.lattice.detailLevels == 0 ? null : noiseOfSeed.apply(Double.isNaN(seed) ? null : Long.valueOf((long) seed));
+        noise = interim.lattice.detailLevels == 0
+                ? null
+                : noiseOfSeed.apply(Double.isNaN(seed) ? null : Long.valueOf((long) seed));
     }
 
     @Override
@@ -117,7 +123,11 @@ private final double seed;
         }
         view.start(target);
         if (seen != null && best != interim) {
-            view.update(best.lattice, target, (int) settings.whole(Setting.NODE_BUDGET), settings.isOn(Setting.FRAME_COHERENT));
+            view.update(
+                    best.lattice,
+                    target,
+                    (int) settings.whole(Setting.NODE_BUDGET),
+                    settings.isOn(Setting.FRAME_COHERENT));
         }
         view.settled |= best.field.hasFailed();
         view.settled &= !baking && best.field.edits.hasReached(latest);
@@ -230,8 +240,13 @@ private final double seed;
     }
 
     private NssField layerOver(@Nullable SplittingSpaces spaces, int firstPages) {
-        EditPropagation edits = new EditPropagation(new FieldVersion(shared.ground, spaces), bake == null ? null : bake.recipe());
-        return new NssField(new GpuField(shared, edits, samples, firstPages, renderer), subdivisions, detailLevels, detailAmplitude);
+        EditPropagation edits =
+                new EditPropagation(new FieldVersion(shared.ground, spaces), bake == null ? null : bake.recipe());
+        return new NssField(
+                new GpuField(shared, edits, samples, firstPages, renderer),
+                subdivisions,
+                detailLevels,
+                detailAmplitude);
     }
 
     private static float groundUnder(float[] eye, NssField layer) {

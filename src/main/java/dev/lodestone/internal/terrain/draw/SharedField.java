@@ -27,7 +27,8 @@ public final class SharedField {
         this.key = key;
         Grid grid = key.grid();
         ground = new BintreeField(grid, key.cellX(), key.cellZ());
-        texture = DataTextures.over(grid.data, grid.floats ? Image.Format.R32F : Image.Format.R16UI, grid.width, grid.depth);
+        texture = DataTextures.over(
+                grid.data, grid.floats ? Image.Format.R32F : Image.Format.R16UI, grid.width, grid.depth);
     }
 
     public static SharedField of(LiveHeights heights) {

@@ -53,7 +53,8 @@ public final class SpacesBake {
         job = new SharedJob(user, progress -> {
             if (result == null) {
                 Recipe recipe = key.recipe();
-                result = new Result(SplittingSpacesBuilder.build(key.shared().ground, empty(), recipe.newMetric(), recipe.subdivisions(), progress));
+                result = new Result(SplittingSpacesBuilder.build(
+                        key.shared().ground, empty(), recipe.newMetric(), recipe.subdivisions(), progress));
             }
         });
     }
@@ -68,20 +69,16 @@ public final class SpacesBake {
     }
 
     public SharedField field() {
-return key.shared();
-}
+        return key.shared();
+    }
 
-Recipe recipe() {
+    Recipe recipe() {
         return key.recipe();
     }
 
     public boolean isDone() {
         return job.isDone() || result != null;
     }
-
-
-
-
 
     private @Nullable Result stored() {
         Grid grid = key.shared().ground.grid;

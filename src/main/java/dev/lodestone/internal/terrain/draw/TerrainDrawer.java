@@ -20,11 +20,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Draws one terrain: updates a viewport's detail once a view, and culls it anew for every pass. */
-public abstract class TerrainDrawer<V extends TerrainView>  {
+public abstract class TerrainDrawer<V extends TerrainView> {
     /** Enough for most views of a world, so that its atlas seldom has to grow. */
     static final int FIRST_PAGES = 768;
-
-    
 
     /** Keeps the promise through the rounding of positions and of the errors themselves. */
     private static final float MARGIN = 0.99f;
@@ -33,13 +31,12 @@ public abstract class TerrainDrawer<V extends TerrainView>  {
     private static final int MOST_FRAMES_UNSEEN = 600;
 
     final TerrainContext context;
-final ResolvedSettings settings;
+    final ResolvedSettings settings;
     final Renderer renderer;
     final List<V> views = new ArrayList<>();
 
-    
     private final RenderManager renderManager;
-    
+
     private final TerrainPass pass;
     private final LocalView local = new LocalView();
     private final float[] planes = new float[LocalView.FRUSTUM_FLOATS];
@@ -106,8 +103,6 @@ final ResolvedSettings settings;
     float errorShare(int piece, ErrorAllowance view) {
         return 0;
     }
-
-
 
     /** The most by which any view exceeds the error, as a factor. */
     double coarsening() {
@@ -201,8 +196,8 @@ final ResolvedSettings settings;
     private void follow(V view, Camera camera) {
         view.framesUnseen = 0;
         view.settled = true;
-        boolean follows =
-                context.state().control.isEnabled() && local.set(camera, context.surface().getWorldMatrix());
+        boolean follows = context.state().control.isEnabled()
+                && local.set(camera, context.surface().getWorldMatrix());
         update(view, follows ? local : null, settings.pixelError() * MARGIN);
         // Every view's pages are asked for every time, or one that is seldom drawn would lose them.
         for (int i = 0; pass.readsField && i < views.size(); i++) {

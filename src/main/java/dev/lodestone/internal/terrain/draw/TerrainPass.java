@@ -18,7 +18,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the pieces that a drawer has chosen, with whichever shader the present pass has. */
-@SuppressWarnings({"NullAway.Init", "ReferenceEquality"}) // The engine asks for nothing outside render(), and for the shader first.
+@SuppressWarnings({"NullAway.Init", "ReferenceEquality"
+}) // The engine asks for nothing outside render(), and for the shader first.
 final class TerrainPass implements Substitute {
     private static final String TOO_FEW_UNITS = "its material leaves too few texture units free for the height field";
 
@@ -38,8 +39,8 @@ final class TerrainPass implements Substitute {
     private @Nullable Material withoutField;
 
     // So that a complaint is not put into words again in every frame.
-private @Nullable SplicedProgram lastRefused;
-private @Nullable Material lastRefusedFor;
+    private @Nullable SplicedProgram lastRefused;
+    private @Nullable Material lastRefusedFor;
 
     private TerrainView view;
     private SplicedProgram program;
@@ -54,7 +55,8 @@ private @Nullable Material lastRefusedFor;
     int render(RenderHook hook, TerrainView of) {
         view = of;
         Material before = withoutField;
-        if (!hook.render(context.surface(), this) && (withoutField == before || !hook.render(context.surface(), this))) {
+        if (!hook.render(context.surface(), this)
+                && (withoutField == before || !hook.render(context.surface(), this))) {
             return 0;
         }
         int pieces = drawer.visible().size();
@@ -63,14 +65,16 @@ private @Nullable Material lastRefusedFor;
 
     @Override
     public @Nullable Shader shader(Material material, TechniqueDef technique, Shader original) {
-        FieldSampling sampling = context.surface().getMaterial() == withoutField ? FieldSampling.NONE : drawer.layer().samples;
+        FieldSampling sampling =
+                context.surface().getMaterial() == withoutField ? FieldSampling.NONE : drawer.layer().samples;
         boolean fromEye = renderManager.getCurrentCamera() != null && EyeSpace.isNeeded(context.surface());
         long key = TerrainSplicer.key(sampling, drawer.vertices(), fromEye)
-                | Splicer.debugging(drawer.settings.colors(renderManager).ordinal(), drawer.settings.showsWireframe(renderManager));
+                | Splicer.debugging(
+                        drawer.settings.colors(renderManager).ordinal(), drawer.settings.showsWireframe(renderManager));
         program = context.hook().programs().get(TerrainSplicer.INSTANCE, key, material, technique, original, false);
         if (program.refusal() != null && (program != lastRefused || material != lastRefusedFor)) {
-lastRefused = program;
-lastRefusedFor = material;
+            lastRefused = program;
+            lastRefusedFor = material;
             complain(key, program.refusal());
         }
         readsField |= has(TerrainSplicer.READS_FIELD);
@@ -112,7 +116,12 @@ lastRefusedFor = material;
         for (int i = 0; i < pieces.size(); i++) {
             TerrainPiece piece = pieces.get(i);
             // The name keeps the bits that a float can hold.
-            uniforms.vector("g_LodestonePiece", (float) (piece.name() & 0xFFFFFF), (float) (now - piece.uploadedAt), drawer.errorShare(i, view.detail), 0);
+            uniforms.vector(
+                    "g_LodestonePiece",
+                    (float) (piece.name() & 0xFFFFFF),
+                    (float) (now - piece.uploadedAt),
+                    drawer.errorShare(i, view.detail),
+                    0);
             uniforms.resend();
             drawer.store().draw(pieces, i, i + 1);
         }
@@ -125,7 +134,9 @@ lastRefusedFor = material;
     private boolean isByPiece() {
         DebugView shown = TerrainSplicer.viewOf(program.key());
         return has(TerrainSplicer.TINTED)
-                && (shown == DebugView.PIECE || shown == DebugView.CACHE_AGE || (shown == DebugView.ERROR && !TerrainSplicer.isMorphed(program.key())));
+                && (shown == DebugView.PIECE
+                        || shown == DebugView.CACHE_AGE
+                        || (shown == DebugView.ERROR && !TerrainSplicer.isMorphed(program.key())));
     }
 
     private void complain(long wanted, String refusal) {
@@ -137,7 +148,9 @@ lastRefusedFor = material;
             context.notes().warn("may shake, as it lies far from the origin: " + refusal);
         } else {
             DebugView colors = TerrainSplicer.viewOf(wanted);
-            context.notes().warn("is drawn without the debug view " + (colors == DebugView.NONE ? DebugView.WIREFRAME : colors) + ": " + refusal);
+            context.notes()
+                    .warn("is drawn without the debug view " + (colors == DebugView.NONE ? DebugView.WIREFRAME : colors)
+                            + ": " + refusal);
         }
     }
 }

@@ -38,7 +38,9 @@ final class TerrainSplicer implements Splicer {
 
     /** With {@code fromEye}, positions are projected again as {@link EyeSpace} says. */
     static long key(FieldSampling sampling, Vertices vertices, boolean fromEye) {
-        return (long) sampling.ordinal() << SAMPLING_SHIFT | (long) vertices.ordinal() << VERTICES_SHIFT | (fromEye ? FROM_EYE : 0);
+        return (long) sampling.ordinal() << SAMPLING_SHIFT
+                | (long) vertices.ordinal() << VERTICES_SHIFT
+                | (fromEye ? FROM_EYE : 0);
     }
 
     static boolean isFromEye(long key) {
@@ -60,14 +62,16 @@ final class TerrainSplicer implements Splicer {
     @Override
     public int splice(Program program, long key) {
         DebugView view = viewOf(key);
-        boolean tinted = view != DebugView.NONE && (view != DebugView.MORPH || isMorphed(key)) && program.hasTwoStages();
+        boolean tinted =
+                view != DebugView.NONE && (view != DebugView.MORPH || isMorphed(key)) && program.hasTwoStages();
         boolean readsField = addField(program, key, tinted);
         boolean colored = tinted && !isMorphed(key);
         if (colored || isFromEye(key)) {
             VertexSplice.append(
                     program,
                     (colored ? colors(key) : "") + (isFromEye(key) ? Glsl.resource("ShaderLib/EyeSpace.glsllib") : ""),
-                    (colored ? "lodestone_colorAggregate();\n" : "") + (isFromEye(key) ? "lodestone_projectFromEye(inPosition.xyz);" : ""));
+                    (colored ? "lodestone_colorAggregate();\n" : "")
+                            + (isFromEye(key) ? "lodestone_projectFromEye(inPosition.xyz);" : ""));
         }
         if (tinted) {
             FragmentSplice.tint(program);
@@ -85,10 +89,9 @@ final class TerrainSplicer implements Splicer {
     @Override
     public boolean canStandIn(long linked, long wanted) {
         FieldSampling had = samplingOf(linked);
-        return verticesOf(linked) == verticesOf(wanted) && (had == samplingOf(wanted) || had.edited() == samplingOf(wanted));
+        return verticesOf(linked) == verticesOf(wanted)
+                && (had == samplingOf(wanted) || had.edited() == samplingOf(wanted));
     }
-
-
 
     @Override
     public long likelyNext(long key) {
@@ -122,8 +125,8 @@ final class TerrainSplicer implements Splicer {
         return offered || isMorphed(key);
     }
 
-
     private static String colors(long key) {
-        return "\n#define LODESTONE_DEBUG_" + viewOf(key) + "\n" + Glsl.resource("ShaderLib/DebugRamps.glsllib") + Glsl.resource("ShaderLib/TerrainColors.glsllib");
+        return "\n#define LODESTONE_DEBUG_" + viewOf(key) + "\n" + Glsl.resource("ShaderLib/DebugRamps.glsllib")
+                + Glsl.resource("ShaderLib/TerrainColors.glsllib");
     }
 }

@@ -41,8 +41,8 @@ public final class TerrainQueries {
     }
 
     /** With a quad, the field is a copy of its heights, and the two are kept in step. */
-public TerrainQueries(Owner owner, HeightField field, @Nullable TerrainQuad quad) {
-this.owner = owner;
+    public TerrainQueries(Owner owner, HeightField field, @Nullable TerrainQuad quad) {
+        this.owner = owner;
         heights = new EditableHeights(field);
         link = quad == null ? null : new QuadLink(quad, heights);
     }
@@ -83,7 +83,8 @@ this.owner = owner;
         if (normal != null) {
             place.normalToWorld(SurfaceInterpolation.normal(grid, column, row, normal));
         }
-        return (float) (place.isLevel() ? place.worldAxis(1, column, SurfaceInterpolation.height(grid, column, row), row) : y);
+        return (float)
+                (place.isLevel() ? place.worldAxis(1, column, SurfaceInterpolation.height(grid, column, row), row) : y);
     }
 
     public Vector2f toSample(Vector3f world, Vector2f store) {
@@ -96,7 +97,9 @@ this.owner = owner;
     public float stockHeight(Vector2f xz) {
         double x = stockX(xz.x, true);
         double z = stockZ(xz.y, true);
-        return heights.contains(x, z) ? (float) (SurfaceInterpolation.height(gridAt(x, z), x, z) * scale().y) : Float.NaN;
+        return heights.contains(x, z)
+                ? (float) (SurfaceInterpolation.height(gridAt(x, z), x, z) * scale().y)
+                : Float.NaN;
     }
 
     @Nullable
