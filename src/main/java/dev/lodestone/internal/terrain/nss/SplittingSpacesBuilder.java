@@ -1,8 +1,8 @@
 package dev.lodestone.internal.terrain.nss;
 
 import dev.lodestone.internal.terrain.bintree.BintreeField;
-import dev.lodestone.internal.terrain.bintree.ParallelRows;
 import dev.lodestone.internal.terrain.field.SampleRegion;
+import dev.lodestone.internal.work.AllCores;
 import dev.lodestone.internal.work.Progress;
 import java.util.List;
 
@@ -62,11 +62,11 @@ public final class SplittingSpacesBuilder {
                 int first = sides ? 0 : halfSize;
                 int step = sides ? halfSize : 2 * halfSize;
                 float to = from + (1 - from) * (sides ? 0.4f : 0.3f);
-                ParallelRows.forEach(
-                        (ground.lastZ + halfSize - first + step - 1) / step,
-                        row -> new SplittingSpacesBuilder(ground, empty, SplitVertex::boundError, 0)
-                                .row(first + row * step, halfSize, sides),
-                        progress.between(from, to));
+                int rows = (ground.lastZ + halfSize - first + step - 1) / step;
+                AllCores.each(rows, 1, progress.between(from, to), (thread, row) -> {
+                    new SplittingSpacesBuilder(ground, empty, SplitVertex::boundError, 0)
+                            .row(first + row * step, halfSize, sides);
+                });
                 from = to;
             }
         }

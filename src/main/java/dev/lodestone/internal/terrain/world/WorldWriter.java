@@ -2,7 +2,6 @@ package dev.lodestone.internal.terrain.world;
 
 import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
-import dev.lodestone.internal.terrain.bintree.ParallelRows;
 import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.field.HeightRanges;
 import dev.lodestone.internal.terrain.field.MappedFile;
@@ -10,6 +9,7 @@ import dev.lodestone.internal.terrain.field.MappedWorld;
 import dev.lodestone.internal.terrain.field.WorldHeader;
 import dev.lodestone.internal.terrain.nss.SplittingSpaces;
 import dev.lodestone.internal.terrain.nss.SplittingSpacesBuilder;
+import dev.lodestone.internal.work.AllCores;
 import dev.lodestone.internal.work.Progress;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -167,7 +167,7 @@ public final class WorldWriter {
                 measureWithChildren(ground, half.partner());
             }
         };
-        ParallelRows.forEach((ground.lastZ - 1) / (2 * halfSize) + 1, row, progress);
+        AllCores.each((ground.lastZ - 1) / (2 * halfSize) + 1, 1, progress, (thread, j) -> row.accept(j));
     }
 
     private static void measureWithChildren(BintreeField ground, BintreeTriangle triangle) {
