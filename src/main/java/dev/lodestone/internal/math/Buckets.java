@@ -8,7 +8,7 @@ public final class Buckets {
     public final int[] items;
 
     /**
-     * Groups the places of {@code keys} by their value, which is below {@code keyCount}. Negative keys are left out.
+     * Groups the indices of {@code keys} by their value, which is below {@code keyCount}. Negative keys are left out.
      */
     public Buckets(int[] keys, int keyCount) {
         start = new int[keyCount + 1];

@@ -1,6 +1,8 @@
 package dev.lodestone.internal.math;
 
-/** Corners of triangles: corner {@code c} belongs to face {@code c / 3}. Steps between them take no branch. */
+/**
+ * Corners of triangles: corner {@code c} belongs to face {@code c / 3}. Stepping from corner to corner is branch-free.
+ */
 public final class Corners {
     private Corners() {}
 
@@ -19,7 +21,7 @@ public final class Corners {
         return previous + (next - previous) * (((cornerVertex[next] ^ vertex) - 1) >>> 31);
     }
 
-    /** Whether three vertices make a proper triangle. */
+    /** Whether three vertices all differ, and so make a triangle that is not degenerate. */
     public static boolean differ(int a, int b, int c) {
         return a != b && b != c && c != a;
     }
@@ -49,7 +51,10 @@ public final class Corners {
         return opposite;
     }
 
-    /** Pairs two corners; a third on the same edge undoes the pair, and -1 comes back. */
+    /**
+     * Pairs two corners and returns the first. If that is paired already the edge is non-manifold: the pair is undone,
+     * and the result is -1.
+     */
     private static int pair(int[] opposite, int first, int facing) {
         if (opposite[first] < 0) {
             opposite[first] = facing;

@@ -11,7 +11,7 @@ public final class DisjointSets {
         Arrays.setAll(parent, i -> i);
     }
 
-    /** The pieces that triangles connect. */
+    /** The connected components of a mesh's vertices. */
     public static DisjointSets connectedBy(int[] triangles, int count) {
         DisjointSets sets = new DisjointSets(count);
         for (int corner = 0; corner < triangles.length; corner += 3) {

@@ -1,11 +1,15 @@
 package dev.lodestone.internal.math;
 
 /**
- * The error allowed across one instance for one view, in its mesh's own space. A collapse is complete when its error is
- * within what is allowed at the nearest point of its sphere. {@code Evolution.glsllib} applies the same rule.
+ * The pixel error of one view, as a length in one instance's model space that grows with distance from the eye. A
+ * collapse is complete when its error is within what is allowed at the nearest point of its bounding sphere.
+ * {@code Evolution.glsllib} applies the same rule.
  */
 public final class ErrorAllowance {
-    /** At full silhouette weight, a surface that faces the eye is allowed this many errors more than the outline. */
+    /**
+     * At full silhouette weight, a surface that faces the eye is allowed 1 plus this many times the error of the
+     * outline.
+     */
     public static final float SILHOUETTE_GAIN = 7;
 
     /** No view allows more, so that nothing overflows on the way to the shader. */
@@ -29,9 +33,9 @@ public final class ErrorAllowance {
     public float silhouette;
 
     /**
-     * By how much morphs can take the error past the allowed one. A collapse begins early, but the more its error
-     * exceeds the allowed one, the less of the way it has gone: alone it adds at most a quarter of the range. The rest
-     * is room for morphs that overlap.
+     * The factor by which morphing can take the error past the allowed one. A collapse starts to morph while its error
+     * is still too large, but has then gone only part of the way, so alone it adds at most a quarter of the morph
+     * range. The rest is room for morphs that overlap.
      */
     public float overshoot() {
         return 1 + morphRange / 2 + morphRange * morphRange / 8;
@@ -60,7 +64,7 @@ public final class ErrorAllowance {
 
     /**
      * The largest share by which the allowed error differs from another view's, anywhere at least {@code nearest} from
-     * this eye. Infinite when the two differ in kind.
+     * this eye. Infinite when their morph ranges or silhouette weights differ.
      */
     public float driftFrom(ErrorAllowance other, float nearest) {
         if (morphRange != other.morphRange || silhouette != other.silhouette) {

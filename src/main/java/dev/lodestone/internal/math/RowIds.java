@@ -2,7 +2,7 @@ package dev.lodestone.internal.math;
 
 import java.util.Arrays;
 
-/** Numbers the distinct rows of a table. */
+/** Gives equal rows of a table the same id, by hashing. */
 public final class RowIds {
     private RowIds() {}
 

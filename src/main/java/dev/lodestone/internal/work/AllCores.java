@@ -5,17 +5,20 @@ import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 
-/** Spreads a loop over all cores: the calling thread, and whichever helpers are free to join it. */
+/**
+ * Spreads a loop over all cores: the calling thread, and whichever helpers are free to join it. No step is still
+ * running when it returns or throws.
+ */
 public final class AllCores {
-    /** Hands are numbered below this, so that each can have scratch space of its own. */
-    public static final int HANDS = Runtime.getRuntime().availableProcessors();
+    /** The threads of a loop are numbered below this, so that each can have scratch space of its own. */
+    public static final int THREADS = Runtime.getRuntime().availableProcessors();
 
     private static final Executor HELPERS = Workers.pool("Lodestone bake helper");
 
-    /** One turn of a loop. */
+    /** One iteration of a loop. The calling thread is number 0. */
     @FunctionalInterface
     public interface Step {
-        void run(int hand, int item);
+        void run(int thread, int item);
     }
 
     private final int count;
@@ -35,14 +38,14 @@ public final class AllCores {
 
     /** Runs a step for each item below {@code count}, handed out in batches. Only the caller reports progress. */
     public static void each(int count, int batch, Progress progress, Step step) {
-        AllCores crew = new AllCores(count, batch, step);
-        for (int hand = 1; hand < HANDS && hand * batch < count; hand++) {
-            int helper = hand;
-            HELPERS.execute(() -> crew.help(helper));
+        AllCores loop = new AllCores(count, batch, step);
+        for (int thread = 1; thread < THREADS && thread * batch < count; thread++) {
+            int helper = thread;
+            HELPERS.execute(() -> loop.help(helper));
         }
-        crew.work(0, progress);
-        crew.working.awaitAdvance(crew.working.arriveAndDeregister());
-        Throwable thrown = crew.failure.get();
+        loop.work(0, progress);
+        loop.working.awaitAdvance(loop.working.arriveAndDeregister());
+        Throwable thrown = loop.failure.get();
         if (thrown instanceof Error error) {
             throw error;
         }
@@ -51,21 +54,21 @@ public final class AllCores {
         }
     }
 
-    private void help(int hand) {
+    private void help(int thread) {
         if (working.register() >= 0) {
-            work(hand, Progress.NONE);
+            work(thread, Progress.NONE);
             working.arriveAndDeregister();
         }
     }
 
-    private void work(int hand, Progress progress) {
+    private void work(int thread, Progress progress) {
         try {
             for (int from = next.getAndAdd(batch);
                     from < count && failure.get() == null;
                     from = next.getAndAdd(batch)) {
                 progress.report((float) from / count);
                 for (int item = from; item < Math.min(count, from + batch); item++) {
-                    step.run(hand, item);
+                    step.run(thread, item);
                 }
             }
         } catch (RuntimeException | Error e) {

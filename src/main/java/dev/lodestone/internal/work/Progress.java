@@ -1,6 +1,6 @@
 package dev.lodestone.internal.work;
 
-/** Hears how far a long computation has come, and may stop it. */
+/** Receives the progress of a long computation, and may stop it. */
 @FunctionalInterface
 public interface Progress {
     Progress NONE = fraction -> {};

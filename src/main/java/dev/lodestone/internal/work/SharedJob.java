@@ -28,9 +28,7 @@ public final class SharedJob {
         WORKERS.execute(() -> run(work));
     }
 
-    /**
-     * Adds a user; false once all earlier users have left, as nobody has then watched whether its input still holds.
-     */
+    /** Adds a user. False once all earlier users have left, since the input may then have been edited unnoticed. */
     public synchronized boolean join(Object user) {
         if (users.isEmpty()) {
             return false;

@@ -6,8 +6,8 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A short job that is done again and again, on a worker if one gets to it in time and otherwise by whoever needs it.
- * So its outcome never depends on timing.
+ * A short job that is run repeatedly: by a worker if one starts it in time, and otherwise by the thread that calls
+ * {@link #finish}. So its outcome never depends on timing.
  */
 public final class StealableTask {
     private static final int THREADS = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
@@ -36,7 +36,7 @@ public final class StealableTask {
         this.job = job;
     }
 
-    /** Whatever the job touches belongs to it from now until {@link #finish}. */
+    /** Queues the job. The caller must leave the job's data alone until {@link #finish}. */
     public void start() {
         synchronized (this) {
             pending = true;
@@ -44,7 +44,7 @@ public final class StealableTask {
         WORKERS.execute(attempt);
     }
 
-    /** Returns once the job is not pending, and throws if it failed. */
+    /** Waits for the job, or runs it here if no worker has begun. Throws if it failed. */
     public synchronized void finish() {
         attempt();
         Throwable thrown = failure;

@@ -1,4 +1,4 @@
-/** Background work that several controls can wait for. No part of the API. */
+/** Background threads, parallel loops and progress reports. No part of the API. */
 @NullMarked
 package dev.lodestone.internal.work;
 

@@ -1,17 +1,20 @@
 package dev.lodestone.internal.evolution.bake;
 
-/** A compact set of triangles. Its own floors are coarse; its children's reach finer, down to the source at a leaf. */
+/**
+ * A node in a tree of spatially compact sets of triangles. It has a {@link Floor} for each level of error. Only its
+ * coarse floors can be drawn; for finer ones its children are drawn, down to the source triangles at a leaf.
+ */
 public final class Cluster {
     /** The error of each level. The whole tree shares it. */
-    public final float[] ladder;
+    public final float[] levelErrors;
 
     /** One for each level, finest first. */
     public final Floor[] floors;
 
     public final Cluster[] children;
 
-    Cluster(float[] ladder, Floor[] floors, Cluster[] children) {
-        this.ladder = ladder;
+    Cluster(float[] levelErrors, Floor[] floors, Cluster[] children) {
+        this.levelErrors = levelErrors;
         this.floors = floors;
         this.children = children;
     }

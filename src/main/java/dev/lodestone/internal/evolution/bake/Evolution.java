@@ -4,12 +4,15 @@ import dev.lodestone.internal.evolution.simplify.Collapses;
 import java.util.Arrays;
 
 /**
- * The vertices of one part in collapse order, each with the first step of its evolution: Ripolles, Gumbau, Chover,
- * Ramos and Puig-Centelles, "View-Dependent Multiresolution Modeling on the GPU". Following the targets gives the whole
- * list.
+ * The vertices of one part (one mesh of a model) in collapse order. A vertex's <i>evolution</i> is the list of vertices
+ * that it collapses into, one after another. Only the first step is stored; following the targets gives the rest. After
+ * Ripolles, Gumbau, Chover, Ramos and Puig-Centelles, "View-Dependent Multiresolution Modeling on the GPU".
  */
 public final class Evolution {
-    /** Floats a vertex in {@link #steps}: the centre and reach of its collapse, then the four named below. */
+    /**
+     * Floats a vertex in {@link #steps}: the centre of its collapse's bounding sphere, the sphere's radius
+     * ({@link #REACH}), then the four named below.
+     */
     public static final int STEP_FLOATS = 8;
 
     public static final int REACH = 3;
@@ -38,8 +41,8 @@ public final class Evolution {
     /**
      * Takes one part out of a model's collapses.
      *
-     * @param wedges the part's wedges, in collapse order
-     * @param vertexOfWedge the place of each wedge of the model in its own part's order
+     * @param wedges the part's wedges (vertices with their attributes, see {@link Collapses}), in collapse order
+     * @param vertexOfWedge the index of each wedge of the model in its own part's order
      */
     Evolution(Collapses collapses, float[] cones, int[] wedges, int[] vertexOfWedge, int[] faces, int firstSource) {
         vertexCount = wedges.length;
@@ -51,8 +54,8 @@ public final class Evolution {
             int wedge = wedges[vertex];
             int collapse = collapses.wedgeCollapse[wedge];
             int at = vertex * STEP_FLOATS;
-            place[vertex] = collapses.wedgePlace[wedge] - firstSource;
-            look[vertex] = collapses.wedgeLook[wedge] - firstSource;
+            place[vertex] = collapses.wedgePositionSource[wedge] - firstSource;
+            look[vertex] = collapses.wedgeAttributeSource[wedge] - firstSource;
             System.arraycopy(collapses.positions, collapses.wedgeVertex[wedge] * 3, positions, vertex * 3, 3);
             steps[at + ERROR] = errorOf(collapses, collapse);
             steps[at + TARGET] = (float) vertex;

@@ -4,7 +4,7 @@ import dev.lodestone.internal.evolution.simplify.Collapses;
 import dev.lodestone.internal.math.Buckets;
 import java.util.Arrays;
 
-/** Splits the collapses of parts that were simplified together into one {@link Evolution} a part. */
+/** Splits the collapses of meshes (<i>parts</i>) that were simplified together into one {@link Evolution} for each. */
 public final class Evolutions {
     public final UniformLevels levels;
 
@@ -64,7 +64,7 @@ public final class Evolutions {
     }
 
     private int partOf(int wedge) {
-        int found = Arrays.binarySearch(firstVertex, collapses.wedgePlace[wedge]);
+        int found = Arrays.binarySearch(firstVertex, collapses.wedgePositionSource[wedge]);
         return found >= 0 ? found : -found - 2;
     }
 }

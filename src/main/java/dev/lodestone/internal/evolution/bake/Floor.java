@@ -4,7 +4,10 @@ import dev.lodestone.internal.math.Boxes;
 import dev.lodestone.internal.math.ErrorAllowance;
 import dev.lodestone.internal.math.Spheres;
 
-/** What is known about a cluster once every collapse up to some error has been applied to it. */
+/**
+ * A cluster of triangles with every collapse up to some error already applied. It is drawn from an index buffer of its
+ * own, and the shader only has to apply the collapses beyond that error.
+ */
 public final class Floor {
     /** Absorbs the rounding in which the shader's arithmetic may differ from this one's. */
     private static final float MARGIN = 1.001f;
@@ -15,33 +18,37 @@ public final class Floor {
     public int buffer;
     public int triangles;
 
-    /** No triangle of this floor uses an earlier vertex, nor can it come to. */
+    /** No triangle of this floor uses a lower-numbered vertex, however far the shader collapses it. */
     public int firstVertex = Integer.MAX_VALUE;
 
-    /** Holds the cluster in every state up to this level. */
+    /** A box around the cluster at this level and all finer ones. */
     public final float[] bounds = Boxes.empty(1);
 
-    /** The largest error among the collapses applied, and two bounds on their spheres; each is the tighter at times. */
+    /**
+     * The largest error among the collapses applied. Their spheres are bounded twice, as neither bound is always the
+     * tighter: by one sphere, and by a box of their centres plus the largest radius.
+     */
     private float error;
 
     private final float[] sphere = {0, 0, 0, -1};
     private final float[] centres = Boxes.empty(1);
-    private float reach;
+    private float largestRadius;
 
     /** Whether every collapse that this floor has applied is complete in the view. */
-    public boolean suits(ErrorAllowance detail) {
-        if (error <= detail.least) {
+    public boolean isCompleteIn(ErrorAllowance allowance) {
+        if (error <= allowance.least) {
             return true;
         }
         float nearest = Math.max(
-                Boxes.distance(centres, detail.eye, detail.axes) - reach, detail.distanceTo(sphere, 0) - sphere[3]);
-        return error * MARGIN <= nearest * detail.perDistance;
+                Boxes.distance(centres, allowance.eye, allowance.axes) - largestRadius,
+                allowance.distanceTo(sphere, 0) - sphere[3]);
+        return error * MARGIN <= nearest * allowance.perDistance;
     }
 
     void apply(Evolution evolution, int vertex) {
         int at = vertex * Evolution.STEP_FLOATS;
         error = Math.max(error, evolution.error(vertex));
-        reach = Math.max(reach, evolution.steps[at + Evolution.REACH]);
+        largestRadius = Math.max(largestRadius, evolution.steps[at + Evolution.REACH]);
         Boxes.include(centres, 0, evolution.steps, at);
         Spheres.include(sphere, 0, evolution.steps, at);
         Boxes.include(bounds, 0, evolution.positions, evolution.target(vertex) * 3);
@@ -52,7 +59,7 @@ public final class Floor {
         Boxes.includeBox(bounds, 0, other.bounds, 0);
         if (other.error > 0) {
             error = Math.max(error, other.error);
-            reach = Math.max(reach, other.reach);
+            largestRadius = Math.max(largestRadius, other.largestRadius);
             Boxes.includeBox(centres, 0, other.centres, 0);
             Spheres.include(sphere, 0, other.sphere, 0);
         }

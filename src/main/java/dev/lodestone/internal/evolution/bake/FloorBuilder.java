@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToIntFunction;
 
-/** Cuts a part into a tree of clusters, and gives each its floors: index buffers already collapsed to a level. */
+/** Cuts a mesh into a tree of clusters, and gives each its floors: index buffers already collapsed to a level. */
 public final class FloorBuilder {
     /** Smaller clusters follow the view more closely, but their draw calls cost more than the triangles they save. */
     private static final int CLUSTER_TRIANGLES = 4096;
@@ -28,7 +28,7 @@ public final class FloorBuilder {
     private static final int RECENT_VERTICES = 1024;
 
     private final Evolution evolution;
-    private final float[] ladder;
+    private final float[] levelErrors;
     private final boolean keepOrder;
     private final Progress progress;
     private final AtomicInteger facesDone = new AtomicInteger();
@@ -38,7 +38,7 @@ public final class FloorBuilder {
 
     /**
      * A cluster with its triangles at each level that is small enough for its parent to use, and the index buffers of
-     * all floors from it down. Those are numbered last, so that no number depends on which thread was first.
+     * all floors from it down. Buffers are numbered at the end, so that the numbers do not depend on thread timing.
      */
     private record Built(Cluster cluster, int[][] triangles, List<Indices> buffers) {}
 
@@ -48,7 +48,7 @@ public final class FloorBuilder {
         this.evolution = evolution;
         this.keepOrder = keepOrder;
         this.progress = progress;
-        ladder = levels.ladder();
+        levelErrors = levels.levelErrors();
         earliest = evolution.earliestReached();
         faces = new long[evolution.faceError.length];
         Arrays.setAll(faces, face -> face);
@@ -60,7 +60,7 @@ public final class FloorBuilder {
      *
      * @param keepOrder true to draw the faces in the order given, as blending needs
      * @param store keeps an index buffer and returns its number; called on this thread
-     * @param progress hears from any thread
+     * @param progress called from any thread
      */
     public static Cluster build(
             Evolution evolution,
@@ -78,7 +78,7 @@ public final class FloorBuilder {
         Built built = to - from <= clusterSize ? leaf(from, to) : branch(from, to);
         boolean root = to - from == faces.length;
         int last = Integer.MAX_VALUE;
-        for (int level = 0; level < ladder.length && (root || last > FEWEST_TRIANGLES); level++) {
+        for (int level = 0; level < levelErrors.length && (root || last > FEWEST_TRIANGLES); level++) {
             Floor floor = built.cluster().floors[level];
             // Small floors take little memory, so the root has them twice as close together.
             boolean wanted = level % 2 == 0 || (root && floor.triangles <= CLUSTER_TRIANGLES);
@@ -103,11 +103,11 @@ public final class FloorBuilder {
         Arrays.setAll(cuts, i -> from + (int) ((long) (to - from) * i / count));
         cut(cuts, 0, count);
         Built[] children = new Built[count];
-        AllCores.each(count, 1, Progress.NONE, (hand, i) -> children[i] = build(cuts[i], cuts[i + 1]));
+        AllCores.each(count, 1, Progress.NONE, (thread, i) -> children[i] = build(cuts[i], cuts[i + 1]));
 
-        Floor[] floors = new Floor[ladder.length];
-        int[][] triangles = new int[ladder.length][];
-        for (int level = 0; level < ladder.length; level++) {
+        Floor[] floors = new Floor[levelErrors.length];
+        int[][] triangles = new int[levelErrors.length][];
+        for (int level = 0; level < levelErrors.length; level++) {
             Floor floor = new Floor();
             for (Built child : children) {
                 floor.include(child.cluster().floors[level]);
@@ -125,7 +125,7 @@ public final class FloorBuilder {
         Cluster[] clusters = Arrays.stream(children).map(Built::cluster).toArray(Cluster[]::new);
         List<Indices> buffers = new ArrayList<>();
         Arrays.stream(children).forEach(child -> buffers.addAll(child.buffers()));
-        return new Built(new Cluster(ladder, floors, clusters), triangles, buffers);
+        return new Built(new Cluster(levelErrors, floors, clusters), triangles, buffers);
     }
 
     /** Arranges the faces so that the runs between cuts are compact, halving along the longest axis each time. */
@@ -180,37 +180,37 @@ public final class FloorBuilder {
         progress.report((float) facesDone.getAndAdd(to - from) / Math.max(1, faces.length));
         int count = to - from;
         int[] corners = new int[count * 3];
-        float[] death = new float[count];
+        float[] faceErrors = new float[count];
         Floor previous = new Floor();
         for (int i = 0; i < count; i++) {
             int face = (int) faces[from + i];
-            death[i] = evolution.faceError[face];
+            faceErrors[i] = evolution.faceError[face];
             System.arraycopy(evolution.triangles, face * 3, corners, i * 3, 3);
         }
         for (int vertex : corners) {
             Boxes.include(previous.bounds, 0, evolution.positions, vertex * 3);
         }
-        Floor[] floors = new Floor[ladder.length];
-        int[][] triangles = new int[ladder.length][];
+        Floor[] floors = new Floor[levelErrors.length];
+        int[][] triangles = new int[levelErrors.length][];
         int[] applied = RowIds.filled(RECENT_VERTICES, -1);
-        for (int level = 0; level < ladder.length; level++) {
+        for (int level = 0; level < levelErrors.length; level++) {
             Floor floor = new Floor();
             floor.include(previous);
-            count = advance(corners, death, count, ladder[level], floor, applied);
+            count = advance(corners, faceErrors, count, levelErrors[level], floor, applied);
             floor.triangles = count;
             floors[level] = floor;
             triangles[level] = Arrays.copyOf(corners, count * 3);
             previous = floor;
         }
-        return new Built(new Cluster(ladder, floors, new Cluster[0]), triangles, new ArrayList<>());
+        return new Built(new Cluster(levelErrors, floors, new Cluster[0]), triangles, new ArrayList<>());
     }
 
     /** Applies the collapses up to an error to a list of triangles, in place, and returns how many are left. */
-    private int advance(int[] corners, float[] death, int count, float error, Floor floor, int[] applied) {
+    private int advance(int[] corners, float[] faceErrors, int count, float error, Floor floor, int[] applied) {
         int kept = 0;
         for (int i = 0; i < count; i++) {
             // What happens to a triangle's corners after it has gone is no concern of this floor.
-            float until = Math.min(error, death[i]);
+            float until = Math.min(error, faceErrors[i]);
             for (int corner = 0; corner < 3; corner++) {
                 int vertex = corners[i * 3 + corner];
                 while (evolution.error(vertex) <= until) {
@@ -222,8 +222,8 @@ public final class FloorBuilder {
                 }
                 corners[kept * 3 + corner] = vertex;
             }
-            if (death[i] > error) {
-                death[kept++] = death[i];
+            if (faceErrors[i] > error) {
+                faceErrors[kept++] = faceErrors[i];
             }
         }
         return kept;

@@ -15,9 +15,9 @@ final class SilhouetteCones {
     private SilhouetteCones() {}
 
     /**
-     * Widens each cone to hold those of the collapses that merge into its vertex, so that no vertex leaves before the
-     * ones that follow it. A child with a far smaller error is done first from any side, and is left out: on a rough
-     * scan, its cone would make every coarse face count as outline.
+     * Widens each cone to hold those of the collapses that merge into its vertex, so that from no direction does a
+     * vertex collapse before they have. A child with a far smaller error collapses first anyway, and is left out: on a
+     * rough scan, its cone would make every coarse face count as outline.
      */
     static float[] nest(Collapses collapses, int[] wedgesInOrder) {
         float[] cones = collapses.cones.clone();

@@ -110,7 +110,7 @@ final class Tipsify {
             return best > 0 ? ordered[length - (int) best] : leaveDeadEnd();
         }
 
-        /** 1 or 0, to multiply by: as branches, the tests on the cache would be coin tosses. */
+        /** 1 or 0, to multiply by: branches on the cache tests would often be mispredicted. */
         private static int isNegative(int value) {
             return value >>> 31;
         }

@@ -4,7 +4,7 @@ import dev.lodestone.internal.evolution.simplify.Collapses;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
-/** Relates a share of the triangles to the collapses, and so to the error, that leave that many. */
+/** Converts between a share of the triangles and the error that leaves that many when it is allowed everywhere. */
 public final class UniformLevels {
     /** Four levels halve the triangles. */
     private static final double LEVEL_RATIO = Math.pow(0.5, 0.25);
@@ -35,18 +35,18 @@ public final class UniformLevels {
         return remaining[found >= 0 ? found + 1 : -found - 1];
     }
 
-    /** The error that each level a floor may stand at allows, from 0 for the source to that of the last collapse. */
-    float[] ladder() {
+    /** The error of each level of index buffers ({@link Floor}), from 0 for the source to that of the last collapse. */
+    float[] levelErrors() {
         int[] counts = DoubleStream.iterate(1, this::nextShare)
                 .limit(Integer.SIZE * 5)
                 .mapToInt(share -> collapsesFor((float) share))
                 .distinct()
                 .toArray();
-        float[] ladder = new float[counts.length];
+        float[] levelErrors = new float[counts.length];
         for (int level = 0; level < counts.length; level++) {
-            ladder[level] = errorAfter(counts[level]);
+            levelErrors[level] = errorAfter(counts[level]);
         }
-        return ladder;
+        return levelErrors;
     }
 
     private double nextShare(double share) {

@@ -6,12 +6,15 @@ import dev.lodestone.internal.math.Boxes;
 import dev.lodestone.internal.math.ErrorAllowance;
 import org.jspecify.annotations.Nullable;
 
-/** The floors to draw for a view: for each visible cluster, the coarsest that no vertex needs to undercut. */
+/**
+ * Chooses the index buffers to draw for a view: for each visible cluster, the coarsest {@link Floor} whose collapses
+ * the view allows all of.
+ */
 public final class FloorSelection {
     public int count;
     public int triangles;
 
-    /** No selected triangle uses an earlier vertex. */
+    /** No selected triangle uses a lower-numbered vertex. */
     public int firstVertex;
 
     private final Cluster root;
@@ -32,21 +35,21 @@ public final class FloorSelection {
      * @param planes four floats for each plane of the frustum, positive inside; null to cull nothing
      * @param useFloors false to draw the source's triangles and leave everything to the shader
      */
-    public void select(ErrorAllowance detail, float @Nullable [] planes, boolean useFloors) {
+    public void select(ErrorAllowance allowance, float @Nullable [] planes, boolean useFloors) {
         count = 0;
         triangles = 0;
         firstVertex = Integer.MAX_VALUE;
-        visit(root, detail, planes, useFloors);
+        visit(root, allowance, planes, useFloors);
     }
 
-    private void visit(Cluster cluster, ErrorAllowance detail, float @Nullable [] planes, boolean useFloors) {
-        if (planes != null && cluster != root && Boxes.isOutside(boundsIn(cluster, detail), planes)) {
+    private void visit(Cluster cluster, ErrorAllowance allowance, float @Nullable [] planes, boolean useFloors) {
+        if (planes != null && cluster != root && Boxes.isOutside(boundsIn(cluster, allowance), planes)) {
             return;
         }
-        Floor best = coarsestSuitable(cluster.floors, useFloors ? cluster.floors.length - 1 : 0, detail);
+        Floor best = coarsestSuitable(cluster.floors, useFloors ? cluster.floors.length - 1 : 0, allowance);
         if (best == null) {
             for (Cluster child : cluster.children) {
-                visit(child, detail, planes, useFloors);
+                visit(child, allowance, planes, useFloors);
             }
         } else if (best.triangles > 0) {
             buffers[count++] = best.buffer;
@@ -55,13 +58,14 @@ public final class FloorSelection {
         }
     }
 
-    private static @Nullable Floor coarsestSuitable(Floor[] floors, int lastLevel, ErrorAllowance detail) {
-        // Each level holds the collapses of the one before, so those that suit come first. Level 0 always does.
+    private static @Nullable Floor coarsestSuitable(Floor[] floors, int lastLevel, ErrorAllowance allowance) {
+        // Each level holds the collapses of the one before, so the allowed levels come first. Level 0 is always
+        // allowed.
         int low = 0;
         int high = lastLevel;
         while (low < high) {
             int middle = (low + high + 1) >>> 1;
-            if (floors[middle].suits(detail)) {
+            if (floors[middle].isCompleteIn(allowance)) {
                 low = middle;
             } else {
                 high = middle - 1;
@@ -73,18 +77,22 @@ public final class FloorSelection {
         return low < 0 ? null : floors[low];
     }
 
-    /** Triangles stretch as their neighbours go, so the bounds are those of the coarsest level that the view can reach.
+    /**
+     * Triangles stretch as their neighbours collapse, so the bounds are those of the coarsest level that the view can
+     * reach.
      */
-    private static float[] boundsIn(Cluster cluster, ErrorAllowance detail) {
+    private static float[] boundsIn(Cluster cluster, ErrorAllowance allowance) {
         int level = cluster.floors.length - 1;
         float[] widest = cluster.floors[level].bounds;
         float squared = 0;
         for (int axis = 0; axis < 3; axis++) {
-            float span = Math.max(detail.eye[axis] - widest[axis], widest[axis + 3] - detail.eye[axis]);
+            float span = Math.max(allowance.eye[axis] - widest[axis], widest[axis + 3] - allowance.eye[axis]);
             squared += span * span;
         }
-        float most = detail.allowedAt((float) Math.sqrt(squared)) * (1 + detail.morphRange) * (1 + detail.silhouette);
-        while (level > 0 && cluster.ladder[level - 1] >= most) {
+        float most = allowance.allowedAt((float) Math.sqrt(squared))
+                * (1 + allowance.morphRange)
+                * (1 + allowance.silhouette);
+        while (level > 0 && cluster.levelErrors[level - 1] >= most) {
             level--;
         }
         return cluster.floors[level].bounds;

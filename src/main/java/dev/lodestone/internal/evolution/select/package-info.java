@@ -1,4 +1,4 @@
-/** Chooses the floors of a baked mesh that a view draws. */
+/** Chooses the index buffers of a baked mesh that a view draws. No part of the API. */
 @NullMarked
 package dev.lodestone.internal.evolution.select;
 

@@ -11,23 +11,25 @@ final class CollapseApplier {
     private final WorkingMesh mesh;
     private final Wedges wedges;
     private final CollapseLog log;
-    private final VertexSchedule agenda;
+    private final VertexSchedule schedule;
 
-    CollapseApplier(WorkingMesh mesh, CollapseLog log, VertexSchedule agenda) {
+    CollapseApplier(WorkingMesh mesh, CollapseLog log, VertexSchedule schedule) {
         this.mesh = mesh;
         this.log = log;
-        this.agenda = agenda;
+        this.schedule = schedule;
         wedges = mesh.wedges;
     }
 
     void collapse(VertexFan fan, TrialCollapse trial, float error) {
         int collapse = fan.vertex;
         record(fan, trial, error);
-        for (int face = 0; !trial.borrowed && face < trial.count; face++) {
+        for (int face = 0; !trial.usesTargetFaces && face < trial.count; face++) {
             int corner = trial.corner[face];
             int wedge = mesh.cornerWedge[corner];
             if (wedges.target[wedge] < 0) {
-                int into = trial.keepsLook[face] ? withLook(trial.target, trial.wedge[face], wedge) : trial.wedge[face];
+                int into = trial.keepsAttributes[face]
+                        ? findOrCreateWedge(trial.target, trial.wedge[face], wedge)
+                        : trial.wedge[face];
                 wedges.merge(wedge, into, collapse);
             }
             mesh.move(corner, trial.target, wedges.target[wedge]);
@@ -35,7 +37,7 @@ final class CollapseApplier {
         for (int i = 0; i < trial.dyingCount; i++) {
             int face = trial.dying[i];
             if (wedges.target[fan.wedge(face)] < 0) {
-                wedges.merge(fan.wedge(face), trial.partner(face), collapse);
+                wedges.merge(fan.wedge(face), trial.targetWedge(face), collapse);
             }
             mesh.kill(fan.corner[face] / 3, collapse);
         }
@@ -43,14 +45,17 @@ final class CollapseApplier {
         Vectors.addScaled(mesh.sourceNormals, fan.vertex * 3, 1, mesh.sourceNormals, trial.target * 3);
     }
 
-    /** Shrinks what is left of a piece to a point in one collapse; to one point a part, as parts are drawn apart. */
+    /**
+     * Removes a connected piece in one collapse, by shrinking it to a point. Each part (draw call) gets a point of its
+     * own, as parts share no vertices.
+     */
     void drop(Buckets pieces, int piece, float error) {
-        int place = pieces.start[piece];
-        while (log.has(pieces.items[place])) {
-            place++;
+        int first = pieces.start[piece];
+        while (log.has(pieces.items[first])) {
+            first++;
         }
-        int collapse = pieces.items[place];
-        log.open(collapse, error, agenda.pass);
+        int collapse = pieces.items[first];
+        log.open(collapse, error, schedule.pass);
         Map<Integer, Integer> anchors = new HashMap<>();
         for (int i = pieces.start[piece]; i < pieces.start[piece + 1]; i++) {
             int vertex = pieces.items[i];
@@ -69,15 +74,15 @@ final class CollapseApplier {
     }
 
     private void record(VertexFan fan, TrialCollapse trial, float error) {
-        log.open(fan.vertex, error, agenda.pass);
+        log.open(fan.vertex, error, schedule.pass);
         log.setCone(fan);
         for (int slot = 0; slot < fan.ringCount; slot++) {
-            log.reaches(fan.vertex, fan.ring[slot]);
+            log.includeVertex(fan.vertex, fan.ring[slot]);
         }
         for (int slot = 0; slot < fan.ringCount; slot++) {
             touch(fan.ring[slot], fan.vertex);
         }
-        for (int face = 0; trial.borrowed && face < trial.count; face++) {
+        for (int face = 0; trial.usesTargetFaces && face < trial.count; face++) {
             touch(mesh.cornerVertex[Corners.next(trial.corner[face])], fan.vertex);
             touch(mesh.cornerVertex[Corners.previous(trial.corner[face])], fan.vertex);
         }
@@ -85,17 +90,18 @@ final class CollapseApplier {
 
     private void touch(int vertex, int collapse) {
         log.nest(vertex, collapse);
-        agenda.changed(vertex);
+        schedule.changed(vertex);
     }
 
-    /** A wedge of the vertex that deforms like one wedge and looks like another; a new one if there is none. */
-    private int withLook(int vertex, int placeOf, int lookOf) {
+    /** The vertex's wedge that deforms like one wedge and has the attributes of another; a new one if there is none. */
+    private int findOrCreateWedge(int vertex, int positionOf, int attributesOf) {
         for (int corner = mesh.first(vertex); corner >= 0; corner = mesh.after(corner)) {
             int wedge = mesh.cornerWedge[corner];
-            if (wedges.lookId(wedge) == wedges.lookId(lookOf) && wedges.rig(wedge) == wedges.rig(placeOf)) {
+            if (wedges.attributeId(wedge) == wedges.attributeId(attributesOf)
+                    && wedges.rig(wedge) == wedges.rig(positionOf)) {
                 return wedge;
             }
         }
-        return wedges.create(placeOf, lookOf);
+        return wedges.create(positionOf, attributesOf);
     }
 }

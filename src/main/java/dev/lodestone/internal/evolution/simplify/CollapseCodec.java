@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.IntBinaryOperator;
 
 /**
- * Packs collapses into bytes, for the surface that they were made from. Each number is stored as what it misses a
- * prediction by, so all that follows from the surface costs nothing. One walk serves both directions, which keeps the
- * two in step. Saved files depend on every prediction here: a change is a new format.
+ * Packs collapses into bytes, for the surface that they were made from. Each number is stored as its difference from a
+ * prediction, so whatever follows from the surface takes no space. The same code reads and writes, which keeps the two
+ * in step. Saved files depend on every prediction here: a change is a new format.
  */
 public final class CollapseCodec {
     /** Cones only steer the silhouette weight, so they are kept in steps this fine and widened to make up for it. */
@@ -26,7 +26,7 @@ public final class CollapseCodec {
         this.exchange = exchange;
     }
 
-    /** Rounds the collapses' cones to what can be stored, so that they are from then on just what is decoded. */
+    /** Rounds the collapses' cones to what can be stored, so that a fresh bake equals a loaded one. */
     public static byte[] encode(Collapses collapses, InputSurface surface) {
         for (int at = 3; at < collapses.cones.length; at += 4) {
             collapses.cones[at] += 2 / CONE_STEPS;
@@ -66,11 +66,11 @@ public final class CollapseCodec {
         }
     }
 
-    /** What the walk has not tripped over, though those who use the collapses would. */
+    /** Rejects values that decode without an exception, but would break the code that uses them. */
     private static void check(Collapses collapses, int sourceVertices) {
         int count = collapses.error.length;
         require(
-                Arrays.stream(collapses.wedgePlace).allMatch(place -> place >= 0 && place < sourceVertices),
+                Arrays.stream(collapses.wedgePositionSource).allMatch(place -> place >= 0 && place < sourceVertices),
                 "it names a vertex that the mesh lacks");
         require(
                 Arrays.stream(collapses.faceCollapse).allMatch(by -> by == Collapses.NEVER || (by >= 0 && by < count)),
@@ -98,7 +98,7 @@ public final class CollapseCodec {
     private void walkErrors() {
         float previous = 0;
         for (int i = 0; i < collapses.error.length; i++) {
-            pass(collapses.error, i, previous);
+            transfer(collapses.error, i, previous);
             require(collapses.error[i] > previous, "its errors do not rise");
             previous = collapses.error[i];
         }
@@ -106,16 +106,16 @@ public final class CollapseCodec {
 
     private void walkWedges() {
         int count = collapses.wedgeTarget.length;
-        passAfterPrevious(collapses.wedgePlace);
-        passAfterPrevious(collapses.wedgeVertex);
-        passAfterPrevious(collapses.wedgeCollapse);
+        transferAfterPrevious(collapses.wedgePositionSource);
+        transferAfterPrevious(collapses.wedgeVertex);
+        transferAfterPrevious(collapses.wedgeCollapse);
         for (int wedge = 0; wedge < count; wedge++) {
-            pass(collapses.wedgeLook, wedge, collapses.wedgePlace[wedge]);
+            transfer(collapses.wedgeAttributeSource, wedge, collapses.wedgePositionSource[wedge]);
         }
         for (int wedge = 0; wedge < count; wedge++) {
             int collapse = collapses.wedgeCollapse[wedge];
-            int target = pass(collapses.wedgeTarget, wedge, collapse == Collapses.NEVER ? -1 : wedge);
-            // A circle here would keep the shader from ever finishing.
+            int target = transfer(collapses.wedgeTarget, wedge, collapse == Collapses.NEVER ? -1 : wedge);
+            // A cycle here would keep the shader from ever finishing.
             require(
                     collapse == Collapses.NEVER || collapses.wedgeCollapse[target] > collapse,
                     "its collapses are out of order");
@@ -125,10 +125,10 @@ public final class CollapseCodec {
     private void walkPositions() {
         int[] source = new int[collapses.positions.length / 3];
         for (int wedge = collapses.wedgeVertex.length - 1; wedge >= 0; wedge--) {
-            source[collapses.wedgeVertex[wedge]] = collapses.wedgePlace[wedge];
+            source[collapses.wedgeVertex[wedge]] = collapses.wedgePositionSource[wedge];
         }
         for (int i = 0; i < collapses.positions.length; i++) {
-            pass(collapses.positions, i, surface.positions[source[i / 3] * 3 + i % 3]);
+            transfer(collapses.positions, i, surface.positions[source[i / 3] * 3 + i % 3]);
         }
     }
 
@@ -142,9 +142,9 @@ public final class CollapseCodec {
         for (int collapse = 0; collapse < removed.length; collapse++) {
             int at = collapse * 4;
             for (int axis = 0; axis < 3; axis++) {
-                pass(collapses.spheres, at + axis, collapses.positions[removed[collapse] * 3 + axis]);
+                transfer(collapses.spheres, at + axis, collapses.positions[removed[collapse] * 3 + axis]);
             }
-            pass(collapses.spheres, at + 3, collapse == 0 ? 0 : collapses.spheres[at - 1]);
+            transfer(collapses.spheres, at + 3, collapse == 0 ? 0 : collapses.spheres[at - 1]);
         }
         for (int i = 0; i < collapses.cones.length; i++) {
             collapses.cones[i] =
@@ -153,21 +153,21 @@ public final class CollapseCodec {
     }
 
     private void walkFaces() {
-        passAfterPrevious(collapses.sourceFace);
+        transferAfterPrevious(collapses.sourceFace);
         int[] wedgeOf = RowIds.filled(surface.positions.length / 3, -1);
-        for (int wedge = collapses.wedgeLook.length - 1; wedge >= 0; wedge--) {
-            wedgeOf[collapses.wedgeLook[wedge]] = wedge;
+        for (int wedge = collapses.wedgeAttributeSource.length - 1; wedge >= 0; wedge--) {
+            wedgeOf[collapses.wedgeAttributeSource[wedge]] = wedge;
         }
         int wedge = 0;
         for (int corner = 0; corner < collapses.triangles.length; corner++) {
             int source = surface.triangles[collapses.sourceFace[corner / 3] * 3 + corner % 3];
-            wedge = pass(collapses.triangles, corner, wedgeOf[source] < 0 ? wedge : wedgeOf[source]);
+            wedge = transfer(collapses.triangles, corner, wedgeOf[source] < 0 ? wedge : wedgeOf[source]);
             wedgeOf[source] = wedge;
         }
         int[] corners = new int[3];
         for (int face = 0; face < collapses.faceCollapse.length; face++) {
             System.arraycopy(collapses.triangles, face * 3, corners, 0, 3);
-            pass(collapses.faceCollapse, face, firstMeeting(corners));
+            transfer(collapses.faceCollapse, face, firstMeeting(corners));
         }
     }
 
@@ -190,18 +190,18 @@ public final class CollapseCodec {
         }
     }
 
-    private void passAfterPrevious(int[] values) {
+    private void transferAfterPrevious(int[] values) {
         for (int i = 0; i < values.length; i++) {
-            pass(values, i, i == 0 ? 0 : values[i - 1] + 1);
+            transfer(values, i, i == 0 ? 0 : values[i - 1] + 1);
         }
     }
 
-    private int pass(int[] values, int at, int predicted) {
+    private int transfer(int[] values, int at, int predicted) {
         values[at] = exchange.applyAsInt(values[at], predicted);
         return values[at];
     }
 
-    private void pass(float[] values, int at, float predicted) {
+    private void transfer(float[] values, int at, float predicted) {
         values[at] = Float.intBitsToFloat(
                 exchange.applyAsInt(Float.floatToIntBits(values[at]), Float.floatToIntBits(predicted)));
     }
@@ -211,8 +211,8 @@ public final class CollapseCodec {
         return count;
     }
 
-    private static void require(boolean sound, String otherwise) {
-        if (!sound) {
+    private static void require(boolean holds, String otherwise) {
+        if (!holds) {
             throw new IllegalArgumentException(otherwise);
         }
     }

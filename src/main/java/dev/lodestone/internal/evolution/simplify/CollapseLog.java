@@ -7,11 +7,12 @@ import dev.lodestone.internal.math.Vectors;
 import java.util.Arrays;
 
 /**
- * Collapses, each nested around the earlier ones that touched its faces. Error and reach are nested apart, so that the
- * nesting holds for any pixel error, field of view and resolution.
+ * The collapses done so far. Each is <i>nested</i> around the earlier ones that touched its faces: its error is no less
+ * than theirs, and its bounding sphere contains theirs. Errors and spheres are nested separately, so that the nesting
+ * holds for any pixel error, field of view and resolution.
  *
- * <p>A collapse has the number of the vertex that it removes, so threads need not agree on one. Until then, the entry
- * holds the error and the sphere that the collapse will have to contain.
+ * <p>A collapse has the number of the vertex that it removes, so threads need not agree on one. Until the vertex is
+ * removed, its entry holds the error and the sphere that the collapse will have to contain.
  */
 final class CollapseLog {
     final float[] error;
@@ -46,8 +47,8 @@ final class CollapseLog {
         cones[collapse * 4 + 3] = (float) Math.PI;
     }
 
-    /** A collapse changes the surface as far out as a vertex. */
-    void reaches(int collapse, int vertex) {
+    /** Grows a collapse's sphere to hold a vertex of the faces that it changes. */
+    void includeVertex(int collapse, int vertex) {
         Spheres.include(
                 spheres, collapse * 4, positions[vertex * 3], positions[vertex * 3 + 1], positions[vertex * 3 + 2], 0);
     }
@@ -63,7 +64,7 @@ final class CollapseLog {
         int at = fan.vertex * 4;
         cones[at + 2] = 0;
         for (int face = 0; face < fan.faceCount; face++) {
-            fan.facet[face].addNormalTo(cones, at, 1);
+            fan.triangle[face].addNormalTo(cones, at, 1);
         }
         if (Vectors.normalize(cones, at) <= Float.MIN_NORMAL) {
             cones[at + 2] = 1;
@@ -71,8 +72,10 @@ final class CollapseLog {
         }
         float least = 1;
         for (int face = 0; face < fan.faceCount; face++) {
-            PreparedTriangle facet = fan.facet[face];
-            least = facet.area > 0 ? Math.min(least, facet.along(cones[at], cones[at + 1], cones[at + 2])) : least;
+            PreparedTriangle triangle = fan.triangle[face];
+            least = triangle.area > 0
+                    ? Math.min(least, triangle.along(cones[at], cones[at + 1], cones[at + 2]))
+                    : least;
         }
         cones[at + 3] = Vectors.angleAtMost(least);
     }

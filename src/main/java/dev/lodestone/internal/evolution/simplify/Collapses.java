@@ -3,7 +3,8 @@ package dev.lodestone.internal.evolution.simplify;
 import java.util.Arrays;
 
 /**
- * What the simplifier yields: collapses in order of strictly rising error, and what each does to wedges and faces.
+ * What the simplifier yields: collapses in order of strictly rising error, and what each does to wedges and faces. A
+ * <i>wedge</i> is a position with one set of attributes, so a vertex on a seam has several.
  *
  * <p>Each collapse has an error and a sphere that both contain those of every collapse it builds on. So any set of
  * collapses chosen by "the error is small enough, seen from the nearest point of the sphere" leaves only faces that
@@ -16,7 +17,7 @@ public final class Collapses {
     /** For each collapse, the two-sided distance to the source that it and those it builds on cause. */
     public final float[] error;
 
-    /** For each collapse, a centre and a reach. */
+    /** For each collapse, the centre and radius of its bounding sphere. */
     public final float[] spheres;
 
     /** For each collapse, the axis and the half angle, in radians, of the normals of the faces it changes. */
@@ -28,16 +29,16 @@ public final class Collapses {
     public final int[] wedgeTarget;
 
     /** For each wedge, the source vertex that gives its position and deformation, and the one that gives the rest. */
-    public final int[] wedgePlace;
+    public final int[] wedgePositionSource;
 
-    public final int[] wedgeLook;
+    public final int[] wedgeAttributeSource;
 
-    /** For each wedge, its welded vertex, as a place in {@link #positions}. */
+    /** For each wedge, its welded vertex, as an index into {@link #positions}. */
     public final int[] wedgeVertex;
 
     public final float[] positions;
 
-    /** The source's proper triangles, over wedges. */
+    /** The source's non-degenerate triangles, as three wedges each. */
     public final int[] triangles;
 
     /** For each of those, its number in the source, and the collapse that removes it. */
@@ -45,15 +46,15 @@ public final class Collapses {
 
     public final int[] faceCollapse;
 
-    /** Room for {@link CollapseCodec} to fill. */
+    /** Empty arrays for {@link CollapseCodec} to fill. */
     Collapses(int count, int wedges, int vertices, int faces) {
         error = new float[count];
         spheres = new float[count * 4];
         cones = new float[count * 4];
         wedgeCollapse = new int[wedges];
         wedgeTarget = new int[wedges];
-        wedgePlace = new int[wedges];
-        wedgeLook = new int[wedges];
+        wedgePositionSource = new int[wedges];
+        wedgeAttributeSource = new int[wedges];
         wedgeVertex = new int[wedges];
         positions = new float[vertices * 3];
         triangles = new int[faces * 3];
@@ -82,13 +83,13 @@ public final class Collapses {
         Wedges wedges = mesh.wedges;
         wedgeCollapse = ranked(wedges.collapse, wedges.count, rank);
         wedgeTarget = Arrays.copyOf(wedges.target, wedges.count);
-        wedgePlace = new int[wedges.count];
-        wedgeLook = new int[wedges.count];
+        wedgePositionSource = new int[wedges.count];
+        wedgeAttributeSource = new int[wedges.count];
         wedgeVertex = new int[wedges.count];
         for (int wedge = 0; wedge < wedges.count; wedge++) {
-            wedgePlace[wedge] = source.wedgeSource[wedges.place[wedge]];
-            wedgeLook[wedge] = source.wedgeSource[wedges.look[wedge]];
-            wedgeVertex[wedge] = source.wedgeVertex[wedges.place[wedge]];
+            wedgePositionSource[wedge] = source.wedgeSource[wedges.positionSource[wedge]];
+            wedgeAttributeSource[wedge] = source.wedgeSource[wedges.attributeSource[wedge]];
+            wedgeVertex[wedge] = source.wedgeVertex[wedges.positionSource[wedge]];
         }
         positions = new float[source.positions.length];
         for (int i = 0; i < positions.length; i++) {
@@ -96,13 +97,13 @@ public final class Collapses {
         }
         triangles = source.cornerWedge;
         sourceFace = source.sourceFace;
-        faceCollapse = ranked(mesh.death, source.faceCount, rank);
+        faceCollapse = ranked(mesh.removedBy, source.faceCount, rank);
     }
 
     /**
-     * Counts the last collapses as up to {@code factor} times worse than they measured, which keeps order and nesting.
-     * The factor sets in once no more than {@code triangles}, and half of the source, are left, and is whole at half
-     * that.
+     * Multiplies the errors of the last collapses by up to {@code factor}, so that they happen later; order and nesting
+     * are kept. The factor starts to rise once at most {@code triangles}, and at most half of the source, are left, and
+     * is reached at half that number.
      */
     public void holdBackTheLast(int triangles, float factor) {
         float onset = Math.min(triangles, faceCollapse.length / 2f);

@@ -3,9 +3,12 @@ package dev.lodestone.internal.evolution.simplify;
 import dev.lodestone.internal.math.Corners;
 import java.util.Arrays;
 
-/** Measures a {@link TrialCollapse} against the source, both ways, and remembers which new face stands for which sample. */
+/**
+ * Measures the distance from a {@link TrialCollapse} to the source and back. Each of the {@link SourceSamples} under
+ * the old faces is assigned to a new face on the way.
+ */
 final class DeviationMeter {
-    /** Faces that stand for this many samples may span a hollow that none of their edges crosses. */
+    /** Faces with this many samples between them may span a hollow that none of their edges crosses. */
     private static final int COARSE_FAN = 96;
 
     /** A sample that lies this deep in a face shows that there is surface under its middle. */
@@ -15,13 +18,13 @@ final class DeviationMeter {
     private final VertexFan fan;
     private final TrialCollapse trial;
     private final SourceSamples samples;
-    private final AttributeError lookError;
+    private final AttributeError attributeError;
     private final SourceDistance sourceDistance;
 
     /** Pairs of a sample and the face chosen for it. */
-    private int[] placed = new int[256];
+    private int[] assigned = new int[256];
 
-    private int placedLength;
+    private int assignedLength;
 
     private float worst;
 
@@ -38,20 +41,20 @@ final class DeviationMeter {
         this.fan = fan;
         this.trial = trial;
         this.samples = samples;
-        lookError = new AttributeError(mesh, trial, samples);
+        attributeError = new AttributeError(mesh, trial, samples);
         sourceDistance = new SourceDistance(mesh.source);
     }
 
     /**
-     * Begins to measure the trial as laid out, with the vertex that goes. Three steps make the two-sided distance, the
-     * quickest to rule a trial out first. Each stops at a lower bound once that exceeds {@code limit}.
+     * The first of three steps: from the removed vertex to the new faces. Together they give the two-sided distance,
+     * with the step that rules a trial out soonest first. Each stops at a lower bound once that exceeds {@code limit}.
      */
     float ofVertex(float limit) {
         limitSquared = limit * limit;
         worst = trial.leastError * trial.leastError;
         if (worst <= limitSquared) {
             prepare(limit);
-            placeVertex();
+            assignVertex();
         }
         return result(limit);
     }
@@ -66,17 +69,19 @@ final class DeviationMeter {
         return result(limit);
     }
 
-    /** The last step: from the earlier samples to the new faces, and back from those that nothing lies under. */
+    /**
+     * The last step: from the earlier samples to the new faces, and back from faces that may span a hole or a hollow.
+     */
     float withFaces(float limit) {
         for (int face = 0; face < fan.faceCount; face++) {
             int sample = samples.firstOfFace[fan.corner[face] / 3];
             while (sample >= 0 && worst <= limitSquared) {
-                place(sample);
+                assign(sample);
                 sample = samples.next[sample];
             }
         }
-        boolean coarse = placedLength > COARSE_FAN * 2;
-        for (int face = 0; !trial.borrowed && face < trial.count && worst <= limitSquared; face++) {
+        boolean coarse = assignedLength > COARSE_FAN * 2;
+        for (int face = 0; !trial.usesTargetFaces && face < trial.count && worst <= limitSquared; face++) {
             if (overBorder[face] || (coarse && depth[face] <= WELL_INSIDE)) {
                 int a = mesh.cornerVertex[Corners.next(trial.corner[face])];
                 int b = mesh.cornerVertex[Corners.previous(trial.corner[face])];
@@ -91,8 +96,8 @@ final class DeviationMeter {
         for (int face = 0; face < fan.faceCount; face++) {
             samples.firstOfFace[fan.corner[face] / 3] = -1;
         }
-        for (int at = 0; at < placedLength; at += 2) {
-            samples.listUnder(trial.corner[placed[at + 1]] / 3, placed[at]);
+        for (int at = 0; at < assignedLength; at += 2) {
+            samples.listUnder(trial.corner[assigned[at + 1]] / 3, assigned[at]);
         }
     }
 
@@ -103,35 +108,35 @@ final class DeviationMeter {
     }
 
     private void prepare(float limit) {
-        placedLength = 0;
+        assignedLength = 0;
         for (int face = 0; face < trial.count; face++) {
-            trial.facet[face].prepareQueries();
+            trial.triangle[face].prepareQueries();
             depth[face] = 0;
             overBorder[face] = false;
         }
-        lookError.prepare(limit);
+        attributeError.prepare(limit);
     }
 
-    private void placeVertex() {
+    private void assignVertex() {
         for (int face = 0; face < (fan.onSeam ? fan.faceCount : 1) && worst <= limitSquared; face++) {
             int wedge = fan.wedge(face);
-            if (wedge < mesh.wedges.sourceCount && !isPlaced(wedge)) {
-                place(wedge);
+            if (wedge < mesh.wedges.sourceCount && !isAssigned(wedge)) {
+                assign(wedge);
             }
         }
     }
 
-    private boolean isPlaced(int sample) {
-        for (int at = 0; at < placedLength; at += 2) {
-            if (placed[at] == sample) {
+    private boolean isAssigned(int sample) {
+        for (int at = 0; at < assignedLength; at += 2) {
+            if (assigned[at] == sample) {
                 return true;
             }
         }
         return false;
     }
 
-    /** A sample that is within the limit of the face beneath it, as most are, is not offered to the others. */
-    private void place(int sample) {
+    /** A sample that is within the limit of the face beneath it, as most are, is not tested against the others. */
+    private void assign(int sample) {
         int row = sample * samples.stride;
         float x = samples.rows[row] - mesh.positions[trial.target * 3];
         float y = samples.rows[row + 1] - mesh.positions[trial.target * 3 + 1];
@@ -139,7 +144,7 @@ final class DeviationMeter {
         int chosen = faceBeneath(x, y, z);
         float best = errorOn(chosen, row, x, y, z, Float.POSITIVE_INFINITY);
         if (best <= limitSquared) {
-            depth[chosen] = Math.max(depth[chosen], trial.facet[chosen].foundDepth());
+            depth[chosen] = Math.max(depth[chosen], trial.triangle[chosen].foundDepth());
         } else {
             int first = chosen;
             for (int face = 0; face < trial.count; face++) {
@@ -150,23 +155,23 @@ final class DeviationMeter {
         }
         overBorder[chosen] |= sample >= samples.firstOnBorder;
         worst = Math.max(worst, best);
-        if (placedLength == placed.length) {
-            placed = Arrays.copyOf(placed, placedLength * 2);
+        if (assignedLength == assigned.length) {
+            assigned = Arrays.copyOf(assigned, assignedLength * 2);
         }
-        placed[placedLength++] = sample;
-        placed[placedLength++] = chosen;
+        assigned[assignedLength++] = sample;
+        assigned[assignedLength++] = chosen;
     }
 
     private int faceBeneath(float x, float y, float z) {
         int least = Integer.MAX_VALUE;
         for (int face = 0; face < trial.count; face++) {
-            least = Math.min(least, (trial.facet[face].sideways(x, y, z) & ~VertexFan.SLOT_BITS) | face);
+            least = Math.min(least, (trial.triangle[face].sideways(x, y, z) & ~VertexFan.SLOT_BITS) | face);
         }
         return least & VertexFan.SLOT_BITS;
     }
 
     private float errorOn(int face, int row, float x, float y, float z, float toBeat) {
-        float squared = trial.facet[face].distanceSquared(x, y, z, toBeat);
-        return squared < toBeat ? lookError.including(squared, face, row) : toBeat;
+        float squared = trial.triangle[face].distanceSquared(x, y, z, toBeat);
+        return squared < toBeat ? attributeError.including(squared, face, row) : toBeat;
     }
 }

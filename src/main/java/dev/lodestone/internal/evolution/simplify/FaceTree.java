@@ -23,7 +23,7 @@ public final class FaceTree {
     private final WeldedMesh mesh;
     private final int firstLeaf;
     private final float[] boxes;
-    private final PreparedTriangle facet = new PreparedTriangle();
+    private final PreparedTriangle triangle = new PreparedTriangle();
     private final float[] point = new float[3];
     private float best;
     private float enough;
@@ -62,7 +62,7 @@ public final class FaceTree {
     }
 
     /**
-     * No less than the squared distance from a point. It goes downhill over the surface from a vertex, which nearly
+     * No less than the squared distance from a point. It walks from a vertex to ever nearer neighbours, which nearly
      * always ends at the nearest face; the tree is searched only if that is beyond {@code limitSquared}.
      */
     float atMostSquared(float[] from, int nearVertex, float enoughSquared, float limitSquared) {
@@ -131,9 +131,9 @@ public final class FaceTree {
 
     private void searchFace(int face) {
         int origin = mesh.cornerVertex[face * 3];
-        facet.set(mesh.positions, origin, mesh.cornerVertex[face * 3 + 1], mesh.cornerVertex[face * 3 + 2]);
-        facet.prepareQueries();
-        float squared = facet.distanceSquared(
+        triangle.set(mesh.positions, origin, mesh.cornerVertex[face * 3 + 1], mesh.cornerVertex[face * 3 + 2]);
+        triangle.prepareQueries();
+        float squared = triangle.distanceSquared(
                 point[0] - mesh.positions[origin * 3],
                 point[1] - mesh.positions[origin * 3 + 1],
                 point[2] - mesh.positions[origin * 3 + 2],
@@ -141,8 +141,8 @@ public final class FaceTree {
         if (squared < best) {
             best = squared;
             foundFace = face;
-            foundWeightA = facet.weightA;
-            foundWeightB = facet.weightB;
+            foundWeightA = triangle.weightA;
+            foundWeightB = triangle.weightB;
         }
     }
 

@@ -6,7 +6,7 @@ public final class InputSurface {
     final int[] triangles;
     int[] part;
     int[] rig;
-    int[] look;
+    int[] attributeIds;
     boolean[] pinned;
     SurfaceAttributes attributes;
 
@@ -17,22 +17,23 @@ public final class InputSurface {
         this.triangles = triangles;
         part = new int[count];
         rig = part;
-        look = part;
+        attributeIds = part;
         pinned = new boolean[count];
         attributes = new SurfaceAttributes();
     }
 
     /**
-     * Says where the seams are, with one id a vertex in each array. Each kind of id must split the one before it.
+     * Says where the seams are, with one id a vertex in each array. Vertices with equal ids in one array must have
+     * equal ids in the arrays before it.
      *
      * @param part the draw call that a vertex belongs to
      * @param rig equal where vertices deform alike; a border between rigs is only ever shortened along itself
-     * @param look equal where all data but the position is equal
+     * @param attributeIds equal where all data but the position is equal
      */
-    public InputSurface withSeams(int[] part, int[] rig, int[] look) {
+    public InputSurface withSeams(int[] part, int[] rig, int[] attributeIds) {
         this.part = part;
         this.rig = rig;
-        this.look = look;
+        this.attributeIds = attributeIds;
         return this;
     }
 

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * error.
  */
 final class LooseParts {
-    /** A piece is in a crowd when this many of its size share a cell of {@link #CROWD_CELL} doublings of its size. */
+    /** A piece is in a crowd when this many of its size share a grid cell 2^{@link #CROWD_CELL} times that size. */
     private static final int CROWD = 4;
 
     private static final int CROWD_CELL = 2;
@@ -48,7 +48,7 @@ final class LooseParts {
         }
         dropError = new float[count];
         int[] largestFirst = sorted(count, Comparator.comparingDouble(i -> -Boxes.diagonal(boxes, i)));
-        rate(largestFirst);
+        findDropErrors(largestFirst);
         if (count > 0) {
             dropError[largestFirst[0]] = Float.POSITIVE_INFINITY;
         }
@@ -60,15 +60,15 @@ final class LooseParts {
         order = sorted(count, Comparator.comparingDouble(i -> dropError[i]));
     }
 
-    private void rate(int[] largestFirst) {
-        Map<Cell, Integer> company = new HashMap<>();
+    private void findDropErrors(int[] largestFirst) {
+        Map<Cell, Integer> piecesInCell = new HashMap<>();
         for (int piece : largestFirst) {
-            company.merge(cell(piece, level(piece) + CROWD_CELL), 1, Integer::sum);
+            piecesInCell.merge(cell(piece, level(piece) + CROWD_CELL), 1, Integer::sum);
         }
         Set<Cell> taken = new HashSet<>();
         for (int piece : largestFirst) {
             dropError[piece] = Boxes.diagonal(boxes, piece);
-            if (company.getOrDefault(cell(piece, level(piece) + CROWD_CELL), 0) >= CROWD) {
+            if (piecesInCell.getOrDefault(cell(piece, level(piece) + CROWD_CELL), 0) >= CROWD) {
                 int level = level(piece);
                 // The mesh is under 2 units across, so a cell of level 2 is as large as any need be.
                 while (level < 2 && taken.add(cell(piece, level))) {

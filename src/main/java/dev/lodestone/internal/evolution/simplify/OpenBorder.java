@@ -4,7 +4,7 @@ import dev.lodestone.internal.math.Buckets;
 import dev.lodestone.internal.math.Corners;
 import java.util.stream.IntStream;
 
-/** The places where a mesh ends, and so may meet another. */
+/** The vertices on a mesh's open edges, where it may meet another mesh. */
 public final class OpenBorder {
     /** One source vertex for each welded position on the border. */
     public final int[] vertices;

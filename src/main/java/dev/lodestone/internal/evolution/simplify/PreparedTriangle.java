@@ -69,7 +69,7 @@ public final class PreparedTriangle {
         normalZ = z * inverse;
     }
 
-    /** Must follow {@link #set} before any query. */
+    /** Call after {@link #set} and before any query. */
     public void prepareQueries() {
         float inverse = area > 0 ? 1 / area : 0;
         towardAx = (by * normalZ - bz * normalY) * inverse;
@@ -90,6 +90,7 @@ public final class PreparedTriangle {
         return aa + bb;
     }
 
+    /** The dot product with the unit normal. */
     public float along(float x, float y, float z) {
         return normalX * x + normalY * y + normalZ * z;
     }

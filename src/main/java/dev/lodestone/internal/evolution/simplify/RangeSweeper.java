@@ -4,27 +4,27 @@ import dev.lodestone.internal.work.Progress;
 import java.util.function.IntPredicate;
 
 /**
- * Goes over a range of vertices, and collapses those that are due and within the threshold. It changes only faces that
- * lie wholly in the range, and reads only faces with a corner there, so sweepers of different ranges never meet.
+ * Goes over a range of vertices, and collapses those that the {@link VertexSchedule} has due and whose error is within
+ * its threshold. It changes only faces that lie wholly in the range, and reads only faces with a corner there, so
+ * different ranges can be swept in parallel.
  */
 final class RangeSweeper {
-    /** Guesses know nothing of attributes, which matter most at seams, so more candidates are measured there. */
+    /** Quadric estimates ignore attributes, which matter most at seams, so more candidates are measured there. */
     private static final int SEAM_CANDIDATES = 3;
 
     private static final int REPORT_EVERY = 1024;
 
     private final SearchEffort effort;
     private final WorkingMesh mesh;
-    private final VertexSchedule agenda;
-    private final CollapseApplier surgeon;
+    private final VertexSchedule schedule;
+    private final CollapseApplier applier;
     private final VertexFan fan;
     private final TrialCollapse trial;
     private final DeviationMeter deviation;
 
     /**
-     * What a candidate goes through, until one says no. Called one after the other, the JIT inlines them all into one
-     * method that takes it as long to compile as a small model takes to bake; behind one call site it takes them
-     * singly.
+     * The steps for a candidate collapse, run until one returns false. They are an array so that the JIT compiles them
+     * singly: inlined into one method, they take as long to compile as a small model takes to bake.
      */
     private final IntPredicate[] stages;
 
@@ -32,28 +32,28 @@ final class RangeSweeper {
     private float due;
     private int candidatesLeft;
 
-    RangeSweeper(WorkingMesh mesh, SourceSamples samples, VertexSchedule agenda, CollapseApplier surgeon) {
+    RangeSweeper(WorkingMesh mesh, SourceSamples samples, VertexSchedule schedule, CollapseApplier applier) {
         this.mesh = mesh;
-        this.agenda = agenda;
-        this.surgeon = surgeon;
-        effort = agenda.effort;
+        this.schedule = schedule;
+        this.applier = applier;
+        effort = schedule.effort;
         fan = new VertexFan(mesh);
         trial = new TrialCollapse(mesh, fan);
         deviation = new DeviationMeter(mesh, fan, trial, samples);
         stages = new IntPredicate[] {
             trial::layOut,
-            slot -> isWithinThreshold(deviation.ofVertex(agenda.threshold)),
-            slot -> isWithinThreshold(deviation.withEdges(agenda.threshold)),
-            slot -> isWithinThreshold(deviation.withFaces(agenda.threshold)),
+            slot -> isWithinThreshold(deviation.ofVertex(schedule.threshold)),
+            slot -> isWithinThreshold(deviation.withEdges(schedule.threshold)),
+            slot -> isWithinThreshold(deviation.withFaces(schedule.threshold)),
             slot -> collapse()
         };
     }
 
     void sweep(int from, int to, Progress progress) {
         int visits = 0;
-        for (int i = agenda.placeOf(from), end = agenda.placeOf(to); i < end; i++) {
-            int vertex = agenda.living[i];
-            if (agenda.isDue(vertex)) {
+        for (int i = schedule.indexOf(from), end = schedule.indexOf(to); i < end; i++) {
+            int vertex = schedule.remaining[i];
+            if (schedule.isDue(vertex)) {
                 if (++visits % REPORT_EVERY == 0) {
                     progress.report(0);
                 }
@@ -61,7 +61,7 @@ final class RangeSweeper {
                 if (!mesh.source.pinned[vertex] && fan.gather(vertex)) {
                     tryCandidates(from, to);
                 }
-                agenda.due[vertex] = due;
+                schedule.due[vertex] = due;
             }
         }
     }
@@ -71,9 +71,9 @@ final class RangeSweeper {
         candidatesLeft = effort.candidates() + (fan.onSeam ? SEAM_CANDIDATES : 0);
         while (candidatesLeft > 0) {
             int slot = fan.mostPromising();
-            float hope = slot < 0 ? Float.POSITIVE_INFINITY : fan.guess[slot] * effort.trust();
-            if (hope > agenda.threshold || !fan.liesWithin(from, to)) {
-                due = Math.min(due, hope);
+            float expected = slot < 0 ? Float.POSITIVE_INFINITY : fan.guess[slot] * effort.trust();
+            if (expected > schedule.threshold || !fan.liesWithin(from, to)) {
+                due = Math.min(due, expected);
                 return;
             }
             fan.guess[slot] = Float.POSITIVE_INFINITY;
@@ -86,22 +86,22 @@ final class RangeSweeper {
 
     private boolean isWithinThreshold(float measured) {
         error = measured;
-        if (measured > agenda.threshold) {
-            due = Math.min(due, Math.max(measured, agenda.threshold * effort.retry()));
+        if (measured > schedule.threshold) {
+            due = Math.min(due, Math.max(measured, schedule.threshold * effort.retry()));
             candidatesLeft--;
         }
-        return measured <= agenda.threshold;
+        return measured <= schedule.threshold;
     }
 
     private boolean collapse() {
         candidatesLeft = 0;
-        if (trial.borrowed && agenda.pass < agenda.lastPass) {
-            // Borrowed faces may reach out of the range, so the vertex stays due for a later pass.
+        if (trial.usesTargetFaces && schedule.pass < schedule.lastPass) {
+            // The target's faces may reach out of the range, so the vertex stays due for a later pass.
             due = 0;
             return false;
         }
         deviation.commit();
-        surgeon.collapse(fan, trial, error);
+        applier.collapse(fan, trial, error);
         return true;
     }
 }

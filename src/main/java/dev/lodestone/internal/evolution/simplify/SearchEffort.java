@@ -10,16 +10,19 @@ package dev.lodestone.internal.evolution.simplify;
 public record SearchEffort(int candidates, float step, float trust) {
     public static final SearchEffort BALANCED = new SearchEffort(2, 1.15f, 0.9f);
 
-    /** With more left undone at each step, the threshold outruns the collapses and coarse levels double in size. */
+    /**
+     * The most that {@link #repeatShare} may be. Beyond it the threshold rises faster than collapses are done, and
+     * coarse levels double in size.
+     */
     private static final float MOST_LAG = 0.12f;
 
-    /** A vertex that measured too high sits out one step. */
+    /** The factor on the threshold at which a refused vertex is tried again: it skips one step. */
     float retry() {
         return step * (1 + (step - 1) / 4);
     }
 
     /** A sweep that removes this share of the vertices, about what a step does, is repeated before the next step. */
-    float busySweep() {
+    float repeatShare() {
         return Math.min((step - 1) * 0.8f, MOST_LAG);
     }
 }

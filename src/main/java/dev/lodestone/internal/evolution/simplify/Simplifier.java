@@ -10,8 +10,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
  *
  * <p>In place of a priority queue, a threshold rises in small steps, and each step sweeps the vertices in memory order.
  * That keeps the time near linear. A sweep first takes many ranges of vertices side by side, which Morton order makes
- * compact, and then fewer and wider ones for the vertices at their rims. The ranges follow from the mesh alone, so the
- * result is the same on any number of cores.
+ * compact, and then fewer and wider ones for the vertices at their boundaries. The ranges follow from the mesh alone,
+ * so the result is the same on any number of cores.
  */
 public final class Simplifier {
     /** Each pass of a sweep has this many times fewer ranges than the one before. */
@@ -20,8 +20,11 @@ public final class Simplifier {
     /** With fewer source vertices than this, a range is less work than waking a thread for it. */
     private static final int SMALLEST_RANGE = 2048;
 
-    /** As vertices go, more of each range is rim. So n ranges are used only while each has n times this many left. */
-    private static final int FEWEST_LIVING = 32;
+    /**
+     * As vertices are removed, more of each range borders on another. So n ranges are used only while each has n times
+     * this many left.
+     */
+    private static final int FEWEST_REMAINING = 32;
 
     /** The mesh is compacted whenever it has shrunk to this share. */
     private static final float COMPACT_AT = 0.7f;
@@ -31,8 +34,8 @@ public final class Simplifier {
     private final WorkingMesh mesh;
     private final SourceSamples samples;
     private final CollapseLog log;
-    private final VertexSchedule agenda;
-    private final CollapseApplier surgeon;
+    private final VertexSchedule schedule;
+    private final CollapseApplier applier;
     private final LooseParts parts;
     private final Queue<RangeSweeper> idle = new ConcurrentLinkedQueue<>();
     private int droppedParts;
@@ -47,8 +50,8 @@ public final class Simplifier {
         progress.report(0.09f);
         log = new CollapseLog(welded);
         parts = new LooseParts(welded);
-        agenda = new VertexSchedule(welded.vertexCount, effort);
-        surgeon = new CollapseApplier(mesh, log, agenda);
+        schedule = new VertexSchedule(welded.vertexCount, effort);
+        applier = new CollapseApplier(mesh, log, schedule);
     }
 
     /** Runs the simplifier on the calling thread. */
@@ -65,21 +68,21 @@ public final class Simplifier {
     }
 
     private void run(SearchEffort effort) {
-        int compactedAt = agenda.livingCount;
-        while (agenda.threshold < Float.POSITIVE_INFINITY) {
-            int before = agenda.livingCount;
+        int compactedAt = schedule.remainingCount;
+        while (schedule.threshold < Float.POSITIVE_INFINITY) {
+            int before = schedule.remainingCount;
             if (before < compactedAt * COMPACT_AT) {
                 mesh.compact(samples.firstOfFace);
                 compactedAt = before;
             }
-            while (nextDrop() <= agenda.threshold) {
-                surgeon.drop(parts.vertices, parts.order[droppedParts], nextDrop());
+            while (nextDrop() <= schedule.threshold) {
+                applier.drop(parts.vertices, parts.order[droppedParts], nextDrop());
                 droppedParts++;
             }
             sweep();
-            float nextDue = Math.min(agenda.strikeOff(log), nextDrop());
-            if (before - agenda.livingCount <= before * effort.busySweep()) {
-                agenda.threshold = Math.max(agenda.threshold * effort.step(), Math.max(nextDue, Float.MIN_NORMAL));
+            float nextDue = Math.min(schedule.removeCollapsed(log), nextDrop());
+            if (before - schedule.remainingCount <= before * effort.repeatShare()) {
+                schedule.threshold = Math.max(schedule.threshold * effort.step(), Math.max(nextDue, Float.MIN_NORMAL));
             }
         }
     }
@@ -89,31 +92,31 @@ public final class Simplifier {
     }
 
     private void sweep() {
-        float done = 1 - (float) agenda.livingCount / Math.max(1, mesh.source.vertexCount);
+        float done = 1 - (float) schedule.remainingCount / Math.max(1, mesh.source.vertexCount);
         Progress soFar = fraction -> progress.report(done * done * 0.3f + done * 0.7f);
         double most = Math.min(
                 (double) mesh.source.vertexCount / SMALLEST_RANGE,
-                Math.sqrt((double) agenda.livingCount / FEWEST_LIVING));
+                Math.sqrt((double) schedule.remainingCount / FEWEST_REMAINING));
         mesh.wedges.reserveForSweep();
         int ranges = 1;
-        agenda.lastPass = agenda.pass;
+        schedule.lastPass = schedule.pass;
         for (int more = 2; more <= most; more *= WIDENING) {
             ranges = more;
-            agenda.lastPass++;
+            schedule.lastPass++;
         }
-        for (; ranges > 1; ranges /= WIDENING, agenda.pass++) {
+        for (; ranges > 1; ranges /= WIDENING, schedule.pass++) {
             int count = ranges;
             loop.each(count, soFar, range -> sweepRange(range, count, Progress.NONE));
         }
         soFar.report(0);
         sweepRange(0, 1, soFar);
-        agenda.pass++;
+        schedule.pass++;
     }
 
     private void sweepRange(int range, int ranges, Progress listener) {
         RangeSweeper sweeper = idle.poll();
         if (sweeper == null) {
-            sweeper = new RangeSweeper(mesh, samples, agenda, surgeon);
+            sweeper = new RangeSweeper(mesh, samples, schedule, applier);
         }
         long count = mesh.source.vertexCount;
         sweeper.sweep((int) (count * range / ranges), (int) (count * (range + 1) / ranges), listener);

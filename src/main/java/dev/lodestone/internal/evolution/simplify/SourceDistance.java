@@ -27,12 +27,13 @@ final class SourceDistance {
     private final float[] point = new float[3];
 
     /**
-     * The source edge that the path is crossing: its end on either side of the path, and for each end its place from
-     * the origin and how far to the side it lies. A side is an index and not a branch, which would be a coin toss.
+     * The source edge that the path is crossing: its end on either side of the path, and for each end its offset from
+     * the origin and how far to the side it lies. A side is an index and not a branch, which would often be
+     * mispredicted.
      */
     private final int[] ends = new int[2];
 
-    private final float[] places = new float[8];
+    private final float[] endOffsets = new float[8];
 
     private @Nullable FaceTree tree;
     private int origin;
@@ -126,23 +127,23 @@ final class SourceDistance {
         return -1;
     }
 
-    /** Makes a vertex the end on its side of the path, and returns the one that was. */
+    /** Makes a vertex the end on its side of the path, and returns the end that it replaces. */
     private int setEnd(int vertex) {
         float aside = offset(vertex, side);
         int end = sign(aside);
         int before = ends[end];
         ends[end] = vertex;
-        Vectors.difference(mesh.positions, vertex * 3, origin, places, end * 4);
-        places[end * 4 + 3] = aside;
+        Vectors.difference(mesh.positions, vertex * 3, origin, endOffsets, end * 4);
+        endOffsets[end * 4 + 3] = aside;
         return before;
     }
 
     /** How far the point where the source edge crosses the path is from the new edge. */
     private float crossingSquared(float perLength) {
-        float share = places[3] / (places[3] - places[7] + Float.MIN_NORMAL);
-        float x = places[0] + share * (places[4] - places[0]);
-        float y = places[1] + share * (places[5] - places[1]);
-        float z = places[2] + share * (places[6] - places[2]);
+        float share = endOffsets[3] / (endOffsets[3] - endOffsets[7] + Float.MIN_NORMAL);
+        float x = endOffsets[0] + share * (endOffsets[4] - endOffsets[0]);
+        float y = endOffsets[1] + share * (endOffsets[5] - endOffsets[1]);
+        float z = endOffsets[2] + share * (endOffsets[6] - endOffsets[2]);
         float along = Math.max(0, Math.min(1, (x * edge[0] + y * edge[1] + z * edge[2]) * perLength));
         x -= along * edge[0];
         y -= along * edge[1];

@@ -9,22 +9,25 @@ import java.util.stream.IntStream;
 
 /**
  * Points of the source, with their attributes, that the simplified surface is measured against. The first ones are the
- * wedges. Each sample that is no longer a corner of the mesh is listed under the face that stands for it.
+ * wedges (see {@link WeldedMesh}). Each sample that is no longer a corner of the mesh is listed under the simplified
+ * face that it was last measured against.
  */
 final class SourceSamples {
-    /** Where a row holds the diameter of the seamless piece that the sample lies in. */
+    /** Where a row holds the diameter of the texture island that the sample lies in. */
     static final int ISLAND = 3;
 
     static final int FIRST_CHANNEL = 4;
 
     /**
      * A face whose longest edge is this many times the shortest edge beside it is also sampled at its centre. Otherwise
-     * its corners could be excused by a thin neighbour, such as a bevel, while the large face changes its shading.
+     * its corners could be measured against a thin neighbour, such as a bevel, while the large face changes its
+     * shading.
      */
     private static final float LARGE_FACE = 8;
 
     /**
-     * Samples on each border edge. Its ends may both lie near the simplified surface while it spans a notch in that.
+     * Samples on each border edge. Its ends may both lie near the simplified surface while its middle spans a notch in
+     * that surface.
      */
     private static final int ON_BORDER = 2;
 

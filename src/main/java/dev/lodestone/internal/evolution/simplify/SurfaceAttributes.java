@@ -10,8 +10,8 @@ public final class SurfaceAttributes {
         /** A normal or a colour: the difference, times the weight, times the width of the face that shows it. */
         SHADE,
         /**
-         * The normals of a scan: as a shade, but counting for less as the model gets small and its relief turns to
-         * noise.
+         * The normals of a scan: as {@link #SHADE}, but counting for less as the model gets small and its relief turns
+         * to noise.
          */
         RELIEF,
         /** Texture coordinates: how far the texture slides over the surface. */
@@ -38,7 +38,7 @@ public final class SurfaceAttributes {
 
     final List<Channel> channels = new ArrayList<>();
 
-    /** Floats in the row of one sample: its position, the size of its island, then every channel. */
+    /** Floats in the row of one sample: its position, the size of its texture island, then every channel. */
     int stride = SourceSamples.FIRST_CHANNEL;
 
     /** Adds a channel of {@code size} floats a vertex. A displacement has three. */

@@ -3,7 +3,10 @@ package dev.lodestone.internal.evolution.simplify;
 import dev.lodestone.internal.math.Corners;
 import java.util.Arrays;
 
-/** One half-edge collapse of a fan, laid out but not yet done: the faces it would leave, and whether they are sound. */
+/**
+ * One half-edge collapse of a {@link VertexFan}, worked out but not yet applied: the faces that it would leave, and
+ * whether they are valid.
+ */
 final class TrialCollapse {
     /** The cosine of the furthest that a face may turn in one collapse. */
     private static final float MAX_TURN = 0.2f;
@@ -20,31 +23,34 @@ final class TrialCollapse {
     private final WorkingMesh mesh;
     private final VertexFan fan;
 
-    /** The vertex collapsed into, and its place in the ring. */
+    /** The vertex collapsed into, and its index in the fan's ring of neighbours. */
     int target;
 
     int slot;
 
-    /** The faces that stand for the fan afterwards. Each has its first corner at the target. */
+    /** The number of faces that replace the fan. Each has its first corner at the target. */
     int count;
 
     final int[] corner = new int[VertexFan.MAX_FACES];
-    final PreparedTriangle[] facet = new PreparedTriangle[VertexFan.MAX_FACES];
+    final PreparedTriangle[] triangle = new PreparedTriangle[VertexFan.MAX_FACES];
 
-    /** For each of those faces, the target's wedge that it will use, or take its place from if {@link #keepsLook}. */
+    /**
+     * For each of those faces, the target's wedge that it will use, or take only the position of if
+     * {@link #keepsAttributes}.
+     */
     final int[] wedge = new int[VertexFan.MAX_FACES];
 
-    final boolean[] keepsLook = new boolean[VertexFan.MAX_FACES];
+    final boolean[] keepsAttributes = new boolean[VertexFan.MAX_FACES];
 
     /** True when the whole fan vanishes, and the faces listed are the target's own. */
-    boolean borrowed;
+    boolean usesTargetFaces;
 
     /** The faces of the fan that have the collapsing edge. */
     final int[] dying = new int[VertexFan.MAX_FACES];
 
     int dyingCount;
 
-    /** The places in the ring of the neighbours that the target gets a new edge to. */
+    /** The indices in the ring of the neighbours that the target gets a new edge to. */
     final int[] newEdges = new int[VertexFan.MAX_FACES * 2];
 
     int newEdgeCount;
@@ -52,7 +58,7 @@ final class TrialCollapse {
     /** For each neighbour, the sum of the normals beside its edge to the target. */
     final float[] edgeNormal = new float[VertexFan.MAX_FACES * 6];
 
-    /** An error that the collapse has whatever is measured. */
+    /** A lower bound on the collapse's error, known before any measuring. */
     float leastError;
 
     private final int[] staying = new int[VertexFan.MAX_FACES];
@@ -66,7 +72,7 @@ final class TrialCollapse {
     TrialCollapse(WorkingMesh mesh, VertexFan fan) {
         this.mesh = mesh;
         this.fan = fan;
-        Arrays.setAll(facet, i -> new PreparedTriangle());
+        Arrays.setAll(triangle, i -> new PreparedTriangle());
     }
 
     /** Lays out the collapse into one neighbour; false if it would flip a face or tear a seam. */
@@ -85,13 +91,13 @@ final class TrialCollapse {
         }
         Arrays.fill(edgeNormal, 0, fan.ringCount * 3, 0);
         while (count < fan.faceCount - dyingCount) {
-            if (!stretch(staying[count])) {
+            if (!moveToTarget(staying[count])) {
                 return false;
             }
         }
-        borrowed = count == 0;
+        usesTargetFaces = count == 0;
         listNewEdges();
-        if (borrowed ? !borrowFaces() : folds()) {
+        if (usesTargetFaces ? !listTargetFaces() : folds()) {
             return false;
         }
         leastError = mesh.source.distance(fan.vertex, target) * VertexFan.EDGE_SHARE;
@@ -100,30 +106,33 @@ final class TrialCollapse {
     }
 
     /** The target's wedge that a face of the fan has at the collapsing edge. */
-    int partner(int dyingFace) {
+    int targetWedge(int dyingFace) {
         return mesh.cornerWedge[Corners.besideAt(fan.corner[dyingFace], mesh.cornerVertex, target)];
     }
 
-    /** Wedges that deform as one must not end up on two sides of a border between rigs. */
+    /**
+     * Wedges that deform as one must not end up on two sides of a border between rigs (sets of vertices that deform
+     * alike).
+     */
     private boolean splitsRig() {
         Wedges wedges = mesh.wedges;
         int first = dying[0];
         for (int i = 1; i < dyingCount; i++) {
             int face = dying[i];
-            if (partner(face) != partner(first)
+            if (targetWedge(face) != targetWedge(first)
                     && wedges.rig(fan.wedge(face)) == wedges.rig(fan.wedge(first))
-                    && wedges.rig(partner(face)) != wedges.rig(partner(first))) {
+                    && wedges.rig(targetWedge(face)) != wedges.rig(targetWedge(first))) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean stretch(int face) {
+    private boolean moveToTarget(int face) {
         int a = fan.ring[fan.slotA[face]];
         int b = fan.ring[fan.slotB[face]];
-        PreparedTriangle before = fan.facet[face];
-        PreparedTriangle after = facet[count];
+        PreparedTriangle before = fan.triangle[face];
+        PreparedTriangle after = triangle[count];
         after.set(mesh.positions, target, a, b);
         if ((before.area > 0 && flips(before, after, a, b)) || !chooseWedge(fan.wedge(face))) {
             return false;
@@ -156,7 +165,10 @@ final class TrialCollapse {
                 + normals[b * 3 + axis];
     }
 
-    /** A wedge follows the collapsing edge if it lies along it. Otherwise it follows one of its own rig that does. */
+    /**
+     * Picks the target's wedge for a moving one: that at the other end of the collapsing edge, in a dying face that has
+     * the moving wedge, or else one that deforms alike. False if there is none.
+     */
     private boolean chooseWedge(int moving) {
         int guide = -1;
         for (int i = 0; i < dyingCount; i++) {
@@ -169,8 +181,8 @@ final class TrialCollapse {
             }
         }
         if (guide >= 0) {
-            wedge[count] = partner(guide);
-            keepsLook[count] = fan.wedge(guide) != moving;
+            wedge[count] = targetWedge(guide);
+            keepsAttributes[count] = fan.wedge(guide) != moving;
         }
         return guide >= 0;
     }
@@ -192,22 +204,22 @@ final class TrialCollapse {
         for (int i = 0; i < newEdgeCount; i++) {
             int first = fan.firstFace[newEdges[i]];
             int last = fan.lastFace[newEdges[i]];
-            float cosine = facet[listedAs[first]].cosineTo(facet[listedAs[last]]);
-            if (cosine < FOLD && fan.facet[first].cosineTo(fan.facet[last]) > FOLD) {
+            float cosine = triangle[listedAs[first]].cosineTo(triangle[listedAs[last]]);
+            if (cosine < FOLD && fan.triangle[first].cosineTo(fan.triangle[last]) > FOLD) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean borrowFaces() {
+    private boolean listTargetFaces() {
         for (int at = mesh.first(target); at >= 0 && count < VertexFan.MAX_FACES; at = mesh.after(at)) {
             int a = mesh.cornerVertex[Corners.next(at)];
             int b = mesh.cornerVertex[Corners.previous(at)];
             if (a != fan.vertex && b != fan.vertex) {
-                facet[count].set(mesh.positions, target, a, b);
+                triangle[count].set(mesh.positions, target, a, b);
                 wedge[count] = mesh.cornerWedge[at];
-                keepsLook[count] = false;
+                keepsAttributes[count] = false;
                 corner[count++] = at;
             }
         }

@@ -5,7 +5,10 @@ import dev.lodestone.internal.math.RowIds;
 import dev.lodestone.internal.math.Vectors;
 import java.util.Arrays;
 
-/** The faces around one vertex, its ring of neighbours, and a cheap guess at the error of collapsing into each. */
+/**
+ * The faces around one vertex, its ring of neighbours, and a cheap guess at the error of collapsing into each. A
+ * <i>slot</i> is an index into the ring.
+ */
 final class VertexFan {
     /** A vertex with more faces waits until its neighbours have thinned out, which keeps every step's cost bounded. */
     static final int MAX_FACES = 96;
@@ -28,7 +31,7 @@ final class VertexFan {
     final int[] corner = new int[MAX_FACES];
     final int[] slotA = new int[MAX_FACES];
     final int[] slotB = new int[MAX_FACES];
-    final PreparedTriangle[] facet = new PreparedTriangle[MAX_FACES];
+    final PreparedTriangle[] triangle = new PreparedTriangle[MAX_FACES];
 
     int ringCount;
     final int[] ring = new int[MAX_FACES * 2];
@@ -52,7 +55,7 @@ final class VertexFan {
 
     VertexFan(WorkingMesh mesh) {
         this.mesh = mesh;
-        Arrays.setAll(facet, i -> new PreparedTriangle());
+        Arrays.setAll(triangle, i -> new PreparedTriangle());
     }
 
     /** Takes the fan of a vertex; false if it has no faces or too many. */
@@ -71,13 +74,13 @@ final class VertexFan {
             slotA[faceCount] = addToRing(mesh.cornerVertex[Corners.next(at)], faceCount);
             faceCount++;
         }
-        // On a sheet, the loop above has only met new neighbours and this one meets only known ones, which predicts
-        // well.
+        // Two loops, for branch prediction: on a manifold the first meets only new neighbours, and this one only known
+        // ones.
         onSeam = false;
         for (int face = 0; face < faceCount; face++) {
             int b = mesh.cornerVertex[Corners.previous(corner[face])];
             slotB[face] = addToRing(b, face);
-            facet[face].set(mesh.positions, centre, ring[slotA[face]], b);
+            triangle[face].set(mesh.positions, centre, ring[slotA[face]], b);
             onSeam |= wedge(face) != wedge(0);
         }
         onBorder = false;
@@ -87,7 +90,7 @@ final class VertexFan {
         return faceCount > 0;
     }
 
-    /** The place of a vertex in the ring, or -1. */
+    /** The slot of a vertex, or -1. */
     int slotOf(int neighbour) {
         int slot = latestOfHash[neighbour & HASH_MASK];
         while (slot >= 0 && ring[slot] != neighbour) {
@@ -112,14 +115,14 @@ final class VertexFan {
         Arrays.fill(quadric, 0);
         float total = Float.MIN_NORMAL;
         for (int face = 0; face < faceCount; face++) {
-            addPlane(facet[face].normalX, facet[face].normalY, facet[face].normalZ, facet[face].area);
-            total += facet[face].area;
+            addPlane(triangle[face].normalX, triangle[face].normalY, triangle[face].normalZ, triangle[face].area);
+            total += triangle[face].area;
         }
         for (int slot = 0; (onBorder || onSeam) && slot < ringCount; slot++) {
             if (edgeFaces[slot] != 2 || wedge(firstFace[slot]) != wedge(lastFace[slot])) {
                 Vectors.difference(mesh.positions, ring[slot] * 3, vertex * 3, scratch, 0);
                 Arrays.fill(scratch, 3, 6, 0);
-                facet[firstFace[slot]].addNormalTo(scratch, 3, 1);
+                triangle[firstFace[slot]].addNormalTo(scratch, 3, 1);
                 Vectors.cross(scratch, 0, scratch, 3, scratch, 6);
                 Vectors.normalize(scratch, 6);
                 addPlane(scratch[6], scratch[7], scratch[8], total / ringCount);

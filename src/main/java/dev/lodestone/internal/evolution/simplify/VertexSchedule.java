@@ -2,7 +2,10 @@ package dev.lodestone.internal.evolution.simplify;
 
 import java.util.Arrays;
 
-/** When each vertex is to be looked at. A sweep is made of passes, and in its last one thread has the whole mesh. */
+/**
+ * When each vertex is next tried for a collapse. A <i>sweep</i> tries all that are due at one error threshold. It is
+ * made of <i>passes</i> over ever fewer ranges of vertices; in the last, one thread has the whole mesh.
+ */
 final class VertexSchedule {
     final SearchEffort effort;
 
@@ -13,9 +16,9 @@ final class VertexSchedule {
     int lastPass;
 
     /** The vertices that are left, in rising order. */
-    final int[] living;
+    final int[] remaining;
 
-    int livingCount;
+    int remainingCount;
 
     /** For each vertex, the threshold at which to look at it again. */
     final float[] due;
@@ -24,9 +27,9 @@ final class VertexSchedule {
 
     VertexSchedule(int vertexCount, SearchEffort effort) {
         this.effort = effort;
-        living = new int[vertexCount];
-        Arrays.setAll(living, vertex -> vertex);
-        livingCount = vertexCount;
+        remaining = new int[vertexCount];
+        Arrays.setAll(remaining, vertex -> vertex);
+        remainingCount = vertexCount;
         due = new float[vertexCount];
         firstPass = new int[vertexCount];
     }
@@ -36,33 +39,33 @@ final class VertexSchedule {
     }
 
     /**
-     * A vertex whose faces have changed sits out the rest of the sweep. Otherwise each collapse would build on the one
-     * before it, and the spheres of {@link Collapses} would span the whole model. Its error seldom falls by much, so
-     * it is not due at once.
+     * A vertex whose faces have changed is skipped for the rest of the sweep. Otherwise each collapse would build on
+     * the one before it, and the spheres of {@link Collapses} would span the whole model. Its error seldom falls by
+     * much, so it is not due at once.
      */
     void changed(int vertex) {
         due[vertex] = due[vertex] < Float.POSITIVE_INFINITY ? due[vertex] * effort.trust() : 0;
         firstPass[vertex] = lastPass + 1;
     }
 
-    /** The place in {@link #living} of the first vertex from this one on. */
-    int placeOf(int vertex) {
-        int found = Arrays.binarySearch(living, 0, livingCount, vertex);
+    /** The index in {@link #remaining} of the first vertex from this one on. */
+    int indexOf(int vertex) {
+        int found = Arrays.binarySearch(remaining, 0, remainingCount, vertex);
         return found >= 0 ? found : -found - 1;
     }
 
     /** Forgets the vertices that have collapsed, and returns the threshold at which the first of the rest is due. */
-    float strikeOff(CollapseLog log) {
+    float removeCollapsed(CollapseLog log) {
         float least = Float.POSITIVE_INFINITY;
         int kept = 0;
-        for (int i = 0; i < livingCount; i++) {
-            int vertex = living[i];
+        for (int i = 0; i < remainingCount; i++) {
+            int vertex = remaining[i];
             if (!log.has(vertex)) {
-                living[kept++] = vertex;
+                remaining[kept++] = vertex;
                 least = due[vertex] < least ? due[vertex] : least;
             }
         }
-        livingCount = kept;
+        remainingCount = kept;
         return least;
     }
 }

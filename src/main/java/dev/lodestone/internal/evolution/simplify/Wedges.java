@@ -6,9 +6,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The wedges of the source, followed by those that collapses create. When a seam vertex collapses across its seam, the
- * far side has no wedge of its look to merge with, so it gets a new one: the place of one source wedge with the look of
- * another. That is what lets flat-shaded faces keep their own normals.
+ * The <i>wedges</i> (positions with one set of attributes each) of the source, followed by those that collapses create.
+ * When a seam vertex collapses across its seam, the far side has no wedge with its attributes to merge with, so it gets
+ * a new one: the position of one source wedge with the attributes of another. That lets flat-shaded faces keep their
+ * own normals.
  */
 final class Wedges {
     private static final int ANCHORED = -2;
@@ -20,10 +21,10 @@ final class Wedges {
     int count;
 
     /** The source wedge that gives each wedge its position and deformation. */
-    int[] place;
+    int[] positionSource;
 
     /** The source wedge that gives each wedge everything else. */
-    int[] look;
+    int[] attributeSource;
 
     /** The wedge that each wedge merges into, or -1. */
     int[] target;
@@ -36,24 +37,24 @@ final class Wedges {
         this.mesh = mesh;
         sourceCount = mesh.wedgeSource.length;
         count = sourceCount;
-        place = new int[count];
-        Arrays.setAll(place, wedge -> wedge);
-        look = place.clone();
+        positionSource = new int[count];
+        Arrays.setAll(positionSource, wedge -> wedge);
+        attributeSource = positionSource.clone();
         target = RowIds.filled(count, -1);
         collapse = RowIds.filled(count, -1);
     }
 
     /**
      * Makes room for all that one sweep can create, as the arrays must not move while threads share them. A collapse
-     * creates fewer wedges than it removes, so the living ones never outnumber the vertices by more than at first.
+     * creates fewer wedges than it removes, so the surplus of wedges over vertices never grows.
      */
     void reserveForSweep() {
         reserve(sourceCount - mesh.vertexCount);
     }
 
-    synchronized int create(int placeOf, int lookOf) {
-        place[count] = place[placeOf];
-        look[count] = look[lookOf];
+    synchronized int create(int positionOf, int attributesOf) {
+        positionSource[count] = positionSource[positionOf];
+        attributeSource[count] = attributeSource[attributesOf];
         target[count] = -1;
         collapse[count] = -1;
         return count++;
@@ -64,7 +65,7 @@ final class Wedges {
         collapse[wedge] = by;
     }
 
-    /** A new wedge at the place of another, which nothing will ever move. */
+    /** A new wedge at the position of another, which nothing will ever move. */
     int createAnchor(int at) {
         reserve(1);
         int anchor = create(at, at);
@@ -72,10 +73,10 @@ final class Wedges {
         return anchor;
     }
 
-    /** Must follow the last collapse. */
+    /** Call after the last collapse. */
     void finish() {
         int[] vertexOf = new int[count];
-        Arrays.setAll(vertexOf, wedge -> mesh.wedgeVertex[place[wedge]]);
+        Arrays.setAll(vertexOf, wedge -> mesh.wedgeVertex[positionSource[wedge]]);
         Buckets byVertex = new Buckets(vertexOf, mesh.vertexCount);
         mergeOrphans(vertexOf, byVertex);
         renumber(byVertex.items);
@@ -90,30 +91,30 @@ final class Wedges {
         for (int wedge = 0; wedge < count; wedge++) {
             after[before[wedge]] = wedge;
         }
-        place = picked(place, before);
-        look = picked(look, before);
+        positionSource = picked(positionSource, before);
+        attributeSource = picked(attributeSource, before);
         collapse = picked(collapse, before);
         target = picked(target, before);
         Arrays.setAll(target, wedge -> target[wedge] < 0 ? -1 : after[target[wedge]]);
     }
 
-    private static int[] picked(int[] values, int[] places) {
-        return IntStream.of(places).map(at -> values[at]).toArray();
+    private static int[] picked(int[] values, int[] indices) {
+        return IntStream.of(indices).map(at -> values[at]).toArray();
     }
 
     private void reserve(int more) {
-        if (count + more > place.length) {
+        if (count + more > positionSource.length) {
             int capacity = count + more + count / 2;
-            place = Arrays.copyOf(place, capacity);
-            look = Arrays.copyOf(look, capacity);
+            positionSource = Arrays.copyOf(positionSource, capacity);
+            attributeSource = Arrays.copyOf(attributeSource, capacity);
             target = Arrays.copyOf(target, capacity);
             collapse = Arrays.copyOf(collapse, capacity);
         }
     }
 
     /**
-     * Sends wedges that lost all their faces along with the others of their vertex and rig. Left behind, they would
-     * pull dead triangles open again.
+     * Merges each wedge that lost all its faces when another of its vertex that deforms alike is merged. If it stayed
+     * behind, removed triangles would open up again.
      */
     private void mergeOrphans(int[] vertexOf, Buckets byVertex) {
         for (int wedge = 0; wedge < count; wedge++) {
@@ -128,14 +129,14 @@ final class Wedges {
     }
 
     int part(int wedge) {
-        return surface.part[mesh.wedgeSource[place[wedge]]];
+        return surface.part[mesh.wedgeSource[positionSource[wedge]]];
     }
 
     int rig(int wedge) {
-        return surface.rig[mesh.wedgeSource[place[wedge]]];
+        return surface.rig[mesh.wedgeSource[positionSource[wedge]]];
     }
 
-    int lookId(int wedge) {
-        return surface.look[mesh.wedgeSource[look[wedge]]];
+    int attributeId(int wedge) {
+        return surface.attributeIds[mesh.wedgeSource[attributeSource[wedge]]];
     }
 }

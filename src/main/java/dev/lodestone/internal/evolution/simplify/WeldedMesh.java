@@ -10,10 +10,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The source as the simplifier sees it. A <i>vertex</i> is a position; a <i>wedge</i> is one of the looks that meet
- * there. Degenerate faces and unused vertices are gone. Everything is in Morton order, so that neighbours on the
- * surface are neighbours in memory, and scaled by a power of two to about unit size, so that products of areas fit a
- * float.
+ * The source as the simplifier sees it. A <i>vertex</i> is a position; a <i>wedge</i> is a vertex with one of the sets
+ * of attributes that meet there. Degenerate faces and unused vertices are gone. Everything is in Morton order, so that
+ * neighbours on the surface are neighbours in memory, and scaled by a power of two to about unit size, so that products
+ * of areas fit a float.
  */
 public final class WeldedMesh {
     private static final int MORTON_BITS = 10;
@@ -71,11 +71,11 @@ public final class WeldedMesh {
         }
         cornersOfVertex = new Buckets(cornerVertex, vertexCount);
         opposite = Corners.opposites(cornerVertex, cornersOfVertex);
-        wedgeSource = numberWedges(surface.look);
+        wedgeSource = numberWedges(surface.attributeIds);
         wedgeVertex = Arrays.stream(wedgeSource).map(source -> vertexOf[source]).toArray();
     }
 
-    /** The welded vertices that a proper face uses, along a space-filling curve. */
+    /** The welded vertices that a non-degenerate face uses, along a space-filling curve. */
     private static int[] mortonOrder(InputSurface surface, int[] first, float[] box) {
         boolean[] used = new boolean[first.length];
         for (int corner = 0; corner < surface.triangles.length; corner += 3) {
@@ -124,20 +124,20 @@ public final class WeldedMesh {
     }
 
     /** Turns the source vertex in each corner into a wedge, and returns a source vertex for each wedge. */
-    private int[] numberWedges(int[] look) {
-        int[] sources = new int[look.length];
-        int[] latestOfLook = RowIds.filled(Arrays.stream(look).max().orElse(0) + 1, -1);
+    private int[] numberWedges(int[] attributeIds) {
+        int[] sources = new int[attributeIds.length];
+        int[] latestOfId = RowIds.filled(Arrays.stream(attributeIds).max().orElse(0) + 1, -1);
         int count = 0;
         for (int vertex = 0; vertex < vertexCount; vertex++) {
             int firstHere = count;
             for (int i = cornersOfVertex.start[vertex]; i < cornersOfVertex.start[vertex + 1]; i++) {
                 int corner = cornersOfVertex.items[i];
                 int source = cornerWedge[corner];
-                if (latestOfLook[look[source]] < firstHere) {
-                    latestOfLook[look[source]] = count;
+                if (latestOfId[attributeIds[source]] < firstHere) {
+                    latestOfId[attributeIds[source]] = count;
                     sources[count++] = source;
                 }
-                cornerWedge[corner] = latestOfLook[look[source]];
+                cornerWedge[corner] = latestOfId[attributeIds[source]];
             }
         }
         return Arrays.copyOf(sources, count);

@@ -19,9 +19,9 @@ final class WorkingMesh {
     final int[] nextCorner;
 
     /** The collapse that removed each face of the source, or {@link #ALIVE}. */
-    final int[] death;
+    final int[] removedBy;
 
-    /** For each vertex, the area-weighted normal of the source that it stands for. */
+    /** For each vertex, the area-weighted normal of all the source faces around it and the vertices merged into it. */
     final float[] sourceNormals;
 
     private final int[] firstCorner;
@@ -39,16 +39,16 @@ final class WorkingMesh {
         cornerWedge = source.cornerWedge.clone();
         nextCorner = new int[cornerVertex.length];
         firstCorner = RowIds.filled(source.vertexCount, -1);
-        death = RowIds.filled(source.faceCount, ALIVE);
+        removedBy = RowIds.filled(source.faceCount, ALIVE);
         faceCount = source.faceCount;
         original = IntStream.range(0, faceCount).toArray();
         sourceNormals = new float[positions.length];
-        PreparedTriangle facet = new PreparedTriangle();
+        PreparedTriangle triangle = new PreparedTriangle();
         for (int face = 0; face < source.faceCount; face++) {
-            facet.set(positions, cornerVertex[face * 3], cornerVertex[face * 3 + 1], cornerVertex[face * 3 + 2]);
+            triangle.set(positions, cornerVertex[face * 3], cornerVertex[face * 3 + 1], cornerVertex[face * 3 + 2]);
             for (int corner = face * 3; corner < face * 3 + 3; corner++) {
                 link(corner, cornerVertex[corner]);
-                facet.addNormalTo(sourceNormals, cornerVertex[corner] * 3, facet.area);
+                triangle.addNormalTo(sourceNormals, cornerVertex[corner] * 3, triangle.area);
             }
         }
     }
@@ -67,7 +67,7 @@ final class WorkingMesh {
         return next;
     }
 
-    /** Hands a corner to another vertex. The old vertex's list is broken by this, so it must be {@link #remove}d. */
+    /** Moves a corner to another vertex. The old vertex's list is broken by this, so it must be {@link #remove}d. */
     void move(int corner, int vertex, int wedge) {
         cornerVertex[corner] = vertex;
         cornerWedge[corner] = wedge;
@@ -79,7 +79,7 @@ final class WorkingMesh {
     }
 
     void kill(int face, int collapse) {
-        death[original[face]] = collapse;
+        removedBy[original[face]] = collapse;
         cornerVertex[face * 3] = GONE;
         cornerVertex[face * 3 + 1] = GONE;
         cornerVertex[face * 3 + 2] = GONE;

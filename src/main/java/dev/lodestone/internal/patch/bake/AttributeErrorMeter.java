@@ -18,15 +18,15 @@ final class AttributeErrorMeter {
 
     private final float[] normals = new float[GenericTile.samples(GenericTile.MOST_LEVEL) * 3];
     private final float[] wanted = new float[3];
-    private final SourceSurface scan;
-    private final AttributeSampler looks;
+    private final SourceSurface surface;
+    private final AttributeSampler attributes;
     private final float[] lengthPerUnit;
     private float size;
 
-    AttributeErrorMeter(SamplingContext plan) {
-        scan = plan.scan();
-        looks = plan.looks();
-        lengthPerUnit = new float[looks.values.length];
+    AttributeErrorMeter(SamplingContext context) {
+        surface = context.surface();
+        attributes = context.attributes();
+        lengthPerUnit = new float[attributes.values.length];
     }
 
     void begin(PatchDraft patch, Prism prism) {
@@ -38,67 +38,72 @@ final class AttributeErrorMeter {
             float lengths = 0;
             float units = 0;
             for (int corner = 0;
-                    corner < 3 && looks.channels.get(channel).kind().isTexCoord();
+                    corner < 3 && attributes.channels.get(channel).kind().isTexCoord();
                     corner++) {
                 int next = (corner + 1) % 3;
-                int from = scan.mesh.wedgeSource[patch.wedges[corner]] * 2;
-                int to = scan.mesh.wedgeSource[patch.wedges[next]] * 2;
-                float[] values = looks.values[channel];
-                lengths += scan.mesh.distance(patch.corners[corner], patch.corners[next]);
+                int from = surface.mesh.wedgeSource[patch.wedges[corner]] * 2;
+                int to = surface.mesh.wedgeSource[patch.wedges[next]] * 2;
+                float[] values = attributes.values[channel];
+                lengths += surface.mesh.distance(patch.corners[corner], patch.corners[next]);
                 units += Vectors.length(values[from] - values[to], values[from + 1] - values[to + 1], 0);
             }
             lengthPerUnit[channel] = units > 0 ? lengths / units : 0;
         }
     }
 
-    /** Comes before the errors of a vertex. */
-    void turnTo(int vertex) {
-        int source = scan.source(scan.cornersOfVertex.items[scan.cornersOfVertex.start[vertex]]);
-        System.arraycopy(looks.normals, source * 3, wanted, 0, 3);
+    /** Selects the source vertex that {@link #error} is then asked about. */
+    void beginVertex(int vertex) {
+        int source = surface.source(surface.cornersOfVertex.items[surface.cornersOfVertex.start[vertex]]);
+        System.arraycopy(attributes.normals, source * 3, wanted, 0, 3);
     }
 
-    /** The shown samples are those of the cap. A vertex on a crease has no one normal to be held to. */
-    float error(PatchDraft patch, int vertex, int[] shown, TilePoint at, int cap) {
+    /**
+     * The error at a vertex when the tile is drawn at level {@code cap}, from the given samples. Shading is not counted
+     * on a crease, which has no single normal.
+     */
+    float error(PatchDraft patch, int vertex, int[] drawnSamples, TilePoint at, int cap) {
         float width = size / (float) (1 << cap);
         float squared = 0;
-        for (int axis = 0; axis < 3 && !looks.creased[vertex]; axis++) {
+        for (int axis = 0; axis < 3 && !attributes.creased[vertex]; axis++) {
             float miss = wanted[axis]
                     - at.blend(
-                            normals[shown[at.a] * 3 + axis],
-                            normals[shown[at.b] * 3 + axis],
-                            normals[shown[at.c] * 3 + axis]);
+                            normals[drawnSamples[at.a] * 3 + axis],
+                            normals[drawnSamples[at.b] * 3 + axis],
+                            normals[drawnSamples[at.c] * 3 + axis]);
             squared += miss * miss;
         }
         float shading = (float) Math.sqrt(squared) * width * SHADING_WEIGHT;
-        return looks.isPainted() ? Math.max(shading, paintError(patch, vertex, shown, at, width)) : shading;
+        return attributes.hasChannels()
+                ? Math.max(shading, channelError(patch, vertex, drawnSamples, at, width))
+                : shading;
     }
 
-    /** Of the vertex's wedges, the one that the patch comes closest to; none is worse than a triangle is wide. */
-    private float paintError(PatchDraft patch, int vertex, int[] shown, TilePoint at, float width) {
+    /** The least error over the vertex's wedges (its sets of attributes), and at most the width of a triangle. */
+    private float channelError(PatchDraft patch, int vertex, int[] drawnSamples, TilePoint at, float width) {
         float least = width;
         int last = -1;
-        for (int i = scan.cornersOfVertex.start[vertex]; i < scan.cornersOfVertex.start[vertex + 1]; i++) {
-            int corner = scan.cornersOfVertex.items[i];
-            if (scan.mesh.cornerWedge[corner] != last) {
-                last = scan.mesh.cornerWedge[corner];
-                least = Math.min(least, wedgeError(patch, scan.source(corner), shown, at, width));
+        for (int i = surface.cornersOfVertex.start[vertex]; i < surface.cornersOfVertex.start[vertex + 1]; i++) {
+            int corner = surface.cornersOfVertex.items[i];
+            if (surface.mesh.cornerWedge[corner] != last) {
+                last = surface.mesh.cornerWedge[corner];
+                least = Math.min(least, wedgeError(patch, surface.source(corner), drawnSamples, at, width));
             }
         }
         return least * SLIDE_WEIGHT;
     }
 
-    private float wedgeError(PatchDraft patch, int source, int[] shown, TilePoint at, float width) {
+    private float wedgeError(PatchDraft patch, int source, int[] drawnSamples, TilePoint at, float width) {
         float worst = 0;
         for (int index = 0; index < lengthPerUnit.length; index++) {
-            PatchChannel channel = looks.channels.get(index);
+            PatchChannel channel = attributes.channels.get(index);
             int[] words = patch.words[index];
             float squared = 0;
             for (int i = 0; i < channel.kind().size && channel.kind() != PatchChannel.Kind.TANGENT; i++) {
                 float drawn = at.blend(
-                        channel.unpack(words[shown[at.a]], i),
-                        channel.unpack(words[shown[at.b]], i),
-                        channel.unpack(words[shown[at.c]], i));
-                float miss = drawn - looks.values[index][source * channel.kind().size + i];
+                        channel.unpack(words[drawnSamples[at.a]], i),
+                        channel.unpack(words[drawnSamples[at.b]], i),
+                        channel.unpack(words[drawnSamples[at.c]], i));
+                float miss = drawn - attributes.values[index][source * channel.kind().size + i];
                 squared += miss * miss;
             }
             // A colour that is wholly wrong over a triangle is like a border between two that has moved across it.

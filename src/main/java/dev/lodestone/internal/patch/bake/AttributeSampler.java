@@ -5,7 +5,7 @@ import dev.lodestone.internal.patch.baked.PatchChannel;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The source's normals and channels, at any point of it. */
+/** Interpolates the source's normals and channels (colours, texture coordinates, tangents) at any point of it. */
 final class AttributeSampler {
     /** Normals at one position that are closer than this cosine count as one. */
     private static final float SMOOTH = 0.95f;
@@ -19,24 +19,24 @@ final class AttributeSampler {
     /** For each vertex, whether its corners have different normals. */
     final boolean[] creased;
 
-    private final SourceSurface scan;
+    private final SourceSurface surface;
 
-    AttributeSampler(SourceSurface scan) {
-        this.scan = scan;
-        BakeInput model = scan.model;
+    AttributeSampler(SourceSurface surface) {
+        this.surface = surface;
+        BakeInput model = surface.model;
         model.channels().forEach((kind, given) -> channels.add(PatchChannel.spanning(kind, given)));
         values = model.channels().values().toArray(float[][]::new);
         float[] given = model.normals();
         normals = given == null ? new float[model.positions().length] : given.clone();
-        creased = new boolean[scan.mesh.vertexCount];
+        creased = new boolean[surface.mesh.vertexCount];
         for (int vertex = 0; vertex < creased.length; vertex++) {
-            int first = scan.cornersOfVertex.start[vertex];
-            int reference = scan.source(scan.cornersOfVertex.items[first]) * 3;
+            int first = surface.cornersOfVertex.start[vertex];
+            int reference = surface.source(surface.cornersOfVertex.items[first]) * 3;
             int last = -1;
-            for (int i = first; i < scan.cornersOfVertex.start[vertex + 1]; i++) {
-                int at = scan.source(scan.cornersOfVertex.items[i]) * 3;
+            for (int i = first; i < surface.cornersOfVertex.start[vertex + 1]; i++) {
+                int at = surface.source(surface.cornersOfVertex.items[i]) * 3;
                 if (at != last && Vectors.normalize(normals, at) <= Float.MIN_NORMAL) {
-                    System.arraycopy(scan.normals, vertex * 3, normals, at, 3);
+                    System.arraycopy(surface.normals, vertex * 3, normals, at, 3);
                 }
                 creased[vertex] |= at != reference && Vectors.dot(normals, at, normals, reference) < SMOOTH;
                 last = at;
@@ -44,27 +44,27 @@ final class AttributeSampler {
         }
     }
 
-    /** Whether there is anything to see on flat ground. */
-    boolean isPainted() {
+    /** Whether there are attributes besides normals, which need samples even where the surface is flat. */
+    boolean hasChannels() {
         return !channels.isEmpty();
     }
 
-    void normalAt(SurfacePoint spot, float[] out) {
-        blend(normals, 3, spot, out);
+    void normalAt(SurfacePoint point, float[] out) {
+        blend(normals, 3, point, out);
     }
 
-    void valueAt(int channel, SurfacePoint spot, float[] out) {
-        blend(values[channel], channels.get(channel).kind().size, spot, out);
+    void valueAt(int channel, SurfacePoint point, float[] out) {
+        blend(values[channel], channels.get(channel).kind().size, point, out);
     }
 
-    private void blend(float[] from, int size, SurfacePoint spot, float[] out) {
-        int first = scan.source(spot.face * 3) * size;
-        int second = scan.source(spot.face * 3 + 1) * size;
-        int third = scan.source(spot.face * 3 + 2) * size;
+    private void blend(float[] from, int size, SurfacePoint point, float[] out) {
+        int first = surface.source(point.face * 3) * size;
+        int second = surface.source(point.face * 3 + 1) * size;
+        int third = surface.source(point.face * 3 + 2) * size;
         for (int i = 0; i < size; i++) {
-            out[i] = from[first + i] * (1 - spot.weightA - spot.weightB)
-                    + from[second + i] * spot.weightA
-                    + from[third + i] * spot.weightB;
+            out[i] = from[first + i] * (1 - point.weightA - point.weightB)
+                    + from[second + i] * point.weightA
+                    + from[third + i] * point.weightB;
         }
     }
 }

@@ -5,12 +5,18 @@ import dev.lodestone.internal.math.Corners;
 import dev.lodestone.internal.math.Vectors;
 import java.util.Arrays;
 
-/** Finds the cheapest collapse of a vertex that preserves elevation. Each thread has its own. */
+/**
+ * Finds the cheapest collapse of a vertex that preserves <i>elevation</i>: the old and the new faces must all face one
+ * direction, so that the old are a height field over the new. Not thread-safe.
+ */
 final class CollapseChooser {
-    /** A vertex with more faces waits until its neighbours have gone into it, which keeps the search short. */
+    /** A vertex with more faces waits until its neighbours have collapsed, which keeps the search short. */
     private static final int MOST_FACES = 24;
 
-    /** Every split that touches a vertex's faces may force the others, so crowded vertices make fronts large. */
+    /**
+     * Every split that touches a vertex's faces may force the others, so vertices with more faces than this make views
+     * draw more, and are penalised.
+     */
     private static final int CROWDED = 11;
 
     /** The least cosine between a fan's axis and its faces. At 0 a ray would graze a face. */
@@ -31,18 +37,18 @@ final class CollapseChooser {
     /** The direction that the faces round the last vertex are best seen from. */
     final float[] axis = new float[3];
 
-    /** Twice their area. */
+    /** Twice the area of those faces. */
     float area;
 
     private final Decimator mesh;
     private final VertexRings rings;
-    private final PreparedTriangle facet = new PreparedTriangle();
+    private final PreparedTriangle triangle = new PreparedTriangle();
     private final int[] after = new int[MOST_FACES];
     private final int[] before = new int[MOST_FACES];
     private final int[] candidates = new int[2 * MOST_FACES];
     private final float[] costs = new float[2 * MOST_FACES];
 
-    /** Those of the faces as they are, and then as they would be. */
+    /** The normals of the faces before the collapse, followed by those after it. */
     private final float[] normals = new float[2 * MOST_FACES * 3];
 
     private final float[] trialAxis = new float[3];
@@ -63,7 +69,7 @@ final class CollapseChooser {
         if (faces > MOST_FACES || faces < 2) {
             return Float.POSITIVE_INFINITY;
         }
-        surveyFan();
+        gatherFan();
         int count = listCandidates();
         float best = Float.POSITIVE_INFINITY;
         while (count > 0) {
@@ -86,15 +92,15 @@ final class CollapseChooser {
         return best;
     }
 
-    private void surveyFan() {
+    private void gatherFan() {
         Arrays.fill(axis, 0);
         for (int i = 0; i < faces; i++) {
             after[i] = rings.after(vertex, i);
             before[i] = rings.before(vertex, i);
-            facet.set(mesh.scan.positions, vertex, after[i], before[i]);
+            triangle.set(mesh.surface.positions, vertex, after[i], before[i]);
             keepNormal(i);
-            facet.addNormalTo(axis, 0, facet.area);
-            area += facet.area;
+            triangle.addNormalTo(axis, 0, triangle.area);
+            area += triangle.area;
         }
         Vectors.normalize(axis, 0);
         System.arraycopy(axis, 0, trialAxis, 0, 3);
@@ -122,7 +128,7 @@ final class CollapseChooser {
             count = count == 2 && !mesh.locked[vertex] ? count : 0;
         }
         for (int i = 0; i < count; i++) {
-            float length = LENGTH_COST * mesh.scan.mesh.distance(vertex, candidates[i]);
+            float length = LENGTH_COST * mesh.surface.mesh.distance(vertex, candidates[i]);
             costs[i] = mesh.quadricCost(vertex, candidates[i]) + length * length;
         }
         return count;
@@ -146,12 +152,12 @@ final class CollapseChooser {
             if (after[i] == to || before[i] == to) {
                 continue;
             }
-            facet.set(mesh.scan.positions, to, after[i], before[i]);
-            boolean sound = Vectors.dot(axis, 0, normals, i * 3) > ELEVATED;
-            if (sound && facet.along(normals[i * 3], normals[i * 3 + 1], normals[i * 3 + 2]) < UNFOLDED) {
+            triangle.set(mesh.surface.positions, to, after[i], before[i]);
+            boolean unfolded = Vectors.dot(axis, 0, normals, i * 3) > ELEVATED;
+            if (unfolded && triangle.along(normals[i * 3], normals[i * 3 + 1], normals[i * 3 + 2]) < UNFOLDED) {
                 return Float.POSITIVE_INFINITY;
             }
-            roundness = Math.min(roundness, facet.roundness);
+            roundness = Math.min(roundness, triangle.roundness);
             keepNormal(faces + made++);
         }
         float crowding = (float) Math.max(1, rings.size(to) + 2 * made - faces - CROWDED + 1);
@@ -177,7 +183,10 @@ final class CollapseChooser {
         return NormalCones.centre(trialAxis, normals, faces + made, ELEVATED) >= ELEVATED;
     }
 
-    /** The two vertices share no neighbour but those of the faces that go, and each of those keeps a face here. */
+    /**
+     * The link condition: the two vertices share no neighbour but those of the removed faces, and the target keeps
+     * enough faces.
+     */
     private boolean keepsTopology(int to, int going) {
         int shared = 0;
         for (int i = 0; i < faces; i++) {
@@ -206,8 +215,8 @@ final class CollapseChooser {
     }
 
     private void keepNormal(int index) {
-        normals[index * 3] = facet.normalX;
-        normals[index * 3 + 1] = facet.normalY;
-        normals[index * 3 + 2] = facet.normalZ;
+        normals[index * 3] = triangle.normalX;
+        normals[index * 3 + 1] = triangle.normalY;
+        normals[index * 3 + 2] = triangle.normalZ;
     }
 }

@@ -39,13 +39,13 @@ final class CollapseHistory {
     private int[] changedBefore;
     private int[] wedgeBefore;
 
-    CollapseHistory(SourceSurface scan) {
-        int vertexCount = scan.mesh.vertexCount;
-        hasSeams = scan.mesh.wedgeSource.length > vertexCount;
-        corners = scan.corners.clone();
+    CollapseHistory(SourceSurface surface) {
+        int vertexCount = surface.mesh.vertexCount;
+        hasSeams = surface.mesh.wedgeSource.length > vertexCount;
+        corners = surface.corners.clone();
         // Without seams, wedges are numbered as their vertices are.
-        wedges = hasSeams ? scan.mesh.cornerWedge.clone() : corners;
-        removed = new boolean[scan.mesh.faceCount];
+        wedges = hasSeams ? surface.mesh.cornerWedge.clone() : corners;
+        removed = new boolean[surface.mesh.faceCount];
         changedBy = RowIds.filled(removed.length, NONE);
         collapseOf = RowIds.filled(vertexCount, NONE);
         vertex = new int[vertexCount];

@@ -9,11 +9,13 @@ import dev.lodestone.internal.work.Progress;
 import java.util.Arrays;
 
 /**
- * Section 3.2 of the paper: half-edge collapses by quadrics that preserve elevation. Each pass prices all vertices on
- * all cores, and takes the cheapest that share no face.
+ * Simplifies the whole mesh by half-edge collapses that preserve <i>elevation</i>: the finer faces stay a height field
+ * over the coarser (Livny, Bauman and El-Sana, section 3.2). Each pass works out the quadric cost of every vertex on
+ * all cores, and does the cheapest collapses that share no face.
  *
- * <p>While errors are small, each vertex's cone holds the source normals of all that has merged into it, and must stay
- * within a half sphere. Above that, as in the paper's hierarchy, each step need only be an elevation of the next.
+ * <p>While errors are small, each vertex's normal cone holds the source normals of all that has merged into it, and
+ * must stay within a half sphere. Above that, as in the paper's hierarchy, each step need only be an elevation of the
+ * next.
  */
 final class Decimator {
     private static final int FEWEST_FACES = 96;
@@ -21,15 +23,24 @@ final class Decimator {
     /** The share of the vertices that a pass considers. More takes fewer passes and follows the costs less closely. */
     private static final float PASS_SHARE = 0.5f;
 
-    /** A mesh this fine lies far below the hierarchy. Its passes take nearly all they can, in the order of memory. */
-    private static final int HASTY_FACES = 400_000;
+    /**
+     * A mesh this fine is far finer than any face that is kept, so its passes take nearly all collapses, in memory
+     * order.
+     */
+    private static final int FAST_PASS_FACES = 400_000;
 
-    private static final float HASTY_SHARE = 0.9f;
+    private static final float FAST_PASS_SHARE = 0.9f;
 
-    /** In residuals: the error from which cones no longer reach back to the source. */
+    /**
+     * The error from which cones no longer hold the source's normals, as a multiple of the residual (the error of the
+     * finest level).
+     */
     private static final float HIERARCHY_ERROR = 4;
 
-    /** In radii. Coarser faces are seen only from where tiles are flat, so they have no say in the directions. */
+    /**
+     * Faces with more error than this, in bounding radii, do not affect the displacement directions: they are only seen
+     * from so far that tiles are drawn flat.
+     */
     private static final float STEERING_ERROR = 0.01f;
 
     /** Costs are sorted by this many of their top bits. */
@@ -43,7 +54,7 @@ final class Decimator {
 
     private static final int MOST_PASSES = 2000;
 
-    final SourceSurface scan;
+    final SourceSurface surface;
     final CollapseHistory history;
     final VertexRings rings;
     final boolean[] onFeature;
@@ -61,16 +72,16 @@ final class Decimator {
     private final char[] disturbed;
 
     private final char[] targeted;
-    private final CollapseChooser[] choosers = new CollapseChooser[AllCores.HANDS];
+    private final CollapseChooser[] choosers = new CollapseChooser[AllCores.THREADS];
     private int pass;
-    private float dearest;
+    private float highestCost;
 
-    Decimator(SourceSurface scan, float residual) {
-        this.scan = scan;
-        int count = scan.mesh.vertexCount;
-        history = new CollapseHistory(scan);
+    Decimator(SourceSurface surface, float residual) {
+        this.surface = surface;
+        int count = surface.mesh.vertexCount;
+        history = new CollapseHistory(surface);
         rings = new VertexRings(history);
-        quadrics = Quadrics.ofFaces(scan);
+        quadrics = Quadrics.ofFaces(surface);
         onFeature = new boolean[count];
         locked = new boolean[count];
         hierarchyCost = HIERARCHY_ERROR * residual * HIERARCHY_ERROR * residual;
@@ -80,17 +91,17 @@ final class Decimator {
         targets = new int[count];
         disturbed = new char[count];
         targeted = new char[count];
-        Arrays.setAll(choosers, hand -> new CollapseChooser(this));
-        survey();
-        featureQuadrics = Quadrics.ofFeatures(scan, onFeature);
+        Arrays.setAll(choosers, thread -> new CollapseChooser(this));
+        findConesAndFeatures();
+        featureQuadrics = Quadrics.ofFeatures(surface, onFeature);
     }
 
-    /** Collapses all that it can, and returns each vertex's direction, packed. */
+    /** Collapses all that it can, and returns each vertex's displacement direction, packed. */
     int[] run(Progress progress) {
         int start = rings.faceCount;
         while (rings.faceCount > FEWEST_FACES && pass < MOST_PASSES) {
             float done = 1 - (float) rings.faceCount / (float) start;
-            AllCores.each(rings.vertexCount, 512, progress.between(done, done), this::price);
+            AllCores.each(rings.vertexCount, 512, progress.between(done, done), this::updateCost);
             pass++;
             if (!collapseCheapest()) {
                 break;
@@ -100,7 +111,7 @@ final class Decimator {
         int[] packed = new int[costs.length];
         for (int vertex = 0; vertex < packed.length; vertex++) {
             boolean steered = Vectors.normalize(directions, vertex * 3) > Float.MIN_NORMAL;
-            packed[vertex] = SamplePacking.direction(steered ? directions : scan.normals, vertex * 3);
+            packed[vertex] = SamplePacking.direction(steered ? directions : surface.normals, vertex * 3);
         }
         return packed;
     }
@@ -111,42 +122,42 @@ final class Decimator {
     }
 
     boolean withinHalfSphere(int vertex, int target) {
-        return dearest >= hierarchyCost
+        return highestCost >= hierarchyCost
                 || NormalCones.joinedAngle(cones, vertex * 4, target * 4) < NormalCones.HALF_SPHERE;
     }
 
-    private void survey() {
-        PreparedTriangle facet = new PreparedTriangle();
+    private void findConesAndFeatures() {
+        PreparedTriangle triangle = new PreparedTriangle();
         byte[] openEdges = new byte[onFeature.length];
-        for (int corner = 0; corner < scan.corners.length; corner++) {
+        for (int corner = 0; corner < surface.corners.length; corner++) {
             if (corner % 3 == 0) {
-                scan.shape(facet, corner / 3);
+                surface.loadTriangle(triangle, corner / 3);
             }
-            int at = scan.corners[corner] * 3;
-            int cone = scan.corners[corner] * 4;
-            System.arraycopy(scan.normals, at, cones, cone, 3);
-            float cosine = facet.area > 0 ? facet.along(cones[cone], cones[cone + 1], cones[cone + 2]) : 1;
+            int at = surface.corners[corner] * 3;
+            int cone = surface.corners[corner] * 4;
+            System.arraycopy(surface.normals, at, cones, cone, 3);
+            float cosine = triangle.area > 0 ? triangle.along(cones[cone], cones[cone + 1], cones[cone + 2]) : 1;
             cones[cone + 3] = Math.max(cones[cone + 3], Vectors.angleAtMost(cosine));
-            if (scan.facesFeature(corner)) {
-                int from = scan.corners[Corners.next(corner)];
+            if (surface.facesFeature(corner)) {
+                int from = surface.corners[Corners.next(corner)];
                 onFeature[from] = true;
-                onFeature[scan.corners[Corners.previous(corner)]] = true;
+                onFeature[surface.corners[Corners.previous(corner)]] = true;
                 // A second open edge that leaves a vertex means that more than one fan meets there.
-                locked[from] |= scan.opposite[corner] < 0 && openEdges[from]++ > 0;
+                locked[from] |= surface.opposite[corner] < 0 && openEdges[from]++ > 0;
             }
         }
     }
 
-    private void price(int hand, int index) {
+    private void updateCost(int thread, int index) {
         int vertex = rings.vertices[index];
-        if (pass > 0 && disturbed[vertex] != pass && costs[vertex] > dearest) {
+        if (pass > 0 && disturbed[vertex] != pass && costs[vertex] > highestCost) {
             return;
         }
-        CollapseChooser chooser = choosers[hand];
+        CollapseChooser chooser = choosers[thread];
         costs[vertex] = chooser.choose(vertex);
         targets[vertex] = chooser.target;
-        float steering = STEERING_ERROR * scan.radius;
-        if (dearest < steering * steering) {
+        float steering = STEERING_ERROR * surface.radius;
+        if (highestCost < steering * steering) {
             Vectors.addScaled(chooser.axis, 0, (float) Math.sqrt(chooser.area), directions, vertex * 3);
         }
     }
@@ -163,18 +174,18 @@ final class Decimator {
             order[start[key(costs[rings.vertices[i]])]++] = rings.vertices[i];
         }
         int before = history.count;
-        boolean hasty = rings.faceCount > HASTY_FACES;
-        int wanted = (int) Math.ceil(possible * (hasty ? HASTY_SHARE : PASS_SHARE));
+        boolean fastPass = rings.faceCount > FAST_PASS_FACES;
+        int wanted = (int) Math.ceil(possible * (fastPass ? FAST_PASS_SHARE : PASS_SHARE));
         // Equal costs are all considered, or a regular mesh would coarsen from one end.
         int considered = wanted == 0 ? 0 : start[key(costs[order[wanted - 1]])];
         float limit = considered == 0 ? -1 : costs[order[considered - 1]];
-        for (int i = 0; i < (hasty ? order.length : considered); i++) {
-            int vertex = hasty ? rings.vertices[i] : order[i];
-            if ((!hasty || costs[vertex] <= limit) && isFree(vertex, targets[vertex])) {
+        for (int i = 0; i < (fastPass ? order.length : considered); i++) {
+            int vertex = fastPass ? rings.vertices[i] : order[i];
+            if ((!fastPass || costs[vertex] <= limit) && isFree(vertex, targets[vertex])) {
                 collapse(vertex, targets[vertex]);
             }
         }
-        dearest = Math.max(dearest, considered == 0 ? 0 : costs[order[(int) (possible * PASS_SHARE)]]);
+        highestCost = Math.max(highestCost, considered == 0 ? 0 : costs[order[(int) (possible * PASS_SHARE)]]);
         return history.count - before > rings.vertexCount / STUCK;
     }
 

@@ -8,18 +8,18 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Hands the source's vertices up the hierarchy, from the fine faces of each split to its coarse ones, and measures
- * those. Every front therefore has, for each vertex, one face that was measured against it.
+ * Passes the source's vertices up the hierarchy, from the fine faces of each vertex split to its coarse ones, and
+ * measures those against them. So whichever faces a view draws, each source vertex was measured against one of them.
  */
 final class ErrorPropagation {
     private final SplitHierarchy hierarchy;
-    private final ThreadScratch[] hands;
-    private final SamplingContext plan;
+    private final ThreadScratch[] scratches;
+    private final SamplingContext context;
 
-    ErrorPropagation(SamplingContext plan, SplitHierarchy hierarchy, ThreadScratch[] hands) {
-        this.plan = plan;
+    ErrorPropagation(SamplingContext context, SplitHierarchy hierarchy, ThreadScratch[] scratches) {
+        this.context = context;
         this.hierarchy = hierarchy;
-        this.hands = hands;
+        this.scratches = scratches;
     }
 
     void run(Progress progress) {
@@ -32,53 +32,56 @@ final class ErrorPropagation {
         for (int pass = first; pass < end; pass++) {
             int start = byPass.start[pass];
             float done = (float) (pass - first) / (float) (end - first);
-            AllCores.each(byPass.start[pass + 1] - start, 1, progress.between(done, done), (hand, i) -> {
-                bequeath(hierarchy.splits.get(byPass.items[start + i]), hands[hand]);
+            AllCores.each(byPass.start[pass + 1] - start, 1, progress.between(done, done), (thread, i) -> {
+                propagate(hierarchy.splits.get(byPass.items[start + i]), scratches[thread]);
             });
         }
     }
 
-    private void bequeath(Split split, ThreadScratch hand) {
+    private void propagate(Split split, ThreadScratch scratch) {
         List<PatchDraft> fine = hierarchy.fine(split);
-        int[] points =
-                new int[1 + fine.stream().mapToInt(patch -> patch.points.length).sum()];
+        int[] vertices = new int
+                [1
+                        + fine.stream()
+                                .mapToInt(patch -> patch.sourceVertices.length)
+                                .sum()];
         int count = 0;
         for (PatchDraft patch : fine) {
-            System.arraycopy(patch.points, 0, points, count, patch.points.length);
-            count += patch.points.length;
-            patch.points = PatchDraft.NO_POINTS;
+            System.arraycopy(patch.sourceVertices, 0, vertices, count, patch.sourceVertices.length);
+            count += patch.sourceVertices.length;
+            patch.sourceVertices = PatchDraft.NO_VERTICES;
         }
-        points[count] = hierarchy.history.vertex[split.collapse()];
+        vertices[count] = hierarchy.history.vertex[split.collapse()];
 
         PatchFit[] fits = split.coarse().stream()
-                .map(patch -> new PatchFit(plan).of(patch))
+                .map(patch -> new PatchFit(context).of(patch))
                 .toArray(PatchFit[]::new);
-        int[] heirs = new int[points.length];
-        for (int i = 0; i < points.length; i++) {
-            heirs[i] = heirOf(points[i], fits, i == 0 ? 0 : heirs[i - 1]);
+        int[] owners = new int[vertices.length];
+        for (int i = 0; i < vertices.length; i++) {
+            owners[i] = bestPatch(vertices[i], fits, i == 0 ? 0 : owners[i - 1]);
         }
-        Buckets shares = new Buckets(heirs, fits.length);
-        for (int heir = 0; heir < fits.length; heir++) {
-            PatchDraft patch = split.coarse().get(heir);
-            patch.points = new int[shares.start[heir + 1] - shares.start[heir]];
-            for (int i = 0; i < patch.points.length; i++) {
-                patch.points[i] = points[shares.items[shares.start[heir] + i]];
+        Buckets byOwner = new Buckets(owners, fits.length);
+        for (int owner = 0; owner < fits.length; owner++) {
+            PatchDraft patch = split.coarse().get(owner);
+            patch.sourceVertices = new int[byOwner.start[owner + 1] - byOwner.start[owner]];
+            for (int i = 0; i < patch.sourceVertices.length; i++) {
+                patch.sourceVertices[i] = vertices[byOwner.items[byOwner.start[owner] + i]];
             }
-            hand.points.measure(patch, patch.points, 0, patch.points.length);
+            scratch.vertexErrors.measure(patch, patch.sourceVertices, 0, patch.sourceVertices.length);
         }
     }
 
-    private static int heirOf(int vertex, PatchFit[] fits, int guess) {
+    private static int bestPatch(int vertex, PatchFit[] fits, int guess) {
         int best = guess;
         float least = Float.POSITIVE_INFINITY;
         for (int turn = 0; turn < fits.length; turn++) {
-            int heir = (guess + turn) % fits.length;
-            float miss = fits[heir].miss(vertex);
-            if (fits[heir].over) {
-                return heir;
+            int owner = (guess + turn) % fits.length;
+            float squared = fits[owner].distanceSquared(vertex);
+            if (fits[owner].covers) {
+                return owner;
             }
-            best = miss < least ? heir : best;
-            least = Math.min(least, miss);
+            best = squared < least ? owner : best;
+            least = Math.min(least, squared);
         }
         return best;
     }

@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 
 /**
  * Decides where the hierarchy ends. From the coarsest mesh down, it samples each face, and undoes collapses under those
- * that measure worse than the residual. A region that is no elevation of any coarse face so ends in the source's own.
+ * that measure worse than the <i>residual</i>, the error that the finest level may have. A region that is not a height
+ * field over any coarse face ends up with the source's own faces.
  */
 final class HierarchyRefiner {
     /**
@@ -26,33 +27,35 @@ final class HierarchyRefiner {
     private static final float LEAST_SCALE = 0.2f;
 
     private final float lowDegreeUnit;
-    private final SamplingContext plan;
+    private final SamplingContext context;
     private final SplitHierarchy hierarchy;
-    private final ThreadScratch[] hands;
+    private final ThreadScratch[] scratches;
     private int sampled;
 
-    HierarchyRefiner(SamplingContext plan, SplitHierarchy hierarchy, ThreadScratch[] hands) {
-        this.plan = plan;
+    HierarchyRefiner(SamplingContext context, SplitHierarchy hierarchy, ThreadScratch[] scratches) {
+        this.context = context;
         this.hierarchy = hierarchy;
-        this.hands = hands;
-        float scale = (float) plan.scan().mesh.faceCount / LARGE_TRIANGLES;
-        lowDegreeUnit = plan.residual() * Math.max(LEAST_SCALE, Math.min(1, scale));
+        this.scratches = scratches;
+        float scale = (float) context.surface().mesh.faceCount / LARGE_TRIANGLES;
+        lowDegreeUnit = context.residual() * Math.max(LEAST_SCALE, Math.min(1, scale));
     }
 
-    /** Leaves each finest patch with its points and all its errors. */
+    /** Leaves each finest patch with its source vertices and all its errors. */
     void run(Progress progress) {
-        int[] homeless = IntStream.range(0, plan.scan().mesh.vertexCount).toArray();
+        int[] unassigned =
+                IntStream.range(0, context.surface().mesh.vertexCount).toArray();
         float done = 0;
         do {
             float half = (1 - done) / 2;
-            // The tile's side is measured first, since that needs no points and finds nearly all that must be split.
+            // The distance from tile to source comes first, as it needs no source vertices and finds nearly all that
+            // must be split.
             sampleNew(progress.between(done, done + half));
-            house(homeless, progress.between(done + half, done + 1.6f * half));
+            assignVertices(unassigned, progress.between(done + half, done + 1.6f * half));
             done += 1.6f * half;
             int measured = hierarchy.patches.size();
             List<PatchDraft> leaves = hierarchy.leaves();
             leaves.stream().filter(this::isTooCoarse).forEach(this::refine);
-            homeless = evict(hierarchy.patches.subList(0, measured));
+            unassigned = takeVerticesOfSplitPatches(hierarchy.patches.subList(0, measured));
         } while (sampled < hierarchy.patches.size());
     }
 
@@ -63,28 +66,28 @@ final class HierarchyRefiner {
             sampled += fresh.length;
             // Nothing tells how many rounds there will be; some twenty are usual.
             Progress share = progress.between(round / (round + 8f), (round + 1) / (round + 9f));
-            AllCores.each(fresh.length, 4, share, (hand, i) -> hands[hand].sample(fresh[i]));
+            AllCores.each(fresh.length, 4, share, (thread, i) -> scratches[thread].sample(fresh[i]));
             Arrays.stream(fresh).filter(this::isTooCoarse).forEach(hierarchy::refine);
         }
     }
 
-    private void house(int[] homeless, Progress progress) {
+    private void assignVertices(int[] unassigned, Progress progress) {
         CollapseHistory history = hierarchy.history;
-        int[] vertices = Arrays.stream(homeless)
+        int[] vertices = Arrays.stream(unassigned)
                 .filter(vertex -> history.collapseOf[vertex] != CollapseHistory.NONE)
                 .toArray();
         List<PatchDraft> leaves = hierarchy.leaves();
-        Buckets homes = new VertexToPatch(plan, history, leaves).find(vertices, progress.between(0, 0.5f));
-        AllCores.each(leaves.size(), 16, progress.between(0.5f, 1), (hand, leaf) -> {
+        Buckets byLeaf = new VertexToPatch(context, history, leaves).find(vertices, progress.between(0, 0.5f));
+        AllCores.each(leaves.size(), 16, progress.between(0.5f, 1), (thread, leaf) -> {
             PatchDraft patch = leaves.get(leaf);
-            int known = patch.points.length;
-            int added = homes.start[leaf + 1] - homes.start[leaf];
+            int known = patch.sourceVertices.length;
+            int added = byLeaf.start[leaf + 1] - byLeaf.start[leaf];
             if (added > 0) {
-                patch.points = Arrays.copyOf(patch.points, known + added);
+                patch.sourceVertices = Arrays.copyOf(patch.sourceVertices, known + added);
                 for (int i = 0; i < added; i++) {
-                    patch.points[known + i] = vertices[homes.items[homes.start[leaf] + i]];
+                    patch.sourceVertices[known + i] = vertices[byLeaf.items[byLeaf.start[leaf] + i]];
                 }
-                hands[hand].points.measure(patch, patch.points, known, known + added);
+                scratches[thread].vertexErrors.measure(patch, patch.sourceVertices, known, known + added);
             }
         });
     }
@@ -92,35 +95,40 @@ final class HierarchyRefiner {
     private boolean isTooCoarse(PatchDraft patch) {
         // Colours can change faster than any residual allows, but not faster than the source's vertices follow.
         float error = patch.oversampled ? patch.distance() : patch.error(patch.level());
-        boolean coarse = error > plan.residual();
-        for (int cap = 0; cap < Math.min(LOW_DEGREE_ERRORS.length, plan.recipe().tileLevel() - 1); cap++) {
-            coarse |= patch.error(cap) > Math.max(plan.residual(), LOW_DEGREE_ERRORS[cap] * lowDegreeUnit);
+        boolean coarse = error > context.residual();
+        for (int cap = 0;
+                cap < Math.min(LOW_DEGREE_ERRORS.length, context.options().tileLevel() - 1);
+                cap++) {
+            coarse |= patch.error(cap) > Math.max(context.residual(), LOW_DEGREE_ERRORS[cap] * lowDegreeUnit);
         }
         return coarse && patch.splitBy < 0;
     }
 
-    /** A face of the source is wrong only about points that are not its own, which then get faces of their own. */
+    /**
+     * A source face cannot be split. Its error comes from other vertices assigned to it, so their collapses are undone
+     * instead.
+     */
     private void refine(PatchDraft patch) {
         if (!hierarchy.refine(patch)) {
-            Arrays.stream(patch.points).forEach(hierarchy::restore);
-            forget(patch);
+            Arrays.stream(patch.sourceVertices).forEach(hierarchy::restore);
+            clearVertices(patch);
         }
     }
 
-    private static int[] evict(List<PatchDraft> patches) {
-        IntStream.Builder points = IntStream.builder();
+    private static int[] takeVerticesOfSplitPatches(List<PatchDraft> patches) {
+        IntStream.Builder freed = IntStream.builder();
         for (PatchDraft patch : patches) {
-            if (patch.splitBy >= 0 && patch.points.length > 0) {
-                Arrays.stream(patch.points).forEach(points);
-                forget(patch);
+            if (patch.splitBy >= 0 && patch.sourceVertices.length > 0) {
+                Arrays.stream(patch.sourceVertices).forEach(freed);
+                clearVertices(patch);
             }
         }
-        return points.build().sorted().toArray();
+        return freed.build().sorted().toArray();
     }
 
-    private static void forget(PatchDraft patch) {
-        patch.points = PatchDraft.NO_POINTS;
+    private static void clearVertices(PatchDraft patch) {
+        patch.sourceVertices = PatchDraft.NO_VERTICES;
         Arrays.fill(patch.fromSource, 0);
-        Arrays.fill(patch.look, 0);
+        Arrays.fill(patch.attributeError, 0);
     }
 }

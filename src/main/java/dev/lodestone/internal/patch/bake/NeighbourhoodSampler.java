@@ -4,8 +4,8 @@ import dev.lodestone.internal.math.Vectors;
 import java.util.Arrays;
 
 /**
- * Section 3.5 of the paper: a sample's value from the source around its ray. That piece is
- * found by spreading from the hit, so it is all of one sheet. Each thread has its own.
+ * Filters a sample's height over the source around its ray (Livny, Bauman and El-Sana, section 3.5). The neighbourhood
+ * is found by spreading over edges from the hit, so it never includes another layer of the surface. Not thread-safe.
  */
 final class NeighbourhoodSampler {
     /**
@@ -19,10 +19,10 @@ final class NeighbourhoodSampler {
     /** Triangles are halved until they are about a cell in size, but no more often than this. */
     private static final int MOST_CUTS = 14;
 
-    private final SourceSurface scan;
+    private final SourceSurface surface;
     private final float[] centre = new float[3];
 
-    /** Two vectors across the ray and one along it, which measure in reaches. */
+    /** Two vectors across the ray and one along it, scaled so that the neighbourhood's half width is 1. */
     private final float[] frame = new float[9];
 
     /** A stack of triangles in that frame, with the hit at the origin and the rim at 1. */
@@ -39,8 +39,8 @@ final class NeighbourhoodSampler {
     private float squaredTerm;
     private float linearTerm;
 
-    NeighbourhoodSampler(SourceSurface scan) {
-        this.scan = scan;
+    NeighbourhoodSampler(SourceSurface surface) {
+        this.surface = surface;
     }
 
     /** What to add to the height of a hit, as a multiple of the direction. */
@@ -91,7 +91,7 @@ final class NeighbourhoodSampler {
 
     private void gather(SurfacePoint hit, float reach) {
         if (visited.length == 0) {
-            visited = new int[scan.mesh.faceCount];
+            visited = new int[surface.mesh.faceCount];
         }
         for (int i = 0; i < frame.length; i++) {
             frame[i] /= reach;
@@ -115,7 +115,7 @@ final class NeighbourhoodSampler {
             }
             queue = count + 3 > queue.length ? Arrays.copyOf(queue, count * 2) : queue;
             for (int corner = face * 3; corner < face * 3 + 3; corner++) {
-                int across = scan.opposite[corner];
+                int across = surface.opposite[corner];
                 if (across >= 0 && visited[across / 3] != visit) {
                     visited[across / 3] = visit;
                     queue[count++] = across / 3;
@@ -127,10 +127,10 @@ final class NeighbourhoodSampler {
     /** False if the face lies outside the neighbourhood or looks away from the ray. */
     private boolean add(int face) {
         for (int corner = 0; corner < 3; corner++) {
-            int vertex = scan.corners[face * 3 + corner] * 3;
-            float x = scan.positions[vertex] - centre[0];
-            float y = scan.positions[vertex + 1] - centre[1];
-            float z = scan.positions[vertex + 2] - centre[2];
+            int vertex = surface.corners[face * 3 + corner] * 3;
+            float x = surface.positions[vertex] - centre[0];
+            float y = surface.positions[vertex + 1] - centre[1];
+            float z = surface.positions[vertex + 2] - centre[2];
             pieces[corner * 3] = x * frame[0] + y * frame[1] + z * frame[2];
             pieces[corner * 3 + 1] = x * frame[3] + y * frame[4] + z * frame[5];
             pieces[corner * 3 + 2] = x * frame[6] + y * frame[7] + z * frame[8];
@@ -158,7 +158,10 @@ final class NeighbourhoodSampler {
         return !inCells || cut(0, area);
     }
 
-    /** Of the face's extent along an axis, which stands for the share of the face itself. */
+    /**
+     * The share of the face's extent along an axis that is in the neighbourhood, as an estimate of the share of its
+     * area.
+     */
     private float shareInside(int axis) {
         float low = Math.min(pieces[axis], Math.min(pieces[3 + axis], pieces[6 + axis]));
         float high = Math.max(pieces[axis], Math.max(pieces[3 + axis], pieces[6 + axis]));

@@ -8,45 +8,45 @@ import dev.lodestone.internal.patch.baked.SamplePacking;
 import dev.lodestone.internal.work.Progress;
 import java.util.List;
 
-/** Bakes displacement patches, on all cores. The result depends on the model and the recipe alone. */
+/** Bakes displacement patches, on all cores. The result depends on the model and the options alone. */
 public final class PatchBaker {
     /** A height spans about half a radius either way in its 16 bits. */
     private static final int STEP_EXPONENT = -16;
 
     private PatchBaker() {}
 
-    /** A model with no proper triangle gives no faces. */
-    public static Patches bake(BakeInput model, PatchOptions recipe, Progress progress) {
-        SourceSurface scan = new SourceSurface(model, progress.between(0, 0.1f));
-        float residual = recipe.residual() * scan.radius;
-        Decimator decimator = new Decimator(scan, residual);
+    /** A model with only degenerate triangles gives no faces. */
+    public static Patches bake(BakeInput model, PatchOptions options, Progress progress) {
+        SourceSurface surface = new SourceSurface(model, progress.between(0, 0.1f));
+        float residual = options.residual() * surface.radius;
+        Decimator decimator = new Decimator(surface, residual);
         int[] directions = decimator.run(progress.between(0.12f, 0.4f));
         SplitHierarchy hierarchy = new SplitHierarchy(decimator.history);
 
-        float step = Math.scalb(1f, Math.getExponent(Math.max(scan.radius, 0.25f)) + 1 + STEP_EXPONENT);
-        SamplingContext plan =
-                new SamplingContext(scan, new AttributeSampler(scan), directions, recipe, residual, step);
-        ThreadScratch[] hands = ThreadScratch.forCrew(plan);
-        new HierarchyRefiner(plan, hierarchy, hands).run(progress.between(0.4f, 0.7f));
-        new ErrorPropagation(plan, hierarchy, hands).run(progress.between(0.7f, 1));
-        return assemble(plan, hierarchy);
+        float step = Math.scalb(1f, Math.getExponent(Math.max(surface.radius, 0.25f)) + 1 + STEP_EXPONENT);
+        SamplingContext context =
+                new SamplingContext(surface, new AttributeSampler(surface), directions, options, residual, step);
+        ThreadScratch[] scratches = ThreadScratch.perThread(context);
+        new HierarchyRefiner(context, hierarchy, scratches).run(progress.between(0.4f, 0.7f));
+        new ErrorPropagation(context, hierarchy, scratches).run(progress.between(0.7f, 1));
+        return assemble(context, hierarchy);
     }
 
-    private static Patches assemble(SamplingContext plan, SplitHierarchy hierarchy) {
-        SourceSurface scan = plan.scan();
+    private static Patches assemble(SamplingContext context, SplitHierarchy hierarchy) {
+        SourceSurface surface = context.surface();
         List<PatchDraft> patches = hierarchy.patches;
-        float unscale = 1 / scan.mesh.scale;
-        int[] numbers = RowIds.filled(scan.mesh.vertexCount, -1);
+        float unscale = 1 / surface.mesh.scale;
+        int[] numbers = RowIds.filled(surface.mesh.vertexCount, -1);
         int vertexCount = 0;
         for (int vertex = 0; vertex < numbers.length; vertex++) {
             numbers[vertex] = hierarchy.history.collapseOf[vertex] == CollapseHistory.NONE ? vertexCount++ : -1;
         }
-        HierarchyFaces faces =
-                new HierarchyFaces(vertexCount, patches.size(), plan.recipe().tileLevel());
+        HierarchyFaces faces = new HierarchyFaces(
+                vertexCount, patches.size(), context.options().tileLevel());
         for (int vertex = 0; vertex < numbers.length; vertex++) {
             for (int axis = 0; axis < 3 && numbers[vertex] >= 0; axis++) {
-                faces.positions[numbers[vertex] * 3 + axis] = scan.positions[vertex * 3 + axis] * unscale;
-                faces.directions[numbers[vertex]] = plan.directions()[vertex];
+                faces.positions[numbers[vertex] * 3 + axis] = surface.positions[vertex * 3 + axis] * unscale;
+                faces.directions[numbers[vertex]] = context.directions()[vertex];
             }
         }
         float residual = 0;
@@ -55,7 +55,7 @@ public final class PatchBaker {
             for (int corner = 0; corner < 3; corner++) {
                 faces.corners[face * 3 + corner] = numbers[patch.corners[corner]];
             }
-            faces.parts[face] = (char) scan.model.parts()[scan.source(patch.slot * 3)];
+            faces.parts[face] = (char) surface.model.parts()[surface.source(patch.slot * 3)];
             copy(patch, faces, face, unscale);
             residual = patch.splitBy < 0 ? Math.max(residual, patch.distance() * unscale) : residual;
         }
@@ -63,9 +63,9 @@ public final class PatchBaker {
         for (int split = 0; split < hierarchy.splits.size(); split++) {
             firstFine[split] = hierarchy.splits.get(split).firstFine();
         }
-        BakeInput model = scan.model;
+        BakeInput model = surface.model;
         return new Patches(
-                faces, maps(plan, patches), firstFine, model.partCount(), model.triangles().length / 3, residual);
+                faces, maps(context, patches), firstFine, model.partCount(), model.triangles().length / 3, residual);
     }
 
     private static void copy(PatchDraft patch, HierarchyFaces faces, int face, float unscale) {
@@ -81,15 +81,15 @@ public final class PatchBaker {
         }
     }
 
-    private static DisplacementMaps maps(SamplingContext plan, List<PatchDraft> patches) {
+    private static DisplacementMaps maps(SamplingContext context, List<PatchDraft> patches) {
         int count = Math.toIntExact(
                 patches.stream().mapToLong(patch -> patch.heights.length).sum());
         DisplacementMaps maps = new DisplacementMaps(
-                plan.step() / plan.scan().mesh.scale,
+                context.step() / context.surface().mesh.scale,
                 new short[count],
                 new short[count],
-                List.copyOf(plan.looks().channels),
-                new int[plan.looks().channels.size()][count]);
+                List.copyOf(context.attributes().channels),
+                new int[context.attributes().channels.size()][count]);
         int at = 0;
         for (PatchDraft patch : patches) {
             int samples = patch.heights.length;

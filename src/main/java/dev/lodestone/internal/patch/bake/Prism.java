@@ -2,9 +2,15 @@ package dev.lodestone.internal.patch.bake;
 
 import dev.lodestone.internal.patch.baked.SamplePacking;
 
-/** A face with a direction at each corner: Equations 1a and 1b of the paper, and their inverse. */
+/**
+ * The volume that a face sweeps along the directions at its corners. It maps (u, v, height) to a point and back:
+ * Equations 1a and 1b of Livny, Bauman and El-Sana, and their inverse.
+ */
 final class Prism {
-    /** Each round shrinks the miss by the height over the radius of curvature, which is well below 1 on a patch. */
+    /**
+     * Each round of {@link #locate} multiplies the error by the height over the radius of curvature, which is well
+     * below 1 on a patch.
+     */
     private static final int ROUNDS = 3;
 
     /** Where the last point that was located lies: the weights of the second and third corner, and its height. */

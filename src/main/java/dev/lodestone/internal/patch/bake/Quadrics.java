@@ -21,9 +21,9 @@ final class Quadrics {
 
     private final float[] terms;
 
-    private Quadrics(SourceSurface scan, IntPredicate hasQuadric) {
-        positions = scan.positions;
-        rows = new int[scan.mesh.vertexCount];
+    private Quadrics(SourceSurface surface, IntPredicate hasQuadric) {
+        positions = surface.positions;
+        rows = new int[surface.mesh.vertexCount];
         int end = 0;
         for (int vertex = 0; vertex < rows.length; vertex++) {
             rows[vertex] = end;
@@ -32,34 +32,34 @@ final class Quadrics {
         terms = new float[end];
     }
 
-    static Quadrics ofFaces(SourceSurface scan) {
-        Quadrics quadrics = new Quadrics(scan, vertex -> true);
-        PreparedTriangle facet = new PreparedTriangle();
+    static Quadrics ofFaces(SourceSurface surface) {
+        Quadrics quadrics = new Quadrics(surface, vertex -> true);
+        PreparedTriangle triangle = new PreparedTriangle();
         float[] normal = new float[3];
-        for (int face = 0; face < scan.mesh.faceCount; face++) {
-            scan.shape(facet, face);
+        for (int face = 0; face < surface.mesh.faceCount; face++) {
+            surface.loadTriangle(triangle, face);
             Arrays.fill(normal, 0);
-            facet.addNormalTo(normal, 0, 1);
+            triangle.addNormalTo(normal, 0, 1);
             for (int corner = face * 3; corner < face * 3 + 3; corner++) {
-                quadrics.addPlane(scan.corners[corner], normal, 0, facet.area);
+                quadrics.addPlane(surface.corners[corner], normal, 0, triangle.area);
             }
         }
         return quadrics;
     }
 
     /** Planes that stand upright on borders and seams, for the vertices on those alone. */
-    static Quadrics ofFeatures(SourceSurface scan, boolean[] onFeature) {
-        Quadrics quadrics = new Quadrics(scan, vertex -> onFeature[vertex]);
-        PreparedTriangle facet = new PreparedTriangle();
+    static Quadrics ofFeatures(SourceSurface surface, boolean[] onFeature) {
+        Quadrics quadrics = new Quadrics(surface, vertex -> onFeature[vertex]);
+        PreparedTriangle triangle = new PreparedTriangle();
         float[] vectors = new float[9];
-        for (int corner = 0; corner < scan.corners.length; corner++) {
-            if (scan.facesFeature(corner)) {
-                int from = scan.corners[Corners.next(corner)];
-                int to = scan.corners[Corners.previous(corner)];
-                scan.shape(facet, corner / 3);
+        for (int corner = 0; corner < surface.corners.length; corner++) {
+            if (surface.facesFeature(corner)) {
+                int from = surface.corners[Corners.next(corner)];
+                int to = surface.corners[Corners.previous(corner)];
+                surface.loadTriangle(triangle, corner / 3);
                 Arrays.fill(vectors, 0);
-                facet.addNormalTo(vectors, 0, 1);
-                Vectors.difference(scan.positions, to * 3, from * 3, vectors, 3);
+                triangle.addNormalTo(vectors, 0, 1);
+                Vectors.difference(surface.positions, to * 3, from * 3, vectors, 3);
                 Vectors.cross(vectors, 3, vectors, 0, vectors, 6);
                 float length = Vectors.normalize(vectors, 6);
                 quadrics.addPlane(from, vectors, 6, length);

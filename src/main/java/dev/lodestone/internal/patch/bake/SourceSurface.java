@@ -26,7 +26,7 @@ final class SourceSurface {
     /** The vertex at each corner. */
     final int[] corners;
 
-    /** The corner across the edge that each corner faces; -1 at a border, and between faces that turn differently. */
+    /** The corner across the edge that each corner faces; -1 at a border, and between faces of opposite winding. */
     final int[] opposite;
 
     final Buckets cornersOfVertex;
@@ -39,17 +39,19 @@ final class SourceSurface {
     /** For each vertex, the mean length of its edges. */
     final float[] spacing;
 
-    /** For each wedge of the mesh. */
+    /** The chart of each wedge (a vertex on one side of a seam). */
     final int[] charts;
 
     SourceSurface(BakeInput model, Progress progress) {
         this.model = model;
-        int[] look = model.parts();
+        int[] attributeIds = model.parts();
         for (Map.Entry<PatchChannel.Kind, float[]> channel : model.channels().entrySet()) {
-            look = channel.getKey().isTexCoord() ? RowIds.refine(look, channel.getValue(), 2) : look;
+            attributeIds =
+                    channel.getKey().isTexCoord() ? RowIds.refine(attributeIds, channel.getValue(), 2) : attributeIds;
         }
-        InputSurface surface = new InputSurface(model.positions(), model.triangles());
-        mesh = new WeldedMesh(surface.withSeams(model.parts(), model.parts(), look), progress.between(0, 0.7f));
+        InputSurface welderInput = new InputSurface(model.positions(), model.triangles());
+        mesh = new WeldedMesh(
+                welderInput.withSeams(model.parts(), model.parts(), attributeIds), progress.between(0, 0.7f));
         positions = mesh.positions;
         corners = mesh.cornerVertex;
         opposite = mesh.opposite;
@@ -59,7 +61,7 @@ final class SourceSurface {
         radius = boundingRadius();
         normals = new float[positions.length];
         spacing = new float[mesh.vertexCount];
-        survey();
+        findNormalsAndSpacing();
         progress.report(0.9f);
         DisjointSets pieces = new DisjointSets(mesh.wedgeSource.length);
         for (int corner = 0; corner < corners.length; corner += 3) {
@@ -96,8 +98,8 @@ final class SourceSurface {
         return corners[face * 3] == vertex || corners[face * 3 + 1] == vertex || corners[face * 3 + 2] == vertex;
     }
 
-    void shape(PreparedTriangle facet, int face) {
-        facet.set(positions, corners[face * 3], corners[face * 3 + 1], corners[face * 3 + 2]);
+    void loadTriangle(PreparedTriangle triangle, int face) {
+        triangle.set(positions, corners[face * 3], corners[face * 3 + 1], corners[face * 3 + 2]);
     }
 
     private float boundingRadius() {
@@ -110,15 +112,15 @@ final class SourceSurface {
         return furthest;
     }
 
-    private void survey() {
-        PreparedTriangle facet = new PreparedTriangle();
+    private void findNormalsAndSpacing() {
+        PreparedTriangle triangle = new PreparedTriangle();
         for (int corner = 0; corner < corners.length; corner++) {
             if (corner % 3 == 0) {
-                shape(facet, corner / 3);
+                loadTriangle(triangle, corner / 3);
             }
             int vertex = corners[corner];
             int next = corners[Corners.next(corner)];
-            facet.addNormalTo(normals, vertex * 3, facet.area);
+            triangle.addNormalTo(normals, vertex * 3, triangle.area);
             spacing[vertex] += mesh.distance(vertex, next);
             if (opposite[corner] >= 0 && corners[Corners.previous(opposite[corner])] != next) {
                 opposite[corner] = -1;

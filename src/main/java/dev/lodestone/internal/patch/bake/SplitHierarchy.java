@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
-/** The top of a history, which grows downward as collapses are undone. Each undone collapse is a split. */
+/**
+ * The coarse end of a {@link CollapseHistory}, as patches. It grows finer as collapses are undone; each undone collapse
+ * is a vertex <i>split</i>.
+ */
 final class SplitHierarchy {
     /** @param firstFine where its fine faces begin among the patches */
     record Split(int collapse, List<PatchDraft> coarse, int firstFine, int fineCount) {}
@@ -14,7 +17,7 @@ final class SplitHierarchy {
     final List<PatchDraft> patches = new ArrayList<>();
     final List<Split> splits = new ArrayList<>();
 
-    /** For each slot that is in use, its finest patch so far. */
+    /** For each face of the history that is in use, its finest patch so far. */
     private final PatchDraft[] finest;
 
     SplitHierarchy(CollapseHistory history) {

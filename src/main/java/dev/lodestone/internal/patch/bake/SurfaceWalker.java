@@ -3,18 +3,19 @@ package dev.lodestone.internal.patch.bake;
 import dev.lodestone.internal.math.Corners;
 
 /**
- * Walks over the source along its cut with a plane. A ray is met by walking to it from the last one, so the hit is on
- * the same sheet, and never on the next finger or the far side of a thin wall. Each thread has its own.
+ * Walks over the source along its intersection with a plane. A ray's hit is found by walking to it from the last hit,
+ * so it is on the same layer of the surface, and never on the next finger or the far side of a thin wall. Not
+ * thread-safe.
  */
 final class SurfaceWalker {
-    /** A walk that strays this many times the way it had to go has missed its ray. */
+    /** A walk that goes this many times further than the straight distance has missed its ray. */
     private static final double DETOUR = 6;
 
-    private final SourceSurface scan;
+    private final SourceSurface surface;
     private final float[] positions;
     private final int[] corners;
 
-    // The plane: a point, and its normal, which points to the left of the way.
+    // The plane: a point, and its normal, which points to the left of the walk.
     private double fromX;
     private double fromY;
     private double fromZ;
@@ -22,7 +23,7 @@ final class SurfaceWalker {
     private double leftY;
     private double leftZ;
 
-    // The way, of unit length.
+    // The direction of the walk, of unit length.
     private double wayX;
     private double wayY;
     private double wayZ;
@@ -40,13 +41,13 @@ final class SurfaceWalker {
     private double crossY;
     private double crossZ;
 
-    SurfaceWalker(SourceSurface scan) {
-        this.scan = scan;
-        positions = scan.positions;
-        corners = scan.corners;
+    SurfaceWalker(SourceSurface surface) {
+        this.surface = surface;
+        positions = surface.positions;
+        corners = surface.corners;
     }
 
-    /** Walks from a spot to a ray; false if a border or a turn of the surface comes first. */
+    /** Walks from a point to a ray; false if a border or a turn of the surface comes first. */
     boolean toRay(SurfacePoint from, float[] origin, float[] direction, SurfacePoint hit) {
         double height = from.heightOn(origin, direction);
         double length = aim(
@@ -85,10 +86,10 @@ final class SurfaceWalker {
     }
 
     /**
-     * Walks from one spot to another, and returns the greatest squared distance between the way taken and a straight
-     * edge. Both are unbroken, so that bounds the distance either way. It is negative if there is no such way.
+     * Walks from one point to another, and returns the greatest squared distance between the path taken and a straight
+     * edge. Both are unbroken, so that bounds the distance either way. It is negative if there is no such path.
      */
-    double strayFrom(float[] points, int a, int b, SurfacePoint from, SurfacePoint to, float[] up) {
+    double deviationFrom(float[] points, int a, int b, SurfacePoint from, SurfacePoint to, float[] up) {
         if (from.vertex >= 0 ? reaches(to, from.vertex) : isAt(from.face, to)) {
             return 0;
         }
@@ -112,9 +113,9 @@ final class SurfaceWalker {
             x -= share * edgeX;
             y -= share * edgeY;
             z -= share * edgeZ;
-            double stray = x * x + y * y + z * z;
-            worst = stray > worst ? stray : worst;
-            if (!(stray <= squared) || !advance() || exit == first) {
+            double deviation = x * x + y * y + z * z;
+            worst = deviation > worst ? deviation : worst;
+            if (!(deviation <= squared) || !advance() || exit == first) {
                 return -1;
             }
             if (isAt(exit / 3, to)) {
@@ -123,15 +124,15 @@ final class SurfaceWalker {
         }
     }
 
-    private boolean reaches(SurfacePoint spot, int vertex) {
-        return spot.vertex >= 0 ? scan.hasEdge(vertex, spot.vertex) : scan.touches(spot.face, vertex);
+    private boolean reaches(SurfacePoint point, int vertex) {
+        return point.vertex >= 0 ? surface.hasEdge(vertex, point.vertex) : surface.touches(point.face, vertex);
     }
 
-    private boolean isAt(int face, SurfacePoint spot) {
-        return spot.vertex >= 0 ? scan.touches(face, spot.vertex) : face == spot.face;
+    private boolean isAt(int face, SurfacePoint point) {
+        return point.vertex >= 0 ? surface.touches(face, point.vertex) : face == point.face;
     }
 
-    /** Sets the plane, and returns the length of the way. */
+    /** Sets the plane, and returns the straight distance to go. */
     private double aim(SurfacePoint from, double x, double y, double z, float[] up) {
         double length = Math.sqrt(x * x + y * y + z * z);
         double inverse = 1 / length;
@@ -153,8 +154,10 @@ final class SurfaceWalker {
         }
         int best = -1;
         double straightest = Double.NEGATIVE_INFINITY;
-        for (int i = scan.cornersOfVertex.start[from.vertex]; i < scan.cornersOfVertex.start[from.vertex + 1]; i++) {
-            if (leaves(scan.cornersOfVertex.items[i])) {
+        for (int i = surface.cornersOfVertex.start[from.vertex];
+                i < surface.cornersOfVertex.start[from.vertex + 1];
+                i++) {
+            if (leaves(surface.cornersOfVertex.items[i])) {
                 double cosine = (crossX * wayX + crossY * wayY + crossZ * wayZ)
                         / Math.sqrt(crossX * crossX + crossY * crossY + crossZ * crossZ);
                 best = cosine > straightest ? exit : best;
@@ -178,7 +181,7 @@ final class SurfaceWalker {
     }
 
     private boolean advance() {
-        int entry = scan.opposite[exit];
+        int entry = surface.opposite[exit];
         if (entry < 0) {
             return false;
         }
@@ -211,7 +214,7 @@ final class SurfaceWalker {
         crossZ = positions[right * 3 + 2] * rest + positions[left * 3 + 2] * share - fromZ;
     }
 
-    private void place(SurfacePoint spot, double x, double y, double z) {
+    private void place(SurfacePoint point, double x, double y, double z) {
         int face = exit / 3;
         double aa = 0;
         double ab = 0;
@@ -231,7 +234,7 @@ final class SurfaceWalker {
         }
         double inverse = 1 / (aa * bb - ab * ab);
         double a = within((alongA * bb - alongB * ab) * inverse, 1);
-        spot.set(scan, face, a, within((alongB * aa - alongA * ab) * inverse, 1 - a));
+        point.set(surface, face, a, within((alongB * aa - alongA * ab) * inverse, 1 - a));
     }
 
     private static double within(double weight, double most) {

@@ -3,31 +3,31 @@ package dev.lodestone.internal.patch.bake;
 import dev.lodestone.internal.work.AllCores;
 import java.util.stream.Stream;
 
-/** One thread's tools. */
+/** One thread's samplers and error meters, which hold scratch arrays and so cannot be shared. */
 final class ThreadScratch {
-    final VertexErrorMeter points;
+    final VertexErrorMeter vertexErrors;
 
     private final HeightSampler heights;
-    private final ChannelSampler looks;
-    private final TileErrorMeter tiles;
+    private final ChannelSampler channels;
+    private final TileErrorMeter tileErrors;
 
-    private ThreadScratch(SamplingContext plan) {
-        points = new VertexErrorMeter(plan);
-        heights = new HeightSampler(plan);
-        looks = new ChannelSampler(plan);
-        tiles = new TileErrorMeter(plan);
+    private ThreadScratch(SamplingContext context) {
+        vertexErrors = new VertexErrorMeter(context);
+        heights = new HeightSampler(context);
+        channels = new ChannelSampler(context);
+        tileErrors = new TileErrorMeter(context);
     }
 
-    static ThreadScratch[] forCrew(SamplingContext plan) {
-        return Stream.generate(() -> new ThreadScratch(plan))
-                .limit(AllCores.HANDS)
+    static ThreadScratch[] perThread(SamplingContext context) {
+        return Stream.generate(() -> new ThreadScratch(context))
+                .limit(AllCores.THREADS)
                 .toArray(ThreadScratch[]::new);
     }
 
     /** Gives a patch its maps, its bounds and its distance to the source. */
     void sample(PatchDraft patch) {
         heights.sample(patch);
-        looks.sample(patch, heights.spots);
-        tiles.measure(patch, heights.spots);
+        channels.sample(patch, heights.hits);
+        tileErrors.measure(patch, heights.hits);
     }
 }

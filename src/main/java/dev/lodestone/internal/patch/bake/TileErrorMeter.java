@@ -8,9 +8,9 @@ import dev.lodestone.internal.patch.baked.GenericTile;
 import dev.lodestone.internal.patch.baked.SamplePacking;
 
 /**
- * Measures a patch's triangles as they are drawn at each cap: their bounds, their normal cone, and how far they lie
- * from the source. Two surfaces of triangles are furthest apart at a vertex or where edges cross, so each edge is
- * traced over the source. Each thread has its own.
+ * Measures a patch's triangles as they are drawn at each tile level (<i>cap</i>): their bounds, their normal cone, and
+ * how far they lie from the source. Two surfaces of triangles are furthest apart at a vertex or where edges cross, so
+ * each edge is traced over the source. Not thread-safe.
  */
 final class TileErrorMeter {
     /** An edge that cannot be traced is halved this many times at most. */
@@ -19,11 +19,11 @@ final class TileErrorMeter {
     /** The worst point lies between two probes, and is taken to be this much further than the worse of them. */
     private static final float PEAK = 1.1f;
 
-    private final SamplingContext plan;
-    private final SurfaceWalker tracer;
+    private final SamplingContext context;
+    private final SurfaceWalker walker;
     private final FaceTree tree;
     private final Prism prism = new Prism();
-    private final PreparedTriangle facet = new PreparedTriangle();
+    private final PreparedTriangle triangle = new PreparedTriangle();
     private final float[] points = new float[GenericTile.samples(GenericTile.MOST_LEVEL) * 3];
     private final float[] offsets = new float[GenericTile.samples(GenericTile.MOST_LEVEL)];
     private final float[] up = new float[3];
@@ -33,33 +33,33 @@ final class TileErrorMeter {
     private float worst;
     private boolean untraced;
 
-    TileErrorMeter(SamplingContext plan) {
-        this.plan = plan;
-        tracer = new SurfaceWalker(plan.scan());
-        tree = new FaceTree(plan.scan().tree);
+    TileErrorMeter(SamplingContext context) {
+        this.context = context;
+        walker = new SurfaceWalker(context.surface());
+        tree = new FaceTree(context.surface().tree);
     }
 
-    void measure(PatchDraft patch, SurfacePoint[] spots) {
+    void measure(PatchDraft patch, SurfacePoint[] hits) {
         int caps = patch.level() + 1;
         patch.toSource = new float[caps];
         patch.fromSource = new float[caps];
-        patch.look = new float[caps];
+        patch.attributeError = new float[caps];
         patch.cones = new byte[caps];
-        patch.shape(prism, plan);
-        prism.displace(patch.level(), patch.heights, 0, plan.step(), points);
+        patch.loadPrism(prism, context);
+        prism.displace(patch.level(), patch.heights, 0, context.step(), points);
         bound(patch);
         for (int sample = 0; sample < patch.heights.length; sample++) {
-            offsets[sample] = spots[sample].distance(points, sample * 3);
+            offsets[sample] = hits[sample].distance(points, sample * 3);
         }
         for (int cap = 0; cap < caps; cap++) {
             int[] samples = GenericTile.stitched(patch.shape, cap);
-            patch.toSource[cap] = patch.level() == 0 && isSourceFace(patch) ? 0 : distance(samples, cap, spots);
+            patch.toSource[cap] = patch.level() == 0 && isSourceFace(patch) ? 0 : distance(samples, cap, hits);
             patch.cones[cap] = cone(samples, cap);
         }
     }
 
     private boolean isSourceFace(PatchDraft patch) {
-        int[] source = plan.scan().corners;
+        int[] source = context.surface().corners;
         int at = patch.slot * 3;
         return source[at] == patch.corners[0]
                 && source[at + 1] == patch.corners[1]
@@ -86,13 +86,13 @@ final class TileErrorMeter {
         int[] triangles = GenericTile.triangles(level);
         float least = 1;
         for (int at = 0; at < triangles.length; at += 3) {
-            facet.set(points, samples[triangles[at]], samples[triangles[at + 1]], samples[triangles[at + 2]]);
-            least = facet.area > 0 ? Math.min(least, facet.along(axis[0], axis[1], axis[2])) : least;
+            triangle.set(points, samples[triangles[at]], samples[triangles[at + 1]], samples[triangles[at + 2]]);
+            least = triangle.area > 0 ? Math.min(least, triangle.along(axis[0], axis[1], axis[2])) : least;
         }
         return SamplePacking.cone(least);
     }
 
-    private float distance(int[] samples, int level, SurfacePoint[] spots) {
+    private float distance(int[] samples, int level, SurfacePoint[] hits) {
         int n = 1 << level;
         worst = 0;
         for (int sample : samples) {
@@ -104,43 +104,43 @@ final class TileErrorMeter {
                 int a = samples[GenericTile.index(i, j, n)];
                 int b = samples[GenericTile.index(i + 1, j, n)];
                 int c = samples[GenericTile.index(i, j + 1, n)];
-                facet.set(points, a, b, c);
+                triangle.set(points, a, b, c);
                 // The face's own normal stands in where stitching has left a triangle without one.
-                up[0] = facet.normalX + axis[0] / 8;
-                up[1] = facet.normalY + axis[1] / 8;
-                up[2] = facet.normalZ + axis[2] / 8;
+                up[0] = triangle.normalX + axis[0] / 8;
+                up[1] = triangle.normalY + axis[1] / 8;
+                up[2] = triangle.normalZ + axis[2] / 8;
                 untraced = false;
-                trace(a, b, spots);
-                trace(b, c, spots);
-                trace(c, a, spots);
+                trace(a, b, hits);
+                trace(b, c, hits);
+                trace(c, a, hits);
                 if (untraced || level == 0) {
-                    probe(a, b, 1f / 3, c, 1f / 3, spots[a].face);
+                    probe(a, b, 1f / 3, c, 1f / 3, hits[a].face);
                 }
             }
         }
         return worst;
     }
 
-    private void trace(int a, int b, SurfacePoint[] spots) {
+    private void trace(int a, int b, SurfacePoint[] hits) {
         if (a == b) {
             return;
         }
-        // A cut that leans against the source would make the way longer than the distance is.
+        // A cutting plane that is not upright on the source would overstate the distance.
         for (int i = 0; i < 3; i++) {
-            upright[i] = up[i] + sourceNormal(spots[a], i) + sourceNormal(spots[b], i);
+            upright[i] = up[i] + sourceNormal(hits[a], i) + sourceNormal(hits[b], i);
         }
-        double squared = tracer.strayFrom(points, a * 3, b * 3, spots[a], spots[b], upright);
+        double squared = walker.deviationFrom(points, a * 3, b * 3, hits[a], hits[b], upright);
         if (squared > worst * worst) {
             worst = (float) Math.sqrt(squared);
         } else if (squared < 0) {
             untraced = true;
-            probeEdge(a, b, 0, offsets[a], 1, offsets[b], spots[a].face);
+            probeEdge(a, b, 0, offsets[a], 1, offsets[b], hits[a].face);
         }
     }
 
-    private float sourceNormal(SurfacePoint spot, int along) {
-        SourceSurface scan = plan.scan();
-        return scan.normals[(spot.vertex >= 0 ? spot.vertex : scan.corners[spot.face * 3]) * 3 + along];
+    private float sourceNormal(SurfacePoint point, int along) {
+        SourceSurface surface = context.surface();
+        return surface.normals[(point.vertex >= 0 ? point.vertex : surface.corners[point.face * 3]) * 3 + along];
     }
 
     /** The distance changes no faster than the point moves, which says when the rest of an edge cannot matter. */

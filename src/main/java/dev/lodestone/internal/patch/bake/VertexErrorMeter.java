@@ -3,26 +3,30 @@ package dev.lodestone.internal.patch.bake;
 import dev.lodestone.internal.evolution.simplify.PreparedTriangle;
 import dev.lodestone.internal.patch.baked.GenericTile;
 
-/** Measures how far the source's vertices lie from the patch that stands for them. Each thread has its own. */
+/**
+ * Measures how far the source's vertices lie from the patch that they are assigned to, at each tile level. Not
+ * thread-safe.
+ */
 final class VertexErrorMeter {
     /**
-     * Each new worst distance is rounded up by this, so that a slope of points does not set one record after another.
+     * Each new worst distance is rounded up by this, so that a run of slightly worse vertices does not each need a full
+     * search.
      */
     private static final float HEADROOM = 1.01f;
 
-    private final SamplingContext plan;
+    private final SamplingContext context;
     private final float[] source;
-    private final AttributeErrorMeter lookGauge;
+    private final AttributeErrorMeter attributeMeter;
     private final Prism prism = new Prism();
-    private final PreparedTriangle facet = new PreparedTriangle();
+    private final PreparedTriangle triangle = new PreparedTriangle();
     private final TilePoint at = new TilePoint();
     private final float[] points = new float[GenericTile.samples(GenericTile.MOST_LEVEL) * 3];
     private final int[][] samples = new int[GenericTile.MOST_LEVEL + 1][];
 
-    VertexErrorMeter(SamplingContext plan) {
-        this.plan = plan;
-        source = plan.scan().positions;
-        lookGauge = new AttributeErrorMeter(plan);
+    VertexErrorMeter(SamplingContext context) {
+        this.context = context;
+        source = context.surface().positions;
+        attributeMeter = new AttributeErrorMeter(context);
     }
 
     /** Raises the patch's errors to hold for some vertices too. */
@@ -31,15 +35,15 @@ final class VertexErrorMeter {
             return;
         }
         int level = patch.level();
-        patch.shape(prism, plan);
-        prism.displace(level, patch.heights, 0, plan.step(), points);
+        patch.loadPrism(prism, context);
+        prism.displace(level, patch.heights, 0, context.step(), points);
         for (int cap = 0; cap <= level; cap++) {
             samples[cap] = GenericTile.stitched(patch.shape, cap);
         }
-        lookGauge.begin(patch, prism);
+        attributeMeter.begin(patch, prism);
         for (int i = from; i < to; i++) {
             prism.locate(source, vertices[i] * 3);
-            lookGauge.turnTo(vertices[i]);
+            attributeMeter.beginVertex(vertices[i]);
             for (int cap = 0; cap <= level; cap++) {
                 at.set(prism.u, prism.v, cap);
                 float known = Math.max(patch.toSource[cap], patch.fromSource[cap]);
@@ -47,8 +51,9 @@ final class VertexErrorMeter {
                 if (squared > known * known) {
                     patch.fromSource[cap] = (float) Math.sqrt(squared) * HEADROOM;
                 }
-                float look = lookGauge.error(patch, vertices[i], samples[cap], at, cap);
-                patch.look[cap] = look > patch.look[cap] ? look : patch.look[cap];
+                float attributeError = attributeMeter.error(patch, vertices[i], samples[cap], at, cap);
+                patch.attributeError[cap] =
+                        attributeError > patch.attributeError[cap] ? attributeError : patch.attributeError[cap];
             }
         }
     }
@@ -57,10 +62,10 @@ final class VertexErrorMeter {
      * Tries the point on the same ray, then the triangles round that, then all; and stops at {@code enough} or less.
      */
     private float distanceSquared(int vertex, int cap, float enough) {
-        int[] shown = samples[cap];
-        int a = shown[at.a] * 3;
-        int b = shown[at.b] * 3;
-        int c = shown[at.c] * 3;
+        int[] drawnSamples = samples[cap];
+        int a = drawnSamples[at.a] * 3;
+        int b = drawnSamples[at.b] * 3;
+        int c = drawnSamples[at.c] * 3;
         float best = 0;
         for (int axis = 0; axis < 3; axis++) {
             float gap = at.blend(points[a + axis], points[b + axis], points[c + axis]) - source[vertex + axis];
@@ -73,31 +78,33 @@ final class VertexErrorMeter {
         int n = 1 << cap;
         for (int j = Math.max(0, at.j - 1); j <= at.j + 1 && best > enough; j++) {
             for (int i = Math.max(0, at.i - 1); i <= at.i + 1 && i + j < n; i++) {
-                best = toCell(vertex, shown, i, j, n, best);
+                best = toCell(vertex, drawnSamples, i, j, n, best);
             }
         }
         for (int j = 0; j < n && n > 2 && best > enough; j++) {
             for (int i = 0; i + j < n; i++) {
-                best = toCell(vertex, shown, i, j, n, best);
+                best = toCell(vertex, drawnSamples, i, j, n, best);
             }
         }
         return best;
     }
 
-    private float toCell(int vertex, int[] shown, int i, int j, int n, float toBeat) {
-        int right = shown[GenericTile.index(i + 1, j, n)];
-        int above = shown[GenericTile.index(i, j + 1, n)];
-        float best = toTriangle(vertex, shown[GenericTile.index(i, j, n)], right, above, toBeat);
-        return i + j < n - 1 ? toTriangle(vertex, right, shown[GenericTile.index(i + 1, j + 1, n)], above, best) : best;
+    private float toCell(int vertex, int[] drawnSamples, int i, int j, int n, float toBeat) {
+        int right = drawnSamples[GenericTile.index(i + 1, j, n)];
+        int above = drawnSamples[GenericTile.index(i, j + 1, n)];
+        float best = toTriangle(vertex, drawnSamples[GenericTile.index(i, j, n)], right, above, toBeat);
+        return i + j < n - 1
+                ? toTriangle(vertex, right, drawnSamples[GenericTile.index(i + 1, j + 1, n)], above, best)
+                : best;
     }
 
     private float toTriangle(int vertex, int a, int b, int c, float toBeat) {
         if (isBeyond(vertex, a, b, c, toBeat)) {
             return toBeat;
         }
-        facet.set(points, a, b, c);
-        facet.prepareQueries();
-        return facet.distanceSquared(
+        triangle.set(points, a, b, c);
+        triangle.prepareQueries();
+        return triangle.distanceSquared(
                 source[vertex] - points[a * 3],
                 source[vertex + 1] - points[a * 3 + 1],
                 source[vertex + 2] - points[a * 3 + 2],

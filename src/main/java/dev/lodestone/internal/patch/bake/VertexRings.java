@@ -3,7 +3,7 @@ package dev.lodestone.internal.patch.bake;
 import dev.lodestone.internal.math.Corners;
 import java.util.Arrays;
 
-/** The corners at each vertex that a history has left, as they stood when it was last gathered. */
+/** The corners around each remaining vertex of a {@link CollapseHistory}, as of the last {@link #gather}. */
 final class VertexRings {
     final int[] vertices;
     int vertexCount;

@@ -8,21 +8,21 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Finds the finest patch that stands for each source vertex. The search starts where the vertex's collapses have taken
- * it, and spreads over the mesh toward better fits.
+ * Assigns each source vertex to the finest patch (<i>leaf</i>) that it is to be measured against. The search starts at
+ * the vertex that it has collapsed into, and spreads over the mesh toward better fits.
  */
 final class VertexToPatch {
     private static final int MOST_TRIED = 64;
 
-    private final SamplingContext plan;
+    private final SamplingContext context;
     private final List<PatchDraft> leaves;
     private final Buckets cornersOfVertex;
 
     /** For each vertex, the one that it has merged into. */
     private final int[] survivor;
 
-    VertexToPatch(SamplingContext plan, CollapseHistory history, List<PatchDraft> leaves) {
-        this.plan = plan;
+    VertexToPatch(SamplingContext context, CollapseHistory history, List<PatchDraft> leaves) {
+        this.context = context;
         this.leaves = leaves;
         int[] corners = new int[leaves.size() * 3];
         Arrays.setAll(corners, corner -> leaves.get(corner / 3).corners[corner % 3]);
@@ -36,29 +36,29 @@ final class VertexToPatch {
         }
     }
 
-    /** Groups vertices by their place among the leaves. The items are places in {@code vertices}. */
+    /** Groups vertices by the index of their leaf. The items are indices into {@code vertices}. */
     Buckets find(int[] vertices, Progress progress) {
-        int[] homes = new int[vertices.length];
-        Search[] searches = IntStream.range(0, AllCores.HANDS)
-                .mapToObj(hand -> new Search())
+        int[] leafOf = new int[vertices.length];
+        Search[] searches = IntStream.range(0, AllCores.THREADS)
+                .mapToObj(thread -> new Search())
                 .toArray(Search[]::new);
         int batch = 1024;
-        AllCores.each(vertices.length, batch, progress, (hand, i) -> {
-            homes[i] = searches[hand].run(vertices[i], i % batch == 0 ? -1 : homes[i - 1]);
+        AllCores.each(vertices.length, batch, progress, (thread, i) -> {
+            leafOf[i] = searches[thread].run(vertices[i], i % batch == 0 ? -1 : leafOf[i - 1]);
         });
-        return new Buckets(homes, leaves.size());
+        return new Buckets(leafOf, leaves.size());
     }
 
     private final class Search {
-        private final PatchFit fit = new PatchFit(plan);
+        private final PatchFit fit = new PatchFit(context);
         private final int[] tried = new int[MOST_TRIED];
-        private final float[] misses = new float[MOST_TRIED];
+        private final float[] distances = new float[MOST_TRIED];
         private int fitted = -1;
         private int count;
         private int best;
         private float least;
 
-        /** Vertices come in order along a curve, so the last one's home is the first guess. */
+        /** Vertices come in order along a space-filling curve, so the last one's leaf is the first guess. */
         int run(int vertex, int guess) {
             count = 0;
             least = Float.POSITIVE_INFINITY;
@@ -79,10 +79,10 @@ final class VertexToPatch {
         private int mostPromising() {
             int chosen = -1;
             for (int i = 0; i < count; i++) {
-                chosen = misses[i] >= 0 && (chosen < 0 || misses[i] < misses[chosen]) ? i : chosen;
+                chosen = distances[i] >= 0 && (chosen < 0 || distances[i] < distances[chosen]) ? i : chosen;
             }
             if (chosen >= 0) {
-                misses[chosen] = -1;
+                distances[chosen] = -1;
             }
             return chosen;
         }
@@ -107,14 +107,14 @@ final class VertexToPatch {
                 fit.of(leaves.get(leaf));
                 fitted = leaf;
             }
-            float miss = fit.miss(vertex);
-            boolean good = fit.over && miss <= 4 * plan.residual() * plan.residual();
-            if (good || miss < least || count == 0) {
-                least = miss;
+            float squared = fit.distanceSquared(vertex);
+            boolean good = fit.covers && squared <= 4 * context.residual() * context.residual();
+            if (good || squared < least || count == 0) {
+                least = squared;
                 best = leaf;
             }
             tried[count] = leaf;
-            misses[count++] = miss;
+            distances[count++] = squared;
             return good;
         }
     }

@@ -1,4 +1,4 @@
-/** Makes displacement patches from triangles; {@code Baker} is the way in. No part of the API. */
+/** Makes displacement patches from triangles; {@code PatchBaker} is the way in. No part of the API. */
 @NullMarked
 package dev.lodestone.internal.patch.bake;
 

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param step the height of one unit, as a multiple of a unit direction
  * @param normals see {@link SamplePacking#normal}
- * @param words for each channel, a word for each sample
+ * @param words for each channel, one packed int for each sample
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record DisplacementMaps(

@@ -6,7 +6,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** The finest faces of one Geometry, with their triangles numbered, under a tree of boxes. */
+/** The finest faces (<i>leaves</i>) of one Geometry, with their triangles numbered, under a tree of bounding boxes. */
 public final class FinestFaces {
     public final Patches patches;
     public final int[] faces;

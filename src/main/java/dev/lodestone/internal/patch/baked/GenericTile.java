@@ -4,8 +4,9 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 
 /**
- * The generic tile. At <i>level</i> L it has n = 2^L segments along an edge, which the paper calls degree n + 1. Vertex
- * (i, j) weighs the three corners by (n - i - j, i, j) / n. Edge e runs from corner e to the next.
+ * The generic tile: the regular grid of triangles that is mapped onto every face. At <i>level</i> L it has n = 2^L
+ * segments along an edge, which Livny, Bauman and El-Sana call degree n + 1. Vertex (i, j) weighs the three corners by
+ * (n - i - j, i, j) / n. Edge e runs from corner e to the next.
  *
  * <p>A <i>shape</i> is the levels of a face's three edges, three bits each. The face has the highest of them, and the
  * vertices that an edge lacks are moved onto those that it has. {@code Patches.glsllib} does the same.
@@ -54,7 +55,7 @@ public final class GenericTile {
         return Math.max(edgeLevel(shape, 0), Math.max(edgeLevel(shape, 1), edgeLevel(shape, 2)));
     }
 
-    /** Three vertices for each triangle, turning as the corners do. Callers must not change it. */
+    /** Three vertices for each triangle, with the winding of the corners. Callers must not change it. */
     public static int[] triangles(int level) {
         return TRIANGLES[level];
     }
@@ -70,7 +71,10 @@ public final class GenericTile {
         return samples;
     }
 
-    /** Three samples for each triangle of a face at its own level, but those that stitching has flattened. */
+    /**
+     * Three samples for each triangle of a face at its own level, except those that moving edge vertices has made
+     * degenerate.
+     */
     public static int[] properTriangles(int shape) {
         int[] proper = PROPER.get(shape);
         if (proper == null) {

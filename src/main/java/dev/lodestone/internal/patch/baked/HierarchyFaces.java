@@ -26,12 +26,12 @@ public final class HierarchyFaces {
     /** The split that replaces each face, or -1. */
     public final int[] splitBy;
 
-    /** Round each face's displaced vertices. */
+    /** The bounding sphere of each face's displaced vertices. */
     public final float[] spheres;
 
     public final int[] coneAxes;
 
-    /** Round the normals of the triangles drawn, for each cap. See {@link SamplePacking#cone}. */
+    /** The cone around the normals of the triangles drawn, for each cap. See {@link SamplePacking#cone}. */
     public final byte[] cones;
 
     /** The distance between the triangles drawn and the source, for each cap. See {@link SamplePacking#error}. */

@@ -1,7 +1,7 @@
 package dev.lodestone.internal.patch.baked;
 
 /**
- * An attribute that patches carry beside position and normal, as one word for each sample.
+ * An attribute that patches carry beside position and normal, packed into one int (a <i>word</i>) for each sample.
  *
  * @param low the value of each of the four components that is stored as 0
  * @param span from there to the largest value

@@ -37,10 +37,10 @@ public final class PatchCodec {
         out.putLong(patches.sourceTriangles).putFloat(patches.residual).putFloat(maps.step());
         for (PatchChannel channel : maps.channels()) {
             out.putInt(channel.kind().ordinal());
-            move(out, channel.low(), true);
-            move(out, channel.span(), true);
+            transfer(out, channel.low(), true);
+            transfer(out, channel.span(), true);
         }
-        arrays(faces, maps, patches.firstFine).forEach(array -> move(out, array, true));
+        arrays(faces, maps, patches.firstFine).forEach(array -> transfer(out, array, true));
         return out.putInt(checksum(out.array())).array();
     }
 
@@ -63,7 +63,7 @@ public final class PatchCodec {
             DisplacementMaps maps = emptyMaps(in, counts[4], counts[5]);
             HierarchyFaces faces = new HierarchyFaces(counts[1], counts[2], counts[0]);
             int[] firstFine = new int[counts[3] + 1];
-            arrays(faces, maps, firstFine).forEach(array -> move(in, array, false));
+            arrays(faces, maps, firstFine).forEach(array -> transfer(in, array, false));
             require(Float.isFinite(maps.step()), "their step of height is not finite");
             check(faces, firstFine, counts[4], counts[6]);
             return new Patches(faces, maps, firstFine, counts[6], sourceTriangles, residual);
@@ -77,14 +77,14 @@ public final class PatchCodec {
         List<PatchChannel> channels = new ArrayList<>();
         for (int i = 0; i < channelCount; i++) {
             channels.add(new PatchChannel(PatchChannel.Kind.values()[in.getInt()], new float[4], new float[4]));
-            move(in, channels.get(i).low(), false);
-            move(in, channels.get(i).span(), false);
+            transfer(in, channels.get(i).low(), false);
+            transfer(in, channels.get(i).span(), false);
         }
         return new DisplacementMaps(
                 step, new short[samples], new short[samples], List.copyOf(channels), new int[channelCount][samples]);
     }
 
-    /** Enough that no walk of the hierarchy can leave an array or go round in a circle. */
+    /** Enough that no walk of the hierarchy can leave an array or loop for ever. */
     private static void check(HierarchyFaces faces, int[] firstFine, int samples, int parts) throws IOException {
         require(firstFine[0] >= 0 && firstFine[firstFine.length - 1] == faces.count, "their splits miss some faces");
         for (int split = 1; split < firstFine.length; split++) {
@@ -93,11 +93,11 @@ public final class PatchCodec {
         long total = 0;
         for (int face = 0; face < faces.count; face++) {
             int split = faces.splitBy[face];
-            boolean sound = faces.shapes[face] < 1 << GenericTile.SHAPE_BITS
+            boolean valid = faces.shapes[face] < 1 << GenericTile.SHAPE_BITS
                     && faces.level(face) < faces.caps
                     && faces.parts[face] < parts
                     && (split == -1 || (split < firstFine.length - 1 && firstFine[split] > face));
-            require(sound, "a face has an impossible level, part or split");
+            require(valid, "a face has an impossible level, part or split");
             total += GenericTile.samples(faces.level(face));
         }
         require(total == samples, "their faces do not match their maps");
@@ -131,7 +131,7 @@ public final class PatchCodec {
     }
 
     /** Copies an array into the buffer or out of it. */
-    private static void move(ByteBuffer buffer, Object array, boolean into) {
+    private static void transfer(ByteBuffer buffer, Object array, boolean into) {
         long bytes;
         if (array instanceof float[] floats) {
             bytes = (into

@@ -26,7 +26,7 @@ public final class Patches {
     /** Where each face's map begins. */
     public final int[] firstSample;
 
-    /** Round the finest faces, and so round the source. */
+    /** The bounding box of the finest faces, and so of the source. */
     public final float[] box = Boxes.empty(1);
 
     public final TileDegreeChooser caps;

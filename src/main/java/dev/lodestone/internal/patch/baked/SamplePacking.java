@@ -4,7 +4,7 @@ import dev.lodestone.internal.math.Vectors;
 
 /** The small encodings of the baked data. {@code Patches.glsllib} reads directions and normals. */
 public final class SamplePacking {
-    /** The length of a direction, in its own steps. */
+    /** The length of a unit direction once packed. */
     public static final int DIRECTION_UNIT = 511;
 
     /** The half angle of a cone that holds every normal. */
@@ -24,7 +24,7 @@ public final class SamplePacking {
         return packed;
     }
 
-    /** In steps, so that sums of them are exact. */
+    /** One component of a packed direction, times {@link #DIRECTION_UNIT}: an integer, so that sums are exact. */
     public static int along(int direction, int axis) {
         return direction << (22 - 10 * axis) >> 22;
     }

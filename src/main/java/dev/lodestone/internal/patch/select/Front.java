@@ -5,8 +5,8 @@ import dev.lodestone.internal.patch.baked.Patches;
 import java.util.Arrays;
 
 /**
- * Section 3.6 of the paper: the faces that one view draws, kept from frame to frame by splitting and merging. After any
- * step they cover the model once, and neighbours share whole edges.
+ * The <i>front</i>: the faces of the hierarchy that one view draws, kept from frame to frame by splitting and merging
+ * (Livny, Bauman and El-Sana, section 3.6). After any step they cover the model once, and neighbours share whole edges.
  */
 public final class Front {
     /** The eye may move by this share of its distance before the front is looked at again. */
@@ -18,9 +18,9 @@ public final class Front {
      * A face can measure worse than the coarser one that it came from, and then blocks merges that would be fine. So
      * the front is grown again from the roots each time the error allowed has risen by this factor.
      */
-    private static final float RECEDED = 1.5f;
+    private static final float REGROW_FACTOR = 1.5f;
 
-    /** Says whether there is time in this frame to bring in some faces' maps. */
+    /** Says whether there is time in this frame to upload some faces' displacement maps. */
     public interface Supply {
         boolean affords(int firstFace, int endFace);
     }
@@ -88,20 +88,23 @@ public final class Front {
         cap = patches.caps.forError(viewer.allowedAt(nearest));
         complete = true;
         float allowed = viewer.allowedAt(nearest);
-        boolean receded = allowed > RECEDED * finestAllowed;
-        finestAllowed = receded ? allowed : Math.min(finestAllowed, allowed);
-        if (receded) {
+        boolean regrow = allowed > REGROW_FACTOR * finestAllowed;
+        finestAllowed = regrow ? allowed : Math.min(finestAllowed, allowed);
+        if (regrow) {
             mergeAll();
         }
-        refine(receded ? AT_ONCE : supply);
+        refine(regrow ? AT_ONCE : supply);
         coarsen();
-        int undone = receded ? Math.min(splits, merges) : 0;
+        int undone = regrow ? Math.min(splits, merges) : 0;
         splits -= undone;
         merges -= undone;
-        version += receded || splits + merges > 0 || cap != before ? 1 : 0;
+        version += regrow || splits + merges > 0 || cap != before ? 1 : 0;
     }
 
-    /** The box will do from afar. From close by, much of it is empty, and the front's own spheres are tighter. */
+    /**
+     * The distance to the model. Its box will do from afar. From close by, much of it is empty, and the front's own
+     * spheres are tighter.
+     */
     private float nearestPoint() {
         float toBox = Boxes.distance(patches.box, viewer.eye, viewer.axes);
         if (toBox > 2 * Boxes.diagonal(patches.box, 0)) {
@@ -170,7 +173,8 @@ public final class Front {
         int settled = count;
         for (int i = 0; i < count; i++) {
             int split = patches.madeBy[faces[i]];
-            // One fine face speaks for a split; but a face that a merge has just brought back may be its last.
+            // A split is tested once, at its first fine face; and again at any face that a merge has just restored, as
+            // that may be the last one that it was waiting for.
             boolean due = split >= 0 && (i >= settled || faces[i] == patches.firstFine[split]);
             if (due && isApplied(split) && canMerge(split)) {
                 merges++;

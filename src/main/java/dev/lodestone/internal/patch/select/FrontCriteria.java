@@ -4,15 +4,15 @@ import dev.lodestone.internal.patch.baked.HierarchyFaces;
 import dev.lodestone.internal.patch.baked.SamplePacking;
 
 /**
- * A view from inside a model, and the error that it allows each face: by distance, and by orientation. Lengths are
- * world lengths over the model's largest scale.
+ * A view in model space, and the error that it allows each face: by distance, and by orientation. Lengths are world
+ * lengths over the model's largest scale.
  */
 public final class FrontCriteria {
-    /** A face that is culled whole, with room to spare, may have this many times the error. */
-    private static final float AVERTED_GAIN = 2;
+    /** A face that is back-facing by a margin may have this many times the error. */
+    private static final float BACK_FACING_GAIN = 2;
 
-    /** That room, as a sine. The finer faces under a face may lean further than its own triangles. */
-    private static final float AVERTED_ROOM = 0.35f;
+    /** That margin, as a sine. The finer faces under a face may lean further than its own triangles. */
+    private static final float BACK_FACING_MARGIN = 0.35f;
 
     public final float[] eye = new float[3];
 
@@ -74,8 +74,11 @@ public final class FrontCriteria {
         return error <= allowed || ((backsUnseen || facingGain > 0) && error <= allowed * gain(faces, face));
     }
 
-    /** The sine of the angle by which all of a face's triangles look away from the eye; negative if any may not. */
-    float aversion(HierarchyFaces faces, int face, int cap, float side) {
+    /**
+     * The sine of the angle by which all of a face's triangles face away from the eye, or toward it if {@code side} is
+     * -1; negative if any may not.
+     */
+    float backFacingSine(HierarchyFaces faces, int face, int cap, float side) {
         int cone = faces.cones[face * faces.caps + cap] & SamplePacking.OPEN_CONE;
         if (cone == SamplePacking.OPEN_CONE) {
             return -1;
@@ -94,10 +97,10 @@ public final class FrontCriteria {
     }
 
     private float gain(HierarchyFaces faces, int face) {
-        if (backsUnseen && aversion(faces, face, faces.caps - 1, 1) > AVERTED_ROOM) {
-            return AVERTED_GAIN;
+        if (backsUnseen && backFacingSine(faces, face, faces.caps - 1, 1) > BACK_FACING_MARGIN) {
+            return BACK_FACING_GAIN;
         }
-        return facingGain > 0 ? 1 + facingGain * Math.max(0, aversion(faces, face, faces.caps - 1, -1)) : 1;
+        return facingGain > 0 ? 1 + facingGain * Math.max(0, backFacingSine(faces, face, faces.caps - 1, -1)) : 1;
     }
 
     private float scaled(float x, float y, float z) {

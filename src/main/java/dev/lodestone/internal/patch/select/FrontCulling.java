@@ -4,7 +4,7 @@ import dev.lodestone.internal.math.Vectors;
 import dev.lodestone.internal.patch.baked.HierarchyFaces;
 import java.util.Arrays;
 
-/** The faces of a front that one pass of one Geometry has to draw. */
+/** Culls a {@link Front} to the faces that one pass of one Geometry has to draw. */
 public final class FrontCulling {
     /** Six planes of four floats, positive inside; all zeros to keep everything. */
     public final float[] planes = new float[24];
@@ -12,12 +12,15 @@ public final class FrontCulling {
     public int[] faces = new int[256];
     public int count;
 
-    /** Of unit normal, and followed by zeros. */
+    /** The planes that cross the model's box, normalised, and followed by zeros. */
     public final float[] crossing = new float[planes.length];
 
     private int planeFloats;
 
-    /** Takes in the planes. Only those that cross the model's box are tested, and none if it is wholly in view. */
+    /**
+     * Call after setting {@link #planes}. Only those that cross the model's box are tested, and none if it is wholly in
+     * view.
+     */
     public void aimAt(float[] box) {
         Arrays.fill(crossing, 0);
         planeFloats = 0;
@@ -36,7 +39,8 @@ public final class FrontCulling {
 
     /**
      * Culls by the planes, and by normal cones if triangles that look away would not be drawn. The cones are tested
-     * from the front's own eye, with room for its slack, so the outcome holds until the front is fitted again.
+     * from the front's own eye, with room for {@link Front#SLACK}, so the outcome holds until the front is fitted
+     * again.
      */
     public void select(Front front, int part, boolean byCones) {
         HierarchyFaces all = front.patches.faces;
@@ -46,7 +50,7 @@ public final class FrontCulling {
             int face = front.faces[i];
             if (all.parts[face] == part
                     && !isOutside(all.spheres, face * 4)
-                    && (!byCones || front.viewer.aversion(all, face, front.cap, 1) < Front.SLACK)) {
+                    && (!byCones || front.viewer.backFacingSine(all, face, front.cap, 1) < Front.SLACK)) {
                 faces[count++] = face;
             }
         }

@@ -3,8 +3,9 @@ package dev.lodestone.internal.patch.select;
 import dev.lodestone.internal.patch.baked.Patches;
 
 /**
- * Walks a front a little in each frame, and asks for the maps of its faces and of those above and below them. A map's
- * priority falls with its distance from the front, and rises as the error that would call for it comes near.
+ * Walks a {@link Front} a little in each frame, and asks for the displacement maps of its faces and of the coarser and
+ * finer faces next to them in the hierarchy. A map's priority falls with its distance from the front, and rises as the
+ * error that would call for it comes near.
  */
 public final class MapPrefetcher {
     /** The priority that one level of the hierarchy takes off. */
@@ -49,14 +50,14 @@ public final class MapPrefetcher {
         Patches patches = front.patches;
         int split = patches.faces.splitBy[face];
         float urgency = Math.min(1, front.viewer.share(patches.faces, face, front.cap));
-        if (split < 0 || !isWorthALook(urgency, distance)) {
+        if (split < 0 || !isWorthFetching(urgency, distance)) {
             return true;
         }
-        boolean time = true;
-        for (int fine = patches.firstFine[split]; time && fine < patches.firstFine[split + 1]; fine++) {
-            time = wishes.wish(fine, priority(distance, urgency)) && below(fine, distance + 1, wishes);
+        boolean timeLeft = true;
+        for (int fine = patches.firstFine[split]; timeLeft && fine < patches.firstFine[split + 1]; fine++) {
+            timeLeft = wishes.wish(fine, priority(distance, urgency)) && below(fine, distance + 1, wishes);
         }
-        return time;
+        return timeLeft;
     }
 
     private boolean above(int face, int distance, Wishes wishes) {
@@ -69,17 +70,17 @@ public final class MapPrefetcher {
         for (int i = patches.coarse.start[split]; i < patches.coarse.start[split + 1]; i++) {
             worst = Math.max(worst, front.viewer.share(patches.faces, patches.coarse.items[i], front.cap));
         }
-        boolean time = true;
-        for (int i = patches.coarse.start[split]; time && i < patches.coarse.start[split + 1]; i++) {
+        boolean timeLeft = true;
+        for (int i = patches.coarse.start[split]; timeLeft && i < patches.coarse.start[split + 1]; i++) {
             int coarse = patches.coarse.items[i];
-            time = !isWorthALook(1 / worst, distance)
+            timeLeft = !isWorthFetching(1 / worst, distance)
                     || (wishes.wish(coarse, priority(distance, 1 / worst)) && above(coarse, distance + 1, wishes));
         }
-        return time;
+        return timeLeft;
     }
 
     /** The first level is fetched if the view must change by under four times to need it, the second by under two. */
-    private static boolean isWorthALook(float urgency, int distance) {
+    private static boolean isWorthFetching(float urgency, int distance) {
         return distance <= LEVELS && urgency > 0.25f * (float) distance;
     }
 

@@ -8,9 +8,10 @@ import java.nio.IntBuffer;
 import java.util.Arrays;
 
 /**
- * Section 3.7 of the paper: which maps lie where in the video buffer, and which give way. The buffer is a row of texels
- * of four words, shared out among the tile levels so that all slots of a level have one size. A slot holds a face's
- * three corners, a word of height and normal for each sample, and then each channel in turn.
+ * Allocates displacement maps to slots of the GPU buffer, and evicts them by priority (Livny, Bauman and El-Sana,
+ * section 3.7). The buffer is a row of texels of four words, shared out among the tile levels so that all slots of a
+ * level have one size. A slot holds a face's three corners, a word of height and normal for each sample, and then each
+ * channel in turn.
  */
 public final class MapSlots {
     public static final int TEXEL_BYTES = 16;
@@ -25,7 +26,7 @@ public final class MapSlots {
     /** A level that has fewer slots than this would need a draw call for every few patches. */
     private static final int FEWEST_SLOTS = 16;
 
-    /** The lowest priority among this many slots gives way. Looking at all would find hardly a lower one. */
+    /** The lowest priority among this many slots is evicted. Searching all would hardly find a lower one. */
     private static final int CANDIDATES = 32;
 
     public final int texels;
@@ -49,7 +50,7 @@ public final class MapSlots {
         final int[] faces;
 
         /** The priority plus the frame in which it was given, so that it sinks by one in each frame. */
-        final int[] worth;
+        final int[] priorities;
 
         /** The last batch that drew from each slot. */
         final int[] batches;
@@ -63,7 +64,7 @@ public final class MapSlots {
             this.firstTexel = firstTexel;
             this.slotTexels = slotTexels;
             faces = new int[capacity];
-            worth = new int[capacity];
+            priorities = new int[capacity];
             batches = new int[capacity];
             loadedAt = new float[capacity];
         }
@@ -140,7 +141,7 @@ public final class MapSlots {
             return false;
         }
         Pool pool = poolOf(face);
-        pool.worth[slot] = frame + Math.max(pool.worth[slot] - frame, priority);
+        pool.priorities[slot] = frame + Math.max(pool.priorities[slot] - frame, priority);
         if (priority == DRAWN && pool.batches[slot] != batch) {
             pool.batches[slot] = batch;
             pool.inBatch++;
@@ -148,7 +149,7 @@ public final class MapSlots {
         return true;
     }
 
-    /** Gives a map a slot, for the caller to fill; false if none that is worth less can be had. */
+    /** Gives a map a slot, for the caller to fill; false if no map of lower priority can be evicted. */
     public boolean admit(int face, int priority, float seconds) {
         Pool pool = poolOf(face);
         int slot = pool.used < pool.faces.length ? pool.used++ : evict(pool, priority);
@@ -158,7 +159,7 @@ public final class MapSlots {
         resident++;
         slotOf[face] = slot;
         pool.faces[slot] = face;
-        pool.worth[slot] = frame;
+        pool.priorities[slot] = frame;
         pool.loadedAt[slot] = seconds;
         return touch(face, priority);
     }
@@ -201,12 +202,12 @@ public final class MapSlots {
         for (int looked = 0; looked < CANDIDATES || lowest == ABSENT; looked++) {
             pool.cursor = pool.cursor + 1 == pool.faces.length ? 0 : pool.cursor + 1;
             if (pool.batches[pool.cursor] != batch
-                    && (lowest == ABSENT || pool.worth[pool.cursor] - pool.worth[lowest] < 0)) {
+                    && (lowest == ABSENT || pool.priorities[pool.cursor] - pool.priorities[lowest] < 0)) {
                 lowest = pool.cursor;
             }
         }
-        // A prefetch must gain clearly, or two maps of about the same worth would keep replacing each other.
-        if (priority != DRAWN && pool.worth[lowest] - frame + MapPrefetcher.STEP / 2 > priority) {
+        // A prefetch must gain clearly, or two maps of about the same priority would keep replacing each other.
+        if (priority != DRAWN && pool.priorities[lowest] - frame + MapPrefetcher.STEP / 2 > priority) {
             return ABSENT;
         }
         slotOf[pool.faces[lowest]] = ABSENT;

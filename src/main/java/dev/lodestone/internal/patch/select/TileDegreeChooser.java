@@ -5,11 +5,12 @@ import dev.lodestone.internal.patch.baked.Patches;
 import dev.lodestone.internal.patch.baked.SamplePacking;
 
 /**
- * Chooses the tile degree for a view. A low degree over a fine front takes the fewest triangles, but reaches only as
- * far as the finest faces do at that degree, and leaves more work to the CPU.
+ * Chooses the tile degree for a view, as the highest tile level to draw (the <i>cap</i>). Many fine faces at a low
+ * degree take the fewest triangles, but leave more work to the CPU, and cannot get below the error that the finest
+ * faces have at that degree.
  */
 public final class TileDegreeChooser {
-    /** A face costs as much as a triangle, and one more for each time that the front has this many. */
+    /** The CPU cost of a face, in triangles, is 1 plus the number of faces drawn over this. */
     private static final int COARSE_FRONT = 8000;
 
     /** Errors are counted in bands, four to a doubling: the top bits of a packed error. */
@@ -17,7 +18,7 @@ public final class TileDegreeChooser {
 
     private static final int BANDS = (Character.MAX_VALUE >> BAND_SHIFT) + 2;
 
-    /** For each band of allowed errors, the cheapest cap that reaches it. */
+    /** For each band of allowed errors, the cheapest cap that can meet it. */
     private final byte[] best = new byte[BANDS];
 
     public TileDegreeChooser(Patches patches) {
@@ -27,7 +28,8 @@ public final class TileDegreeChooser {
             long[] costs = costs(patches, cap);
             int reach = 0;
             for (int face = 0; face < faces.count; face++) {
-                // What the full tile cannot better, such as a colour's noise, is no reason to keep the full tile.
+                // An error that the full tile does not reduce, such as a colour's noise, is no reason to keep the full
+                // tile.
                 boolean counts = faces.splitBy[face] < 0 && faces.error(face, cap) > faces.error(face, faces.caps - 1);
                 reach = Math.max(reach, counts ? band(faces, face, cap) : 0);
             }

@@ -1,4 +1,6 @@
-/** Chooses the front of patches that a view draws, and which of their maps are in video memory. */
+/**
+ * Chooses the patches that a view draws, and which of their displacement maps are in video memory. No part of the API.
+ */
 @NullMarked
 package dev.lodestone.internal.patch.select;
 

@@ -13,10 +13,10 @@ import java.util.List;
  * ask for errors.
  */
 public final class BintreeField {
-    /** Stamps are kept for squares of 2 to this power of cells, and larger ones. */
+    /** Edit stamps (see {@link #stamp}) are kept for squares of 2 to this power of cells, and larger ones. */
     static final int FIRST_STAMP_LEVEL = 4;
 
-    /** In a world, a triangle's normals look no further than its size over 2 to this power. */
+    /** In a world file, a triangle's normals look no further than its size over 2 to this power. */
     static final int NORMAL_REACH_SHIFT = 5;
 
     private static final int FIRST_PRUNED_LEVEL = 7;
@@ -27,7 +27,10 @@ public final class BintreeField {
     public final float cellX;
     public final float cellZ;
 
-    /** The errors of the two halves of each diamond that is large enough, as far as they have been asked for. */
+    /**
+     * The errors of the two halves of each diamond (two triangles that share a hypotenuse) that is large enough, as far
+     * as they have been asked for.
+     */
     final PagedTable errors;
 
     /** For each square, the last edit that came near it. */
@@ -60,7 +63,7 @@ public final class BintreeField {
         lastZ = grid.depth - 1;
     }
 
-    /** The ground of another version of the grid, which differs from this one in the given regions only. */
+    /** The field for another version of the grid, which differs from this one in the given regions only. */
     public BintreeField after(Grid edited, List<SampleRegion> changes) {
         BintreeField next = new BintreeField(edited, cellX, cellZ, errors.fork(), stamps.fork());
         new BintreeFieldUpdate(this, next, changes).run();
@@ -79,6 +82,7 @@ public final class BintreeField {
         return new BintreeTriangle[] {first, first.partner()};
     }
 
+    /** Whether any of the field lies under a triangle. */
     public boolean isUnder(BintreeTriangle triangle) {
         return triangle.overlaps(lastX, lastZ);
     }
@@ -100,7 +104,10 @@ public final class BintreeField {
         return (z - lastZ / 2f) * cellZ;
     }
 
-    /** Equal for two versions only if a triangle has the same heights and normals in both. It is 0 before any edit. */
+    /**
+     * The number of the last edit near a triangle. It is equal for two versions only if a triangle has the same heights
+     * and normals in both. It is 0 before any edit.
+     */
     public int stamp(BintreeTriangle t) {
         if (!grid.isEdited()) {
             return 0;
@@ -110,8 +117,8 @@ public final class BintreeField {
     }
 
     /**
-     * How many samples away the neighbours are that give a vertex of a triangle its normal. In a world they follow the
-     * triangle's size, since full detail for every far vertex would read the whole file.
+     * How many samples away the neighbours are that give a vertex of a triangle its normal. In a world file they follow
+     * the triangle's size, since full detail for every far vertex would read the whole file.
      */
     public int normalReach(BintreeTriangle t, int x, int z) {
         int most = grid.world == null ? 1 : 1 << Math.max(0, t.squareLevel() - NORMAL_REACH_SHIFT);
@@ -139,7 +146,7 @@ public final class BintreeField {
         return error;
     }
 
-    /** NaN if it has not been measured. The triangle must be under the field, and large enough to be remembered. */
+    /** NaN if it has not been measured. The triangle must overlap the field, and large enough to be remembered. */
     float knownError(BintreeTriangle t) {
         int level = t.squareLevel() - 1;
         return PagedTable.decode(errors.get(level, t.middleX() >> level, t.middleZ() >> level, t.half()));

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * Carries a ground's errors across an edit, from small triangles up. The work follows the size of the edit: measuring a
- * large triangle again would read all of it, so there the old error is bounded instead.
+ * Updates the cached errors of a {@link BintreeField} after an edit, from small triangles up. The work follows the size
+ * of the edit: measuring a large triangle again would read all of it, so there the old error is bounded instead.
  */
 final class BintreeFieldUpdate {
     private static final AtomicInteger LAST_STAMP = new AtomicInteger();
@@ -76,10 +76,10 @@ final class BintreeFieldUpdate {
     private void update(BintreeTriangle t, List<SampleRegion> regions) {
         if (after.isUnder(t)) {
             float old = before.knownError(t);
-            // What nobody has asked for stays unknown, but must not be filled in from the other version.
-            int held = Float.isNaN(old) ? 0 : PagedTable.encode(newError(t, old, regions));
+            // An error that was never measured stays unknown, but must not be filled in from the other version.
+            int encoded = Float.isNaN(old) ? 0 : PagedTable.encode(newError(t, old, regions));
             int level = t.squareLevel() - 1;
-            after.errors.overwrite(level, t.middleX() >> level, t.middleZ() >> level, t.half(), held);
+            after.errors.overwrite(level, t.middleX() >> level, t.middleZ() >> level, t.half(), encoded);
         }
     }
 
@@ -91,7 +91,7 @@ final class BintreeFieldUpdate {
         if (t.squareLevel() <= LAST_MEASURED_LEVEL || edited * MEASURED_SHARE >= 1L << (2 * t.squareLevel())) {
             return after.scan(t);
         }
-        // A sample that stayed is further from the triangle by no more than a corner has moved.
+        // An unedited sample is further from the triangle by no more than a corner has moved.
         float bound = old
                 + Math.max(
                         moved(t.apexX(), t.apexZ()),

@@ -20,13 +20,13 @@ public record BintreeTriangle(int apexX, int apexZ, int leftX, int leftZ, int ri
         return new BintreeTriangle(middleX(), middleZ(), rightX, rightZ, apexX, apexZ);
     }
 
-    /** The other half of this triangle's diamond. */
+    /** The other half of this triangle's <i>diamond</i>: the two triangles that share a hypotenuse. */
     @SuppressWarnings("ArgumentSelectionDefectChecker") // Seen from across the hypotenuse, left and right swap.
     public BintreeTriangle partner() {
         return new BintreeTriangle(leftX + rightX - apexX, leftZ + rightZ - apexZ, rightX, rightZ, leftX, leftZ);
     }
 
-    /** Names the diamond by its centre, the middle of the hypotenuse. */
+    /** A key for the diamond, from its centre, the middle of the hypotenuse. */
     public long diamond() {
         return point(middleX(), middleZ());
     }
@@ -95,7 +95,10 @@ public record BintreeTriangle(int apexX, int apexZ, int leftX, int leftZ, int ri
         return (leftZ + rightZ) / 2;
     }
 
-    /** Names a sample. It is mixed, as the plain pair hashes badly: its halves are multiples of large powers of two. */
+    /**
+     * A hash key for a sample. Its bits are mixed, as the plain pair hashes badly: its halves are multiples of large
+     * powers of two.
+     */
     public static long point(int x, int z) {
         return ((long) x << Integer.SIZE | Integer.toUnsignedLong(z)) * 0x9E3779B97F4A7C15L;
     }

@@ -1,6 +1,9 @@
 package dev.lodestone.internal.terrain.bintree;
 
-/** Culls boxes down a tree. A set of planes has a bit for each; a box inside a plane spares its children the test. */
+/**
+ * Frustum culling down a tree of boxes. A set of planes is a bit mask; a plane that a box is wholly inside need not be
+ * tested for its children.
+ */
 public final class FrustumPlanes {
     private static final int COUNT = 6;
 

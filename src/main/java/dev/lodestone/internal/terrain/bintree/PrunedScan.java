@@ -4,8 +4,8 @@ import dev.lodestone.internal.terrain.field.HeightRanges;
 
 /**
  * Measures a large triangle exactly, but reads only the blocks whose range of heights could be further from it than
- * what has been found so far. In a world that is a small share, and reading them all would go over the whole file for
- * every level of the tree.
+ * what has been found so far. In a world file that is a small share, and reading them all would go over the whole file
+ * for every level of the tree.
  */
 final class PrunedScan {
     private final BintreeField ground;

@@ -2,10 +2,10 @@ package dev.lodestone.internal.terrain.bintree;
 
 /** Triangles that are uploaded, culled and drawn together: an aggregate or a chunk. */
 public abstract class TerrainPiece {
-    /** Where its store has put it; -1 while it is not on the GPU. */
+    /** Its position in the GPU buffers; -1 while it is not on the GPU. */
     public int place = -1;
 
-    /** The room that it takes there. */
+    /** The number of allocation blocks that it takes there. */
     public int blocks;
 
     /** Which of its lists of triangles is drawn, and where that lies among them all. */
@@ -17,6 +17,6 @@ public abstract class TerrainPiece {
     /** When it was uploaded, in seconds. */
     public double uploadedAt;
 
-    /** Follows from where it lies, so that it keeps its colour in a debug view. */
+    /** An id that depends only on its position in the field, so that it keeps its colour in a debug view. */
     public abstract int name();
 }

@@ -6,7 +6,11 @@ import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
 import dev.lodestone.internal.terrain.bintree.TerrainPiece;
 import org.jspecify.annotations.Nullable;
 
-/** A cache's entry for one triangle of the tree. A worker fills it; everything else happens on the render thread. */
+/**
+ * An <i>aggregate</i>: the cached mesh for one triangle of the tree. It has several <i>steps</i>, ever finer
+ * triangulations of its interior within the same boundary. A worker fills it; everything else happens on the render
+ * thread.
+ */
 public final class Aggregate extends TerrainPiece {
     /** Space on the GPU comes in blocks of this many vertices, with room for the triangles of a few steps. */
     public static final int BLOCK_VERTICES = 8;
@@ -60,7 +64,7 @@ public final class Aggregate extends TerrainPiece {
         built = true;
     }
 
-    /** Has the next pass draw one of its interiors. */
+    /** Selects the step that the next pass draws. */
     void useStep(int chosen) {
         if (chosen != step || triangles == 0) {
             step = chosen;

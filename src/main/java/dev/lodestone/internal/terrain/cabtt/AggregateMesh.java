@@ -30,7 +30,7 @@ public final class AggregateMesh {
 
     public final byte[] vertices;
 
-    /** Unsigned shorts: the triangles of each step of the interior in turn, coarsest first. */
+    /** Unsigned shorts: the triangles of each step (triangulation of the interior) in turn, coarsest first. */
     public final byte[] indices;
 
     /** The first triangle of each step, and then the number of triangles. */
@@ -52,7 +52,7 @@ public final class AggregateMesh {
         depth = (short) Long.numberOfLeadingZeros(triangle.legSquared());
         MiniTree tree = new MiniTree(ground, triangle, level, adaptive);
         List<MiniTree.Node> leaves = tree.steps.stream().flatMap(List::stream).toList();
-        // A cut triangle has at most five corners, which it does not share.
+        // A triangle clipped at the field's edge has at most five corners, which it does not share.
         int cut = ground.cuts(triangle)
                 ? (int) leaves.stream()
                         .filter(leaf -> ground.cuts(leaf.triangle))
@@ -145,7 +145,10 @@ public final class AggregateMesh {
         return new Point(x, z, ground.height(x, z));
     }
 
-    /** Outside a world the normal is that of full detail, so a vertex is lit alike in every aggregate that has it. */
+    /**
+     * Except in a world file, the normal is that of full detail, so a vertex is lit alike in every aggregate that has
+     * it.
+     */
     private int addVertex(int x, int z, float height, ByteBuffer out) {
         float[] v = scratch;
         v[0] = ground.localX(x);

@@ -14,7 +14,7 @@ final class AggregateNode {
     /** Holds whatever this node's descendants draw. */
     float[] subtreeBox = {};
 
-    /** Of the ground under it. */
+    /** The {@link BintreeField#stamp} of the heights that it was measured on. */
     int stamp;
 
     /** Whether an edit has come since its box and its errors were taken. */
@@ -38,11 +38,14 @@ final class AggregateNode {
 
     private final float centreZ;
 
-    /** The step that it draws, which holds until a refiner has travelled this far or begins another era. */
+    /**
+     * The triangulation of the interior that it draws. The choice holds until the eye's total travel passes
+     * {@code stepDue}, or the refiner begins another epoch.
+     */
     private int step;
 
     private double stepDue;
-    private int era;
+    private int epoch;
 
     AggregateNode(Aggregate aggregate, BintreeField ground) {
         this.aggregate = aggregate;
@@ -68,7 +71,10 @@ final class AggregateNode {
         subtreeBox[4] = cut ? ground.grid.max() : box[4] + error;
     }
 
-    /** An inner node is not built again for an edit, as it may never be drawn. Its box just takes in any height. */
+    /**
+     * An inner node is not built again for an edit, as it may never be drawn. Its box is widened to the field's whole
+     * range of heights.
+     */
     void outdate(BintreeField ground) {
         stamp = ground.stamp(triangle);
         outdated = true;
@@ -85,7 +91,7 @@ final class AggregateNode {
 
     /** The coarsest interior that is within the error in a refiner's view, or else the finest. */
     int step(AggregateRefiner refiner) {
-        if (refiner.travelled > stepDue || refiner.era != era) {
+        if (refiner.travelled > stepDue || refiner.epoch != epoch) {
             float slack = Float.POSITIVE_INFINITY;
             for (step = 0; step < volume.lastStep(); step++) {
                 float clearance = volume.clearance(step, refiner.view, 1);
@@ -95,7 +101,7 @@ final class AggregateNode {
                 }
             }
             stepDue = refiner.travelled + slack;
-            era = refiner.era;
+            epoch = refiner.epoch;
         }
         return step;
     }

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Brings a tree from the last view toward the present one. A diamond is looked at only once the eye has travelled as
- * far as it then was from needing a change, so a frame's work follows the movement, and a still eye causes none.
+ * Splits and merges a tree's diamonds as the view changes. A diamond is tested again only once the eye has travelled as
+ * far as it was from needing a change, so a frame's work follows the movement, and a still eye causes none.
  */
 public final class AggregateRefiner {
     /** A merge waits until the error is this far within the limit, so that a trembling eye does not undo splits. */
@@ -31,10 +31,13 @@ public final class AggregateRefiner {
     /** How far the eye has moved, in all. */
     public double travelled;
 
-    /** The last view taken, and how often all that was scheduled by travel has expired. */
+    /**
+     * The last view. The epoch rises when more than the eye's position changes, which voids all that was scheduled by
+     * travel.
+     */
     final ErrorAllowance view = new ErrorAllowance();
 
-    int era;
+    int epoch;
 
     private final List<Diamond> waiting = new ArrayList<>();
 
@@ -51,7 +54,7 @@ public final class AggregateRefiner {
         travelled = rewound ? 0 : travelled;
         if (rewound || next.driftFrom(view, 0) > SAME) {
             view.set(next);
-            era++;
+            epoch++;
             queue.expireAll(travelled);
         }
         long stop = tree.counts.splits + tree.counts.merges + budget;
@@ -60,7 +63,7 @@ public final class AggregateRefiner {
         while (queue.hasDue(travelled)
                 && tree.counts.splits + tree.counts.merges < stop
                 && waiting.size() < MOST_WAITING) {
-            examine(queue.pop());
+            splitOrMerge(queue.pop());
         }
         busy |= queue.hasDue(travelled) && !cramped;
         for (int i = 0; i < waiting.size(); i++) {
@@ -73,9 +76,9 @@ public final class AggregateRefiner {
         tree.counts.nodes = tree.diamondCount();
     }
 
-    private void examine(Diamond diamond) {
+    private void splitOrMerge(Diamond diamond) {
         if (diamond.split && !diamond.isMergeable()) {
-            // It is woken when a merge below it makes it a candidate again.
+            // It is queued again when a merge below it makes it a candidate.
             return;
         }
         if (!tree.remeasure(diamond)) {

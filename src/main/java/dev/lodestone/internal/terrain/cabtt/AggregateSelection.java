@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The aggregates that one pass draws. Most of them cost a look at their node and no more: a box is tested only where
- * its parent crosses the frustum, and a step is chosen again only once the eye has gone far enough to change it.
+ * its parent crosses the frustum, and a triangulation of the interior (a <i>step</i>) is chosen again only once the eye
+ * has gone far enough to change it.
  */
 public final class AggregateSelection {
     /** Near ones first, each with its step set. */

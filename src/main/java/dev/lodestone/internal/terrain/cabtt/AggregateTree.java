@@ -27,23 +27,23 @@ public final class AggregateTree {
 
     final DiamondQueue queue = new DiamondQueue();
 
-    /** The version of the field that every leaf is of. */
+    /** The version of the field that every leaf was built from. */
     BintreeField ground;
 
-    final AggregateSupplier supply;
+    final AggregateSupplier supplier;
     private final long finestLegSquared;
     final List<AggregateNode> roots = new ArrayList<>();
     private final Map<Long, Diamond> diamonds = new HashMap<>();
 
     /** Starts from the two coarsest aggregates, which have 2 to the power of {@code level} segments an edge. */
-    public AggregateTree(BintreeField ground, int level, AggregateSupplier supply, TreeCounters counts) {
+    public AggregateTree(BintreeField ground, int level, AggregateSupplier supplier, TreeCounters counts) {
         this.counts = counts;
         this.ground = ground;
-        this.supply = supply;
+        this.supplier = supplier;
         finestLegSquared = 1L << (2 * level);
         for (BintreeTriangle root : ground.roots(level)) {
             if (ground.isUnder(root)) {
-                roots.add(add(supply.demand(ground, root)));
+                roots.add(add(supplier.demand(ground, root)));
             }
         }
     }
@@ -56,19 +56,21 @@ public final class AggregateTree {
         return ground;
     }
 
-    /** Has a node's diamond looked at again, since its errors have changed. */
+    /** Queues a node's diamond to be tested again, since its errors have changed. */
     void wake(AggregateNode node) {
         if (node.triangle.legSquared() > finestLegSquared) {
             wake(diamondOf(node.triangle.diamond()));
         }
     }
 
-    /** Gives the halves of a split diamond the errors that edits have left them; false while that has to wait. */
+    /**
+     * Updates the errors of a split diamond's halves after edits; false while their aggregates are still being built.
+     */
     boolean remeasure(Diamond diamond) {
         boolean complete = true;
         for (int i = 0; i < diamond.halves.size(); i++) {
             AggregateNode half = diamond.halves.get(i);
-            Aggregate aggregate = half.outdated ? supply.request(ground, half.triangle) : null;
+            Aggregate aggregate = half.outdated ? supplier.request(ground, half.triangle) : null;
             if (aggregate != null) {
                 half.measure(aggregate, ground);
             }
@@ -83,7 +85,7 @@ public final class AggregateTree {
 
     Outcome split(Diamond diamond) {
         List<BintreeTriangle> chain = new ArrayList<>();
-        plan(diamond.halves.get(0).triangle, chain);
+        listForcedSplits(diamond.halves.get(0).triangle, chain);
         Map<BintreeTriangle, Aggregate> children = new HashMap<>();
         boolean complete = true;
         for (BintreeTriangle parent : chain) {
@@ -93,7 +95,7 @@ public final class AggregateTree {
         if (!complete) {
             return Outcome.WAITING;
         }
-        if (!supply.admits(
+        if (!supplier.admits(
                 children.values().stream().mapToLong(Aggregate::bytes).sum())) {
             return Outcome.NO_ROOM;
         }
@@ -102,7 +104,7 @@ public final class AggregateTree {
             if (!next.split) {
                 next.split = true;
                 counts.splits++;
-                next.halves.forEach(half -> open(half, children));
+                next.halves.forEach(half -> addChildren(half, children));
                 wake(next);
             }
         }
@@ -119,7 +121,7 @@ public final class AggregateTree {
             return Outcome.WAITING;
         }
         for (AggregateNode half : diamond.halves) {
-            close(half, parents.get(half.triangle));
+            removeChildren(half, parents.get(half.triangle));
             Diamond above = diamonds.get(half.triangle.parentDiamond());
             if (above != null) {
                 wake(above);
@@ -132,11 +134,11 @@ public final class AggregateTree {
     }
 
     /** Lists the triangles to split, coarsest first. A partner that is not there yet has its parent split by force. */
-    private void plan(BintreeTriangle triangle, List<BintreeTriangle> chain) {
+    private void listForcedSplits(BintreeTriangle triangle, List<BintreeTriangle> chain) {
         BintreeTriangle partner = triangle.partner();
         boolean paired = hasPartner(triangle);
         if (paired && diamondOf(triangle.diamond()).halves.size() == 1) {
-            plan(diamondOf(partner.parentDiamond()).halves.get(0).triangle, chain);
+            listForcedSplits(diamondOf(partner.parentDiamond()).halves.get(0).triangle, chain);
         }
         chain.add(triangle);
         if (paired) {
@@ -152,14 +154,14 @@ public final class AggregateTree {
         if (!ground.isUnder(triangle)) {
             return true;
         }
-        Aggregate aggregate = supply.request(ground, triangle);
+        Aggregate aggregate = supplier.request(ground, triangle);
         if (aggregate != null) {
             into.put(triangle, aggregate);
         }
         return aggregate != null;
     }
 
-    private void open(AggregateNode node, Map<BintreeTriangle, Aggregate> children) {
+    private void addChildren(AggregateNode node, Map<BintreeTriangle, Aggregate> children) {
         Aggregate left = children.get(node.triangle.leftChild());
         Aggregate right = children.get(node.triangle.rightChild());
         node.left = left == null ? null : add(left);
@@ -167,9 +169,9 @@ public final class AggregateTree {
         release(node);
     }
 
-    private void close(AggregateNode node, @Nullable Aggregate aggregate) {
+    private void removeChildren(AggregateNode node, @Nullable Aggregate aggregate) {
         if (aggregate != null) {
-            supply.hold(aggregate);
+            supplier.hold(aggregate);
         }
         node.aggregate = aggregate;
         remove(node.left);
@@ -179,7 +181,7 @@ public final class AggregateTree {
     }
 
     private AggregateNode add(Aggregate aggregate) {
-        supply.hold(aggregate);
+        supplier.hold(aggregate);
         AggregateNode node = new AggregateNode(aggregate, ground);
         if (node.triangle.legSquared() > finestLegSquared) {
             Diamond diamond = diamonds.computeIfAbsent(node.triangle.diamond(), key -> new Diamond());
@@ -208,12 +210,12 @@ public final class AggregateTree {
 
     private void release(AggregateNode node) {
         if (node.aggregate != null) {
-            supply.release(node.aggregate);
+            supplier.release(node.aggregate);
         }
         node.aggregate = null;
     }
 
-    /** Has a diamond looked at before any that is merely waiting. */
+    /** Puts a diamond at the head of the queue. */
     private void wake(Diamond diamond) {
         queue.schedule(diamond, Double.NEGATIVE_INFINITY);
     }

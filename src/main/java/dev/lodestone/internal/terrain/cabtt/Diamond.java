@@ -13,10 +13,10 @@ final class Diamond {
     /** How far the eye will have travelled, in all, before this can need a split or a merge. */
     double due;
 
-    /** Its place in the queue, or -1. */
+    /** Its index in the queue, or -1. */
     int queued = -1;
 
-    /** The clearance of whichever half has less. */
+    /** The lesser {@link AggregateNode#clearance} of its halves. */
     float clearance(ErrorAllowance view, float margin) {
         float least = Float.POSITIVE_INFINITY;
         for (int i = 0; i < halves.size(); i++) {

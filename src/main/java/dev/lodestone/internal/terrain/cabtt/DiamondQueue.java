@@ -2,7 +2,10 @@ package dev.lodestone.internal.terrain.cabtt;
 
 import java.util.Arrays;
 
-/** Diamonds by the travel at which they fall due: a binary heap in which any entry can be moved or taken out. */
+/**
+ * Diamonds ordered by how far the eye must have travelled before they are tested again: a binary heap in which any
+ * entry can be moved or taken out.
+ */
 final class DiamondQueue {
     private Diamond[] heap = new Diamond[64];
     private int size;
@@ -26,7 +29,7 @@ final class DiamondQueue {
             diamond.queued = size++;
         }
         diamond.due = due;
-        settle(diamond, diamond.queued);
+        sift(diamond, diamond.queued);
     }
 
     void remove(Diamond diamond) {
@@ -34,7 +37,7 @@ final class DiamondQueue {
         if (hole >= 0) {
             diamond.queued = -1;
             if (hole < --size) {
-                settle(heap[size], hole);
+                sift(heap[size], hole);
             }
         }
     }
@@ -46,7 +49,7 @@ final class DiamondQueue {
         }
     }
 
-    private void settle(Diamond diamond, int from) {
+    private void sift(Diamond diamond, int from) {
         int hole = from;
         while (hole > 0 && heap[(hole - 1) / 2].due > diamond.due) {
             hole = move((hole - 1) / 2, hole);

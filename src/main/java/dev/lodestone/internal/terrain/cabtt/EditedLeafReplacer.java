@@ -15,7 +15,7 @@ public final class EditedLeafReplacer {
     private final List<AggregateNode> inner = new ArrayList<>();
     private final List<Aggregate> built = new ArrayList<>();
 
-    /** Kept until it is reached, or an edit in every frame would never be shown. */
+    /** The version being built. Newer ones wait for it, or with an edit in every frame none would ever be shown. */
     private @Nullable BintreeField goal;
 
     public EditedLeafReplacer(AggregateTree tree) {
@@ -30,10 +30,10 @@ public final class EditedLeafReplacer {
         BintreeField next = goal == null ? latest : goal;
         goal = next;
         tree.roots.forEach(root -> collect(root, next));
-        boolean atOnce = leaves.size() <= tree.supply.mostOnDemand();
+        boolean atOnce = leaves.size() <= tree.supplier.mostOnDemand();
         for (AggregateNode leaf : leaves) {
             Aggregate aggregate =
-                    atOnce ? tree.supply.demand(next, leaf.triangle) : tree.supply.request(next, leaf.triangle);
+                    atOnce ? tree.supplier.demand(next, leaf.triangle) : tree.supplier.request(next, leaf.triangle);
             if (aggregate != null) {
                 built.add(aggregate);
             }
@@ -65,9 +65,9 @@ public final class EditedLeafReplacer {
         }
         for (int i = 0; i < leaves.size(); i++) {
             AggregateNode leaf = leaves.get(i);
-            tree.supply.hold(built.get(i));
+            tree.supplier.hold(built.get(i));
             if (leaf.aggregate != null) {
-                tree.supply.supersede(leaf.aggregate);
+                tree.supplier.supersede(leaf.aggregate);
             }
             leaf.aggregate = built.get(i);
             leaf.measure(built.get(i), next);

@@ -4,9 +4,10 @@ import dev.lodestone.internal.math.Boxes;
 import dev.lodestone.internal.math.ErrorAllowance;
 
 /**
- * Where the eye must not be for each step of an aggregate's interior to be within the error.
+ * For each step (triangulation of the interior) of an aggregate, the region of eye positions from which it is too
+ * coarse.
  *
- * <p>Each triangle is too coarse inside a sphere whose radius follows from its error. The paper puts one sphere round
+ * <p>Each triangle is too coarse inside a sphere whose radius follows from its error. Levenberg puts one sphere round
  * them all. Here the largest sphere of each quarter of the aggregate is swept over that quarter's box, which contains
  * them just as well and is far tighter. Errors and boxes are kept apart, so nothing depends on the pixel error or the
  * field of view.

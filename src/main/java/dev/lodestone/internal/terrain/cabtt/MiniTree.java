@@ -9,9 +9,9 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tree inside one aggregate, which lives only while that is built. Each of its three edges is cut into the same
- * number of equal segments, so any two aggregates that share an edge match; the interior goes where the error is. A
- * leaf whose leg spans several segments is drawn as a {@link BoundaryFan}.
+ * The triangle tree inside one aggregate, which exists only while the aggregate is being built. Each of its three edges
+ * is cut into the same number of equal segments, so any two aggregates that share an edge match; the interior goes
+ * where the error is. A leaf whose leg spans several segments is drawn as a {@link BoundaryFan}.
  */
 final class MiniTree {
     /** The interior may take this many times the triangles of a uniform one. It bounds the cost of one spike. */
@@ -31,10 +31,10 @@ final class MiniTree {
     private final long uniformLegSquared;
     private final boolean adaptive;
 
-    /** What the leaves are drawn as, before any is cut off at the edge of the field. */
+    /** The number of triangles that the leaves are drawn as, before any is cut off at the edge of the field. */
     private int triangleCount;
 
-    /** A missing neighbour means the aggregate's boundary. */
+    /** A triangle of the tree. A missing neighbour means the aggregate's boundary. */
     static final class Node {
         final BintreeTriangle triangle;
 
@@ -73,7 +73,7 @@ final class MiniTree {
         refine(adaptive ? MOST_OVER_UNIFORM << (2 * level) : 0);
     }
 
-    /** No fewer than the steps have between them. */
+    /** An upper bound on the vertices of all steps together. */
     int vertexCount() {
         return triangleCount + 2;
     }

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The samples of a height field: in memory in the form that a texture takes, or in a world file; and over either, the
- * pages that edits have changed. Immutable and safe to share between threads.
+ * pages that edits have changed. Immutable and safe to share between threads. An <i>element</i> is a sample as stored:
+ * its height is {@code element * scale + offset}.
  */
 public final class Grid {
     /** The most samples along one side. */
@@ -45,7 +46,7 @@ public final class Grid {
     public final PagePyramid layout;
     public final HeightRanges ranges;
 
-    /** The bits of heights, on level 0 alone. */
+    /** The edited pages, as the float bits of heights, on level 0 alone; null before any edit. */
     final @Nullable PagedTable edits;
 
     // Absolute reads check the limit, which an upload of the public buffer may move.

@@ -37,8 +37,8 @@ public final class GridCodec {
                     int at = (z * width + x) * size;
                     int bits = grid.floats ? data.getInt(at) : data.getChar(at);
                     int rise = bits - above[x];
-                    int miss = grid.floats ? rise - leftRise : (short) (rise - leftRise);
-                    int folded = (miss << 1) ^ (miss >> 31);
+                    int residual = grid.floats ? rise - leftRise : (short) (rise - leftRise);
+                    int folded = (residual << 1) ^ (residual >> 31);
                     for (int plane = 0; plane < size; plane++) {
                         planes[plane * width + x] = (byte) (folded >> (8 * plane));
                     }
@@ -71,7 +71,7 @@ public final class GridCodec {
                 if (in.readNBytes(planes, 0, planes.length) < planes.length) {
                     throw new IOException("the samples end in row " + z + " of " + depth);
                 }
-                addMisses(planes, above);
+                addResiduals(planes, above);
                 for (int bits : above) {
                     float stored = floats ? Float.intBitsToFloat(bits) : (char) bits;
                     low = Math.min(low, stored);
@@ -92,7 +92,7 @@ public final class GridCodec {
     }
 
     /** Turns a row's bits into those of the row below it. */
-    private static void addMisses(byte[] planes, int[] row) {
+    private static void addResiduals(byte[] planes, int[] row) {
         int rise = 0;
         for (int x = 0; x < row.length; x++) {
             int folded = 0;

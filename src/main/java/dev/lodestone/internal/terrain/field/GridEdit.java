@@ -11,7 +11,7 @@ public final class GridEdit {
     private final Grid before;
     private final PagedTable samples;
 
-    /** For each page, the corners of what was changed in it. */
+    /** For each page, the rectangle of its changed samples: min x, min z, max x, max z. */
     private final Map<Integer, int[]> touched = new HashMap<>();
 
     private float low;

@@ -41,9 +41,9 @@ public final class HeightRanges {
 
     /** The highest sample of a block, or else the lowest. */
     public float exact(int level, int i, int j, boolean upper) {
-        int held = table.get(level, i, j, upper ? 1 : 0);
-        if (held != 0) {
-            return PagedTable.decode(held);
+        int encoded = table.get(level, i, j, upper ? 1 : 0);
+        if (encoded != 0) {
+            return PagedTable.decode(encoded);
         }
         float low = Float.POSITIVE_INFINITY;
         float high = Float.NEGATIVE_INFINITY;

@@ -21,7 +21,7 @@ public final class MappedFile {
 
     private final MappedByteBuffer[] segments;
 
-    /** It outlives the channel. Mapping for writing extends the file, with zeros. */
+    /** The mapping stays valid after the channel is closed. Mapping for writing extends the file, with zeros. */
     public MappedFile(FileChannel channel, FileChannel.MapMode mode, long length) throws IOException {
         segments = new MappedByteBuffer[(int) ((length + SEGMENT_MASK) >> SEGMENT_SHIFT)];
         for (int i = 0; i < segments.length; i++) {
@@ -65,7 +65,7 @@ public final class MappedFile {
         segment(at).putInt((int) at & SEGMENT_MASK, value);
     }
 
-    /** Waits until a stretch is in memory. */
+    /** Waits until a byte range is in memory. */
     void load(long from, long to) {
         for (long at = from; at < to; at = (at | SEGMENT_MASK) + 1) {
             int length = (int) (Math.min(to, (at | SEGMENT_MASK) + 1) - at);
@@ -73,7 +73,7 @@ public final class MappedFile {
         }
     }
 
-    /** The CRC-32 of a short stretch. */
+    /** The CRC-32 of a short byte range. */
     int checksum(long from, long to) {
         CRC32 sum = new CRC32();
         byte[] copy = SCRATCH.get();

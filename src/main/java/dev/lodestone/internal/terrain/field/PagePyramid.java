@@ -1,9 +1,9 @@
 package dev.lodestone.internal.terrain.field;
 
 /**
- * Numbers the square pages of a table that has a level for each power of two. Place (i, j) of a level stands for sample
- * {@code (i << level, j << level)}, and each level goes one place beyond the field. Keeping coarse places together is
- * what lets a far view, or the ancestors of one edit, touch only a few pages.
+ * Numbers the square pages of a table that has a level for each power of two. A <i>place</i> is an entry of a level:
+ * place (i, j) stands for sample {@code (i << level, j << level)}, and each level goes one place beyond the field.
+ * Keeping coarse places together is what lets a far view, or the ancestors of one edit, touch only a few pages.
  */
 public final class PagePyramid {
     /** Pages of samples, in files and on the GPU, are 2 to this power of places wide. */
@@ -12,7 +12,7 @@ public final class PagePyramid {
     /** Pages of what is worked out from samples are smaller, since every edit copies some on each level. */
     public static final int DERIVED_SHIFT = 4;
 
-    /** Trees have roots of at least some size, whatever the field. */
+    /** The top level is at least this, since a terrain tree's root may be larger than a small field. */
     private static final int LEAST_TOP = 7;
 
     public final int firstLevel;

@@ -7,8 +7,9 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A few ints for each place of a {@link PagePyramid}, in versions that share every page in which they do not differ. So a
- * change costs the same in a field of any size, and other threads go on reading the version that they have.
+ * A copy-on-write table: a few ints (<i>lanes</i>) for each entry of a {@link PagePyramid}, in versions that share
+ * every page in which they do not differ. So a change costs the same in a field of any size, and other threads go on
+ * reading the version that they have.
  */
 public final class PagedTable {
     /** What a table holds wherever it has no page of its own. */
@@ -58,14 +59,14 @@ public final class PagedTable {
         chunks = earlier.chunks.clone();
     }
 
-    /** A number as the int that a table of lazily measured values holds, in which zero means not yet known. */
+    /** Encodes a float for a table of lazily measured values, so that zero is free to mean "not yet known". */
     public static int encode(float value) {
         return ~Float.floatToRawIntBits(value);
     }
 
     /** NaN if it is not known. */
-    public static float decode(int held) {
-        return Float.intBitsToFloat(~held);
+    public static float decode(int encoded) {
+        return Float.intBitsToFloat(~encoded);
     }
 
     /** The next version, which the caller then {@link #overwrite}s before anyone else sees it. */
@@ -82,7 +83,7 @@ public final class PagedTable {
     }
 
     /**
-     * Fills in a value that any thread would work out alike. Versions that share the page get it too, which is right
+     * Caches a value that any thread would compute the same. Versions that share the page get it too, which is right
      * because a version overwrites every place where it could differ. A race loses a value at worst.
      */
     public void remember(int level, int i, int j, int lane, int value) {

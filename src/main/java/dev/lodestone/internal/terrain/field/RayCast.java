@@ -8,7 +8,7 @@ public final class RayCast {
     /** Blocks and triangles are this much larger, in cells, so that no ray slips through between two. */
     private static final double OVERLAP = 1e-7;
 
-    /** Hears of each crossing of the surface. */
+    /** Receives each crossing of the surface. */
     @FunctionalInterface
     public interface Listener {
         /**

@@ -6,7 +6,7 @@ public record SampleRegion(int minX, int minZ, int maxX, int maxZ) {
         return (long) (maxX - minX + 1) * (maxZ - minZ + 1);
     }
 
-    /** It does not reach below zero, but may reach beyond the field. */
+    /** This region with a margin all round. It is clamped at zero, but may reach beyond the field's far edges. */
     public SampleRegion grown(int margin) {
         return new SampleRegion(Math.max(0, minX - margin), Math.max(0, minZ - margin), maxX + margin, maxZ + margin);
     }

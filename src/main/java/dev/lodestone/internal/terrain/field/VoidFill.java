@@ -5,8 +5,9 @@ import java.nio.ByteOrder;
 import java.util.BitSet;
 
 /**
- * Stretches a membrane over the voids of a grid, in place, by cascadic multigrid: halve the grid until no void is left,
- * then at each finer level start from the coarser answer and relax it. The work is linear in the number of samples.
+ * Stretches a membrane over the voids (missing samples) of a grid, in place, by cascadic multigrid: halve the grid
+ * until no void is left, then at each finer level start from the coarser answer and relax it. The work is linear in the
+ * number of samples.
  */
 final class VoidFill {
     /** Updates a level may spend. Small voids converge fully; vast ones rely on the coarser levels. */

@@ -9,7 +9,7 @@ public final class Chunk extends TerrainPiece {
     /** Whether it holds a node's whole subtree, or only the node's own fan. */
     boolean wholeSubtree;
 
-    /** For a node's own fan, the sides and the split quadrants that it was listed for. */
+    /** For a node's own fan, the {@link QuadNode#shape} that its indices were made for. */
     int shape;
 
     void assign(QuadNode node, boolean whole, int triangleCount) {

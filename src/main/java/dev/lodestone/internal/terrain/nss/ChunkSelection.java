@@ -8,8 +8,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the chunks of a quadtree that a frustum shows, and lists again those that have changed. Culling only hides: the
- * paper removes what is out of view, but that may still cast a shadow.
+ * Finds the chunks of a quadtree that a frustum shows, and lists the indices of those that have changed. Culling only
+ * hides: Zhu removes what is out of view, but that may still cast a shadow.
  */
 final class ChunkSelection {
     /** Larger chunks are fewer to cull and draw; smaller ones are less to send again for one change. */
@@ -49,7 +49,10 @@ final class ChunkSelection {
         visit(tree.root, tree.view, planes, FrustumPlanes.ALL, into);
     }
 
-    /** Lists the chunks in view that have changed. It leaves the GPU and all earlier chunks alone, so a worker may. */
+    /**
+     * Lists the chunks in view that have changed. It touches neither the GPU nor earlier chunks, so a worker may call
+     * it.
+     */
     void listAhead(Quadtree tree, float[] planes) {
         visit(tree.root, tree.view, planes, FrustumPlanes.ALL, null);
     }

@@ -4,8 +4,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of the paper's two circular arrays: nodes by how far the eye will have travelled when they are next due. The
- * nodes of an entry are chained through themselves, since a list for each would keep the room of its busiest moment.
+ * A bucket queue of nodes, by how far the eye will have travelled when they must next be evaluated: one of Zhu's two
+ * circular arrays. The nodes of an entry form an intrusive linked list, since an array for each entry would stay as
+ * large as it ever was.
  */
 final class CircularNodeArray {
     static final int LENGTH = 1 << 13;
@@ -13,7 +14,7 @@ final class CircularNodeArray {
     private final @Nullable QuadNode[] first = new QuadNode[LENGTH];
     private final int[] sizes = new int[LENGTH];
 
-    /** Makes a node that is in no calendar due after {@code slack} entries of travel from {@code now}, or before. */
+    /** Makes a node that is in no array due after {@code slack} entries of travel from {@code now}, or before. */
     void schedule(QuadNode node, double now, double slack) {
         int entry = entryAt((long) (now + Math.min(slack, LENGTH - 2)));
         QuadNode next = first[entry];
@@ -21,28 +22,28 @@ final class CircularNodeArray {
             next.previousDue = node;
         }
         node.nextDue = next;
-        node.calendar = this;
+        node.dueArray = this;
         node.entry = (short) entry;
         first[entry] = node;
         sizes[entry]++;
     }
 
-    /** Takes a node out of whichever calendar it is in. */
+    /** Takes a node out of whichever array it is in. */
     static void cancel(QuadNode node) {
-        CircularNodeArray calendar = node.calendar;
-        if (calendar == null) {
+        CircularNodeArray dueArray = node.dueArray;
+        if (dueArray == null) {
             return;
         }
         if (node.previousDue == null) {
-            calendar.first[node.entry] = node.nextDue;
+            dueArray.first[node.entry] = node.nextDue;
         } else {
             node.previousDue.nextDue = node.nextDue;
         }
         if (node.nextDue != null) {
             node.nextDue.previousDue = node.previousDue;
         }
-        calendar.sizes[node.entry]--;
-        node.calendar = null;
+        dueArray.sizes[node.entry]--;
+        node.dueArray = null;
         node.nextDue = null;
         node.previousDue = null;
     }

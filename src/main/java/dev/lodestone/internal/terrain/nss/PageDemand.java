@@ -3,8 +3,8 @@ package dev.lodestone.internal.terrain.nss;
 import dev.lodestone.internal.terrain.field.PagePyramid;
 
 /**
- * Finds the pages that the quadtree of a viewpoint would read, without growing it. A quarter of a page lies over one
- * page of the next finer level, and that is needed if any node of the quarter may be enabled.
+ * Finds the pages of samples that the quadtree of a viewpoint would read, without growing it. A quarter of a page lies
+ * over one page of the next finer level, and that is needed if any node of the quarter may be enabled.
  */
 final class PageDemand {
     /** Pages are asked for this many cells early, and earlier by this many frames of the present speed. */
@@ -24,19 +24,21 @@ final class PageDemand {
 
     /** Asks for the pages of a viewpoint, and returns whether they are all there. */
     boolean isMet(PseudoViewpoint view) {
-        return ask(view, 0);
+        return requirePages(view, 0);
     }
 
     /** Asks, after those, for the pages that the eye may need soon. */
     void readAhead(PseudoViewpoint view) {
         if (lattice.pages != null && isMet(view)) {
             float cell = Math.min(view.scales[0], view.scales[2]) * (1 << lattice.detailLevels);
-            ask(view, Math.min(LEAST_LEAD_CELLS * cell + LEAD_FRAMES * view.distanceTo(last), MOST_LEAD_CELLS * cell));
+            requirePages(
+                    view,
+                    Math.min(LEAST_LEAD_CELLS * cell + LEAD_FRAMES * view.distanceTo(last), MOST_LEAD_CELLS * cell));
         }
         last.set(view);
     }
 
-    private boolean ask(PseudoViewpoint view, float lead) {
+    private boolean requirePages(PseudoViewpoint view, float lead) {
         ResidentPages pages = lattice.pages;
         if (pages == null) {
             return true;
@@ -80,7 +82,9 @@ final class PageDemand {
         return met;
     }
 
-    /** The test of a vertex, for a box round those of all the centres of a level that lie over a finer page. */
+    /**
+     * The splitting-space test, on one box around the spaces of all node centres of a level that lie over a finer page.
+     */
     private boolean mayHaveNodes(
             PseudoViewpoint view, float lead, int level, int pageX, int pageZ, float[] summary, int at) {
         int halfSize = 1 << (level + lattice.detailLevels);
@@ -89,12 +93,12 @@ final class PageDemand {
         }
         int side = halfSize * (layout.pageSide / 2);
         int beyond = SplittingSpaces.reach(halfSize, false) - halfSize;
-        float distance = view.levelDistanceSquared(
+        float distance = view.horizontalDistanceSquared(
                 pageX * side - beyond, pageZ * side - beyond, (pageX + 1) * side + beyond, (pageZ + 1) * side + beyond);
         SplittingSpaces spaces = lattice.spaces;
         return view.detailClearance(lattice, distance, halfSize) < lead
                 || (spaces != null
-                        && view.shows(summary[at])
+                        && view.isEverTooLarge(summary[at])
                         && view.clearanceOfBox(spaces, distance, summary[at], summary[at + 1], summary[at + 2]) < lead);
     }
 }

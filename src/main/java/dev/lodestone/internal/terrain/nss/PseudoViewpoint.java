@@ -4,14 +4,19 @@ import dev.lodestone.internal.math.ErrorAllowance;
 import java.util.Arrays;
 
 /**
- * The view that a quadtree is built for, and the test of a vertex against it. The shader morphs by the same numbers.
+ * The view that a quadtree is built for, which may lag behind the camera, and the test of a vertex against it. A vertex
+ * is enabled while the eye is inside its <i>splitting space</i>. The shader morphs by the same numbers. Horizontal
+ * coordinates are in the steps of the {@link VertexLattice}.
  */
 public final class PseudoViewpoint {
     /** No procedural vertex appears from further than this many of its own nodes, which bounds their number. */
     private static final float MOST_DETAIL_REACH = 96;
 
-    /** The mesh takes a vertex this much before the shader begins to move it, whatever either of them rounds. */
-    private static final float HEAD_START = 1.002f;
+    /**
+     * The mesh's spaces are larger than the shader's by this factor, so that despite rounding it has a vertex before
+     * the shader moves it.
+     */
+    private static final float ROUNDING_MARGIN = 1.002f;
 
     /** Rounding in a turning parent's scale must not count as a change of view. */
     private static final float SAME = 1e-5f;
@@ -44,15 +49,16 @@ public final class PseudoViewpoint {
     /**
      * Takes a view.
      *
-     * @param squash 2 for the paper's ellipsoids of half height, or 1
+     * @param verticalScale 2 for Zhu's ellipsoids of half height, or 1
      */
-    public void set(VertexLattice lattice, ErrorAllowance view, float groundHeight, float squash, float amplitude) {
+    public void set(
+            VertexLattice lattice, ErrorAllowance view, float groundHeight, float verticalScale, float amplitude) {
         float stepsPerCell = (float) (1 << lattice.detailLevels);
         eye[0] = (view.eye[0] / lattice.ground.cellX + lattice.ground.lastX / 2f) * stepsPerCell;
         eye[1] = view.eye[1];
         eye[2] = (view.eye[2] / lattice.ground.cellZ + lattice.ground.lastZ / 2f) * stepsPerCell;
         scales[0] = view.axes[0] * lattice.ground.cellX / stepsPerCell;
-        scales[1] = view.axes[1] * squash;
+        scales[1] = view.axes[1] * verticalScale;
         scales[2] = view.axes[2] * lattice.ground.cellZ / stepsPerCell;
         scales[3] = scales[1];
         perDistance = view.perDistance;
@@ -88,7 +94,7 @@ public final class PseudoViewpoint {
     }
 
     /** Whether the two differ only in where the eye is. */
-    boolean isLike(PseudoViewpoint other) {
+    boolean differsOnlyInEye(PseudoViewpoint other) {
         boolean like =
                 same(perDistance, other.perDistance) && same(least, other.least) && morphRange == other.morphRange;
         for (int axis = 0; axis < scales.length; axis++) {
@@ -122,56 +128,56 @@ public final class PseudoViewpoint {
     }
 
     /**
-     * How far the eye is outside a vertex's splitting space; negative inside, where the vertex is enabled. Every step
-     * of the arithmetic keeps order, so a space that is nested is also found to be, and no rounding can open a crack.
+     * How far the eye is outside a vertex's splitting space; negative inside, where the vertex is enabled. Every
+     * operation is monotonic, so nested spaces also test as nested, and no rounding can open a crack.
      */
     float clearance(VertexLattice lattice, int x, int z, int halfSize, boolean side) {
         if (halfSize >= lattice.forcedHalf) {
             return Float.NEGATIVE_INFINITY;
         }
         int reach = SplittingSpaces.reach(halfSize, side);
-        float level = levelDistanceSquared(x - reach, z - reach, x + reach, z + reach);
-        float clearance = detailClearance(lattice, level, halfSize);
+        float horizontal = horizontalDistanceSquared(x - reach, z - reach, x + reach, z + reach);
+        float clearance = detailClearance(lattice, horizontal, halfSize);
         SplittingSpaces spaces = lattice.spaces;
         if (spaces == null || halfSize < lattice.finestRealHalf()) {
             return clearance;
         }
         int code = lattice.code(spaces, x, z);
-        if (!shows(spaces.error(code))) {
+        if (!isEverTooLarge(spaces.error(code))) {
             return clearance;
         }
         float height = lattice.height(x, z);
         float half = spaces.halfHeight(code);
-        float own = clearanceOfBox(spaces, level, spaces.error(code), height - half, height + half);
+        float own = clearanceOfBox(spaces, horizontal, spaces.error(code), height - half, height + half);
         return own < clearance ? own : clearance;
     }
 
     /** The square of the eye's distance from a rectangle of steps, leaving out height. */
-    float levelDistanceSquared(int minX, int minZ, int maxX, int maxZ) {
+    float horizontalDistanceSquared(int minX, int minZ, int maxX, int maxZ) {
         float gapX = gap((float) minX, (float) maxX, 0);
         float gapZ = gap((float) minZ, (float) maxZ, 2);
         return gapX * gapX + gapZ * gapZ;
     }
 
     /** The clearance of the space that procedural detail gives every vertex. */
-    float detailClearance(VertexLattice lattice, float levelDistanceSquared, int halfSize) {
+    float detailClearance(VertexLattice lattice, float horizontalDistanceSquared, int halfSize) {
         if (!(detailReach > 0)) {
             return Float.POSITIVE_INFINITY;
         }
         float above = eye[3] * scales[3];
-        float radius = detailReach * HEAD_START * Math.min(halfSize, lattice.finestRealHalf() / 2);
-        return (float) Math.sqrt(levelDistanceSquared + above * above) - (radius + leeway * HEAD_START);
+        float radius = detailReach * ROUNDING_MARGIN * Math.min(halfSize, lattice.finestRealHalf() / 2);
+        return (float) Math.sqrt(horizontalDistanceSquared + above * above) - (radius + leeway * ROUNDING_MARGIN);
     }
 
-    /** Whether an error is too large anywhere at all. */
-    boolean shows(float error) {
-        return error * errorScale * HEAD_START > least;
+    /** Whether an error exceeds what the view allows at its nearest. */
+    boolean isEverTooLarge(float error) {
+        return error * errorScale * ROUNDING_MARGIN > least;
     }
 
-    float clearanceOfBox(SplittingSpaces spaces, float levelDistanceSquared, float error, float low, float high) {
+    float clearanceOfBox(SplittingSpaces spaces, float horizontalDistanceSquared, float error, float low, float high) {
         float gapY = gap(spaces.bottom(low), spaces.top(high, highest), 1);
-        float radius = error * errorScale * HEAD_START / perDistance;
-        return (float) Math.sqrt(levelDistanceSquared + gapY * gapY) - (radius + leeway * HEAD_START);
+        float radius = error * errorScale * ROUNDING_MARGIN / perDistance;
+        return (float) Math.sqrt(horizontalDistanceSquared + gapY * gapY) - (radius + leeway * ROUNDING_MARGIN);
     }
 
     private float gap(float low, float high, int axis) {

@@ -39,7 +39,7 @@ final class QuadNode {
     /** The frustum plane that last culled this node. It most likely will again, so it is tried first. */
     byte culledBy;
 
-    /** Its neighbours in an entry of a circular array. */
+    /** Its links in an entry of a {@link CircularNodeArray}. */
     @Nullable
     QuadNode nextDue;
 
@@ -48,7 +48,7 @@ final class QuadNode {
 
     /** The array that it waits in, and the entry there. */
     @Nullable
-    CircularNodeArray calendar;
+    CircularNodeArray dueArray;
 
     short entry;
 

@@ -6,16 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The restricted quadtree for one viewpoint. Each vertex is enabled by its own splitting space and nothing else, and
- * the spaces are nested; so no node ever consults a neighbour, and once all that is due has been evaluated there is no
- * crack.
+ * The restricted quadtree for one viewpoint. Each vertex is enabled only by whether the eye is in its own splitting
+ * space, and the spaces are nested; so no node ever consults a neighbour, and once all that is due has been evaluated
+ * there is no crack.
  */
 final class Quadtree {
     /** The entries of the circular arrays that one step of the lattice spans. */
     private static final int ENTRIES_PER_STEP = 8;
 
-    /** A slack is trusted this far, which leaves room for rounding. */
-    private static final double TRUST = 0.999;
+    /**
+     * A node's <i>slack</i> is how far the eye can move before it may change. It is due after this share of that, which
+     * leaves room for rounding.
+     */
+    private static final double SLACK_SHARE = 0.999;
 
     final QuadNode root;
 
@@ -84,7 +87,7 @@ final class Quadtree {
         } while (last < travelled + wanted
                 && cost + splits.sizeAt(last + 1) + merges.sizeAt(last + 1) <= budget
                 && last - first < CircularNodeArray.LENGTH);
-        double moved = view.approach(target, (float) ((last + TRUST - travelled) / wanted));
+        double moved = view.approach(target, (float) ((last + SLACK_SHARE - travelled) / wanted));
         // A share too small to show in a float would never arrive.
         travelled += (moved > 0 ? moved : view.approach(target, 1)) * entriesPerUnit;
         for (long entry = first; entry <= Math.min((long) travelled, first + CircularNodeArray.LENGTH - 1); entry++) {
@@ -147,7 +150,7 @@ final class Quadtree {
         // An evaluation looks for both, so a node waits only for the nearer of a split and a merge.
         float slack = Math.min(splitSlack, mergeSlack);
         if (slack < Float.POSITIVE_INFINITY) {
-            (splitSlack < mergeSlack ? splits : merges).schedule(node, travelled, slack * entriesPerUnit * TRUST);
+            (splitSlack < mergeSlack ? splits : merges).schedule(node, travelled, slack * entriesPerUnit * SLACK_SHARE);
         }
     }
 

@@ -4,10 +4,14 @@ import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
 
 /**
- * One vertex of the quadtree and the diamond that it splits, as a metric sees it. One object serves them all in turn.
+ * One vertex of the quadtree and the diamond that it splits, as an error metric sees it. One object is reused for all
+ * vertices.
  */
 public final class SplitVertex {
-    /** Nearly all diamonds are this small, and setting up the rows of two triangles would cost more than the rows. */
+    /**
+     * Diamonds up to this half size, which is nearly all, are scanned directly: setting up two triangle scans would
+     * cost more than the scans.
+     */
     private static final int MOST_SCANNED_HERE = 8;
 
     public final BintreeField ground;

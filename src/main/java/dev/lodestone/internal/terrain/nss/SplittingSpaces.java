@@ -11,7 +11,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The nested splitting space of every vertex of a height field, in two bytes each.
+ * The nested splitting space of every vertex of a height field, in two bytes each (its <i>code</i>). A vertex is in the
+ * mesh while the eye is inside its space.
  *
  * <p>A space is a box round the vertex, swollen by a radius that follows from the vertex's error and the view. One
  * stored radius would stop being nested once scaled for another error, so the two are kept apart: nine bits of error,
@@ -108,7 +109,7 @@ public final class SplittingSpaces {
                         (level, i, j, lane) -> earlier.codeOnLevel(level, i, j));
     }
 
-    /** The bytes that the spaces of a ground take in a file. */
+    /** The bytes that the spaces of a field take in a file. */
     public static long fileBytes(BintreeField ground) {
         return ground.grid.layout.size() * Character.BYTES;
     }
@@ -176,12 +177,12 @@ public final class SplittingSpaces {
         return halfHeights[code & (halfHeights.length - 1)];
     }
 
-    /** Where a box ends whose lower end was worked out as given. */
+    /** The effective bottom of a box: unbounded if it reaches {@link #floor}. */
     float bottom(float low) {
         return low <= floor ? Float.NEGATIVE_INFINITY : low;
     }
 
-    /** The same for its upper end, while no ground is higher than {@code highest}. */
+    /** The effective top of a box: {@code highest}, the field's present maximum, if it reaches {@link #ceiling}. */
     float top(float high, float highest) {
         return high >= ceiling ? highest : high;
     }

@@ -11,12 +11,12 @@ public final class SplittingSpacesBuilder {
     /** The view-independent error of a vertex. */
     @FunctionalInterface
     public interface Metric {
-        float errorAt(SplitVertex site);
+        float errorAt(SplitVertex vertex);
     }
 
     private final BintreeField ground;
     private final SplittingSpaces spaces;
-    private final SplitVertex site;
+    private final SplitVertex vertex;
     private final Metric metric;
     private final int subdivisions;
     private final int rootHalf;
@@ -32,13 +32,13 @@ public final class SplittingSpacesBuilder {
         this.metric = metric;
         this.subdivisions = subdivisions;
         this.spaces = spaces;
-        site = new SplitVertex(ground);
+        vertex = new SplitVertex(ground);
         rootHalf = ground.side(subdivisions + 1) / 2;
     }
 
     /**
      * Fills a table of zeros, for nodes whose triangles are drawn subdivided. Each finer vertex that this brings in
-     * gives its error to the vertex that it comes and goes with.
+     * gives its error to its <i>owner</i>: the node's vertex that it is enabled and disabled with.
      */
     public static SplittingSpaces build(
             BintreeField ground, SplittingSpaces empty, Metric metric, int subdivisions, Progress progress) {
@@ -72,7 +72,7 @@ public final class SplittingSpacesBuilder {
         }
     }
 
-    /** The spaces of an edited ground. Only the vertices whose boxes reach a change are worked out again. */
+    /** The spaces of an edited field. Only the vertices whose boxes reach a change are worked out again. */
     public static SplittingSpaces update(
             BintreeField edited, SplittingSpaces before, List<SampleRegion> changes, Metric metric, int subdivisions) {
         SplittingSpacesBuilder builder =
@@ -80,27 +80,27 @@ public final class SplittingSpacesBuilder {
         for (int halfSize = 1; halfSize <= builder.rootHalf; halfSize *= 2) {
             for (boolean sides : new boolean[] {true, false}) {
                 for (SampleRegion region : changes) {
-                    builder.redo(region.grown(SplittingSpaces.reach(halfSize, sides)), halfSize, sides);
+                    builder.rebuild(region.grown(SplittingSpaces.reach(halfSize, sides)), halfSize, sides);
                 }
             }
         }
         return builder.spaces;
     }
 
-    private void redo(SampleRegion region, int halfSize, boolean sides) {
+    private void rebuild(SampleRegion region, int halfSize, boolean sides) {
         for (int z = (region.minZ() + halfSize - 1) & -halfSize; z <= region.maxZ(); z += halfSize) {
             for (int x = (region.minX() + halfSize - 1) & -halfSize; x <= region.maxX(); x += halfSize) {
                 if (isVertex(x, z, halfSize, sides)) {
-                    int own = gather(x, z, halfSize, sides);
-                    site.moveTo(x, z, halfSize);
+                    int own = ownedErrorCode(x, z, halfSize, sides);
+                    vertex.moveTo(x, z, halfSize);
                     nest(x, z, halfSize, sides, own);
                 }
             }
         }
     }
 
-    /** The error that {@link #charge} gives a vertex, found from its own end. */
-    private int gather(int ownerX, int ownerZ, int coarse, boolean side) {
+    /** The error that {@link #addErrorToOwner} gives an owner, found by searching the vertices around it. */
+    private int ownedErrorCode(int ownerX, int ownerZ, int coarse, boolean side) {
         int halfSize = coarse >> subdivisions;
         int reach = subdivisions == 0 ? 0 : coarse;
         int most = 0;
@@ -109,8 +109,8 @@ public final class SplittingSpacesBuilder {
                 if (isVertex(x, z, halfSize, side)) {
                     findOwner(x, z, coarse, side);
                     if (owner[0] == ownerX && owner[1] == ownerZ) {
-                        site.moveTo(x, z, halfSize);
-                        most = Math.max(most, spaces.errorCode(metric.errorAt(site)));
+                        vertex.moveTo(x, z, halfSize);
+                        most = Math.max(most, spaces.errorCode(metric.errorAt(vertex)));
                     }
                 }
             }
@@ -133,18 +133,18 @@ public final class SplittingSpacesBuilder {
     private void row(int z, int halfSize, boolean sides) {
         for (int x = sides && (z & halfSize) != 0 ? 0 : halfSize; x < ground.lastX + halfSize; x += halfSize * 2) {
             if (SplittingSpaces.matters(x, z, halfSize, sides, ground.lastX, ground.lastZ)) {
-                site.moveTo(x, z, halfSize);
+                vertex.moveTo(x, z, halfSize);
                 if (subdivisions == 0) {
-                    nest(x, z, halfSize, sides, spaces.errorCode(metric.errorAt(site)));
+                    nest(x, z, halfSize, sides, spaces.errorCode(metric.errorAt(vertex)));
                 } else {
-                    charge(x, z, halfSize, sides);
+                    addErrorToOwner(x, z, halfSize, sides);
                     nest(x, z, halfSize, sides, spaces.code(x, z) >> SplittingSpaces.HEIGHT_BITS);
                 }
             }
         }
     }
 
-    private void charge(int x, int z, int halfSize, boolean side) {
+    private void addErrorToOwner(int x, int z, int halfSize, boolean side) {
         int coarse = halfSize << subdivisions;
         if (coarse > rootHalf) {
             return;
@@ -153,7 +153,7 @@ public final class SplittingSpacesBuilder {
         // An owner beyond the field is never enabled, and has no place in the table.
         if (SplittingSpaces.matters(owner[0], owner[1], coarse, side, ground.lastX, ground.lastZ)) {
             int known = spaces.code(owner[0], owner[1]) >> SplittingSpaces.HEIGHT_BITS;
-            spaces.setCode(owner[0], owner[1], Math.max(known, spaces.errorCode(metric.errorAt(site))), 0);
+            spaces.setCode(owner[0], owner[1], Math.max(known, spaces.errorCode(metric.errorAt(vertex))), 0);
         }
     }
 
@@ -169,8 +169,8 @@ public final class SplittingSpacesBuilder {
 
     private void nest(int x, int z, int halfSize, boolean side, int ownErrorCode) {
         errorCode = ownErrorCode;
-        low = site.lowestCorner();
-        high = site.highestCorner();
+        low = vertex.lowestCorner();
+        high = vertex.highestCorner();
         int half = halfSize / 2;
         for (int i = 0; i < 4; i++) {
             int sign = (i & 1) * 2 - 1;
@@ -182,7 +182,7 @@ public final class SplittingSpacesBuilder {
         }
         float least = Math.max(low, spaces.floor);
         float most = Math.min(high, spaces.ceiling);
-        spaces.setCode(x, z, errorCode, spaces.heightCode(site.height(), least, most));
+        spaces.setCode(x, z, errorCode, spaces.heightCode(vertex.height(), least, most));
     }
 
     private void include(int x, int z, int halfSize, boolean side) {

@@ -9,14 +9,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The mesh of one terrain in one view, kept up within a budget. Ordinary movement is followed by the pseudo-viewpoint.
- * After a teleport or a change of error, a new tree is grown over some frames while the old one is drawn.
+ * The mesh of one terrain in one view, kept up within a budget. Ordinary movement is followed by the
+ * {@link PseudoViewpoint}, the eye that the tree is right for. After a teleport or a change of error, a new tree is
+ * grown over some frames while the old one is drawn.
  *
- * <p>In flight the eye stays within the mesh's {@link PseudoViewpoint#leeway}, so a frame is drawn from the tree as it is,
- * and a worker brings that up to the eye meanwhile and lists the chunks that change.
+ * <p>During steady movement the eye stays within the mesh's {@link PseudoViewpoint#leeway}, so a frame is drawn from
+ * the tree as it is, and a worker brings that up to the eye meanwhile and lists the chunks that change.
  *
  * <p>Where samples come in pages, no single split can be held back without a crack, since nodes never consult their
- * neighbours. So the pseudo-viewpoint is: it moves only to where all the pages are there.
+ * neighbours. So the pseudo-viewpoint is held back instead: it moves only once all the pages for its new position are
+ * loaded.
  */
 public final class Triangulation {
     /** A camera that is only nudged is followed at once, so that nothing is left for the frame after. */
@@ -32,7 +34,7 @@ public final class Triangulation {
     /** What the trees have done since it was last added to the counts, which a worker must not touch. */
     private final TreeCounters work = new TreeCounters();
 
-    private final StealableTask errand = new StealableTask(this::followOnWorker);
+    private final StealableTask followTask = new StealableTask(this::followOnWorker);
     private final PseudoViewpoint lastTarget = new PseudoViewpoint();
     private final PseudoViewpoint morphed = new PseudoViewpoint();
     private final ChunkSelection chunks;
@@ -94,7 +96,7 @@ public final class Triangulation {
         } else if (tree == null
                 || growing != null
                 || !coherent
-                || !tree.view.isLike(target)
+                || !tree.view.differsOnlyInEye(target)
                 || isFarCheaperAnew(tree, target, budget)) {
             tree = grow(target, left);
         } else if (current && tree.view.distanceTo(target) > 0 && demand.isMet(target)) {
@@ -110,7 +112,7 @@ public final class Triangulation {
     public void startWorker() {
         if (workerBudget > 0 && !workerStarted) {
             workerStarted = true;
-            errand.start();
+            followTask.start();
         }
     }
 
@@ -118,7 +120,7 @@ public final class Triangulation {
     public void awaitWorker() {
         if (workerStarted) {
             workerStarted = false;
-            errand.finish();
+            followTask.finish();
             workerBudget = 0;
             culled &= work.evaluations == 0;
         }
@@ -148,7 +150,7 @@ public final class Triangulation {
         return changes.isEmpty();
     }
 
-    /** Asks for the pages that the trees stand on; false if edits have made it unknown which those are. */
+    /** Asks for the pages that the trees read; false if edits have made it unknown which those are. */
     public boolean keepPages() {
         if (drawn != null) {
             demand.isMet(drawn.view);
@@ -196,7 +198,7 @@ public final class Triangulation {
         if (framesMoving > FRAMES_BEFORE_FLIGHT && tree.view.distanceTo(target) <= tree.view.leeway) {
             workerBudget = budget;
         } else {
-            // Pages are known to be there only at the end of the way, so it is gone in one move.
+            // Pages are known to be loaded only for the target, so a paged tree goes there in one move.
             tree.follow(target, lattice.pages == null ? left : Integer.MAX_VALUE);
         }
     }
@@ -208,7 +210,7 @@ public final class Triangulation {
         if (behind > 0) {
             morphed.approach(target, tree.view.leeway / behind);
         }
-        return tree.view.isLike(target) && (behind == 0 || workerBudget > 0);
+        return tree.view.differsOnlyInEye(target) && (behind == 0 || workerBudget > 0);
     }
 
     private void followOnWorker() {

@@ -15,13 +15,17 @@ public final class VertexLattice {
     private static final int INTERIM_NODES = 64;
 
     /**
-     * A procedural vertex is named by its level and its place within this many bits, which the eye's place completes.
+     * A procedural vertex is indexed by its level and the low bits of its coordinates, this many; the shader takes the
+     * high bits from the eye.
      */
     private static final int WRAP_BITS = 13;
 
     private static final int PROCEDURAL = 1 << 30;
 
-    /** In pages, a vertex on a far edge is named by where along that it lies, since its own page may not be there. */
+    /**
+     * In a paged field, a vertex on a far edge is indexed by its position along the edge, since its own page may not be
+     * loaded.
+     */
     private static final int ON_EDGE = 1 << 29;
 
     private static final int ON_SOUTH_EDGE = 1 << 28;
@@ -31,7 +35,7 @@ public final class VertexLattice {
 
     public @Nullable SplittingSpaces spaces;
 
-    /** Where the samples are read, unless they are all at hand. */
+    /** Where the samples are read, or null if the whole field is in memory. */
     final @Nullable ResidentPages pages;
 
     public final int subdivisions;

@@ -5,7 +5,10 @@ import dev.lodestone.internal.terrain.nss.ResidentPages;
 import dev.lodestone.internal.terrain.nss.SplittingSpaces;
 import java.nio.FloatBuffer;
 
-/** One page of a field's pyramid. Each of its texels is a height and the code of a splitting space. */
+/**
+ * One square page of samples, on one level of a field's {@link PagePyramid}. Each of its texels is a height and the
+ * code of a splitting space.
+ */
 final class FieldPage {
     static final int SIDE = 1 << PagePyramid.SAMPLE_SHIFT;
     static final int TEXELS = SIDE * SIDE;
@@ -18,7 +21,7 @@ final class FieldPage {
     /** See {@link ResidentPages#require}. */
     final float[] summary = new float[4 * ResidentPages.SUMMARY_FLOATS];
 
-    /** The round in which it was last asked for. */
+    /** The round (see {@link PageCache#admit}) in which it was last asked for. */
     long used;
 
     FieldPage(PagePyramid layout, int level, int pageX, int pageZ) {
@@ -47,7 +50,7 @@ final class FieldPage {
         fill(from, firstI, firstJ, Integer.MAX_VALUE, Integer.MAX_VALUE, texels, start);
     }
 
-    /** Sums up the centres of its nodes, which lie in its odd rows and columns. */
+    /** Fills in {@link #summary} from the centres of its quadtree nodes, which lie in its odd rows and columns. */
     void summarise(FieldVersion from, FloatBuffer texels, int start) {
         SplittingSpaces spaces = from.spaces();
         for (int quarter = 0; spaces != null && quarter < 4; quarter++) {

@@ -31,7 +31,7 @@ public final class PageAtlas {
     private int[] firstChanged;
     private int[] lastChanged;
 
-    /** Hears of a stretch of one row, ends included. */
+    /** Receives a changed range of one row, ends included. */
     @FunctionalInterface
     public interface Changes {
         void take(int row, int firstTexel, int lastTexel);
@@ -50,7 +50,7 @@ public final class PageAtlas {
         }
     }
 
-    /** Another buffer once the atlas has grown. */
+    /** The texels. The buffer is replaced when the atlas grows. */
     public ByteBuffer bytes() {
         return bytes;
     }

@@ -11,14 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The pages of one terrain that are in an atlas. Where the whole field is on the GPU besides, these are the pages that
- * edits have changed, and they stay. Otherwise they are read as they are required, and make room once they are not.
+ * edits have changed, and they stay. Otherwise they are read as they are required, and evicted once they are not. A
+ * <i>round</i> is the time between two calls of {@link #admit}.
  */
 public final class PageCache implements ResidentPages {
     /** While there is room, a page stays for this many rounds after it was last required. */
     private static final int ROUNDS_KEPT = 16;
 
     /**
-     * So many levels below the top are at most 44 pages, are in memory once a world is open, and fill a first frame.
+     * This many levels below the top are loaded at once, for the first frame. They are at most 44 pages, which opening
+     * a world has read already.
      */
     private static final int FIRST_LEVELS = 8;
 
@@ -79,15 +81,15 @@ public final class PageCache implements ResidentPages {
      * Takes in the pages that have been read, and starts a new round. Whatever is in use must have been required in
      * this one.
      *
-     * @param mayEvict false if not all that is in use could be named
+     * @param mayEvict false if some pages in use may not have been required
      */
     public void admit(boolean mayEvict) {
         require(layout.topLevel, 0, 0);
-        for (PageReader.Arrival arrival = reader.take(); arrival != null; arrival = reader.take()) {
-            FieldPage page = arrival.page();
-            int row = isOutdated(page, arrival.version()) ? 0 : freeRow(mayEvict);
+        for (PageReader.LoadedPage loaded = reader.take(); loaded != null; loaded = reader.take()) {
+            FieldPage page = loaded.page();
+            int row = isOutdated(page, loaded.version()) ? 0 : freeRow(mayEvict);
             if (row > 0) {
-                atlas.floats.put(PageAtlas.start(row), arrival.texels());
+                atlas.floats.put(PageAtlas.start(row), loaded.texels());
                 enter(page, row);
             }
         }
@@ -193,7 +195,10 @@ public final class PageCache implements ResidentPages {
         return row;
     }
 
-    /** The place beyond a level's far edge repeats the last sample, so even heights reach one place. */
+    /**
+     * How far from an edit a level's texels can change. Heights alone need one texel, as the one beyond the far edge
+     * repeats the last sample.
+     */
     private int marginOn(int level) {
         return version.spaces() == null ? 1 << level : SplittingSpaces.reachOfChange(level);
     }

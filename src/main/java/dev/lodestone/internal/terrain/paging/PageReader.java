@@ -21,11 +21,11 @@ final class PageReader {
     private static final int MOST_UNDER_WAY = 96;
 
     /** A page as some version of the field has it. */
-    record Arrival(FieldPage page, FieldVersion version, float[] texels) {}
+    record LoadedPage(FieldPage page, FieldVersion version, float[] texels) {}
 
     volatile @Nullable String failure;
 
-    private final Queue<Arrival> arrivals = new ConcurrentLinkedQueue<>();
+    private final Queue<LoadedPage> loadedPages = new ConcurrentLinkedQueue<>();
     private final Queue<float[]> spares = new ArrayDeque<>();
     private final BitSet underWay = new BitSet();
     private int count;
@@ -44,7 +44,7 @@ final class PageReader {
                 Arrays.fill(texels, 0);
                 page.fill(version, FloatBuffer.wrap(texels), 0);
                 page.summarise(version, FloatBuffer.wrap(texels), 0);
-                arrivals.add(new Arrival(page, version, texels));
+                loadedPages.add(new LoadedPage(page, version, texels));
             } catch (RuntimeException | OutOfMemoryError | InternalError e) {
                 // A fault in a mapped file comes as an InternalError.
                 fail("could not read its file, and stays coarse: " + e, e);
@@ -62,13 +62,13 @@ final class PageReader {
 
     /** The next page that has been read. Its texels are valid until the next {@link #read}. */
     @Nullable
-    Arrival take() {
-        Arrival arrival = arrivals.poll();
-        if (arrival != null) {
-            underWay.clear(arrival.page().number);
-            spares.add(arrival.texels());
+    LoadedPage take() {
+        LoadedPage loaded = loadedPages.poll();
+        if (loaded != null) {
+            underWay.clear(loaded.page().number);
+            spares.add(loaded.texels());
             count--;
         }
-        return arrival;
+        return loaded;
     }
 }
