@@ -36,9 +36,9 @@ public final class LodPanel extends BaseAppState {
 
     private static final float LEAST_FITTED_SCALE = 0.75f;
 
-    private final Inspection inspection = new Inspection();
+    private final PanelModel model = new PanelModel();
     private @Nullable LemurHost host;
-    private @Nullable Window window;
+    private @Nullable PanelWindow window;
     private float scale;
     private float seconds;
     private int frames;
@@ -53,13 +53,13 @@ public final class LodPanel extends BaseAppState {
      * @param control null, the default, for all the controls together
      */
     public void select(@Nullable LodestoneControl control) {
-        inspection.select(control);
+        model.select(control);
         samples = 0;
     }
 
     /** The controls that the panel is showing: one, several together, or none while it is hidden. */
     public List<LodestoneControl> getSelection() {
-        return inspection.subject().controls();
+        return model.group().controls();
     }
 
     public float getScale() {
@@ -98,15 +98,15 @@ public final class LodPanel extends BaseAppState {
             window = null;
         }
         host.takeCursor();
-        window = window == null ? new Window(new Theme(app.getAssetManager()), inspection) : window;
+        window = window == null ? new PanelWindow(new Theme(app.getAssetManager()), model) : window;
         gui.attachChild(window);
-        inspection.search(scenes());
+        model.search(scenes());
         window.restart();
     }
 
     @Override
     protected void onDisable() {
-        inspection.forget();
+        model.forget();
         if (host != null && window != null) {
             window.restart();
             window.removeFromParent();
@@ -116,7 +116,7 @@ public final class LodPanel extends BaseAppState {
 
     @Override
     protected void cleanup(Application app) {
-        inspection.restore();
+        model.restore();
         host = null;
         window = null;
     }
@@ -135,11 +135,11 @@ public final class LodPanel extends BaseAppState {
         // Not the time that is handed in, which stands still in a paused game.
         seconds += getApplication().getTimer().getTimePerFrame();
         frames++;
-        boolean changed = inspection.takeChange();
+        boolean changed = model.takeChange();
         if (seconds >= SAMPLE_SECONDS) {
             if (window.isOpen()) {
                 if (samples++ % SAMPLES_A_SEARCH == 0) {
-                    inspection.search(scenes());
+                    model.search(scenes());
                 }
                 window.sample(frames, seconds);
             }

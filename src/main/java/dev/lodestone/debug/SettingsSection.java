@@ -6,29 +6,29 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The settings of the selected controls, or of their materials, a page at a time. */
-final class SettingsSection extends Box {
+final class SettingsSection extends LayoutBox {
     /** The height of all but the rows. */
     static final float HEADING = Theme.ROW + 4;
 
     private static final float TAB = 76;
 
     private final Theme theme;
-    private final Inspection inspection;
-    private final Chip controlTab;
-    private final Chip materialTab;
+    private final PanelModel model;
+    private final TextButton controlTab;
+    private final TextButton materialTab;
     private final Pager pager;
-    private final Box body = column();
-    private final List<KnobRow> rows = new ArrayList<>();
+    private final LayoutBox body = column();
+    private final List<SettingRow> rows = new ArrayList<>();
     private boolean materials;
     private int perPage = 1;
 
-    SettingsSection(Theme theme, Inspection inspection) {
+    SettingsSection(Theme theme, PanelModel model) {
         super(Axis.Y);
         this.theme = theme;
-        this.inspection = inspection;
+        this.model = model;
         pager = new Pager(theme, this::refresh);
-        controlTab = new Chip(theme, "Control", TAB, Theme.ROW, () -> open(false));
-        materialTab = new Chip(theme, "Material", TAB, Theme.ROW, () -> open(true));
+        controlTab = new TextButton(theme, "Control", TAB, Theme.ROW, () -> open(false));
+        materialTab = new TextButton(theme, "Material", TAB, Theme.ROW, () -> open(true));
         float rest = Theme.WIDTH - 2 * TAB - 4 - Pager.WIDTH;
         add(row(controlTab, gap(4), materialTab, blank(rest, 0), pager.arrows), gap(HEADING - Theme.ROW), body);
     }
@@ -46,12 +46,12 @@ final class SettingsSection extends Box {
     }
 
     private void refresh() {
-        Knobs knobs = inspection.knobs();
-        materials &= !knobs.ofMaterials().isEmpty();
+        EditableSettings settings = model.settings();
+        materials &= !settings.ofMaterials().isEmpty();
         controlTab.setChosen(!materials);
         materialTab.setChosen(materials);
-        materialTab.setCullHint(knobs.ofMaterials().isEmpty() ? CullHint.Always : CullHint.Inherit);
-        List<Knob> page = pager.pageOf(materials ? knobs.ofMaterials() : knobs.ofControls(), perPage);
+        materialTab.setCullHint(settings.ofMaterials().isEmpty() ? CullHint.Always : CullHint.Inherit);
+        List<EditableSetting> page = pager.pageOf(materials ? settings.ofMaterials() : settings.ofControls(), perPage);
         // Rows are kept wherever they can be, as one of them may be in the middle of a drag.
         int kept = (int) IntStream.range(0, Math.min(rows.size(), page.size()))
                 .takeWhile(i -> rows.get(i).suits(page.get(i)))
@@ -61,7 +61,7 @@ final class SettingsSection extends Box {
         }
         for (int i = 0; i < page.size(); i++) {
             if (i == rows.size()) {
-                rows.add(body.addChild(new KnobRow(theme, inspection, page.get(i))));
+                rows.add(body.addChild(new SettingRow(theme, model, page.get(i))));
             }
             rows.get(i).show(page.get(i));
         }

@@ -15,7 +15,7 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of the selected controls, their history, and how far their bake has come. */
-final class StatsSection extends Box {
+final class StatsSection extends LayoutBox {
     private static final float LINE = 17;
     private static final float GUTTER = 16;
     private static final float HALF = (Theme.WIDTH - GUTTER) / 2;
@@ -39,19 +39,19 @@ final class StatsSection extends Box {
     private final Caption state = value();
     private final Caption path = right(Ink.TEXT, Theme.WIDTH - SHORT_NAME, LINE);
     private final Caption bakeText = right(Ink.TEXT, VALUE, LINE);
-    private final Graph graph;
-    private final Track bakeBar;
-    private final Chip bakeButton;
+    private final HistoryGraph graph;
+    private final SliderBar bakeBar;
+    private final TextButton bakeButton;
 
     private List<LodestoneControl> watched = List.of();
-    private @Nullable Reading last;
+    private @Nullable StatsSum last;
     private boolean baking;
 
     StatsSection(Theme theme) {
         super(Axis.Y);
-        graph = new Graph(theme);
-        bakeBar = Track.progress(theme, Theme.WIDTH - SHORT_NAME - VALUE - BAKE_BUTTON - 8);
-        bakeButton = new Chip(theme, "Cancel", BAKE_BUTTON, LINE + 2, this::cancelOrStart);
+        graph = new HistoryGraph(theme);
+        bakeBar = SliderBar.progress(theme, Theme.WIDTH - SHORT_NAME - VALUE - BAKE_BUTTON - 8);
+        bakeButton = new TextButton(theme, "Cancel", BAKE_BUTTON, LINE + 2, this::cancelOrStart);
         bakeButton.setName("bake");
         add(row(drawn, column(source, share)), gap(4), graph, row(mostTriangles, mostMillis), gap(4));
         add(pair("Draw calls", calls, "Update", update), pair("Splits", splits, "Merges", merges));
@@ -73,17 +73,17 @@ final class StatsSection extends Box {
     }
 
     /** Takes a sample, some frames and seconds after the last. */
-    Reading sample(int frames, float seconds) {
-        Reading now = new Reading(watched);
-        drawn.show(drawn.fits(Figures.count(now.drawn)) ? Figures.count(now.drawn) : Figures.brief((double) now.drawn));
-        source.show("of " + Figures.brief((double) now.source) + " triangles");
-        share.show(now.source == 0 ? "" : Figures.percent((double) now.drawn / now.source) + " drawn");
-        calls.show(Figures.count(now.drawCalls));
-        cache.show(Figures.bytes((double) now.cacheBytes));
+    StatsSum sample(int frames, float seconds) {
+        StatsSum now = new StatsSum(watched);
+        drawn.show(drawn.fits(Formats.count(now.drawn)) ? Formats.count(now.drawn) : Formats.brief((double) now.drawn));
+        source.show("of " + Formats.brief((double) now.source) + " triangles");
+        share.show(now.source == 0 ? "" : Formats.percent((double) now.drawn / now.source) + " drawn");
+        calls.show(Formats.count(now.drawCalls));
+        cache.show(Formats.bytes((double) now.cacheBytes));
         memory.show(
-                String.format(Locale.ROOT, now.controls > 1 ? "≤%s each" : "%s", Figures.bytes((double) now.gpuBytes)));
+                String.format(Locale.ROOT, now.controls > 1 ? "≤%s each" : "%s", Formats.bytes((double) now.gpuBytes)));
         long wanted = now.cacheHits + now.cacheMisses;
-        hits.show(wanted == 0 ? NO_VALUE : Figures.percent((double) now.cacheHits / wanted));
+        hits.show(wanted == 0 ? NO_VALUE : Formats.percent((double) now.cacheHits / wanted));
         state.show(now.controls == 0 ? NO_VALUE : now.settled ? "settled" : "working");
         path.show(now.path);
         showBake(now);
@@ -92,22 +92,22 @@ final class StatsSection extends Box {
         } else {
             showRates(last, now, frames, seconds);
         }
-        mostTriangles.show("peak " + Figures.brief(Math.max(graph.mostTriangles(), (float) now.drawn)) + " triangles");
+        mostTriangles.show("peak " + Formats.brief(Math.max(graph.mostTriangles(), (float) now.drawn)) + " triangles");
         mostMillis.show("peak " + millis(graph.mostMillis()));
         // A sample between the regular ones would make the next rates come out too low.
         last = frames == 0 ? null : now;
         return now;
     }
 
-    private void showRates(Reading before, Reading now, int frames, float seconds) {
+    private void showRates(StatsSum before, StatsSum now, int frames, float seconds) {
         float updateMillis = growth(before, now, reading -> reading.updateNanos) / 1e6f / frames;
         update.show(millis(updateMillis));
-        splits.show(Figures.brief(Math.rint(growth(before, now, reading -> reading.splits) / seconds)) + "/s");
-        merges.show(Figures.brief(Math.rint(growth(before, now, reading -> reading.merges) / seconds)) + "/s");
+        splits.show(Formats.brief(Math.rint(growth(before, now, reading -> reading.splits) / seconds)) + "/s");
+        merges.show(Formats.brief(Math.rint(growth(before, now, reading -> reading.merges) / seconds)) + "/s");
         graph.add((float) now.drawn, updateMillis);
     }
 
-    private void showBake(Reading now) {
+    private void showBake(StatsSum now) {
         baking = now.state == BakeState.BAKING;
         boolean ready = now.state == BakeState.READY;
         bakeBar.show(now.progress);
@@ -140,7 +140,7 @@ final class StatsSection extends Box {
                 .findFirst();
     }
 
-    private static float growth(Reading before, Reading now, ToLongFunction<Reading> total) {
+    private static float growth(StatsSum before, StatsSum now, ToLongFunction<StatsSum> total) {
         return (float) Math.max(0, total.applyAsLong(now) - total.applyAsLong(before));
     }
 
@@ -148,7 +148,7 @@ final class StatsSection extends Box {
         return String.format(Locale.ROOT, millis < 10 ? "%.2f ms" : "%.0f ms", millis);
     }
 
-    private static Box pair(String leftName, Caption leftValue, String rightName, Caption rightValue) {
+    private static LayoutBox pair(String leftName, Caption leftValue, String rightName, Caption rightValue) {
         return row(name(leftName, leftValue), leftValue, gap(GUTTER), name(rightName, rightValue), rightValue);
     }
 

@@ -11,31 +11,31 @@ import java.util.EnumMap;
 import java.util.Map;
 
 /** The ways of looking at the selection: debug views with their legend, full detail, and the frozen camera. */
-final class ViewSection extends Box {
+final class ViewSection extends LayoutBox {
     private static final float GAP = 4;
     private static final float CHIP = (Theme.WIDTH - 3 * GAP) / 4;
     private static final float BAR = 8;
     private static final float LINE = 18;
     private static final float END = 52;
 
-    private final Inspection inspection;
+    private final PanelModel model;
     private final Theme theme;
-    private final Map<DebugView, Chip> chips = new EnumMap<>(DebugView.class);
+    private final Map<DebugView, TextButton> chips = new EnumMap<>(DebugView.class);
     private final Geometry bar = new Geometry("legend", new Quad(Theme.WIDTH, BAR));
     private final Caption start = new Caption("", Ink.MUTED, END, LINE);
     private final Caption middle = new Caption("", Ink.MUTED, Theme.WIDTH - 2 * END, LINE).aligned(HAlignment.Center);
     private final Caption end = new Caption("", Ink.MUTED, END, LINE).aligned(HAlignment.Right);
-    private final Box legend = column();
-    private final Box legendWidgets;
-    private final Track fullDetail;
-    private final Track frozen;
+    private final LayoutBox legend = column();
+    private final LayoutBox legendWidgets;
+    private final SliderBar fullDetail;
+    private final SliderBar frozen;
 
-    ViewSection(Theme theme, Inspection inspection) {
+    ViewSection(Theme theme, PanelModel model) {
         super(Axis.Y);
         this.theme = theme;
-        this.inspection = inspection;
-        fullDetail = Track.toggle(theme);
-        frozen = Track.toggle(theme);
+        this.model = model;
+        fullDetail = SliderBar.toggle(theme);
+        frozen = SliderBar.toggle(theme);
         bar.setMaterial(theme.legend());
         bar.setLocalTranslation(0, -BAR, 0);
         Panel barPlace = blank(Theme.WIDTH, BAR);
@@ -46,16 +46,16 @@ final class ViewSection extends Box {
         add(chips(third, DebugView.NONE, DebugView.WIREFRAME, DebugView.MORPH), gap(GAP));
         add(chips(CHIP, DebugView.LEVEL, DebugView.ERROR, DebugView.PIECE, DebugView.CACHE_AGE), gap(6), legend);
         add(row(
-                labelled(fullDetail, "Full detail", third + GAP + 20, inspection::toggleFullDetail),
-                labelled(frozen, "Freeze LOD camera", 2 * third + GAP - 20, inspection::toggleFrozen)));
+                labelled(fullDetail, "Full detail", third + GAP + 20, model::toggleFullDetail),
+                labelled(frozen, "Freeze LOD camera", 2 * third + GAP - 20, model::toggleFrozen)));
     }
 
     void refresh() {
-        Knob knob = inspection.knobs().named("debugView");
-        Object chosen = knob == null || knob.isMixed() ? null : knob.get();
+        EditableSetting setting = model.settings().named("debugView");
+        Object chosen = setting == null || setting.isMixed() ? null : setting.get();
         chips.forEach((view, chip) -> chip.setChosen(view == chosen));
-        fullDetail.show(inspection.isFullDetail() ? 1 : 0);
-        frozen.show(inspection.isFrozen() ? 1 : 0);
+        fullDetail.show(model.isFullDetail() ? 1 : 0);
+        frozen.show(model.isFrozen() ? 1 : 0);
         DebugView view = chosen instanceof DebugView known ? known : DebugView.NONE;
         String[] words = legendOf(view);
         legend.showOnly(legendWidgets, words.length > 0);
@@ -79,13 +79,13 @@ final class ViewSection extends Box {
         };
     }
 
-    private Box chips(float width, DebugView... views) {
-        Box row = row();
+    private LayoutBox chips(float width, DebugView... views) {
+        LayoutBox row = row();
         for (DebugView view : views) {
             String text = view == DebugView.NONE
                     ? "Shaded"
-                    : view == DebugView.CACHE_AGE ? "Age" : Figures.words(view.name());
-            Chip chip = new Chip(theme, text, width, Theme.ROW, () -> inspection.set("debugView", view));
+                    : view == DebugView.CACHE_AGE ? "Age" : Formats.words(view.name());
+            TextButton chip = new TextButton(theme, text, width, Theme.ROW, () -> model.set("debugView", view));
             chips.put(view, chip);
             if (row.getQuantity() > 0) {
                 row.add(gap(GAP));
@@ -95,7 +95,7 @@ final class ViewSection extends Box {
         return row;
     }
 
-    private static Box labelled(Track toggle, String text, float width, Runnable action) {
+    private static LayoutBox labelled(SliderBar toggle, String text, float width, Runnable action) {
         float rest = width - toggle.getPreferredSize().x - 6;
         return row(toggle, gap(6), new Caption(text, Ink.TEXT, rest, Theme.ROW)).clickable(text, action);
     }

@@ -49,7 +49,7 @@ public final class CollisionShapes {
      * @param error in world units, not negative; 0 keeps every triangle
      */
     public static Mesh createMesh(Spatial model, float error) {
-        Reduction reduction = reduce(model, error);
+        ReducedMesh reduction = reduce(model, error);
         Mesh mesh = new Mesh();
         mesh.setBuffer(VertexBuffer.Type.Position, 3, reduction.positions());
         mesh.setBuffer(VertexBuffer.Type.Index, 3, reduction.corners());
@@ -57,12 +57,12 @@ public final class CollisionShapes {
         return mesh;
     }
 
-    private static Reduction reduce(Spatial model, float error) {
+    private static ReducedMesh reduce(Spatial model, float error) {
         if (!Float.isFinite(error) || error < 0) {
             throw new IllegalArgumentException("error must be finite and not negative, but is " + error);
         }
         ModelTriangles triangles = new ModelTriangles(model);
-        Reduction reduction = Reduction.of(triangles.positions(), triangles.corners(), error);
+        ReducedMesh reduction = ReducedMesh.of(triangles.positions(), triangles.corners(), error);
         if (reduction.corners().length == 0) {
             throw new IllegalArgumentException("\"" + model.getName() + "\" has only triangles without any area");
         }

@@ -10,11 +10,11 @@ import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A square of cells, and its body once it is solid.
+ * A square of terrain cells, and its static body once it is in the physics space.
  *
- * <p>Minie keeps bodies from tripping over the edges between triangles, but only within one shape. So a tile reaches
- * two cells into its neighbours: the first lies on the ground, and the second slopes away under it, where the shape's
- * own edge is out of reach.
+ * <p>Minie keeps bodies from tripping over the edges between triangles, but only within one shape. So a tile has an
+ * <i>apron</i> of two cells that overlaps its neighbours: the first lies on the ground, and the second slopes away
+ * under it, where the shape's own edge is out of reach.
  */
 final class CollisionTile {
     /** Even, like the apron, so that every tile starts on the same diagonal. */
@@ -66,7 +66,7 @@ final class CollisionTile {
         return point.x + reach >= minX && point.x - reach <= maxX && point.z + reach >= minZ && point.z - reach <= maxZ;
     }
 
-    /** Has the samples read elsewhere, since those of a large world may have to come from the disk. */
+    /** Reads the samples on another thread, since those of a large world may have to come from the disk. */
     void readAhead(Grid grid, Executor readers) {
         cancelReading();
         reading = new FutureTask<>(() -> read(grid));
@@ -125,7 +125,9 @@ final class CollisionTile {
         return placement.toWorld((minX + maxX) / 2.0, middleHeight, (minZ + maxZ) / 2.0, new Vector3f());
     }
 
-    /** The border of the terrain is no rim: no neighbour covers it. */
+    /**
+     * Whether a sample is on the apron's lowered outer edge. The terrain's border is not, as no neighbour covers it.
+     */
     private static boolean isRim(int sample, int min, int max, int count) {
         return (sample == min && min > 0) || (sample == max && max < count - 1);
     }

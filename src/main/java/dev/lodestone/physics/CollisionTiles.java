@@ -11,7 +11,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The tiles of one terrain that are in a space, or on their way there. */
+/** The tiles of one terrain that are in a space, or are being read for it. */
 final class CollisionTiles {
     private static final Executor READERS = Workers.pool("Lodestone collision tiles");
 
@@ -25,16 +25,16 @@ final class CollisionTiles {
     TilePlacement placement;
 
     private final PhysicsSpace space;
-    private final Consumer<TileBody> dresser;
+    private final Consumer<TileBody> configureBody;
     private final IntMap<CollisionTile> byKey = new IntMap<>();
     private int solid;
 
-    /** The dresser gives each new body the terrain's friction, groups and so on. */
-    CollisionTiles(PhysicsSpace space, Grid grid, TilePlacement placement, Consumer<TileBody> dresser) {
+    /** {@code configureBody} gives each new body the terrain's friction, groups and so on. */
+    CollisionTiles(PhysicsSpace space, Grid grid, TilePlacement placement, Consumer<TileBody> configureBody) {
         this.space = space;
         this.grid = grid;
         this.placement = placement;
-        this.dresser = dresser;
+        this.configureBody = configureBody;
         columns = (grid.width - 2) / CollisionTile.CELLS + 1;
         rows = (grid.depth - 2) / CollisionTile.CELLS + 1;
     }
@@ -62,10 +62,10 @@ final class CollisionTiles {
         if (tile.body == null) {
             CollisionShape shape = tile.shape(grid, placement);
             TileBody body = TileBody.create();
-            dresser.accept(body);
+            configureBody.accept(body);
             tile.body = body;
             solid++;
-            enter(tile, body, shape);
+            addToSpace(tile, body, shape);
         }
     }
 
@@ -73,23 +73,23 @@ final class CollisionTiles {
         tile.readAhead(grid, READERS);
     }
 
-    /** After the heights or the scale have changed. */
+    /** Makes a tile's shape again, after the heights or the scale have changed. */
     void rebuild(CollisionTile tile) {
         if (tile.body != null) {
-            enter(tile, tile.body, tile.shape(grid, placement));
+            addToSpace(tile, tile.body, tile.shape(grid, placement));
         }
     }
 
     void move(CollisionTile tile) {
         if (tile.body != null) {
-            enter(tile, tile.body, tile.body.getCollisionShape());
+            addToSpace(tile, tile.body, tile.body.getCollisionShape());
         }
     }
 
-    void dressAll() {
+    void reconfigureAll() {
         for (CollisionTile tile : all) {
             if (tile.body != null) {
-                dresser.accept(tile.body);
+                configureBody.accept(tile.body);
                 // Bullet asks about groups only when two objects first come near each other.
                 move(tile);
             }
@@ -104,19 +104,19 @@ final class CollisionTiles {
         byKey.remove(tile.key);
         tile.cancelReading();
         if (tile.body != null) {
-            leave(tile.body);
+            removeFromSpace(tile.body);
             solid--;
         }
     }
 
     /** Going out and in again drops the contacts with the old shape, and lets rays find the new one before a step. */
-    private void enter(CollisionTile tile, TileBody body, CollisionShape shape) {
-        leave(body);
+    private void addToSpace(CollisionTile tile, TileBody body, CollisionShape shape) {
+        removeFromSpace(body);
         body.place(shape, tile.centre(placement), placement.tileRotation);
         space.addCollisionObject(body);
     }
 
-    private void leave(TileBody body) {
+    private void removeFromSpace(TileBody body) {
         if (space.contains(body)) {
             space.removeCollisionObject(body);
         }

@@ -20,7 +20,10 @@ final class MovingBodies {
 
     private final PhysicsSpace space;
 
-    /** Ghosts and the tiles of other terrains: one of them leaving can hide a body arriving from the count. */
+    /**
+     * Ghosts and the tiles of other terrains: they are watched because the count stays the same if one leaves as a body
+     * arrives.
+     */
     private final List<PhysicsCollisionObject> others = new ArrayList<>();
 
     private int counted = -1;

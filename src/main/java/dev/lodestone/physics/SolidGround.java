@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** One terrain's heights in one space. It follows edits and moves, and looks after the bodies that they affect. */
+/** One terrain's heights in one space. It follows edits and moves, and wakes or lifts the bodies that they affect. */
 final class SolidGround {
     /** The share of its radius by which a body's origin may lie under the ground and still count as standing on it. */
     private static final float SUNK = 0.25f;
@@ -24,11 +24,11 @@ final class SolidGround {
     private long revision;
     private int capacity;
 
-    SolidGround(PhysicsSpace space, LiveHeights heights, Transform world, Consumer<TileBody> dresser) {
+    SolidGround(PhysicsSpace space, LiveHeights heights, Transform world, Consumer<TileBody> configureBody) {
         this.space = space;
         this.heights = heights;
         revision = heights.revision();
-        tiles = new CollisionTiles(space, heights.snapshot(), new TilePlacement(world, heights), dresser);
+        tiles = new CollisionTiles(space, heights.snapshot(), new TilePlacement(world, heights), configureBody);
         movers = new MovingBodies(space);
         streamer = new TileStreamer(tiles);
     }
@@ -38,7 +38,7 @@ final class SolidGround {
     }
 
     /** Catches up with the scene. Only the thread that owns the scene may call it. */
-    void follow(Transform world, int tileCapacity) {
+    void syncWithScene(Transform world, int tileCapacity) {
         if (!tiles.placement.matches(world)) {
             move(new TilePlacement(world, heights));
         }
@@ -50,7 +50,7 @@ final class SolidGround {
         if (!isWhole()) {
             movers.refresh(tiles);
             if (movers.changed || budgetChanged) {
-                attend();
+                streamTiles();
             }
         } else if (budgetChanged) {
             for (int i = 0; i < tiles.columns * tiles.rows; i++) {
@@ -65,11 +65,11 @@ final class SolidGround {
             return false;
         }
         movers.refresh(tiles);
-        return attend();
+        return streamTiles();
     }
 
-    void dress() {
-        tiles.dressAll();
+    void applySettings() {
+        tiles.reconfigureAll();
         wakeBodiesOver(tiles.all);
     }
 
@@ -80,9 +80,9 @@ final class SolidGround {
         }
     }
 
-    private boolean attend() {
+    private boolean streamTiles() {
         movers.changed = false;
-        return streamer.attend(movers.all, space.getAccuracy(), capacity);
+        return streamer.streamTiles(movers.all, space.getAccuracy(), capacity);
     }
 
     private void move(TilePlacement placement) {
@@ -91,7 +91,7 @@ final class SolidGround {
         tiles.placement = placement;
         tiles.all.forEach(scaled ? tiles::rebuild : tiles::move);
         if (!isWhole()) {
-            attend();
+            streamTiles();
         }
         wakeBodiesOver(tiles.all);
     }

@@ -56,7 +56,7 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
     private @Nullable PhysicsSpace space;
     private @Nullable SolidGround ground;
     private @Nullable Thread sceneThread;
-    private Ticks ticks = new Ticks();
+    private TickListener tickListener = new TickListener();
     private Set<String> warnings = new HashSet<>();
 
     /** A control that is in no space yet. */
@@ -69,7 +69,7 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
     /** The ground's coefficient of friction: 0 or more, and 0.5 by default. */
     public void setFriction(float coefficient) {
         friction = notNegative("friction", coefficient);
-        dress();
+        applySettings();
     }
 
     public float getRestitution() {
@@ -79,7 +79,7 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
     /** How much the ground bounces: 0 or more, and 0 by default. Minie multiplies it by the body's own. */
     public void setRestitution(float coefficient) {
         restitution = notNegative("restitution", coefficient);
-        dress();
+        applySettings();
     }
 
     public int getCollisionGroup() {
@@ -93,7 +93,7 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
                     "collisionGroup must have exactly one of its low 16 bits set, but is " + group);
         }
         collisionGroup = group;
-        dress();
+        applySettings();
     }
 
     public int getCollideWithGroups() {
@@ -106,7 +106,7 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
             throw new IllegalArgumentException("collideWithGroups must be from 0 to 65535, but is " + groups);
         }
         collideWithGroups = groups;
-        dress();
+        applySettings();
     }
 
     public long getCacheBytes() {
@@ -124,7 +124,7 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
             throw new IllegalArgumentException("cacheBytes must not be negative, but is " + bytes);
         }
         cacheBytes = bytes;
-        follow();
+        syncWithScene();
     }
 
     /** Whether the whole terrain is in the space now, rather than only the tiles near bodies, or nothing. */
@@ -150,29 +150,29 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
         }
         release();
         space = newSpace;
-        ticks.listenTo(spatial == null ? null : space);
-        follow();
+        tickListener.listenTo(spatial == null ? null : space);
+        syncWithScene();
     }
 
     @Override
     public void setSpatial(@Nullable Spatial target) {
         super.setSpatial(target);
         // Once off its spatial it is out of reach of space.remove(spatial), so the space must not hold on to it.
-        ticks.listenTo(target == null ? null : space);
+        tickListener.listenTo(target == null ? null : space);
         release();
-        follow();
+        syncWithScene();
     }
 
     /** A disabled control takes the ground out of the space. */
     @Override
     public void setEnabled(boolean on) {
         super.setEnabled(on);
-        follow();
+        syncWithScene();
     }
 
     @Override
     protected void controlUpdate(float tpf) {
-        follow();
+        syncWithScene();
     }
 
     @Override
@@ -185,7 +185,7 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
         space = null;
         ground = null;
         sceneThread = null;
-        ticks = new Ticks();
+        tickListener = new TickListener();
         warnings = new HashSet<>();
     }
 
@@ -214,7 +214,7 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
         });
     }
 
-    private void follow() {
+    private void syncWithScene() {
         sceneThread = Thread.currentThread();
         PhysicsSpace target = space;
         LiveHeights heights = target == null ? null : heights();
@@ -224,10 +224,11 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
         }
         if (ground == null || ground.heights != heights) {
             release();
-            ground = new SolidGround(target, heights, spatial.getWorldTransform(), this::dress);
+            ground = new SolidGround(target, heights, spatial.getWorldTransform(), this::applySettings);
         }
         target.setRayTestFlags(target.getRayTestFlags() | RayTestFlag.DisableHeightfieldAccelerator);
-        ground.follow(spatial.getWorldTransform(), (int) Math.min(cacheBytes / CollisionTile.BYTES, Integer.MAX_VALUE));
+        ground.syncWithScene(
+                spatial.getWorldTransform(), (int) Math.min(cacheBytes / CollisionTile.BYTES, Integer.MAX_VALUE));
     }
 
     private @Nullable LiveHeights heights() {
@@ -242,13 +243,13 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
         }
     }
 
-    private void dress() {
+    private void applySettings() {
         if (ground != null) {
-            ground.dress();
+            ground.applySettings();
         }
     }
 
-    private void dress(TileBody body) {
+    private void applySettings(TileBody body) {
         body.setUserObject(spatial);
         body.setFriction(friction);
         body.setRestitution(restitution);
@@ -269,7 +270,7 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
         return value;
     }
 
-    private final class Ticks implements PhysicsTickListener {
+    private final class TickListener implements PhysicsTickListener {
         private @Nullable PhysicsSpace source;
 
         void listenTo(@Nullable PhysicsSpace next) {
@@ -286,7 +287,7 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
         public void prePhysicsTick(PhysicsSpace ticking, float seconds) {
             // A space that is stepped in parallel with drawing has to make do with what the last update saw.
             if (Thread.currentThread().equals(sceneThread)) {
-                follow();
+                syncWithScene();
             }
             if (ground == null) {
                 if (enabled && spatial != null && spatial.getControl(TerrainControl.class) == null) {

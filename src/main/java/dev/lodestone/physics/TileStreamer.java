@@ -36,7 +36,7 @@ final class TileStreamer {
      *
      * @return whether the bodies needed more than the capacity
      */
-    boolean attend(List<MovingBody> movers, float secondsPerStep, int tileCapacity) {
+    boolean streamTiles(List<MovingBody> movers, float secondsPerStep, int tileCapacity) {
         step++;
         capacity = tileCapacity;
         wanted = 0;
@@ -55,7 +55,7 @@ final class TileStreamer {
                 lookAhead(movers.get(i));
             }
         }
-        tidy();
+        solidifyAndEvict();
         return overBudget;
     }
 
@@ -105,7 +105,7 @@ final class TileStreamer {
         return (int) Math.floor(sample / CollisionTile.CELLS);
     }
 
-    private void tidy() {
+    private void solidifyAndEvict() {
         int early = 0;
         for (int i = tiles.all.size() - 1; i >= 0; i--) {
             CollisionTile tile = tiles.all.get(i);

@@ -16,7 +16,7 @@ import dev.lodestone.debug.Theme.Ink;
 import java.nio.FloatBuffer;
 
 /** The recent history of the triangles drawn and of the update time, each scaled to its own peak. */
-final class Graph extends Box {
+final class HistoryGraph extends LayoutBox {
     static final int SAMPLES = 100;
 
     private static final float HEIGHT = 46;
@@ -33,7 +33,7 @@ final class Graph extends Box {
     private final Band triangleLine = new Band(Ink.ACCENT.color());
     private int count;
 
-    Graph(Theme theme) {
+    HistoryGraph(Theme theme) {
         super(Axis.X);
         setPreferredSize(new Vector3f(Theme.WIDTH, HEIGHT, 0));
         setBackground(theme.rounded(Ink.WELL, 5));

@@ -15,27 +15,27 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of some controls and of their materials, as they are at one moment. */
-final class Knobs {
+final class EditableSettings {
     private static final String OUR_DEFINITIONS = "MatDefs/Lodestone/";
 
     /** The parameters of the ready definitions, with the defaults that their shaders have. */
     private static final List<Parameter> PARAMETERS = List.of(
-            new Parameter("SnowLine", 0.62f, Range.linear(0, 1)),
-            new Parameter("RockSteepness", 0.6f, Range.linear(0, 1)),
-            new Parameter("Shininess", 32f, new Range(1, 256, true, false)),
-            new Parameter("AlphaDiscardThreshold", 0f, Range.linear(0, 1)),
+            new Parameter("SnowLine", 0.62f, SliderRange.linear(0, 1)),
+            new Parameter("RockSteepness", 0.6f, SliderRange.linear(0, 1)),
+            new Parameter("Shininess", 32f, new SliderRange(1, 256, true, false)),
+            new Parameter("AlphaDiscardThreshold", 0f, SliderRange.linear(0, 1)),
             new Parameter("FilterDegenerates", false, null),
             new Parameter("Wireframe", false, null),
-            new Parameter("WireWidth", 1f, Range.linear(0, 5)));
+            new Parameter("WireWidth", 1f, SliderRange.linear(0, 5)));
 
-    private final Map<String, Knob> ofControls = new LinkedHashMap<>();
-    private final Map<String, Knob> ofMaterials = new LinkedHashMap<>();
+    private final Map<String, EditableSetting> ofControls = new LinkedHashMap<>();
+    private final Map<String, EditableSetting> ofMaterials = new LinkedHashMap<>();
     private final boolean oneKind;
 
     private record Parameter(
-            String name, Object unset, @Nullable Range range) {}
+            String name, Object unset, @Nullable SliderRange range) {}
 
-    Knobs(List<LodestoneControl> controls) {
+    EditableSettings(List<LodestoneControl> controls) {
         oneKind = controls.stream().map(Object::getClass).distinct().count() == 1;
         for (LodestoneControl control : controls) {
             List<Geometry> geometries = new ArrayList<>();
@@ -45,49 +45,49 @@ final class Knobs {
         }
     }
 
-    /** The knob of a property, over those of the controls that have it. */
+    /** The setting for a property, over those of the controls that have it. */
     @Nullable
-    Knob named(String property) {
+    EditableSetting named(String property) {
         return ofControls.get(property);
     }
 
     /** Different kinds of control mean different things by one name, so together they offer only the pixel error. */
-    List<Knob> ofControls() {
+    List<EditableSetting> ofControls() {
         return ofControls.values().stream()
-                .filter(knob -> oneKind ? !knob.name.equals("debugView") : knob.name.equals("pixelError"))
+                .filter(setting -> oneKind ? !setting.name.equals("debugView") : setting.name.equals("pixelError"))
                 .toList();
     }
 
-    List<Knob> ofMaterials() {
+    List<EditableSetting> ofMaterials() {
         return List.copyOf(ofMaterials.values());
     }
 
     private void add(LodestoneControl control, Property property, List<Geometry> geometries) {
         Class<?> type = property.type();
-        Knob knob = ofControls.get(property.name());
-        if (knob == null) {
-            Limits limits = Limits.of(control.getClass(), property);
-            knob = new Knob(property.name(), type, limits.range(), limits.choices());
+        EditableSetting setting = ofControls.get(property.name());
+        if (setting == null) {
+            OfferedValues limits = OfferedValues.of(control.getClass(), property);
+            setting = new EditableSetting(property.name(), type, limits.range(), limits.choices());
         }
         // A value of the application's own making is left alone, as the panel could not put it back.
         boolean editable =
-                knob.range != null || type == boolean.class || knob.choices.containsValue(property.get(control));
-        if (!editable || knob.type != type) {
+                setting.range != null || type == boolean.class || setting.choices.containsValue(property.get(control));
+        if (!editable || setting.type != type) {
             return;
         }
-        ofControls.put(property.name(), knob);
-        String winner = "Lod" + Character.toUpperCase(knob.name.charAt(0)) + knob.name.substring(1);
+        ofControls.put(property.name(), setting);
+        String overrideName = "Lod" + Character.toUpperCase(setting.name.charAt(0)) + setting.name.substring(1);
         boolean ownValueHolds = geometries.isEmpty();
         for (Geometry geometry : geometries) {
-            MatParam parameter = parameterOf(geometry, winner);
+            MatParam parameter = parameterOf(geometry, overrideName);
             if (parameter == null) {
                 ownValueHolds = true;
             } else {
-                knob.slots.add(new Slot.OfParameter(parameter, type));
+                setting.targets.add(new SettingTarget.OfParameter(parameter, type));
             }
         }
         if (ownValueHolds) {
-            knob.slots.add(new Slot.OfControl(control, property));
+            setting.targets.add(new SettingTarget.OfControl(control, property));
         }
     }
 
@@ -99,9 +99,10 @@ final class Knobs {
                     && material.getMaterialDef().getMaterialParam(parameter.name()) != null) {
                 Class<?> type = parameter.range() == null ? boolean.class : float.class;
                 ofMaterials
-                        .computeIfAbsent(parameter.name(), name -> new Knob(name, type, parameter.range(), Map.of()))
-                        .slots
-                        .add(new Slot.OfMaterial(material, parameter.name(), parameter.unset()));
+                        .computeIfAbsent(
+                                parameter.name(), name -> new EditableSetting(name, type, parameter.range(), Map.of()))
+                        .targets
+                        .add(new SettingTarget.OfMaterial(material, parameter.name(), parameter.unset()));
             }
         }
     }

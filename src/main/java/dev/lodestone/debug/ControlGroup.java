@@ -11,13 +11,13 @@ import java.util.Map;
 /**
  * What can be selected: one control, all of one kind, or all there are.
  *
- * @param key the same for the same subject in every search of the scene
+ * @param key the same for the same group in every search of the scene
  */
-record Subject(Object key, String title, List<LodestoneControl> controls) {
-    static final Subject NOTHING = new Subject("nothing", "No LOD control in the scene", List.of());
+record ControlGroup(Object key, String title, List<LodestoneControl> controls) {
+    static final ControlGroup NOTHING = new ControlGroup("nothing", "No LOD control in the scene", List.of());
 
-    /** The subjects in some scenes, widest first. Rare kinds of control come early, so that no crowd buries them. */
-    static List<Subject> in(List<Spatial> scenes) {
+    /** The groups in some scenes, widest first. Rare kinds of control come early, so that no crowd buries them. */
+    static List<ControlGroup> in(List<Spatial> scenes) {
         Map<Class<?>, List<LodestoneControl>> byKind = new LinkedHashMap<>();
         for (Spatial scene : scenes) {
             scene.depthFirstTraversal(
@@ -35,28 +35,28 @@ record Subject(Object key, String title, List<LodestoneControl> controls) {
                 .map(controls -> controls.stream().distinct().toList())
                 .sorted(Comparator.comparingInt(List::size))
                 .toList();
-        List<Subject> subjects = new ArrayList<>();
+        List<ControlGroup> groups = new ArrayList<>();
         if (kinds.size() > 1) {
             List<LodestoneControl> all = kinds.stream().flatMap(List::stream).toList();
-            subjects.add(new Subject("all", "Whole scene · " + Figures.count(all.size()) + " controls", all));
+            groups.add(new ControlGroup("all", "Whole scene · " + Formats.count(all.size()) + " controls", all));
         }
         for (List<LodestoneControl> controls : kinds) {
             Class<?> kind = controls.get(0).getClass();
             String title = controls.size() == 1
                     ? null
-                    : "All " + Figures.count(controls.size()) + " " + kind.getSimpleName() + "s";
-            subjects.add(title == null ? of(controls.get(0)) : new Subject(kind, title, controls));
+                    : "All " + Formats.count(controls.size()) + " " + kind.getSimpleName() + "s";
+            groups.add(title == null ? of(controls.get(0)) : new ControlGroup(kind, title, controls));
         }
         kinds.stream()
                 .filter(controls -> controls.size() > 1)
                 .flatMap(List::stream)
-                .forEach(control -> subjects.add(of(control)));
-        return subjects.isEmpty() ? List.of(NOTHING) : subjects;
+                .forEach(control -> groups.add(of(control)));
+        return groups.isEmpty() ? List.of(NOTHING) : groups;
     }
 
-    private static Subject of(LodestoneControl control) {
+    private static ControlGroup of(LodestoneControl control) {
         String name = control.getSpatial().getName();
         String kind = control.getClass().getSimpleName();
-        return new Subject(control, name == null || name.isBlank() ? kind : name + " · " + kind, List.of(control));
+        return new ControlGroup(control, name == null || name.isBlank() ? kind : name + " · " + kind, List.of(control));
     }
 }

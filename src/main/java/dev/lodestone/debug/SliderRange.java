@@ -8,11 +8,11 @@ import java.util.function.DoubleUnaryOperator;
  * @param logarithmic true if equal steps multiply the value
  * @param zeroAtStart true if a logarithmic slider gives 0 at its very start
  */
-record Range(double least, double most, boolean logarithmic, boolean zeroAtStart) {
+record SliderRange(double least, double most, boolean logarithmic, boolean zeroAtStart) {
     private static final int LINEAR_STEPS = 100;
 
-    static Range linear(double least, double most) {
-        return new Range(least, most, false, false);
+    static SliderRange linear(double least, double most) {
+        return new SliderRange(least, most, false, false);
     }
 
     /** A number as the type that a setter takes. */
@@ -28,7 +28,7 @@ record Range(double least, double most, boolean logarithmic, boolean zeroAtStart
         if (!logarithmic) {
             return least + Math.round(place * LINEAR_STEPS) * (most - least) / LINEAR_STEPS;
         }
-        double rounded = Figures.rounded(least * Math.pow(most / least, place) / unit, 2) * unit;
+        double rounded = Formats.rounded(least * Math.pow(most / least, place) / unit, 2) * unit;
         return zeroAtStart && place == 0 ? 0 : Math.max(least, Math.min(rounded, most));
     }
 

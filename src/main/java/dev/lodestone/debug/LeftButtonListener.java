@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  * Follows the left button on one element, and keeps the application from seeing it. Unlike Lemur's buttons it takes no
  * focus, so the keyboard stays with the game.
  */
-abstract class Pointer extends DefaultCursorListener {
+abstract class LeftButtonListener extends DefaultCursorListener {
     private boolean held;
 
     static void onClick(Spatial element, Runnable action) {
-        new Pointer() {
+        new LeftButtonListener() {
             @Override
             void clicked() {
                 action.run();

@@ -6,14 +6,14 @@ import com.jme3.shader.VarType;
 import dev.lodestone.internal.bean.Property;
 import org.jspecify.annotations.Nullable;
 
-/** One place that holds a setting. Slots for the same place are equal. */
-interface Slot {
+/** A property or a material parameter that holds a setting's value. Two objects for the same one are equal. */
+interface SettingTarget {
     @Nullable
     Object get();
 
     void set(Object value);
 
-    record OfControl(Object control, Property property) implements Slot {
+    record OfControl(Object control, Property property) implements SettingTarget {
         @Override
         public @Nullable Object get() {
             return property.get(control);
@@ -26,7 +26,7 @@ interface Slot {
     }
 
     /** A parameter that may be unset, and then has the shader's default. */
-    record OfMaterial(Material material, String name, Object unset) implements Slot {
+    record OfMaterial(Material material, String name, Object unset) implements SettingTarget {
         @Override
         public Object get() {
             MatParam present = material.getParam(name);
@@ -44,7 +44,7 @@ interface Slot {
      * A parameter or an override that wins over a property. It holds an enum as its ordinal. This is no record, as
      * parameters are equal whenever their values are.
      */
-    final class OfParameter implements Slot {
+    final class OfParameter implements SettingTarget {
         private final MatParam parameter;
         private final Class<?> type;
 
@@ -69,7 +69,7 @@ interface Slot {
             Object plain = value instanceof Enum<?> constant ? constant.ordinal() : value;
             parameter.setValue(
                     plain instanceof Number number
-                            ? Range.boxed(
+                            ? SliderRange.boxed(
                                     number.doubleValue(),
                                     parameter.getVarType() == VarType.Int ? int.class : float.class)
                             : plain);

@@ -9,20 +9,20 @@ import com.simsilica.lemur.event.DefaultCursorListener;
 import dev.lodestone.debug.Theme.Ink;
 
 /** A button, which can stay lit to show that it is chosen. */
-final class Chip extends Caption {
+final class TextButton extends Caption {
     private static final float RADIUS = 5;
 
     private final TbtQuadBackgroundComponent face;
     private boolean chosen;
     private boolean hovered;
 
-    Chip(Theme theme, String text, float width, float height, Runnable action) {
+    TextButton(Theme theme, String text, float width, float height, Runnable action) {
         super(text, Ink.TEXT, width, height);
         setName(text);
         face = theme.rounded(Ink.WELL, RADIUS);
         setBackground(face);
         aligned(HAlignment.Center);
-        Pointer.onClick(this, action);
+        LeftButtonListener.onClick(this, action);
         CursorEventControl.addListenersToSpatial(this, new DefaultCursorListener() {
             @Override
             public void cursorEntered(CursorMotionEvent event, Spatial target, Spatial capture) {

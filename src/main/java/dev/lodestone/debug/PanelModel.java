@@ -8,39 +8,39 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** What the panel has found, what is selected, and what it has done to it. It knows nothing of widgets. */
-final class Inspection {
+/** The panel's state without its widgets: the controls found, the selection, and the switches to undo. */
+final class PanelModel {
     /** Looking through the materials of more controls than this at every search would show as a hitch. */
     private static final int MOST_TO_READ_AGAIN = 100;
 
-    private final FullDetail fullDetail = new FullDetail();
+    private final FullDetailSwitch fullDetail = new FullDetailSwitch();
     private final Set<LodestoneControl> frozenHere = Collections.newSetFromMap(new WeakHashMap<>());
 
-    private List<Subject> subjects = List.of(Subject.NOTHING);
-    private Subject subject = Subject.NOTHING;
-    private Knobs knobs = new Knobs(List.of());
+    private List<ControlGroup> groups = List.of(ControlGroup.NOTHING);
+    private ControlGroup group = ControlGroup.NOTHING;
+    private EditableSettings settings = new EditableSettings(List.of());
 
-    /** The key that was asked for. Until one is, or while its subject is missing, the widest subject is shown. */
+    /** The key of the group that was selected. Until one is, or while it is missing, the widest group is shown. */
     private @Nullable Object wanted;
 
     private @Nullable String refusal;
     private boolean changed;
 
     void search(List<Spatial> scenes) {
-        subjects = Subject.in(scenes);
+        groups = ControlGroup.in(scenes);
         resolve();
     }
 
-    List<Subject> subjects() {
-        return subjects;
+    List<ControlGroup> groups() {
+        return groups;
     }
 
-    Subject subject() {
-        return subject;
+    ControlGroup group() {
+        return group;
     }
 
-    Knobs knobs() {
-        return knobs;
+    EditableSettings settings() {
+        return settings;
     }
 
     /** Why the last edit was refused, if it was. */
@@ -64,20 +64,20 @@ final class Inspection {
     }
 
     void step(int by) {
-        select(subjects.get(Math.floorMod(subjects.indexOf(subject) + by, subjects.size()))
+        select(groups.get(Math.floorMod(groups.indexOf(group) + by, groups.size()))
                 .key());
     }
 
     void set(String property, Object value) {
-        Knob knob = knobs.named(property);
-        if (knob != null) {
-            set(knob, value);
+        EditableSetting setting = settings.named(property);
+        if (setting != null) {
+            set(setting, value);
         }
     }
 
-    void set(Knob knob, Object value) {
+    void set(EditableSetting setting, Object value) {
         try {
-            knob.set(value);
+            setting.set(value);
             refusal = null;
         } catch (IllegalArgumentException e) {
             refusal = e.getMessage();
@@ -86,21 +86,21 @@ final class Inspection {
     }
 
     boolean isFullDetail() {
-        return fullDetail.isOn(knobs);
+        return fullDetail.isOn(settings);
     }
 
     void toggleFullDetail() {
-        fullDetail.turn(knobs, !isFullDetail());
+        fullDetail.turn(settings, !isFullDetail());
         changed = true;
     }
 
     boolean isFrozen() {
-        return subject.controls().stream().anyMatch(LodestoneControl::isFrozen);
+        return group.controls().stream().anyMatch(LodestoneControl::isFrozen);
     }
 
     void toggleFrozen() {
         boolean freeze = !isFrozen();
-        for (LodestoneControl control : subject.controls()) {
+        for (LodestoneControl control : group.controls()) {
             control.setFrozen(freeze);
             if (freeze) {
                 frozenHere.add(control);
@@ -124,13 +124,13 @@ final class Inspection {
     }
 
     private void resolve() {
-        List<LodestoneControl> before = subject.controls();
-        subject = subjects.stream()
+        List<LodestoneControl> before = group.controls();
+        group = groups.stream()
                 .filter(one -> one.key().equals(wanted))
                 .findFirst()
-                .orElse(subjects.get(0));
-        if (before.size() <= MOST_TO_READ_AGAIN || !before.equals(subject.controls())) {
-            knobs = new Knobs(subject.controls());
+                .orElse(groups.get(0));
+        if (before.size() <= MOST_TO_READ_AGAIN || !before.equals(group.controls())) {
+            settings = new EditableSettings(group.controls());
         }
     }
 }

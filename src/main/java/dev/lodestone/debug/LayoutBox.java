@@ -11,10 +11,10 @@ import com.simsilica.lemur.component.SpringGridLayout;
 import com.simsilica.lemur.style.ElementId;
 
 /** A row or a column of elements, each at the length that it asks for. */
-class Box extends Container {
+class LayoutBox extends Container {
     private static final ElementId ID = new ElementId("lodestone.box");
 
-    Box(Axis along, Panel... elements) {
+    LayoutBox(Axis along, Panel... elements) {
         super(
                 new SpringGridLayout(along, along == Axis.X ? Axis.Y : Axis.X, FillMode.None, FillMode.Even),
                 ID,
@@ -22,12 +22,12 @@ class Box extends Container {
         add(elements);
     }
 
-    static Box row(Panel... elements) {
-        return new Box(Axis.X, elements);
+    static LayoutBox row(Panel... elements) {
+        return new LayoutBox(Axis.X, elements);
     }
 
-    static Box column(Panel... elements) {
-        return new Box(Axis.Y, elements);
+    static LayoutBox column(Panel... elements) {
+        return new LayoutBox(Axis.Y, elements);
     }
 
     /** An empty element, to leave room or to take a background. */
@@ -56,15 +56,15 @@ class Box extends Container {
         }
     }
 
-    /** Names the box, and makes all of it answer to the cursor, also where nothing is drawn. */
-    final Box solid(String newName) {
+    /** Names the box, and makes all of it pickable by the cursor, also where nothing is drawn. */
+    final LayoutBox solid(String newName) {
         setName(newName);
         setBackground(new QuadBackgroundComponent(ColorRGBA.BlackNoAlpha.clone()));
         return this;
     }
 
-    final Box clickable(String newName, Runnable action) {
-        Pointer.onClick(solid(newName), action);
+    final LayoutBox clickable(String newName, Runnable action) {
+        LeftButtonListener.onClick(solid(newName), action);
         return this;
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The statistics of some controls at one moment, added up. */
-final class Reading {
+final class StatsSum {
     /** Where controls differ, the state that comes first here is shown. */
     private static final List<BakeState> BY_URGENCY =
             List.of(BakeState.BAKING, BakeState.FAILED, BakeState.CANCELLED, BakeState.READY);
@@ -29,14 +29,14 @@ final class Reading {
     /** Instances share their baked data, so a sum would mislead: this is the largest. */
     long gpuBytes;
 
-    /** That of the control that draws most. */
+    /** The draw path of the control that draws most. */
     String path = "";
 
     BakeState state = BakeState.READY;
     float progress;
     boolean settled = true;
 
-    Reading(List<LodestoneControl> all) {
+    StatsSum(List<LodestoneControl> all) {
         controls = all.size();
         long most = -1;
         double baked = 0;

@@ -9,7 +9,7 @@ import dev.lodestone.debug.Theme.Ink;
 import java.util.function.DoubleConsumer;
 
 /** A groove that is filled up to a thumb: a slider, a switch or, without the thumb, a progress bar. */
-final class Track extends Box {
+final class SliderBar extends LayoutBox {
     private static final float THIN = 4;
     private static final float THUMB = 12;
     private static final float SWITCH_LENGTH = 28;
@@ -27,7 +27,7 @@ final class Track extends Box {
     private final Panel thumb;
     private float shown = -1;
 
-    private Track(Theme theme, float length, float thickness) {
+    private SliderBar(Theme theme, float length, float thickness) {
         super(Axis.X);
         this.theme = theme;
         this.length = length;
@@ -40,10 +40,10 @@ final class Track extends Box {
         thumb = piece(Ink.FIGURE, THUMB, THUMB);
     }
 
-    /** The listener hears of the place that the cursor points at, from 0 to 1. */
-    static Track slider(Theme theme, String name, float length, DoubleConsumer listener) {
-        Track track = new Track(theme, length, THIN);
-        new Pointer() {
+    /** The listener receives the position that the cursor points at, from 0 to 1. */
+    static SliderBar slider(Theme theme, String name, float length, DoubleConsumer listener) {
+        SliderBar track = new SliderBar(theme, length, THIN);
+        new LeftButtonListener() {
             @Override
             void dragged(float x, float y) {
                 float along = track.worldToLocal(new Vector3f(x, y, 0), null).x;
@@ -53,12 +53,12 @@ final class Track extends Box {
         return track;
     }
 
-    static Track toggle(Theme theme) {
-        return new Track(theme, SWITCH_LENGTH, SWITCH_THICKNESS);
+    static SliderBar toggle(Theme theme) {
+        return new SliderBar(theme, SWITCH_LENGTH, SWITCH_THICKNESS);
     }
 
-    static Track progress(Theme theme, float length) {
-        Track track = new Track(theme, length, THIN);
+    static SliderBar progress(Theme theme, float length) {
+        SliderBar track = new SliderBar(theme, length, THIN);
         track.thumb.removeFromParent();
         return track;
     }

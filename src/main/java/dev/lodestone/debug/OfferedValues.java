@@ -11,10 +11,10 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values that the panel offers for a property: a range, some choices, or neither. Those of a number are found by
- * offering values to the setter of a spare control, so that no list here has to keep up with the controls.
+ * The values that the panel offers for a property: a range, some choices, or neither. A number's limits are found by
+ * trying values on the setter of a spare control, so that no list here has to keep up with the controls.
  */
-record Limits(@Nullable Range range, Map<String, Object> choices) {
+record OfferedValues(@Nullable SliderRange range, Map<String, Object> choices) {
     private static final Set<Class<?>> NUMBERS = Set.of(float.class, int.class, long.class);
 
     /** A setter that takes this much is taken to have no upper limit worth showing. */
@@ -27,33 +27,33 @@ record Limits(@Nullable Range range, Map<String, Object> choices) {
     private static final double FLOAT_STEP = 0.25;
 
     /** Settings whose useful values are not those round the default. */
-    private static final Map<String, Range> BY_NAME = Map.of(
-            "pixelError", new Range(0.25, 32, true, false),
-            "detailAmplitude", new Range(0.01, 100, true, true));
+    private static final Map<String, SliderRange> BY_NAME = Map.of(
+            "pixelError", new SliderRange(0.25, 32, true, false),
+            "detailAmplitude", new SliderRange(0.01, 100, true, true));
 
-    private static final Map<Map.Entry<Class<?>, String>, Limits> KNOWN = new ConcurrentHashMap<>();
+    private static final Map<Map.Entry<Class<?>, String>, OfferedValues> KNOWN = new ConcurrentHashMap<>();
 
-    private Limits(Range range) {
+    private OfferedValues(SliderRange range) {
         this(range, Map.of());
     }
 
-    static Limits of(Class<?> owner, Property property) {
+    static OfferedValues of(Class<?> owner, Property property) {
         return KNOWN.computeIfAbsent(Map.entry(owner, property.name()), key -> {
-            Range named = BY_NAME.get(property.name());
+            SliderRange named = BY_NAME.get(property.name());
             if (named != null) {
-                return new Limits(named);
+                return new OfferedValues(named);
             }
             return NUMBERS.contains(property.type())
                     ? probe(spare(owner), property)
-                    : new Limits(null, property.choices());
+                    : new OfferedValues(null, property.choices());
         });
     }
 
-    private static Limits probe(Object spare, Property property) {
+    private static OfferedValues probe(Object spare, Property property) {
         double usual = ((Number) Objects.requireNonNull(property.get(spare))).doubleValue();
         DoublePredicate accepts = value -> {
             try {
-                property.set(spare, Range.boxed(value, property.type()));
+                property.set(spare, SliderRange.boxed(value, property.type()));
                 return true;
             } catch (IllegalArgumentException refusal) {
                 return false;
@@ -67,7 +67,7 @@ record Limits(@Nullable Range range, Map<String, Object> choices) {
             return bounded(taken, step, property.type());
         }
         if (usual <= 0) {
-            return new Limits(Range.linear(
+            return new OfferedValues(SliderRange.linear(
                     step < 1 && accepts.test(-SPAN_AROUND_ZERO) ? -SPAN_AROUND_ZERO : 0, SPAN_AROUND_ZERO));
         }
         double least = usual;
@@ -78,20 +78,20 @@ record Limits(@Nullable Range range, Map<String, Object> choices) {
         while (most < usual * SPREAD && accepts.test(most * 2)) {
             most *= 2;
         }
-        return new Limits(new Range(least, most, true, accepts.test(0)));
+        return new OfferedValues(new SliderRange(least, most, true, accepts.test(0)));
     }
 
     /** Values with gaps between them are choices. */
-    private static Limits bounded(double[] taken, double step, Class<?> type) {
+    private static OfferedValues bounded(double[] taken, double step, Class<?> type) {
         double last = taken[taken.length - 1];
         if (last - taken[0] == (taken.length - 1) * step) {
-            return new Limits(Range.linear(taken[0], last));
+            return new OfferedValues(SliderRange.linear(taken[0], last));
         }
         Map<String, Object> choices = new LinkedHashMap<>();
         for (double value : taken) {
-            choices.put(Figures.brief(value), Range.boxed(value, type));
+            choices.put(Formats.brief(value), SliderRange.boxed(value, type));
         }
-        return new Limits(null, choices);
+        return new OfferedValues(null, choices);
     }
 
     private static Object spare(Class<?> owner) {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The controls' notes, one at a time; a click shows the next. It takes no room while there are none. */
-final class Notes extends Box {
+final class NotesSection extends LayoutBox {
     private static final int MOST_LINES = 5;
     private static final float LINE = 16;
 
@@ -14,7 +14,7 @@ final class Notes extends Box {
     private String shown = "";
     private int turn;
 
-    Notes() {
+    NotesSection() {
         super(Axis.Y);
         clickable("notes", () -> {
             turn++;

@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The panel's frame: it stacks the sections, folds, follows a drag on its title, and stays on the screen. */
-final class Window extends Box {
+final class PanelWindow extends LayoutBox {
     private static final float PADDING = 12;
     private static final float MARGIN = 8;
     private static final float OUTER_WIDTH = Theme.WIDTH + 2 * PADDING;
@@ -20,17 +20,17 @@ final class Window extends Box {
     /** In front of a plain HUD. Lemur puts its popups in front of whatever there is. */
     private static final float DEPTH = 100;
 
-    private final Inspection inspection;
-    private final Box body = column();
-    private final Box top;
-    private final Box details;
-    private final Chip fold;
+    private final PanelModel model;
+    private final LayoutBox body = column();
+    private final LayoutBox top;
+    private final LayoutBox details;
+    private final TextButton fold;
     private final Stepper selector;
     private final StatsSection stats;
-    private final Notes notes = new Notes();
+    private final NotesSection notes = new NotesSection();
     private final ViewSection view;
     private final SettingsSection settings;
-    private final SubjectList subjects;
+    private final ControlGroupList groups;
 
     /** How far the top right corner has been dragged from its place, leftward and downward. */
     private final Vector2f offset = new Vector2f();
@@ -40,30 +40,29 @@ final class Window extends Box {
     private boolean folded;
     private boolean listing;
 
-    /** The subject that the history belongs to. */
+    /** The key of the group of controls that the graph's history belongs to. */
     private @Nullable Object shownKey;
 
-    Window(Theme theme, Inspection inspection) {
+    PanelWindow(Theme theme, PanelModel model) {
         super(Axis.Y);
-        this.inspection = inspection;
+        this.model = model;
         TbtQuadBackgroundComponent background = theme.rounded(Ink.WINDOW, 10);
         background.setMargin(PADDING, PADDING - 2);
         setBackground(background);
         setName("Lodestone panel");
         setLocalTranslation(0, 0, DEPTH);
         // Clicks between the widgets must not reach the game.
-        Pointer.onClick(this, () -> {});
+        LeftButtonListener.onClick(this, () -> {});
 
-        fold = new Chip(theme, "–", Theme.ROW, Theme.ROW, () -> arrange(!folded, false));
+        fold = new TextButton(theme, "–", Theme.ROW, Theme.ROW, () -> arrange(!folded, false));
         fold.setName("fold");
-        Box title = row(new Caption("Lodestone", Ink.TITLE, Theme.WIDTH - Theme.ROW, Theme.ROW));
+        LayoutBox title = row(new Caption("Lodestone", Ink.TITLE, Theme.WIDTH - Theme.ROW, Theme.ROW));
         new Drag().watch(title.solid("title"));
-        selector =
-                new Stepper(theme, "control", Theme.WIDTH, SELECTOR, inspection::step, () -> arrange(false, !listing));
+        selector = new Stepper(theme, "control", Theme.WIDTH, SELECTOR, model::step, () -> arrange(false, !listing));
         stats = new StatsSection(theme);
-        view = new ViewSection(theme, inspection);
-        settings = new SettingsSection(theme, inspection);
-        subjects = new SubjectList(theme, inspection, () -> arrange(false, false));
+        view = new ViewSection(theme, model);
+        settings = new SettingsSection(theme, model);
+        groups = new ControlGroupList(theme, model, () -> arrange(false, false));
         top = column(gap(6), selector, gap(8));
         details = column(stats, rule(), view, rule());
         add(row(title, fold), body);
@@ -91,25 +90,25 @@ final class Window extends Box {
 
     /** Takes a sample of the statistics, some frames and seconds after the last. */
     void sample(int frames, float seconds) {
-        Subject subject = inspection.subject();
-        stats.watch(subject.controls(), subject.key().equals(shownKey));
-        shownKey = subject.key();
-        Reading reading = stats.sample(frames, seconds);
-        String refusal = inspection.refusal();
+        ControlGroup group = model.group();
+        stats.watch(group.controls(), group.key().equals(shownKey));
+        shownKey = group.key();
+        StatsSum reading = stats.sample(frames, seconds);
+        String refusal = model.refusal();
         notes.show(refusal == null ? List.copyOf(reading.notes) : List.of(refusal));
         refresh();
     }
 
     /** Shows the selection and its settings as they are now. */
     void refresh() {
-        if (!inspection.subject().key().equals(shownKey)) {
+        if (!model.group().key().equals(shownKey)) {
             sample(0, 0);
             return;
         }
-        selector.middle.show(inspection.subject().title());
+        selector.middle.show(model.group().title());
         float room = screen.y / scale - 2 * (MARGIN + PADDING) - Theme.ROW - top.getPreferredSize().y;
         if (listing) {
-            subjects.refresh(room);
+            groups.refresh(room);
         } else {
             view.refresh();
             settings.refresh(room - details.getPreferredSize().y - notes.getPreferredSize().y);
@@ -124,7 +123,7 @@ final class Window extends Box {
         fold.show(folded ? "+" : "–");
         body.clearChildren();
         if (!folded) {
-            body.add(listing ? new Panel[] {top, subjects} : new Panel[] {top, details, settings, notes});
+            body.add(listing ? new Panel[] {top, groups} : new Panel[] {top, details, settings, notes});
         }
         if (wasFolded) {
             restart();
@@ -145,13 +144,13 @@ final class Window extends Box {
         return FastMath.clamp(distance, 0, Math.max(0, screenLength / scale - ownLength - 2 * MARGIN));
     }
 
-    private static Box rule() {
+    private static LayoutBox rule() {
         Panel line = blank(Theme.WIDTH, 1);
         line.setBackground(new QuadBackgroundComponent(Ink.TRACK.color()));
         return column(gap(6), line, gap(7));
     }
 
-    private final class Drag extends Pointer {
+    private final class Drag extends LeftButtonListener {
         private final Vector2f grip = new Vector2f();
 
         @Override

@@ -5,8 +5,8 @@ import java.math.MathContext;
 import java.util.Locale;
 
 /** Numbers and names as the panel writes them. */
-final class Figures {
-    private Figures() {}
+final class Formats {
+    private Formats() {}
 
     static String count(long count) {
         return String.format(Locale.ROOT, "%,d", count);

@@ -9,12 +9,12 @@ import dev.lodestone.internal.work.Progress;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Triangles that lie within a distance of others, over only the vertices that they use. */
-record Reduction(float[] positions, int[] corners) {
-    /** The simplifier samples the distance to the source, so a little of the error is kept in hand. */
+/** A mesh simplified to within a distance of its source, with unused vertices removed. */
+record ReducedMesh(float[] positions, int[] corners) {
+    /** The simplifier samples the distance to the source, so a little of the error is kept as a margin. */
     private static final float ERROR_USED = 0.9f;
 
-    static Reduction of(float[] positions, int[] corners, float error) {
+    static ReducedMesh of(float[] positions, int[] corners, float error) {
         if (error == 0) {
             return compact(positions, corners);
         }
@@ -25,7 +25,10 @@ record Reduction(float[] positions, int[] corners) {
         return compact(collapses.positions, cornersAfter(collapses, done));
     }
 
-    /** A small loose part may vanish from a picture, but here it keeps a triangle, to be within the error of. */
+    /**
+     * A small loose part may vanish from a picture, but here it keeps one triangle, so that the shape stays within the
+     * error of it.
+     */
     private static int[] cornersAfter(Collapses collapses, int done) {
         int[] source = Arrays.stream(collapses.triangles)
                 .map(wedge -> collapses.wedgeVertex[wedge])
@@ -55,7 +58,7 @@ record Reduction(float[] positions, int[] corners) {
         return kept.build().toArray();
     }
 
-    private static Reduction compact(float[] positions, int[] corners) {
+    private static ReducedMesh compact(float[] positions, int[] corners) {
         int[] numbers = new int[positions.length / 3];
         Arrays.fill(numbers, -1);
         float[] used = new float[positions.length];
@@ -68,6 +71,6 @@ record Reduction(float[] positions, int[] corners) {
             }
             corners[i] = numbers[vertex];
         }
-        return new Reduction(Arrays.copyOf(used, count * 3), corners);
+        return new ReducedMesh(Arrays.copyOf(used, count * 3), corners);
     }
 }
