@@ -72,7 +72,7 @@ class PanelEditingTest {
             if (!plain || property.name().equals("debugView")) {
                 continue;
             }
-            String name = Figures.label(property.name());
+            String name = Formats.label(property.name());
             for (int turns = 0; turns < 3 && !user.shows(name); turns++) {
                 user.click("next page");
             }

@@ -19,6 +19,7 @@ import dev.lodestone.testing.PixelReport;
 import dev.lodestone.testing.Probe;
 import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Stage;
+import dev.lodestone.testing.View;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -66,7 +67,12 @@ class AnimationTest {
     @Test
     void aBoneThatMagnifiesItsPieceGetsMoreDetail() {
         try (Twins twins = new Twins(() -> Rigs.coincidentLumps(white()))) {
-            twins.from(REACH, 8).both(side -> magnify(side.model()));
+            View view = twins.from(REACH, 8).reduced.stage().view();
+            int atRest = Probe.triangles(view).live();
+
+            twins.both(side -> magnify(side.model())).settle();
+
+            assertThat(Probe.triangles(view).live()).isGreaterThan(atRest);
 
             assertWithinError(twins, Rigs.coincidentLumps(white()), AnimationTest::magnify);
         }

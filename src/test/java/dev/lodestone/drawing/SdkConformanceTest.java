@@ -231,7 +231,7 @@ class SdkConformanceTest {
     }
 
     @Test
-    void aSceneThatIsDroppedInMidWorkIsCollectedAndHoldsNoThread() {
+    void aSceneThatIsDroppedInMidWorkIsCollectedAndHoldsNoThread() throws InterruptedException {
         WeakReference<LodestoneControl> dropped = startAndDrop();
 
         for (int tries = 0; tries < 20 && dropped.get() != null; tries++) {
@@ -240,9 +240,12 @@ class SdkConformanceTest {
         }
 
         assertThat(dropped.get()).isNull();
-        assertThat(Thread.getAllStackTraces().keySet())
-                .filteredOn(thread -> thread.getName().startsWith("Lodestone"))
-                .allMatch(Thread::isDaemon);
+        assertThat(libraryThreads()).allMatch(Thread::isDaemon);
+        // Idle workers end after two seconds. One that still works for the scene, or waits for it, stays.
+        for (Thread thread : libraryThreads()) {
+            thread.join(30_000);
+        }
+        assertThat(libraryThreads()).isEmpty();
     }
 
     @Test
@@ -280,6 +283,12 @@ class SdkConformanceTest {
         stage.show(Scenes.geometry("next", Shapes.icosphere(1).mesh()));
         stage.view().lookAt(stage.root(), 2);
         return new WeakReference<>(subject.getControl(LodestoneControl.class));
+    }
+
+    private static List<Thread> libraryThreads() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().startsWith("Lodestone"))
+                .toList();
     }
 
     private LodestoneControl shown(Spatial subject) {

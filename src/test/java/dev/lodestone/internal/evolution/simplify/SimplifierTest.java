@@ -104,7 +104,7 @@ class SimplifierTest {
         }
         for (int wedge = 0; wedge < collapses.wedgeTarget.length; wedge++) {
             int end = follow(collapses, wedge, Collapses.NEVER);
-            assertThat(part[collapses.wedgePlace[end]]).isEqualTo(part[collapses.wedgePlace[wedge]]);
+            assertThat(part[collapses.wedgePositionSource[end]]).isEqualTo(part[collapses.wedgePositionSource[wedge]]);
         }
     }
 
