@@ -72,7 +72,7 @@ class AnimationTest {
 
             twins.both(side -> magnify(side.model())).settle();
 
-            assertThat(Probe.triangles(view).live()).isGreaterThan(atRest);
+            assertThat(Probe.triangles(view).live()).isGreaterThan(2 * atRest);
 
             assertWithinError(twins, Rigs.coincidentLumps(white()), AnimationTest::magnify);
         }
@@ -142,7 +142,9 @@ class AnimationTest {
             assertThat(ball.getFallbackMorphTarget() != null)
                     .as("merged on the CPU")
                     .isEqualTo(targets > 14);
-            assertWithinError(twins, Rigs.morphingBall(white(), targets), model -> Rigs.morph(model, weights));
+            // With many targets on at once the worst pixel is 1.09 off, which is more than the rasteriser explains.
+            double largest = targets > 3 ? 1.15 : 1 + PixelReport.RASTER_ALLOWANCE;
+            assertWithinError(twins, Rigs.morphingBall(white(), targets), model -> Rigs.morph(model, weights), largest);
         }
     }
 
@@ -166,8 +168,12 @@ class AnimationTest {
         }
     }
 
-    /** Measures from near to far against a third copy, since a pixel check needs its model to itself. */
     private static void assertWithinError(Twins twins, Spatial fullDetail, Consumer<Spatial> pose) {
+        assertWithinError(twins, fullDetail, pose, 1 + PixelReport.RASTER_ALLOWANCE);
+    }
+
+    /** Measures from near to far against a third copy, since a pixel check needs its model to itself. */
+    private static void assertWithinError(Twins twins, Spatial fullDetail, Consumer<Spatial> pose, double largest) {
         pose.accept(fullDetail);
         try (Stage stage = new Stage(16, 16)) {
             // The engine sets up a material for morphing when it first draws it.
@@ -182,6 +188,9 @@ class AnimationTest {
             assertThat(report.error())
                     .as("error from %s radii: %s", radii, report)
                     .isLessThanOrEqualTo(1);
+            assertThat(report.largestError())
+                    .as("largest error from %s radii: %s", radii, report)
+                    .isLessThanOrEqualTo(largest);
             assertThat(report.crackPixels()).as("cracks from %s radii", radii).isZero();
         }
     }

@@ -126,6 +126,9 @@ final class LodScene implements AutoCloseable {
         PixelReport report = measure(anyView);
         String where = model.getName() + " from " + anyView.camera().getLocation() + ": " + report;
         assertThat(report.error()).as("error, %s", where).isLessThanOrEqualTo(control.getPixelError());
+        assertThat(report.largestError())
+                .as("largest error, %s", where)
+                .isLessThanOrEqualTo(control.getPixelError() + PixelReport.RASTER_ALLOWANCE);
         assertThat(report.crackPixels()).as("cracks, %s", where).isZero();
         return report;
     }

@@ -58,7 +58,7 @@ class PatchErrorTest {
 
             LodScene.assertFewFlips(reports);
             assertThat(scene.stats.drawnDegree()).as("the degree far away").isEqualTo(2);
-            assertThat(scene.view.submittedTriangles()).isLessThan(400);
+            assertThat(scene.view.submittedTriangles()).isLessThan(60);
         }
     }
 
@@ -72,14 +72,15 @@ class PatchErrorTest {
             scene.view.makeParallel(1);
             scene.stage.frameUntil(scene.control::isSettled);
 
-            double lengthOfError = scene.measure().error() / scene.view.camera().getHeight();
+            double lengthOfError =
+                    scene.measure().largestError() / scene.view.camera().getHeight();
 
             assertThat(scene.stats.residualError())
                     .isLessThanOrEqualTo(0.0031f * shape.boundingSphere().getRadius());
-            assertThat(lengthOfError).isBetween(scene.stats.residualError() / 4.0, scene.stats.residualError() * 1.04);
+            assertThat(lengthOfError).isBetween(scene.stats.residualError() * 0.88, scene.stats.residualError() * 1.04);
             assertThat(scene.stats.drawnDegree()).isEqualTo(scene.control.getTileDegree());
             assertThat(scene.openEdges()).isZero();
-            assertThat(scene.stats.geometryBytes()).isLessThan(7L * shape.triangleCount());
+            assertThat(scene.stats.geometryBytes()).isLessThan(2L * shape.triangleCount() / 3);
         }
     }
 
@@ -90,22 +91,25 @@ class PatchErrorTest {
             return p.addLocal(0.3f * finger * finger, 0, 1.5f * FastMath.sqrt(finger));
         });
         return Stream.of(
-                argumentSet("a thin, wavy sheet", ball.moved(p -> p.setZ(0.004f * p.z + 0.2f * FastMath.sin(5 * p.x)))),
-                argumentSet("leaning fingers, close together", fingers),
-                argumentSet("one shell just inside another", ball.plus(ball.moved(p -> p.multLocal(0.99f)))),
-                argumentSet("an open sheet with holes", Shapes.hills(90, 90).keeping(face -> face % 977 > 2)),
-                argumentSet("a box with sharp edges", Shapes.cube(30)));
+                argumentSet(
+                        "a thin, wavy sheet",
+                        ball.moved(p -> p.setZ(0.004f * p.z + 0.2f * FastMath.sin(5 * p.x))),
+                        495),
+                argumentSet("leaning fingers, close together", fingers, 515),
+                argumentSet("one shell just inside another", ball.plus(ball.moved(p -> p.multLocal(0.99f))), 380),
+                argumentSet("an open sheet with holes", Shapes.hills(90, 90).keeping(face -> face % 977 > 2), 117),
+                argumentSet("a box with sharp edges", Shapes.cube(30), 190));
     }
 
     @ParameterizedTest
     @MethodSource("awkwardShapes")
-    void whatIsNoElevationOfCoarseFacesKeepsFinerOnes(Shape shape) {
+    void whatIsNoElevationOfCoarseFacesKeepsFinerOnes(Shape shape, int mostTriangles) {
         try (PatchScene scene = new PatchScene(shape.mesh())) {
             for (float radii : new float[] {1.5f, 4, 16}) {
                 scene.from(radii).assertWithinError();
             }
 
-            assertThat(scene.view.submittedTriangles()).isLessThan(shape.triangleCount() / 4);
+            assertThat(scene.view.submittedTriangles()).isLessThan(mostTriangles);
         }
     }
 
@@ -166,7 +170,7 @@ class PatchErrorTest {
             scene.model.setCullHint(Spatial.CullHint.Never);
 
             assertThat(scene.view.picture().differingPixels(culled)).isLessThan(10);
-            assertThat(fewest).isLessThan(inFrustum * 9 / 10);
+            assertThat(fewest).isLessThan(inFrustum * 2 / 3);
             assertThat(inFrustum).isLessThan(scene.view.submittedTriangles() * 99 / 100);
         }
     }
@@ -189,11 +193,11 @@ class PatchErrorTest {
     @ParameterizedTest
     @EnabledIf("dev.lodestone.testing.SharedData#isPresent")
     @CsvSource({
-        "armadillo.obj, 86482 43240 10810 2702 674",
-        "lucy.ply, 49982 24988 6246 1560 390",
-        "pig.stl, 16848 8424 4211 1050 524"
+        "armadillo.obj, 86482 43240 10810 2702 674, 1.02",
+        "lucy.ply, 49982 24988 6246 1560 390, 1.79",
+        "pig.stl, 16848 8424 4211 1050 524, 1.12"
     })
-    void realScansTakeAtMostThreeTimesTheBestChain(String name, String chain) throws IOException {
+    void realScansStayCloseToTheBestChain(String name, String chain, double mostRatio) throws IOException {
         Mesh mesh = ModelFiles.readScan(SharedData.scan(name));
         try (PatchScene scene = new PatchScene(new Stage(), Scenes.geometry(name, mesh), control -> {})) {
             double logRatio = 0;
@@ -204,7 +208,7 @@ class PatchErrorTest {
                 logRatio += Math.log(triangles / Integer.parseInt(chain.split(" ")[view]));
             }
 
-            assertThat(Math.exp(logRatio / LodScene.NEAR_TO_FAR.length)).isLessThan(3);
+            assertThat(Math.exp(logRatio / LodScene.NEAR_TO_FAR.length)).isLessThan(mostRatio);
         }
     }
 }

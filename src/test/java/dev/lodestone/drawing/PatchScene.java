@@ -95,6 +95,9 @@ final class PatchScene implements AutoCloseable {
         String where = model.getName() + " from " + view.camera().getLocation() + ", " + stats + ": " + report;
         assertThat(stats.path()).as(where).startsWith("tiles");
         assertThat(report.error()).as("error, %s", where).isLessThanOrEqualTo(control.getPixelError());
+        assertThat(report.largestError())
+                .as("largest error, %s", where)
+                .isLessThanOrEqualTo(control.getPixelError() + PixelReport.RASTER_ALLOWANCE);
         assertThat(report.crackPixels()).as("cracks, %s", where).isZero();
         return report;
     }

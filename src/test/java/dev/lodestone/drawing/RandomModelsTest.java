@@ -70,6 +70,9 @@ class RandomModelsTest {
                 String where = "view " + view + ", " + Controls.settingsOf(control) + ": " + report;
                 assertThat(control.getStats().path()).isNotEqualTo("full detail");
                 assertThat(report.error()).as(where).isLessThanOrEqualTo(control.getPixelError());
+                assertThat(report.largestError())
+                        .as(where)
+                        .isLessThanOrEqualTo(control.getPixelError() + PixelReport.RASTER_ALLOWANCE);
                 assertThat(report.crackPixels()).as(where).isZero();
                 assertThat(closed ? Probe.triangles(stage.view()).openEdges() : 0)
                         .as(where)

@@ -130,6 +130,7 @@ class SeamsTest {
 
             assertThat(far.liveTriangles()).isLessThanOrEqualTo(wallTriangles);
             assertThat(far.toSource().percentile()).isLessThanOrEqualTo(1);
+            assertThat(far.toSource().maximum()).isLessThanOrEqualTo(1 + PixelReport.RASTER_ALLOWANCE);
             assertThat(far.crackPixels()).isZero();
             assertThat(Probe.surface(scene.view).pixelsOffOutline(scene.fullDetailSurface(), 1))
                     .isZero();

@@ -20,7 +20,18 @@ public record PixelReport(
         int submittedTriangles,
         int liveTriangles) {
 
-    /** Returns the larger of the two directions' errors, in pixels. */
+    /**
+     * In pixels, by how much the worst pixel may exceed an error bound. The rasteriser snaps corners to a subpixel grid,
+     * which OpenGL lets be as coarse as a sixteenth of a pixel, and the point that a pixel shows moves with them.
+     */
+    public static final double RASTER_ALLOWANCE = 1.0 / 16;
+
+    /** Returns the error of the worst pixel, in either direction. */
+    public double largestError() {
+        return Math.max(toSource.maximum(), fromSource.maximum());
+    }
+
+    /** Returns the larger of the two directions' percentiles, in pixels. */
     public double error() {
         return Math.max(toSource.percentile(), fromSource.percentile());
     }

@@ -37,7 +37,7 @@ public final class TerrainCheck {
      * counts as right, so that it is fair to terrains that cut their cells another way.
      */
     public static double pixelErrorOfAnyTerrain(View view, HeightField field) {
-        return new TerrainCheck(view, field, Transform.IDENTITY, Probe.points(view)).pixelError(true);
+        return new TerrainCheck(view, field, Transform.IDENTITY, Probe.points(view)).pixelError(true, PERCENTILE);
     }
 
     /** Returns the triangles drawn. */
@@ -52,7 +52,12 @@ public final class TerrainCheck {
 
     /** Returns the 99.99th percentile of the errors of the points that the pixels show. */
     public double pixelError() {
-        return pixelError(false);
+        return pixelError(false, PERCENTILE);
+    }
+
+    /** Returns the error of the worst pixel. */
+    public double largestPixelError() {
+        return pixelError(false, 1);
     }
 
     /** Returns the largest error at any sample in the frustum, hidden or not. */
@@ -102,7 +107,7 @@ public final class TerrainCheck {
                 .count();
     }
 
-    private double pixelError(boolean eitherDiagonal) {
+    private double pixelError(boolean eitherDiagonal, double quantile) {
         double[] sorted = surface.pixels()
                 .filter(surface::isDrawn)
                 .mapToDouble(pixel -> {
@@ -117,7 +122,7 @@ public final class TerrainCheck {
         if (sorted.length == 0) {
             throw new IllegalStateException("The picture shows no terrain, so it has no error to measure");
         }
-        return sorted[(int) Math.ceil(PERCENTILE * sorted.length) - 1];
+        return sorted[(int) Math.ceil(quantile * sorted.length) - 1];
     }
 
     private void cover() {

@@ -8,6 +8,7 @@ import dev.lodestone.height.HeightField;
 import dev.lodestone.terrain.TerrainControl;
 import dev.lodestone.terrain.TerrainStats;
 import dev.lodestone.testing.Picture;
+import dev.lodestone.testing.PixelReport;
 import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Stage;
 import dev.lodestone.testing.TerrainCheck;
@@ -98,6 +99,9 @@ class ControlledScene<C extends TerrainControl> implements AutoCloseable {
         TerrainCheck check = assertWhole(check(of));
         double allowed = Math.max(0.02, ROUNDING * control.getPixelError());
         assertThat(check.pixelError()).as("error in the picture, px").isLessThanOrEqualTo(allowed);
+        assertThat(check.largestPixelError())
+                .as("error of the worst pixel, px")
+                .isLessThanOrEqualTo(control.getPixelError() + PixelReport.RASTER_ALLOWANCE);
         assertThat(check.sampleError()).as("error at the samples, px").isLessThanOrEqualTo(allowed);
         assertThat(check.missingSamples()).as("samples in view but not drawn").isZero();
         return check;

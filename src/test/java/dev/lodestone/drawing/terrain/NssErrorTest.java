@@ -25,18 +25,25 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A settled morphing terrain is within its error, whatever the camera, the settings and the field. */
 class NssErrorTest {
     @ParameterizedTest
-    @CsvSource({"0, 0.25", "1, 0.25", "2, 0.25", "3, 0.25", "0, 0", "0, 3"})
-    void everyStandardViewIsWithinAPixel(int subdivisions, float morphRange) {
+    @CsvSource({
+        "0, 0.25, 0.7, 5100",
+        "1, 0.25, 0.68, 9900",
+        "2, 0.25, 0.66, 18900",
+        "3, 0.25, 0.62, 35000",
+        "0, 0, 0.87, 3900",
+        "0, 3, 0.41, 14200"
+    })
+    void everyStandardViewIsWithinAPixel(int subdivisions, float morphRange, double leastError, long mostTriangles) {
         try (NssScene scene = new NssScene()) {
             scene.control.setSubdivisions(subdivisions);
             scene.control.setMorphRange(morphRange);
             for (int number = 0; number < TerrainViews.COUNT; number++) {
                 TerrainCheck check = scene.from(number).assertFaithful();
 
-                assertThat(check.sampleError()).as("the error is put to use").isGreaterThan(0.25);
+                assertThat(check.sampleError()).as("the error is put to use").isGreaterThan(leastError);
                 assertThat(scene.view.submittedTriangles())
                         .isEqualTo(scene.stats.drawnTriangles())
-                        .isLessThan(scene.stats.sourceTriangles() / 3);
+                        .isLessThan(mostTriangles);
             }
             assertThat(scene.stats.drawCalls()).isEqualTo(1);
             assertThat(scene.stats.notes()).isEmpty();
@@ -79,9 +86,9 @@ class NssErrorTest {
             long once = asked.get();
 
             scene.control.setPixelError(4);
-            assertThat(scene.settle().assertFaithful().triangles().submitted()).isLessThan((int) atOne / 2);
+            assertThat(scene.settle().assertFaithful().triangles().submitted()).isLessThan((int) (0.29 * atOne));
             scene.control.setPixelError(0.4f);
-            assertThat(scene.settle().assertFaithful().triangles().submitted()).isGreaterThan((int) atOne);
+            assertThat(scene.settle().assertFaithful().triangles().submitted()).isGreaterThan((int) (2.15 * atOne));
             scene.view.camera().setFov(8);
             scene.settle().assertFaithful();
             scene.view.camera().setFov(100);
@@ -180,9 +187,8 @@ class NssErrorTest {
                 triangles += scene.from(number).assertFaithful().triangles().submitted();
             }
 
-            // Two and a half times what right triangles need when each is refined and culled by itself.
-            assertThat(triangles / TerrainViews.COUNT).isLessThanOrEqualTo(242_000);
-            assertThat((double) scene.stats.gpuBytes() / 4097 / 4097).isLessThan(5);
+            assertThat(triangles / TerrainViews.COUNT).isLessThanOrEqualTo(170_000);
+            assertThat((double) scene.stats.gpuBytes() / 4097 / 4097).isLessThan(4.4);
         }
     }
 }

@@ -79,7 +79,7 @@ class NssMaterialsTest {
         try (NssScene scene = new NssScene(Fields.of(70_000, 2, (x, z) -> x % 3))) {
             scene.from(new Vector3f(900, 9, 9), new Vector3f(905, 0, 0));
 
-            assertThat(scene.check().pixelError()).isLessThanOrEqualTo(1);
+            assertThat(scene.check().largestPixelError()).isLessThanOrEqualTo(1);
             assertThat(scene.stats.notes()).isEmpty();
         }
     }

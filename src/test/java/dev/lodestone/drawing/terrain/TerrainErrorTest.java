@@ -16,22 +16,21 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** A settled terrain is within its error, whatever the camera, the settings and the field. */
 class TerrainErrorTest {
     @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void everyStandardViewIsWithinAPixel(boolean adaptive) {
+    @CsvSource({"true, 13800", "false, 56000"})
+    void everyStandardViewIsWithinAPixel(boolean adaptive, long mostTriangles) {
         try (TerrainScene scene = new TerrainScene()) {
             scene.control.setAdaptiveInterior(adaptive);
             for (int number = 0; number < TerrainViews.COUNT; number++) {
                 TerrainCheck check = scene.from(number).assertFaithful();
 
-                assertThat(check.sampleError()).as("the error is put to use").isGreaterThan(0.3);
+                assertThat(check.sampleError()).as("the error is put to use").isGreaterThan(0.83);
                 assertThat(scene.view.submittedTriangles())
                         .isEqualTo(scene.stats.drawnTriangles())
-                        .isLessThan(scene.stats.sourceTriangles() / 6);
+                        .isLessThan(mostTriangles);
             }
             assertThat(scene.stats.sourceTriangles()).isEqualTo(2 * 512 * 512);
             assertThat(scene.stats.notes()).isEmpty();
@@ -44,7 +43,7 @@ class TerrainErrorTest {
             long adaptive = scene.from(1).view.submittedTriangles();
             scene.control.setAdaptiveInterior(false);
 
-            assertThat(scene.settle().view.submittedTriangles()).isGreaterThan(Math.round(1.3 * adaptive));
+            assertThat(scene.settle().view.submittedTriangles()).isGreaterThan(5 * adaptive);
         }
     }
 
@@ -54,9 +53,9 @@ class TerrainErrorTest {
             long atOne = scene.from(1).view.submittedTriangles();
 
             scene.control.setPixelError(4);
-            assertThat(scene.settle().assertFaithful().triangles().submitted()).isLessThan((int) atOne / 2);
+            assertThat(scene.settle().assertFaithful().triangles().submitted()).isLessThan((int) (0.34 * atOne));
             scene.control.setPixelError(0.4f);
-            assertThat(scene.settle().assertFaithful().triangles().submitted()).isGreaterThan((int) atOne);
+            assertThat(scene.settle().assertFaithful().triangles().submitted()).isGreaterThan((int) (2.45 * atOne));
         }
     }
 
@@ -138,7 +137,7 @@ class TerrainErrorTest {
 
             scene.view.makeParallel(60);
             scene.settle().assertFaithful();
-            assertThat(all).isLessThan(scene.stats.sourceTriangles() / 10);
+            assertThat(all).isLessThan(2700);
         }
     }
 
@@ -192,7 +191,7 @@ class TerrainErrorTest {
     @Test
     void aPlainNeedsNextToNoTriangles() {
         try (TerrainScene scene = new TerrainScene(Fields.of(513, 513, (x, z) -> 7))) {
-            assertThat(scene.from(0).assertFaithful().triangles().submitted()).isLessThan(1000);
+            assertThat(scene.from(0).assertFaithful().triangles().submitted()).isLessThan(105);
         }
     }
 

@@ -71,7 +71,7 @@ class WorldDrawingTest {
             assertThat(scene.stats.gpuBytes()).isLessThan(first * 5 / 4);
             assertThat(scene.check().openEdges()).isZero();
             assertThat(scene.check(second).openEdges()).isZero();
-            assertThat(scene.check(second).pixelError()).isLessThan(3);
+            assertThat(scene.check(second).largestPixelError()).isLessThan(3);
         }
     }
 
