@@ -68,7 +68,7 @@ public final class FrontCulling {
             }
             int section = isOutside(all.spheres, face * 4)
                     ? OUTSIDE
-                    : byCones && !(front.viewer.aversion(all, face, front.cap, 1) < Front.SLACK) ? AVERTED : FACING;
+                    : byCones && !(front.viewer.backFacingSine(all, face, front.cap, 1) < Front.SLACK) ? AVERTED : FACING;
             if (section <= lastSection) {
                 add(face, section);
             }

@@ -8,9 +8,10 @@ import java.nio.IntBuffer;
 import java.util.Arrays;
 
 /**
- * Section 3.7 of the paper: which maps lie where in the video buffer, and which give way. The buffer is a row of texels
- * of four words, shared out among the tile levels so that all slots of a level have one size. A slot holds a face's
- * three corners, a word of height and normal for each sample, and then each channel in turn.
+ * Allocates displacement maps to slots of the GPU buffer, and evicts them by priority (Livny, Bauman and El-Sana,
+ * section 3.7). The buffer is a row of texels of four words, shared out among the tile levels so that all slots of a
+ * level have one size. A slot holds a face's three corners, a word of height and normal for each sample, and then each
+ * channel in turn.
  */
 public final class MapSlots {
     public static final int TEXEL_BYTES = 16;
@@ -29,7 +30,7 @@ public final class MapSlots {
     /** A level that has fewer slots than this would need a draw call for every few patches. */
     private static final int FEWEST_SLOTS = 16;
 
-    /** How many slots are compared to find one that gives way. Looking at all would find hardly a lower one. */
+    /** How many slots are compared to find one to evict. Looking at all would find hardly a lower one. */
     private static final int CANDIDATES = 32;
 
     public final int texels;
@@ -61,7 +62,7 @@ public final class MapSlots {
         final int[] faces;
 
         /** The priority plus the frame in which it was given, so that it sinks by one in each frame. */
-        final int[] worth;
+        final int[] priorities;
 
         /** The last batch that drew from each slot. */
         final int[] batches;
@@ -76,16 +77,16 @@ public final class MapSlots {
 
         int admittedSpan;
 
-        /** Slots worth no more than this give way as the cursor meets them; found anew in each frame. */
-        int lowWorth;
+        /** Slots of no more than this priority are evicted as the cursor meets them; found anew in each frame. */
+        int lowPriority;
 
-        int lowWorthFrame = -1;
+        int lowPriorityFrame = -1;
 
         Pool(int firstTexel, int slotTexels, int capacity) {
             this.firstTexel = firstTexel;
             this.slotTexels = slotTexels;
             faces = new int[capacity];
-            worth = new int[capacity];
+            priorities = new int[capacity];
             batches = new int[capacity];
             loadedAt = new float[capacity];
             cursor = capacity - 1;
@@ -171,7 +172,7 @@ public final class MapSlots {
             return false;
         }
         Pool pool = poolOf(face);
-        pool.worth[slot] = frame + Math.max(pool.worth[slot] - frame, priority);
+        pool.priorities[slot] = frame + Math.max(pool.priorities[slot] - frame, priority);
         if (priority == DRAWN && pool.batches[slot] != batch) {
             pool.batches[slot] = batch;
             pool.inBatch++;
@@ -179,7 +180,7 @@ public final class MapSlots {
         return true;
     }
 
-    /** Gives a map a slot, for the caller to fill; false if none that is worth less can be had. */
+    /** Gives a map a slot, for the caller to fill; false if no map of lower priority can be evicted. */
     public boolean admit(int face, int priority, float seconds) {
         Pool pool = poolOf(face);
         int slot = pool.used < pool.faces.length ? pool.used++ : evict(pool, priority);
@@ -189,7 +190,7 @@ public final class MapSlots {
         resident++;
         slotOf[face] = slot;
         pool.faces[slot] = face;
-        pool.worth[slot] = frame;
+        pool.priorities[slot] = frame;
         pool.loadedAt[slot] = seconds;
         pool.firstAdmitted = pool.admittedSpan == 0 ? slot : pool.firstAdmitted;
         pool.admittedSpan =
@@ -272,25 +273,25 @@ public final class MapSlots {
         if (pool.inBatch == pool.faces.length) {
             return ABSENT;
         }
-        if (pool.lowWorthFrame != frame) {
-            pool.lowWorthFrame = frame;
-            pool.lowWorth = Math.min(meanWorth(pool), frame + DRAWN - FRAMES_IN_USE);
+        if (pool.lowPriorityFrame != frame) {
+            pool.lowPriorityFrame = frame;
+            pool.lowPriority = Math.min(meanPriority(pool), frame + DRAWN - FRAMES_IN_USE);
         }
         int lowest = ABSENT;
         int slot = pool.cursor;
         for (int looked = 0; looked < pool.faces.length && !givesWay(pool, lowest, looked, priority); looked++) {
             slot = slot + 1 == pool.faces.length ? 0 : slot + 1;
-            if (pool.batches[slot] != batch && (lowest == ABSENT || pool.worth[slot] - pool.worth[lowest] < 0)) {
+            if (pool.batches[slot] != batch && (lowest == ABSENT || pool.priorities[slot] - pool.priorities[lowest] < 0)) {
                 lowest = slot;
             }
         }
-        // A prefetch must gain clearly, or two maps of about the same worth would keep replacing each other.
-        if (lowest == ABSENT || (priority != DRAWN && pool.worth[lowest] - frame + MapPrefetcher.STEP / 2 > priority)) {
+        // A prefetch must gain clearly, or two maps of about the same priority would keep replacing each other.
+        if (lowest == ABSENT || (priority != DRAWN && pool.priorities[lowest] - frame + MapPrefetcher.STEP / 2 > priority)) {
             return ABSENT;
         }
-        if (pool.worth[lowest] - frame > DRAWN - FRAMES_IN_USE) {
+        if (pool.priorities[lowest] - frame > DRAWN - FRAMES_IN_USE) {
             // The whole pool is in use, so searching it again in this frame would be in vain.
-            pool.lowWorth = frame + DRAWN;
+            pool.lowPriority = frame + DRAWN;
         }
         pool.cursor = lowest;
         slotOf[pool.faces[lowest]] = ABSENT;
@@ -304,15 +305,15 @@ public final class MapSlots {
         if (lowest == ABSENT) {
             return looked >= CANDIDATES && priority != DRAWN;
         }
-        boolean idle = pool.worth[lowest] - frame <= DRAWN - FRAMES_IN_USE;
-        return pool.worth[lowest] - pool.lowWorth <= 0 || (looked >= CANDIDATES && (idle || priority != DRAWN));
+        boolean idle = pool.priorities[lowest] - frame <= DRAWN - FRAMES_IN_USE;
+        return pool.priorities[lowest] - pool.lowPriority <= 0 || (looked >= CANDIDATES && (idle || priority != DRAWN));
     }
 
     /** Of slots spread over the pool. */
-    private int meanWorth(Pool pool) {
+    private int meanPriority(Pool pool) {
         long sum = 0;
         for (int i = 0; i < CANDIDATES; i++) {
-            sum += pool.worth[(int) ((long) i * pool.faces.length / CANDIDATES)] - frame;
+            sum += pool.priorities[(int) ((long) i * pool.faces.length / CANDIDATES)] - frame;
         }
         return frame + (int) (sum / CANDIDATES);
     }
