@@ -3,6 +3,7 @@ package dev.lodestone.internal.render.shader;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates a shader node's condition, such as {@code defined(A) && !defined(B)}, against a shader's defines. */
 final class Condition {
@@ -19,7 +20,11 @@ final class Condition {
         tokens = TOKEN.matcher(text).results().map(MatchResult::group).toList();
     }
 
-    static boolean holds(String text, String defines) {
+    /** No condition always holds. */
+    static boolean holds(@Nullable String text, String defines) {
+        if (text == null) {
+            return true;
+        }
         Condition condition = new Condition(text, defines);
         boolean result = condition.either();
         if (condition.next < condition.tokens.size()) {

@@ -13,7 +13,7 @@ import com.jme3.shader.Shader;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 
-/** A technique's own logic, with the technique's geometry node added to every shader that it chooses. */
+/** A technique's own logic, with the technique's geometry nodes added to every shader that it chooses. */
 public final class GeometryNodeLogic implements TechniqueDefLogic {
     private final TechniqueDef technique;
     private final TechniqueDefLogic logic;

@@ -4,45 +4,53 @@ import com.jme3.asset.AssetManager;
 import com.jme3.material.TechniqueDef;
 import com.jme3.shader.Shader.ShaderType;
 import com.jme3.shader.ShaderNode;
-import com.jme3.shader.ShaderNodeVariable;
-import com.jme3.shader.VariableMapping;
+import dev.lodestone.internal.render.shader.GeometryChain.Link;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.logging.Logger;
 
 /**
  * The geometry stage of shader nodes. The engine's loader accepts a node of {@code Type: Geometry} in a technique's
- * list of vertex nodes, and its generator skips it; here the first one whose condition holds is added to the generated
- * shader.
+ * list of vertex nodes, and its generator skips it; here those whose conditions hold are added to the generated shader.
  */
 final class GeometryNodes {
+    private static final Logger LOG = Logger.getLogger(GeometryNodes.class.getName());
+    private static final String FILTER = "DegenerateFilter";
+    private static final String WIREFRAME = "Wireframe";
+
     private GeometryNodes() {}
 
     /**
-     * Adds the technique's own geometry node if one is on, and else the wireframe or the filter if asked. Returns whether
-     * either of those two was added, as both drop collapsed triangles.
+     * Adds the technique's own geometry nodes that are on, with the filter before them and the wireframe after them if
+     * asked. Returns whether the stage has either of those two, as both drop collapsed triangles.
      */
     static boolean addStage(
             Program program, TechniqueDef technique, AssetManager assets, boolean wireframe, boolean filter) {
-        if (!GeometrySplice.fits(program) || addOwn(program, technique, assets)) {
+        if (!GeometrySplice.fits(program)) {
             return false;
         }
-        if (wireframe) {
-            GeometrySplice.wireframe(program);
-        } else if (filter) {
-            GeometrySplice.apply(program, "DegenerateFilter", Glsl.resource("Nodes/degenerateFilter.geom"));
-        }
-        return wireframe || filter;
-    }
-
-    private static boolean addOwn(Program program, TechniqueDef technique, AssetManager assets) {
+        List<Link> links = new ArrayList<>();
         for (ShaderNode node : of(technique)) {
-            if (node.getCondition() == null || Condition.holds(node.getCondition(), program.defines())) {
+            if (Condition.holds(node.getCondition(), program.defines())) {
                 String code = (String)
                         assets.loadAsset(node.getDefinition().getShadersPath().get(0));
-                GeometrySplice.apply(program, node.getDefinition().getName(), inputs(node) + code);
-                return true;
+                links.add(GeometryInputs.connect(program, technique, node, Glsl.withoutComments(code)));
             }
         }
-        return false;
+        if (wireframe) {
+            FragmentSplice.wireframe(program);
+            if (!has(links, WIREFRAME)) {
+                links.add(new Link(WIREFRAME, "", Glsl.resource("Nodes/wireframe.geom"), List.of()));
+            }
+        }
+        if (filter && links.isEmpty()) {
+            links.add(new Link(FILTER, "", Glsl.resource("Nodes/degenerateFilter.geom"), List.of()));
+        }
+        if (links.isEmpty()) {
+            return false;
+        }
+        GeometrySplice.apply(program, trianglesFirst(links), filter);
+        return filter || has(links, FILTER) || has(links, WIREFRAME);
     }
 
     static List<ShaderNode> of(TechniqueDef technique) {
@@ -53,37 +61,21 @@ final class GeometryNodes {
                         .toList();
     }
 
-    /** Each input becomes a macro for its uniform, its constant or its default. */
-    private static String inputs(ShaderNode node) {
-        StringBuilder code = new StringBuilder();
-        for (VariableMapping mapping : node.getInputMapping()) {
-            String name = mapping.getLeftVariable().getName();
-            String condition = mapping.getCondition() == null ? "1" : mapping.getCondition();
-            code.append("#if !defined(" + name + ") && (" + condition + ")\n");
-            code.append(input(node, name, mapping)).append("\n#endif\n");
-        }
-        for (ShaderNodeVariable input : node.getDefinition().getInputs()) {
-            if (input.getDefaultValue() != null) {
-                code.append("#ifndef " + input.getName() + "\n");
-                code.append("#define " + input.getName() + " (" + input.getDefaultValue() + ")\n#endif\n");
-            }
-        }
-        return code.toString();
+    /** Every node reads triangles, so one that emits points or lines has to be the last. */
+    private static List<Link> trianglesFirst(List<Link> links) {
+        List<Link> ordered =
+                new ArrayList<>(links.stream().filter(Link::emitsTriangles).toList());
+        List<Link> others =
+                links.stream().filter(link -> !link.emitsTriangles()).toList();
+        others.stream().limit(1).forEach(ordered::add);
+        others.stream()
+                .skip(1)
+                .forEach(left -> LOG.warning("The geometry node " + left.name() + " is left out, as "
+                        + others.get(0).name() + " emits points or lines too. Turn on only one of them."));
+        return ordered;
     }
 
-    private static String input(ShaderNode node, String name, VariableMapping mapping) {
-        ShaderNodeVariable from = mapping.getRightVariable();
-        if (from == null) {
-            return "#define " + name + " (" + mapping.getRightExpression() + ")";
-        }
-        if (!from.getNameSpace().equals("MatParam") && !from.getNameSpace().equals("WorldParam")) {
-            throw new IllegalArgumentException("the input " + name + " of the geometry node " + node.getName()
-                    + " must come from a MatParam, a WorldParam or a constant, but comes from " + from.getNameSpace());
-        }
-        String uniform = from.getPrefix() + from.getName();
-        String array = from.getMultiplicity() == null ? "" : "[" + from.getMultiplicity() + "]";
-        String swizzle = mapping.getRightSwizzling().isEmpty() ? "" : "." + mapping.getRightSwizzling();
-        return "#ifndef LODESTONE_" + uniform + "\n#define LODESTONE_" + uniform + "\nuniform " + from.getType() + " "
-                + uniform + array + ";\n#endif\n#define " + name + " " + uniform + swizzle;
+    private static boolean has(List<Link> links, String name) {
+        return links.stream().anyMatch(link -> link.name().equals(name));
     }
 }

@@ -2,6 +2,10 @@ package dev.lodestone.internal.render.shader;
 
 import com.jme3.shader.Shader.ShaderType;
 import dev.lodestone.internal.render.gl.DriverFeatures;
+import dev.lodestone.internal.render.shader.GeometryChain.Carried;
+import dev.lodestone.internal.render.shader.GeometryChain.Link;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -13,6 +17,7 @@ public final class GeometrySplice {
 
     private final StringBuilder store = new StringBuilder();
     private final StringBuilder pass = new StringBuilder();
+    private final List<Carried> received = new ArrayList<>();
     private int count;
 
     private GeometrySplice() {}
@@ -29,6 +34,11 @@ public final class GeometrySplice {
      * macro {@code LODESTONE_STAGE_} followed by the name.
      */
     public static void apply(Program program, String name, String code) {
+        apply(program, List.of(new Link(name, "", Glsl.withoutComments(code), List.of())), false);
+    }
+
+    /** Adds a stage of several nodes. With {@code filter}, collapsed triangles reach none of them. */
+    static void apply(Program program, List<Link> links, boolean filter) {
         program.modernizeVertexStage();
         String vertex = program.source(ShaderType.Vertex);
         GeometrySplice sender = new GeometrySplice();
@@ -44,16 +54,13 @@ public final class GeometrySplice {
                 .filter(line -> DIRECTIVE.matcher(line).matches() || line.contains(" LodestoneVarying"))
                 .collect(Collectors.joining("\n", "#define VERTEX_SHADER 1\n", "\n#undef VERTEX_SHADER\n"));
         String library = "layout(triangles) in;\n" + declarations + "void lodestone_passVaryings(int corner) {\n"
-                + receiver.pass + "}\n" + Glsl.resource("ShaderLib/GeometryStage.glsllib");
-        program.put(ShaderType.Geometry, name + ".geom", Glsl.prepend(library, Glsl.withoutComments(code)));
+                + receiver.pass + "}\n";
+        String code = GeometryChain.join(links, receiver.received, filter, program.defines());
+        program.put(ShaderType.Geometry, links.get(0).name() + ".geom", Glsl.prepend(library, code));
         FragmentSplice.addLibrary(program);
-        program.edit(ShaderType.Fragment, source -> Glsl.prepend("#define LODESTONE_STAGE_" + name, source));
-    }
-
-    /** Adds the wireframe stage, and draws its edges over whatever the fragment shader computes. */
-    static void wireframe(Program program) {
-        FragmentSplice.wireframe(program);
-        apply(program, "Wireframe", Glsl.resource("Nodes/wireframe.geom"));
+        for (Link link : links) {
+            program.edit(ShaderType.Fragment, source -> Glsl.prepend("#define LODESTONE_STAGE_" + link.name(), source));
+        }
     }
 
     /** The varying becomes a plain global, copied at the end into a block, since blocks may hold arrays. */
@@ -65,6 +72,7 @@ public final class GeometrySplice {
 
     private String receive(Glsl.Variable varying) {
         int id = count++;
+        received.add(new Carried(varying, "LODESTONE_VARYING_" + id));
         pass.append(guarded(id, varying.name() + " = lodestoneVarying" + id + "[corner].value;"));
         String output = varying.qualifiers().replace('\n', ' ') + "out " + varying.plain();
         return output + " in " + block(id, varying) + "[];\n" + MARK + id;

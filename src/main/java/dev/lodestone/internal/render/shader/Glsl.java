@@ -106,7 +106,7 @@ public final class Glsl {
     }
 
     /** Ending in a semicolon is what tells a global from a function's parameter. */
-    private static Pattern declarationOf(String storage) {
+    static Pattern declarationOf(String storage) {
         String declarator = "\\w+\\s*(?:\\[[^\\]]*]\\s*)?";
         return Pattern.compile("(?m)(?:^|(?<=[;}]))[ \\t]*(" + QUALIFIERS + ")(" + storage
                 + ")\\s+(?:(?:lowp|mediump|highp)\\s+)?(\\w+)\\s+(" + declarator + "(?:,\\s*" + declarator + ")*);");

@@ -15,6 +15,18 @@ public final class VertexSplice {
                 source -> Glsl.wrapMain(source + declarations, "lodestone_appendedMain", "", statements));
     }
 
+    /** Adds a library above a vertex shader's code, and statements that run after it, in whatever version it has. */
+    public static void surround(Program program, String library, String statements) {
+        program.edit(
+                ShaderType.Vertex,
+                source -> Glsl.wrapMain(Glsl.prepend(library, source), "lodestone_surroundedMain", "", statements));
+    }
+
+    /** Whether the vertex shader asks for a library by testing its macro. */
+    public static boolean asksFor(Program program, String macro) {
+        return program.source(ShaderType.Vertex).contains(macro);
+    }
+
     /** Whether the vertex shader declares an attribute, under whatever condition. */
     public static boolean declares(Program program, String attribute) {
         return Glsl.variables(program.source(ShaderType.Vertex), Glsl.INPUT).stream()

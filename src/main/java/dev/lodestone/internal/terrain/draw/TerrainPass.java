@@ -8,6 +8,7 @@ import com.jme3.renderer.Renderer;
 import com.jme3.renderer.TextureUnitException;
 import com.jme3.shader.Shader;
 import dev.lodestone.DebugView;
+import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.render.Substitute;
 import dev.lodestone.internal.render.UniformBinder;
@@ -86,6 +87,10 @@ final class TerrainPass implements Substitute {
         Camera camera = renderManager.getCurrentCamera();
         if (TerrainSplicer.isFromEye(program.key()) && camera != null) {
             eyeSpace.bind(uniforms, camera, context.surface().getWorldMatrix());
+        }
+        if (has(TerrainSplicer.READS_RANGE)) {
+            Grid grid = drawer.layer().version().ground().grid;
+            uniforms.vector("g_LodestoneHeightRange", grid.min(), grid.max() - grid.min(), 0, 0);
         }
         try {
             if (has(TerrainSplicer.READS_FIELD)) {

@@ -10,7 +10,7 @@ import java.util.Set;
 
 /**
  * Splices terrain into a program. Morphed vertices are made in the shader. Aggregates are ordinary meshes, so there most
- * materials keep their shader as it is; the exceptions are those that read the height field or have a geometry node, the
+ * materials keep their shader as it is; the exceptions are those that read the height field or have Lodestone nodes, the
  * debug views, and terrain far from the origin.
  */
 final class TerrainSplicer implements Splicer {
@@ -19,6 +19,14 @@ final class TerrainSplicer implements Splicer {
     // The bits of an outcome.
     static final int READS_FIELD = 1;
     static final int TINTED = 2;
+    static final int READS_RANGE = 4;
+
+    /** A graph with an Aggregate node makes this call itself. */
+    private static final String AFTER_MAIN = """
+            #ifndef LODESTONE_AGGREGATE_NODE
+            gl_Position = lodestone_projectFromEye(inPosition.xyz, gl_Position);
+            #endif
+            """;
 
     private static final long FROM_EYE = 1L << OWN_SHIFT;
     private static final int VERTICES_SHIFT = OWN_SHIFT + 1;
@@ -66,17 +74,24 @@ final class TerrainSplicer implements Splicer {
                 view != DebugView.NONE && (view != DebugView.MORPH || isMorphed(key)) && program.hasTwoStages();
         boolean readsField = addField(program, key, tinted);
         boolean colored = tinted && !isMorphed(key);
-        if (colored || isFromEye(key)) {
-            VertexSplice.append(
+        boolean readsRange = samplingOf(key) == FieldSampling.NONE
+                && FragmentSplice.offer(
+                        program, "LODESTONE_HEIGHT_RANGE", Glsl.resource("ShaderLib/HeightRange.glsllib"));
+        if (colored) {
+            VertexSplice.append(program, colors(key), "lodestone_colorAggregate();");
+        }
+        boolean aggregates = colored || (!isMorphed(key) && VertexSplice.asksFor(program, "LODESTONE_AGGREGATES"));
+        if (aggregates || isFromEye(key)) {
+            VertexSplice.surround(
                     program,
-                    (colored ? colors(key) : "") + (isFromEye(key) ? Glsl.resource("ShaderLib/EyeSpace.glsllib") : ""),
-                    (colored ? "lodestone_colorAggregate();\n" : "")
-                            + (isFromEye(key) ? "lodestone_projectFromEye(inPosition.xyz);" : ""));
+                    (aggregates ? Glsl.resource("ShaderLib/Aggregates.glsllib") : "")
+                            + (isFromEye(key) ? Glsl.resource("ShaderLib/EyeSpace.glsllib") : ""),
+                    isFromEye(key) ? AFTER_MAIN : "");
         }
         if (tinted) {
             FragmentSplice.tint(program);
         }
-        return (readsField ? READS_FIELD : 0) | (tinted ? TINTED : 0);
+        return (readsField ? READS_FIELD : 0) | (tinted ? TINTED : 0) | (readsRange ? READS_RANGE : 0);
     }
 
     /** Precision goes first, and then, where the vertices do not depend on it, the field. */
