@@ -130,6 +130,38 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Later engines, for the tests that draw with them in a process of their own. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <skip>${maven.test.skip}</skip>
+              <silent>true</silent>
+              <outputDirectory>${project.build.directory}/engines</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.jmonkeyengine</groupId>
+                  <artifactId>jme3-core</artifactId>
+                  <version>3.9.0-stable</version>
+                  <destFileName>jme3-core-3.9.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.jmonkeyengine</groupId>
+                  <artifactId>jme3-core</artifactId>
+                  <version>3.10.0-beta2</version>
+                  <destFileName>jme3-core-3.10.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- After `package`, so that the demo and the benchmark do not wait for them. -->
       <plugin>
         <artifactId>maven-source-plugin</artifactId>

@@ -132,16 +132,17 @@ class DriverLimitsTest {
     }
 
     @Test
-    void aMorphingTerrainThatHasNoRoomForItsEditsSaysSo() {
+    void aMorphingTerrainThatHasNoRoomForItsEditsIsDrawnAsAggregates() {
         limits.put(Limits.TextureSize, SMALLEST_TEXTURE_LIMIT);
         LodestoneControl control = Controls.NSS.create();
         show(Controls.NSS.subject(control));
-        assertThat(settled(control).drawnPixels()).isPositive();
+        long before = settled(control).drawnPixels();
 
-        dent(control);
-        settled(control);
+dent(control);
 
-        assertThat(warnings.messages()).singleElement().asString().contains("use a CabttControl");
+assertThat(settled(control).drawnPixels()).isPositive().isCloseTo(before, withinPercentage(5));
+
+        assertThat(warnings.messages()).singleElement().asString().contains("as a CabttControl would");
     }
 
     @Test
@@ -158,7 +159,7 @@ class DriverLimitsTest {
     }
 
     @Test
-    void aFieldBeyondEveryTextureIsDrawnByCabttAndNamedByNss() {
+    void aFieldBeyondEveryTextureIsDrawnAsAggregates() {
         limits.put(Limits.TextureSize, SMALLEST_TEXTURE_LIMIT);
         for (Controls kind : List.of(Controls.CABTT, Controls.NSS)) {
             TerrainControl control = (TerrainControl) kind.create();
@@ -166,11 +167,10 @@ class DriverLimitsTest {
             control.setHeightField(Fields.mountains(1100, 40));
             show(subject);
 
-            long pixels = settled(control).drawnPixels();
-
-            assertThat(pixels > 0).isEqualTo(kind == Controls.CABTT);
+            assertThat(settled(control).drawnPixels()).isPositive();
+assertThat(control.getStats().path()).startsWith("aggregates");
         }
-        assertThat(warnings.messages()).singleElement().asString().contains("use a CabttControl");
+        assertThat(warnings.messages()).singleElement().asString().contains("as a CabttControl would");
     }
 
     @ParameterizedTest

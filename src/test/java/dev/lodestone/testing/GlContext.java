@@ -3,8 +3,10 @@ package dev.lodestone.testing;
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.DesktopAssetManager;
 import com.jme3.renderer.Renderer;
+import com.jme3.renderer.lwjgl.LwjglGLFboEXT;
 import com.jme3.renderer.lwjgl.LwjglGLFboGL3;
 import com.jme3.renderer.opengl.GLRenderer;
+import com.jme3.system.JmeVersion;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.logging.Level;
@@ -16,7 +18,7 @@ import org.lwjgl.opengl.GL11;
 import org.lwjgl.opengl.GL13;
 
 /**
- * The process's one OpenGL core context, in a hidden window. It belongs to the thread that first
+ * The process's one OpenGL context, of its {@link ContextKind}, in a hidden window. It belongs to the thread that first
  * asks for it, so tests draw with plain calls and their stack traces stay whole.
  */
 public final class GlContext {
@@ -32,11 +34,17 @@ public final class GlContext {
 
     private final Thread owner = Thread.currentThread();
     private final ObservedGl gl = new ObservedGl();
-    private final Renderer renderer = new GLRenderer(gl, gl.extensions(), new LwjglGLFboGL3());
+    private final Renderer renderer;
 
     private GlContext() {
         GLFW.glfwMakeContextCurrent(openHiddenWindow());
-        GL.createCapabilities(true);
+        ContextKind kind = ContextKind.current();
+        GL.createCapabilities(!kind.isCompatibilityProfile());
+        boolean bridged = kind == ContextKind.ES_30 || !engineVersion().startsWith("3.8");
+        renderer = new GLRenderer(
+                bridged ? BindingBridge.over(kind == ContextKind.ES_30, gl, gl.extensions()) : gl,
+                gl.extensions(),
+                kind == ContextKind.OPENGL_21 ? new LwjglGLFboEXT() : new LwjglGLFboGL3());
         renderer.initialize();
         // The engine's survey of the driver asks for limits that a core context no longer has.
         while (GL11.glGetError() != GL11.GL_NO_ERROR) {
@@ -54,6 +62,11 @@ public final class GlContext {
                     "The OpenGL context belongs to thread '" + shared.owner.getName() + "'; draw from there");
         }
         return shared;
+    }
+
+    /** Returns the version of the engine on the class path. */
+    public static String engineVersion() {
+        return JmeVersion.VERSION_NUMBER;
     }
 
     /** Returns an asset manager for the class path. It needs no display. */
@@ -88,7 +101,17 @@ public final class GlContext {
 
     /** Returns the bytes that the renderer has sent to buffers and textures so far. */
     public long uploadedBytes() {
-        return gl.uploadedBytes();
+        return gl.calls().uploadedBytes;
+    }
+
+    /** Returns the running totals of the renderer's calls. */
+    public GlCalls calls() {
+        return gl.calls();
+    }
+
+    /** Stops checking each draw call for what strict drivers reject, as that would be timed with it. */
+    public void stopChecking() {
+        gl.stopChecking();
     }
 
     /** Runs some frames in which the text of every new shader passes through a function on its way to the driver. */
@@ -118,14 +141,11 @@ public final class GlContext {
                     "No display to draw on. Use scripts/test or scripts/bench, or run under xvfb-run");
         }
         GLFW.glfwWindowHint(GLFW.GLFW_VISIBLE, GLFW.GLFW_FALSE);
-        GLFW.glfwWindowHint(GLFW.GLFW_CONTEXT_VERSION_MAJOR, 3);
-        GLFW.glfwWindowHint(GLFW.GLFW_CONTEXT_VERSION_MINOR, 3);
-        GLFW.glfwWindowHint(GLFW.GLFW_OPENGL_PROFILE, GLFW.GLFW_OPENGL_CORE_PROFILE);
-        GLFW.glfwWindowHint(GLFW.GLFW_OPENGL_FORWARD_COMPAT, GLFW.GLFW_TRUE);
+        ContextKind.current().hintWindow();
         long window = GLFW.glfwCreateWindow(64, 64, "Lodestone", 0, 0);
         if (window == 0) {
             throw new IllegalStateException(
-                    "The display offers no OpenGL 3.3 core context. Install a GPU driver or Mesa");
+                    "The display offers no context of the kind " + ContextKind.current() + ". Install a GPU driver or Mesa");
         }
         return window;
     }

@@ -11,15 +11,22 @@ import java.nio.ShortBuffer;
 import java.util.function.UnaryOperator;
 import org.lwjgl.opengl.GL20;
 
-/** The engine's OpenGL binding, counting uploads and telling a capture about shader programs. */
+/** The engine's OpenGL binding, counting calls, checking draws, and telling a capture about shader programs. */
 final class ObservedGl extends LwjglGL {
     private final TriangleCapture capture = new TriangleCapture();
-    private long uploadedBytes;
+    private final GlCalls calls = new GlCalls();
+
+private StrictDriver strict = new StrictDriver(ContextKind.current());
+private int program;
     private UnaryOperator<String> shaderEdit = UnaryOperator.identity();
 
-    long uploadedBytes() {
-        return uploadedBytes;
-    }
+    GlCalls calls() {
+return calls;
+}
+
+void stopChecking() {
+strict = null;
+}
 
     TriangleCapture capture() {
         return capture;
@@ -32,6 +39,12 @@ final class ObservedGl extends LwjglGL {
     /** The engine uploads 32-bit indices through this second interface. */
     GLExt extensions() {
         return new LwjglGLExt() {
+            @Override
+            public void glDrawElementsInstancedARB(int mode, int count, int type, long indices, int instances) {
+                beforeDraw();
+                super.glDrawElementsInstancedARB(mode, count, type, indices, instances);
+            }
+
             @Override
             public void glBufferData(int target, IntBuffer data, int usage) {
                 count(data, Integer.BYTES);
@@ -52,13 +65,31 @@ final class ObservedGl extends LwjglGL {
     }
 
     @Override
-    public void glLinkProgram(int program) {
-        capture.beforeLink(program);
-        super.glLinkProgram(program);
+    public void glDrawRangeElements(int mode, int start, int end, int count, int type, long indices) {
+        beforeDraw();
+        super.glDrawRangeElements(mode, start, end, count, type, indices);
     }
 
     @Override
-    public void glUseProgram(int program) {
+    public void glDrawArrays(int mode, int first, int count) {
+        beforeDraw();
+        super.glDrawArrays(mode, first, count);
+    }
+
+    @Override
+    public void glLinkProgram(int linked) {
+        calls.links++;
+        
+        if (strict != null) {
+            strict.forget(linked);
+        }
+        capture.beforeLink(linked);
+        super.glLinkProgram(linked);
+    }
+
+    @Override
+    public void glUseProgram(int next) {
+program = next;
         capture.leaveProgram();
         super.glUseProgram(program);
         capture.enterProgram(program);
@@ -127,7 +158,9 @@ final class ObservedGl extends LwjglGL {
     public void glTexSubImage2D(
             int target, int level, int x, int y, int w, int h, int format, int type, ByteBuffer data) {
         count(data, Byte.BYTES);
-        super.glTexSubImage2D(target, level, x, y, w, h, format, type, data);
+        calls.textureWrites++;
+calls.drawsBeforeLastTextureWrite = calls.draws;
+super.glTexSubImage2D(target, level, x, y, w, h, format, type, data);
     }
 
     @Override
@@ -137,9 +170,16 @@ final class ObservedGl extends LwjglGL {
         super.glTexSubImage3D(target, level, x, y, z, w, h, d, format, type, data);
     }
 
+    private void beforeDraw() {
+        calls.draws++;
+        if (strict != null) {
+            strict.checkDraw(program);
+        }
+    }
+
     private void count(Buffer data, int bytesEach) {
         if (data != null) {
-            uploadedBytes += (long) data.remaining() * bytesEach;
+            calls.uploadedBytes += (long) data.remaining() * bytesEach;
         }
     }
 }

@@ -14,7 +14,6 @@ import com.jme3.texture.Image.Format;
 import org.lwjgl.opengl.ARBPipelineStatisticsQuery;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL11;
-import org.lwjgl.opengl.GL12;
 import org.lwjgl.opengl.GL15;
 import org.lwjgl.opengl.GL30;
 
@@ -97,8 +96,11 @@ public final class View {
     static Picture read(FrameBuffer target) {
         int[] argb = new int[target.getWidth() * target.getHeight()];
         GlContext.get().renderer().setFrameBuffer(target);
-        GL11.glReadPixels(
-                0, 0, target.getWidth(), target.getHeight(), GL12.GL_BGRA, GL12.GL_UNSIGNED_INT_8_8_8_8_REV, argb);
+        // The one format that OpenGL ES reads too.
+        GL11.glReadPixels(0, 0, target.getWidth(), target.getHeight(), GL11.GL_RGBA, GL11.GL_UNSIGNED_BYTE, argb);
+        for (int i = 0; i < argb.length; i++) {
+            argb[i] = Integer.rotateRight(Integer.reverseBytes(argb[i]), Byte.SIZE);
+        }
         return new Picture(target.getWidth(), target.getHeight(), argb);
     }
 

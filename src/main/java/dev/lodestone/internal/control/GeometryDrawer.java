@@ -18,6 +18,9 @@ public interface GeometryDrawer {
     /** Called before any pass of a view in which the control's spatial is not culled. */
     default void announce(RenderHook hook, ViewPort viewer) {}
 
+    /** Equal for drawers of one technique that make the same edits to a material's shader. */
+    Object programKind();
+
     /** Gives back what it holds on the GPU. */
     default void release() {}
 }

@@ -15,6 +15,7 @@ import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.render.gl.DriverFeatures;
 import dev.lodestone.internal.render.shader.SplicedProgram;
 import dev.lodestone.internal.source.MeshSource;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One Geometry under a control, for as long as it has the same mesh: whether it is drawn from a bake, and if not, why. */
@@ -130,6 +131,13 @@ public final class GeometryEntry implements RenderHook.Drawer {
     /** Whether the Geometry and all that share its bake can be drawn from that in this view. */
     public boolean isGroupDrawable(RenderHook hook) {
         return instance != null && instance.prepare(hook);
+    }
+
+    @Override
+    public Object programKind() {
+        ResolvedSettings settings = state.newSettings();
+        settings.resolve(geometry, notes, null);
+        return List.of(state.control.getClass(), drawer == null ? DrawTally.FULL_DETAIL : drawer.programKind(), settings.programKind());
     }
 
     void drawWith(@Nullable GroupInstance group, @Nullable GeometryDrawer next) {

@@ -9,6 +9,7 @@ import com.jme3.util.SafeArrayList;
 import dev.lodestone.DebugView;
 import dev.lodestone.internal.render.RenderHook;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,6 +112,11 @@ public final class ResolvedSettings {
     public boolean showsWireframe(RenderManager manager) {
         return (isOn(Setting.WIREFRAME) || whole(Setting.DEBUG_VIEW) == DebugView.WIREFRAME.ordinal())
                 && usesOwnMaterial(manager);
+    }
+
+    /** Equal for settings that call for the same programs. A number does so only by being 0 or not. */
+    Object programKind() {
+        return List.of(Arrays.stream(applicable).filter(this::isOn).toList(), whole(Setting.DEBUG_VIEW), whole(Setting.DRAW_MODE));
     }
 
     private static boolean usesOwnMaterial(RenderManager manager) {

@@ -4,6 +4,7 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.VertexBuffer.Format;
 import com.jme3.scene.VertexBuffer.Type;
+import dev.lodestone.internal.render.shader.AttributeZero;
 
 /** A mesh whose counts are set rather than derived, because its vertices are not in buffers that the CPU can see. */
 public final class IndexedMesh extends Mesh {
@@ -20,6 +21,13 @@ public final class IndexedMesh extends Mesh {
         setMode(mode);
         setModeStart(ONE_LIST);
         setElementLengths(indexCount);
+    }
+
+    /** For a shader that makes its own vertices. */
+    public static IndexedMesh withoutAttributes(Mode mode) {
+        IndexedMesh mesh = new IndexedMesh(mode);
+        mesh.setBuffer(AttributeZero.buffer());
+        return mesh;
     }
 
     /** With levels of detail, the triangle count only has to be positive. */

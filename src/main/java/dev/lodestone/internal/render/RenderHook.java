@@ -56,6 +56,11 @@ public final class RenderHook implements PipelineContext {
         /** Returns false to leave this pass to the engine. */
         boolean draw(RenderHook hook, ViewPort viewer);
 
+        /** Equal for drawers that make the same edits to a material's shader. */
+        default Object programKind() {
+            return this;
+        }
+
         /** Whose detail to draw when no viewport is being rendered; null leaves the Geometry to the engine then. */
         default @Nullable ViewPort lastViewer() {
             return null;

@@ -2,7 +2,6 @@ package dev.lodestone.internal.render;
 
 import com.jme3.renderer.RenderContext;
 import com.jme3.renderer.Renderer;
-import com.jme3.renderer.RendererException;
 import com.jme3.renderer.TextureUnitException;
 import com.jme3.texture.Texture2D;
 import dev.lodestone.internal.render.gl.SpareUnits;
@@ -17,7 +16,8 @@ public final class TextureUnits {
     /** The engine uploads only to a unit of its own, so these must wait until the material has let go of them. */
     private final List<Texture2D> unsent = new ArrayList<>();
 
-    private @Nullable SpareUnits spare;
+    private final TextureWriter writer = new TextureWriter();
+private @Nullable SpareUnits spare;
     private boolean spareSought;
     private int next;
     private int end;
@@ -29,7 +29,8 @@ public final class TextureUnits {
 
     /** Starts on a draw whose material has taken some of the engine's units, and will take some more afterwards. */
     public void open(int taken, int takenLater) {
-        next = taken;
+        // Samplers that a material leaves unset point at unit 0, and two types of sampler on one unit are invalid.
+next = Math.max(1, taken);
         end = RenderContext.maxTextureUnits - takenLater;
         nextSpare = RenderContext.maxTextureUnits;
         unsent.clear();
@@ -57,8 +58,7 @@ public final class TextureUnits {
     }
 
     /** The first of the engine's units that is still free. */
-    int firstFree() {
-        return next;
+    int firstFree() { return next;
     }
 
     /** False if the draw has to start again after {@link #sendMissing}. */
@@ -70,10 +70,8 @@ public final class TextureUnits {
     void sendMissing() {
         try {
             for (int i = 0; i < unsent.size(); i++) {
-                renderer.setTexture(0, unsent.get(i));
+                writer.upload(renderer, unsent.get(i));
             }
-        } catch (TextureUnitException e) {
-            throw new RendererException("There is no texture unit 0");
         } finally {
             unsent.clear();
         }

@@ -37,7 +37,7 @@ public final class BakedMesh {
     final PoseBounds extent;
 
     /** Has every floor as a level of detail, and no attributes: the shader fetches those itself. */
-    final IndexedMesh floors = new IndexedMesh(Mesh.Mode.Triangles);
+    final IndexedMesh floors = IndexedMesh.withoutAttributes(Mesh.Mode.Triangles);
 
     private final List<VertexBuffer> indexBuffers = new ArrayList<>();
     private final int[] place;

@@ -1,6 +1,7 @@
 package dev.lodestone.internal.evolution.draw;
 
 import com.jme3.scene.VertexBuffer.Type;
+import dev.lodestone.internal.render.shader.AttributeZero;
 import dev.lodestone.internal.render.shader.FragmentSplice;
 import dev.lodestone.internal.render.shader.Glsl;
 import dev.lodestone.internal.render.shader.Program;
@@ -82,6 +83,7 @@ final class EvolutionSplicer implements Splicer {
                         : "")
                 + "\n" + Glsl.resource("ShaderLib/Evolution.glsllib");
         VertexSplice.apply(program, fetches.keySet(), library, blendFunctions(fetches), BEFORE_MAIN);
+AttributeZero.add(program);
     }
 
     /** A vertex shader that only passes the attributes on, each as an output named by {@link #captured}. */

@@ -27,6 +27,7 @@ import dev.lodestone.internal.render.UniformBinder;
 import dev.lodestone.internal.render.shader.ProgramCache;
 import dev.lodestone.internal.render.shader.SplicedProgram;
 import dev.lodestone.internal.render.shader.Splicer;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -88,15 +89,22 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
     }
 
     @Override
+    public Object programKind() {
+        return List.of(baked.layout, entry.mesh.hasMorphTargets());
+    }
+
+    @Override
     public boolean prepare(RenderHook hook) {
         if (beyondDriver) {
             return false;
         }
         try {
-            if (!baked.upload(hook.renderer())) {
-                tally.working = true;
-                return false;
-            }
+            while (!baked.upload(hook.renderer())) {
+if (!hook.programs().isPreloading()) {
+tally.working = true;
+return false;
+}
+}
         } catch (RendererException | TextureUnitException e) {
             beyondDriver = true;
             entry.warnOfFullDetail("the driver cannot hold its bake: " + e.getMessage());

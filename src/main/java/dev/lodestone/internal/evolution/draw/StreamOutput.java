@@ -54,7 +54,7 @@ final class StreamOutput {
     private final Set<Capture> captures = Collections.newSetFromMap(new WeakHashMap<>());
     private final List<Capture> waiting = new ArrayList<>();
     private final List<Integer> queries = new ArrayList<>();
-    private final IndexedMesh points = new IndexedMesh(Mesh.Mode.Points);
+    private final IndexedMesh points = IndexedMesh.withoutAttributes(Mesh.Mode.Points);
 
     private @Nullable TextureUnits units;
     private @Nullable UniformBinder uniforms;

@@ -9,7 +9,7 @@ import dev.lodestone.internal.render.GlObjects;
 import dev.lodestone.internal.render.TextureWriter;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 
 /** The lists of all Geometries in one viewport, one after another in a texture, so that a view uploads them at once. */
 final class ListTexture {
@@ -19,7 +19,7 @@ final class ListTexture {
     private static final int FACE_BYTES = PatchList.WORDS * Integer.BYTES;
 
     /** Textures are used in turn, since writing to one that the GPU is still reading would wait for it. */
-    private final @Nullable Texture2D[] textures = new Texture2D[GlObjects.FRAMES_IN_FLIGHT];
+    private final Texture2D[] textures = new Texture2D[GlObjects.FRAMES_IN_FLIGHT];
 
     private ByteBuffer bytes = BufferUtils.createByteBuffer(WIDTH * FACE_BYTES);
     private IntBuffer words = bytes.asIntBuffer();
@@ -34,7 +34,11 @@ final class ListTexture {
     /** Whether the present texture has been drawn from since the view began. */
     private boolean inUse;
 
-    void startView() {
+    ListTexture() {
+createTextures();
+}
+
+void startView() {
         size = 0;
         inUse = false;
     }
@@ -65,12 +69,13 @@ final class ListTexture {
             sent = 0;
         }
         Texture2D texture = textures[turn];
-        if (texture == null) {
-            texture = DataTextures.empty(Image.Format.RG32UI, WIDTH, bytes.capacity() / FACE_BYTES / WIDTH);
-            textures[turn] = texture;
+        // They are new, or their context has been lost.
+        if (texture.getImage().isUpdateNeeded()) {
+            for (Texture2D empty : textures) {
+                writer.upload(renderer, empty);
+            }
+            sent = 0;
         }
-        // The texture is new, or its context has been lost.
-        sent = texture.getImage().isUpdateNeeded() ? 0 : sent;
         if (sent < size) {
             int firstRow = sent / WIDTH;
             int skipped = firstRow * WIDTH * FACE_BYTES;
@@ -89,13 +94,14 @@ final class ListTexture {
                     BufferUtils.createByteBuffer(2 * Integer.highestOneBit(faces / WIDTH) * WIDTH * FACE_BYTES);
             bytes = larger.put(0, bytes, 0, bytes.capacity());
             words = bytes.asIntBuffer();
-            for (int i = 0; i < textures.length; i++) {
-                Texture2D small = textures[i];
-                if (small != null) {
-                    GlObjects.free(small.getImage());
-                }
-                textures[i] = null;
+            for (Texture2D small : textures) {
+                GlObjects.free(small.getImage());
             }
+            createTextures();
         }
+    }
+
+    private void createTextures() {
+        Arrays.setAll(textures, unused -> DataTextures.empty(Image.Format.RG32UI, WIDTH, bytes.capacity() / FACE_BYTES / WIDTH));
     }
 }

@@ -1,6 +1,7 @@
 package dev.lodestone.internal.patch.draw;
 
 import com.jme3.renderer.Camera;
+import com.jme3.renderer.Caps;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Spatial;
@@ -60,8 +61,17 @@ public final class PatchDrawer implements GeometryDrawer {
     }
 
     @Override
+    public Object programKind() {
+        return PatchSplicer.key(instance.patches.maps.channels());
+    }
+
+    @Override
     public boolean prepare(RenderHook hook) {
-        return true;
+        boolean supported = hook.renderer().getCaps().contains(Caps.IntegerTexture);
+        if (!supported) {
+            entry.refuseMaterial("it needs integer textures, which on OpenGL ES came with jMonkeyEngine 3.10");
+        }
+        return supported;
     }
 
     @Override
@@ -198,7 +208,7 @@ public final class PatchDrawer implements GeometryDrawer {
 
     private boolean render(
             RenderHook hook, ListTexture lists, int section, float @Nullable [] within, boolean tallied) {
-        if (faces.list.size == 0) {
+        if (faces.list.size == 0 && !hook.programs().isPreloading()) {
             return true;
         }
         TextureWriter writer = enlist(hook).writer;

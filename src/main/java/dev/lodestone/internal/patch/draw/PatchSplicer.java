@@ -3,6 +3,7 @@ package dev.lodestone.internal.patch.draw;
 import com.jme3.scene.VertexBuffer.Type;
 import dev.lodestone.DebugView;
 import dev.lodestone.internal.patch.baked.PatchChannel;
+import dev.lodestone.internal.render.shader.AttributeZero;
 import dev.lodestone.internal.render.shader.FragmentSplice;
 import dev.lodestone.internal.render.shader.Glsl;
 import dev.lodestone.internal.render.shader.Program;
@@ -72,7 +73,8 @@ public final class PatchSplicer implements Splicer {
         program.allowBitCasts();
         VertexSplice.apply(
                 program, values.keySet(), library, "void lodestone_displacePatch() {\n" + body + "}\n", BEFORE_MAIN);
-        return 0;
+        AttributeZero.place(program, "inTexCoord8");
+return 0;
     }
 
     /** The attribute that a channel stands for. */

@@ -26,6 +26,7 @@ public final class FragmentSplice {
     public static boolean offer(Program program, String macro, String library) {
         boolean wanted = program.source(ShaderType.Fragment).contains(macro);
         if (wanted) {
+program.modernizeFragmentStage();
             program.edit(ShaderType.Fragment, source -> Glsl.prepend("#define " + macro + "\n" + library, source));
         }
         return wanted;
@@ -39,7 +40,8 @@ public final class FragmentSplice {
     }
 
     private static void overlay(Program program, String unless, String expression) {
-        String color = colorOutput(program.source(ShaderType.Fragment));
+        program.modernizeVertexStage();
+String color = colorOutput(program.source(ShaderType.Fragment));
         String statement = "#ifndef " + unless + "\n" + color + " = " + expression.replace("%s", color) + ";\n#endif";
         program.edit(ShaderType.Fragment, source -> Glsl.wrapMain(source, "lodestone_materialMain", "", statement));
         addLibrary(program);

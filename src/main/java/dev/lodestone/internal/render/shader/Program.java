@@ -5,6 +5,7 @@ import com.jme3.shader.Shader;
 import com.jme3.shader.Shader.ShaderSource;
 import com.jme3.shader.Shader.ShaderType;
 import com.jme3.shader.Uniform;
+import dev.lodestone.internal.render.gl.DriverFeatures;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
@@ -14,6 +15,17 @@ import java.util.function.UnaryOperator;
 public final class Program {
     /** The first version with geometry shaders and interface blocks. */
     private static final int MODERN = 150;
+
+    private static final int MODERN_ES = 300;
+
+    private static final String LEGACY_FRAGMENT_WORDS = """
+            #define varying in
+            #define texture2D texture
+            #define texture3D texture
+            #define textureCube texture
+            #define texture2DProj textureProj
+            #define texture2DLod textureLod
+            """;
 
     private static final String LEGACY_VERTEX_WORDS = """
             #define attribute in
@@ -95,13 +107,39 @@ public final class Program {
         stages.put(type, new Stage(stage.name(), edit.apply(stage.source()), stage.defines(), stage.language()));
     }
 
-    /** Desktop OpenGL links stages of different versions, so an old fragment shader can stay as it is. */
+    /** Desktop OpenGL links stages of different versions, so there an old fragment shader can stay as it is. */
     void modernizeVertexStage() {
-        Stage stage = stage(ShaderType.Vertex);
-        if (stage.version() < MODERN) {
-            String source = Glsl.prepend(LEGACY_VERTEX_WORDS, stage.source());
-            stages.put(ShaderType.Vertex, new Stage(stage.name(), source, stage.defines(), "GLSL" + MODERN));
+        modernize(ShaderType.Vertex, source -> Glsl.prepend(LEGACY_VERTEX_WORDS, source));
+        if (DriverFeatures.isEs(caps)) {
+            modernizeFragmentStage();
         }
+    }
+
+    /** Lets the fragment stage use what GLSL 1.50 and GLSL ES 3.00 have, such as {@code texelFetch}. */
+    public void modernizeFragmentStage() {
+        modernize(ShaderType.Fragment, Program::withoutLegacyFragmentWords);
+        if (DriverFeatures.isEs(caps)) {
+            modernize(ShaderType.Vertex, source -> Glsl.prepend(LEGACY_VERTEX_WORDS, source));
+        }
+    }
+
+    private void modernize(ShaderType type, UnaryOperator<String> translate) {
+        Stage stage = stage(type);
+        if (stage.version() < MODERN) {
+            String language = "GLSL" + (DriverFeatures.isEs(caps) ? MODERN_ES : MODERN);
+            stages.put(type, new Stage(stage.name(), translate.apply(stage.source()), stage.defines(), language));
+        }
+    }
+
+    /** A shader that has the engine's GLSLCompat library adapts by itself. */
+    private static String withoutLegacyFragmentWords(String source) {
+        if (source.contains("outFragColor")) {
+            return source;
+        }
+        String colors = source.contains("gl_FragData") ? "outFragData[gl_MaxDrawBuffers]" : "outFragColor";
+        return Glsl.prepend(
+                LEGACY_FRAGMENT_WORDS + "out highp vec4 " + colors + ";",
+                source.replaceAll("\\bgl_Frag(Color|Data)\\b", "outFrag$1"));
     }
 
     /**

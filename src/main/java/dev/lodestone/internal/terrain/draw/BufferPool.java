@@ -4,9 +4,11 @@ import com.jme3.renderer.Renderer;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.VertexBuffer.Format;
 import com.jme3.scene.VertexBuffer.Type;
+import dev.lodestone.internal.render.GlObjects;
 import dev.lodestone.internal.render.IndexedMesh;
 import dev.lodestone.internal.render.gl.MultiDraw;
 import java.util.BitSet;
+import java.util.stream.Stream;
 
 /** A vertex and an index buffer on the GPU that are handed out in runs of equal blocks, and replaced as they grow. */
 final class BufferPool {
@@ -21,6 +23,11 @@ final class BufferPool {
     private final BitSet taken = new BitSet();
     private int capacity;
 
+    /** Blocks that were given back in each of the last frames. Writing to them would wait for the GPU to draw those. */
+    private final BitSet[] resting = Stream.generate(BitSet::new).limit(GlObjects.FRAMES_IN_FLIGHT + 1).toArray(BitSet[]::new);
+
+    private long frame;
+
     /** Where the search for free blocks goes on, so that it does not wade through the same full stretch each time. */
     private int cursor;
 
@@ -33,13 +40,14 @@ final class BufferPool {
     }
 
     /** Takes a run of blocks and returns the first. */
-    int take(int blocks, long budgetBytes, Renderer renderer) {
+    int take(int blocks, long budgetBytes, long now, Renderer renderer) {
+advanceTo(now);
         int place = findRun(cursor, blocks);
         if (place + blocks > capacity) {
             place = findRun(0, blocks);
         }
         if (place + blocks > capacity) {
-            // It doubles up to the budget. Only gaps between runs can take it beyond, and then by little.
+            // It doubles up to the budget. Only gaps and resting blocks can take it beyond, and then by little.
             long doubled = Math.min(Math.max(capacity * 2L, FIRST_BLOCKS), budgetBytes / (vertexBytes + indexBytes));
             int larger = (int) Math.max(doubled, place + blocks + capacity / 16);
             vertices = vertexBytes == 0 ? vertices : grown(vertices, vertexBytes, larger, renderer);
@@ -51,8 +59,17 @@ final class BufferPool {
         return place;
     }
 
-    void free(int place, int blocks) {
-        taken.clear(place, place + blocks);
+    void free(int place, int blocks, long now) {
+        advanceTo(now);
+        resting[(int) (now % resting.length)].set(place, place + blocks);
+    }
+
+    private void advanceTo(long now) {
+        for (frame = Math.max(frame, now - resting.length); frame < now; frame++) {
+            BitSet rested = resting[(int) ((frame + 1) % resting.length)];
+            taken.andNot(rested);
+            rested.clear();
+        }
     }
 
     /** Whether a context restart has taken the content away. */

@@ -51,6 +51,11 @@ abstract class PieceStore implements ChunkStore {
 
     long uploadedBytes;
 
+    /** Counts the frames in which it has been drawn from. */
+    long clock;
+
+    private long lastFrame;
+
     PieceStore(Kind kind, Renderer renderer) {
         this.kind = kind;
         this.renderer = renderer;
@@ -58,7 +63,7 @@ abstract class PieceStore implements ChunkStore {
 
     static PieceStore open(Kind kind, Renderer renderer) {
         MultiDraw gl = MultiDraw.open(renderer, kind.indexFormat == Format.UnsignedInt);
-        return gl == null ? new MeshStore(kind, renderer) : new PoolStore(kind, renderer, gl);
+        return gl == null ? new BatchingStore(kind, renderer) : new PoolStore(kind, renderer, gl);
     }
 
     /** The clock that {@link TerrainPiece#uploadedAt} goes by. */
@@ -89,13 +94,17 @@ abstract class PieceStore implements ChunkStore {
         }
     }
 
+    /** Every drawer calls this, and each frame is counted once. */
+    final void enterFrame(long frame) {
+        clock += frame == lastFrame ? 0 : 1;
+        lastFrame = frame;
+    }
+
     /** Whether a context restart has taken the content away. */
     abstract boolean isLost();
 
-    /** Draws those of a list from one index up to another. */
-    abstract void draw(List<? extends TerrainPiece> pieces, int from, int to);
-
-    abstract int drawCalls(int pieces);
+    /** Draws those of a list from one index up to another, and returns the draw calls that it took. */
+    abstract int draw(List<? extends TerrainPiece> pieces, int from, int to);
 
     /** How it draws, in the words of the statistics. */
     abstract String path();
@@ -109,7 +118,7 @@ abstract class PieceStore implements ChunkStore {
 
     /** A mesh over indices and, for aggregates, the interleaved buffer of their attributes. */
     final IndexedMesh meshOver(@Nullable VertexBuffer vertices, VertexBuffer indices) {
-        IndexedMesh mesh = new IndexedMesh(Mesh.Mode.Hybrid);
+        IndexedMesh mesh = kind == Kind.AGGREGATES ? new IndexedMesh(Mesh.Mode.Hybrid) : IndexedMesh.withoutAttributes(Mesh.Mode.Hybrid);
         mesh.setBuffer(indices);
         if (kind == Kind.AGGREGATES) {
             mesh.setBuffer(vertices);

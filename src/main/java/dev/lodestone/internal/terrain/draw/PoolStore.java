@@ -25,20 +25,20 @@ final class PoolStore extends PieceStore {
 
     @Override
     void write(Aggregate aggregate, AggregateMesh data, long budget) {
-        aggregate.place = pool.take(aggregate.blocks, budget, renderer);
+        aggregate.place = pool.take(aggregate.blocks, budget, clock, renderer);
         gl.write(pool.vertices, (long) aggregate.place * kind.blockVertexBytes, data.vertices);
         gl.write(pool.indices, (long) aggregate.place * kind.blockIndexBytes, data.indices);
     }
 
     @Override
     void write(Chunk chunk, int[] indices) {
-        chunk.place = pool.take(chunk.blocks, Long.MAX_VALUE, renderer);
+        chunk.place = pool.take(chunk.blocks, Long.MAX_VALUE, clock, renderer);
         gl.write(pool.indices, (long) chunk.place * kind.blockIndexBytes, indices, chunk.triangles * 3);
     }
 
     @Override
     void free(TerrainPiece piece) {
-        pool.free(piece.place, piece.blocks);
+        pool.free(piece.place, piece.blocks, clock);
     }
 
     @Override
@@ -47,7 +47,7 @@ final class PoolStore extends PieceStore {
     }
 
     @Override
-    void draw(List<? extends TerrainPiece> pieces, int from, int to) {
+    int draw(List<? extends TerrainPiece> pieces, int from, int to) {
         if (mesh == null || mesh.getBuffer(Type.Index) != pool.indices) {
             mesh = meshOver(pool.vertices, pool.indices);
         }
@@ -65,12 +65,10 @@ final class PoolStore extends PieceStore {
                     piece.place * kind.blockVertices);
         }
         gl.draw();
-    }
+return MultiDraw.callsFor(to - from);
+}
 
-    @Override
-    int drawCalls(int pieces) {
-        return MultiDraw.callsFor(pieces);
-    }
+
 
     @Override
     String path() {

@@ -154,8 +154,8 @@ public abstract class TerrainDrawer<V extends TerrainView> {
     /** Draws the present pass. Returns null, or why this kind of drawer cannot draw the terrain. */
     public @Nullable String draw(RenderHook hook, ViewPort viewer) {
         Geometry surface = context.surface();
-        V view = viewOf(viewer);
-        lastView = view;
+        store().enterFrame(hook.frame());
+V view = viewOf(viewer); lastView = view;
         if (stamp != hook.stamp()) {
             stamp = hook.stamp();
             long began = System.nanoTime();
@@ -181,7 +181,7 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         }
         context.counters().cullingNanos += System.nanoTime() - began;
         boolean readBefore = pass.readsField;
-        int calls = triangles > 0 ? pass.render(hook, view) : 0;
+        int calls = triangles > 0 || hook.programs().isPreloading() ? pass.render(hook, view) : 0;
         // Only now is it known that the material wants pages.
         view.settled &= pass.readsField == readBefore || layer().samples != FieldSampling.PAGED;
         view.settled &= !hook.programs().takeDeferred();

@@ -5,6 +5,7 @@ import com.jme3.material.TechniqueDef;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
+import com.jme3.renderer.RendererException;
 import com.jme3.renderer.TextureUnitException;
 import com.jme3.shader.Shader;
 import dev.lodestone.DebugView;
@@ -44,6 +45,7 @@ final class TerrainPass implements Substitute {
 
     private TerrainView view;
     private SplicedProgram program;
+private int drawCalls;
 
     TerrainPass(TerrainContext context, TerrainDrawer<?> drawer) {
         this.context = context;
@@ -55,12 +57,11 @@ final class TerrainPass implements Substitute {
     int render(RenderHook hook, TerrainView of) {
         view = of;
         Material before = withoutField;
-        if (!hook.render(context.surface(), this)
-                && (withoutField == before || !hook.render(context.surface(), this))) {
-            return 0;
+        drawCalls = 0;
+        if (!hook.render(context.surface(), this) && withoutField != before) {
+            hook.render(context.surface(), this);
         }
-        int pieces = drawer.visible().size();
-        return program != null && isByPiece() ? pieces : drawer.store().drawCalls(pieces);
+        return drawCalls;
     }
 
     @Override
@@ -94,12 +95,13 @@ final class TerrainPass implements Substitute {
                 drawer.bindMore(uniforms);
             }
             return true;
-        } catch (TextureUnitException e) {
+        } catch (TextureUnitException | RendererException e) {
+String reason = e instanceof RendererException ? "the driver refuses its samples: " + e.getMessage() : TOO_FEW_UNITS;
             if (TerrainSplicer.isMorphed(program.key())) {
-                failure = TOO_FEW_UNITS;
+                failure = reason;
             } else {
                 withoutField = context.surface().getMaterial();
-                context.notes().warn("is shaded from its vertices: " + TOO_FEW_UNITS);
+                context.notes().warn("is shaded from its vertices: " + reason);
             }
             return false;
         }
@@ -108,8 +110,9 @@ final class TerrainPass implements Substitute {
     @Override
     public void draw(Renderer renderer, UniformBinder uniforms) {
         List<? extends TerrainPiece> pieces = drawer.visible();
-        if (!isByPiece()) {
-            drawer.store().draw(pieces, 0, pieces.size());
+        drawCalls = 0;
+if (!isByPiece()) {
+drawCalls = drawer.store().draw(pieces, 0, pieces.size());
             return;
         }
         double now = PieceStore.now();
@@ -123,7 +126,7 @@ final class TerrainPass implements Substitute {
                     drawer.errorShare(i, view.detail),
                     0);
             uniforms.resend();
-            drawer.store().draw(pieces, i, i + 1);
+            drawCalls += drawer.store().draw(pieces, i, i + 1);
         }
     }
 

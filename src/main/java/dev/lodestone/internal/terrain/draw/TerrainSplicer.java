@@ -1,6 +1,7 @@
 package dev.lodestone.internal.terrain.draw;
 
 import dev.lodestone.DebugView;
+import dev.lodestone.internal.render.shader.AttributeZero;
 import dev.lodestone.internal.render.shader.FragmentSplice;
 import dev.lodestone.internal.render.shader.Glsl;
 import dev.lodestone.internal.render.shader.Program;
@@ -74,8 +75,14 @@ final class TerrainSplicer implements Splicer {
                             + (isFromEye(key) ? "lodestone_projectFromEye(inPosition.xyz);" : ""));
         }
         if (tinted) {
-            FragmentSplice.tint(program);
-        }
+FragmentSplice.tint(program);
+}
+if (isMorphed(key)) {
+AttributeZero.add(program);
+} else if (readsField) {
+// The material may read no normal from its vertices now, and that could have been at location 0.
+AttributeZero.place(program, "inPosition");
+}
         return (readsField ? READS_FIELD : 0) | (tinted ? TINTED : 0);
     }
 

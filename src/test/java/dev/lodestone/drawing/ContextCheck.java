@@ -1,0 +1,128 @@
+package dev.lodestone.drawing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.jme3.material.Material;
+import com.jme3.material.Materials;
+import com.jme3.renderer.Caps;
+import com.jme3.renderer.queue.RenderQueue.ShadowMode;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.Node;
+import dev.lodestone.DebugView;
+import dev.lodestone.LodStats;
+import dev.lodestone.LodestoneControl;
+import dev.lodestone.height.HeightField;
+import dev.lodestone.terrain.TerrainControl;
+import dev.lodestone.testing.ContextKind;
+import dev.lodestone.testing.Controls;
+import dev.lodestone.testing.Fields;
+import dev.lodestone.testing.GlContext;
+import dev.lodestone.testing.Picture;
+import dev.lodestone.testing.Scenes;
+import dev.lodestone.testing.Shapes;
+import dev.lodestone.testing.Stage;
+import java.util.Set;
+import org.lwjgl.opengl.GL;
+
+/** A program that draws every control, with shadows, in its process's context, and fails unless all is as promised there. */
+final class ContextCheck {
+    private static final ContextKind CONTEXT = ContextKind.current();
+    private static final int MOST_TERRAIN_CALLS = 30;
+    private static final Mesh ROCK = Props.painted(Shapes.bumpySphere(4).mesh());
+    private static final HeightField FIELD = Fields.mountains(129, 129);
+
+    private ContextCheck() {}
+
+    public static void main(String[] arguments) {
+        assertThat(GlContext.engineVersion()).startsWith(arguments[0]);
+        assertIsTheContextMeant(GlContext.get().renderer().getCaps());
+        for (Controls kind : Controls.values()) {
+            check(kind, Materials.LIGHTING);
+            check(kind, kind.isTerrain() ? "MatDefs/Lodestone/Terrain.j3md" : Props.LIT_NODES);
+            // On OpenGL ES, engine 3.10 itself can compile GLSL 1.00 only with its GLSLCompat library.
+            boolean needsCompat = CONTEXT == ContextKind.ES_30 && arguments[0].equals("3.10");
+            check(kind, "dev/lodestone/drawing/" + (needsCompat ? "Glsl100Compat" : "Glsl100") + ".j3md");
+        }
+    }
+
+    private static void assertIsTheContextMeant(Set<Caps> caps) {
+        assertThat(
+                        switch (CONTEXT) {
+                            case DEFAULT -> caps.contains(Caps.CoreProfile);
+                            case CORE_32 -> caps.contains(Caps.OpenGL32) && !caps.contains(Caps.GLSL330);
+                            case MACOS -> caps.contains(Caps.OpenGL41) && !GL.getCapabilities().GL_ARB_draw_instanced;
+                            case COMPATIBILITY -> caps.contains(Caps.OpenGL32) && !caps.contains(Caps.CoreProfile);
+                            case OPENGL_21 -> !caps.contains(Caps.OpenGL30);
+                            case ES_30 -> caps.contains(Caps.OpenGLES30) && !caps.contains(Caps.OpenGLES31);
+                        })
+                .as("%s with %s", CONTEXT, caps)
+                .isTrue();
+    }
+
+    private static void check(Controls kind, String definition) {
+        String what = kind + " in " + definition;
+        try (Stage stage = new Stage(240, 160); Warnings ignored = new Warnings()) {
+            LodestoneControl control = kind.create();
+            Node subject = subject(control, Props.material(definition));
+            Scenes.light(stage.root());
+            stage.show(subject);
+            stage.view().lookAt(subject, kind.isTerrain() ? 1.3f : 2.5f);
+            stage.view().camera().setFrustumFar(4 * stage.view().camera().getFrustumFar());
+            if (definition.equals(Materials.LIGHTING)) {
+                subject.setShadowMode(ShadowMode.CastAndReceive);
+                Props.addSunShadows(stage);
+            }
+            stage.frameUntil(control::isSettled);
+            Picture reduced = stage.view().picture();
+            LodStats stats = control.getStats();
+
+            assertThat(reduced.drawnPixels()).as(what).isGreaterThan(3000);
+            assertThat(stats.notes()).as(what).hasSize(fallsBack(kind) ? 1 : 0);
+            assertThat(stats.drawCalls()).as(what).isBetween(1, MOST_TERRAIN_CALLS);
+            if (kind.isTerrain() || !fallsBack(kind)) {
+                assertThat(stats.drawnTriangles()).as(what).isLessThan(stats.sourceTriangles() * 2 / 3);
+                assertThat(stats.path()).as(what).startsWith(pathOf(kind));
+            }
+            if (definition.equals(Materials.LIGHTING) && hasGeometryShaders()) {
+                control.setDebugView(DebugView.WIREFRAME);
+                stage.frameUntil(control::isSettled);
+                assertThat(stage.view().picture().mismatchShare(reduced)).as("wireframe of %s", what).isGreaterThan(0.05);
+                control.setDebugView(DebugView.NONE);
+            }
+            control.setPixelError(0);
+            stage.frameUntil(control::isSettled);
+            assertThat(reduced.mismatchShare(stage.view().picture())).as(what).isLessThan(kind == Controls.PATCH ? 0.04 : 0.006);
+        }
+    }
+
+    private static Node subject(LodestoneControl control, Material material) {
+        Node node = new Node("subject");
+        if (control instanceof TerrainControl terrain) {
+            terrain.setHeightField(FIELD);
+            terrain.setMaterial(material);
+        } else {
+            node.attachChild(Props.geometry(ROCK, material));
+        }
+        node.addControl(control);
+        return node;
+    }
+
+    /** Before 3.10 the engine offers no integer textures on OpenGL ES. */
+    private static boolean fallsBack(Controls kind) {
+        boolean lacksIntegerTextures = CONTEXT == ContextKind.ES_30 && !GlContext.engineVersion().startsWith("3.10");
+        return kind != Controls.CABTT && (CONTEXT == ContextKind.OPENGL_21 || (lacksIntegerTextures && kind != Controls.MESH));
+    }
+
+    private static boolean hasGeometryShaders() {
+        return CONTEXT != ContextKind.OPENGL_21 && CONTEXT != ContextKind.ES_30;
+    }
+
+    private static String pathOf(Controls kind) {
+        return switch (kind) {
+            case MESH -> hasGeometryShaders() ? "stream output" : "single pass";
+            case PATCH -> "tiles";
+            case CABTT -> "aggregates";
+            case NSS -> fallsBack(kind) ? "aggregates" : "morphed fans";
+        };
+    }
+}
