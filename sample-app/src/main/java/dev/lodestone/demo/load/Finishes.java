@@ -7,6 +7,7 @@ import com.jme3.material.RenderState.FaceCullMode;
 import com.jme3.math.ColorRGBA;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer.Type;
+import com.jme3.texture.Texture;
 
 /** Stock PBR materials for meshes that bring none. */
 public final class Finishes {
@@ -29,6 +30,14 @@ public final class Finishes {
         Material material = plain(assets, coloured ? ColorRGBA.White : CLAY, 0, 0.55f);
         material.setBoolean("UseVertexColor", coloured);
         material.getAdditionalRenderState().setFaceCullMode(FaceCullMode.Off);
+        return material;
+    }
+
+    /** As {@link #forBare}, with a picture in place of the clay. */
+    static Material textured(AssetManager assets, Mesh mesh, Texture picture) {
+        Material material = forBare(assets, mesh);
+        material.setColor("BaseColor", ColorRGBA.White.clone());
+        material.setTexture("BaseColorMap", picture);
         return material;
     }
 }

@@ -1,49 +1,109 @@
 package dev.lodestone.demo.load;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
-/** Steers Assimp's PLY reader around the files that it misreads. */
-final class PlyHeader {
-    private static final Pattern END = Pattern.compile("(?m)^[ \\t]*end_header[ \\t]*(\\r\\n|\\n|\\r)?");
-    private static final Pattern COMMENT = Pattern.compile("(?m)^(comment|obj_info)\\b[^\\r\\n]*[\\r\\n]+");
-    private static final Pattern FACES = Pattern.compile("element\\s+(face|tristrips)\\s+0*[1-9]");
-
-    /** Its two bytes in UTF-8. */
-    private static final String NO_BREAK_SPACE = "\302\240";
-
-    /** Assimp reads the data of these as that of the next element. It does skip edges. */
-    private static final Pattern UNKNOWN_ELEMENT =
-            Pattern.compile("(?m)^\\h*element\\h+(?!(vertex|face|tristrips)\\h)\\S+\\h");
-
-    private PlyHeader() {}
-
-    /** Returns the file without its comments, since Assimp fails on a comment of one word. */
-    static byte[] tidy(byte[] ply) throws IOException {
-        String bytes = new String(ply, StandardCharsets.ISO_8859_1);
-        Matcher end = END.matcher(bytes);
-        if (!end.find()) {
-            throw new IOException("it has no end_header line");
+/**
+ * What a PLY file says of itself before its data.
+ *
+ * @param byteOrder null for text
+ * @param textures the pictures that MeshLab and its like name in comments
+ */
+record PlyHeader(@Nullable ByteOrder byteOrder, List<Element> elements, List<String> textures) {
+    /** A kind of record, such as a vertex, and how many of them follow. */
+    record Element(String name, int count, List<Property> properties) {
+        /** The index of the first of these names that is a property, or -1. */
+        int find(String... names) {
+            for (String wanted : names) {
+                for (int i = 0; i < properties.size(); i++) {
+                    if (properties.get(i).name().equals(wanted)) {
+                        return i;
+                    }
+                }
+            }
+            return -1;
         }
-        String header = COMMENT.matcher(bytes.substring(0, end.start()).replace(NO_BREAK_SPACE, " "))
-                .replaceAll("");
-        if (!FACES.matcher(header).find()) {
-            throw new IOException("it is a point cloud, with no triangles");
+    }
+
+    /** One value, or a list if it has a {@code lengthType}. */
+    record Property(String name, @Nullable NumberType lengthType, NumberType type) {}
+
+    /** Leaves {@code lines} on {@code end_header}. */
+    static PlyHeader read(TextLines lines) throws IOException {
+        if (!lines.next() || !lines.keyword().equals("ply")) {
+            throw new IOException("it does not start with \"ply\"");
         }
-        String body = bytes.substring(end.end());
-        if (header.contains("format ascii")) {
-            body = body.replace(NO_BREAK_SPACE, " ");
-            PlyBody.requireWhole(header, body);
-        } else {
-            PlyBody.requireWhole(header, ByteBuffer.wrap(ply).position(end.end()));
-            // Assimp takes any bytes of 10 or 13 that the data starts with for line ends, so another goes first.
-            header = header.replaceFirst("(?m)^\\h*element\\b", "element edge 1\nproperty uchar unused\nelement");
-            body = "-" + body;
+        ByteOrder order = null;
+        List<Element> elements = new ArrayList<>();
+        List<String> textures = new ArrayList<>();
+        while (lines.next()) {
+            switch (lines.keyword()) {
+                case "format" -> order = byteOrder(lines);
+                case "element" -> elements.add(element(lines));
+                case "property" -> {
+                    if (elements.isEmpty()) {
+                        throw lines.error("a property comes before any element");
+                    }
+                    elements.get(elements.size() - 1).properties().add(property(lines));
+                }
+                case "end_header" -> {
+                    return new PlyHeader(order, elements, textures);
+                }
+                default -> {
+                    // Old versions of Blender leave out the word "comment", so any other line is taken for one.
+                    if (lines.word(1).equalsIgnoreCase("TextureFile")) {
+                        textures.add(lines.wordsFrom(2));
+                    }
+                }
+            }
         }
-        header = UNKNOWN_ELEMENT.matcher(header).replaceAll("element edge ");
-        return (header + "end_header\n" + body).getBytes(StandardCharsets.ISO_8859_1);
+        throw new IOException("it has no end_header line");
+    }
+
+    private static @Nullable ByteOrder byteOrder(TextLines line) throws IOException {
+        return switch (lowerCase(line, 1)) {
+            case "ascii" -> null;
+            case "binary_little_endian" -> ByteOrder.LITTLE_ENDIAN;
+            case "binary_big_endian" -> ByteOrder.BIG_ENDIAN;
+            default ->
+                throw line.error("the format " + TextLines.quote(line.word(1))
+                        + " is none of ascii, binary_little_endian and binary_big_endian");
+        };
+    }
+
+    private static Element element(TextLines line) throws IOException {
+        if (!line.word(2).matches("\\d{1,18}") || Long.parseLong(line.word(2)) > Integer.MAX_VALUE) {
+            throw line.error("\"" + TextLines.quote(line.text()) + "\" gives no possible count");
+        }
+        return new Element(TextLines.quote(lowerCase(line, 1)), Integer.parseInt(line.word(2)), new ArrayList<>());
+    }
+
+    private static Property property(TextLines line) throws IOException {
+        return lowerCase(line, 1).equals("list")
+                ? new Property(lowerCase(line, 4), type(line, 2), type(line, 3))
+                : new Property(lowerCase(line, 2), null, type(line, 1));
+    }
+
+    private static NumberType type(TextLines line, int word) throws IOException {
+        return switch (lowerCase(line, word)) {
+            case "char", "int8" -> NumberType.INT8;
+            case "uchar", "uint8" -> NumberType.UINT8;
+            case "short", "int16" -> NumberType.INT16;
+            case "ushort", "uint16" -> NumberType.UINT16;
+            case "int", "int32" -> NumberType.INT32;
+            case "uint", "uint32" -> NumberType.UINT32;
+            case "int64", "uint64" -> NumberType.INT64;
+            case "float", "float32" -> NumberType.FLOAT32;
+            case "double", "float64" -> NumberType.FLOAT64;
+            default -> throw line.error("a property has the unknown type " + TextLines.quote(line.word(word)));
+        };
+    }
+
+    private static String lowerCase(TextLines line, int word) {
+        return line.word(word).toLowerCase(Locale.ROOT);
     }
 }

@@ -2,16 +2,47 @@ package dev.lodestone.demo.load;
 
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Mesh;
+import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.scene.VertexBuffer.Usage;
 import com.jme3.scene.mesh.IndexBuffer;
 import com.jme3.util.BufferUtils;
+import java.nio.FloatBuffer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Area-weighted vertex normals, shared by all vertices at one position so that UV seams do not show. */
 public final class SmoothNormals {
     private SmoothNormals() {}
+
+    /** Supplies the normals that a triangle mesh lacks: all of them, or those that are zero or not finite. */
+    static void fillIn(Mesh mesh) {
+        VertexBuffer buffer = mesh.getBuffer(Type.Normal);
+        if (buffer == null) {
+            addTo(mesh);
+        } else if (buffer.getData() instanceof FloatBuffer given
+                && IntStream.range(0, given.limit() / 3).anyMatch(vertex -> !isUsable(given, vertex))) {
+            mesh.clearBuffer(Type.Normal);
+            addTo(mesh);
+            for (Type type : List.of(Type.Normal, Type.BindPoseNormal)) {
+                FloatBuffer made = mesh.getFloatBuffer(type);
+                for (int vertex = 0; made != null && vertex < given.limit() / 3; vertex++) {
+                    if (isUsable(given, vertex)) {
+                        made.put(3 * vertex, given, 3 * vertex, 3);
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean isUsable(FloatBuffer normals, int vertex) {
+        float sum = Math.abs(normals.get(3 * vertex))
+                + Math.abs(normals.get(3 * vertex + 1))
+                + Math.abs(normals.get(3 * vertex + 2));
+        return sum > 0 && Float.isFinite(sum);
+    }
 
     /** Gives a triangle mesh a new normal buffer. */
     public static void addTo(Mesh mesh) {

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import com.jme3.asset.DesktopAssetManager;
 import com.jme3.export.binary.BinaryExporter;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Triangle;
@@ -20,24 +19,17 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every sample is the unit square in the xy plane, facing +z. */
-class ModelFilesTest {
+class ModelFilesTest extends ModelFolder {
     private static final String OBJ = "v 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nf 1 2 3 4\n";
     private static final String PLY = """
             ply
@@ -84,17 +76,6 @@ class ModelFilesTest {
              "accessors": [{"bufferView": 0, "componentType": 5126, "count": 4, "type": "VEC3"}],
              "bufferViews": [{"buffer": 0, "byteLength": 48}], "buffers": [{"uri": "../square.bin", "byteLength": 48}]}
             """;
-
-    /** Held here, since a logger that nobody holds forgets its level. */
-    private static final Logger ENGINE_LOG = Logger.getLogger("com.jme3");
-
-    @TempDir
-    private Path folder;
-
-    @BeforeAll
-    static void silenceWarningsAboutAudioAndNormals() {
-        ENGINE_LOG.setLevel(Level.SEVERE);
-    }
 
     static Stream<Arguments> textFiles() {
         return Stream.of(arguments("obj", OBJ), arguments("ply", PLY), arguments("stl", STL));
@@ -194,6 +175,20 @@ class ModelFilesTest {
         assertThatIOException().isThrownBy(() -> load(cut)).withMessageContainingAll("cut short", "face");
     }
 
+    /** The title starts as a text file does, and the count may be unset. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 0})
+    void aBinaryStlMayBeCalledSolidAndBePaddedButNotEndEarly(int count) throws IOException {
+        ByteBuffer stl = ByteBuffer.allocate(190).order(ByteOrder.LITTLE_ENDIAN);
+        stl.put("solid square".getBytes(UTF_8)).putInt(80, count);
+        stl.position(96).asFloatBuffer().put(new float[] {0, 0, 0, 1, 0, 0, 1, 1, 0});
+        stl.position(146).asFloatBuffer().put(new float[] {0, 0, 0, 1, 1, 0, 0, 1, 0});
+
+        assertIsSquare(load(write("square.stl", stl.array())));
+        Path cut = write("cut.stl", stl.putInt(80, 3).array());
+        assertThatIOException().isThrownBy(() -> load(cut)).withMessageContaining("2 of 3 facets");
+    }
+
     @Test
     void aPlyMayHaveElementsOfItsOwn() throws IOException {
         String ply = PLY.replace("element vertex", "element camera 1\nproperty float zoom\nelement vertex")
@@ -207,19 +202,31 @@ class ModelFilesTest {
                 arguments("model.fbx", OBJ, "unknown format"),
                 arguments("empty.stl", "", "empty"),
                 arguments("prose.obj", "not a model", "no triangles"),
-                arguments("prose.stl", "not a model", "this file"),
+                arguments("prose.stl", "not a model", "no triangles"),
                 arguments("prose.j3o", "not a model", "JME3"),
                 arguments("prose.glb", "not a model", "glTF"),
                 arguments("comma.obj", OBJ.replace("v 1 0 0", "v 1,5 0 0"), "line 2: 1,5 is not a number"),
-                arguments("nan.obj", OBJ.replace("v 1 0 0", "v NaN 0 0"), "vertex 1 has the coordinate NaN"),
+                arguments("nan.obj", OBJ.replace("v 1 0 0", "v NaN 0 0"), "line 2: vertex 2 has the coordinate NaN"),
+                arguments("corner.obj", OBJ + "f 1 2 x/1", "line 6: x/1 is not a corner"),
+                arguments("back.obj", OBJ + "f 1 2 -5", "line 6: there is no vertex -5"),
+                arguments("few.obj", "v 1 2", "line 1: \"v 1 2\" has too few numbers"),
+                arguments(
+                        "nan.ply", PLY.replace("1 1 0 255", "1 nan 0 255"), "line 16: vertex 2 has the coordinate NaN"),
+                arguments("word.ply", PLY.replace("1 1 0 255", "1 one 0 255"), "line 16: one is not a number"),
+                arguments("type.ply", PLY.replace("float y", "real y"), "line 6: a property has the unknown type real"),
+                arguments("nan.stl", STL.replace("vertex 0 1 0", "vertex 0 -1.#IND 0"), "line 13: a vertex has"),
+                arguments("two.stl", STL.replace("vertex 0 1 0\n", ""), "line 13: the facet that ends here has 2"),
+                arguments("cut.stl", STL.substring(0, STL.indexOf("vertex 0 1 0")), "line 12: it is cut short"),
+                arguments("cut.j3o", "JME3\0\0\0\2\0\0\0\1", "damaged or cut short"),
                 arguments("index.obj", OBJ + "f 1 2 9", "line 6: there is no vertex 9"),
-                arguments("index.ply", PLY.replace("3 0 2 3", "3 0 2 9"), "out of range"),
-                arguments("short.ply", PLY.replace("3 0 2 3\n", ""), "5 of 6 lines"),
+                arguments(
+                        "index.ply", PLY.replace("3 0 2 3", "3 0 2 9"), "line 19: face 1: the index 9 is out of range"),
+                arguments("short.ply", PLY.replace("3 0 2 3\n", ""), "1 of 2 of its elements \"face\""),
                 arguments(
                         "vast.ply",
                         PLY.replace("ascii", "binary_little_endian").replace("vertex 4", "vertex 2000000000"),
                         "cut short"),
-                arguments("list.ply", PLY.replace("3 0 2 3", "2000000000 0 2 3"), "line 6 of its data"),
+                arguments("list.ply", PLY.replace("3 0 2 3", "2000000000 0 2 3"), "line 19: face 1 has too few values"),
                 arguments("cloud.ply", PLY.replace("face 2", "face 0"), "point cloud"),
                 arguments("models/alone.gltf", GLTF, "square.bin"));
     }
@@ -233,24 +240,7 @@ class ModelFilesTest {
                 .isThrownBy(() -> load(file))
                 .withMessageStartingWith(file + ": ")
                 .withMessageContaining(cause)
-                .withMessageNotContaining("\n");
-    }
-
-    private Path write(String name, byte[] content) throws IOException {
-        Path file = folder.resolve(name);
-        Files.createDirectories(file.getParent());
-        return Files.write(file, content);
-    }
-
-    private static Geometry load(Path file) throws IOException {
-        List<Geometry> parts = new ArrayList<>();
-        ModelFiles.load(new DesktopAssetManager(true), file).depthFirstTraversal(spatial -> {
-            if (spatial instanceof Geometry geometry) {
-                parts.add(geometry);
-            }
-        });
-        assertThat(parts).hasSize(1);
-        return parts.get(0);
+                .withMessageNotContainingAny("\n", "Exception");
     }
 
     private static void assertIsSquare(Geometry geometry) {

@@ -3,36 +3,23 @@ package dev.lodestone.demo.load;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.jme3.asset.AssetManager;
-import com.jme3.asset.DesktopAssetManager;
-import com.jme3.asset.plugins.FileLocator;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Random;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Run it at length with {@code -Dfuzz.rounds=20000}. Assimp is native, so what gets past the checks may crash. */
-class ModelFuzzTest {
+/** Run it at length with {@code -Dfuzz.rounds=20000}. There is no Draco sample: Assimp can crash on altered ones. */
+class ModelFuzzTest extends ModelFolder {
     private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 200);
     private static final String LIKELY_BYTES = "0129-. /\n\0\377";
-    private static final Logger ENGINE_LOG = Logger.getLogger("com.jme3");
     private static final String PLY = "ply\nformat ascii 1.0\nelement vertex 4\nproperty float x\nproperty float y\n"
             + "property float z\nelement face 2\nproperty list uchar int vertex_indices\nend_header\n";
 
-    @TempDir
-    private Path folder;
-
     @ParameterizedTest
-    @ValueSource(strings = {"text.obj", "text.ply", "binary.ply"})
+    @ValueSource(strings = {"text.obj", "text.ply", "binary.ply", "text.stl", "grid-meshopt.glb"})
     void aMutatedFileGivesTrianglesOrAnIoException(String name) throws IOException {
-        ENGINE_LOG.setLevel(Level.SEVERE);
-        AssetManager assets = new DesktopAssetManager(true);
         Random random = new Random(9);
         int refused = 0;
 
@@ -49,19 +36,22 @@ class ModelFuzzTest {
                                 .getTriangleCount())
                         .isPositive();
             } catch (IOException e) {
-                assertThat(e).hasMessageContaining(name);
+                assertThat(e).hasMessageContaining(name).hasMessageNotContainingAny("Exception", "\n");
                 refused++;
-            }
-            assets.clearCache();
-            for (Path root = folder.toRealPath(); root != null; root = root.getParent()) {
-                assets.unregisterLocator(root.toString(), FileLocator.class);
             }
         }
 
         assertThat(refused).isBetween(ROUNDS / 10, ROUNDS - 1);
     }
 
-    private static byte[] sample(String name) {
+    private static byte[] sample(String name) throws IOException {
+        if (name.endsWith(".glb")) {
+            return GltfCompressionTest.grid(name);
+        }
+        if (name.equals("text.stl")) {
+            return "solid\nfacet\nouter loop\nvertex 0 0 0\nvertex 1 0 0\nvertex 1 1 0\nendloop\nendfacet\n"
+                    .getBytes(ISO_8859_1);
+        }
         if (name.equals("text.obj")) {
             return "v 0 0 0\nv 2 1 0\nv 4 0 0\nv 2 3 0\nvt 0 1\nvn 0 0 1\nf 1/1/1 2/1/1 3/1/1 -1/1/1\n"
                     .getBytes(ISO_8859_1);
