@@ -6,7 +6,9 @@ import com.jme3.system.JmeSystem;
 import dev.lodestone.demo.bake.Bake;
 import dev.lodestone.demo.load.HeightFlags;
 import dev.lodestone.demo.load.ModelFiles;
+import dev.lodestone.demo.load.Origin;
 import dev.lodestone.demo.load.TechniqueFlag;
+import dev.lodestone.demo.load.UpAxisFlag;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,6 +58,9 @@ public final class Demo implements Callable<Integer> {
 
     @Mixin
     private TechniqueFlag technique = new TechniqueFlag();
+
+    @Mixin
+    private UpAxisFlag up = new UpAxisFlag();
 
     @Option(names = "--no-panel", description = "Start with the panel hidden.")
     private boolean noPanel;
@@ -127,6 +132,10 @@ public final class Demo implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         view.check();
+        up.check();
+        if (view.zUp && up.isGiven()) {
+            throw new IllegalArgumentException("--z-up means --up z, so give only one of them");
+        }
         Path png = picture();
         AssetManager assets = JmeSystem.newAssetManager(JmeSystem.getPlatformAssetConfigURL());
         Show show = load(assets);
@@ -145,7 +154,8 @@ public final class Demo implements Callable<Integer> {
         if (heights.appliesTo(file)) {
             return new TerrainShow(heights.read(file), view);
         }
-        Spatial model = ModelFiles.load(assets, file);
+        Spatial model = up.standUp(ModelFiles.load(assets, file));
+        Origin.of(model).ifPresent(origin -> System.out.println(origin.describe()));
         return new ModelShow(model, technique.equip(model, view.level > 0), view);
     }
 

@@ -38,7 +38,7 @@ final class ViewFlags {
     @Nullable
     Float distance;
 
-    @Option(names = "--z-up", description = "Stand up a model whose vertical axis is Z.")
+    @Option(names = "--z-up", description = "The same as --up z.")
     boolean zUp;
 
     @Option(names = "--nss", description = "Draw heights with NssControl, which morphs, instead of CabttControl.")

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.DesktopAssetManager;
 import com.jme3.export.binary.BinaryExporter;
+import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.shape.Sphere;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.demo.load.ModelFiles;
+import dev.lodestone.demo.load.Origin;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.height.HeightFields;
 import java.awt.image.BufferedImage;
@@ -75,7 +77,8 @@ class BakeTest {
         assertThat(baked.getControl(LodestoneControl.class).getClass().getSimpleName())
                 .isEqualTo(control);
         assertThat(baked.getMesh() instanceof Sphere).isEqualTo(sourceKept);
-        assertThat(out.toString()).contains(control + ": 3,200 triangles", "out.j3o");
+        assertThat(out.toString())
+                .contains(control + ": 3,200 triangles", "from 3,200", "error", "size 1.99", "out.j3o");
         assertThat(err.toString()).contains("100%");
         assertThat(names()).containsExactlyInAnyOrder("ball.j3o", "out.j3o");
     }
@@ -126,6 +129,37 @@ class BakeTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"x, 1, 0, 0", "-x, -1, 0, 0", "y, 0, 1, 0", "-y, 0, -1, 0", "Z, 0, 0, 1", "-z, 0, 0, -1"})
+    void theUpAxisIsTurnedToYAndTheShiftIsSaved(String axis, float x, float y, float z) throws IOException {
+        Files.writeString(folder.resolve("far.obj"), """
+                v 500000 5000000 300
+                v 500000.5 5000000 300
+                v 500000 5000000.5 300
+                f 1 2 3
+                """);
+
+        assertThat(bake("--up " + axis + " far.obj far.j3o")).isZero();
+
+        Spatial baked = ModelFiles.load(assets, folder.resolve("far.j3o"));
+        Vector3f up = ModelFiles.triangleParts(baked).get(0).localToWorld(new Vector3f(x, y, z), null);
+        assertThat(up.distance(Vector3f.UNIT_Y)).isLessThan(1e-6f);
+        assertThat(Origin.of(baked)).contains(new Origin(500_000, 5_000_000, 300));
+        assertThat(out.toString()).contains("(500000, 5000000, 300)");
+    }
+
+    @Test
+    void aCollapsedModelLeavesTheOldOutput() throws IOException {
+        Files.writeString(folder.resolve("line.obj"), "v 0 0 0\nv 1 0 0\nv 2 0 0\nf 1 2 3\n");
+        Files.writeString(folder.resolve("old.j3o"), "an earlier bake");
+
+        assertThat(bake("line.obj old.j3o")).isEqualTo(1);
+
+        assertThat(err.toString()).contains("collapsed", "1 of its 1 triangles");
+        assertThat(folder.resolve("old.j3o")).hasContent("an earlier bake");
+        assertThat(names()).containsExactlyInAnyOrder("ball.j3o", "line.obj", "old.j3o");
+    }
+
+    @ParameterizedTest
     @CsvSource({
         "ball.j3o,                         2, a file to write",
         "ball.j3o ball.j3o,                2, is also the file to read",
@@ -136,6 +170,7 @@ class BakeTest {
         "ball.j3o absent.d/out.j3o,        1, there is no folder",
         "absent.obj old.j3o,               1, no such file",
         "absent.hgt out.lwf,             1, absent.hgt",
+        "--up sideways ball.j3o old.j3o,   2, --up must be",
         "old.j3o ball.j3o,                 1, cannot be read"
     })
     void aFailureIsOneLineAndChangesNoFile(String arguments, int exitCode, String cause) throws IOException {

@@ -18,6 +18,7 @@ class DemoTest {
         "--level=2,          2, uniformLevel",
         "--silhouette=2,     2, silhouetteWeight",
         "--distance=0,       2, --distance",
+        "--up=w,             2, --up must be",
         "--frames=0,         2, --frames"
     })
     void refusesBadArgumentsInOneLine(String argument, int exitCode, String cause) {

@@ -4,9 +4,12 @@ import com.jme3.asset.AssetManager;
 import com.jme3.export.binary.BinaryExporter;
 import com.jme3.scene.Spatial;
 import com.jme3.system.JmeSystem;
+import dev.lodestone.LodestoneControl;
 import dev.lodestone.demo.load.HeightFlags;
 import dev.lodestone.demo.load.ModelFiles;
+import dev.lodestone.demo.load.Origin;
 import dev.lodestone.demo.load.TechniqueFlag;
+import dev.lodestone.demo.load.UpAxisFlag;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -44,6 +47,9 @@ public final class Bake implements Callable<Integer> {
     @Mixin
     private TechniqueFlag technique = new TechniqueFlag();
 
+    @Mixin
+    private UpAxisFlag up = new UpAxisFlag();
+
     @Option(
             names = "--keep-source",
             description = "Keep the full mesh beside its patches, which then can be baked again.")
@@ -54,7 +60,7 @@ public final class Bake implements Callable<Integer> {
 
     @Option(
             names = {"-q", "--quiet"},
-            description = "Print only errors.")
+            description = "Print only errors and warnings.")
     private boolean quiet;
 
     @Option(
@@ -77,6 +83,7 @@ public final class Bake implements Callable<Integer> {
         Path output = files.get(files.size() - 1);
         boolean terrain = heights.appliesTo(inputs.get(0));
         check(inputs, output, terrain);
+        up.check();
 
         long start = System.nanoTime();
         PrintWriter err = quiet
@@ -126,12 +133,12 @@ public final class Bake implements Callable<Integer> {
             throws IOException, InterruptedException {
         try (WholeFile file = new WholeFile(output)) {
             AssetManager assets = JmeSystem.newAssetManager(JmeSystem.getPlatformAssetConfigURL());
-            Spatial model = ModelFiles.load(assets, input);
-            // A j3o names its textures within an asset folder, as the game that ships it does.
-            if (!endsWith(input, ".j3o")) {
-                ModelBake.embedTextures(model);
-            }
-            List<String> summary = ModelBake.bake(technique.equip(model, false), keepSource, progress);
+            Spatial model = up.standUp(ModelFiles.load(assets, input));
+            BakeCheck check = new BakeCheck(input, model);
+            List<LodestoneControl> controls = technique.equip(model, false);
+            List<String> summary = new ArrayList<>(ModelBake.bake(controls, keepSource, progress));
+            summary.add(check.compare(controls));
+            Origin.of(model).ifPresent(origin -> summary.add(origin.describe()));
             file.write(out -> BinaryExporter.getInstance().save(model, out));
             return summary;
         }

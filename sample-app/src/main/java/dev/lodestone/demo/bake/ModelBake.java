@@ -1,9 +1,5 @@
 package dev.lodestone.demo.bake;
 
-import com.jme3.material.MatParam;
-import com.jme3.scene.Geometry;
-import com.jme3.scene.Spatial;
-import com.jme3.texture.Texture;
 import dev.lodestone.BakeState;
 import dev.lodestone.LodStats;
 import dev.lodestone.LodestoneControl;
@@ -58,18 +54,5 @@ final class ModelBake {
         if (stats.bakeState() != BakeState.READY) {
             throw new IOException("the bake failed: " + String.join(" ", stats.notes()));
         }
-    }
-
-    /** Otherwise the j3o would name them by where they lie on this computer. */
-    static void embedTextures(Spatial model) {
-        model.depthFirstTraversal(spatial -> {
-            if (spatial instanceof Geometry geometry) {
-                for (MatParam parameter : geometry.getMaterial().getParams()) {
-                    if (parameter.getValue() instanceof Texture texture) {
-                        texture.setKey(null);
-                    }
-                }
-            }
-        });
     }
 }
