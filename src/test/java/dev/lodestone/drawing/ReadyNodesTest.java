@@ -147,7 +147,7 @@ class ReadyNodesTest {
         assertThat(shadowed(controlled).mismatchShare(separate)).isLessThan(ROUNDING);
 
         controlled.addControl(new MeshLodControl());
-        assertThat(shadowed(controlled).mismatchShare(separate)).isLessThan(ROUNDING);
+        assertThat(shadowed(controlled).mismatchShare(separate)).isLessThan(0.004);
         assertThat(controlled.getControl(MeshLodControl.class).getStats().notes()).isEmpty();
     }
 

@@ -24,6 +24,14 @@ public final class FragmentSplice {
 
     /** Puts a library above a fragment shader that asks for it by testing its macro; false if it does not. */
     public static boolean offer(Program program, String macro, String library) {
+        if (program.source(ShaderType.Fragment).contains(macro)) {
+            program.modernizeFragmentStage();
+        }
+        return offerInAnyVersion(program, macro, library);
+    }
+
+    /** The same for a library that compiles as GLSL 1.10 too, which leaves the shader in the version that it has. */
+    public static boolean offerInAnyVersion(Program program, String macro, String library) {
         boolean wanted = program.source(ShaderType.Fragment).contains(macro);
         if (wanted) {
             program.edit(ShaderType.Fragment, source -> Glsl.prepend("#define " + macro + "\n" + library, source));
@@ -39,7 +47,8 @@ public final class FragmentSplice {
     }
 
     private static void overlay(Program program, String unless, String expression) {
-        String color = colorOutput(program.source(ShaderType.Fragment));
+        program.modernizeVertexStage();
+String color = colorOutput(program.source(ShaderType.Fragment));
         String statement = "#ifndef " + unless + "\n" + color + " = " + expression.replace("%s", color) + ";\n#endif";
         // The tint and the wireframe may both be laid on, so each gives the old main a name of its own.
         program.edit(ShaderType.Fragment, source -> Glsl.wrapMain(source, "main_before_" + unless, "", statement));

@@ -1,6 +1,7 @@
 package dev.lodestone.internal.terrain.draw;
 
 import dev.lodestone.DebugView;
+import dev.lodestone.internal.render.shader.AttributeZero;
 import dev.lodestone.internal.render.shader.FragmentSplice;
 import dev.lodestone.internal.render.shader.Glsl;
 import dev.lodestone.internal.render.shader.Program;
@@ -75,7 +76,7 @@ final class TerrainSplicer implements Splicer {
         boolean readsField = addField(program, key, tinted);
         boolean colored = tinted && !isMorphed(key);
         boolean readsRange = samplingOf(key) == FieldSampling.NONE
-                && FragmentSplice.offer(
+                && FragmentSplice.offerInAnyVersion(
                         program, "LODESTONE_HEIGHT_RANGE", Glsl.resource("ShaderLib/HeightRange.glsllib"));
         if (colored) {
             VertexSplice.append(program, colors(key), "lodestone_colorAggregate();");
@@ -89,8 +90,14 @@ final class TerrainSplicer implements Splicer {
                     isFromEye(key) ? AFTER_MAIN : "");
         }
         if (tinted) {
-            FragmentSplice.tint(program);
-        }
+FragmentSplice.tint(program);
+}
+if (isMorphed(key)) {
+AttributeZero.add(program);
+} else if (readsField) {
+// The material may read no normal from its vertices now, and that could have been at location 0.
+AttributeZero.place(program, "inPosition");
+}
         return (readsField ? READS_FIELD : 0) | (tinted ? TINTED : 0) | (readsRange ? READS_RANGE : 0);
     }
 
