@@ -2,6 +2,7 @@ package dev.lodestone;
 
 import com.jme3.material.MaterialDef;
 import com.jme3.material.TechniqueDef;
+import dev.lodestone.internal.render.shader.DefaultPrecision;
 import dev.lodestone.internal.render.shader.GeometryNodeLogic;
 
 /**
@@ -12,13 +13,15 @@ public final class GeometryStages {
     private GeometryStages() {}
 
     /**
-     * Turns on the geometry nodes of one definition, for every material that uses it. Other definitions, and techniques
-     * that name no geometry node, are untouched. Calling it again does nothing.
+     * Turns on the geometry nodes of one definition, for every material that uses it. It also lets the definition's
+     * nodes compile on OpenGL ES with engines before 3.10. Other definitions are untouched, and calling it again does
+     * nothing.
      */
     public static void enable(MaterialDef definition) {
         for (String name : definition.getTechniqueDefsNames()) {
             for (TechniqueDef technique : definition.getTechniqueDefs(name)) {
                 GeometryNodeLogic.install(technique);
+                DefaultPrecision.addTo(technique);
             }
         }
     }

@@ -36,15 +36,16 @@ final class ContextCheck {
     public static void main(String[] arguments) {
         assertThat(GlContext.engineVersion()).startsWith(arguments[0]);
         assertIsTheContextMeant(GlContext.get().renderer().getCaps());
-        if (!hasGeometryShaders()) {
-            ReadyDefinitionsCheck.run();
-        }
         for (Controls kind : Controls.values()) {
             check(kind, Materials.LIGHTING);
             check(kind, kind.isTerrain() ? "MatDefs/Lodestone/Terrain.j3md" : Props.LIT_NODES);
             // On OpenGL ES, engine 3.10 itself can compile GLSL 1.00 only with its GLSLCompat library.
             boolean needsCompat = CONTEXT == ContextKind.ES_30 && arguments[0].equals("3.10");
             check(kind, "dev/lodestone/drawing/" + (needsCompat ? "Glsl100Compat" : "Glsl100") + ".j3md");
+        }
+        // Last, so that the controls have had to make the definitions compile by themselves.
+        if (!hasGeometryShaders()) {
+            ReadyDefinitionsCheck.run();
         }
     }
 

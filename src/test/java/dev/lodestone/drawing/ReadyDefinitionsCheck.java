@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.jme3.light.AmbientLight;
 import com.jme3.material.Material;
 import com.jme3.math.ColorRGBA;
-import com.jme3.renderer.Caps;
 import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
-import com.jme3.scene.instancing.InstancedNode;
+import dev.lodestone.GeometryStages;
 import dev.lodestone.terrain.CabttControl;
+import dev.lodestone.testing.ContextKind;
 import dev.lodestone.testing.Fields;
 import dev.lodestone.testing.GlContext;
 import dev.lodestone.testing.Picture;
@@ -27,6 +27,11 @@ final class ReadyDefinitionsCheck {
     private ReadyDefinitionsCheck() {}
 
     static void run() {
+        assertSnowLiesOnTheUpperPart();
+        if (ContextKind.current() == ContextKind.ES_30 && !GlContext.engineVersion().startsWith("3.10")) {
+            List.of(TERRAIN, Props.LIT_NODES, Props.UNSHADED_NODES)
+                    .forEach(definition -> GeometryStages.enable(Props.material(definition).getMaterialDef()));
+        }
         drawEveryTechnique(ball(Props.material(TERRAIN)));
         for (String definition : List.of(Props.LIT_NODES, Props.UNSHADED_NODES)) {
             Material painted = Props.material(definition);
@@ -38,16 +43,21 @@ final class ReadyDefinitionsCheck {
             Rigs.morph(morphing, 1, 1);
             drawEveryTechnique(morphing);
             drawEveryTechnique(Rigs.cylinder(Props.material(definition)));
-            if (GlContext.get().renderer().getCaps().contains(Caps.MeshInstancing)) {
-                Material instanced = Props.material(definition);
-                instanced.setBoolean("UseInstancing", true);
-                InstancedNode crowd = new InstancedNode("crowd");
-                crowd.attachChild(ball(instanced));
-                crowd.instance();
-                drawEveryTechnique(crowd);
+            linkWithInstancing(Props.material(definition));
+        }
+    }
+
+    /** The rig's bindings cannot draw instances in these contexts. */
+    private static void linkWithInstancing(Material material) {
+        material.setBoolean("UseInstancing", true);
+        material.setInt("FilterMode", 1);
+        material.setFloat("ShadowMapSize", 512);
+        try (Stage stage = new Stage(16, 16)) {
+            for (String technique : material.getMaterialDef().getTechniqueDefsNames()) {
+                material.selectTechnique(technique, stage.renderManager());
+                stage.renderManager().preloadScene(ball(material));
             }
         }
-        assertSnowLiesOnTheUpperPart();
     }
 
     private static Spatial ball(Material material) {

@@ -13,6 +13,8 @@ import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
 import com.jme3.shader.DefineList;
 import com.jme3.shader.Shader;
+import dev.lodestone.internal.render.gl.DriverFeatures;
+import dev.lodestone.internal.render.shader.DefaultPrecision;
 import dev.lodestone.internal.render.shader.GeometryNodeLogic;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -156,6 +158,9 @@ final class TechniqueInterceptor {
         private TechniqueDefLogic logic;
 
         void wrap(TechniqueDef candidate) {
+            if (DriverFeatures.isEs(renderManager.getRenderer().getCaps())) {
+                DefaultPrecision.addTo(candidate);
+            }
             technique = candidate;
             logic = candidate.getLogic();
             candidate.setLogic(this);

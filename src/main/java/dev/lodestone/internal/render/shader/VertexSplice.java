@@ -15,11 +15,12 @@ public final class VertexSplice {
                 source -> Glsl.wrapMain(source + declarations, "lodestone_appendedMain", "", statements));
     }
 
-    /** Adds a library above a vertex shader's code, and statements that run after it, in whatever version it has. */
-    public static void surround(Program program, String library, String statements) {
-        program.edit(
-                ShaderType.Vertex,
-                source -> Glsl.wrapMain(Glsl.prepend(library, source), "lodestone_surroundedMain", "", statements));
+    /** Adds code above and below a vertex shader's own, and any statements after it, in whatever version it has. */
+    public static void surround(Program program, String above, String below, String statements) {
+        program.edit(ShaderType.Vertex, source -> {
+            String code = Glsl.prepend(above, source) + below;
+            return statements.isEmpty() ? code : Glsl.wrapMain(code, "lodestone_surroundedMain", "", statements);
+        });
     }
 
     /** Whether the vertex shader asks for a library by testing its macro. */

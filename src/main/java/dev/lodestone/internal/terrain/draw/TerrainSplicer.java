@@ -22,6 +22,8 @@ final class TerrainSplicer implements Splicer {
     static final int TINTED = 2;
     static final int READS_RANGE = 4;
 
+    private static final String ABOVE_AGGREGATES = "#define LODESTONE_AGGREGATES\nfloat lodestone_aggregateLevel();";
+
     /** A graph with an Aggregate node makes this call itself. */
     private static final String AFTER_MAIN = """
             #ifndef LODESTONE_AGGREGATE_NODE
@@ -78,16 +80,14 @@ final class TerrainSplicer implements Splicer {
         boolean readsRange = samplingOf(key) == FieldSampling.NONE
                 && FragmentSplice.offerInAnyVersion(
                         program, "LODESTONE_HEIGHT_RANGE", Glsl.resource("ShaderLib/HeightRange.glsllib"));
+        if (colored || (!isMorphed(key) && VertexSplice.asksFor(program, "LODESTONE_AGGREGATES"))) {
+            VertexSplice.surround(program, ABOVE_AGGREGATES, Glsl.resource("ShaderLib/Aggregates.glsllib"), "");
+        }
         if (colored) {
             VertexSplice.append(program, colors(key), "lodestone_colorAggregate();");
         }
-        boolean aggregates = colored || (!isMorphed(key) && VertexSplice.asksFor(program, "LODESTONE_AGGREGATES"));
-        if (aggregates || isFromEye(key)) {
-            VertexSplice.surround(
-                    program,
-                    (aggregates ? Glsl.resource("ShaderLib/Aggregates.glsllib") : "")
-                            + (isFromEye(key) ? Glsl.resource("ShaderLib/EyeSpace.glsllib") : ""),
-                    isFromEye(key) ? AFTER_MAIN : "");
+        if (isFromEye(key)) {
+            VertexSplice.surround(program, Glsl.resource("ShaderLib/EyeSpace.glsllib"), "", AFTER_MAIN);
         }
         if (tinted) {
 FragmentSplice.tint(program);
