@@ -50,7 +50,9 @@ final class ReadyDefinitionsCheck {
     /** The rig's bindings cannot draw instances in these contexts. */
     private static void linkWithInstancing(Material material) {
         material.setBoolean("UseInstancing", true);
+        // A shadow renderer would set these three.
         material.setInt("FilterMode", 1);
+        material.setFloat("PCFEdge", 1);
         material.setFloat("ShadowMapSize", 512);
         try (Stage stage = new Stage(16, 16)) {
             for (String technique : material.getMaterialDef().getTechniqueDefsNames()) {
