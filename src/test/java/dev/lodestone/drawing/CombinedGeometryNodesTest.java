@@ -72,7 +72,8 @@ class CombinedGeometryNodesTest {
     void eachNodeRunsOnWhatTheOneBeforeEmits() {
         try (Stage stage = plain()) {
             Spatial ball = stage.root().getChild(0);
-            for (Vector3f to : List.of(new Vector3f(-2.2f, 0, 0), new Vector3f(0, -2.2f, 0), new Vector3f(-2.2f, -2.2f, 0))) {
+            for (Vector3f to :
+                    List.of(new Vector3f(-2.2f, 0, 0), new Vector3f(0, -2.2f, 0), new Vector3f(-2.2f, -2.2f, 0))) {
                 stage.root().attachChild(ball.clone(false).move(to));
             }
             Picture four = stage.view().picture();

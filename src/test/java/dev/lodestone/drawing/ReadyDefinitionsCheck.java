@@ -28,9 +28,11 @@ final class ReadyDefinitionsCheck {
 
     static void run() {
         assertSnowLiesOnTheUpperPart();
-        if (ContextKind.current() == ContextKind.ES_30 && !GlContext.engineVersion().startsWith("3.10")) {
+        if (ContextKind.current() == ContextKind.ES_30
+                && !GlContext.engineVersion().startsWith("3.10")) {
             List.of(TERRAIN, Props.LIT_NODES, Props.UNSHADED_NODES)
-                    .forEach(definition -> GeometryStages.enable(Props.material(definition).getMaterialDef()));
+                    .forEach(definition ->
+                            GeometryStages.enable(Props.material(definition).getMaterialDef()));
         }
         drawEveryTechnique(ball(Props.material(TERRAIN)));
         for (String definition : List.of(Props.LIT_NODES, Props.UNSHADED_NODES)) {

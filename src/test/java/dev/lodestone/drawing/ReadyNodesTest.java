@@ -148,7 +148,8 @@ class ReadyNodesTest {
 
         controlled.addControl(new MeshLodControl());
         assertThat(shadowed(controlled).mismatchShare(separate)).isLessThan(0.004);
-        assertThat(controlled.getControl(MeshLodControl.class).getStats().notes()).isEmpty();
+        assertThat(controlled.getControl(MeshLodControl.class).getStats().notes())
+                .isEmpty();
     }
 
     private static Material stockFor(String definition) {

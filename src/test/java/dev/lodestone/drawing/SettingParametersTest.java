@@ -85,7 +85,8 @@ class SettingParametersTest {
     @EnumSource
     void everyPropertyThatCanChangeWhileDrawingIsDeclaredAndTried(Controls kind) {
         List<Property> properties = Property.of(kind.create().getClass()).stream()
-                .filter(property -> property.type().isPrimitive() || property.type().isEnum())
+                .filter(property ->
+                        property.type().isPrimitive() || property.type().isEnum())
                 .filter(property -> !NOT_WHILE_DRAWING.contains(property.name()))
                 .toList();
 
@@ -106,8 +107,9 @@ class SettingParametersTest {
 
     @Test
     void theParametersThatAreDeclaredAreThoseThatAreRead() {
-        List<String> read =
-                Arrays.stream(Setting.values()).map(setting -> setting.parameter).toList();
+        List<String> read = Arrays.stream(Setting.values())
+                .map(setting -> setting.parameter)
+                .toList();
 
         assertThat(declared(Props.LIT_NODES).map(MatParam::getName)).hasSameElementsAs(read);
         assertThat(declared(Props.UNSHADED_NODES).map(MatParam::getName)).hasSameElementsAs(read);
@@ -192,7 +194,7 @@ class SettingParametersTest {
         final LodestoneControl control;
         final Material material;
         private final Stage stage;
-        
+
         /** As it was at first, since procedural detail enlarges it. */
         private final BoundingVolume bound;
 

@@ -48,7 +48,7 @@ public final class FragmentSplice {
 
     private static void overlay(Program program, String unless, String expression) {
         program.modernizeVertexStage();
-String color = colorOutput(program.source(ShaderType.Fragment));
+        String color = colorOutput(program.source(ShaderType.Fragment));
         String statement = "#ifndef " + unless + "\n" + color + " = " + expression.replace("%s", color) + ";\n#endif";
         // The tint and the wireframe may both be laid on, so each gives the old main a name of its own.
         program.edit(ShaderType.Fragment, source -> Glsl.wrapMain(source, "main_before_" + unless, "", statement));

@@ -75,7 +75,8 @@ final class GeometryChain {
             return library + only.inputs() + Glsl.wrapMain(only.code(), "lodestone_onlyMain", first, "") + undo(only);
         }
         GeometryChain chain = new GeometryChain(links, varyings);
-        StringBuilder code = new StringBuilder(chain.layout(defines) + "struct LodestonePlace { vec4 lodestonePosition; };\n");
+        StringBuilder code =
+                new StringBuilder(chain.layout(defines) + "struct LodestonePlace { vec4 lodestonePosition; };\n");
         for (int i = 0; i < links.size(); i++) {
             code.append(chain.node(i, library));
         }
@@ -117,8 +118,8 @@ final class GeometryChain {
                 .mapToInt(number -> Integer.parseInt(number.group(1)))
                 .max()
                 .orElseThrow(() -> new IllegalArgumentException("the geometry node " + link.name()
-                        + " runs with others, so its max_vertices must be a number or a macro for one, but its layout is ("
-                        + link.layout() + ")"));
+                        + " runs with others, so its max_vertices must be a number or a macro for one,"
+                        + " but its layout is (" + link.layout() + ")"));
     }
 
     private String node(int number, String library) {
@@ -146,7 +147,8 @@ final class GeometryChain {
             code = renamed(code, name, name + "_" + number);
         }
         if (number > 0) {
-            code = renamed(code, "gl_in", "lodestone_in_" + number).replaceAll("\\.\\s*gl_Position\\b", ".lodestonePosition");
+            code = renamed(code, "gl_in", "lodestone_in_" + number)
+                    .replaceAll("\\.\\s*gl_Position\\b", ".lodestonePosition");
         }
         if (number < links.size() - 1) {
             prototypes += "void lodestone_feed_#();\nvoid lodestone_endStrip_#();\n".replace("#", "" + (number + 1));
@@ -198,8 +200,8 @@ final class GeometryChain {
         StringBuilder lines = new StringBuilder();
         for (Carried one : which) {
             Glsl.Variable variable = one.variable();
-            String line =
-                    format.formatted(variable.name(), variable.type(), "value" + carried.indexOf(one), variable.array());
+            String line = format.formatted(
+                    variable.name(), variable.type(), "value" + carried.indexOf(one), variable.array());
             lines.append("#ifdef " + one.mark() + "\n" + line + "\n#endif\n");
         }
         return lines.toString();

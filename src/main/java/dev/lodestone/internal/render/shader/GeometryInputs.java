@@ -82,8 +82,9 @@ final class GeometryInputs {
 
     private @Nullable ShaderNode vertexNodeOf(VariableMapping mapping) {
         return technique.getShaderNodes().stream()
-                .filter(other -> other.getName().equals(mapping.getRightVariable().getNameSpace())
-                        && other.getDefinition().getType() == ShaderType.Vertex)
+                .filter(other ->
+                        other.getName().equals(mapping.getRightVariable().getNameSpace())
+                                && other.getDefinition().getType() == ShaderType.Vertex)
                 .findFirst()
                 .orElse(null);
     }

@@ -10,9 +10,9 @@ import dev.lodestone.internal.render.shader.VertexSplice;
 import java.util.Set;
 
 /**
- * Splices terrain into a program. Morphed vertices are made in the shader. Aggregates are ordinary meshes, so there most
- * materials keep their shader as it is; the exceptions are those that read the height field or have Lodestone nodes, the
- * debug views, and terrain far from the origin.
+ * Splices terrain into a program. Morphed vertices are made in the shader. Aggregates are ordinary meshes, so there
+ * most materials keep their shader as it is; the exceptions are those that read the height field or have Lodestone's
+ * nodes, the debug views, and terrain far from the origin.
  */
 final class TerrainSplicer implements Splicer {
     static final Splicer INSTANCE = new TerrainSplicer();
@@ -90,14 +90,14 @@ final class TerrainSplicer implements Splicer {
             VertexSplice.surround(program, Glsl.resource("ShaderLib/EyeSpace.glsllib"), "", AFTER_MAIN);
         }
         if (tinted) {
-FragmentSplice.tint(program);
-}
-if (isMorphed(key)) {
-AttributeZero.add(program);
-} else if (readsField) {
-// The material may read no normal from its vertices now, and that could have been at location 0.
-AttributeZero.place(program, "inPosition");
-}
+            FragmentSplice.tint(program);
+        }
+        if (isMorphed(key)) {
+            AttributeZero.add(program);
+        } else if (readsField) {
+            // The material may read no normal from its vertices now, and that could have been at location 0.
+            AttributeZero.place(program, "inPosition");
+        }
         return (readsField ? READS_FIELD : 0) | (tinted ? TINTED : 0) | (readsRange ? READS_RANGE : 0);
     }
 
