@@ -69,7 +69,8 @@ public final class Preloader {
      *
      * @param progress hears on the calling thread how far it is, from 0 to 1
      */
-    public static void run(RenderManager renderManager, ViewPort viewPort, Spatial scene, DoubleConsumer progress) throws InterruptedException {
+    public static void run(RenderManager renderManager, ViewPort viewPort, Spatial scene, DoubleConsumer progress)
+            throws InterruptedException {
         Preloader preloader = new Preloader(renderManager, viewPort, scene);
         while (preloader.advance() < 1) {
             progress.accept(preloader.progress);
@@ -90,7 +91,11 @@ public final class Preloader {
     private float bake() {
         updateControls();
         if (controls.stream().anyMatch(control -> control.getStats().bakeState() == BakeState.BAKING)) {
-            return BAKED * (float) controls.stream().mapToDouble(control -> control.getStats().bakeProgress()).average().orElse(0);
+            return BAKED
+                    * (float) controls.stream()
+                            .mapToDouble(control -> control.getStats().bakeProgress())
+                            .average()
+                            .orElse(0);
         }
         kinds = ShaderKinds.oneGeometryOfEach(scene);
         return BAKED;
@@ -105,7 +110,8 @@ public final class Preloader {
         try {
             if (bound != null && Vector3f.isValidVector(bound.getCenter())) {
                 float distance = Math.min(2 * (float) Math.cbrt(bound.getVolume()), camera.getFrustumFar() / 4);
-                camera.setLocation(bound.getCenter().subtract(camera.getDirection().mult(distance + 2 * camera.getFrustumNear())));
+                camera.setLocation(
+                        bound.getCenter().subtract(camera.getDirection().mult(distance + 2 * camera.getFrustumNear())));
             }
             for (int frame = 0; frame < FRAMES_A_KIND; frame++) {
                 draw();
@@ -122,7 +128,8 @@ public final class Preloader {
             return 1;
         }
         if (++settlingFrames == MOST_SETTLING_FRAMES) {
-            LOG.warning("The scene \"" + scene.getName() + "\" has not settled while preloading, and goes on doing so in play");
+            LOG.warning("The scene \"" + scene.getName()
+                    + "\" has not settled while preloading, and goes on doing so in play");
             return 1;
         }
         return LINKED + (1 - LINKED) * settlingFrames / (settlingFrames + USUAL_SETTLING_FRAMES);

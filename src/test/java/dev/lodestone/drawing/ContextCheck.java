@@ -61,7 +61,8 @@ final class ContextCheck {
 
     private static void check(Controls kind, String definition) {
         String what = kind + " in " + definition;
-        try (Stage stage = new Stage(240, 160); Warnings ignored = new Warnings()) {
+        try (Stage stage = new Stage(240, 160);
+                Warnings ignored = new Warnings()) {
             LodestoneControl control = kind.create();
             Node subject = subject(control, Props.material(definition));
             Scenes.light(stage.root());
@@ -70,7 +71,7 @@ final class ContextCheck {
             stage.view().camera().setFrustumFar(4 * stage.view().camera().getFrustumFar());
             if (definition.equals(Materials.LIGHTING)) {
                 subject.setShadowMode(ShadowMode.CastAndReceive);
-                Props.addSunShadows(stage);
+                Props.addSunShadows(stage, 512);
             }
             stage.frameUntil(control::isSettled);
             Picture reduced = stage.view().picture();
@@ -86,12 +87,16 @@ final class ContextCheck {
             if (definition.equals(Materials.LIGHTING) && hasGeometryShaders()) {
                 control.setDebugView(DebugView.WIREFRAME);
                 stage.frameUntil(control::isSettled);
-                assertThat(stage.view().picture().mismatchShare(reduced)).as("wireframe of %s", what).isGreaterThan(0.05);
+                assertThat(stage.view().picture().mismatchShare(reduced))
+                        .as("wireframe of %s", what)
+                        .isGreaterThan(0.05);
                 control.setDebugView(DebugView.NONE);
             }
             control.setPixelError(0);
             stage.frameUntil(control::isSettled);
-            assertThat(reduced.mismatchShare(stage.view().picture())).as(what).isLessThan(kind == Controls.PATCH ? 0.04 : 0.006);
+            assertThat(reduced.mismatchShare(stage.view().picture()))
+                    .as(what)
+                    .isLessThan(kind == Controls.PATCH ? 0.04 : 0.006);
         }
     }
 
@@ -109,8 +114,10 @@ final class ContextCheck {
 
     /** Before 3.10 the engine offers no integer textures on OpenGL ES. */
     private static boolean fallsBack(Controls kind) {
-        boolean lacksIntegerTextures = CONTEXT == ContextKind.ES_30 && !GlContext.engineVersion().startsWith("3.10");
-        return kind != Controls.CABTT && (CONTEXT == ContextKind.OPENGL_21 || (lacksIntegerTextures && kind != Controls.MESH));
+        boolean lacksIntegerTextures =
+                CONTEXT == ContextKind.ES_30 && !GlContext.engineVersion().startsWith("3.10");
+        return kind != Controls.CABTT
+                && (CONTEXT == ContextKind.OPENGL_21 || (lacksIntegerTextures && kind != Controls.MESH));
     }
 
     private static boolean hasGeometryShaders() {

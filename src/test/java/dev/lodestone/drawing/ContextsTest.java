@@ -20,10 +20,22 @@ class ContextsTest {
     private static final Path ENGINES = Path.of("target", "engines");
 
     @ParameterizedTest(name = "{0} on jMonkeyEngine {1}")
-    @CsvSource({"CORE_32, 3.8", "MACOS, 3.8", "MACOS, 3.9", "MACOS, 3.10", "COMPATIBILITY, 3.8", "OPENGL_21, 3.8", "ES_30, 3.8", "ES_30, 3.10"})
-    void everyControlIsDrawn(ContextKind context, String engine, @TempDir Path folder) throws IOException, InterruptedException {
+    @CsvSource({
+        "CORE_32, 3.8",
+        "MACOS, 3.8",
+        "MACOS, 3.9",
+        "MACOS, 3.10",
+        "COMPATIBILITY, 3.8",
+        "OPENGL_21, 3.8",
+        "ES_30, 3.8",
+        "ES_30, 3.10"
+    })
+    void everyControlIsDrawn(ContextKind context, String engine, @TempDir Path folder)
+            throws IOException, InterruptedException {
         Path log = folder.resolve("output.txt");
-        String classPath = ENGINES.resolve("jme3-core-" + engine + ".jar") + File.pathSeparator + System.getProperty("java.class.path");
+        String classPath = ENGINES.resolve("jme3-core-" + engine + ".jar")
+                + File.pathSeparator
+                + System.getProperty("java.class.path");
         ProcessBuilder builder = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-ea",
@@ -41,6 +53,8 @@ class ContextsTest {
 
         int status = builder.start().waitFor();
 
-        assertThat(status).withFailMessage(Files.readString(log).replace("%", "%%")).isZero();
+        assertThat(status)
+                .withFailMessage(Files.readString(log).replace("%", "%%"))
+                .isZero();
     }
 }

@@ -138,9 +138,9 @@ class DriverLimitsTest {
         show(Controls.NSS.subject(control));
         long before = settled(control).drawnPixels();
 
-dent(control);
+        dent(control);
 
-assertThat(settled(control).drawnPixels()).isPositive().isCloseTo(before, withinPercentage(5));
+        assertThat(settled(control).drawnPixels()).isPositive().isCloseTo(before, withinPercentage(5));
 
         assertThat(warnings.messages()).singleElement().asString().contains("as a CabttControl would");
     }
@@ -168,7 +168,7 @@ assertThat(settled(control).drawnPixels()).isPositive().isCloseTo(before, within
             show(subject);
 
             assertThat(settled(control).drawnPixels()).isPositive();
-assertThat(control.getStats().path()).startsWith("aggregates");
+            assertThat(control.getStats().path()).startsWith("aggregates");
         }
         assertThat(warnings.messages()).singleElement().asString().contains("as a CabttControl would");
     }

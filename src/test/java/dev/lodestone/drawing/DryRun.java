@@ -48,6 +48,8 @@ final class DryRun extends NullRenderer {
             Caps.GLSL140,
             Caps.GLSL150,
             Caps.GLSL330,
+            Caps.OpenGL33,
+            Caps.CoreProfile,
             Caps.GeometryShader,
             Caps.IntegerTexture,
             Caps.MeshInstancing,

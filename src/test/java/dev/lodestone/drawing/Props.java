@@ -125,7 +125,11 @@ final class Props {
     }
 
     static DirectionalLightShadowRenderer addSunShadows(Stage stage) {
-        DirectionalLightShadowRenderer shadows = new DirectionalLightShadowRenderer(GlContext.assets(), 2048, 1);
+        return addSunShadows(stage, 2048);
+    }
+
+    static DirectionalLightShadowRenderer addSunShadows(Stage stage, int mapSize) {
+        DirectionalLightShadowRenderer shadows = new DirectionalLightShadowRenderer(GlContext.assets(), mapSize, 1);
         shadows.setLight(sun(stage));
         stage.view().viewPort().addProcessor(shadows);
         return shadows;

@@ -133,6 +133,7 @@ class ShadowsTest {
                 shadows.setLight(lamp);
                 side.stage().view().viewPort().addProcessor(shadows);
             });
+            twins.settle();
 
             for (float x : new float[] {1.2f, 3, -4, 9}) {
                 lamp.setPosition(new Vector3f(x, 1.3f * Math.abs(x), 1));

@@ -178,8 +178,11 @@ class SavedBakeTest {
     }
 
     private static void awaitBake(Spatial model) {
-        Stage.await(() -> model.getControl(MeshLodControl.class).getStats().bakeState() == BakeState.READY);
-        model.updateLogicalState(0);
+        MeshLodControl control = model.getControl(MeshLodControl.class);
+        Stage.await(() -> {
+            model.updateLogicalState(0);
+            return control.getStats().bakeState() == BakeState.READY;
+        });
     }
 
     private static boolean isRestored(Geometry model) {

@@ -20,7 +20,9 @@ final class BindingBridge {
     private BindingBridge() {}
 
     static GL over(boolean es, Object... bindings) {
-        Class<?>[] interfaces = es ? new Class<?>[] {GL.class, GL2.class, GLES_30.class} : new Class<?>[] {GL.class, GL2.class, GL3.class, GL4.class};
+        Class<?>[] interfaces = es
+                ? new Class<?>[] {GL.class, GL2.class, GLES_30.class}
+                : new Class<?>[] {GL.class, GL2.class, GL3.class, GL4.class};
         return (GL) Proxy.newProxyInstance(GL.class.getClassLoader(), interfaces, (proxy, method, arguments) -> {
             if (es && method.getName().equals("glDrawBuffer")) {
                 GL20.glDrawBuffers((Integer) arguments[0]);

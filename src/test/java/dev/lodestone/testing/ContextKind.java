@@ -9,7 +9,13 @@ public enum ContextKind {
     DEFAULT(Map.of()),
     /** NVIDIA's drivers give exactly the version that is asked for. */
     CORE_32(Map.of("MESA_GL_VERSION_OVERRIDE", "3.2", "MESA_GLSL_VERSION_OVERRIDE", "150")),
-    MACOS(Map.of("MESA_GL_VERSION_OVERRIDE", "4.1", "MESA_GLSL_VERSION_OVERRIDE", "410", "MESA_EXTENSION_OVERRIDE", "-GL_ARB_draw_instanced")),
+    MACOS(Map.of(
+            "MESA_GL_VERSION_OVERRIDE",
+            "4.1",
+            "MESA_GLSL_VERSION_OVERRIDE",
+            "410",
+            "MESA_EXTENSION_OVERRIDE",
+            "-GL_ARB_draw_instanced")),
     COMPATIBILITY(Map.of()),
     OPENGL_21(Map.of("MESA_GL_VERSION_OVERRIDE", "2.1", "MESA_GLSL_VERSION_OVERRIDE", "120")),
     ES_30(Map.of("MESA_GLES_VERSION_OVERRIDE", "3.0"));

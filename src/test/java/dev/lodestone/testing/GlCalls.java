@@ -4,8 +4,6 @@ package dev.lodestone.testing;
 public final class GlCalls {
     public long links;
 
-
-
     public long draws;
     public long textureWrites;
 

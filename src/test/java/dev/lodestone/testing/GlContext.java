@@ -144,8 +144,8 @@ public final class GlContext {
         ContextKind.current().hintWindow();
         long window = GLFW.glfwCreateWindow(64, 64, "Lodestone", 0, 0);
         if (window == 0) {
-            throw new IllegalStateException(
-                    "The display offers no context of the kind " + ContextKind.current() + ". Install a GPU driver or Mesa");
+            throw new IllegalStateException("The display offers no context of the kind " + ContextKind.current()
+                    + ". Install a GPU driver or Mesa");
         }
         return window;
     }

@@ -1,6 +1,6 @@
 package dev.lodestone.testing;
 
-/** How long the tests of long play and of random input go on: briefly, unless {@code -Dlodestone.long=true}. */
+/** How long the soak tests and those of random input go on: briefly, unless {@code -Dlodestone.long=true}. */
 public final class Length {
     private Length() {}
 

@@ -16,17 +16,17 @@ final class ObservedGl extends LwjglGL {
     private final TriangleCapture capture = new TriangleCapture();
     private final GlCalls calls = new GlCalls();
 
-private StrictDriver strict = new StrictDriver(ContextKind.current());
-private int program;
+    private StrictDriver strict = new StrictDriver(ContextKind.current());
+    private int program;
     private UnaryOperator<String> shaderEdit = UnaryOperator.identity();
 
     GlCalls calls() {
-return calls;
-}
+        return calls;
+    }
 
-void stopChecking() {
-strict = null;
-}
+    void stopChecking() {
+        strict = null;
+    }
 
     TriangleCapture capture() {
         return capture;
@@ -79,7 +79,7 @@ strict = null;
     @Override
     public void glLinkProgram(int linked) {
         calls.links++;
-        
+
         if (strict != null) {
             strict.forget(linked);
         }
@@ -89,7 +89,7 @@ strict = null;
 
     @Override
     public void glUseProgram(int next) {
-program = next;
+        program = next;
         capture.leaveProgram();
         super.glUseProgram(program);
         capture.enterProgram(program);
@@ -159,8 +159,8 @@ program = next;
             int target, int level, int x, int y, int w, int h, int format, int type, ByteBuffer data) {
         count(data, Byte.BYTES);
         calls.textureWrites++;
-calls.drawsBeforeLastTextureWrite = calls.draws;
-super.glTexSubImage2D(target, level, x, y, w, h, format, type, data);
+        calls.drawsBeforeLastTextureWrite = calls.draws;
+        super.glTexSubImage2D(target, level, x, y, w, h, format, type, data);
     }
 
     @Override

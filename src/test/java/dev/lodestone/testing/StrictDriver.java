@@ -51,7 +51,8 @@ final class StrictDriver {
         }
         for (Sampler other : all) {
             if (other.type() != ours.type() && GL20.glGetUniformi(program, other.location()) == unit) {
-                throw new AssertionError(ours.name() + " and " + other.name() + " differ in type and share unit " + unit);
+                throw new AssertionError(
+                        ours.name() + " and " + other.name() + " differ in type and share unit " + unit);
             }
         }
         int active = GL11.glGetInteger(GL13.GL_ACTIVE_TEXTURE);

@@ -260,7 +260,7 @@ public final class Bench implements Callable<Integer> {
 
     private void describeRenderer() {
         GlContext context = GlContext.get();
-context.stopChecking();
+        context.stopChecking();
         out.printf("%nRenderer: %s.%n", context.rendererName());
         if (context.isSoftware()) {
             out.println("This is a software rasteriser: counts and errors carry over to a GPU, frame times do not.");

@@ -3,6 +3,8 @@ package dev.lodestone.sdk;
 import com.jme3.asset.AssetManager;
 import com.jme3.export.binary.BinaryExporter;
 import com.jme3.scene.control.Control;
+import dev.lodestone.mesh.MeshLodControl;
+import dev.lodestone.patch.PatchLodControl;
 import org.jspecify.annotations.Nullable;
 
 /** Makes controls for a scene that is being edited. */
@@ -17,7 +19,12 @@ final class ControlFactory {
      */
     static Control create(String className, @Nullable AssetManager assets) {
         Control control = instantiate(className);
-        // Settings for a scene that is being edited, where they differ from the library's defaults, are made here.
+        // A scene is saved often while it is edited, and its bakes can be ten times its own size.
+        if (control instanceof MeshLodControl mesh) {
+            mesh.setSavingBakes(false);
+        } else if (control instanceof PatchLodControl patches) {
+            patches.setSavingBakes(false);
+        }
         Control loaded = BinaryExporter.saveAndLoad(assets, control);
         if (loaded == null) {
             throw new IllegalStateException("the SDK's engine could not load it again once saved");

@@ -69,6 +69,9 @@ class AddControlTest {
 
         Control added = quad.getControl(controls);
         assertThat(added.getClass().getSimpleName()).isEqualTo(name);
+        if (name.endsWith("LodControl")) {
+            assertThat(added).hasFieldOrPropertyWithValue("savingBakes", false);
+        }
         assertSdkSaw(row, controls + 1);
         assertThat(sdk.history.getUndoPresentationName()).endsWith("Add " + name);
 

@@ -50,6 +50,11 @@ public final class GeometryEntry implements RenderHook.Drawer {
     private boolean outdated;
     private boolean litPerVertex;
     private long talliedAt;
+
+    // How many passes of the last view the engine has drawn.
+    private long passStamp;
+    private int enginePasses;
+
     private int frames;
     private int framesSinceEdit;
     private int framesOutdated;
@@ -119,8 +124,9 @@ public final class GeometryEntry implements RenderHook.Drawer {
         boolean tallied = talliedAt != hook.stamp() && hook.renderManager().getForcedTechnique() == null;
         state.tally.turnTo(hook.stamp());
         talliedAt = tallied ? hook.stamp() : talliedAt;
-        boolean drawn = drawer != null && isGroupDrawable(hook) && drawer.draw(hook, viewer, tallied);
-        state.tally.working |= hook.programs().takeDeferred();
+        boolean drawn = drawFromBake(hook, viewer, tallied);
+        enginePasses = drawn ? 0 : passStamp == hook.stamp() ? enginePasses + 1 : 1;
+        passStamp = hook.stamp();
         if (tallied && !drawn) {
             int triangles = mesh.getTriangleCount(mesh.getNumLodLevels() > 0 ? geometry.getLodLevel() : 0);
             state.tally.add(DrawTally.FULL_DETAIL, (long) Math.max(0, triangles) * visibleInstances(), 1);
@@ -137,7 +143,35 @@ public final class GeometryEntry implements RenderHook.Drawer {
     public Object programKind() {
         ResolvedSettings settings = state.newSettings();
         settings.resolve(geometry, notes, null);
-        return List.of(state.control.getClass(), drawer == null ? DrawTally.FULL_DETAIL : drawer.programKind(), settings.programKind());
+        return List.of(
+                state.control.getClass(),
+                drawer == null ? DrawTally.FULL_DETAIL : drawer.programKind(),
+                settings.programKind());
+    }
+
+    boolean isInSeveralPassesAtFullDetail() {
+        return enginePasses > 1 && source != null;
+    }
+
+    private boolean drawFromBake(RenderHook hook, ViewPort viewer, boolean tallied) {
+        GroupInstance group = instance;
+        if (group == null || drawer == null || !group.prepare(hook)) {
+            return false;
+        }
+        boolean linkOnly = group.awaitsPrograms();
+        boolean drawn;
+        hook.setLinkOnly(linkOnly);
+        try {
+            drawn = drawer.draw(hook, viewer, tallied) && !linkOnly;
+        } finally {
+            hook.setLinkOnly(false);
+        }
+        boolean deferred = hook.programs().takeDeferred();
+        if (deferred && !drawn) {
+            group.defer();
+        }
+        state.tally.working |= deferred || linkOnly;
+        return drawn;
     }
 
     void drawWith(@Nullable GroupInstance group, @Nullable GeometryDrawer next) {

@@ -19,6 +19,11 @@ public abstract class GroupInstance {
     private long stamp;
     private boolean drawable;
 
+    /** Whether a pass of the last view, or of this one, had to wait for its program. */
+    private boolean deferred;
+
+    private boolean deferredBefore;
+
     protected GroupInstance(ControlState state, @Nullable GroupBake<?> bake) {
         this.bake = bake;
         settings = state.newSettings();
@@ -27,6 +32,8 @@ public abstract class GroupInstance {
     /** Adds a Geometry whose mesh is the given member of the group. */
     public final void add(GeometryEntry entry, int member) {
         entries.add(entry);
+        // The first pass cannot know whether a later one will have to wait, so the first view only links.
+        deferred |= entry.isInSeveralPassesAtFullDetail();
         entry.drawWith(this, createDrawer(entry, member));
     }
 
@@ -35,12 +42,23 @@ public abstract class GroupInstance {
     /** Called once for each view in which the Geometries can be drawn, after the settings have been resolved. */
     protected abstract void onView(RenderHook hook);
 
+    /** All passes must draw one surface, so while one waits for its program, the engine draws the others too. */
+    final boolean awaitsPrograms() {
+        return deferred || deferredBefore;
+    }
+
+    final void defer() {
+        deferred = true;
+    }
+
     /** Brings all Geometries up to date, once for all the passes of a view; false if they must be drawn as they are. */
     final boolean prepare(RenderHook hook) {
         if (stamp == hook.stamp()) {
             return drawable;
         }
         stamp = hook.stamp();
+        deferredBefore = deferred;
+        deferred = false;
         drawable = true;
         settings.begin();
         for (int i = 0; i < entries.size(); i++) {

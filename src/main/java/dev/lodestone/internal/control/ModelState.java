@@ -25,8 +25,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The running state of a control on a model: its Geometries, the bake that they wait for, and the handing over of what
- * that yields. A technique supplies the recipe, and the instances that draw each baked group.
+ * The running state of a control on a model: its Geometries, and when they are baked.
+ * A technique supplies the recipe, and the instances that draw each baked group.
  */
 public abstract class ModelState<B extends BakeResult> extends ControlState {
     /** Starting a bake takes time for every Geometry, so the next one waits a frame for each so many of them. */
@@ -37,13 +37,11 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
 
     private final GeometryEntries entries = new GeometryEntries();
     private final Supplier<BakeRecipe<B>> recipe;
-    private @Nullable ModelBake<B> bake;
+    private final BakeHandover<B> handover = new BakeHandover<>(this::createInstance);
 
-    /** From a file, a clone's original or an earlier bake, until the present bake has taken what it can use. */
-    private List<Savable> inherited = List.of();
 
-    /** The entries that each placement of the bake stands for; more than one only where Geometries coincide. */
-    private final Map<MeshPlacement, List<GeometryEntry>> placed = new LinkedHashMap<>();
+
+
 
     /** False for a clone or a loaded control until its first update. Till then it only waits for a bake that it was given. */
     private boolean running;
@@ -56,8 +54,8 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
     /** Frames until another bake may start. */
     private int pause;
 
-    private int adoptedGroups;
-    private boolean allAdopted = true;
+
+
 
     protected ModelState(
             LodestoneControl control,
@@ -121,7 +119,7 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
      * The spatial is not whole yet, so the control looks at it again in its first update, and finds the same bake.
      */
     public final void startLoaded(InputCapsule capsule, List<Savable> bakes) throws IOException {
-        inherited = bakes;
+        handover.inherited = bakes;
         loaded = true;
         Spatial root = control.getSpatial();
         if (root != null && capsule.readSavable(OWN_MESH, null) instanceof Mesh mesh) {
@@ -130,28 +128,21 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
             root = whole;
         }
         if (root != null && control.isEnabled()) {
-            bake = join(placementsBelow(root));
+            handover.join(placementsBelow(root), recipe.get());
         }
     }
 
     /** Makes this the state of a clone. Its own spatial is not whole yet, so it waits for the bake of the original's. */
     public final void follow(ModelState<B> original) {
-        inherited = original.savedBakes();
         Spatial root = original.control.getSpatial();
-        if (original.bake != null && original.bake.job.join(this)) {
-            bake = original.bake;
-        } else if ((original.cancelled || !original.running) && root != null && control.isEnabled()) {
-            bake = join(placementsBelow(root));
+if (!handover.follow(original.handover) && (original.cancelled || !original.running) && root != null && control.isEnabled()) {
+            handover.join(placementsBelow(root), recipe.get());
         }
     }
 
     /** All that is worth saving. It starts no work. */
     public final List<Savable> savedBakes() {
-        ModelBake<B> present = bake;
-        if (present == null || (allAdopted && running)) {
-            return inherited;
-        }
-        return withResultsOf(present);
+        return handover.savedBakes();
     }
 
     /** Starts a bake at once, after a cancel, a failure or a change of recipe. */
@@ -162,14 +153,14 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
         if (root != null) {
             running = true;
             scan(root);
-            adopt();
+            handover.adopt();
             startBake(root);
         }
     }
 
     public final void cancel() {
         if (bakeState() == BakeState.BAKING) {
-            leaveBake();
+            handover.leave();
             cancelled = true;
         }
     }
@@ -193,7 +184,7 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
 
     /** Lets go of the spatial, and keeps the finished bakes in case the control is added again. */
     public final void release() {
-        leaveBake();
+        handover.leave();
         entries.clear();
         tally.clear();
         cancelled = false;
@@ -234,7 +225,7 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
 
     @Override
     protected final boolean isBaking() {
-        return !cancelled && (!allAdopted || (needsBake && control.getSpatial() != null) || awaitsRebake());
+        return !cancelled && (handover.isPending() || (needsBake && control.getSpatial() != null) || awaitsRebake());
     }
 
     /** Whether the control is on, and the Geometry has not left since the last look at the scene graph. */
@@ -246,7 +237,7 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
     @Override
     public final BakeState bakeState() {
         catchUp();
-        ModelBake<B> present = bake;
+        ModelBake<B> present = handover.bake();
         if (cancelled) {
             return BakeState.CANCELLED;
         }
@@ -262,10 +253,10 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
 
     @Override
     public final float bakeProgress() {
-        ModelBake<B> present = bake;
+        ModelBake<B> present = handover.bake();
         BakeState state = bakeState();
         if (state == BakeState.BAKING) {
-            return present == null || (running && allAdopted) ? 0 : Math.min(present.job.progress(), Math.nextDown(1f));
+            return present == null || (running && !handover.isPending()) ? 0 : Math.min(present.job.progress(), Math.nextDown(1f));
         }
         return state == BakeState.CANCELLED ? 0 : 1;
     }
@@ -273,7 +264,8 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
     @Override
     protected final Stream<String> ownNotes() {
         catchUp();
-        Stream<String> ofGeometries = entries.all.stream().flatMap(entry -> entry.notes.sentences());
+        ModelBake<B> bake = handover.bake();
+Stream<String> ofGeometries = entries.all.stream().flatMap(entry -> entry.notes.sentences());
         return Stream.concat(ofGeometries, Stream.ofNullable(bake == null ? null : bake.job.failure()));
     }
 
@@ -293,9 +285,9 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
     private void refresh(Spatial root) {
         running = true;
         scan(root);
-        adopt();
+        handover.adopt();
         // A running bake is left to finish: in a scene that keeps changing, starting over would never get anywhere.
-        if (needsBake && pause == 0 && !cancelled && (allAdopted || !isBakeOfUse())) {
+        if (needsBake && pause == 0 && !cancelled && !(handover.isPending() && handover.isOfUse())) {
             startBake(root);
         }
     }
@@ -305,16 +297,14 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
         Spatial root = control.getSpatial();
         if (!scanned && root != null) {
             scan(root);
-            Map<MeshPlacement, List<GeometryEntry>> wanted = placeEntries(root);
-            if (bake != null && bake.placements().equals(List.copyOf(wanted.keySet()))) {
-                await(bake, wanted);
-            }
+            handover.deliverTo(placeEntries(root));
         }
-        adopt();
+        handover.adopt();
     }
 
     private void scan(Spatial root) {
-        if (!scanned && loaded && bake != null) {
+        ModelBake<B> bake = handover.bake();
+if (!scanned && loaded && bake != null) {
             // Games often edit a mesh just after loading it, when nothing has been watching.
             bake.placements().stream().map(MeshPlacement::source).distinct().forEach(MeshSource::verify);
         }
@@ -325,14 +315,7 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
         }
     }
 
-    private boolean isBakeOfUse() {
-        for (List<GeometryEntry> coinciding : placed.values()) {
-            if (RenderHook.drawerOf(coinciding.get(0).geometry) == coinciding.get(0)) {
-                return true;
-            }
-        }
-        return false;
-    }
+
 
     private Map<MeshPlacement, List<GeometryEntry>> placeEntries(Spatial root) {
         Map<MeshPlacement, List<GeometryEntry>> wanted = new LinkedHashMap<>();
@@ -347,99 +330,25 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
 
     private void startBake(Spatial root) {
         Map<MeshPlacement, List<GeometryEntry>> wanted = placeEntries(root);
-        // The next is joined before the last is left, so that a bake which is both goes on.
-        ModelBake<B> next = join(List.copyOf(wanted.keySet()));
-        if (next != bake) {
-            leaveBake();
-        }
-        await(next, wanted);
-    }
-
-    private void await(@Nullable ModelBake<B> next, Map<MeshPlacement, List<GeometryEntry>> wanted) {
-        bake = next;
-        placed.clear();
-        placed.putAll(wanted);
+        handover.join(List.copyOf(wanted.keySet()), recipe.get());
+        handover.deliverTo(wanted);
         needsBake = false;
         pause = Math.min(entries.all.size() / GEOMETRIES_A_FRAME, LONGEST_PAUSE);
-        adoptedGroups = 0;
-        allAdopted = next == null;
-        adopt();
     }
 
-    private @Nullable ModelBake<B> join(List<MeshPlacement> placements) {
-        return placements.isEmpty() ? null : ModelBake.join(placements, recipe.get(), savedBakes(), this);
-    }
 
-    private void leaveBake() {
-        inherited = savedBakes();
-        if (bake != null) {
-            bake.job.leave(this);
-        }
-        bake = null;
-        placed.clear();
-        allAdopted = true;
-    }
 
-    /** Hands finished groups to their Geometries. */
-    private void adopt() {
-        ModelBake<B> present = bake;
-        if (present == null || allAdopted) {
-            return;
-        }
-        allAdopted = present.job.isDone();
-        while (adoptedGroups < present.finished.size()) {
-            instantiate(present.finished.get(adoptedGroups++));
-        }
-        if (allAdopted) {
-            inherited = withResultsOf(present);
-            placed.forEach((placement, coinciding) -> {
-                String problem = present.problemOf(placement.source());
-                if (problem != null) {
-                    coinciding.forEach(entry -> entry.refuse(problem));
-                }
-            });
-        }
-    }
 
-    private List<Savable> withResultsOf(ModelBake<B> present) {
-        boolean complete = present.job.isDone() && present.job.failure() == null;
-        Stream<Savable> made = present.finished.stream()
-                .flatMap(group -> Stream.ofNullable(group.bake().result().saved()));
-        return Stream.concat(made, complete ? Stream.empty() : inherited.stream())
-                .distinct()
-                .toList();
-    }
 
-    private void instantiate(ModelBake.Finished<B> group) {
-        List<List<GeometryEntry>> members = group.placements().stream()
-                .map(placement -> placed.getOrDefault(placement, List.of()))
-                .toList();
-        // A lone mesh meets nothing, so Geometries that merely started out in one place stay independent.
-        if (members.size() == 1) {
-            members.get(0).forEach(entry -> instantiate(group.bake(), List.of(List.of(entry))));
-        } else {
-            instantiate(group.bake(), members);
-        }
-    }
 
-    private void instantiate(GroupBake<B> group, List<List<GeometryEntry>> members) {
-        List<GeometryEntry> involved = members.stream().flatMap(List::stream).toList();
-        GroupInstance present = involved.get(0).instance();
-        if (present != null && present.bake == group && present.entries.equals(involved)) {
-            return;
-        }
-        String remark = group.result().remark();
-        if (remark != null) {
-            involved.get(0).notes.add(remark);
-        }
-        involved.forEach(entry -> entry.drawWith(null, null));
-        GroupInstance instance = createInstance(group);
-        for (int member = 0; instance != null && member < members.size(); member++) {
-            for (GeometryEntry entry : members.get(member)) {
-                instance.add(entry, member);
-            }
-        }
-    }
+
+
+
+
+
+
+
+
 
     private List<MeshPlacement> placementsBelow(Spatial root) {
         Set<MeshPlacement> placements = new LinkedHashSet<>();

@@ -116,7 +116,10 @@ public final class ResolvedSettings {
 
     /** Equal for settings that call for the same programs. A number does so only by being 0 or not. */
     Object programKind() {
-        return List.of(Arrays.stream(applicable).filter(this::isOn).toList(), whole(Setting.DEBUG_VIEW), whole(Setting.DRAW_MODE));
+        return List.of(
+                Arrays.stream(applicable).filter(this::isOn).toList(),
+                whole(Setting.DEBUG_VIEW),
+                whole(Setting.DRAW_MODE));
     }
 
     private static boolean usesOwnMaterial(RenderManager manager) {

@@ -60,6 +60,10 @@ final class GeometryFilter {
         lightWatcher.users = null;
     }
 
+    void setLinkOnly(boolean on) {
+        interceptor.linkOnly = on;
+    }
+
     boolean render(Geometry geometry, Substitute substitute) {
         return interceptor.render(geometry, lights, substitute);
     }

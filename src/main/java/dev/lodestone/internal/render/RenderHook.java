@@ -162,6 +162,11 @@ public final class RenderHook implements PipelineContext {
         return filter.render(geometry, substitute);
     }
 
+    /** While this is on, {@link #render} only links the program that it would draw with, and returns false. */
+    public void setLinkOnly(boolean on) {
+        filter.setLinkOnly(on);
+    }
+
     @Override
     public boolean startViewPortRender(RenderManager manager, ViewPort viewPort) {
         if (view != null) {

@@ -39,11 +39,15 @@ public final class ShaderKinds {
 
     private static List<Object> kindOf(Geometry geometry) {
         MaterialDef definition = geometry.getMaterial().getMaterialDef();
-        List<Object> kind = new ArrayList<>(List.of(definition, geometry.getShadowMode(), geometry.getQueueBucket(), geometry.getClass()));
+        List<Object> kind = new ArrayList<>(
+                List.of(definition, geometry.getShadowMode(), geometry.getQueueBucket(), geometry.getClass()));
         RenderHook.Drawer drawer = RenderHook.drawerOf(geometry);
-        kind.add(drawer == null ? "engine" : drawer.programKind());
-        kind.add(Stream.concat(geometry.getMaterial().getParams().stream(), geometry.getWorldMatParamOverrides().stream())
-                .map(parameter -> parameter.getName() + (definesByValue(definition, parameter) ? parameter.getValue() : ""))
+        // A terrain has no vertices of its own, and no drawer before it is first seen.
+        kind.add(geometry.getVertexCount() == 0 ? geometry : drawer == null ? "engine" : drawer.programKind());
+        kind.add(Stream.concat(
+                        geometry.getMaterial().getParams().stream(), geometry.getWorldMatParamOverrides().stream())
+                .map(parameter ->
+                        parameter.getName() + (definesByValue(definition, parameter) ? parameter.getValue() : ""))
                 .collect(Collectors.toSet()));
         Set<Light.Type> lights = EnumSet.noneOf(Light.Type.class);
         geometry.getWorldLightList().forEach(light -> lights.add(light.getType()));

@@ -39,6 +39,9 @@ final class TechniqueInterceptor {
     private @Nullable Material material;
     private boolean failed;
 
+    /** While it is set, a draw gets as far as its program, and then fails. */
+    boolean linkOnly;
+
     /** The listener is given the draw of a watched Geometry, in place of its technique. */
     TechniqueInterceptor(RenderManager renderManager, BiConsumer<Geometry, LightList> onReached) {
         this.onReached = onReached;
@@ -173,8 +176,8 @@ final class TechniqueInterceptor {
             }
             Shader original = GeometryNodeLogic.beneath(logic).makeCurrent(assets, manager, caps, lights, defines);
             Shader shader = substitute.shader(material, technique, original);
-            failed = shader == null;
-            return shader == null ? original : shader;
+            failed = shader == null || linkOnly;
+            return shader == null || linkOnly ? original : shader;
         }
 
         @Override

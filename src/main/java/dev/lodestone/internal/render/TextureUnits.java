@@ -17,7 +17,7 @@ public final class TextureUnits {
     private final List<Texture2D> unsent = new ArrayList<>();
 
     private final TextureWriter writer = new TextureWriter();
-private @Nullable SpareUnits spare;
+    private @Nullable SpareUnits spare;
     private boolean spareSought;
     private int next;
     private int end;
@@ -30,7 +30,7 @@ private @Nullable SpareUnits spare;
     /** Starts on a draw whose material has taken some of the engine's units, and will take some more afterwards. */
     public void open(int taken, int takenLater) {
         // Samplers that a material leaves unset point at unit 0, and two types of sampler on one unit are invalid.
-next = Math.max(1, taken);
+        next = Math.max(1, taken);
         end = RenderContext.maxTextureUnits - takenLater;
         nextSpare = RenderContext.maxTextureUnits;
         unsent.clear();
@@ -58,7 +58,8 @@ next = Math.max(1, taken);
     }
 
     /** The first of the engine's units that is still free. */
-    int firstFree() { return next;
+    int firstFree() {
+        return next;
     }
 
     /** False if the draw has to start again after {@link #sendMissing}. */

@@ -15,7 +15,8 @@ import java.nio.ByteBuffer;
  */
 public final class TextureWriter {
     private final Texture2D ordinary = DataTextures.over(BufferUtils.createByteBuffer(4), Image.Format.RGBA8, 1, 1);
-    private final Image pixels = new Image(Image.Format.RGBA8, 1, 1, BufferUtils.createByteBuffer(4), ColorSpace.Linear);
+    private final Image pixels =
+            new Image(Image.Format.RGBA8, 1, 1, BufferUtils.createByteBuffer(4), ColorSpace.Linear);
 
     /** Sends all of a texture. */
     public void upload(Renderer renderer, Texture2D texture) {

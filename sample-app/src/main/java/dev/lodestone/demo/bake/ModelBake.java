@@ -3,7 +3,6 @@ package dev.lodestone.demo.bake;
 import dev.lodestone.BakeState;
 import dev.lodestone.LodStats;
 import dev.lodestone.LodestoneControl;
-import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.patch.PatchLodControl;
 import dev.lodestone.terrain.TerrainControl;
 import java.io.IOException;
@@ -44,13 +43,7 @@ final class ModelBake {
     private static void await(LodestoneControl control, DoubleConsumer progress)
             throws IOException, InterruptedException {
         LodStats stats = control.getStats();
-        // A control that came in a j3o looks at its meshes in its first update.
-        control.update(0);
-        if (control instanceof PatchLodControl patches) {
-            patches.awaitBake(progress);
-        } else {
-            ((MeshLodControl) control).awaitBake(progress);
-        }
+        control.awaitBake(progress);
         if (stats.bakeState() != BakeState.READY) {
             throw new IOException("the bake failed: " + String.join(" ", stats.notes()));
         }

@@ -83,7 +83,7 @@ final class EvolutionSplicer implements Splicer {
                         : "")
                 + "\n" + Glsl.resource("ShaderLib/Evolution.glsllib");
         VertexSplice.apply(program, fetches.keySet(), library, blendFunctions(fetches), BEFORE_MAIN);
-AttributeZero.add(program);
+        AttributeZero.add(program);
     }
 
     /** A vertex shader that only passes the attributes on, each as an output named by {@link #captured}. */

@@ -100,11 +100,11 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
         }
         try {
             while (!baked.upload(hook.renderer())) {
-if (!hook.programs().isPreloading()) {
-tally.working = true;
-return false;
-}
-}
+                if (!hook.programs().isPreloading()) {
+                    tally.working = true;
+                    return false;
+                }
+            }
         } catch (RendererException | TextureUnitException e) {
             beyondDriver = true;
             entry.warnOfFullDetail("the driver cannot hold its bake: " + e.getMessage());

@@ -35,10 +35,10 @@ final class ListTexture {
     private boolean inUse;
 
     ListTexture() {
-createTextures();
-}
+        createTextures();
+    }
 
-void startView() {
+    void startView() {
         size = 0;
         inUse = false;
     }
@@ -102,6 +102,8 @@ void startView() {
     }
 
     private void createTextures() {
-        Arrays.setAll(textures, unused -> DataTextures.empty(Image.Format.RG32UI, WIDTH, bytes.capacity() / FACE_BYTES / WIDTH));
+        Arrays.setAll(
+                textures,
+                unused -> DataTextures.empty(Image.Format.RG32UI, WIDTH, bytes.capacity() / FACE_BYTES / WIDTH));
     }
 }

@@ -23,7 +23,7 @@ final class PatchDebugValues {
                         (float) (Math.getExponent(faces.spheres[face * 4 + 3])
                                 - Math.min(front.cap, faces.level(face))
                                 + LEVEL_BIAS);
-                    case ERROR -> front.viewer.share(faces, face, front.cap);
+                    case ERROR -> front.criteria.share(faces, face, front.cap);
                     case PIECE -> (float) (face & MOST) / UNIT;
                     case CACHE_AGE -> seconds - slots.loadedAt(face);
                     case NONE, MORPH, WIREFRAME -> 0;

@@ -4,6 +4,7 @@ import com.jme3.renderer.Camera;
 import com.jme3.renderer.Caps;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
+import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Spatial;
 import dev.lodestone.DebugView;
 import dev.lodestone.internal.control.GeometryDrawer;
@@ -96,6 +97,7 @@ public final class PatchDrawer implements GeometryDrawer {
                 ? FrontCulling.OUTSIDE
                 : FaceCulling.isPlainPass(manager) ? FrontCulling.FACING : FrontCulling.AVERTED;
         PatchViewList mine = facesIn(viewer);
+        all.notePass(viewer, section);
         mine.drawnIn = hook.frame();
         mine.sectionNeeded = Math.max(mine.sectionNeeded, section);
         boolean unexpected = stamp != hook.stamp() || (solved && section > faces.lastSection);
@@ -156,9 +158,13 @@ public final class PatchDrawer implements GeometryDrawer {
         Camera camera = entry.state.lodCamera(viewer);
         solved = view.update(stamp, camera, entry.geometry.getWorldMatrix(), instance, maps, tally);
         if (solved) {
-            // Before the first frame only the shadow mode tells which passes there will be.
-            boolean first = faces.drawnIn < 0 && FaceCulling.castsShadows(entry.geometry);
-            int section = first ? FrontCulling.OUTSIDE : faces.sectionNeeded;
+            // A shadow pass leaves out what is far from it, so having been in none does not tell of the next view.
+            ShadowMode shadows = entry.geometry.getShadowMode();
+            int shadowed = FaceCulling.castsShadows(entry.geometry)
+                    ? FrontCulling.OUTSIDE
+                    : shadows == ShadowMode.Receive ? FrontCulling.AVERTED : FrontCulling.FACING;
+            int section = Math.max(
+                    faces.sectionNeeded, Math.min(shadowed, enlist(hook).sectionExpectedIn(viewer)));
             faces.sectionNeeded = again ? section : FrontCulling.FACING;
             faces.choose(view.front, part, frustumOf(camera), FaceCulling.cullsBacks(entry.geometry), section);
             faces.held = faces.isListed(maps.slots) && maps.slots.fitsAll() ? faces.culled.count : 0;

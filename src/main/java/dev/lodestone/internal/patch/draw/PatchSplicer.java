@@ -74,7 +74,7 @@ public final class PatchSplicer implements Splicer {
         VertexSplice.apply(
                 program, values.keySet(), library, "void lodestone_displacePatch() {\n" + body + "}\n", BEFORE_MAIN);
         AttributeZero.place(program, "inTexCoord8");
-return 0;
+        return 0;
     }
 
     /** The attribute that a channel stands for. */

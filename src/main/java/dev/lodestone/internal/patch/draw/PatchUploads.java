@@ -1,6 +1,7 @@
 package dev.lodestone.internal.patch.draw;
 
 import com.jme3.renderer.ViewPort;
+import dev.lodestone.internal.patch.select.FrontCulling;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.render.TextureWriter;
 import java.lang.ref.WeakReference;
@@ -23,6 +24,21 @@ final class PatchUploads {
     private final Map<ViewPort, ListTexture> lists = new WeakHashMap<>();
     private long stamp;
 
+    /** For each viewport, the last section that any pass has needed, which tells what its next view will need. */
+    private final Map<ViewPort, int[]> sections = new WeakHashMap<>();
+
+    /** Records that a pass of a viewport draws up to a section. */
+    void notePass(ViewPort viewer, int section) {
+        int[] needed = sections.computeIfAbsent(viewer, unseen -> new int[1]);
+        needed[0] = Math.max(needed[0], section);
+    }
+
+    /** Before its first frame, a viewport may have any passes. */
+    int sectionExpectedIn(ViewPort viewer) {
+        int[] needed = sections.get(viewer);
+        return needed == null ? FrontCulling.OUTSIDE : needed[0];
+    }
+
     void enlist(PatchDrawer drawer) {
         drawers.add(new WeakReference<>(drawer));
     }
@@ -38,6 +54,7 @@ final class PatchUploads {
         try {
             // All that is held is pinned before anything is loaded, or one Geometry would evict the maps of the next.
             selectExpected(hook, viewer);
+            sections.computeIfAbsent(viewer, unseen -> new int[1])[0] = FrontCulling.FACING;
             for (int i = 0; i < due.size(); i++) {
                 due.get(i).list(texture);
             }

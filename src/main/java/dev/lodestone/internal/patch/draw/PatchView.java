@@ -25,7 +25,7 @@ final class PatchView {
     final Front front;
 
     private final MapPrefetcher prefetch;
-    private final FrontCriteria viewer = new FrontCriteria();
+    private final FrontCriteria criteria = new FrontCriteria();
     private final LocalView view = new LocalView();
     private boolean first = true;
 
@@ -65,18 +65,18 @@ final class PatchView {
         for (int axis = 0; axis < 3; axis++) {
             float behind =
                     Boxes.centre(box, 0, axis) - view.forward[axis] / forward * Boxes.diagonal(box, 0) * FAR_AWAY;
-            viewer.eye[axis] = parallel ? behind : view.eye[axis];
-            viewer.axes[axis] = view.axes[axis];
+            criteria.eye[axis] = parallel ? behind : view.eye[axis];
+            criteria.axes[axis] = view.axes[axis];
         }
-        viewer.perDistance = pixels * MARGIN * view.pixelPerDistance;
-        viewer.least = pixels * MARGIN * view.leastPixel;
-        viewer.facingGain = silhouetteWeight * SILHOUETTE_GAIN;
-        viewer.backsUnseen = backsUnseen;
+        criteria.perDistance = pixels * MARGIN * view.pixelPerDistance;
+        criteria.least = pixels * MARGIN * view.leastPixel;
+        criteria.facingGain = silhouetteWeight * SILHOUETTE_GAIN;
+        criteria.backsUnseen = backsUnseen;
     }
 
     /** A view's first frame waits for all its maps, as it may be the only one: a light probe's, or a screenshot's. */
     private void refine(VideoCache cache, PatchTally tally) {
-        front.update(viewer, first ? Front.AT_ONCE : cache);
+        front.update(criteria, first ? Front.AT_ONCE : cache);
         first = false;
         tally.splits += front.splits;
         tally.merges += front.merges;

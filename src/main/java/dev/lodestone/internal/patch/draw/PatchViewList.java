@@ -30,18 +30,18 @@ final class PatchViewList {
 
     // What the faces were chosen and listed from.
     private @Nullable Front front;
-    private int fits;
+    private int viewCount;
     private boolean byCones;
     private @Nullable MapSlots slots;
     private int epoch;
 
     /** Chooses the faces again if anything that they depend on has changed. */
     void choose(Front now, int part, float[] planes, boolean cones, int section) {
-        boolean aimed = culled.aimAt(planes, now.patches.box);
-        if (aimed || front != now || fits != now.fits || byCones != cones || lastSection != section) {
+        boolean aimed = culled.keepPlanesCrossing(planes, now.patches.box);
+        if (aimed || front != now || viewCount != now.viewCount || byCones != cones || lastSection != section) {
             culled.select(now, part, cones, section);
             front = now;
-            fits = now.fits;
+            viewCount = now.viewCount;
             byCones = cones;
             lastSection = section;
             slots = null;

@@ -19,7 +19,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's external video memory: one texture that holds the maps in use, for all instances of a model. */
-public final class VideoCache implements Front.Supply, MapPrefetcher.Wishes {
+public final class VideoCache implements Front.UploadBudget, MapPrefetcher.Requests {
     /** OpenGL promises textures this wide. */
     static final int WIDTH_BITS = 10;
 
@@ -132,7 +132,7 @@ public final class VideoCache implements Front.Supply, MapPrefetcher.Wishes {
     }
 
     @Override
-    public boolean wish(int face, int priority) {
+    public boolean request(int face, int priority) {
         if (prefetchBytesLeft > 0 && !slots.touch(face, priority) && load(face, priority)) {
             prefetchBytesLeft -= slots.bytesOf(face) + OVERHEAD_BYTES;
         }

@@ -12,7 +12,7 @@ public final class Front {
     /** The eye may move by this share of its distance before the front is looked at again. */
     public static final float SLACK = 0.02f;
 
-    public static final Supply AT_ONCE = (firstFace, endFace) -> true;
+    public static final UploadBudget AT_ONCE = (firstFace, endFace) -> true;
 
     /**
      * A face can measure worse than the coarser one that it came from, and then blocks merges that would be fine. So
@@ -21,14 +21,14 @@ public final class Front {
     private static final float REGROW_FACTOR = 1.5f;
 
     /** Says whether there is time in this frame to upload some faces' displacement maps. */
-    public interface Supply {
+    public interface UploadBudget {
         boolean affords(int firstFace, int endFace);
     }
 
     public final Patches patches;
 
     /** The view that the front was last fitted to. */
-    public final FrontCriteria viewer = new FrontCriteria();
+    public final FrontCriteria criteria = new FrontCriteria();
 
     /** The highest tile level drawn. */
     public int cap;
@@ -37,7 +37,7 @@ public final class Front {
     public int version;
 
     /** Counts the updates that took a new view. */
-    public int fits;
+    public int viewCount;
 
     /** Of the last update. */
     public int splits;
@@ -75,25 +75,25 @@ public final class Front {
         return complete;
     }
 
-    public void update(FrontCriteria view, Supply supply) {
+    public void update(FrontCriteria view, UploadBudget budget) {
         splits = 0;
         merges = 0;
-        if (complete && view.isNear(viewer, SLACK * nearest)) {
+        if (complete && view.isNear(criteria, SLACK * nearest)) {
             return;
         }
-        viewer.set(view);
-        fits++;
+        criteria.set(view);
+        viewCount++;
         nearest = nearestPoint();
         int before = cap;
-        cap = patches.caps.forError(viewer.allowedAt(nearest));
+        cap = patches.caps.forError(criteria.allowedAt(nearest));
         complete = true;
-        float allowed = viewer.allowedAt(nearest);
+        float allowed = criteria.allowedAt(nearest);
         boolean regrow = allowed > REGROW_FACTOR * finestAllowed;
         finestAllowed = regrow ? allowed : Math.min(finestAllowed, allowed);
         if (regrow) {
             mergeAll();
         }
-        refine(regrow ? AT_ONCE : supply);
+        refine(regrow ? AT_ONCE : budget);
         coarsen();
         int undone = regrow ? Math.min(splits, merges) : 0;
         splits -= undone;
@@ -106,13 +106,13 @@ public final class Front {
      * spheres are tighter.
      */
     private float nearestPoint() {
-        float toBox = Boxes.distance(patches.box, viewer.eye, viewer.axes);
+        float toBox = Boxes.distance(patches.box, criteria.eye, criteria.axes);
         if (toBox > 2 * Boxes.diagonal(patches.box, 0)) {
             return toBox;
         }
         float toFaces = Float.POSITIVE_INFINITY;
         for (int i = 0; i < count; i++) {
-            float distance = viewer.distance(patches.faces, faces[i]) - patches.faces.error(faces[i], cap);
+            float distance = criteria.distance(patches.faces, faces[i]) - patches.faces.error(faces[i], cap);
             toFaces = distance < toFaces ? distance : toFaces;
         }
         return Math.max(toBox, toFaces);
@@ -128,13 +128,13 @@ public final class Front {
         }
     }
 
-    private void refine(Supply supply) {
+    private void refine(UploadBudget budget) {
         for (int i = 0; i < count; i++) {
             int split = splitBy[faces[i]];
-            if (split < 0 || isApplied(split) || viewer.allows(patches.faces, faces[i], cap)) {
+            if (split < 0 || isApplied(split) || criteria.allows(patches.faces, faces[i], cap)) {
                 continue;
             }
-            if (supply.affords(patches.firstFine[split], patches.firstFine[split + 1])) {
+            if (budget.affords(patches.firstFine[split], patches.firstFine[split + 1])) {
                 splitWithEarlier(split);
             } else {
                 complete = false;
@@ -196,7 +196,7 @@ public final class Front {
             }
         }
         for (int i = patches.coarse.start[split]; i < patches.coarse.start[split + 1]; i++) {
-            if (!viewer.allows(patches.faces, patches.coarse.items[i], cap)) {
+            if (!criteria.allows(patches.faces, patches.coarse.items[i], cap)) {
                 return false;
             }
         }

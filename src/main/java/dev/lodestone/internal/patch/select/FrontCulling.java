@@ -34,7 +34,7 @@ public final class FrontCulling {
      * Takes in six planes of four floats, positive inside, and returns whether they may cull otherwise than the last.
      * Only those that cross the model's box are tested, and none if it is wholly in view.
      */
-    public boolean aimAt(float[] planes, float[] box) {
+    public boolean keepPlanesCrossing(float[] planes, float[] box) {
         System.arraycopy(crossing, 0, before, 0, before.length);
         Arrays.fill(crossing, 0);
         planeFloats = 0;
@@ -68,7 +68,9 @@ public final class FrontCulling {
             }
             int section = isOutside(all.spheres, face * 4)
                     ? OUTSIDE
-                    : byCones && !(front.viewer.backFacingSine(all, face, front.cap, 1) < Front.SLACK) ? AVERTED : FACING;
+                    : byCones && !(front.criteria.backFacingSine(all, face, front.cap, 1) < Front.SLACK)
+                            ? AVERTED
+                            : FACING;
             if (section <= lastSection) {
                 add(face, section);
             }

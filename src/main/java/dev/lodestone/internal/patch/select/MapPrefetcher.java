@@ -16,9 +16,9 @@ public final class MapPrefetcher {
     private static final int FACES_A_FRAME = 256;
 
     /** Takes the maps that may soon be drawn. */
-    public interface Wishes {
+    public interface Requests {
         /** False once there is no time left in this frame. */
-        boolean wish(int face, int priority);
+        boolean request(int face, int priority);
     }
 
     private final Front front;
@@ -31,7 +31,7 @@ public final class MapPrefetcher {
     }
 
     /** Does nothing once it has been round a front that has not changed since. */
-    public void advance(Wishes wishes) {
+    public void advance(Requests requests) {
         if (version != front.version) {
             version = front.version;
             left = front.count;
@@ -39,28 +39,28 @@ public final class MapPrefetcher {
         for (int done = 0; done < FACES_A_FRAME && left > 0; done++, left--) {
             cursor = cursor + 1 >= front.count ? 0 : cursor + 1;
             int face = front.faces[cursor];
-            if (!(wishes.wish(face, IN_FRONT) && below(face, 1, wishes) && above(face, 1, wishes))) {
+            if (!(requests.request(face, IN_FRONT) && below(face, 1, requests) && above(face, 1, requests))) {
                 cursor--;
                 return;
             }
         }
     }
 
-    private boolean below(int face, int distance, Wishes wishes) {
+    private boolean below(int face, int distance, Requests requests) {
         Patches patches = front.patches;
         int split = patches.faces.splitBy[face];
-        float urgency = Math.min(1, front.viewer.share(patches.faces, face, front.cap));
+        float urgency = Math.min(1, front.criteria.share(patches.faces, face, front.cap));
         if (split < 0 || !isWorthFetching(urgency, distance)) {
             return true;
         }
         boolean timeLeft = true;
         for (int fine = patches.firstFine[split]; timeLeft && fine < patches.firstFine[split + 1]; fine++) {
-            timeLeft = wishes.wish(fine, priority(distance, urgency)) && below(fine, distance + 1, wishes);
+            timeLeft = requests.request(fine, priority(distance, urgency)) && below(fine, distance + 1, requests);
         }
         return timeLeft;
     }
 
-    private boolean above(int face, int distance, Wishes wishes) {
+    private boolean above(int face, int distance, Requests requests) {
         Patches patches = front.patches;
         int split = patches.madeBy[face];
         if (split < 0 || distance > LEVELS || (distance == 1 && face != patches.firstFine[split])) {
@@ -68,13 +68,14 @@ public final class MapPrefetcher {
         }
         float worst = 1;
         for (int i = patches.coarse.start[split]; i < patches.coarse.start[split + 1]; i++) {
-            worst = Math.max(worst, front.viewer.share(patches.faces, patches.coarse.items[i], front.cap));
+            worst = Math.max(worst, front.criteria.share(patches.faces, patches.coarse.items[i], front.cap));
         }
         boolean timeLeft = true;
         for (int i = patches.coarse.start[split]; timeLeft && i < patches.coarse.start[split + 1]; i++) {
             int coarse = patches.coarse.items[i];
             timeLeft = !isWorthFetching(1 / worst, distance)
-                    || (wishes.wish(coarse, priority(distance, 1 / worst)) && above(coarse, distance + 1, wishes));
+                    || (requests.request(coarse, priority(distance, 1 / worst))
+                            && above(coarse, distance + 1, requests));
         }
         return timeLeft;
     }

@@ -281,12 +281,14 @@ public final class MapSlots {
         int slot = pool.cursor;
         for (int looked = 0; looked < pool.faces.length && !givesWay(pool, lowest, looked, priority); looked++) {
             slot = slot + 1 == pool.faces.length ? 0 : slot + 1;
-            if (pool.batches[slot] != batch && (lowest == ABSENT || pool.priorities[slot] - pool.priorities[lowest] < 0)) {
+            if (pool.batches[slot] != batch
+                    && (lowest == ABSENT || pool.priorities[slot] - pool.priorities[lowest] < 0)) {
                 lowest = slot;
             }
         }
         // A prefetch must gain clearly, or two maps of about the same priority would keep replacing each other.
-        if (lowest == ABSENT || (priority != DRAWN && pool.priorities[lowest] - frame + MapPrefetcher.STEP / 2 > priority)) {
+        if (lowest == ABSENT
+                || (priority != DRAWN && pool.priorities[lowest] - frame + MapPrefetcher.STEP / 2 > priority)) {
             return ABSENT;
         }
         if (pool.priorities[lowest] - frame > DRAWN - FRAMES_IN_USE) {

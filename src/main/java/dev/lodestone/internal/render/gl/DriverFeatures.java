@@ -23,6 +23,8 @@ public final class DriverFeatures {
     /** Whether a vertex shader can know its vertex's number, and fetch integers and floats from textures. */
     public static boolean canSpliceVertices(Set<Caps> caps) {
         // A compatibility profile needs an instanced attribute to draw without vertex buffers; see AttributeZero.
-        return caps.contains(Caps.OpenGLES30) || (caps.contains(Caps.GLSL150) && (!isCompatibilityProfile(caps) || caps.contains(Caps.MeshInstancing)));
+        return caps.contains(Caps.OpenGLES30)
+                || (caps.contains(Caps.GLSL150)
+                        && (!isCompatibilityProfile(caps) || caps.contains(Caps.MeshInstancing)));
     }
 }

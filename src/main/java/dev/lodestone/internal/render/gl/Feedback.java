@@ -1,5 +1,6 @@
 package dev.lodestone.internal.render.gl;
 
+import com.jme3.renderer.Caps;
 import com.jme3.renderer.Renderer;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.shader.Shader;
@@ -14,7 +15,7 @@ public interface Feedback {
 
     /** Null where geometry shaders or LWJGL 3 are missing. */
     static @Nullable Feedback open(Renderer renderer) {
-        if (!DriverFeatures.hasGeometryShaders(renderer.getCaps())) {
+        if (!renderer.getCaps().contains(Caps.OpenGL32) || !DriverFeatures.hasGeometryShaders(renderer.getCaps())) {
             return null;
         }
         return Lwjgl3.ifPresent(() -> new Lwjgl3Feedback());

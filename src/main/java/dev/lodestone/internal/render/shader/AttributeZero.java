@@ -44,10 +44,18 @@ public final class AttributeZero {
     }
 
     /** Puts an attribute that does have a buffer at location 0, if the context needs one there. */
-    public static void place(Program program, String attribute) { if (DriverFeatures.isCompatibilityProfile(program.caps())) {
+    public static void place(Program program, String attribute) {
+        if (DriverFeatures.isCompatibilityProfile(program.caps())) {
             program.modernizeVertexStage();
-program.edit(ShaderType.Vertex, source -> {
-                String placed = Glsl.rewrite(source, Glsl.INPUT, input -> (input.name().equals(attribute) && !input.qualifiers().contains("layout") ? "LODESTONE_AT_ZERO " : "") + input.declaration());
+            program.edit(ShaderType.Vertex, source -> {
+                String placed = Glsl.rewrite(
+                        source,
+                        Glsl.INPUT,
+                        input -> (input.name().equals(attribute)
+                                                && !input.qualifiers().contains("layout")
+                                        ? "LODESTONE_AT_ZERO "
+                                        : "")
+                                + input.declaration());
                 return Glsl.prepend(PLACEMENT, "#extension GL_ARB_explicit_attrib_location : enable\n" + placed);
             });
         }

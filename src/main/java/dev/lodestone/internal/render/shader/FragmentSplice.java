@@ -26,7 +26,7 @@ public final class FragmentSplice {
     public static boolean offer(Program program, String macro, String library) {
         boolean wanted = program.source(ShaderType.Fragment).contains(macro);
         if (wanted) {
-program.modernizeFragmentStage();
+            program.modernizeFragmentStage();
             program.edit(ShaderType.Fragment, source -> Glsl.prepend("#define " + macro + "\n" + library, source));
         }
         return wanted;
@@ -41,7 +41,7 @@ program.modernizeFragmentStage();
 
     private static void overlay(Program program, String unless, String expression) {
         program.modernizeVertexStage();
-String color = colorOutput(program.source(ShaderType.Fragment));
+        String color = colorOutput(program.source(ShaderType.Fragment));
         String statement = "#ifndef " + unless + "\n" + color + " = " + expression.replace("%s", color) + ";\n#endif";
         program.edit(ShaderType.Fragment, source -> Glsl.wrapMain(source, "lodestone_materialMain", "", statement));
         addLibrary(program);

@@ -26,7 +26,7 @@ public final class AggregateRefiner {
     /** Whether the last update left a split or a merge for later, and whether it was denied the memory for a split. */
     public boolean busy;
 
-    public boolean cramped;
+    public boolean outOfRoom;
 
     /** How far the eye has moved, in all. */
     public double travelled;
@@ -59,13 +59,13 @@ public final class AggregateRefiner {
         }
         long stop = tree.counts.splits + tree.counts.merges + budget;
         busy = false;
-        cramped = false;
+        outOfRoom = false;
         while (queue.hasDue(travelled)
                 && tree.counts.splits + tree.counts.merges < stop
                 && waiting.size() < MOST_WAITING) {
             splitOrMerge(queue.pop());
         }
-        busy |= queue.hasDue(travelled) && !cramped;
+        busy |= queue.hasDue(travelled) && !outOfRoom;
         for (int i = 0; i < waiting.size(); i++) {
             Diamond diamond = waiting.get(i);
             if (diamond.queued < 0 && !diamond.halves.isEmpty()) {
@@ -101,7 +101,7 @@ public final class AggregateRefiner {
         if (outcome != AggregateTree.Outcome.DONE) {
             waiting.add(diamond);
             busy |= outcome == AggregateTree.Outcome.WAITING;
-            cramped |= outcome == AggregateTree.Outcome.NO_ROOM;
+            outOfRoom |= outcome == AggregateTree.Outcome.NO_ROOM;
         }
     }
 }

@@ -62,7 +62,8 @@ final class BatchingStore extends PieceStore {
 
     @Override
     void write(Aggregate aggregate, AggregateMesh data, long budget) {
-        CharBuffer narrow = ByteBuffer.wrap(data.indices).order(ByteOrder.nativeOrder()).asCharBuffer();
+        CharBuffer narrow =
+                ByteBuffer.wrap(data.indices).order(ByteOrder.nativeOrder()).asCharBuffer();
         keep(aggregate, data.vertices, narrow.chars().toArray());
     }
 
@@ -105,7 +106,8 @@ final class BatchingStore extends PieceStore {
 
     @Override
     String path() {
-        return (kind == Kind.AGGREGATES ? "aggregates" : "morphed fans") + " joined for each pass (one buffer for all needs OpenGL 3.2 and LWJGL 3)";
+        return (kind == Kind.AGGREGATES ? "aggregates" : "morphed fans")
+                + " joined for each pass (one buffer for all needs OpenGL 3.2 and LWJGL 3)";
     }
 
     private void keep(TerrainPiece piece, byte[] vertexBytes, int[] indices) {
@@ -158,7 +160,8 @@ final class BatchingStore extends PieceStore {
             }
             if (clock - list.usedIn > MOST_FRAMES_UNUSED) {
                 GlObjects.free(lists.remove(i).indices);
-            } else if ((any || clock - list.usedIn >= GlObjects.FRAMES_IN_FLIGHT) && (spare == null || list.batch == batch)) {
+            } else if ((any || clock - list.usedIn >= GlObjects.FRAMES_IN_FLIGHT)
+                    && (spare == null || list.batch == batch)) {
                 spare = list;
             }
         }
@@ -169,7 +172,8 @@ final class BatchingStore extends PieceStore {
         return spare;
     }
 
-    private IntBuffer joined(VertexBatches.@Nullable Batch batch, List<? extends TerrainPiece> pieces, int from, int triangles) {
+    private IntBuffer joined(
+            VertexBatches.@Nullable Batch batch, List<? extends TerrainPiece> pieces, int from, int triangles) {
         if (staging.capacity() < triangles * 3) {
             staging = BufferUtils.createIntBuffer(triangles * 4);
         }

@@ -24,7 +24,8 @@ final class BufferPool {
     private int capacity;
 
     /** Blocks that were given back in each of the last frames. Writing to them would wait for the GPU to draw those. */
-    private final BitSet[] resting = Stream.generate(BitSet::new).limit(GlObjects.FRAMES_IN_FLIGHT + 1).toArray(BitSet[]::new);
+    private final BitSet[] resting =
+            Stream.generate(BitSet::new).limit(GlObjects.FRAMES_IN_FLIGHT + 1).toArray(BitSet[]::new);
 
     private long frame;
 
@@ -41,7 +42,7 @@ final class BufferPool {
 
     /** Takes a run of blocks and returns the first. */
     int take(int blocks, long budgetBytes, long now, Renderer renderer) {
-advanceTo(now);
+        advanceTo(now);
         int place = findRun(cursor, blocks);
         if (place + blocks > capacity) {
             place = findRun(0, blocks);

@@ -19,8 +19,8 @@ final class CabttView extends TerrainView {
 
     private final AggregateCache cache;
     private boolean fresh = true;
-    private double crampedAt = Double.NaN;
-    private long crampedBudget;
+    private double outOfRoomAt = Double.NaN;
+    private long outOfRoomBudget;
 
     CabttView(ViewPort viewPort, AggregateCache cache, BintreeField ground, TreeCounters counts) {
         super(viewPort);
@@ -45,13 +45,13 @@ final class CabttView extends TerrainView {
 
     /** Too little memory makes all of the terrain a little coarser, rather than whichever part asked last. */
     private boolean adaptToBudget() {
-        if (refiner.cramped) {
+        if (refiner.outOfRoom) {
             coarsening *= STEP;
-            crampedAt = refiner.travelled;
-            crampedBudget = cache.budget;
+            outOfRoomAt = refiner.travelled;
+            outOfRoomBudget = cache.budget;
             return true;
         }
-        boolean changedSince = refiner.travelled != crampedAt || cache.budget != crampedBudget;
+        boolean changedSince = refiner.travelled != outOfRoomAt || cache.budget != outOfRoomBudget;
         if (coarsening > 1 && changedSince && cache.admits(cache.heldBytes)) {
             coarsening = Math.max(1, coarsening / STEP);
             return true;

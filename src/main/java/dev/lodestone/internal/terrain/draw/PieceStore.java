@@ -118,7 +118,9 @@ abstract class PieceStore implements ChunkStore {
 
     /** A mesh over indices and, for aggregates, the interleaved buffer of their attributes. */
     final IndexedMesh meshOver(@Nullable VertexBuffer vertices, VertexBuffer indices) {
-        IndexedMesh mesh = kind == Kind.AGGREGATES ? new IndexedMesh(Mesh.Mode.Hybrid) : IndexedMesh.withoutAttributes(Mesh.Mode.Hybrid);
+        IndexedMesh mesh = kind == Kind.AGGREGATES
+                ? new IndexedMesh(Mesh.Mode.Hybrid)
+                : IndexedMesh.withoutAttributes(Mesh.Mode.Hybrid);
         mesh.setBuffer(indices);
         if (kind == Kind.AGGREGATES) {
             mesh.setBuffer(vertices);

@@ -65,10 +65,8 @@ final class PoolStore extends PieceStore {
                     piece.place * kind.blockVertices);
         }
         gl.draw();
-return MultiDraw.callsFor(to - from);
-}
-
-
+        return MultiDraw.callsFor(to - from);
+    }
 
     @Override
     String path() {

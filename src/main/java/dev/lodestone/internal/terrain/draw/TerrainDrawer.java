@@ -155,7 +155,8 @@ public abstract class TerrainDrawer<V extends TerrainView> {
     public @Nullable String draw(RenderHook hook, ViewPort viewer) {
         Geometry surface = context.surface();
         store().enterFrame(hook.frame());
-V view = viewOf(viewer); lastView = view;
+        V view = viewOf(viewer);
+        lastView = view;
         if (stamp != hook.stamp()) {
             stamp = hook.stamp();
             long began = System.nanoTime();

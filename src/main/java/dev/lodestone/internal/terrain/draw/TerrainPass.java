@@ -45,7 +45,7 @@ final class TerrainPass implements Substitute {
 
     private TerrainView view;
     private SplicedProgram program;
-private int drawCalls;
+    private int drawCalls;
 
     TerrainPass(TerrainContext context, TerrainDrawer<?> drawer) {
         this.context = context;
@@ -96,7 +96,9 @@ private int drawCalls;
             }
             return true;
         } catch (TextureUnitException | RendererException e) {
-String reason = e instanceof RendererException ? "the driver refuses its samples: " + e.getMessage() : TOO_FEW_UNITS;
+            String reason = e instanceof RendererException
+                    ? "the driver refuses its samples: " + e.getMessage()
+                    : TOO_FEW_UNITS;
             if (TerrainSplicer.isMorphed(program.key())) {
                 failure = reason;
             } else {
@@ -111,8 +113,8 @@ String reason = e instanceof RendererException ? "the driver refuses its samples
     public void draw(Renderer renderer, UniformBinder uniforms) {
         List<? extends TerrainPiece> pieces = drawer.visible();
         drawCalls = 0;
-if (!isByPiece()) {
-drawCalls = drawer.store().draw(pieces, 0, pieces.size());
+        if (!isByPiece()) {
+            drawCalls = drawer.store().draw(pieces, 0, pieces.size());
             return;
         }
         double now = PieceStore.now();

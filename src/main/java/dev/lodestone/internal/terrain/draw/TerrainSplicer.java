@@ -75,14 +75,14 @@ final class TerrainSplicer implements Splicer {
                             + (isFromEye(key) ? "lodestone_projectFromEye(inPosition.xyz);" : ""));
         }
         if (tinted) {
-FragmentSplice.tint(program);
-}
-if (isMorphed(key)) {
-AttributeZero.add(program);
-} else if (readsField) {
-// The material may read no normal from its vertices now, and that could have been at location 0.
-AttributeZero.place(program, "inPosition");
-}
+            FragmentSplice.tint(program);
+        }
+        if (isMorphed(key)) {
+            AttributeZero.add(program);
+        } else if (readsField) {
+            // The material may read no normal from its vertices now, and that could have been at location 0.
+            AttributeZero.place(program, "inPosition");
+        }
         return (readsField ? READS_FIELD : 0) | (tinted ? TINTED : 0);
     }
 

@@ -29,7 +29,7 @@ abstract class TerrainView {
         return viewPort.get();
     }
 
-    /** An error of zero cannot be scaled up, so a cramped view starts from a small one. */
+    /** An error of zero cannot be scaled up, so a view that lacks room starts from a small one. */
     float coarsened(float pixelError) {
         return coarsening > 1 ? Math.max(pixelError, 0.05f) * coarsening : pixelError;
     }

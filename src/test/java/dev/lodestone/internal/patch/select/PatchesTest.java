@@ -48,7 +48,7 @@ class PatchesTest {
 
         for (int i = 0; i < front.count; i++) {
             int face = front.faces[i];
-            assertThat(patches.faces.splitBy[face] < 0 || front.viewer.allows(patches.faces, face, front.cap))
+            assertThat(patches.faces.splitBy[face] < 0 || front.criteria.allows(patches.faces, face, front.cap))
                     .isTrue();
         }
     }

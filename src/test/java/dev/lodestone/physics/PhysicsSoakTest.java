@@ -21,7 +21,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** Hours of a game with solid terrain: memory and Bullet's own objects level off. */
-class PhysicsLongPlayTest {
+class PhysicsSoakTest {
     private static final int ROUNDS = Length.of(60, 2000);
     private static final int STEPS = Length.of(600, 30_000);
 

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Hours of a game, pressed into tiny frames: memory, OpenGL objects and threads level off. */
-class LongPlayTest {
+class SoakTest {
     private static final int ROUNDS = Length.of(24, 2000);
     private static final int FRAMES = Length.of(400, 20_000);
 

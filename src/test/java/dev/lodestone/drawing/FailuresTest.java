@@ -38,11 +38,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** What goes wrong in a running game does no harm, and is forgotten when it is over. */
-class MishapsTest {
+class FailuresTest {
     private final Warnings warnings = new Warnings();
     private final Stage stage = new Stage(128, 96);
 
-    private enum Mishap {
+    private enum Failure {
         NAN_PLACE((camera, subject) -> camera.setLocation(Vector3f.NAN)),
         NAN_HEADING((camera, subject) -> camera.setRotation(new Quaternion(Float.NaN, 0, 0, 1))),
         NAN_LENS((camera, subject) -> camera.setFrustumTop(Float.NaN)),
@@ -62,7 +62,7 @@ class MishapsTest {
         @SuppressWarnings("ImmutableEnumChecker")
         final BiConsumer<Camera, Spatial> strike;
 
-        Mishap(BiConsumer<Camera, Spatial> strike) {
+        Failure(BiConsumer<Camera, Spatial> strike) {
             this.strike = strike;
         }
     }
@@ -82,14 +82,14 @@ class MishapsTest {
         long triangles = trianglesFromNearby(subject, good);
         Material cameraless = Props.material("dev/lodestone/drawing/Cameraless.j3md");
 
-        for (Mishap mishap : Mishap.values()) {
+        for (Failure failure : Failure.values()) {
             Node both = new Node("in play and new");
             both.attachChild(subject);
             both.attachChild(subject.clone());
             // Or the engine would spare the controls most of these.
             both.setCullHint(Spatial.CullHint.Never);
             stage.show(both);
-            mishap.strike.accept(stage.view().camera(), both);
+            failure.strike.accept(stage.view().camera(), both);
             // With assertions on, the engine refuses its own matrices when they are not numbers.
             stage.renderManager().setForcedMaterial(cameraless);
             for (int frame = 0; frame < 3; frame++) {
@@ -101,10 +101,10 @@ class MishapsTest {
                 stage.show(survivor);
                 stage.view().camera().copyFrom(good);
                 assertThat(settled(survivor).mismatchShare(expected))
-                        .as("%s", mishap)
+                        .as("%s", failure)
                         .isLessThan(0.02);
                 assertThat(trianglesFromNearby(survivor, good))
-                        .as("triangles after %s", mishap)
+                        .as("triangles after %s", failure)
                         .isBetween(triangles * 9 / 10, triangles * 3 / 2);
             }
         }
