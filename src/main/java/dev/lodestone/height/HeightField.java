@@ -8,7 +8,9 @@ import dev.lodestone.internal.formats.DecodedField;
 import dev.lodestone.internal.saving.FailedRead;
 import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.field.GridBuilder;
+import dev.lodestone.internal.terrain.field.MapPlacement;
 import java.io.IOException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +25,7 @@ public final class HeightField implements Savable {
     static {
         HeightFieldAccess.register(
                 HeightField::grid,
-                (like, grid) -> new HeightField(grid, like.cellSizeX, like.cellSizeZ, like.voidCount));
+                (like, grid) -> new HeightField(grid, like.cellSizeX, like.cellSizeZ, like.voidCount, like.placement));
     }
 
     // Not final only because the engine loads a Savable into an empty instance. Being volatile and
@@ -32,6 +34,7 @@ public final class HeightField implements Savable {
     private float cellSizeX;
     private float cellSizeZ;
     private int voidCount;
+    private @Nullable MapPlacement placement;
 
     /** What could not be loaded is saved again as it came, so that a missing world file costs nobody their edits. */
     private @Nullable SavedField unread;
@@ -41,12 +44,12 @@ public final class HeightField implements Savable {
     /** For the engine's importers. */
     private HeightField() {}
 
-    HeightField(Grid grid, float cellSizeX, float cellSizeZ, int voidCount) {
-        initialize(grid, cellSizeX, cellSizeZ, voidCount);
+    HeightField(Grid grid, float cellSizeX, float cellSizeZ, int voidCount, @Nullable MapPlacement placement) {
+        initialize(grid, cellSizeX, cellSizeZ, voidCount, placement);
     }
 
     HeightField(DecodedField file) {
-        this(file.grid(), file.cellSizeX(), file.cellSizeZ(), file.voidCount());
+        this(file.grid(), file.cellSizeX(), file.cellSizeZ(), file.voidCount(), file.placement());
     }
 
     /** Copies heights into a field with square cells; see {@link #of(float[], int, int, float, float)}. */
@@ -76,7 +79,7 @@ public final class HeightField implements Savable {
         for (int z = 0; z < depth; z++) {
             builder.addRow(heights, z * width);
         }
-        return new HeightField(builder.build(), cellSizeX, cellSizeZ, builder.voidCount());
+        return new HeightField(builder.build(), cellSizeX, cellSizeZ, builder.voidCount(), null);
     }
 
     /** Returns the number of samples along x, west to east. */
@@ -118,6 +121,15 @@ public final class HeightField implements Savable {
         return voidCount;
     }
 
+    /**
+     * Returns where the field lies on the earth, if its file said so. Other cell sizes, a vertical scale, edits, saving
+     * and converting to a {@link WorldFile} all keep each sample at its place on the map.
+     */
+    public Optional<Georeference> georeference() {
+        return Optional.ofNullable(placement)
+                .map(place -> new Georeference(place, width(), depth(), cellSizeX, cellSizeZ));
+    }
+
     /** Returns the lowest sample, in local units. */
     public float minHeight() {
         return extreme(false);
@@ -130,7 +142,7 @@ public final class HeightField implements Savable {
 
     /** Returns a field that shares these samples, with other distances between them: local units, above 0. */
     public HeightField withCellSize(float cellSizeX, float cellSizeZ) {
-        return new HeightField(grid(), cellSizeX, cellSizeZ, voidCount);
+        return new HeightField(grid(), cellSizeX, cellSizeZ, voidCount, placement);
     }
 
     /**
@@ -141,12 +153,12 @@ public final class HeightField implements Savable {
      */
     public HeightField withVerticalScale(float scale, float offset) {
         checkVerticalScale(scale, offset);
-        return new HeightField(grid().scaled(scale, offset), cellSizeX, cellSizeZ, voidCount);
+        return new HeightField(grid().scaled(scale, offset), cellSizeX, cellSizeZ, voidCount, placement);
     }
 
     @Override
     public void write(JmeExporter exporter) throws IOException {
-        SavedField saved = unread != null ? unread : SavedField.of(grid(), cellSizeX, cellSizeZ, voidCount);
+        SavedField saved = unread != null ? unread : SavedField.of(grid(), cellSizeX, cellSizeZ, voidCount, placement);
         saved.write(exporter.getCapsule(this));
     }
 
@@ -158,7 +170,8 @@ public final class HeightField implements Savable {
         }
         SavedField saved = SavedField.read(importer.getCapsule(this));
         try {
-            initialize(saved.unpack(), saved.cellSizeX(), saved.cellSizeZ(), saved.voidCount());
+            initialize(
+                    saved.unpack(), saved.cellSizeX(), saved.cellSizeZ(), saved.voidCount(), saved.unpackPlacement());
         } catch (IOException e) {
             unread = saved;
             failure = e.getMessage();
@@ -173,6 +186,11 @@ public final class HeightField implements Savable {
                 ? "HeightField[not loaded]"
                 : "HeightField[" + width() + " x " + depth() + ", cells " + cellSizeX + " x " + cellSizeZ + ", heights "
                         + minHeight() + " to " + maxHeight() + ", " + voidCount + " voids]";
+    }
+
+    @Nullable
+    MapPlacement placement() {
+        return placement;
     }
 
     static void checkCellSize(String name, float size) {
@@ -198,12 +216,13 @@ public final class HeightField implements Savable {
         return highest ? samples.max() : samples.min();
     }
 
-    private void initialize(Grid samples, float sizeX, float sizeZ, int voids) {
+    private void initialize(Grid samples, float sizeX, float sizeZ, int voids, @Nullable MapPlacement place) {
         checkCellSize("cellSizeX", sizeX);
         checkCellSize("cellSizeZ", sizeZ);
         cellSizeX = sizeX;
         cellSizeZ = sizeZ;
         voidCount = voids;
+        placement = place;
         grid = samples;
     }
 

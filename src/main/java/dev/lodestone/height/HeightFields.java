@@ -10,11 +10,13 @@ import java.nio.file.Path;
 /**
  * Makes height fields from files and from the engine's terrain types. Any thread may call it.
  *
- * <p>It reads PNG, GeoTIFF, ESRI ASCII grids, SRTM {@code .hgt} tiles, RAW samples, and Terrain-RGB and Terrarium
- * images, each also inside a zip or gzip; and it opens the files that {@link WorldFile} writes, without loading them.
- * Samples keep the file's own values, cells in degrees become metres, and voids
- * are filled. A file that is ambiguous, broken or too large gets an {@link IOException} that names the file, the cause
- * and any of the {@link HeightOptions} that would settle it.
+ * <p>It reads PNG, GeoTIFF, ESRI ASCII grids, {@code .bil} and {@code .flt} with their header, gridded {@code .xyz},
+ * SRTM {@code .hgt} tiles, RAW samples, and Terrain-RGB and Terrarium images, each also inside a zip or gzip; and it
+ * opens the files that {@link WorldFile} writes, without loading them.
+ *
+ * <p>What a file or its side files state about scale, offset, units, direction, projection and voids is applied, or
+ * else named in a warning of the logger {@code dev.lodestone.height}. A file that is ambiguous, broken or too large
+ * gets an {@link IOException} that names the file, the cause and any of the {@link HeightOptions} that would settle it.
  */
 public final class HeightFields {
     private HeightFields() {}

@@ -21,7 +21,7 @@ public final class HeightOptions {
     // Each is set only on a fresh copy. Zero and null mean that the file decides.
     private float cellSizeX;
     private float cellSizeZ;
-    private float scale = 1;
+    private float scale;
     private float offset;
     private int rawWidth;
     private int rawDepth;
@@ -29,6 +29,7 @@ public final class HeightOptions {
     private @Nullable RgbEncoding rgbEncoding;
     private @Nullable SampleType rawSampleType;
     private @Nullable ByteOrder rawByteOrder;
+    private @Nullable Boolean southUp;
 
     private HeightOptions() {}
 
@@ -53,7 +54,10 @@ public final class HeightOptions {
         return copy;
     }
 
-    /** Makes each height the file's value times a scale (finite, not 0; default 1), plus an offset (default 0). */
+    /**
+     * Makes each height the stored value times a scale (finite, not 0), plus an offset. This replaces the scale, offset
+     * and unit that the file states. Default: those, or 1 and 0.
+     */
     public HeightOptions withVerticalScale(float scale, float offset) {
         HeightField.checkVerticalScale(scale, offset);
         HeightOptions copy = copy();
@@ -63,12 +67,23 @@ public final class HeightOptions {
     }
 
     /**
-     * Sets the value that marks a void, before any vertical scale; NaN for none. Default: the file's own; otherwise
-     * -32768 in an SRTM tile and -9999 elsewhere. NaN and values beyond 1e38 either way are always voids.
+     * Sets the stored value that marks a void. NaN means that none does, and that a mask or the alpha of grey marks
+     * none either. Default: the file's own; otherwise -32768 in an SRTM tile and -9999 elsewhere. NaN and values beyond
+     * 1e38 either way are always voids.
      */
     public HeightOptions withNodata(float nodata) {
         HeightOptions copy = copy();
         copy.nodata = nodata;
+        return copy;
+    }
+
+    /**
+     * Sets whether the file's first row is its southern one, so that the rows are reversed. Default: as the file says,
+     * and otherwise false.
+     */
+    public HeightOptions withSouthUp(boolean southUp) {
+        HeightOptions copy = copy();
+        copy.southUp = southUp;
         return copy;
     }
 
@@ -115,6 +130,7 @@ public final class HeightOptions {
                 rawDepth,
                 rawSampleType == null ? null : BinaryType.valueOf(rawSampleType.name()),
                 rawByteOrder,
+                southUp,
                 null);
     }
 
@@ -130,6 +146,7 @@ public final class HeightOptions {
         copy.rgbEncoding = rgbEncoding;
         copy.rawSampleType = rawSampleType;
         copy.rawByteOrder = rawByteOrder;
+        copy.southUp = southUp;
         return copy;
     }
 }

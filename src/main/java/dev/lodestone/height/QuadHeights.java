@@ -33,7 +33,7 @@ final class QuadHeights {
                 builder.addRow(row, 0);
             }
         }
-        return new HeightField(builder.build(), 1, 1, builder.voidCount());
+        return new HeightField(builder.build(), 1, 1, builder.voidCount(), null);
     }
 
     private static TerrainPatch patch(TerrainQuad root, int x, int z, int across, int cells) {

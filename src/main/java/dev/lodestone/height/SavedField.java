@@ -5,6 +5,7 @@ import com.jme3.export.OutputCapsule;
 import dev.lodestone.internal.saving.FormatVersion;
 import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.field.GridCodec;
+import dev.lodestone.internal.terrain.field.MapPlacement;
 import dev.lodestone.internal.terrain.field.MappedWorld;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -22,19 +23,21 @@ record SavedField(
         float scale,
         float offset,
         byte @Nullable [] samples,
-        @Nullable SavedWorldReference world) {
-    private static final int FORMAT_VERSION = 2;
+        @Nullable SavedWorldReference world,
+        byte @Nullable [] georeference) {
+    // A field is saved in the oldest version that holds all of it, so that earlier releases can read it too.
+    private static final int SAMPLES_VERSION = 1;
+    private static final int WORLD_VERSION = 2;
+    private static final int FORMAT_VERSION = 3;
 
-    /** A field that holds its own samples is still saved as this, which every release reads. */
-    private static final int SELF_CONTAINED_VERSION = 1;
-
-    static SavedField of(Grid grid, float cellSizeX, float cellSizeZ, int voidCount) throws IOException {
+    static SavedField of(Grid grid, float cellSizeX, float cellSizeZ, int voidCount, @Nullable MapPlacement placement)
+            throws IOException {
         MappedWorld world = grid.world;
         SavedWorldReference reference =
                 world == null || world.path == null ? null : SavedWorldReference.of(grid, world);
         Grid saved = reference == null ? grid.flattened() : grid;
         return new SavedField(
-                reference == null ? SELF_CONTAINED_VERSION : FORMAT_VERSION,
+                placement != null ? FORMAT_VERSION : reference != null ? WORLD_VERSION : SAMPLES_VERSION,
                 saved.width,
                 saved.depth,
                 cellSizeX,
@@ -44,7 +47,8 @@ record SavedField(
                 saved.scale,
                 saved.offset,
                 reference == null ? GridCodec.encode(saved) : null,
-                reference);
+                reference,
+                placement == null ? null : placement.toBytes());
     }
 
     static SavedField read(InputCapsule in) throws IOException {
@@ -59,7 +63,8 @@ record SavedField(
                 in.readFloat("scale", 1),
                 in.readFloat("offset", 0),
                 in.readByteArray("samples", null),
-                SavedWorldReference.read(in));
+                SavedWorldReference.read(in),
+                in.readByteArray("georeference", null));
     }
 
     void write(OutputCapsule out) throws IOException {
@@ -72,10 +77,20 @@ record SavedField(
         out.write(floats, "floats", false);
         out.write(scale, "scale", 1);
         out.write(offset, "offset", 0);
+        out.write(georeference, "georeference", null);
         if (world != null) {
             world.write(out);
         } else {
             out.write(samples, "samples", null);
+        }
+    }
+
+    @Nullable
+    MapPlacement unpackPlacement() throws IOException {
+        try {
+            return georeference == null ? null : MapPlacement.fromBytes(georeference);
+        } catch (IOException e) {
+            throw new IOException("The saved height field is corrupt: " + e.getMessage(), e);
         }
     }
 

@@ -50,7 +50,8 @@ public final class WorldFile {
                 grid.width,
                 grid.depth,
                 List.of(new RepeatableHeights.Quantization(grid.scale, grid.offset)),
-                new RepeatableHeights.SourceSummary(field.cellSizeX(), field.cellSizeZ(), field.voidCount()),
+                new RepeatableHeights.SourceSummary(
+                        field.cellSizeX(), field.cellSizeZ(), field.voidCount(), field.placement()),
                 (x, z) -> soundHeight(grid, x, z)));
     }
 
@@ -68,7 +69,11 @@ public final class WorldFile {
         WorldHeader.checkSize(width, depth);
         HeightField.checkCellSize("cellSize", cellSize);
         return new WorldFile(() -> new SampledHeights(
-                width, depth, List.of(), new RepeatableHeights.SourceSummary(cellSize, cellSize, 0), sampler::height));
+                width,
+                depth,
+                List.of(),
+                new RepeatableHeights.SourceSummary(cellSize, cellSize, 0, null),
+                sampler::height));
     }
 
     /**

@@ -2,6 +2,8 @@ package dev.lodestone.height;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lodestone.internal.formats.BinaryType;
 import java.io.ByteArrayOutputStream;
@@ -15,6 +17,7 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What the tests of height files share: a folder to write in, simple writers and comparisons. */
@@ -23,6 +26,9 @@ abstract class Fields {
 
     @TempDir
     Path folder;
+
+    @RegisterExtension
+    final LoggedWarnings warnings = new LoggedWarnings();
 
     /** Heights by column and row. */
     interface Relief {
@@ -49,6 +55,27 @@ abstract class Fields {
     static void assertHolds(HeightField field, int width, int depth, Relief relief) {
         assertThat(new int[] {field.width(), field.depth()}).containsExactly(width, depth);
         assertThat(samples(field)).isEqualTo(array(width, depth, relief));
+    }
+
+    static void assertNear(HeightField field, int width, int depth, Relief relief) {
+        assertThat(new int[] {field.width(), field.depth()}).containsExactly(width, depth);
+        assertThat(samples(field)).containsExactly(array(width, depth, relief), within(0.002f));
+    }
+
+    static void assertCells(HeightField field, double x, double z) {
+        assertThat((double) field.cellSizeX()).isCloseTo(x, withinPercentage(0.02));
+        assertThat((double) field.cellSizeZ()).isCloseTo(z, withinPercentage(0.02));
+    }
+
+    /** Checks both ways that a sample lies at a place on the map, to a thousandth of a cell. */
+    static void assertLiesAt(HeightField field, int column, int row, double mapX, double mapY) {
+        Georeference map = field.georeference().orElseThrow();
+        float x = (column - (field.width() - 1) / 2f) * field.cellSizeX();
+        float z = (row - (field.depth() - 1) / 2f) * field.cellSizeZ();
+        assertThat(map.toLocal(mapX, mapY).x).isCloseTo(x, within(field.cellSizeX() / 1000));
+        assertThat(map.toLocal(mapX, mapY).y).isCloseTo(z, within(field.cellSizeZ() / 1000));
+        assertThat(map.toMap(x, z).x()).isCloseTo(mapX, within(1e-3));
+        assertThat(map.toMap(x, z).y()).isCloseTo(mapY, within(1e-3));
     }
 
     static byte[] raw(int width, int depth, SampleType type, ByteOrder order, Relief relief) {
@@ -92,6 +119,10 @@ abstract class Fields {
             out.write(content);
         }
         return bytes.toByteArray();
+    }
+
+    Path write(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
     }
 
     HeightField read(String name, byte[] content) throws IOException {

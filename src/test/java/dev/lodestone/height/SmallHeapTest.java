@@ -47,6 +47,9 @@ class SmallHeapTest extends Fields {
         add("page.tif", "<html>Not found</html>".getBytes(UTF_8), "mislabelled");
         add("vast.asc", "ncols 20000\nnrows 20000\ncellsize 1\n1 2 3".getBytes(UTF_8), "cut off");
         add("endless.asc", "ncols 1e30\nnrows 1e30\ncellsize 1\n1".getBytes(UTF_8), "limits");
+        write("vast.hdr", "ncols 20000\nnrows 20000\nnbits 32");
+        add("vast.flt", new byte[99], "cut off");
+        add("vast.xyz", "0 0 1\n1 1 1\n20000 20000 1".getBytes(UTF_8), "not on a regular grid");
         add("vast.lwf", worldHeader(140_000), "cut off");
         add("endless.lwf", worldHeader(Integer.MAX_VALUE), "20000000000 samples");
         add("vast.lwf.gz", gzip(worldHeader(140_000)), "cut off");
@@ -77,6 +80,8 @@ class SmallHeapTest extends Fields {
         oneStrip.compression = Tiff.DEFLATE;
         byte[] strip = oneStrip.longs(273, 8).longs(279, 900_000).write(9, 9, Fields::hills);
         add("strip.tif", Arrays.copyOf(strip, 1_000_000), "MB of heap");
+        oneStrip.compression = Tiff.ZSTD;
+        add("zstd.tif", Arrays.copyOf(oneStrip.write(9, 9, Fields::hills), 1_000_000), "MB of heap");
         double[] starts = new double[2000];
         double[] lengths = new double[starts.length];
         Arrays.fill(starts, 8);
@@ -89,6 +94,7 @@ class SmallHeapTest extends Fields {
     private void addArchives() throws IOException {
         add("bomb.hgt.gz", zerosAfter(new byte[0], 2100), "more than the limit");
         add("blank.asc.gz", zerosAfter("ncols 3000 nrows 3000 cellsize 1 ".getBytes(UTF_8), 30), "blank characters");
+        add("blank.xyz.gz", zerosAfter("1 1 1\n".getBytes(UTF_8), 30), "blank characters");
         add("heavy.tif.gz", zerosAfter(new Tiff().write(9, 9, Fields::hills), 150), "MB of heap");
 
         ByteBuffer bomb = ByteBuffer.wrap(zip(Map.of("a.hgt", new byte[50]))).order(ByteOrder.LITTLE_ENDIAN);
@@ -114,7 +120,7 @@ class SmallHeapTest extends Fields {
     }
 
     private static byte[] worldHeader(int side) {
-        return new WorldHeader(side, side, 1, 1, 0, false, 1, 0, 0, 9, 0)
+        return new WorldHeader(side, side, 1, 1, 0, false, 1, 0, 0, 9, 0, null)
                 .toBytes()
                 .array();
     }

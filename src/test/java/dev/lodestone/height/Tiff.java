@@ -2,6 +2,7 @@ package dev.lodestone.height;
 
 import static org.assertj.core.api.Assertions.within;
 
+import io.airlift.compress.zstd.ZstdCompressor;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -17,6 +18,7 @@ final class Tiff {
     static final int NONE = 1;
     static final int LZW = 5;
     static final int DEFLATE = 8;
+    static final int ZSTD = 50_000;
     static final int UNSIGNED = 1;
     static final int SIGNED = 2;
     static final int FLOAT = 3;
@@ -55,7 +57,11 @@ final class Tiff {
     }
 
     Tiff nodata(String text) {
-        extra.put(42_113, new Field(2, (text + "\0").chars().asDoubleStream().toArray()));
+        return text(42_113, text);
+    }
+
+    Tiff text(int tag, String text) {
+        extra.put(tag, new Field(2, (text + "\0").chars().asDoubleStream().toArray()));
         return this;
     }
 
@@ -95,7 +101,12 @@ final class Tiff {
             if (i != sparseBlock) {
                 byte[] plain = block.toByteArray();
                 byte[] packed =
-                        compression == LZW ? lzw(plain) : compression == DEFLATE ? Fields.deflate(plain) : plain;
+                        switch (compression) {
+                            case LZW -> lzw(plain);
+                            case DEFLATE -> Fields.deflate(plain);
+                            case ZSTD -> zstd(plain);
+                            default -> plain;
+                        };
                 offsets[i] = out.position();
                 counts[i] = packed.length;
                 out.put(packed);
@@ -202,6 +213,12 @@ final class Tiff {
             case 12 -> out.putDouble(value);
             default -> out.putLong((long) value);
         }
+    }
+
+    private static byte[] zstd(byte[] plain) {
+        ZstdCompressor compressor = new ZstdCompressor();
+        byte[] packed = new byte[compressor.maxCompressedLength(plain.length)];
+        return Arrays.copyOf(packed, compressor.compress(plain, 0, plain.length, packed, 0, packed.length));
     }
 
     /** Clears its table before codes would need a tenth bit. */

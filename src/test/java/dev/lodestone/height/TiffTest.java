@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TiffTest extends Fields {
     @ParameterizedTest
-    @CsvSource({"1,1", "5,1", "5,2", "5,3", "8,1", "8,2", "8,3"})
+    @CsvSource({"1,1", "5,1", "5,2", "5,3", "8,1", "8,2", "8,3", "50000,2", "50000,3"})
     void readsEveryLayout(int compression, int predictor) throws IOException {
         for (int variant = 0; variant < 32; variant++) {
             Tiff tiff = new Tiff();
@@ -139,7 +139,7 @@ class TiffTest extends Fields {
     @Test
     void refusesDamageAndAbsurdHeaders() throws IOException {
         assertRefused("cut.tif", Arrays.copyOf(new Tiff().write(40, 40, Fields::hills), 900), "cut off");
-        assertRefused("zstd.tif", new Tiff().shorts(259, 50_000).write(4, 4, Fields::hills), "compression 50000");
+        assertRefused("lerc.tif", new Tiff().shorts(259, 34_887).write(4, 4, Fields::hills), "LERC", "gdal_translate");
         assertRefused("wide.tif", new Tiff().longs(256, 900_000).write(4, 4, Fields::hills), "cannot hold");
         assertRefused("long.tif", new Tiff().longs(257, 900_000).write(4, 4, Fields::hills), "strips or tiles");
         assertRefused("vast.tif", new Tiff().longs(256, 4e9).write(4, 4, Fields::hills), "too large");

@@ -157,7 +157,7 @@ class WorldFileTest {
         convert(WorldFile.of(70, 70, 1, WorldFileTest::slope));
         byte[] good = Files.readAllBytes(folder.resolve("world.lwf"));
         byte[] newer = good.clone();
-        newer[8] = 3;
+        newer[8] = 4;
         byte[] wider = good.clone();
         wider[14] = 1;
         byte[] flipped = good.clone();
@@ -174,7 +174,7 @@ class WorldFileTest {
     @Test
     void samplesBeyondFourBillionHavePlacesOfTheirOwn() throws IOException {
         int side = 70_001;
-        WorldHeader header = new WorldHeader(side, side, 1, 1, 0, false, 1, 0, 0, 9, 0);
+        WorldHeader header = new WorldHeader(side, side, 1, 1, 0, false, 1, 0, 0, 9, 0, null);
         MappedWorld world = new MappedWorld(header, null, null, false);
 
         assertThat(world.layout.index(0, side - 1, side - 1)).isGreaterThan(1L << 32);

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
@@ -31,6 +33,10 @@ final class ArchiveReader {
             return ByteSource.withoutFolders(header.getName());
         }
 
+        String folder() {
+            return header.getName().substring(0, header.getName().length() - name().length());
+        }
+
         /** False for folders and hidden files, such as the "._" files that macOS adds. */
         boolean isOrdinary() {
             return !name().isEmpty() && !name().startsWith(".");
@@ -40,7 +46,8 @@ final class ArchiveReader {
     private ArchiveReader() {}
 
     static ByteSource gunzip(ByteSource archive) throws IOException {
-        return ByteSource.streamed(archive.name().replaceFirst("(?i)\\.gz$", ""), () -> {
+        String name = archive.name().replaceFirst("(?i)\\.gz$", "");
+        ByteSource.Opener opener = () -> {
             InputStream in = archive.open();
             try {
                 return new GZIPInputStream(in, 1 << 16);
@@ -48,30 +55,61 @@ final class ArchiveReader {
                 in.close();
                 throw e;
             }
-        });
+        };
+        return ByteSource.streamed(name, opener, other -> besideGzip(archive, other));
+    }
+
+    /** A side file may be plain or gzipped itself. */
+    private static @Nullable ByteSource besideGzip(ByteSource archive, String name) throws IOException {
+        ByteSource plain = archive.neighbours().find(name);
+        if (plain != null) {
+            return plain;
+        }
+        ByteSource packed = archive.neighbours().find(name + ".gz");
+        if (packed != null) {
+            return gunzip(packed);
+        }
+        // GDAL names its .aux.xml after the archive.
+        return name.equals(archive.stem() + ".aux.xml")
+                ? archive.neighbours().find(archive.fileName() + ".aux.xml")
+                : null;
     }
 
     static ByteSource unzip(ByteSource archive) throws IOException {
         List<ZipMember> listed = listByDirectory(archive.file());
-        ZipMember entry = choose((listed != null ? listed : listByWalking(archive))
-                .stream().filter(ZipMember::isOrdinary).toList());
+        List<ZipMember> files = (listed != null ? listed : listByWalking(archive))
+                .stream().filter(ZipMember::isOrdinary).toList();
+        return verified(archive, choose(files), files);
+    }
+
+    /** Side files are looked for in the entry's folder, and then beside the zip. */
+    private static ByteSource verified(ByteSource archive, ZipMember entry, List<ZipMember> files) throws IOException {
+        ByteSource.Neighbours neighbours = name -> {
+            for (ZipMember other : files) {
+                if (other.header().getName().equalsIgnoreCase(entry.folder() + name)) {
+                    return verified(archive, other, files);
+                }
+            }
+            // An entry's name may hold characters that no path can.
+            return name.matches("[\\w .()+-]+") ? archive.neighbours().find(name) : null;
+        };
         ByteSource.checkStreamed(entry.header().getSize());
         try (CheckedInputStream in = new CheckedInputStream(entry.opener().open(), new CRC32())) {
             long length = ByteSource.measure(in, 0);
             if (in.getChecksum().getValue() != entry.header().getCrc()) {
                 throw new ZipException(entry.name() + " fails its checksum");
             }
-            return new ByteSource(archive.name() + "/" + entry.name(), length, entry.opener(), null);
+            return new ByteSource(archive.name() + "/" + entry.name(), length, entry.opener(), null, neighbours);
         }
     }
 
     private static ZipMember choose(List<ZipMember> files) throws IOException {
-        List<ZipMember> candidates = files.size() == 1
-                ? files
-                : files.stream()
-                        .filter(file -> FormatDetector.isHeightExtension(ByteSource.extension(file.name())))
-                        .toList();
+        List<ZipMember> candidates = files.size() == 1 ? files : withExtension(files, FormatDetector::isGridExtension);
+        candidates = candidates.isEmpty() ? withExtension(files, "xyz"::equals) : candidates;
         candidates = candidates.isEmpty() ? gridsAmongTexts(files) : candidates;
+        // These are read if they have a header, and otherwise get the advice how to convert them.
+        candidates = candidates.isEmpty() ? withExtension(files, ForeignFormats::hasExtension) : candidates;
+        candidates = candidates.isEmpty() ? withExtension(files, Set.of("dat", "bin")::contains) : candidates;
         if (candidates.isEmpty()) {
             throw new IOException("the zip holds no height file");
         }
@@ -82,14 +120,20 @@ final class ArchiveReader {
         return candidates.get(0);
     }
 
-    /** ASCII grids are often exported as .txt, beside a .prj and a readme. */
+    private static List<ZipMember> withExtension(List<ZipMember> files, Predicate<String> wanted) {
+        return files.stream()
+                .filter(file -> wanted.test(ByteSource.extension(file.name())))
+                .toList();
+    }
+
+    /** Grids are often exported as .txt or .csv, beside a .prj and a readme. */
     private static List<ZipMember> gridsAmongTexts(List<ZipMember> files) throws IOException {
         List<ZipMember> grids = new ArrayList<>();
-        for (ZipMember text : files.stream()
-                .filter(file -> ByteSource.extension(file.name()).equals("txt"))
+        for (ZipMember text : withExtension(files, Set.of("txt", "csv")::contains).stream()
                 .limit(MOST_TEXTS_LOOKED_INTO)
                 .toList()) {
-            if (AsciiGridReader.recognises(ByteSource.head(text.opener()))) {
+            byte[] head = ByteSource.head(text.opener());
+            if (AsciiGridReader.recognises(head) || XyzPoints.recognises(head)) {
                 grids.add(text);
             }
         }

@@ -13,7 +13,7 @@ final class AsciiGridReader {
     private static final Pattern START = Pattern.compile("(?i)\\x{feff}?\\s*(" + KEYWORDS + ")\\h");
 
     private final WordScanner words;
-    private final Map<String, Double> header = new HashMap<>();
+    private final Map<String, String> header = new HashMap<>();
 
     private AsciiGridReader(WordScanner words) {
         this.words = words;
@@ -23,11 +23,12 @@ final class AsciiGridReader {
         return START.matcher(new String(head, WordScanner.charset(head))).lookingAt();
     }
 
-    static DecodedField read(ByteSource source, ReadOptions options) throws IOException {
+    static DecodedField read(ReadContext context) throws IOException {
+        ByteSource source = context.source;
         try (InputStream in = source.open()) {
             AsciiGridReader reader = new AsciiGridReader(new WordScanner(in, source.head()));
             reader.readHeader();
-            return reader.readRows(source.length(), options);
+            return reader.readRows(context);
         }
     }
 
@@ -40,24 +41,28 @@ final class AsciiGridReader {
             if (!words.next()) {
                 throw new IOException("it is cut off after '" + keyword + "'");
             }
-            header.put(keyword, words.number());
+            // Parsing it now lets an error name the line.
+            words.number();
+            header.put(keyword, words.lowerCase());
         }
     }
 
-    private DecodedField readRows(long fileLength, ReadOptions options) throws IOException {
+    private DecodedField readRows(ReadContext context) throws IOException {
+        long fileLength = context.source.length();
         long columns = count("ncols");
         long lines = count("nrows");
-        RowCollector.checkSize(columns, lines, options);
+        RowCollector.checkSize(columns, lines, context.options);
         int width = (int) columns;
         int depth = (int) lines;
         if (2L * width * depth > fileLength) {
             throw new IOException(
                     "it is cut off: " + fileLength + " bytes cannot hold " + width + " x " + depth + " values");
         }
-        CellSize cells = options.cellSizeX() > 0 ? CellSize.UNIT : cells(depth);
-        float nodata = header.getOrDefault("nodata", (double) RowCollector.USUAL_NODATA)
-                .floatValue();
-        RowCollector rows = new RowCollector(width, depth, nodata, options);
+        EsriGridKeywords.describe(new HeaderKeywords(header), depth, context);
+        if (context.metadata().transform == null && context.options.cellSizeX() == 0) {
+            throw new IOException("its header has neither cellsize nor dx and dy; give HeightOptions.withCellSize");
+        }
+        RowCollector rows = new RowCollector(context, width, depth);
         float[] row = new float[width];
         for (int z = 0; z < depth; z++) {
             for (int x = 0; x < width; x++) {
@@ -73,32 +78,14 @@ final class AsciiGridReader {
         if (!words.atEnd()) {
             throw words.problem("is more than the values that ncols " + width + " and nrows " + depth + " announce");
         }
-        return rows.finish(cells);
+        return rows.finish();
     }
 
     private long count(String keyword) throws IOException {
-        Double value = header.get(keyword);
-        if (value == null) {
+        if (!header.containsKey(keyword)) {
             String lack = "the ASCII grid's header has no " + keyword;
             throw words.atEnd() ? new IOException(lack) : words.problem("is no keyword, and " + lack + " before it");
         }
-        if (value != Math.rint(value)) {
-            throw new IOException(keyword + " must be a whole number, but is " + value);
-        }
-        return value.longValue();
-    }
-
-    private CellSize cells(int depth) throws IOException {
-        Double x = header.getOrDefault("dx", header.get("cellsize"));
-        Double z = header.getOrDefault("dy", header.get("cellsize"));
-        if (x == null || z == null) {
-            throw new IOException("its header has neither cellsize nor dx and dy; give HeightOptions.withCellSize");
-        }
-        return CellSize.ofUnknownUnit(x, Math.abs(z), corner("x", x), corner("y", Math.abs(z)), depth);
-    }
-
-    private double corner(String axis, double cell) {
-        Double centre = header.get(axis + "llcenter");
-        return centre != null ? centre - cell / 2 : header.getOrDefault(axis + "llcorner", 0.0);
+        return new HeaderKeywords(header).count(-1, keyword);
     }
 }

@@ -14,13 +14,26 @@ import org.jspecify.annotations.Nullable;
  * @param name the file name without folders, after that of its archive if it has one
  * @param length the real length in bytes, never one that a header claims
  * @param file where the bytes can be read at any position, if they are a plain file
+ * @param neighbours the files in the same folder
  */
 record ByteSource(
-        String name, long length, Opener opener, @Nullable Path file) {
+        String name, long length, Opener opener, @Nullable Path file, Neighbours neighbours) {
     /** The most bytes in an asset or archive. These must be read to be measured, which should take only seconds. */
     static final long MAX_STREAMED_BYTES = 2_000_000_000L;
 
     private static final int BUFFER_BYTES = 1 << 16;
+
+    /** Enough for the header of a world file, and for some lines of any text. */
+    private static final int HEAD_BYTES = 4096;
+
+    /** An .aux.xml with histograms is far smaller. */
+    private static final int MAX_TEXT_BYTES = 4_000_000;
+
+    /** Finds a file by its name, or gives null. */
+    interface Neighbours {
+        @Nullable
+        ByteSource find(String name) throws IOException;
+    }
 
     /** Opens a new stream on each call. */
     interface Opener {
@@ -32,12 +45,15 @@ record ByteSource(
             throw new IOException(Files.isDirectory(file) ? "it is a folder" : "it is not a regular file");
         }
         return new ByteSource(
-                String.valueOf(file.getFileName()), Files.size(file), () -> Files.newInputStream(file), file);
+                String.valueOf(file.getFileName()), Files.size(file), () -> Files.newInputStream(file), file, name -> {
+                    Path other = file.resolveSibling(name);
+                    return Files.isRegularFile(other) ? of(other) : null;
+                });
     }
 
-    static ByteSource streamed(String name, Opener opener) throws IOException {
+    static ByteSource streamed(String name, Opener opener, Neighbours neighbours) throws IOException {
         try (InputStream in = opener.open()) {
-            return new ByteSource(name, measure(in, 0), opener, null);
+            return new ByteSource(name, measure(in, 0), opener, null, neighbours);
         }
     }
 
@@ -73,6 +89,33 @@ record ByteSource(
         return extension(name);
     }
 
+    /** The name without that of its archive. */
+    String fileName() {
+        return withoutFolders(name);
+    }
+
+    /** The file name without its extension. */
+    String stem() {
+        return fileName().replaceFirst("\\.[^.]*$", "");
+    }
+
+    /** Finds a neighbour whose extension is in lower or in upper case. */
+    @Nullable
+    ByteSource sideFile(String stem, String extension) throws IOException {
+        ByteSource lower = neighbours.find(stem + "." + extension);
+        return lower != null ? lower : neighbours.find(stem + "." + extension.toUpperCase(Locale.ROOT));
+    }
+
+    /** The whole of a small text file. */
+    String text() throws IOException {
+        if (length > MAX_TEXT_BYTES) {
+            throw new IOException("it is longer than the limit of " + MAX_TEXT_BYTES + " bytes for a side file");
+        }
+        try (InputStream in = opener.open()) {
+            return WordScanner.decode(in.readNBytes(MAX_TEXT_BYTES));
+        }
+    }
+
     InputStream open() throws IOException {
         return new BufferedInputStream(opener.open(), BUFFER_BYTES);
     }
@@ -84,7 +127,7 @@ record ByteSource(
 
     static byte[] head(Opener opener) throws IOException {
         try (InputStream in = opener.open()) {
-            return in.readNBytes(512);
+            return in.readNBytes(HEAD_BYTES);
         }
     }
 }

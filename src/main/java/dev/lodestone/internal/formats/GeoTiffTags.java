@@ -1,88 +1,117 @@
 package dev.lodestone.internal.formats;
 
-import java.io.ByteArrayInputStream;
+import dev.lodestone.internal.terrain.field.MapTransform;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 
-/** What the GeoTIFF and GDAL tags say about cells and voids. */
+/** Reads what the tags of TIFF, GeoTIFF and GDAL state about a grid's place, direction, scale and voids. */
 final class GeoTiffTags {
     private static final int PIXEL_SCALE = 33_550;
     private static final int TIE_POINT = 33_922;
     private static final int TRANSFORMATION = 34_264;
-    private static final int KEY_DIRECTORY = 34_735;
+    private static final int GDAL_METADATA = 42_112;
     private static final int GDAL_NODATA = 42_113;
+    private static final int RATIONAL_POLYNOMIALS = 50_844;
 
-    private static final int MODEL_TYPE_KEY = 1024;
-    private static final int ANGULAR_UNIT_KEY = 2054;
-    private static final int PROJECTED = 1;
-    private static final int GEOGRAPHIC = 2;
+    /** A column, row and value, and the x, y and z that they stand for. */
+    private static final int TIE_NUMBERS = 6;
 
-    private GeoTiffTags() {}
+    private final TiffDirectory tags;
+    private final ReadOptions options;
+    private final FileMetadata stated;
+    private final ReadWarnings warnings;
 
-    static boolean declaresNodata(TiffDirectory tags) throws IOException {
-        return !tags.text(GDAL_NODATA).isEmpty();
+    private GeoTiffTags(TiffDirectory tags, ReadContext context) {
+        this.tags = tags;
+        options = context.options;
+        stated = context.stated;
+        warnings = context.warnings;
     }
 
-    static float nodata(TiffDirectory tags) throws IOException {
-        WordScanner words = new WordScanner(
-                new ByteArrayInputStream(tags.text(GDAL_NODATA).getBytes(StandardCharsets.UTF_8)), new byte[0]);
+    static void describe(TiffDirectory tags, ReadContext context) throws IOException {
+        GeoTiffTags reader = new GeoTiffTags(tags, context);
+        reader.readGdalTags();
         try {
-            return words.next() ? (float) words.number() : RowCollector.USUAL_NODATA;
+            reader.readOrientation();
+            GeoTiffKeys keys = new GeoTiffKeys(tags);
+            keys.describe(context.stated, context.warnings);
+            reader.readTransform(keys);
         } catch (IOException e) {
-            throw new IOException("its nodata tag is not a number; give HeightOptions.withNodata", e);
+            if (context.options.cellSizeX() == 0) {
+                throw e;
+            }
+            context.warnings.add("its GeoTIFF tags are not applied, because " + HeightFileReader.cause(e));
         }
     }
 
-    static CellSize cells(TiffDirectory tags, int width, int depth) throws IOException {
+    private void readGdalTags() throws IOException {
+        try {
+            String xml = tags.text(GDAL_METADATA);
+            if (!xml.isEmpty()) {
+                GdalXml.parse(xml, stated, warnings);
+            }
+        } catch (IOException e) {
+            warnings.aboutHeights(
+                    "any scale or unit in its GDAL metadata is not applied, because " + HeightFileReader.cause(e));
+        }
+        String nodata = tags.text(GDAL_NODATA);
+        if (TextNumbers.isNumber(nodata)) {
+            stated.nodata = TextNumbers.parse(nodata);
+        } else if (!nodata.isEmpty() && options.nodata() == null) {
+            throw new IOException("its nodata tag is not a number; give HeightOptions.withNodata");
+        }
+    }
+
+    /** Orientations 1 to 4 start at the top left, top right, bottom right and bottom left. 5 to 8 store columns. */
+    private void readOrientation() throws IOException {
+        int orientation = tags.integer(TiffDirectory.ORIENTATION, 1);
+        stated.eastFirst = orientation == 2 || orientation == 3;
+        stated.southFirst = orientation == 3 || orientation == 4;
+        if (orientation > 4) {
+            warnings.add("its orientation tag " + orientation
+                    + " swaps rows and columns, which is not applied; save it upright");
+        }
+    }
+
+    private void readTransform(GeoTiffKeys keys) throws IOException {
         double[] scale = tags.numbers(PIXEL_SCALE);
         double[] matrix = tags.numbers(TRANSFORMATION);
-        double x;
-        double z;
-        double west;
-        double middle;
+        double[] ties = tags.numbers(TIE_POINT);
         if (scale.length >= 2) {
-            double[] tie = tags.numbers(TIE_POINT);
-            x = Math.abs(scale[0]);
-            z = Math.abs(scale[1]);
-            west = tie.length >= 6 ? tie[3] - tie[0] * scale[0] : 0;
-            middle = tie.length >= 6 ? tie[4] + (tie[1] - depth / 2.0) * scale[1] : depth * z / 2;
+            stated.located = ties.length >= TIE_NUMBERS;
+            double[] tie = stated.located ? ties : new double[TIE_NUMBERS];
+            double cellY = scale[1];
+            if (cellY < 0) {
+                warnings.aboutRowOrder("its negative pixel scale in y is taken to mean south-up, as GeoTIFF says,"
+                        + " though some programs write it for north-up");
+                cellY = Boolean.FALSE.equals(options.southUp()) ? -cellY : cellY;
+            }
+            MapTransform map =
+                    MapTransform.northUp(tie[3], tie[4], scale[0], cellY).startingAt(-tie[0], -tie[1]);
+            stated.transform = keys.pixelIsPoint() ? map : map.startingAt(0.5, 0.5);
+            double scaleZ = scale.length > 2 ? scale[2] : 0;
+            takeVerticalScale(scaleZ, tie[5] - tie[2] * scaleZ, keys);
         } else if (matrix.length == 16) {
-            x = Math.hypot(matrix[0], matrix[4]);
-            z = Math.hypot(matrix[1], matrix[5]);
-            west = matrix[3];
-            middle = matrix[7] + (matrix[4] * width + matrix[5] * depth) / 2;
+            MapTransform map = new MapTransform(matrix[3], matrix[7], matrix[0], matrix[4], matrix[1], matrix[5]);
+            stated.setCornerTransform(keys.pixelIsPoint() ? map.startingAt(-0.5, -0.5) : map);
+            takeVerticalScale(matrix[10], matrix[11], keys);
+        } else if (ties.length > 0 || tags.has(RATIONAL_POLYNOMIALS)) {
+            warnings.aboutCells(
+                    "its control points are not applied, so they give no cell size (gdalwarp applies them)");
+        }
+    }
+
+    /** Some programs repeat the cell size as the scale in z, so GDAL trusts it only with a vertical system, as here. */
+    private void takeVerticalScale(double scale, double offset, GeoTiffKeys keys) {
+        boolean neutral = (scale == 0 || scale == 1) && offset == 0;
+        if (neutral || stated.scale != null || stated.offset != null) {
+            return;
+        }
+        if (keys.hasVerticalSystem() && scale != 0) {
+            stated.scale = scale;
+            stated.offset = offset;
         } else {
-            return CellSize.UNIT;
+            warnings.aboutHeights("its scale in z of " + scale + " and offset of " + offset
+                    + " are not applied, as it has no vertical coordinate system");
         }
-        return switch (key(tags, MODEL_TYPE_KEY)) {
-            case PROJECTED -> new CellSize(x, z);
-            case GEOGRAPHIC -> {
-                double degrees = degreesIn(key(tags, ANGULAR_UNIT_KEY));
-                yield CellSize.ofDegrees(x * degrees, z * degrees, middle * degrees);
-            }
-            default -> CellSize.ofUnknownUnit(x, z, west, middle - depth * z / 2, depth);
-        };
-    }
-
-    /** By EPSG code: radians, minutes, seconds, and two names for grads. */
-    private static double degreesIn(int angularUnit) {
-        return switch (angularUnit) {
-            case 9101 -> Math.toDegrees(1);
-            case 9103 -> 1 / 60.0;
-            case 9104 -> 1 / 3600.0;
-            case 9105, 9106 -> 0.9;
-            default -> 1;
-        };
-    }
-
-    /** Keys come in fours after a header of four: id, where the value is, count and value. */
-    private static int key(TiffDirectory tags, int id) throws IOException {
-        double[] keys = tags.numbers(KEY_DIRECTORY);
-        for (int i = 4; i + 3 < keys.length; i += 4) {
-            if (keys[i] == id && keys[i + 1] == 0) {
-                return (int) keys[i + 3];
-            }
-        }
-        return 0;
     }
 }

@@ -7,12 +7,16 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.logging.Logger;
 import java.util.zip.ZipException;
 
 /** The way into the readers. Every failure leaves it as an {@link IOException} that names the file and the cause. */
 public final class HeightFileReader {
     /** Values this large are voids: many programs mark those with the largest float, and round it in many ways. */
     public static final float VOID_MAGNITUDE = 1e38f;
+
+    /** Takes every warning about a height file. It has the name of the public package, which users can rely on. */
+    public static final Logger LOG = Logger.getLogger("dev.lodestone.height");
 
     private HeightFileReader() {}
 
@@ -31,13 +35,9 @@ public final class HeightFileReader {
         String start = "Cannot read heights from " + name + ": ";
         try {
             return attempt.read();
-        } catch (EOFException e) {
-            throw new IOException(start + "it is cut off", e);
-        } catch (ZipException e) {
-            throw new IOException(start + explain(e), e);
-        } catch (AccessDeniedException e) {
-            throw new IOException(start + "access is denied", e);
-        } catch (IOException | IllegalArgumentException e) {
+        } catch (IOException e) {
+            throw new IOException(start + cause(e), e);
+        } catch (IllegalArgumentException e) {
             throw new IOException(start + e.getMessage(), e);
         } catch (OutOfMemoryError e) {
             throw new IOException(
@@ -45,6 +45,17 @@ public final class HeightFileReader {
                             + "); raise -Xmx and -XX:MaxDirectMemorySize, or split it into tiles",
                     e);
         }
+    }
+
+    /** Words a failure so that it can follow the name of the file. */
+    static String cause(IOException e) {
+        if (e instanceof ZipException zip) {
+            return explain(zip);
+        }
+        if (e instanceof AccessDeniedException) {
+            return "access is denied";
+        }
+        return e instanceof EOFException ? "it is cut off" : String.valueOf(e.getMessage());
     }
 
     /** The JDK has one exception for damage and for the kinds of zip that it does not read. */

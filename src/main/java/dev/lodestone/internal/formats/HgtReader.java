@@ -1,20 +1,17 @@
 package dev.lodestone.internal.formats;
 
+import dev.lodestone.internal.terrain.field.MapTransform;
 import java.io.IOException;
 import java.nio.ByteOrder;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads an SRTM tile: one degree square, big-endian 16-bit metres, named after its south-west corner. */
 final class HgtReader {
-    private static final Logger LOG = Logger.getLogger(HgtReader.class.getName());
-
     /** The greedy start finds the last tile name, which is the entry's rather than its archive's. */
-    private static final Pattern TILE_NAME = Pattern.compile("(?is)^.*([NS])(\\d\\d)_?[EW]\\d{3}");
+    private static final Pattern TILE_NAME = Pattern.compile("(?is)^.*([NS])(\\d\\d)_?([EW])(\\d{3})");
 
-    private static final float VOID = -32_768;
+    private static final double VOID = -32_768;
     private static final int THREE_SECONDS = 1201;
     private static final int ONE_SECOND = 3601;
 
@@ -30,7 +27,8 @@ final class HgtReader {
                 && TILE_NAME.matcher(source.name()).find();
     }
 
-    static DecodedField read(ByteSource source, ReadOptions options) throws IOException {
+    static DecodedField read(ReadContext context) throws IOException {
+        ByteSource source = context.source;
         boolean narrow = source.length() == 2L * HALF_WIDTH * ONE_SECOND;
         int depth = narrow ? ONE_SECOND : RawLayout.squareSide(source.length(), BinaryType.INT16);
         int width = narrow ? HALF_WIDTH : depth;
@@ -38,23 +36,27 @@ final class HgtReader {
             throw new IOException("its " + source.length() + " bytes are not a square of 16-bit samples, so it is cut"
                     + " off or no SRTM tile; those have 2884802 or 25934402 bytes");
         }
-        RawLayout layout = new RawLayout(width, depth, BinaryType.INT16, ByteOrder.BIG_ENDIAN);
-        CellSize cells = CellSize.ofDegrees(1.0 / (width - 1), 1.0 / (depth - 1), middleLatitude(source, options));
-        return layout.read(source, VOID, cells, options);
+        describe(context, width, depth);
+        return new RawLayout(width, depth, BinaryType.INT16, ByteOrder.BIG_ENDIAN).read(context);
     }
 
-    private static double middleLatitude(ByteSource source, ReadOptions options) {
-        Matcher name = TILE_NAME.matcher(source.name());
-        if (name.find()) {
-            return Integer.parseInt(name.group(2)) * (name.group(1).equalsIgnoreCase("S") ? -1 : 1) + 0.5;
+    /** The outer samples lie on the whole degrees. */
+    private static void describe(ReadContext context, int width, int depth) {
+        FileMetadata stated = context.stated;
+        Matcher name = TILE_NAME.matcher(context.source.name());
+        stated.located = name.find();
+        double west = stated.located ? degrees(name.group(3), name.group(4)) : 0;
+        double north = stated.located ? degrees(name.group(1), name.group(2)) + 1 : 0.5;
+        stated.transform = MapTransform.northUp(west, north, 1.0 / (width - 1), 1.0 / (depth - 1));
+        stated.system = CoordinateSystem.geographic(CoordinateSystem.EPSG + "4326", 1, Ellipsoid.WGS_84);
+        stated.heightUnit = LengthUnit.METRE;
+        stated.nodata = VOID;
+        if (!context.metadata().located) {
+            context.warnings.aboutCells("it is not named like N45E006.hgt, so its cells are those at the equator");
         }
-        if (options.cellSizeX() == 0) {
-            LOG.log(
-                    Level.WARNING,
-                    "{0} is not named like N45E006.hgt, so its cells are those at the equator;"
-                            + " rename it or give HeightOptions.withCellSize",
-                    source.name());
-        }
-        return 0;
+    }
+
+    private static int degrees(String hemisphere, String digits) {
+        return Integer.parseInt(digits) * (hemisphere.matches("[SWsw]") ? -1 : 1);
     }
 }

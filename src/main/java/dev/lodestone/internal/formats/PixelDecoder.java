@@ -4,18 +4,25 @@ import java.io.IOException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the pixels of an image into heights: grey as it is, and colour by an {@link ColourEncoding}. */
+/**
+ * Turns the pixels of an image into heights: grey as it is, colour by a {@link ColourEncoding}, transparent as voids.
+ */
 final class PixelDecoder {
     private static final int TERRAIN_RGB_SEA_LEVEL = 100_000;
     private static final int TERRARIUM_SEA_LEVEL = 32_768 * 256;
 
     private final @Nullable ColourEncoding encoding;
+    private final boolean rgb;
+    private final boolean useAlpha;
     private final RowCollector rows;
     private final float[] heights;
 
+    /** An encoded pixel with this in all three channels is a void. */
+    private final float voidChannel;
+
     /** The reader of one image format. */
     interface ImageFormat {
-        DecodedField read(ByteSource source, ReadOptions options) throws IOException;
+        DecodedField read(ReadContext context) throws IOException;
     }
 
     /** Thrown at the first pixel that is not grey, in an RGB image with no encoding given. */
@@ -28,60 +35,87 @@ final class PixelDecoder {
         }
     }
 
-    PixelDecoder(int width, int depth, boolean rgb, int bits, float nodata, ReadOptions options) throws IOException {
-        encoding = rgb ? options.rgbEncoding() : null;
+    PixelDecoder(ReadContext context, int width, int depth, boolean rgb, int bits) throws IOException {
+        this.rgb = rgb;
+        encoding = rgb ? context.options.rgbEncoding() : null;
         if (encoding != null && bits != 8) {
             throw new IOException(encoding + " needs 8 bits a channel, but the image has " + bits);
         }
-        rows = encoding == null
-                ? new RowCollector(width, depth, nodata, options)
-                : new RowCollector(width, depth, Float.NaN, options, encoding == ColourEncoding.TERRAIN_RGB ? 10 : 1);
+        useAlpha = encoding != null || !context.options.ignoresMasks();
+        FileMetadata file = context.metadata();
+        voidChannel = file.nodata == null || context.options.nodata() != null ? Float.NaN : file.nodata.floatValue();
+        if (encoding != null) {
+            describeEncoded(file, context.warnings);
+        }
+        rows = new RowCollector(context, width, depth, encoding == ColourEncoding.TERRAIN_RGB ? 10 : 1);
         heights = new float[width];
     }
 
     /** Reads an image, trusting an encoding in its name only once it has turned out not to be grey. */
     static DecodedField read(ByteSource source, ReadOptions options, ImageFormat format) throws IOException {
-        try {
-            return format.read(source, options);
+        try (ReadContext context = new ReadContext(source, options)) {
+            return format.read(context);
         } catch (ColourFound e) {
             String letters = source.name().toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "");
             boolean terrarium = letters.contains("terrarium");
             if (terrarium == letters.contains("terrainrgb")) {
                 throw e;
             }
-            return format.read(
-                    source, options.withRgbEncoding(terrarium ? ColourEncoding.TERRARIUM : ColourEncoding.TERRAIN_RGB));
+            ColourEncoding named = terrarium ? ColourEncoding.TERRARIUM : ColourEncoding.TERRAIN_RGB;
+            try (ReadContext context = new ReadContext(source, options.withRgbEncoding(named))) {
+                context.warnings.addConvention("by its name, its colours are taken to be " + named, "withRgbEncoding");
+                return format.read(context);
+            }
         }
     }
 
-    /** Appends a row given as one array a channel: grey; or red, green and blue; or those and alpha. */
+    /** Appends a row given as one array a channel: grey, or red, green and blue; and then any alpha. */
     void add(float[][] channels) throws IOException {
-        if (channels.length == 1) {
+        float[] alpha = useAlpha && channels.length > (rgb ? 3 : 1) ? channels[channels.length - 1] : null;
+        if (!rgb && alpha == null) {
             rows.add(channels[0]);
             return;
         }
         for (int x = 0; x < heights.length; x++) {
-            float red = channels[0][x];
-            float green = channels[1][x];
-            float blue = channels[2][x];
-            if (encoding == null) {
-                if (Float.compare(red, green) != 0 || Float.compare(red, blue) != 0) {
-                    throw new ColourFound();
-                }
-                heights[x] = red;
-            } else if (channels.length > 3 && channels[3][x] == 0) {
+            if (alpha != null && alpha[x] == 0) {
                 heights[x] = Float.NaN;
             } else {
-                float code = red * 65_536 + green * 256 + blue;
-                heights[x] = encoding == ColourEncoding.TERRAIN_RGB
-                        ? code - TERRAIN_RGB_SEA_LEVEL
-                        : (code - TERRARIUM_SEA_LEVEL) / 256;
+                heights[x] = rgb ? height(channels[0][x], channels[1][x], channels[2][x]) : channels[0][x];
             }
         }
         rows.add(heights);
     }
 
-    DecodedField finish(CellSize cells) throws IOException {
-        return rows.finish(cells);
+    DecodedField finish() {
+        return rows.finish();
+    }
+
+    private float height(float red, float green, float blue) throws ColourFound {
+        boolean grey = Float.compare(red, green) == 0 && Float.compare(red, blue) == 0;
+        if (encoding == null) {
+            if (!grey) {
+                throw new ColourFound();
+            }
+            return red;
+        }
+        if (grey && red == voidChannel) {
+            return Float.NaN;
+        }
+        float code = red * 65_536 + green * 256 + blue;
+        return encoding == ColourEncoding.TERRAIN_RGB
+                ? code - TERRAIN_RGB_SEA_LEVEL
+                : (code - TERRARIUM_SEA_LEVEL) / 256;
+    }
+
+    /** An encoding gives metres. What the file states of its first band is about red, and not about heights. */
+    private static void describeEncoded(FileMetadata file, ReadWarnings warnings) {
+        if ((file.scale != null && file.scale != 1) || (file.offset != null && file.offset != 0)) {
+            warnings.aboutHeights(
+                    "the scale and offset of its red channel are not applied, as its colours encode metres");
+        }
+        file.scale = null;
+        file.offset = null;
+        file.heightUnit = LengthUnit.METRE;
+        file.nodata = Double.NaN;
     }
 }

@@ -30,7 +30,7 @@ final class PngReader {
     private final boolean interlaced;
     private byte[] palette = {};
 
-    /** An alpha for each entry of a palette; or the one colour of an RGB image that is transparent. */
+    /** An alpha for each entry of a palette; or the one grey or colour that is transparent. */
     private byte[] transparency = {};
 
     private PngReader(ByteBuffer header, long fileLength, ReadOptions options) throws IOException {
@@ -62,7 +62,22 @@ final class PngReader {
         }
     }
 
-    static DecodedField read(ByteSource source, ReadOptions options) throws IOException {
+    /** Takes each row as one array a channel, with any alpha last. */
+    private interface PixelRowConsumer {
+        void add(float[][] channels) throws IOException;
+    }
+
+    /** What is done with the pixels, once the chunks before them have been read. */
+    private interface PixelPass<T> {
+        T run(PngReader reader, DataInputStream pixels) throws IOException;
+    }
+
+    static DecodedField read(ReadContext context) throws IOException {
+        return open(context, (reader, in) -> reader.decode(in, context)).finish();
+    }
+
+    private static <T> T open(ReadContext context, PixelPass<T> pass) throws IOException {
+        ByteSource source = context.source;
         Inflater inflater = new Inflater();
         try (InputStream file = source.open()) {
             PngChunks chunks = new PngChunks(file);
@@ -71,24 +86,27 @@ final class PngReader {
             }
             ByteBuffer header = ByteBuffer.wrap(chunks.content(13, 13));
             chunks.next();
-            PngReader reader = new PngReader(header, source.length(), options);
-            reader.readUpToImage(chunks);
-            PixelDecoder pixels =
-                    reader.readImage(new DataInputStream(new InflaterInputStream(chunks, inflater, 1 << 16)), options);
+            PngReader reader = new PngReader(header, source.length(), context.options);
+            reader.readUpToImage(chunks, context.warnings);
+            T result = pass.run(reader, new DataInputStream(new InflaterInputStream(chunks, inflater, 1 << 16)));
             // The last chunk's checksum comes after the last pixel.
             chunks.transferTo(OutputStream.nullOutputStream());
-            return pixels.finish(CellSize.UNIT);
+            return result;
         } finally {
             inflater.end();
         }
     }
 
-    private void readUpToImage(PngChunks chunks) throws IOException {
+    private void readUpToImage(PngChunks chunks, ReadWarnings warnings) throws IOException {
         while (!chunks.is("IDAT")) {
             if (chunks.is("PLTE")) {
                 palette = chunks.content(3, 3 * 256);
             } else if (chunks.is("tRNS")) {
                 transparency = chunks.content(0, 256);
+            } else if (chunks.is("pCAL")) {
+                warnings.aboutHeights("the calibration of values in its pCAL chunk is not applied");
+            } else if (chunks.is("sCAL")) {
+                warnings.aboutCells("the size of a pixel in its sCAL chunk is not applied");
             } else {
                 chunks.requireAncillary();
             }
@@ -96,11 +114,43 @@ final class PngReader {
         }
     }
 
-    private PixelDecoder readImage(DataInputStream in, ReadOptions options) throws IOException {
-        boolean rgb = colourType != GREY && colourType != GREY_ALPHA;
-        PixelDecoder pixels = new PixelDecoder(width, depth, rgb, colourType == PALETTE ? 8 : bits, Float.NaN, options);
-        boolean keyed = colourType == RGB && transparency.length == 3 * Character.BYTES;
-        float[][] row = new float[colourType == PALETTE || keyed ? 4 : rgb ? channels : 1][width];
+    private PixelDecoder decode(DataInputStream in, ReadContext context) throws IOException {
+        boolean rgb = colours() > 1;
+        if (colourType == GREY && transparency.length == Character.BYTES) {
+            context.stated.nodata = (double) ByteBuffer.wrap(transparency).getChar();
+        }
+        PixelDecoder pixels = new PixelDecoder(context, width, depth, rgb, colourType == PALETTE ? 8 : bits);
+        boolean alpha = colourType == GREY_ALPHA
+                || colourType == RGBA
+                || (colourType == PALETTE && transparency.length > 0)
+                || (colourType == RGB && transparency.length == 3 * Character.BYTES);
+        boolean encoded = rgb && context.options.rgbEncoding() != null;
+        // Whether alpha is a mask shows only in the whole image, which takes a pass of its own.
+        if (alpha && !encoded && !context.options.ignoresMasks() && !open(context, PngReader::isAlphaMask)) {
+            context.warnings.aboutVoids(
+                    "its alpha does not look like a mask, so transparent pixels keep their heights");
+            alpha = false;
+        }
+        readRows(in, alpha, pixels::add);
+        return pixels;
+    }
+
+    private boolean isAlphaMask(DataInputStream in) throws IOException {
+        PngAlphaCheck check = new PngAlphaCheck(opaque());
+        readRows(in, true, row -> check.addRow(row[0], row[colours()]));
+        return check.isMask();
+    }
+
+    private int colours() {
+        return colourType == GREY || colourType == GREY_ALPHA ? 1 : 3;
+    }
+
+    private int opaque() {
+        return bits == 16 ? 0xffff : 0xff;
+    }
+
+    private void readRows(DataInputStream in, boolean alpha, PixelRowConsumer consumer) throws IOException {
+        float[][] row = new float[colours() + (alpha ? 1 : 0)][width];
         char[][] evenRows = interlaced ? readEvenRows(in) : new char[0][];
         // The last pass of an interlaced image is its odd rows, whole.
         PngScanlines lines = new PngScanlines(in, width, channels, bits);
@@ -117,12 +167,11 @@ final class PngReader {
             } else {
                 separate(samples, row);
             }
-            if (keyed) {
+            if (alpha && colourType == RGB) {
                 markTransparent(row);
             }
-            pixels.add(row);
+            consumer.add(row);
         }
-        return pixels;
     }
 
     private char[][] readEvenRows(DataInputStream in) throws IOException {
@@ -157,7 +206,7 @@ final class PngReader {
         ByteBuffer key = ByteBuffer.wrap(transparency);
         for (int x = 0; x < width; x++) {
             boolean hidden = row[0][x] == key.getChar(0) && row[1][x] == key.getChar(2) && row[2][x] == key.getChar(4);
-            row[3][x] = hidden ? 0 : 1;
+            row[3][x] = hidden ? 0 : opaque();
         }
     }
 
@@ -170,7 +219,9 @@ final class PngReader {
             for (int channel = 0; channel < 3; channel++) {
                 row[channel][x] = palette[3 * index + channel] & 0xff;
             }
-            row[3][x] = index < transparency.length ? transparency[index] & 0xff : 0xff;
+            if (row.length > 3) {
+                row[3][x] = index < transparency.length ? transparency[index] & 0xff : opaque();
+            }
         }
     }
 }

@@ -64,7 +64,7 @@ final class RawPlausibilityCheck {
                 in.skipNBytes((long) (stride - 2) * bytes.length);
                 for (float[] row : pair) {
                     in.readFully(bytes);
-                    layout.type().decode(ByteBuffer.wrap(bytes).order(order), row);
+                    layout.type().decode(ByteBuffer.wrap(bytes).order(order), layout.sampleStride(), row);
                 }
                 for (int x = 0; x < layout.width(); x++) {
                     statistics.addSample(pair[0][x]);

@@ -8,7 +8,9 @@ import java.util.List;
 final class RawReader {
     private RawReader() {}
 
-    static DecodedField read(ByteSource source, ReadOptions options) throws IOException {
+    static DecodedField read(ReadContext context) throws IOException {
+        ByteSource source = context.source;
+        ReadOptions options = context.options;
         List<BinaryType> possible = possibleTypes(source, options);
         List<BinaryType> fitting = possible.stream()
                 .filter(type -> options.rawWidth() > 0
@@ -38,7 +40,11 @@ final class RawReader {
         if (type.bytes > 1 && (options.rawByteOrder() == null || options.rawSampleType() == null)) {
             RawPlausibilityCheck.checkAssumptions(source, layout, options);
         }
-        return layout.read(source, RowCollector.USUAL_NODATA, CellSize.UNIT, options);
+        if (options.rawWidth() == 0) {
+            context.warnings.addConvention(
+                    "it is taken to be a square of " + side + " x " + side + " samples of " + type, "withRawSize");
+        }
+        return layout.read(context);
     }
 
     private static List<BinaryType> possibleTypes(ByteSource source, ReadOptions options) {

@@ -19,9 +19,15 @@ public record ReadOptions(
         int rawDepth,
         @Nullable BinaryType rawSampleType,
         @Nullable ByteOrder rawByteOrder,
+        @Nullable Boolean southUp,
         @Nullable RowBandConsumer bands) {
     public ReadOptions withBands(RowBandConsumer consumer) {
         return with(rgbEncoding, consumer);
+    }
+
+    /** Whether the caller has said that the file has no voids, whatever its alpha or mask say. */
+    boolean ignoresMasks() {
+        return nodata != null && nodata.isNaN();
     }
 
     ReadOptions withRgbEncoding(ColourEncoding encoding) {
@@ -40,6 +46,7 @@ public record ReadOptions(
                 rawDepth,
                 rawSampleType,
                 rawByteOrder,
+                southUp,
                 consumer);
     }
 }

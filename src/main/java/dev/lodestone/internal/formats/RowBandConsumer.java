@@ -7,9 +7,9 @@ public interface RowBandConsumer {
     /** The most samples in a band, unless two rows have more. */
     int mostSamples();
 
-    /** Called before any row, with the size and the height of one whole step of the file's values. */
-    void begin(int width, int depth, float step);
+    /** Called before any row. A height is a whole value of the file times the step, plus the offset. */
+    void begin(int width, int depth, float step, float offset);
 
-    /** Each band starts with the last row of the one before, so that filled voids have no step between them. */
+    /** Bands may come from north or south. Neighbours share a row, so that filled voids have no step between them. */
     void take(int firstRow, Grid band);
 }

@@ -4,19 +4,20 @@ import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.field.GridBuilder;
 import dev.lodestone.internal.terrain.field.WorldHeader;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
-/** Collects the rows that a reader decodes, and applies the options that every format shares. */
+/** Makes a field of the rows that a reader decodes, applying the options and what the file states. */
 final class RowCollector {
-    /** The nodata value of files that declare none. A real height of just this is refilled from its neighbours. */
-    static final float USUAL_NODATA = -9999;
-
     private final int width;
     private final int depth;
-    private final ReadOptions options;
-    private final float nodata;
-    private final float stepsPerUnit;
+    private final ReadContext context;
+    private final @Nullable RowBandConsumer bands;
+    private final GridOrientation orientation;
+    private final GroundScale ground;
+    private final VoidMarker voidMarker;
+    private final float step;
 
-    // The band being filled, which is the whole field unless the options have bands.
+    // The band being filled, in the file's order of rows. It is the whole field unless the options have bands.
     private GridBuilder builder;
     private int firstRow;
     private int endRow;
@@ -24,20 +25,30 @@ final class RowCollector {
     private int rows;
     private long voids;
 
-    RowCollector(int width, int depth, float fileNodata, ReadOptions options) {
-        this(width, depth, fileNodata, options, 1);
+    RowCollector(ReadContext context, int width, int depth) throws IOException {
+        this(context, width, depth, 1);
     }
 
     /** Takes values in whole steps of a fraction of the file's unit, which lets them be kept in 2 bytes. */
-    RowCollector(int width, int depth, float fileNodata, ReadOptions options, float stepsPerUnit) {
+    RowCollector(ReadContext context, int width, int depth, float stepsPerUnit) throws IOException {
+        ReadOptions options = context.options;
         checkSize(width, depth, options);
+        this.context = context;
         this.width = width;
         this.depth = depth;
-        this.options = options;
-        this.nodata = options.nodata() != null ? options.nodata() : fileNodata;
-        this.stepsPerUnit = stepsPerUnit;
-        if (options.bands() != null) {
-            options.bands().begin(width, depth, options.scale() / stepsPerUnit);
+        FileMetadata file = context.metadata();
+        if (file.system == null
+                && file.transform != null
+                && DegreeGuess.looksGeographic(file.transform, depth, context.warnings)) {
+            file.system = CoordinateSystem.geographic("", 1, Ellipsoid.WGS_84);
+        }
+        orientation = GridOrientation.of(file, width, depth, options, context.warnings);
+        ground = GroundScale.of(file, width, depth, options, context.warnings);
+        voidMarker = new VoidMarker(context, width, depth, stepsPerUnit);
+        step = (float) ground.scale() / stepsPerUnit;
+        bands = options.bands();
+        if (bands != null) {
+            bands.begin(width, depth, step, (float) ground.offset());
         }
         builder = beginBand(0);
     }
@@ -51,45 +62,49 @@ final class RowCollector {
         }
     }
 
-    /** Appends a row, overwriting its voids. */
-    void add(float[] row) {
-        for (int x = 0; x < row.length; x++) {
-            if (row[x] / stepsPerUnit == nodata || Math.abs(row[x]) >= HeightFileReader.VOID_MAGNITUDE) {
-                row[x] = Float.NaN;
-            }
+    /** Appends the file's next row, and may overwrite the array. */
+    void add(float[] row) throws IOException {
+        voidMarker.mark(row);
+        for (int left = 0, right = width - 1; orientation.reverseColumns() && left < right; left++, right--) {
+            float swapped = row[left];
+            row[left] = row[right];
+            row[right] = swapped;
         }
         builder.addRow(row, 0);
         if (++rows == endRow && rows < depth) {
             Grid band = endBand();
             float[] last = new float[width];
-            band.read(0, band.depth - 1, width, 1, last);
+            band.read(0, orientation.reverseRows() ? 0 : band.depth - 1, width, 1, last);
             builder = beginBand(rows - 1);
             builder.addRow(last, 0);
         }
     }
 
-    /** With bands, the result has the cells and the voids of the whole file, but the samples of its last band. */
-    DecodedField finish(CellSize cells) throws IOException {
-        float x = options.cellSizeX() > 0 ? options.cellSizeX() : (float) cells.x();
-        float z = options.cellSizeZ() > 0 ? options.cellSizeZ() : (float) cells.z();
+    /**
+     * Logs the warnings. With bands, the result describes the whole file, but has only the samples of its last band.
+     */
+    DecodedField finish() {
         Grid grid = scaled(endBand());
-        return new DecodedField(grid, x, z, (int) Math.min(voids, Integer.MAX_VALUE));
+        DecodedField field = new DecodedField(
+                grid,
+                ground.cellX(),
+                ground.cellZ(),
+                (int) Math.min(voids, Integer.MAX_VALUE),
+                orientation.placement());
+        voidMarker.warnOfGuesses();
+        context.warnings.log(context.source.name());
+        return field;
     }
 
     private GridBuilder beginBand(int first) {
         firstRow = first;
-        endRow = options.bands() == null
-                ? depth
-                : Math.min(depth, first + Math.max(2, options.bands().mostSamples() / width));
+        endRow = bands == null ? depth : Math.min(depth, first + Math.max(2, bands.mostSamples() / width));
         return new GridBuilder(width, endRow - first);
     }
 
     private Grid endBand() {
         voids += builder.voidCount();
-        if (options.bands() == null) {
-            return builder.build();
-        }
-        if (builder.voidCount() == width * (endRow - firstRow)) {
+        if (bands != null && builder.voidCount() == width * (endRow - firstRow)) {
             // A band of nothing but voids, as in open sea, has no samples to be filled from, and lies at zero.
             builder = beginBand(firstRow);
             for (int z = firstRow; z < endRow; z++) {
@@ -97,11 +112,27 @@ final class RowCollector {
             }
         }
         Grid band = builder.build();
-        options.bands().take(firstRow, scaled(band));
+        if (orientation.reverseRows()) {
+            reverseRows(band);
+        }
+        if (bands != null) {
+            bands.take(orientation.reverseRows() ? depth - endRow : firstRow, scaled(band));
+        }
         return band;
     }
 
+    /** In place, since a copy would double the memory. Nothing has seen the grid yet. */
+    private static void reverseRows(Grid grid) {
+        int rowBytes = grid.data.capacity() / grid.depth;
+        byte[] upper = new byte[rowBytes];
+        byte[] lower = new byte[rowBytes];
+        for (int top = 0, bottom = grid.depth - 1; top < bottom; top++, bottom--) {
+            grid.data.get(top * rowBytes, upper).get(bottom * rowBytes, lower);
+            grid.data.put(top * rowBytes, lower).put(bottom * rowBytes, upper);
+        }
+    }
+
     private Grid scaled(Grid grid) {
-        return grid.scaled(options.scale() / stepsPerUnit, options.offset());
+        return grid.scaled(step, (float) ground.offset());
     }
 }

@@ -7,8 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** The tags of the full-resolution image of a TIFF or BigTIFF. Values are read on demand, within the file's length. */
+/** The tags of one image in a TIFF or BigTIFF. Values are read on demand, within the file's length. */
 final class TiffDirectory {
     static final int WIDTH = 256;
     static final int HEIGHT = 257;
@@ -17,6 +18,7 @@ final class TiffDirectory {
     static final int PHOTOMETRIC = 262;
     static final int FILL_ORDER = 266;
     static final int STRIP_OFFSETS = 273;
+    static final int ORIENTATION = 274;
     static final int SAMPLES_PER_PIXEL = 277;
     static final int ROWS_PER_STRIP = 278;
     static final int STRIP_BYTE_COUNTS = 279;
@@ -30,7 +32,8 @@ final class TiffDirectory {
     static final int SAMPLE_FORMAT = 339;
 
     private static final int SUBFILE_TYPE = 254;
-    private static final int OVERVIEW_OR_MASK = 1 | 4;
+    private static final int OVERVIEW = 1;
+    private static final int MASK = 4;
     private static final int MAX_DIRECTORIES = 100;
     private static final int MAX_VALUES = 4_000_000;
 
@@ -44,18 +47,35 @@ final class TiffDirectory {
 
     private record TagEntry(int type, long count, long position) {}
 
-    TiffDirectory(RandomAccessBytes file) throws IOException {
+    private TiffDirectory(RandomAccessBytes file) throws IOException {
         this.file = file;
         order = file.read(0, 1).get() == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
         wordBytes = read(2, 2).getShort() == 43 ? 8 : 4;
-        long next = word(read(wordBytes, wordBytes));
+    }
+
+    static TiffDirectory ofImage(RandomAccessBytes file) throws IOException {
+        TiffDirectory image = find(file, 0);
+        if (image == null) {
+            throw new IOException("the TIFF holds no full-resolution image");
+        }
+        return image;
+    }
+
+    /** The full-resolution transparency mask, if there is one. */
+    static @Nullable TiffDirectory ofMask(RandomAccessBytes file) throws IOException {
+        return find(file, MASK);
+    }
+
+    private static @Nullable TiffDirectory find(RandomAccessBytes file, int kind) throws IOException {
+        TiffDirectory tags = new TiffDirectory(file);
+        long next = tags.word(tags.read(tags.wordBytes, tags.wordBytes));
         for (int i = 0; i < MAX_DIRECTORIES && next != 0; i++) {
-            next = load(next);
-            if ((integer(SUBFILE_TYPE, 0) & OVERVIEW_OR_MASK) == 0) {
-                return;
+            next = tags.load(next);
+            if ((tags.integer(SUBFILE_TYPE, 0) & (OVERVIEW | MASK)) == kind) {
+                return tags;
             }
         }
-        throw new IOException("the TIFF holds no full-resolution image");
+        return null;
     }
 
     boolean has(int tag) {

@@ -19,10 +19,11 @@ public final class WorldFileReader {
         MappedWorld world = source.file() == null ? copyOf(source) : map(source.file());
         Grid grid = new Grid(world, world.header.scale(), world.header.offset());
         return new DecodedField(
-                grid.scaled(options.scale(), options.offset()),
+                options.scale() == 0 ? grid : grid.scaled(options.scale(), options.offset()),
                 options.cellSizeX() > 0 ? options.cellSizeX() : world.header.cellX(),
                 options.cellSizeZ() > 0 ? options.cellSizeZ() : world.header.cellZ(),
-                world.header.voidCount());
+                world.header.voidCount(),
+                world.header.placement());
     }
 
     public static MappedWorld map(Path file) throws IOException {

@@ -19,7 +19,9 @@ import picocli.CommandLine.Option;
 /** The command line's options for height files, and the reading of one with them. */
 public final class HeightFlags {
     private static final Pattern HEIGHT_FILE =
-            Pattern.compile("(?is).*\\.(png|tiff?|hgt|asc|raw|r8|r16|r32|f32|lwf|zip|gz)");
+            Pattern.compile("(?is).*\\.(png|tiff?|hgt|asc|raw|r8|r16|r32|f32|lwf|zip|gz|bil|bip|bsq|flt|xyz"
+                    // The reader says how to convert these.
+                    + "|hdr|dem|dt[0-2]|ter|bt|vrt|exr|lerc|nc|img|grd|adf|sdat|gpkg|jp2|hf2|la[sz])");
     private static final Pattern SIZE = Pattern.compile("(\\d{1,7})[xX](\\d{1,7})");
 
     /** Height gained per unit of distance, on average, in hill country. */
@@ -31,11 +33,19 @@ public final class HeightFlags {
             description = "Distance between height samples. Default: the file's, or one that gives plausible slopes.")
     private @Nullable Float cellSize;
 
-    @Option(names = "--vertical-scale", paramLabel = "FACTOR", description = "Multiplies the heights. Default: 1.")
+    @Option(
+            names = "--vertical-scale",
+            paramLabel = "FACTOR",
+            description = "Multiplies the stored heights. Default: the file's scale, or 1.")
     private @Nullable Float verticalScale;
 
     @Option(names = "--nodata", paramLabel = "VALUE", description = "The height that marks a void.")
     private @Nullable Float nodata;
+
+    @Option(
+            names = "--south-up",
+            description = "The first row is south; --south-up=false if it is north. Default: as the file says.")
+    private @Nullable Boolean southUp;
 
     @Option(names = "--rgb-encoding", paramLabel = "NAME", description = "Of colours: ${COMPLETION-CANDIDATES}.")
     private @Nullable RgbEncoding rgbEncoding;
@@ -57,7 +67,15 @@ public final class HeightFlags {
     /** Tells whether the file's name, or any of these options, says that it holds heights. */
     public boolean appliesTo(Path file) {
         return HEIGHT_FILE.matcher(file.toString()).matches()
-                || Stream.of(cellSize, verticalScale, nodata, rgbEncoding, rawSize, rawSampleType, rawByteOrder)
+                || Stream.of(
+                                cellSize,
+                                verticalScale,
+                                nodata,
+                                southUp,
+                                rgbEncoding,
+                                rawSize,
+                                rawSampleType,
+                                rawByteOrder)
                         .anyMatch(Objects::nonNull);
     }
 
@@ -79,10 +97,11 @@ public final class HeightFlags {
 
     /** Whether the field's cells are 1 only because neither its file nor an option says otherwise. */
     public boolean lacksCellSize(Path file, HeightField field) {
-        // A GeoTIFF, an ASCII grid or a world with cells of 1 means it.
+        // A GeoTIFF, an ASCII grid, a world or any file with a place on a map means its cells of 1.
         return cellSize == null
                 && field.cellSizeX() == 1
                 && field.cellSizeZ() == 1
+                && field.georeference().isEmpty()
                 && !file.toString().matches("(?is).*\\.(tiff?|asc|lwf)(\\.zip|\\.gz)?");
     }
 
@@ -96,6 +115,7 @@ public final class HeightFlags {
         options = cellSize == null ? options : options.withCellSize(cellSize);
         options = verticalScale == null ? options : options.withVerticalScale(verticalScale, 0);
         options = nodata == null ? options : options.withNodata(nodata);
+        options = southUp == null ? options : options.withSouthUp(southUp);
         options = rgbEncoding == null ? options : options.withRgbEncoding(rgbEncoding);
         options = rawSampleType == null ? options : options.withRawSampleType(rawSampleType);
         if (rawByteOrder != null) {

@@ -42,6 +42,23 @@ class HeightFlagsTest {
     }
 
     @Test
+    void cellsOfOneFromASideFileStayAndAFlagOverrulesItsDirection() throws IOException {
+        Files.writeString(ramp.resolveSibling("ramp.wld"), "1 0 0 1 5000 5000");
+        byte[] samples = Files.readAllBytes(ramp);
+        samples[0] = 7;
+        Files.write(ramp, samples);
+
+        HeightField field = flags("--raw-size=30x20").read(ramp);
+
+        assertThat(field.cellSizeX()).isOne();
+        assertThat(field.sample(0, 19)).isEqualTo(7);
+        assertThat(flags("--raw-size=30x20", "--south-up=false").read(ramp).sample(0, 0))
+                .isEqualTo(7);
+        assertThat(flags("--raw-size=30x20", "--south-up").read(ramp).sample(0, 19))
+                .isEqualTo(7);
+    }
+
+    @Test
     void anErrorNamesTheFlagThatSettlesIt() {
         assertThatIOException().isThrownBy(() -> flags().read(ramp)).withMessageContaining("--raw-size");
         assertThatIllegalArgumentException()
@@ -52,6 +69,7 @@ class HeightFlagsTest {
     @Test
     void theNameOrAnyFlagMarksAFileAsHeights() {
         assertThat(flags().appliesTo(Path.of("N45E006.HGT.zip"))).isTrue();
+        assertThat(flags().appliesTo(Path.of("n45.dt2"))).isTrue();
         assertThat(flags().appliesTo(Path.of("bunny.obj"))).isFalse();
         assertThat(flags("--cell-size=2").appliesTo(Path.of("dem.bin"))).isTrue();
     }

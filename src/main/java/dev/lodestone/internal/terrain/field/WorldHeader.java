@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The start of a world file.
@@ -14,6 +15,7 @@ import java.util.zip.CRC32;
  * @param lowest the least element
  * @param highest the greatest element
  * @param contentHash of the elements, by which a saved scene knows its file again
+ * @param placement null if it is not known where the world lies
  */
 public record WorldHeader(
         int width,
@@ -26,7 +28,8 @@ public record WorldHeader(
         float offset,
         float lowest,
         float highest,
-        long contentHash) {
+        long contentHash,
+        @Nullable MapPlacement placement) {
     /** Its odd bytes show up a file that was sent as text. */
     public static final String SIGNATURE = "\211LWF\r\n\032\n";
 
@@ -36,9 +39,13 @@ public record WorldHeader(
     /** The table of pages that goes to the GPU stays within a third of a texture. */
     public static final long MAX_SAMPLES = 20_000_000_000L;
 
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
     private static final int FIRST_WITH_CHECKSUMS = 2;
+    private static final int FIRST_WITH_PLACEMENT = 3;
     private static final int CHECKED_BYTES = 60;
+
+    /** Here start the length of the placement, the placement, and the checksum of both. */
+    private static final int PLACEMENT_AT = 64;
 
     /** Throws an {@link IllegalArgumentException} naming the size, unless a world can have it. */
     public static void checkSize(long width, long depth) {
@@ -75,8 +82,11 @@ public record WorldHeader(
                 in.getFloat(),
                 in.getFloat(),
                 in.getFloat(),
-                in.getLong());
-        if (in.getInt(CHECKED_BYTES) != checksum(in) || version < 1 || !(header.lowest <= header.highest)) {
+                in.getLong(),
+                version >= FIRST_WITH_PLACEMENT ? readPlacement(in) : null);
+        if (in.getInt(CHECKED_BYTES) != checksum(in, 0, CHECKED_BYTES)
+                || version < 1
+                || !(header.lowest <= header.highest)) {
             throw new IOException("its header is damaged; convert the world again");
         }
         checkSize(header.width, header.depth);
@@ -85,20 +95,44 @@ public record WorldHeader(
 
     public ByteBuffer toBytes() {
         ByteBuffer out = ByteBuffer.allocate(BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        out.put(SIGNATURE.getBytes(StandardCharsets.ISO_8859_1)).putInt(VERSION);
+        out.put(SIGNATURE.getBytes(StandardCharsets.ISO_8859_1));
+        // Without a placement the file keeps the older version, which earlier releases read.
+        out.putInt(placement == null ? FIRST_WITH_CHECKSUMS : FIRST_WITH_PLACEMENT);
         out.putInt(width).putInt(depth).putFloat(cellX).putFloat(cellZ).putInt(voidCount);
         out.putInt(elementBytes()).putFloat(scale).putFloat(offset);
         out.putFloat(lowest).putFloat(highest).putLong(contentHash);
-        return out.putInt(checksum(out)).clear();
+        out.putInt(checksum(out, 0, CHECKED_BYTES));
+        if (placement != null) {
+            byte[] stored = placement.toBytes();
+            out.putInt(stored.length).put(stored);
+            out.putInt(checksum(out, PLACEMENT_AT, out.position()));
+        }
+        return out.clear();
     }
 
     int elementBytes() {
         return floats ? Float.BYTES : Character.BYTES;
     }
 
-    private static int checksum(ByteBuffer header) {
+    private static MapPlacement readPlacement(ByteBuffer header) throws IOException {
+        if (header.limit() < BYTES) {
+            throw new IOException("it is cut off within its header");
+        }
+        int start = PLACEMENT_AT + Integer.BYTES;
+        int length = header.getInt(PLACEMENT_AT);
+        if (length < 0
+                || length > BYTES - start - Integer.BYTES
+                || header.getInt(start + length) != checksum(header, PLACEMENT_AT, start + length)) {
+            throw new IOException("its header is damaged; convert the world again");
+        }
+        byte[] stored = new byte[length];
+        header.get(start, stored);
+        return MapPlacement.fromBytes(stored);
+    }
+
+    private static int checksum(ByteBuffer header, int from, int to) {
         CRC32 crc = new CRC32();
-        crc.update(header.slice(0, CHECKED_BYTES));
+        crc.update(header.slice(from, to - from));
         return (int) crc.getValue();
     }
 }

@@ -1,7 +1,9 @@
 package dev.lodestone.internal.terrain.world;
 
+import dev.lodestone.internal.terrain.field.MapPlacement;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Heights that can be gone through any number of times, a part at a time. */
 public interface RepeatableHeights {
@@ -22,7 +24,11 @@ public interface RepeatableHeights {
     record SourceExtent(int width, int depth, List<Quantization> likelyQuantizations) {}
 
     /** What is known only after the last height. */
-    record SourceSummary(float cellX, float cellZ, int voidCount) {}
+    record SourceSummary(
+            float cellX,
+            float cellZ,
+            int voidCount,
+            @Nullable MapPlacement placement) {}
 
     /** It is asked for once, before any {@link #copyTo}. */
     SourceExtent extent() throws IOException;

@@ -74,7 +74,8 @@ final class SampleWriter implements RepeatableHeights.RowSink {
                 header.offset(),
                 low,
                 high,
-                hash);
+                hash,
+                summary.placement());
     }
 
     private void halve(int level) {

@@ -35,9 +35,9 @@ public final class TileMosaic implements RepeatableHeights {
 
         final int width;
         final int depth;
-        final float step;
+        final transient Quantization step;
 
-        SizeFound(int width, int depth, float step) {
+        SizeFound(int width, int depth, Quantization step) {
             super(null, null, false, false);
             this.width = width;
             this.depth = depth;
@@ -56,7 +56,7 @@ public final class TileMosaic implements RepeatableHeights {
     public SourceExtent extent() throws IOException {
         int[] widths = new int[tiles.stream().mapToInt(TileFile::column).max().orElse(0) + 1];
         int[] depths = new int[tiles.stream().mapToInt(TileFile::row).max().orElse(0) + 1];
-        float step = 1;
+        Quantization step = new Quantization(1, 0);
         for (TileFile tile : tiles) {
             SizeFound size = measure(tile.file());
             int width = widths[tile.column()] == 0 ? size.width : widths[tile.column()];
@@ -74,9 +74,7 @@ public final class TileMosaic implements RepeatableHeights {
         return new SourceExtent(
                 startsX[widths.length] + overlap,
                 startsZ[depths.length] + overlap,
-                List.of(
-                        new Quantization(step, options.offset()),
-                        new Quantization(step, options.offset() + Short.MIN_VALUE * step)));
+                List.of(step, new Quantization(step.scale(), step.offset() + Short.MIN_VALUE * step.scale())));
     }
 
     @Override
@@ -85,14 +83,27 @@ public final class TileMosaic implements RepeatableHeights {
         long voids = fillGaps(sink);
         double cellX = 0;
         double cellZ = 0;
+        MosaicPlacement placement = new MosaicPlacement();
         for (TileFile tile : tiles) {
             DecodedField summary = HeightFileReader.read(tile.file(), options.withBands(new BandCopier(tile, sink)));
             voids += summary.voidCount();
             cellX += summary.cellSizeX();
             cellZ += summary.cellSizeZ();
+            int x = startsX[tile.column()];
+            int z = startsZ[tile.row()];
+            placement.add(
+                    tile.file(),
+                    summary.placement(),
+                    x,
+                    z,
+                    startsX[tile.column() + 1] - x + overlap,
+                    startsZ[tile.row() + 1] - z + overlap);
         }
-        return new SourceSummary((float) (cellX / tiles.size()), (float) (cellZ / tiles.size()), (int)
-                Math.min(voids, Integer.MAX_VALUE));
+        return new SourceSummary(
+                (float) (cellX / tiles.size()),
+                (float) (cellZ / tiles.size()),
+                (int) Math.min(voids, Integer.MAX_VALUE),
+                placement.result());
     }
 
     /** Missing tiles lie at zero, since SRTM leaves out those that are all sea. */
@@ -148,9 +159,9 @@ public final class TileMosaic implements RepeatableHeights {
         }
 
         @Override
-        public void begin(int width, int depth, float step) {
+        public void begin(int width, int depth, float step, float offset) {
             if (tile == null) {
-                throw new SizeFound(width, depth, step);
+                throw new SizeFound(width, depth, new Quantization(step, offset));
             }
             if (width != startsX[tile.column() + 1] - startsX[tile.column()] + overlap
                     || depth != startsZ[tile.row() + 1] - startsZ[tile.row()] + overlap) {

@@ -103,7 +103,7 @@ public final class WorldWriter {
             throws IOException {
         RepeatableHeights.Quantization unit = steps == null ? UNSIGNED : steps;
         WorldHeader planned = new WorldHeader(
-                extent.width(), extent.depth(), 0, 0, 0, steps == null, unit.scale(), unit.offset(), 0, 0, 0);
+                extent.width(), extent.depth(), 0, 0, 0, steps == null, unit.scale(), unit.offset(), 0, 0, 0, null);
         Files.deleteIfExists(draft);
         MappedFile.checkRoom(draft.resolveSibling(""), MappedWorld.lengthOf(planned));
         try (FileChannel channel = FileChannel.open(
