@@ -66,11 +66,17 @@ class XyzTest extends Fields {
                 "1020.5 | 1024.5 | not a multiple",
                 "1010.5 2005 | 1000.5 2005 | second height",
                 "5e2 | five | line 5",
+                "2010 1.5 | 2010 high | before line 2",
                 "5e2 | 1,234 | decimal mark",
                 "2005 7 | 20 | has 2 values",
                 "2005 | 2010 | same y"
             })
     void namesWhatIsWrong(String good, String bad, String complaint) {
         assertRefused("a.xyz", GRID.replace(good, bad).getBytes(UTF_8), complaint);
+    }
+
+    @Test
+    void aTableOfHeightsIsNoListOfPoints() {
+        assertRefused("a.csv", "1,2,3,4\n2,3,4,5\n3,4,5,6\n".getBytes(UTF_8), "4 columns");
     }
 }

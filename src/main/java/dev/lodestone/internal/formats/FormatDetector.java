@@ -95,6 +95,9 @@ final class FormatDetector {
                     "its header " + source.stem() + ".hdr is missing or gives no size; put it beside the file, or give"
                             + " HeightOptions.withRawSize and withRawSampleType");
         }
+        if (source.extension().equals("csv")) {
+            throw new IOException("it is no list of x, y and z: " + XyzPoints.whyNotPoints(head));
+        }
         String advice = ForeignFormats.adviceByExtension(source);
         throw new IOException(
                 advice != null

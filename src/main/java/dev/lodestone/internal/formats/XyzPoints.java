@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the lines of a text that lists points as x, y and z, with blanks, commas or semicolons between them. A header
@@ -60,17 +61,22 @@ final class XyzPoints implements Closeable {
         text = new InputStreamReader(in, WordScanner.charset(head));
     }
 
-    /** Whether a file starts with some points, which are not a table of heights with more columns. */
     static boolean recognises(byte[] head) {
+        return whyNotPoints(head) == null;
+    }
+
+    /** Null if a file starts with some points, which are not a table of heights with more columns. */
+    static @Nullable String whyNotPoints(byte[] head) {
         try (XyzPoints points = new XyzPoints(new ByteArrayInputStream(head), head)) {
             for (int i = 0; i < TELLING_POINTS; i++) {
                 if (!points.next()) {
-                    return false;
+                    return "it does not start with lines of three plain numbers";
                 }
             }
-            return points.fieldCount == 3 || !points.names.isEmpty();
+            boolean known = points.fieldCount == 3 || !points.names.isEmpty();
+            return known ? null : "it has " + points.fieldCount + " columns, and no first line that names x, y and z";
         } catch (IOException e) {
-            return false;
+            return e.getMessage();
         }
     }
 
@@ -121,15 +127,18 @@ final class XyzPoints implements Closeable {
         while (nextLine()) {
             for (char candidate : new char[] {';', ' ', ','}) {
                 List<String> fields = split(line, candidate);
-                if (!isComment() && isPoint(fields)) {
+                if (!isComment(line) && isPoint(fields)) {
                     separator = candidate;
                     fieldCount = fields.size();
-                    preamble.forEach(this::takeNames);
+                    for (String earlier : preamble) {
+                        refuseBrokenPoint(earlier);
+                        takeNames(earlier.replaceFirst("^(#|//)", ""));
+                    }
                     take(fields);
                     return true;
                 }
             }
-            preamble.add(line.toString().replaceFirst("^\\s*(#|//)", ""));
+            preamble.add(line.toString());
             if (preamble.size() > MAX_PREAMBLE_LINES) {
                 throw problem("is not x, y and z, and nor is any line before it");
             }
@@ -143,6 +152,17 @@ final class XyzPoints implements Closeable {
                 .filter(field -> TextNumbers.isNumber(field) && !field.endsWith(","))
                 .count();
         return numbers >= 3 || (numbers == 2 && fields.size() == 3 && fields.contains(""));
+    }
+
+    /** A first point with one bad value would otherwise pass for a title, and silently become a void. */
+    private void refuseBrokenPoint(String earlier) throws IOException {
+        List<String> fields = split(earlier, separator);
+        if (fields.size() == fieldCount
+                && fields.stream().filter(TextNumbers::isNumber).count() >= 2
+                && !isComment(earlier)) {
+            throw new IOException(ReadWarnings.quote(earlier) + " before line " + lineNumber
+                    + " is no point, as not all of it is numbers; if it is a title, start it with #");
+        }
     }
 
     private void takeNames(String header) {
@@ -191,10 +211,10 @@ final class XyzPoints implements Closeable {
     }
 
     private boolean isBlank(List<String> fields) {
-        return isComment() || fields.stream().allMatch(String::isEmpty);
+        return isComment(line) || fields.stream().allMatch(String::isEmpty);
     }
 
-    private boolean isComment() {
+    private static boolean isComment(CharSequence line) {
         return line.charAt(0) == '#' || line.charAt(0) == '/';
     }
 
