@@ -22,8 +22,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
- * Whatever a released program can name must stay. {@code released-api.txt} lists that; to make a release, replace it with
- * the {@code target/api.txt} that this test writes.
+ * Whatever a released program can name must stay. {@code released-api.txt} lists that; to make a release, replace it
+ * with the {@code target/api.txt} that this test writes.
  */
 class ReleasedApiTest {
     private static final Pattern PARAMETERS = Pattern.compile("MaterialParameters\\s*\\{([^}]*)}");

@@ -2,8 +2,8 @@ package dev.lodestone.mesh;
 
 /**
  * How evolved triangles reach the screen. All modes draw the same picture. One that the driver cannot run falls back to
- * {@link #SINGLE_PASS}, and {@link dev.lodestone.LodStats#path} says so. The ordinal is the value of the {@code LodDrawMode}
- * material parameter.
+ * {@link #SINGLE_PASS}, and {@link dev.lodestone.LodStats#path} says so. The ordinal is the value of the
+ * {@code LodDrawMode} material parameter.
  */
 public enum DrawMode {
     /** A single pass while the view changes; stream output for large models once it has come to rest. */

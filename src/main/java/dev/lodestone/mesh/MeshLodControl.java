@@ -156,7 +156,9 @@ public final class MeshLodControl extends LodestoneControl {
         return wireframe;
     }
 
-    /** Shows the edges of the drawn triangles, over any debug view. It needs geometry shaders, and is off by default. */
+    /**
+     * Shows the edges of the drawn triangles, over any debug view. It needs geometry shaders, and is off by default.
+     */
     public void setWireframe(boolean shown) {
         wireframe = state.changed(wireframe, shown);
     }
@@ -166,8 +168,8 @@ public final class MeshLodControl extends LodestoneControl {
     }
 
     /**
-     * By default a saved control holds its bake, so that the model is ready soon after it is loaded. Turn this off for a
-     * scene that is still being edited: its file stays small, and it is baked after each load.
+     * By default a saved control holds its bake, so that the model is ready soon after it is loaded. Turn this off for
+     * a scene that is still being edited: its file stays small, and it is baked after each load.
      */
     public void setSavingBakes(boolean saved) {
         savingBakes = saved;

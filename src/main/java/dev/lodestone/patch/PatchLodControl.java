@@ -94,7 +94,9 @@ public final class PatchLodControl extends LodestoneControl {
         return wireframe;
     }
 
-    /** Shows the edges of the drawn triangles, over any debug view. It needs geometry shaders, and is off by default. */
+    /**
+     * Shows the edges of the drawn triangles, over any debug view. It needs geometry shaders, and is off by default.
+     */
     public void setWireframe(boolean shown) {
         wireframe = state.changed(wireframe, shown);
     }
@@ -104,8 +106,8 @@ public final class PatchLodControl extends LodestoneControl {
     }
 
     /**
-     * By default a saved control holds its bake, so that the model is ready soon after it is loaded. Turn this off for a
-     * scene that is still being edited: its file stays small, and it is baked after each load. Patches whose source
+     * By default a saved control holds its bake, so that the model is ready soon after it is loaded. Turn this off for
+     * a scene that is still being edited: its file stays small, and it is baked after each load. Patches whose source
      * has been discarded are always saved.
      */
     public void setSavingBakes(boolean saved) {

@@ -28,9 +28,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The terrain is a binary triangle tree of <i>aggregates</i>, each about a hundred triangles that are built in the
- * background and then stay on the GPU. It has no cracks in any frame, and is within the pixel error once settled. Material
- * parameters such as {@code LodPixelError} win over the properties wherever they are set. A
- * disabled control goes on drawing the detail that it has. Setters refuse a bad value with an IllegalArgumentException.
+ * background and then stay on the GPU. It has no cracks in any frame, and is within the pixel error once settled.
+ * Material parameters such as {@code LodPixelError} win over the properties wherever they are set. A disabled control
+ * goes on drawing the detail that it has. Setters refuse a bad value with an IllegalArgumentException.
  */
 public final class CabttControl extends TerrainControl {
     static final int HIGHEST_LEVEL = 6;
@@ -142,7 +142,9 @@ public final class CabttControl extends TerrainControl {
         return wireframe;
     }
 
-    /** Shows the edges of the drawn triangles, over any debug view. It needs geometry shaders, and is off by default. */
+    /**
+     * Shows the edges of the drawn triangles, over any debug view. It needs geometry shaders, and is off by default.
+     */
     public void setWireframe(boolean shown) {
         wireframe = state.changed(wireframe, shown);
     }

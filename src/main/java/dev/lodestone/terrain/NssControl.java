@@ -223,7 +223,9 @@ public final class NssControl extends TerrainControl {
         return wireframe;
     }
 
-    /** Shows the edges of the drawn triangles, over any debug view. It needs geometry shaders, and is off by default. */
+    /**
+     * Shows the edges of the drawn triangles, over any debug view. It needs geometry shaders, and is off by default.
+     */
     public void setWireframe(boolean shown) {
         wireframe = state.changed(wireframe, shown);
     }

@@ -24,7 +24,10 @@ import dev.lodestone.testing.Stage;
 import java.util.Set;
 import org.lwjgl.opengl.GL;
 
-/** A program that draws every control, with shadows, in its process's context, and fails unless all is as promised there. */
+/**
+ * A program that draws every control, with shadows, in its process's context, and fails unless all is as promised
+ * there.
+ */
 final class ContextCheck {
     private static final ContextKind CONTEXT = ContextKind.current();
     private static final int MOST_TERRAIN_CALLS = 30;

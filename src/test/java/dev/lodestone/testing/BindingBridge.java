@@ -13,8 +13,8 @@ import java.lang.reflect.Proxy;
 import org.lwjgl.opengl.GL20;
 
 /**
- * Offers the desktop binding of one engine release as that of OpenGL ES, or of a later release, whose own bindings are not
- * at hand. The functions are the same; they only lie in other interfaces.
+ * Offers the desktop binding of one engine release as that of OpenGL ES, or of a later release, whose own bindings are
+ * not at hand. The functions are the same; they only lie in other interfaces.
  */
 final class BindingBridge {
     private BindingBridge() {}

@@ -21,8 +21,8 @@ public record PixelReport(
         int liveTriangles) {
 
     /**
-     * In pixels, by how much the worst pixel may exceed an error bound. The rasteriser snaps corners to a subpixel grid,
-     * which OpenGL lets be as coarse as a sixteenth of a pixel, and the point that a pixel shows moves with them.
+     * In pixels, by how much the worst pixel may exceed an error bound. The rasteriser snaps corners to a subpixel
+     * grid, which OpenGL lets be as coarse as a sixteenth of a pixel, and the point that a pixel shows moves with them.
      */
     public static final double RASTER_ALLOWANCE = 1.0 / 16;
 

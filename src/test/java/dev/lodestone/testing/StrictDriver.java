@@ -11,7 +11,10 @@ import org.lwjgl.opengl.GL30;
 import org.lwjgl.opengl.GL31;
 import org.lwjgl.system.MemoryStack;
 
-/** Refuses, before each draw call, what Mesa forgives and other drivers do not. Once it knows a program it allocates nothing. */
+/**
+ * Refuses, before each draw call, what Mesa forgives and other drivers do not. Once it knows a program it allocates
+ * nothing.
+ */
 final class StrictDriver {
     private static final String OURS = "g_Lodestone";
 

@@ -150,5 +150,4 @@ final class BakeHandover<B extends BakeResult> {
             }
         }
     }
-
 }

@@ -31,7 +31,10 @@ public final class ControlledGeometries {
         return relative.toTransformMatrix();
     }
 
-    /** A terrain control claims only its own Geometry, so props below it are collected. Skies and overlays have no distance. */
+    /**
+     * A terrain control claims only its own Geometry, so props below it are collected. Skies and overlays have no
+     * distance.
+     */
     private static void collect(Spatial spatial, Spatial root, List<Geometry> found) {
         if (spatial != root && hasModelControl(spatial)) {
             return;

@@ -23,7 +23,9 @@ public class DrawTally {
     private long mostTriangles;
     private long stamp;
 
-    /** Starts over if the pass belongs to another view, as when a reflection was drawn in the middle of the main one. */
+    /**
+     * Starts over if the pass belongs to another view, as when a reflection was drawn in the middle of the main one.
+     */
     public final void turnTo(long viewStamp) {
         if (stamp != viewStamp) {
             stamp = viewStamp;

@@ -18,7 +18,9 @@ import dev.lodestone.internal.source.MeshSource;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One Geometry under a control, for as long as it has the same mesh: whether it is drawn from a bake, and if not, why. */
+/**
+ * One Geometry under a control, for as long as it has the same mesh: whether it is drawn from a bake, and if not, why.
+ */
 public final class GeometryEntry implements RenderHook.Drawer {
     /** An edited mesh is baked again after this many frames without an edit, so that animating it starts no bakes. */
     private static final int QUIET_FRAMES = 8;
@@ -196,7 +198,9 @@ public final class GeometryEntry implements RenderHook.Drawer {
         warnOfFullDetail(reason);
     }
 
-    /** Whether this is still the entry for its Geometry. An edited mesh keeps its entry until it has been left alone. */
+    /**
+     * Whether this is still the entry for its Geometry. An edited mesh keeps its entry until it has been left alone.
+     */
     boolean isValid() {
         if (geometry.getMesh() != mesh || MeshPlacement.isBlended(geometry) != blended) {
             return false;

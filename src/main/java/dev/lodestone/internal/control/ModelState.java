@@ -39,11 +39,10 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
     private final Supplier<BakeRecipe<B>> recipe;
     private final BakeHandover<B> handover = new BakeHandover<>(this::createInstance);
 
-
-
-
-
-    /** False for a clone or a loaded control until its first update. Till then it only waits for a bake that it was given. */
+    /**
+     * False for a clone or a loaded control until its first update. Till then it only waits for a bake that it was
+     * given.
+     */
     private boolean running;
 
     private boolean scanned;
@@ -53,9 +52,6 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
 
     /** Frames until another bake may start. */
     private int pause;
-
-
-
 
     protected ModelState(
             LodestoneControl control,
@@ -107,7 +103,10 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
                 .map(type::cast);
     }
 
-    /** A Node reads its children before its controls, but a Geometry reads its mesh after them, so that is named here too. */
+    /**
+     * A Node reads its children before its controls, but a Geometry reads its mesh after them, so that is named here
+     * too.
+     */
     public final void writeOwnMesh(OutputCapsule capsule) throws IOException {
         Spatial root = control.getSpatial();
         capsule.write(
@@ -115,8 +114,9 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
     }
 
     /**
-     * Starts on the meshes of a control that is being loaded, so that they are restored or baked behind a loading screen.
-     * The spatial is not whole yet, so the control looks at it again in its first update, and finds the same bake.
+     * Starts on the meshes of a control that is being loaded, so that they are restored or baked behind a loading
+     * screen. The spatial is not whole yet, so the control looks at it again in its first update, and finds the same
+     * bake.
      */
     public final void startLoaded(InputCapsule capsule, List<Savable> bakes) throws IOException {
         handover.inherited = bakes;
@@ -132,10 +132,15 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
         }
     }
 
-    /** Makes this the state of a clone. Its own spatial is not whole yet, so it waits for the bake of the original's. */
+    /**
+     * Makes this the state of a clone. Its own spatial is not whole yet, so it waits for the bake of the original's.
+     */
     public final void follow(ModelState<B> original) {
         Spatial root = original.control.getSpatial();
-if (!handover.follow(original.handover) && (original.cancelled || !original.running) && root != null && control.isEnabled()) {
+        if (!handover.follow(original.handover)
+                && (original.cancelled || !original.running)
+                && root != null
+                && control.isEnabled()) {
             handover.join(placementsBelow(root), recipe.get());
         }
     }
@@ -256,7 +261,9 @@ if (!handover.follow(original.handover) && (original.cancelled || !original.runn
         ModelBake<B> present = handover.bake();
         BakeState state = bakeState();
         if (state == BakeState.BAKING) {
-            return present == null || (running && !handover.isPending()) ? 0 : Math.min(present.job.progress(), Math.nextDown(1f));
+            return present == null || (running && !handover.isPending())
+                    ? 0
+                    : Math.min(present.job.progress(), Math.nextDown(1f));
         }
         return state == BakeState.CANCELLED ? 0 : 1;
     }
@@ -265,7 +272,7 @@ if (!handover.follow(original.handover) && (original.cancelled || !original.runn
     protected final Stream<String> ownNotes() {
         catchUp();
         ModelBake<B> bake = handover.bake();
-Stream<String> ofGeometries = entries.all.stream().flatMap(entry -> entry.notes.sentences());
+        Stream<String> ofGeometries = entries.all.stream().flatMap(entry -> entry.notes.sentences());
         return Stream.concat(ofGeometries, Stream.ofNullable(bake == null ? null : bake.job.failure()));
     }
 
@@ -304,7 +311,7 @@ Stream<String> ofGeometries = entries.all.stream().flatMap(entry -> entry.notes.
 
     private void scan(Spatial root) {
         ModelBake<B> bake = handover.bake();
-if (!scanned && loaded && bake != null) {
+        if (!scanned && loaded && bake != null) {
             // Games often edit a mesh just after loading it, when nothing has been watching.
             bake.placements().stream().map(MeshPlacement::source).distinct().forEach(MeshSource::verify);
         }
@@ -314,8 +321,6 @@ if (!scanned && loaded && bake != null) {
             onEntriesChanged(root);
         }
     }
-
-
 
     private Map<MeshPlacement, List<GeometryEntry>> placeEntries(Spatial root) {
         Map<MeshPlacement, List<GeometryEntry>> wanted = new LinkedHashMap<>();
@@ -335,20 +340,6 @@ if (!scanned && loaded && bake != null) {
         needsBake = false;
         pause = Math.min(entries.all.size() / GEOMETRIES_A_FRAME, LONGEST_PAUSE);
     }
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 
     private List<MeshPlacement> placementsBelow(Spatial root) {
         Set<MeshPlacement> placements = new LinkedHashSet<>();

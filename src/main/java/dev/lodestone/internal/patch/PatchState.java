@@ -44,7 +44,9 @@ public final class PatchState extends ModelState<PatchBakeResult> {
 
     public final PatchTally patchTally;
 
-    /** Geometries without a source that are one instance. A second with the same mesh in one place is the next layer. */
+    /**
+     * Geometries without a source that are one instance. A second with the same mesh in one place is the next layer.
+     */
     private record ShippedGroup(Patches patches, Matrix4f transform, int layer) {}
 
     public PatchState(

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Takes the draws of controlled Geometries away from the engine, as its render filter, chained after the user's.
  *
- * <p>{@code renderGeometry(geometry)} asks the filter twice, and chooses the lights in between; the draw is taken at the
- * second time. {@code renderGeometry(geometry, lights)} asks once and does not tell the lights, so after a first time
- * the material is watched, and if the engine reaches it, the draw is taken there.
+ * <p>{@code renderGeometry(geometry)} asks the filter twice, and chooses the lights in between; the draw is taken at
+ * the second time. {@code renderGeometry(geometry, lights)} asks once and does not tell the lights, so after a first
+ * time the material is watched, and if the engine reaches it, the draw is taken there.
  */
 final class GeometryFilter {
     private final RenderManager renderManager;
@@ -130,7 +130,9 @@ final class GeometryFilter {
         }
     }
 
-    /** Notices a render filter that a scene processor sets without chaining to ours, and saves choosing lights twice. */
+    /**
+     * Notices a render filter that a scene processor sets without chaining to ours, and saves choosing lights twice.
+     */
     private final class LightWatcher implements LightFilter {
         @Nullable
         LightFilter users;

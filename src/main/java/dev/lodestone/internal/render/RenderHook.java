@@ -18,11 +18,11 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets controls draw their Geometries in every pass of one {@link RenderManager} while the scene graph stays as the user
- * made it, so that picking, physics, cloning and saving never meet anything of ours.
+ * Lets controls draw their Geometries in every pass of one {@link RenderManager} while the scene graph stays as the
+ * user made it, so that picking, physics, cloning and saving never meet anything of ours.
  *
- * <p>As the pipeline context, wrapped round the engine's, it learns which viewport a pass belongs to, even a shadow pass
- * whose casters are all out of view. Its {@link GeometryFilter} is asked about each Geometry in each pass.
+ * <p>As the pipeline context, wrapped round the engine's, it learns which viewport a pass belongs to, even a shadow
+ * pass whose casters are all out of view. Its {@link GeometryFilter} is asked about each Geometry in each pass.
  */
 public final class RenderHook implements PipelineContext {
     public static final String SECOND_COPY = "This control comes from a second copy of Lodestone, under another class"
@@ -157,7 +157,9 @@ public final class RenderHook implements PipelineContext {
         return type.cast(service);
     }
 
-    /** Draws a Geometry as the present pass would, but with another shader and other triangles; false if that failed. */
+    /**
+     * Draws a Geometry as the present pass would, but with another shader and other triangles; false if that failed.
+     */
     public boolean render(Geometry geometry, Substitute substitute) {
         return filter.render(geometry, substitute);
     }

@@ -20,7 +20,9 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** The running state of a {@code NssControl}: the bake of its splitting spaces, and whether it can be drawn morphing. */
+/**
+ * The running state of a {@code NssControl}: the bake of its splitting spaces, and whether it can be drawn morphing.
+ */
 public final class NssState extends TerrainState {
     private static final Setting[] SETTINGS = {
         Setting.PIXEL_ERROR,
@@ -43,7 +45,9 @@ public final class NssState extends TerrainState {
     /** The material with which morphing has failed; the terrain is drawn as aggregates while it uses that one. */
     private @Nullable Material refusedMaterial;
 
-    /** The function makes the values of procedural detail, for the seed of a parameter or, given null, the control's. */
+    /**
+     * The function makes the values of procedural detail, for the seed of a parameter or, given null, the control's.
+     */
     public NssState(
             LodestoneControl control,
             ControlProperties properties,

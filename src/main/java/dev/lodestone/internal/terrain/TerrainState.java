@@ -29,7 +29,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The running state of a terrain control: its heights, and the drawer that is made of them when they are first seen. */
+/**
+ * The running state of a terrain control: its heights, and the drawer that is made of them when they are first seen.
+ */
 public abstract class TerrainState extends ControlState implements RenderHook.Drawer, TerrainQueries.Owner {
     public final FieldSource source;
     public final ControlNotes notes;

@@ -13,7 +13,9 @@ import java.util.function.Supplier;
 public final class BakeRegistry {
     private static final Map<Key<?>, WeakReference<Object>> ENTRIES = new WeakHashMap<>();
 
-    /** All that a value depends on, compared by {@code equals}. The value must hold its key, or the entry goes early. */
+    /**
+     * All that a value depends on, compared by {@code equals}. The value must hold its key, or the entry goes early.
+     */
     @SuppressWarnings("UnusedTypeParameter") // It ties each class of key to its type of value.
     public interface Key<V> {}
 

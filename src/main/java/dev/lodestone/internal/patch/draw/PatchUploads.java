@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.WeakHashMap;
 
 /**
- * Gets all the patches of a view onto the GPU before the first of them is drawn: a few writes for each model's maps, and
- * one for all the lists. Writing to a texture between draws that read it would stall a GPU. A renderer has one.
+ * Gets all the patches of a view onto the GPU before the first of them is drawn: a few writes for each model's maps,
+ * and one for all the lists. Writing to a texture between draws that read it would stall a GPU. A renderer has one.
  */
 final class PatchUploads {
     final TextureWriter writer = new TextureWriter();

@@ -10,7 +10,9 @@ final class PatchViewList {
     final FrontCulling culled = new FrontCulling();
     final PatchList list = new PatchList();
 
-    /** The last frames in which the control was rendered for the viewport, and in which the Geometry was drawn there. */
+    /**
+     * The last frames in which the control was rendered for the viewport, and in which the Geometry was drawn there.
+     */
     long announcedIn = -1;
 
     long drawnIn = -2;
@@ -59,7 +61,9 @@ final class PatchViewList {
         epoch = cache == null ? 0 : cache.epoch;
     }
 
-    /** Moves the faces whose maps are held, or can be loaded if that is asked for, to the end of those that are pinned. */
+    /**
+     * Moves the faces whose maps are held, or can be loaded if that is asked for, to the end of those that are pinned.
+     */
     void pin(VideoCache maps, boolean load) {
         for (int i = held; i < culled.count; i++) {
             int face = culled.faces[i];

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One renderer's generic tile at each level, in video memory. A mesh repeats its tile as often as 16-bit indices allow,
- * and each copy draws one face. Instancing would save that memory, but the engine does not offer it on every driver, and
- * a GPU runs instances of a few triangles far below its rate.
+ * and each copy draws one face. Instancing would save that memory, but the engine does not offer it on every driver,
+ * and a GPU runs instances of a few triangles far below its rate.
  */
 final class TileMeshes {
     private final @Nullable IndexedMesh[] meshes = new IndexedMesh[PatchList.LEVELS];

@@ -53,8 +53,8 @@ public final class FrontCulling {
     }
 
     /**
-     * Lists the faces up to a section. Normal cones are tested from the front's own eye, with room for its slack, so the
-     * outcome holds until the front is fitted again.
+     * Lists the faces up to a section. Normal cones are tested from the front's own eye, with room for its slack, so
+     * the outcome holds until the front is fitted again.
      *
      * @param byCones false if triangles that look away are drawn in every pass, so that no face counts as averted
      */

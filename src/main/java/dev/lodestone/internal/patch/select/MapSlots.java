@@ -211,7 +211,9 @@ public final class MapSlots {
         nextBatch();
     }
 
-    /** Hands out at most two stretches for each level, which cover the slots that were given out since the last call. */
+    /**
+     * Hands out at most two stretches for each level, which cover the slots that were given out since the last call.
+     */
     public void drainAdmitted(Ranges ranges) {
         for (Pool pool : pools) {
             int end = pool.firstAdmitted + pool.admittedSpan;
@@ -266,8 +268,8 @@ public final class MapSlots {
     }
 
     /**
-     * Takes the next slot after the cursor that is among the less valuable, and not the very least, so that the slots of
-     * one frame lie close together and can be uploaded at once.
+     * Takes the next slot after the cursor that is among the less valuable, and not the very least, so that the slots
+     * of one frame lie close together and can be uploaded at once.
      */
     private int evict(Pool pool, int priority) {
         if (pool.inBatch == pool.faces.length) {

@@ -17,8 +17,8 @@ final class GeometryNodes {
     private GeometryNodes() {}
 
     /**
-     * Adds the technique's own geometry node if one is on, and else the wireframe or the filter if asked. Returns whether
-     * either of those two was added, as both drop collapsed triangles.
+     * Adds the technique's own geometry node if one is on, and else the wireframe or the filter if asked. Returns
+     * whether either of those two was added, as both drop collapsed triangles.
      */
     static boolean addStage(
             Program program, TechniqueDef technique, AssetManager assets, boolean wireframe, boolean filter) {

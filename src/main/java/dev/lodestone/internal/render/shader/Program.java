@@ -143,7 +143,8 @@ public final class Program {
     }
 
     /**
-     * Lets the vertex stage read a float from its bits, if the driver can. The versions from 300 up, those of OpenGL ES too, can already.
+     * Lets the vertex stage read a float from its bits, if the driver can. The versions from 300 up, those of OpenGL ES
+     * too, can already.
      */
     public void allowBitCasts() {
         modernizeVertexStage();

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Draws through the engine alone, for renderers that cannot write or draw part of a buffer. A pass takes one draw call
- * for each {@link VertexBatches batch of vertices}, from a list of indices that is kept for as long as passes ask for it.
+ * for each {@link VertexBatches batch of vertices}, from a list of indices that is kept for as long as passes ask for
+ * it.
  */
 final class BatchingStore extends PieceStore {
     private static final byte[] NO_VERTICES = {};

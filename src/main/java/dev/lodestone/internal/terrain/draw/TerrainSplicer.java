@@ -10,9 +10,9 @@ import dev.lodestone.internal.render.shader.VertexSplice;
 import java.util.Set;
 
 /**
- * Splices terrain into a program. Morphed vertices are made in the shader. Aggregates are ordinary meshes, so there most
- * materials keep their shader as it is; the exceptions are those that read the height field or have a geometry node, the
- * debug views, and terrain far from the origin.
+ * Splices terrain into a program. Morphed vertices are made in the shader. Aggregates are ordinary meshes, so there
+ * most materials keep their shader as it is; the exceptions are those that read the height field or have a geometry
+ * node, the debug views, and terrain far from the origin.
  */
 final class TerrainSplicer implements Splicer {
     static final Splicer INSTANCE = new TerrainSplicer();
