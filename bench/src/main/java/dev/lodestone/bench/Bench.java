@@ -100,8 +100,8 @@ public final class Bench implements Callable<Integer> {
     @Option(names = "--cell-size", paramLabel = "UNITS", description = "Of height files. Default: the file's, or 1.")
     private @Nullable Float cellSize;
 
-    @Option(names = "--vertical-scale", paramLabel = "FACTOR", description = "Of height files. Default: 1.")
-    private float verticalScale = 1;
+    @Option(names = "--vertical-scale", paramLabel = "FACTOR", description = "Of height files. Default: the file's, or 1.")
+    private @Nullable Float verticalScale;
 
     @Option(names = "--pixel-error", paramLabel = "PX", description = "Allowed error. Default: ${DEFAULT-VALUE}.")
     private float pixelError = 1;
@@ -247,7 +247,7 @@ public final class Bench implements Callable<Integer> {
     }
 
     private HeightOptions heightOptions() {
-        HeightOptions options = HeightOptions.defaults().withVerticalScale(verticalScale, 0);
+        HeightOptions options = verticalScale == null ? HeightOptions.defaults() : HeightOptions.defaults().withVerticalScale(verticalScale, 0);
         return cellSize == null ? options : options.withCellSize(cellSize);
     }
 

@@ -45,8 +45,8 @@ final class StreamOutput {
 
     private static final int MOST_PENDING = 8;
 
-    private final Map<VertexLayout, Shader> vertexPrograms = new IdentityHashMap<>();
-    private final Map<VertexLayout, Shader> indexPrograms = new IdentityHashMap<>();
+    private final IdentityHashMap<VertexLayout, Shader> vertexPrograms = new IdentityHashMap<>();
+    private final IdentityHashMap<VertexLayout, Shader> indexPrograms = new IdentityHashMap<>();
 
     /** The engine does not know of those programs, so this buffer tells when a context restart has taken them. */
     private final VertexBuffer contextMarker = IndexedMesh.placeholder(Type.Position, 1, Format.Float);

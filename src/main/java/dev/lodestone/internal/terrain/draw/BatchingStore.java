@@ -34,7 +34,7 @@ final class BatchingStore extends PieceStore {
     /** A list that no pass has asked for in this many frames is freed. */
     private static final int MOST_FRAMES_UNUSED = 60;
 
-    private final Map<TerrainPiece, StoredPiece> stored = new IdentityHashMap<>();
+    private final IdentityHashMap<TerrainPiece, StoredPiece> stored = new IdentityHashMap<>();
     private final List<StoredPiece> ofPass = new ArrayList<>();
     private final List<IndexList> lists = new ArrayList<>();
     private final VertexBatches vertices;
