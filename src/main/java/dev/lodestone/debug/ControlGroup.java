@@ -2,6 +2,7 @@ package dev.lodestone.debug;
 
 import com.jme3.scene.Spatial;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.scene.SceneLodControl;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -16,20 +17,32 @@ import java.util.Map;
 record ControlGroup(Object key, String title, List<LodestoneControl> controls) {
     static final ControlGroup NOTHING = new ControlGroup("nothing", "No LOD control in the scene", List.of());
 
-    /** The groups in some scenes, widest first. Rare kinds of control come early, so that no crowd buries them. */
-    static List<ControlGroup> in(List<Spatial> scenes) {
-        Map<Class<?>, List<LodestoneControl>> byKind = new LinkedHashMap<>();
+    static List<LodestoneControl> controlsIn(List<Spatial> scenes) {
+        List<LodestoneControl> found = new ArrayList<>();
         for (Spatial scene : scenes) {
             scene.depthFirstTraversal(
                     spatial -> {
                         for (int i = 0; i < spatial.getNumControls(); i++) {
                             if (spatial.getControl(i) instanceof LodestoneControl control) {
-                                byKind.computeIfAbsent(control.getClass(), kind -> new ArrayList<>())
-                                        .add(control);
+                                found.add(control);
                             }
                         }
                     },
                     Spatial.DFSMode.PRE_ORDER);
+        }
+        return found;
+    }
+
+    /** The groups of some controls, widest first. Rare kinds of control come early, so that no crowd buries them. */
+    static List<ControlGroup> among(List<LodestoneControl> found) {
+        Map<Class<?>, List<LodestoneControl>> byKind = new LinkedHashMap<>();
+        for (LodestoneControl control : found) {
+            // The control of a whole scene stands for others, some of which are on no spatial's list.
+            for (LodestoneControl one : control instanceof SceneLodControl scene ? scene.getControls() : List.of(control)) {
+                if (!(one instanceof SceneLodControl)) {
+                    byKind.computeIfAbsent(one.getClass(), kind -> new ArrayList<>()).add(one);
+                }
+            }
         }
         List<List<LodestoneControl>> kinds = byKind.values().stream()
                 .map(controls -> controls.stream().distinct().toList())

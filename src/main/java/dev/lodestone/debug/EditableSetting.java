@@ -1,5 +1,6 @@
 package dev.lodestone.debug;
 
+import dev.lodestone.internal.control.ControlStats;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
@@ -47,7 +48,11 @@ final class EditableSetting {
      * megabytes.
      */
     Object valueAt(SliderRange along, double place) {
-        return SliderRange.boxed(along.valueAt(place, isMemory() ? 1 << 20 : 1), type);
+        return SliderRange.boxed(along.valueAt(place, isMemory() ? ControlStats.MEGABYTE : 1), type);
+    }
+
+    boolean isOn() {
+        return get() instanceof Boolean on && on;
     }
 
     String text() {
@@ -71,6 +76,9 @@ final class EditableSetting {
         }
         return switch (name) {
             case "pixelError" -> Formats.brief(number) + " px";
+            case "errorScale", "maxErrorScale" -> "×" + Formats.brief(number);
+            case "triangleBudget" -> number == 0 ? "none" : Formats.brief(number);
+            case "frameTimeBudget" -> number == 0 ? "none" : Formats.brief(number * 1000) + " ms";
             case "residual" -> Formats.brief(number * 100) + "%";
             default -> Formats.brief(number);
         };

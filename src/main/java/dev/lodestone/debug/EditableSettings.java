@@ -7,16 +7,24 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.internal.bean.Property;
+import dev.lodestone.internal.control.ControlledGeometries;
+import dev.lodestone.internal.control.PlaceholderMesh;
 import dev.lodestone.internal.render.MaterialParameters;
+import dev.lodestone.scene.SceneLodControl;
+import dev.lodestone.terrain.TerrainControl;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of some controls and of their materials, as they are at one moment. */
 final class EditableSettings {
     private static final String OUR_DEFINITIONS = "MatDefs/Lodestone/";
+
+    /** These have buttons, and so need no rows. */
+    private static final Set<String> SHOWN_AS_VIEWS = Set.of("debugView", "wireframe");
 
     /** The parameters of the ready definitions, with the defaults that their shaders have. */
     private static final List<Parameter> PARAMETERS = List.of(
@@ -38,8 +46,7 @@ final class EditableSettings {
     EditableSettings(List<LodestoneControl> controls) {
         oneKind = controls.stream().map(Object::getClass).distinct().count() == 1;
         for (LodestoneControl control : controls) {
-            List<Geometry> geometries = new ArrayList<>();
-            collect(control.getSpatial(), control, geometries);
+            List<Geometry> geometries = geometriesOf(control);
             Property.of(control.getClass()).forEach(property -> add(control, property, geometries));
             geometries.forEach(geometry -> add(geometry.getMaterial()));
         }
@@ -54,7 +61,7 @@ final class EditableSettings {
     /** Different kinds of control mean different things by one name, so together they offer only the pixel error. */
     List<EditableSetting> ofControls() {
         return ofControls.values().stream()
-                .filter(setting -> oneKind ? !setting.name.equals("debugView") : setting.name.equals("pixelError"))
+                .filter(setting -> oneKind ? !SHOWN_AS_VIEWS.contains(setting.name) : setting.name.equals("pixelError"))
                 .toList();
     }
 
@@ -112,15 +119,20 @@ final class EditableSettings {
         return found == null || found.getValue() == null ? null : found;
     }
 
-    private static void collect(@Nullable Spatial spatial, LodestoneControl control, List<Geometry> found) {
-        if (spatial == null
-                || (spatial != control.getSpatial() && spatial.getControl(LodestoneControl.class) != null)) {
-            return;
+    /** Those whose parameters the control reads. A terrain has one, whatever else stands on it. */
+    private static List<Geometry> geometriesOf(LodestoneControl control) {
+        List<Geometry> found = new ArrayList<>();
+        Spatial spatial = control.getSpatial();
+        if (control instanceof TerrainControl) {
+            for (Spatial child : spatial instanceof Node node ? node.getChildren() : List.<Spatial>of()) {
+                if (child instanceof Geometry surface && surface.getMesh() instanceof PlaceholderMesh) {
+                    found.add(surface);
+                }
+            }
+        } else if (spatial != null && !(control instanceof SceneLodControl)) {
+            ControlledGeometries.collect(control, spatial, found);
         }
-        if (spatial instanceof Node node) {
-            node.getChildren().forEach(child -> collect(child, control, found));
-        } else if (spatial instanceof Geometry geometry && geometry.getMaterial() != null) {
-            found.add(geometry);
-        }
+        found.removeIf(geometry -> geometry.getMaterial() == null);
+        return found;
     }
 }

@@ -1,5 +1,6 @@
 package dev.lodestone.debug;
 
+import dev.lodestone.internal.control.ControlStats;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
@@ -24,11 +25,11 @@ final class Formats {
     }
 
     static String bytes(double bytes) {
-        double megabytes = bytes / (1 << 20);
+        double megabytes = bytes / ControlStats.MEGABYTE;
         if (megabytes >= 1000) {
-            return plain(megabytes / 1024) + " GB";
+            return plain(megabytes / 1000) + " GB";
         }
-        return megabytes >= 1 || bytes == 0 ? plain(megabytes) + " MB" : Math.round(bytes / 1024) + " KB";
+        return megabytes >= 1 || bytes == 0 ? plain(megabytes) + " MB" : Math.round(bytes / 1000) + " kB";
     }
 
     static String percent(double share) {

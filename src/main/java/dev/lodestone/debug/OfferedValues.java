@@ -29,6 +29,10 @@ record OfferedValues(@Nullable SliderRange range, Map<String, Object> choices) {
     /** Settings whose useful values are not those round the default. */
     private static final Map<String, SliderRange> BY_NAME = Map.of(
             "pixelError", new SliderRange(0.25, 32, true, false),
+            "errorScale", new SliderRange(0.25, 16, true, false),
+            "maxErrorScale", new SliderRange(1, 32, true, false),
+            "triangleBudget", new SliderRange(1e3, 1e8, true, true),
+            "frameTimeBudget", new SliderRange(0.002, 0.2, true, true),
             "detailAmplitude", new SliderRange(0.01, 100, true, true));
 
     private static final Map<Map.Entry<Class<?>, String>, OfferedValues> KNOWN = new ConcurrentHashMap<>();

@@ -39,7 +39,7 @@ final class SettingRow extends LayoutBox {
             value = new Caption("", Ink.TEXT, VALUE, Theme.ROW);
             float rest = Theme.WIDTH - VALUE - track.getPreferredSize().x;
             add(new Caption(name, Ink.MUTED, rest, Theme.ROW), value, track);
-            clickable(name, () -> model.set(setting, !isOn()));
+            clickable(name, () -> model.set(setting, !setting.isOn()));
         } else {
             boolean wordy = setting.choices.keySet().stream().anyMatch(choice -> choice.length() > LONG_CHOICE);
             float nameWidth = wordy ? SHORT_NAME : NAME;
@@ -65,12 +65,8 @@ final class SettingRow extends LayoutBox {
             track.show(
                     setting.range != null && setting.get() instanceof Number number
                             ? setting.range.placeOf(number.doubleValue())
-                            : isOn() ? 1 : 0);
+                            : setting.isOn() ? 1 : 0);
         }
-    }
-
-    private boolean isOn() {
-        return setting.get() instanceof Boolean on && on;
     }
 
     private void step(int by) {

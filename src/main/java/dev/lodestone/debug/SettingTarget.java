@@ -2,8 +2,8 @@ package dev.lodestone.debug;
 
 import com.jme3.material.MatParam;
 import com.jme3.material.Material;
-import com.jme3.shader.VarType;
 import dev.lodestone.internal.bean.Property;
+import dev.lodestone.internal.control.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** A property or a material parameter that holds a setting's value. Two objects for the same one are equal. */
@@ -41,7 +41,7 @@ interface SettingTarget {
     }
 
     /**
-     * A parameter or an override that wins over a property. It holds an enum as its ordinal. This is no record, as
+     * A parameter or an override that wins over a property. It holds an enum as its ordinal, and may be of another type than the property. This is no record, as
      * parameters are equal whenever their values are.
      */
     final class OfParameter implements SettingTarget {
@@ -55,24 +55,36 @@ interface SettingTarget {
 
         @Override
         public @Nullable Object get() {
-            if (type.isEnum() && parameter.getValue() instanceof Number number) {
-                Object[] constants = type.getEnumConstants();
-                return number.intValue() >= 0 && number.intValue() < constants.length
-                        ? constants[number.intValue()]
-                        : null;
+            Object value = parameter.getValue();
+            double number = numberOf(value);
+            if (Double.isNaN(number)) {
+                return null;
             }
-            return parameter.getValue();
+            if (type.isEnum()) {
+                Object[] constants = type.getEnumConstants();
+                return number >= 0 && number < constants.length ? constants[(int) number] : null;
+            }
+            return type == boolean.class ? (Object) (number > 0) : SliderRange.boxed(number, type);
         }
 
         @Override
         public void set(Object value) {
-            Object plain = value instanceof Enum<?> constant ? constant.ordinal() : value;
+            double number = numberOf(value);
             parameter.setValue(
-                    plain instanceof Number number
-                            ? SliderRange.boxed(
-                                    number.doubleValue(),
-                                    parameter.getVarType() == VarType.Int ? int.class : float.class)
-                            : plain);
+                    switch (parameter.getVarType()) {
+                        case Boolean -> (Object) (number > 0);
+                        case Int -> SliderRange.boxed(Math.min(number, Integer.MAX_VALUE), int.class);
+                        default -> SliderRange.boxed(number, float.class);
+                    });
+        }
+
+        private static double numberOf(@Nullable Object value) {
+            if (value instanceof Enum<?> constant) {
+                return constant.ordinal();
+            }
+            return value instanceof Number number
+                    ? number.doubleValue()
+                    : value instanceof Boolean on ? Setting.of(on) : Double.NaN;
         }
 
         @Override

@@ -43,7 +43,7 @@ final class ViewSection extends LayoutBox {
         barPlace.attachChild(bar);
         legendWidgets = column(barPlace, row(start, middle, end), gap(2));
         float third = (Theme.WIDTH - 2 * GAP) / 3;
-        add(chips(third, DebugView.NONE, DebugView.WIREFRAME, DebugView.MORPH), gap(GAP));
+        add(chips(third, DebugView.NONE, DebugView.MORPH, DebugView.WIREFRAME), gap(GAP));
         add(chips(CHIP, DebugView.LEVEL, DebugView.ERROR, DebugView.PIECE, DebugView.CACHE_AGE), gap(6), legend);
         add(row(
                 labelled(fullDetail, "Full detail", third + GAP + 20, model::toggleFullDetail),
@@ -51,12 +51,11 @@ final class ViewSection extends LayoutBox {
     }
 
     void refresh() {
-        EditableSetting setting = model.settings().named("debugView");
-        Object chosen = setting == null || setting.isMixed() ? null : setting.get();
-        chips.forEach((view, chip) -> chip.setChosen(view == chosen));
+        DebugView chosen = model.debugView() == DebugView.WIREFRAME ? DebugView.NONE : model.debugView();
+        chips.forEach((view, chip) -> chip.setChosen(view == DebugView.WIREFRAME ? model.isWireframe() : view == chosen));
         fullDetail.show(model.isFullDetail() ? 1 : 0);
         frozen.show(model.isFrozen() ? 1 : 0);
-        DebugView view = chosen instanceof DebugView known ? known : DebugView.NONE;
+        DebugView view = chosen == null ? DebugView.NONE : chosen;
         String[] words = legendOf(view);
         legend.showOnly(legendWidgets, words.length > 0);
         if (words.length > 0) {
@@ -85,7 +84,8 @@ final class ViewSection extends LayoutBox {
             String text = view == DebugView.NONE
                     ? "Shaded"
                     : view == DebugView.CACHE_AGE ? "Age" : Formats.words(view.name());
-            TextButton chip = new TextButton(theme, text, width, Theme.ROW, () -> model.set("debugView", view));
+            Runnable action = view == DebugView.WIREFRAME ? model::toggleWireframe : () -> model.show(view, model.isWireframe());
+            TextButton chip = new TextButton(theme, text, width, Theme.ROW, action);
             chips.put(view, chip);
             if (row.getQuantity() > 0) {
                 row.add(gap(GAP));

@@ -49,8 +49,18 @@ final class TagApplier {
         values = new TagValues(assets);
     }
 
+    /** Whether a spatial has a control of one technique. That of a whole scene leaves room for one. */
+    static boolean hasControl(Spatial spatial) {
+        for (int i = 0; i < spatial.getNumControls(); i++) {
+            if (spatial.getControl(i) instanceof LodestoneControl control && !(control instanceof SceneLodControl)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     void outfit(Spatial spatial) {
-        if (spatial.getUserDataKeys().isEmpty() || spatial.getControl(LodestoneControl.class) != null) {
+        if (spatial.getUserDataKeys().isEmpty() || hasControl(spatial)) {
             return;
         }
         SpatialTags tags = new SpatialTags(spatial, message -> {

@@ -1,4 +1,4 @@
-/** Controls for spatials that are marked with stock user data, so that the SDK can open and save their scenes. */
+/** Level of detail for whole scenes: with one control, or by marking spatials with stock user data. */
 @NullMarked
 package dev.lodestone.scene;
 

@@ -69,7 +69,7 @@ class PanelEditingTest {
 
         for (Property property : Property.of(control.getClass())) {
             boolean plain = property.type().isPrimitive() || !property.choices().isEmpty();
-            if (!plain || property.name().equals("debugView")) {
+            if (!plain || List.of("debugView", "wireframe").contains(property.name())) {
                 continue;
             }
             String name = Formats.label(property.name());
@@ -100,7 +100,7 @@ class PanelEditingTest {
         assertThat(land.getCacheBytes()).isZero();
 
         land.setPixelError(2.5f);
-        land.setCacheBytes(64 << 20);
+        land.setCacheBytes(64_000_000);
         user.game.frames(2);
         assertThat(user.textAfter("Pixel error")).isEqualTo("2.5 px");
         assertThat(user.textAfter("Cache limit")).isEqualTo("64 MB");
@@ -137,7 +137,7 @@ class PanelEditingTest {
     }
 
     @Test
-    void eachViewHasAButtonAndEachColouringALegend() {
+    void eachColouringHasAButtonAndALegendAndCombinesWithTheWireframe() {
         MeshLodControl rock = user.addRock("rock");
         user.game.frames(2);
 
@@ -145,9 +145,16 @@ class PanelEditingTest {
         assertThat(buttons).hasSameSizeAs(DebugView.values());
         for (DebugView view : DebugView.values()) {
             user.click(buttons.get(view.ordinal()));
-            assertThat(rock.getDebugView()).isEqualTo(view);
-            assertThat(user.shows("legend")).isEqualTo(view != DebugView.NONE && view != DebugView.WIREFRAME);
+            assertThat(rock.getDebugView()).isEqualTo(view == DebugView.WIREFRAME ? DebugView.MORPH : view);
+            assertThat(rock.isWireframe()).isEqualTo(view.compareTo(DebugView.WIREFRAME) >= 0);
+            assertThat(user.shows("legend")).isEqualTo(view != DebugView.NONE);
         }
+        user.click("Wireframe");
+        assertThat(rock.isWireframe()).isFalse();
+
+        rock.setDebugView(DebugView.WIREFRAME);
+        user.click("Wireframe");
+        assertThat(List.of(rock.isWireframe(), rock.getDebugView())).containsExactly(false, DebugView.NONE);
     }
 
     @Test

@@ -4,6 +4,7 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.control.Control;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.scene.SceneLodControl;
 import dev.lodestone.terrain.TerrainControl;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +32,11 @@ final class PlacementRules {
         return null;
     }
 
-    /** A Node may have one control for its terrain and another for the models on it. */
+    /** A Node may have one control for its terrain and another for the models on it, beside that of a whole scene. */
     private static boolean haveSameJob(Control one, Control other) {
         if (one instanceof LodestoneControl && other instanceof LodestoneControl) {
-            return (one instanceof TerrainControl) == (other instanceof TerrainControl);
+            return (one instanceof TerrainControl) == (other instanceof TerrainControl)
+                    && (one instanceof SceneLodControl) == (other instanceof SceneLodControl);
         }
         return one.getClass() == other.getClass();
     }

@@ -34,6 +34,12 @@
         <attr name="control" stringvalue="dev.lodestone.physics.TerrainPhysicsControl"/>
         <attr name="position" intvalue="500"/>
       </file>
+      <file name="SceneLodControl.instance">
+        <attr name="instanceOf" stringvalue="com.jme3.gde.core.sceneexplorer.nodes.actions.NewControlAction"/>
+        <attr name="instanceCreate" methodvalue="dev.lodestone.sdk.AddControlEntry.create"/>
+        <attr name="control" stringvalue="dev.lodestone.scene.SceneLodControl"/>
+        <attr name="position" intvalue="600"/>
+      </file>
     </folder>
   </folder>
 </filesystem>

@@ -10,11 +10,46 @@ import com.jme3.scene.Spatial;
 import com.jme3.terrain.Terrain;
 import com.jme3.terrain.geomipmap.TerrainPatch;
 import dev.lodestone.LodestoneControl;
+import java.lang.ref.WeakReference;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 
 /** The Geometries that a control on a model is in charge of. */
 public final class ControlledGeometries {
+    /** Weak at both ends, since a Geometry leads back to its control. */
+    private static final Map<LodestoneControl, WeakReference<List<Geometry>>> RESTRICTED =
+            Collections.synchronizedMap(new WeakHashMap<>());
+
     private ControlledGeometries() {}
+
+    /** Has a control on a Node take only those of a list, which the caller keeps alive and may change. */
+    public static void restrict(LodestoneControl control, List<Geometry> members) {
+        RESTRICTED.put(control, new WeakReference<>(members));
+    }
+
+    /** Replaces the content of a list with those of a control on a spatial, and allocates nothing. */
+    public static void collect(LodestoneControl control, Spatial root, List<Geometry> found) {
+        WeakReference<List<Geometry>> restriction = root instanceof Node ? RESTRICTED.get(control) : null;
+        if (restriction == null) {
+            collect(root, found);
+            return;
+        }
+        found.clear();
+        List<Geometry> members = restriction.get();
+        for (int i = 0; members != null && i < members.size(); i++) {
+            if (members.get(i).hasAncestor((Node) root) && isControllable(members.get(i))) {
+                found.add(members.get(i));
+            }
+        }
+    }
+
+    /** Whether a control on a model would take a Geometry. Skies and overlays have no distance. */
+    public static boolean isControllable(Geometry geometry) {
+        Bucket bucket = geometry.getQueueBucket();
+        return hasLastingMesh(geometry) && bucket != Bucket.Sky && bucket != Bucket.Gui;
+    }
 
     /** Replaces the content of a list with those at or below a spatial, and allocates nothing. */
     public static void collect(Spatial root, List<Geometry> found) {
@@ -31,7 +66,7 @@ public final class ControlledGeometries {
         return relative.toTransformMatrix();
     }
 
-    /** A terrain control claims only its own Geometry, so props below it are collected. Skies and overlays have no distance. */
+    /** A terrain control claims only its own Geometry, so props below it are collected. */
     private static void collect(Spatial spatial, Spatial root, List<Geometry> found) {
         if (spatial != root && hasModelControl(spatial)) {
             return;
@@ -40,11 +75,8 @@ public final class ControlledGeometries {
             for (int i = 0; i < node.getQuantity(); i++) {
                 collect(node.getChild(i), root, found);
             }
-        } else if (spatial instanceof Geometry geometry && hasLastingMesh(geometry)) {
-            Bucket bucket = geometry.getQueueBucket();
-            if (bucket != Bucket.Sky && bucket != Bucket.Gui) {
-                found.add(geometry);
-            }
+        } else if (spatial instanceof Geometry geometry && isControllable(geometry)) {
+            found.add(geometry);
         }
     }
 

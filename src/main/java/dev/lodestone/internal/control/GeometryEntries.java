@@ -18,7 +18,7 @@ final class GeometryEntries {
 
     /** Looks through the scene graph, and returns whether the list has changed. */
     boolean scan(ModelState<?> state, Spatial root) {
-        ControlledGeometries.collect(root, found);
+        ControlledGeometries.collect(state.control, root, found);
         boolean same = found.size() == all.size();
         for (int i = 0; same && i < found.size(); i++) {
             same = all.get(i).geometry == found.get(i) && all.get(i).isValid();

@@ -20,6 +20,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Finds where the open borders of a model's Geometries meet. Those that meet in the same space are baked as one
@@ -33,6 +34,7 @@ public final class SharedBorders {
     private final List<MeshPlacement> placements;
     private final OpenBorder[] borders;
     private final DisjointSets joined;
+    private final DisjointSets met;
     private final Map<MeshSource, BitSet> pinned = new HashMap<>();
 
     private SharedBorders(List<MeshPlacement> placements) {
@@ -40,6 +42,7 @@ public final class SharedBorders {
         borders =
                 placements.stream().map(placement -> placement.source().border).toArray(OpenBorder[]::new);
         joined = new DisjointSets(placements.size());
+        met = new DisjointSets(placements.size());
     }
 
     /** Sorts the placements whose meshes are sound into groups. */
@@ -65,6 +68,24 @@ public final class SharedBorders {
             plan.add(groupOf(members, shared.pinned));
         }
         return plan;
+    }
+
+    /** For each placement a number, which is the same for all whose borders meet, directly or by way of others. */
+    public static int[] meeting(List<MeshPlacement> placements, Progress progress) {
+        int[] sound = IntStream.range(0, placements.size())
+                .filter(i -> {
+                    progress.report((float) i / placements.size());
+                    // A reader keeps its copies, and those of a whole scene would not fit.
+                    return findBorder(placements.get(i).source(), new MeshReader());
+                })
+                .toArray();
+        SharedBorders shared = new SharedBorders(Arrays.stream(sound).mapToObj(placements::get).toList());
+        shared.weld(shared.neighbours());
+        int[] numbers = IntStream.range(0, placements.size()).toArray();
+        for (int i = 0; i < sound.length; i++) {
+            numbers[sound[i]] = sound[shared.met.find(i)];
+        }
+        return numbers;
     }
 
     /** False if the mesh is bad; the reader then knows why. */
@@ -140,6 +161,7 @@ public final class SharedBorders {
         BitSet pinnedPlaces = new BitSet();
         for (int point = 0; point < count; point++) {
             int other = owner[first[point]];
+            met.join(other, owner[point]);
             if (placements
                     .get(other)
                     .transform()

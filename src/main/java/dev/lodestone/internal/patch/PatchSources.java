@@ -36,6 +36,11 @@ public final class PatchSources {
         return mesh instanceof ShippedPatches shipped ? shipped.damage() : MeshSource.obstacle(mesh);
     }
 
+    /** Whether patches can be made of a Geometry, and would lose none of its attributes. */
+    public static boolean keepsAllOf(Geometry geometry) {
+        return obstacle(geometry) == null && lostAttribute(geometry.getMesh()) == null;
+    }
+
     /** The name of an attribute that the mesh has and patches have no room for, or null. */
     static @Nullable String lostAttribute(Mesh mesh) {
         for (Type type : NOT_CARRIED) {

@@ -10,7 +10,7 @@ import com.jme3.shader.plugins.GLSLLoader;
 
 /** Makes the default terrain material with an asset manager of its own, since a control is never handed one. */
 public final class DefaultMaterial {
-    static final AssetManager ASSETS = new DesktopAssetManager(false);
+    public static final AssetManager ASSETS = new DesktopAssetManager(false);
 
     static {
         ASSETS.registerLocator("/", ClasspathLocator.class);
