@@ -44,7 +44,6 @@ public final class Game extends SimpleApplication {
             require(ClassLoader.getSystemResource(optional + ".class") == null, "Lodestone brought in " + optional);
         }
         AppSettings settings = new AppSettings(true);
-        settings.setRenderer(AppSettings.LWJGL_OPENGL33);
         settings.setResolution(640, 360);
         settings.setAudioRenderer(null);
         Game game = new Game();

@@ -4,6 +4,7 @@ import com.jme3.asset.AssetManager;
 import com.jme3.scene.Spatial;
 import com.jme3.system.JmeSystem;
 import dev.lodestone.demo.bake.Bake;
+import dev.lodestone.demo.check.Check;
 import dev.lodestone.demo.load.HeightFlags;
 import dev.lodestone.demo.load.ModelFiles;
 import dev.lodestone.demo.load.TechniqueFlag;
@@ -25,8 +26,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "demo",
         sortOptions = false,
-        subcommands = Bake.class,
-        customSynopsis = {"demo [OPTION...] [FILE]", "       demo bake [OPTION...] IN... OUT"},
+        subcommands = {Bake.class, Check.class},
+        customSynopsis = {"demo [OPTION...] [FILE]", "       demo bake [OPTION...] IN... OUT", "       demo check [OPTION...] [TECHNIQUE...]"},
         description = {"Shows a model, a height file or the built-in scene, with continuous level of detail.", ""},
         footer = {
             "",
