@@ -57,6 +57,7 @@ final class ErrorSteering {
     private float secondsBudget;
 
     private float scale = 1;
+    private boolean paused;
     private boolean resting;
     private boolean overBudget;
 
@@ -88,7 +89,7 @@ final class ErrorSteering {
 
     /** Whether the scale will stay as it is while the load does. */
     boolean isResting(Load load) {
-        return !isOn() || (resting && (overBudget || triangleBudget == 0 || load.triangles() <= triangleBudget));
+        return !isOn() || paused || (resting && (overBudget || triangleBudget == 0 || load.triangles() <= triangleBudget));
     }
 
     /** Whether a budget cannot be met within the limit. */
@@ -120,11 +121,8 @@ final class ErrorSteering {
 
     /** Takes in the frame that has just been drawn. While no game time passes, it rests. */
     void update(float tpf, Load load) {
-        if (!isOn()) {
-            return;
-        }
-        if (!(tpf > 0)) {
-            resting = true;
+        paused = !(tpf > 0);
+        if (paused || !isOn()) {
             return;
         }
         frames++;

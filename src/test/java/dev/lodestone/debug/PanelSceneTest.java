@@ -11,8 +11,11 @@ import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.scene.SceneLodControl;
 import dev.lodestone.terrain.CabttControl;
 import dev.lodestone.testing.Game;
+import dev.lodestone.testing.Picture;
 import dev.lodestone.testing.Scenes;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -52,6 +55,23 @@ class PanelSceneTest {
         assertThat(user.textAfter("Frame time budget")).isEqualTo("200 ms");
         assertThat(user.textAfter("Scale in force")).isEqualTo("×2");
         assertThat(user.texts()).noneMatch(text -> text.endsWith("…"));
+    }
+
+    @Test
+    void theWireframeAndAColouringShowTogetherOnAnUntaggedModel() {
+        user.game.getRootNode().attachChild(Scenes.geometry("plain", PanelGame.ROCK).move(-2, 0, 0));
+        user.game.getRootNode().addControl(new SceneLodControl());
+        List<Integer> looks = new ArrayList<>();
+
+        for (String button : List.of("Shaded", "Level", "Wireframe", "Shaded")) {
+            user.settle();
+            user.click(button);
+            user.settle();
+            Picture screen = user.game.picture();
+            looks.add(IntStream.range(30, 130).map(x -> screen.argb(x, 360)).boxed().toList().hashCode());
+        }
+
+        assertThat(looks).doesNotHaveDuplicates();
     }
 
     @Test

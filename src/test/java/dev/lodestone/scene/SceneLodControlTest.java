@@ -21,6 +21,7 @@ import com.jme3.terrain.geomipmap.TerrainLodControl;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import dev.lodestone.BakeState;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.Preloader;
 import dev.lodestone.drawing.Warnings;
 import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.patch.PatchLodControl;
@@ -202,6 +203,21 @@ class SceneLodControlTest {
         stage.frame();
         assertThat(lod.getControls()).containsExactly(staying);
         assertThat(quad.getControl(CabttControl.class)).isNull();
+    }
+
+    @Test
+    void thePreloaderWaitsForWhatHasNotBeenNoticedYet() throws InterruptedException {
+        scene.addControl(lod);
+        lod.setTriangleBudget(10);
+        addRock(0);
+        addRock(1);
+        addQuad();
+
+        Preloader.run(stage.renderManager(), stage.view().viewPort(), scene, progress -> {});
+
+        assertThat(lod.isSettled()).isTrue();
+        assertThat(lod.getControls()).hasSize(3);
+        assertThat(stage.view().submittedTriangles()).isLessThan(lod.getStats().sourceTriangles() / 4);
     }
 
     @Test

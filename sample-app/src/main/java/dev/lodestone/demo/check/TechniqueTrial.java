@@ -22,7 +22,7 @@ import org.lwjgl.opengl.GL11;
 
 /** Draws one technique with a moving camera and at rest, which may take different paths, and compares both with full detail. */
 final class TechniqueTrial {
-    /** The share of the subject's and its shadow's pixels that may be off. */
+    /** The share of the subject's and its shadow's pixels that may be off. Mesa has up to 1%, and drivers differ. */
     private static final double MOST_OFF = 0.03;
 
     private static final int MOVING_FRAMES = 6;

@@ -43,7 +43,8 @@ program.modernizeFragmentStage();
         program.modernizeVertexStage();
 String color = colorOutput(program.source(ShaderType.Fragment));
         String statement = "#ifndef " + unless + "\n" + color + " = " + expression.replace("%s", color) + ";\n#endif";
-        program.edit(ShaderType.Fragment, source -> Glsl.wrapMain(source, "lodestone_materialMain", "", statement));
+        // The tint and the wireframe may both be laid on, so each gives the old main a name of its own.
+        program.edit(ShaderType.Fragment, source -> Glsl.wrapMain(source, "main_before_" + unless, "", statement));
         addLibrary(program);
     }
 
