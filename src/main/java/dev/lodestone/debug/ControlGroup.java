@@ -38,9 +38,11 @@ record ControlGroup(Object key, String title, List<LodestoneControl> controls) {
         Map<Class<?>, List<LodestoneControl>> byKind = new LinkedHashMap<>();
         for (LodestoneControl control : found) {
             // The control of a whole scene stands for others, some of which are on no spatial's list.
-            for (LodestoneControl one : control instanceof SceneLodControl scene ? scene.getControls() : List.of(control)) {
+            for (LodestoneControl one :
+                    control instanceof SceneLodControl scene ? scene.getControls() : List.of(control)) {
                 if (!(one instanceof SceneLodControl)) {
-                    byKind.computeIfAbsent(one.getClass(), kind -> new ArrayList<>()).add(one);
+                    byKind.computeIfAbsent(one.getClass(), kind -> new ArrayList<>())
+                            .add(one);
                 }
             }
         }

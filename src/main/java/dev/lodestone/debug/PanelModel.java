@@ -16,7 +16,8 @@ final class PanelModel {
     /** Looking through the materials of more controls than this at every search would show as a hitch. */
     private static final int MOST_TO_READ_AGAIN = 100;
 
-    private static final List<String> QUALITY = List.of("errorScale", "triangleBudget", "frameTimeBudget", "maxErrorScale");
+    private static final List<String> QUALITY =
+            List.of("errorScale", "triangleBudget", "frameTimeBudget", "maxErrorScale");
 
     private final FullDetailSwitch fullDetail = new FullDetailSwitch();
     private final Set<LodestoneControl> frozenHere = Collections.newSetFromMap(new WeakHashMap<>());
@@ -36,9 +37,15 @@ final class PanelModel {
     void search(List<Spatial> scenes) {
         List<LodestoneControl> found = ControlGroup.controlsIn(scenes);
         groups = ControlGroup.among(found);
-        sceneControls = found.stream().filter(SceneLodControl.class::isInstance).map(SceneLodControl.class::cast).distinct().toList();
+        sceneControls = found.stream()
+                .filter(SceneLodControl.class::isInstance)
+                .map(SceneLodControl.class::cast)
+                .distinct()
+                .toList();
         EditableSettings ofScenes = new EditableSettings(List.copyOf(sceneControls));
-        quality = QUALITY.stream().flatMap(name -> Stream.ofNullable(ofScenes.named(name))).toList();
+        quality = QUALITY.stream()
+                .flatMap(name -> Stream.ofNullable(ofScenes.named(name)))
+                .toList();
         resolve();
     }
 

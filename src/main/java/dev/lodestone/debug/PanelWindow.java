@@ -96,7 +96,8 @@ final class PanelWindow extends LayoutBox {
         StatsSum reading = stats.sample(frames, seconds);
         // Those of a scene's control include all the others', so they would not suit a narrower selection.
         if (group.key().equals(model.groups().get(0).key())) {
-            model.sceneControls().forEach(scene -> reading.notes.addAll(scene.getStats().notes()));
+            model.sceneControls()
+                    .forEach(scene -> reading.notes.addAll(scene.getStats().notes()));
         }
         String refusal = model.refusal();
         notes.show(refusal == null ? List.copyOf(reading.notes) : List.of(refusal));

@@ -41,8 +41,8 @@ interface SettingTarget {
     }
 
     /**
-     * A parameter or an override that wins over a property. It holds an enum as its ordinal, and may be of another type than the property. This is no record, as
-     * parameters are equal whenever their values are.
+     * A parameter or an override that wins over a property. It holds an enum as its ordinal, and may be of another type
+     * than the property. This is no record, as parameters are equal whenever their values are.
      */
     final class OfParameter implements SettingTarget {
         private final MatParam parameter;

@@ -33,8 +33,10 @@ final class SettingsSection extends LayoutBox {
     private final Pager pager;
     private final LayoutBox body = column();
     private final LayoutBox footer = column();
-    private final Caption currentScale = new Caption("", Ink.TEXT, Theme.WIDTH / 2, Theme.ROW).aligned(HAlignment.Right);
-    private final LayoutBox currentScaleRow = row(new Caption("Scale in force", Ink.MUTED, Theme.WIDTH / 2, Theme.ROW), currentScale);
+    private final Caption currentScale =
+            new Caption("", Ink.TEXT, Theme.WIDTH / 2, Theme.ROW).aligned(HAlignment.Right);
+    private final LayoutBox currentScaleRow =
+            row(new Caption("Scale in force", Ink.MUTED, Theme.WIDTH / 2, Theme.ROW), currentScale);
     private final List<SettingRow> rows = new ArrayList<>();
     private List<Tab> offered = List.of();
     private Tab open = Tab.CONTROL;

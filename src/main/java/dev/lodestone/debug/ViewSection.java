@@ -52,7 +52,8 @@ final class ViewSection extends LayoutBox {
 
     void refresh() {
         DebugView chosen = model.debugView() == DebugView.WIREFRAME ? DebugView.NONE : model.debugView();
-        chips.forEach((view, chip) -> chip.setChosen(view == DebugView.WIREFRAME ? model.isWireframe() : view == chosen));
+        chips.forEach(
+                (view, chip) -> chip.setChosen(view == DebugView.WIREFRAME ? model.isWireframe() : view == chosen));
         fullDetail.show(model.isFullDetail() ? 1 : 0);
         frozen.show(model.isFrozen() ? 1 : 0);
         DebugView view = chosen == null ? DebugView.NONE : chosen;
@@ -84,7 +85,8 @@ final class ViewSection extends LayoutBox {
             String text = view == DebugView.NONE
                     ? "Shaded"
                     : view == DebugView.CACHE_AGE ? "Age" : Formats.words(view.name());
-            Runnable action = view == DebugView.WIREFRAME ? model::toggleWireframe : () -> model.show(view, model.isWireframe());
+            Runnable action =
+                    view == DebugView.WIREFRAME ? model::toggleWireframe : () -> model.show(view, model.isWireframe());
             TextButton chip = new TextButton(theme, text, width, Theme.ROW, action);
             chips.put(view, chip);
             if (row.getQuantity() > 0) {

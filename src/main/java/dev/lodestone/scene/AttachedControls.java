@@ -22,7 +22,9 @@ import java.util.WeakHashMap;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** The controls that a {@link SceneLodControl} has added to spatials: those of terrains, and those that tags ask for. */
+/**
+ * The controls that a {@link SceneLodControl} has added to spatials: those of terrains, and those that tags ask for.
+ */
 final class AttachedControls {
     private static final Logger LOG = Logger.getLogger(SceneLodControl.class.getName());
 
@@ -146,7 +148,8 @@ final class AttachedControls {
     private void takeOver(Spatial quad) {
         seenTerrains.add(quad);
         if (quad instanceof TerrainGrid) {
-            String note = "Terrain \"" + quad.getName() + "\" is left to the engine: no control can take over a TerrainGrid";
+            String note =
+                    "Terrain \"" + quad.getName() + "\" is left to the engine: no control can take over a TerrainGrid";
             if (notes.add(note)) {
                 LOG.warning(note);
             }

@@ -118,7 +118,8 @@ final class BorderMatch {
         Map<Integer, List<SceneGeometry>> byNumber = new LinkedHashMap<>();
         for (int i = 0; i < numbers.length; i++) {
             if (i < placedArrivals || byNumber.containsKey(numbers[i])) {
-                byNumber.computeIfAbsent(numbers[i], unseen -> new ArrayList<>()).add(placed.get(i));
+                byNumber.computeIfAbsent(numbers[i], unseen -> new ArrayList<>())
+                        .add(placed.get(i));
             }
         }
         sets.addAll(byNumber.values());

@@ -1,8 +1,8 @@
 package dev.lodestone.scene;
 
 /**
- * Steers the scale of a scene's errors toward its budgets. Each change makes controls do work again, so it measures over
- * a window of frames, takes one small step, and comes to rest.
+ * Steers the scale of a scene's errors toward its budgets. Each change makes controls do work again, so it measures
+ * over a window of frames, takes one small step, and comes to rest.
  *
  * <p>A frame time cannot show how much room is left, since vsync rounds it up. So a finer scale is tried whenever the
  * time fits, and one that turns out too fine is not tried again until the scene has become lighter.
@@ -89,7 +89,9 @@ final class ErrorSteering {
 
     /** Whether the scale will stay as it is while the load does. */
     boolean isResting(Load load) {
-        return !isOn() || paused || (resting && (overBudget || triangleBudget == 0 || load.triangles() <= triangleBudget));
+        return !isOn()
+                || paused
+                || (resting && (overBudget || triangleBudget == 0 || load.triangles() <= triangleBudget));
     }
 
     /** Whether a budget cannot be met within the limit. */
@@ -163,7 +165,8 @@ final class ErrorSteering {
         resting = scale == before;
         overBudget = resting && triangleLoad > 1;
         if (resting && timeLoad > 1) {
-            // The time goes elsewhere, or the display is slower than the budget. Detail that costs no more can come back.
+            // The time goes elsewhere, or the display is slower than the budget. Detail that costs no more can come
+            // back.
             unavoidableSeconds = frameSeconds;
             resting = false;
         }

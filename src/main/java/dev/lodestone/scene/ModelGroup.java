@@ -35,7 +35,8 @@ final class ModelGroup {
     /** Gives the group the control that suits it, and keeps the present one if that does. */
     void fit(SceneLodControl owner) {
         Spatial top = commonAncestor();
-        long triangles = geometries.stream().mapToLong(SceneGeometry::trianglesOf).sum();
+        long triangles =
+                geometries.stream().mapToLong(SceneGeometry::trianglesOf).sum();
         boolean patches = suitsPatches(top, triangles);
         LodestoneControl before = control;
         if (before == null

@@ -46,7 +46,9 @@ final class SceneGeometry {
 
     /** Whether what was decided for the Geometry still holds. */
     boolean isCurrent() {
-        return geometry.getMesh() == mesh && (large || !isLarge(geometry)) && (group == null || group.reaches(geometry));
+        return geometry.getMesh() == mesh
+                && (large || !isLarge(geometry))
+                && (group == null || group.reaches(geometry));
     }
 
     /** Null if the mesh has no borders that can be read. */

@@ -57,8 +57,8 @@ public final class SceneLodControl extends LodestoneControl {
     }
 
     /**
-     * The quality setting: it multiplies the error of every control in the scene, whoever added it. With a budget, it is
-     * the finest that the steering goes.
+     * The quality setting: it multiplies the error of every control in the scene, whoever added it. With a budget, it
+     * is the finest that the steering goes.
      *
      * @param scale the default is 1; 2 is coarser, 0.5 finer, and 0 is full detail
      */
@@ -138,8 +138,8 @@ public final class SceneLodControl extends LodestoneControl {
     }
 
     /**
-     * The controls in the scene, as last seen. Those that this one made for models know their spatials, but are not added
-     * to them, and one may be replaced when its model gains a neighbour.
+     * The controls in the scene, as last seen. Those that this one made for models know their spatials, but are not
+     * added to them, and one may be replaced when its model gains a neighbour.
      */
     public List<LodestoneControl> getControls() {
         return state.controls().toList();
@@ -154,7 +154,8 @@ public final class SceneLodControl extends LodestoneControl {
     /** Calls back once, in the first update that finds the scene settled. It is not cloned or saved. */
     public void whenSettled(Runnable callback) {
         Objects.requireNonNull(callback, "callback must not be null");
-        settledCallbacks = Stream.concat(settledCallbacks.stream(), Stream.of(callback)).toList();
+        settledCallbacks =
+                Stream.concat(settledCallbacks.stream(), Stream.of(callback)).toList();
     }
 
     @Override
@@ -271,7 +272,8 @@ public final class SceneLodControl extends LodestoneControl {
     public void read(JmeImporter importer) throws IOException {
         super.read(importer);
         InputCapsule capsule = importer.getCapsule(this);
-        state.scaleOverride = capsule.readSavable("scaleOverride", null) instanceof MatParamOverride saved ? saved : null;
+        state.scaleOverride =
+                capsule.readSavable("scaleOverride", null) instanceof MatParamOverride saved ? saved : null;
         FormatVersion.readSettings(capsule, FORMAT_VERSION, SceneLodControl.class, () -> {
             setErrorScale(capsule.readFloat("errorScale", errorScale));
             setTriangleBudget(capsule.readLong("triangleBudget", triangleBudget));

@@ -8,7 +8,9 @@ import dev.lodestone.LodestoneControl;
 import dev.lodestone.internal.control.ControlledGeometries;
 import dev.lodestone.terrain.TerrainControl;
 
-/** Tells what in a scene is for its {@link SceneLodControl} to take, and what is another control's. Nothing allocates. */
+/**
+ * Tells what in a scene is for its {@link SceneLodControl} to take, and what is another control's. Nothing allocates.
+ */
 final class SceneScope {
     final SceneLodControl owner;
 
@@ -32,7 +34,9 @@ final class SceneScope {
     }
 
     boolean isFree(Geometry geometry) {
-        return ControlledGeometries.isControllable(geometry) && contains(geometry) && !hasModelControlAbove(geometry, false);
+        return ControlledGeometries.isControllable(geometry)
+                && contains(geometry)
+                && !hasModelControlAbove(geometry, false);
     }
 
     /** Whether it is the top of a stock terrain. A disabled control above it asks for full detail, as for a model. */

@@ -133,7 +133,8 @@ final class SceneState extends ControlState implements ErrorSteering.Load {
         if (cancelled) {
             return BakeState.CANCELLED;
         }
-        List<BakeState> states = controls().map(one -> one.getStats().bakeState()).distinct().toList();
+        List<BakeState> states =
+                controls().map(one -> one.getStats().bakeState()).distinct().toList();
         if (isMatching() || states.contains(BakeState.BAKING) || hasNews(false)) {
             return BakeState.BAKING;
         }
@@ -146,7 +147,10 @@ final class SceneState extends ControlState implements ErrorSteering.Load {
         if (state != BakeState.BAKING) {
             return state == BakeState.CANCELLED ? 0 : 1;
         }
-        double mean = controls().mapToDouble(one -> one.getStats().bakeProgress()).average().orElse(0);
+        double mean = controls()
+                .mapToDouble(one -> one.getStats().bakeProgress())
+                .average()
+                .orElse(0);
         return isMatching() ? 0 : Math.min((float) mean, Math.nextDown(1f));
     }
 
@@ -233,8 +237,12 @@ final class SceneState extends ControlState implements ErrorSteering.Load {
 
     /** Null for one that has gone, or that leaves its model to the engine. */
     private @Nullable LodestoneControl controlAt(int index) {
-        LodestoneControl one = index < found.size() ? found.get(index) : models.groups().get(index - found.size()).control;
-        return one != null && one.getSpatial() != null && (one.isEnabled() || one instanceof TerrainControl) && isInScene(one, index)
+        LodestoneControl one =
+                index < found.size() ? found.get(index) : models.groups().get(index - found.size()).control;
+        return one != null
+                        && one.getSpatial() != null
+                        && (one.isEnabled() || one instanceof TerrainControl)
+                        && isInScene(one, index)
                 ? one
                 : null;
     }
@@ -242,7 +250,9 @@ final class SceneState extends ControlState implements ErrorSteering.Load {
     /** A control that has left with its spatial gets no more frames, so its counts and its state stand still. */
     private boolean isInScene(LodestoneControl one, int index) {
         Spatial root = control.getSpatial();
-        return index >= found.size() || one.getSpatial() == root || (root instanceof Node node && one.getSpatial().hasAncestor(node));
+        return index >= found.size()
+                || one.getSpatial() == root
+                || (root instanceof Node node && one.getSpatial().hasAncestor(node));
     }
 
     private void startRound(@Nullable Spatial root) {
@@ -302,7 +312,8 @@ final class SceneState extends ControlState implements ErrorSteering.Load {
         search.start(control.isEnabled() ? control.getSpatial() : null);
         boolean news = false;
         for (Spatial spatial = search.next(); spatial != null && !news; spatial = search.next()) {
-            news = attached.isNew(spatial) || (spatial instanceof Geometry geometry && !cancelled && models.isNew(geometry));
+            news = attached.isNew(spatial)
+                    || (spatial instanceof Geometry geometry && !cancelled && models.isNew(geometry));
             for (int i = 0; orUnsettledControls && i < spatial.getNumControls(); i++) {
                 news |= spatial.getControl(i) instanceof LodestoneControl one
                         && !(one instanceof SceneLodControl)

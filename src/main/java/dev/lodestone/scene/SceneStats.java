@@ -42,7 +42,8 @@ final class SceneStats extends ControlStats {
         long repeated = 0;
         for (ModelGroup group : state.models.groups()) {
             if (group.control != null) {
-                long bytes = group.control.getStats().gpuBytes() - group.control.getStats().cacheBytes();
+                long bytes = group.control.getStats().gpuBytes()
+                        - group.control.getStats().cacheBytes();
                 Long first = byMesh.putIfAbsent(group.geometries.get(0).getMesh(), bytes);
                 repeated += first == null ? 0 : Math.min(first, bytes);
             }

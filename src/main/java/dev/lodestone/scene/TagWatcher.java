@@ -20,7 +20,11 @@ final class TagWatcher {
 
     void apply(Spatial spatial, TagApplier applier) {
         applier.outfit(spatial);
-        seen.put(spatial, TagApplier.hasControl(spatial) ? DONE : spatial.getUserDataKeys().size());
+        seen.put(
+                spatial,
+                TagApplier.hasControl(spatial)
+                        ? DONE
+                        : spatial.getUserDataKeys().size());
     }
 
     void forget(Spatial spatial) {

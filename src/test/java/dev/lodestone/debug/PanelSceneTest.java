@@ -34,7 +34,9 @@ class PanelSceneTest {
         user.addRock("own");
         user.game.frames(2);
         assertThat(user.shows("Quality")).isFalse();
-        user.game.getRootNode().attachChild(Scenes.geometry("plain", PanelGame.ROCK).move(-3, 0, 0));
+        user.game
+                .getRootNode()
+                .attachChild(Scenes.geometry("plain", PanelGame.ROCK).move(-3, 0, 0));
         SceneLodControl scene = new SceneLodControl();
         user.game.getRootNode().addControl(scene);
         scene.awaitBake(progress -> {});
@@ -42,7 +44,8 @@ class PanelSceneTest {
         assertThat(user.panel.getSelection()).hasSize(2).containsExactlyInAnyOrderElementsOf(scene.getControls());
 
         user.click("Quality");
-        assertThat(Stream.of("Error scale", "Triangle budget", "Frame time budget").map(user::textAfter))
+        assertThat(Stream.of("Error scale", "Triangle budget", "Frame time budget")
+                        .map(user::textAfter))
                 .containsExactly("×1", "none", "none");
         user.drag("Error scale", 0.5f, 0.5f);
         user.drag("Max error scale", 0.5f, 2);
@@ -59,7 +62,9 @@ class PanelSceneTest {
 
     @Test
     void theWireframeAndAColouringShowTogetherOnAnUntaggedModel() {
-        user.game.getRootNode().attachChild(Scenes.geometry("plain", PanelGame.ROCK).move(-2, 0, 0));
+        user.game
+                .getRootNode()
+                .attachChild(Scenes.geometry("plain", PanelGame.ROCK).move(-2, 0, 0));
         user.game.getRootNode().addControl(new SceneLodControl());
         List<Integer> looks = new ArrayList<>();
 
@@ -68,7 +73,11 @@ class PanelSceneTest {
             user.click(button);
             user.settle();
             Picture screen = user.game.picture();
-            looks.add(IntStream.range(30, 130).map(x -> screen.argb(x, 360)).boxed().toList().hashCode());
+            looks.add(IntStream.range(30, 130)
+                    .map(x -> screen.argb(x, 360))
+                    .boxed()
+                    .toList()
+                    .hashCode());
         }
 
         assertThat(looks).doesNotHaveDuplicates();

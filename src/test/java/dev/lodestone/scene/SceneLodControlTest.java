@@ -83,7 +83,8 @@ class SceneLodControlTest {
         scene.addControl(lod);
         settle();
 
-        assertThat(placesOf(lod)).containsExactlyInAnyOrder("CabttControl land", "MeshLodControl rock 0", "MeshLodControl rock 3");
+        assertThat(placesOf(lod))
+                .containsExactlyInAnyOrder("CabttControl land", "MeshLodControl rock 0", "MeshLodControl rock 3");
         assertThat(rock.getNumControls()).isZero();
         assertThat(stage.view().submittedTriangles()).isLessThan(full / 4);
         assertThat(lod.getStats().sourceTriangles()).isEqualTo(2L * ROCK.getTriangleCount() + 2 * 64 * 64);
@@ -145,8 +146,10 @@ class SceneLodControlTest {
     void aTileThatArrivesLaterSharesAControlWithItsNeighboursAndLeavesNoCrack() {
         Shape whole = Shapes.hills(48, 24);
         float middle = whole.boundingSphere().getCenter().x;
-        Geometry west = Scenes.geometry("west", whole.keeping(face -> whole.centre(face).x < middle).mesh());
-        Geometry east = Scenes.geometry("east", whole.keeping(face -> whole.centre(face).x >= middle).mesh());
+        Geometry west = Scenes.geometry(
+                "west", whole.keeping(face -> whole.centre(face).x < middle).mesh());
+        Geometry east = Scenes.geometry(
+                "east", whole.keeping(face -> whole.centre(face).x >= middle).mesh());
         Node floor = new Node("floor");
         floor.attachChild(west);
         scene.attachChild(floor);
@@ -285,7 +288,9 @@ class SceneLodControlTest {
 
         Spatial copy;
         try (InputStream file = getClass().getResourceAsStream("scene-v1.j3o")) {
-            copy = how.equals("cloned") ? scene.clone() : Scenes.load(how.equals("saved") ? Scenes.save(scene) : file.readAllBytes());
+            copy = how.equals("cloned")
+                    ? scene.clone()
+                    : Scenes.load(how.equals("saved") ? Scenes.save(scene) : file.readAllBytes());
         }
         SceneLodControl copied = copy.getControl(SceneLodControl.class);
         stage.show(copy);
@@ -320,7 +325,8 @@ class SceneLodControlTest {
         assertThat(lod.getControls()).hasSize(2500);
         assertThat(lod.getStats().bakeState()).isEqualTo(BakeState.READY);
         stage.frameUntil(lod::isSettled);
-        assertThat(lod.getStats().gpuBytes()).isLessThan(2 * lod.getControls().get(0).getStats().gpuBytes() + 100_000);
+        assertThat(lod.getStats().gpuBytes())
+                .isLessThan(2 * lod.getControls().get(0).getStats().gpuBytes() + 100_000);
 
         var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         long bytes = 0;
@@ -361,7 +367,8 @@ class SceneLodControlTest {
 
     private static List<String> placesOf(SceneLodControl control) {
         return control.getControls().stream()
-                .map(one -> one.getClass().getSimpleName() + " " + one.getSpatial().getName())
+                .map(one ->
+                        one.getClass().getSimpleName() + " " + one.getSpatial().getName())
                 .toList();
     }
 

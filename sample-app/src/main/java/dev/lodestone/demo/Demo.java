@@ -29,7 +29,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "demo",
         sortOptions = false,
         subcommands = {Bake.class, Check.class},
-        customSynopsis = {"demo [OPTION...] [FILE]", "       demo bake [OPTION...] IN... OUT", "       demo check [OPTION...] [TECHNIQUE...]"},
+        customSynopsis = {
+            "demo [OPTION...] [FILE]",
+            "       demo bake [OPTION...] IN... OUT",
+            "       demo check [OPTION...] [TECHNIQUE...]"
+        },
         description = {"Shows a model, a height file or the built-in scene, with continuous level of detail.", ""},
         footer = {
             "",

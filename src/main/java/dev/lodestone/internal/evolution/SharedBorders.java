@@ -79,7 +79,8 @@ public final class SharedBorders {
                     return findBorder(placements.get(i).source(), new MeshReader());
                 })
                 .toArray();
-        SharedBorders shared = new SharedBorders(Arrays.stream(sound).mapToObj(placements::get).toList());
+        SharedBorders shared =
+                new SharedBorders(Arrays.stream(sound).mapToObj(placements::get).toList());
         shared.weld(shared.neighbours());
         int[] numbers = IntStream.range(0, placements.size()).toArray();
         for (int i = 0; i < sound.length; i++) {

@@ -26,7 +26,9 @@ final class CheckPicture {
         }
     }
 
-    /** How many pixels are off. The difference is blurred over 3 by 3, which forgives an edge that has moved a little. */
+    /**
+     * How many pixels are off. The difference is blurred over 3 by 3, which forgives an edge that has moved a little.
+     */
     int pixelsOff(CheckPicture other) {
         int off = 0;
         for (int y = 1; y < image.getHeight() - 1; y++) {

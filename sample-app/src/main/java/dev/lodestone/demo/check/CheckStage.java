@@ -79,7 +79,9 @@ final class CheckStage implements AutoCloseable {
 
     /** Puts the camera on a circle round the subject. */
     void turnTo(float radians) {
-        camera.setLocation(new Vector3f(FastMath.sin(radians), 0.6f, FastMath.cos(radians)).normalizeLocal().multLocal(DISTANCE));
+        camera.setLocation(new Vector3f(FastMath.sin(radians), 0.6f, FastMath.cos(radians))
+                .normalizeLocal()
+                .multLocal(DISTANCE));
         camera.lookAt(new Vector3f(0.3f, 0.4f, 0), Vector3f.UNIT_Y);
     }
 

@@ -60,7 +60,9 @@ final class CheckWindow extends BlockingApplication {
         print("engine", JmeVersion.FULL_NAME + ", LWJGL " + Version.getVersion());
         print(
                 "system",
-                Stream.of("os.name", "os.version", "os.arch").map(System::getProperty).collect(Collectors.joining(" "))
+                Stream.of("os.name", "os.version", "os.arch")
+                                .map(System::getProperty)
+                                .collect(Collectors.joining(" "))
                         + ", Java " + System.getProperty("java.version") + ", "
                         + Runtime.getRuntime().availableProcessors() + " cores");
         print("drawn at", CheckStage.WIDTH + "x" + CheckStage.HEIGHT + " with shadows, pixelError " + pixelError);

@@ -36,8 +36,12 @@ enum CheckedTechnique {
         if (this == MESH || this == PATCH) {
             return Surfaces.grid(1, 2 * RINGS, RINGS, (patch, sector, ring) -> rock(sector % (2 * RINGS), ring));
         }
-        return Surfaces.grid(1, CELLS, CELLS, (patch, row, column) ->
-                new Vector3f((column - CELLS / 2f) * CELL_SIZE, height(column, row), (row - CELLS / 2f) * CELL_SIZE));
+        return Surfaces.grid(
+                1,
+                CELLS,
+                CELLS,
+                (patch, row, column) -> new Vector3f(
+                        (column - CELLS / 2f) * CELL_SIZE, height(column, row), (row - CELLS / 2f) * CELL_SIZE));
     }
 
     private static Vector3f rock(int sector, int ring) {
@@ -62,6 +66,8 @@ enum CheckedTechnique {
     private static float height(int column, int row) {
         float x = column * CELL_SIZE;
         float z = row * CELL_SIZE;
-        return 0.6f + 0.3f * FastMath.sin(3.1f * x + 0.4f) * FastMath.cos(2.3f * z) + 0.06f * FastMath.sin(5 * x - 6 * z);
+        return 0.6f
+                + 0.3f * FastMath.sin(3.1f * x + 0.4f) * FastMath.cos(2.3f * z)
+                + 0.06f * FastMath.sin(5 * x - 6 * z);
     }
 }

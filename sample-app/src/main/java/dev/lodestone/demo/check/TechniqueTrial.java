@@ -20,7 +20,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL11;
 
-/** Draws one technique with a moving camera and at rest, which may take different paths, and compares both with full detail. */
+/**
+ * Draws one technique with a moving camera and at rest, which may take different paths, and compares both with full
+ * detail.
+ */
 final class TechniqueTrial {
     /** The share of the subject's and its shadow's pixels that may be off. Mesa has up to 1%, and drivers differ. */
     private static final double MOST_OFF = 0.03;
@@ -71,7 +74,11 @@ final class TechniqueTrial {
             Thread.currentThread().interrupt();
             fail("it was interrupted");
         } catch (IOException | RuntimeException | LinkageError e) {
-            fail(e + Arrays.stream(e.getStackTrace()).limit(3).map(place -> " at " + place).collect(Collectors.joining()));
+            fail(e
+                    + Arrays.stream(e.getStackTrace())
+                            .limit(3)
+                            .map(place -> " at " + place)
+                            .collect(Collectors.joining()));
         }
         noteGlErrors("with the control", true);
         control.getStats().notes().forEach(note -> lines.add(Map.entry("note", note)));
@@ -105,8 +112,13 @@ final class TechniqueTrial {
         }
         settle(stage);
         judge("resting", stage.picture(), expected, covered);
-        add("times", "bake %.0f ms, settling %.0f ms, frame %.1f ms (full detail %.1f ms)",
-                bakeMillis, settleMillis, movingMillis, fullMillis);
+        add(
+                "times",
+                "bake %.0f ms, settling %.0f ms, frame %.1f ms (full detail %.1f ms)",
+                bakeMillis,
+                settleMillis,
+                movingMillis,
+                fullMillis);
         if (control.getStats().bakeState() == BakeState.FAILED) {
             fail("the bake failed");
         }

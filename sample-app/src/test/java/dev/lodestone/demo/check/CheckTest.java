@@ -54,7 +54,8 @@ class CheckTest {
                 System.getProperty("java.class.path"),
                 Demo.class.getName(),
                 "check");
-        Process process = new ProcessBuilder(Stream.concat(command, Stream.of(arguments)).toList())
+        Process process = new ProcessBuilder(
+                        Stream.concat(command, Stream.of(arguments)).toList())
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
