@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ModelGroups {
     private final SceneScope scope;
-    private final Map<Geometry, SceneGeometry> byGeometry = new IdentityHashMap<>();
+    private final IdentityHashMap<Geometry, SceneGeometry> byGeometry = new IdentityHashMap<>();
     private final List<SceneGeometry> all = new ArrayList<>();
     private final List<SceneGeometry> arrivals = new ArrayList<>();
 

@@ -7,7 +7,6 @@ import dev.lodestone.internal.control.DrawTally;
 import dev.lodestone.terrain.TerrainControl;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
@@ -38,7 +37,7 @@ final class SceneStats extends ControlStats {
     /** Clones of a model share their bake, so each mesh counts once. */
     @Override
     public long gpuBytes() {
-        Map<Object, Long> byMesh = new IdentityHashMap<>();
+        IdentityHashMap<Object, Long> byMesh = new IdentityHashMap<>();
         long repeated = 0;
         for (ModelGroup group : state.models.groups()) {
             if (group.control != null) {
