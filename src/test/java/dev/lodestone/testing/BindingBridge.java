@@ -13,14 +13,16 @@ import java.lang.reflect.Proxy;
 import org.lwjgl.opengl.GL20;
 
 /**
- * Offers the desktop binding of one engine release as that of OpenGL ES, or of a later release, whose own bindings are not
- * at hand. The functions are the same; they only lie in other interfaces.
+ * Offers the desktop binding of one engine release as that of OpenGL ES, or of a later release, whose own bindings are
+ * not at hand. The functions are the same; they only lie in other interfaces.
  */
 final class BindingBridge {
     private BindingBridge() {}
 
     static GL over(boolean es, Object... bindings) {
-        Class<?>[] interfaces = es ? new Class<?>[] {GL.class, GL2.class, GLES_30.class} : new Class<?>[] {GL.class, GL2.class, GL3.class, GL4.class};
+        Class<?>[] interfaces = es
+                ? new Class<?>[] {GL.class, GL2.class, GLES_30.class}
+                : new Class<?>[] {GL.class, GL2.class, GL3.class, GL4.class};
         return (GL) Proxy.newProxyInstance(GL.class.getClassLoader(), interfaces, (proxy, method, arguments) -> {
             if (es && method.getName().equals("glDrawBuffer")) {
                 GL20.glDrawBuffers((Integer) arguments[0]);

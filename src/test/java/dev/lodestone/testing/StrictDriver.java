@@ -11,7 +11,10 @@ import org.lwjgl.opengl.GL30;
 import org.lwjgl.opengl.GL31;
 import org.lwjgl.system.MemoryStack;
 
-/** Refuses, before each draw call, what Mesa forgives and other drivers do not. Once it knows a program it allocates nothing. */
+/**
+ * Refuses, before each draw call, what Mesa forgives and other drivers do not. Once it knows a program it allocates
+ * nothing.
+ */
 final class StrictDriver {
     private static final String OURS = "g_Lodestone";
 
@@ -51,7 +54,8 @@ final class StrictDriver {
         }
         for (Sampler other : all) {
             if (other.type() != ours.type() && GL20.glGetUniformi(program, other.location()) == unit) {
-                throw new AssertionError(ours.name() + " and " + other.name() + " differ in type and share unit " + unit);
+                throw new AssertionError(
+                        ours.name() + " and " + other.name() + " differ in type and share unit " + unit);
             }
         }
         int active = GL11.glGetInteger(GL13.GL_ACTIVE_TEXTURE);

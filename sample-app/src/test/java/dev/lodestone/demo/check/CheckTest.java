@@ -3,6 +3,7 @@ package dev.lodestone.demo.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.system.AppSettings;
+import com.jme3.system.JmeVersion;
 import dev.lodestone.demo.Demo;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code demo check} in a process of its own, as a user runs it. The timeout only ends a hang. */

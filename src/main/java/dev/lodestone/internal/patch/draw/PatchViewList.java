@@ -10,7 +10,9 @@ final class PatchViewList {
     final FrontCulling culled = new FrontCulling();
     final PatchList list = new PatchList();
 
-    /** The last frames in which the control was rendered for the viewport, and in which the Geometry was drawn there. */
+    /**
+     * The last frames in which the control was rendered for the viewport, and in which the Geometry was drawn there.
+     */
     long announcedIn = -1;
 
     long drawnIn = -2;
@@ -30,18 +32,18 @@ final class PatchViewList {
 
     // What the faces were chosen and listed from.
     private @Nullable Front front;
-    private int fits;
+    private int viewCount;
     private boolean byCones;
     private @Nullable MapSlots slots;
     private int epoch;
 
     /** Chooses the faces again if anything that they depend on has changed. */
     void choose(Front now, int part, float[] planes, boolean cones, int section) {
-        boolean aimed = culled.aimAt(planes, now.patches.box);
-        if (aimed || front != now || fits != now.fits || byCones != cones || lastSection != section) {
+        boolean aimed = culled.keepPlanesCrossing(planes, now.patches.box);
+        if (aimed || front != now || viewCount != now.viewCount || byCones != cones || lastSection != section) {
             culled.select(now, part, cones, section);
             front = now;
-            fits = now.fits;
+            viewCount = now.viewCount;
             byCones = cones;
             lastSection = section;
             slots = null;
@@ -59,7 +61,9 @@ final class PatchViewList {
         epoch = cache == null ? 0 : cache.epoch;
     }
 
-    /** Moves the faces whose maps are held, or can be loaded if that is asked for, to the end of those that are pinned. */
+    /**
+     * Moves the faces whose maps are held, or can be loaded if that is asked for, to the end of those that are pinned.
+     */
     void pin(VideoCache maps, boolean load) {
         for (int i = held; i < culled.count; i++) {
             int face = culled.faces[i];

@@ -211,7 +211,9 @@ public final class MapSlots {
         nextBatch();
     }
 
-    /** Hands out at most two stretches for each level, which cover the slots that were given out since the last call. */
+    /**
+     * Hands out at most two stretches for each level, which cover the slots that were given out since the last call.
+     */
     public void drainAdmitted(Ranges ranges) {
         for (Pool pool : pools) {
             int end = pool.firstAdmitted + pool.admittedSpan;
@@ -266,8 +268,8 @@ public final class MapSlots {
     }
 
     /**
-     * Takes the next slot after the cursor that is among the less valuable, and not the very least, so that the slots of
-     * one frame lie close together and can be uploaded at once.
+     * Takes the next slot after the cursor that is among the less valuable, and not the very least, so that the slots
+     * of one frame lie close together and can be uploaded at once.
      */
     private int evict(Pool pool, int priority) {
         if (pool.inBatch == pool.faces.length) {
@@ -281,12 +283,14 @@ public final class MapSlots {
         int slot = pool.cursor;
         for (int looked = 0; looked < pool.faces.length && !givesWay(pool, lowest, looked, priority); looked++) {
             slot = slot + 1 == pool.faces.length ? 0 : slot + 1;
-            if (pool.batches[slot] != batch && (lowest == ABSENT || pool.priorities[slot] - pool.priorities[lowest] < 0)) {
+            if (pool.batches[slot] != batch
+                    && (lowest == ABSENT || pool.priorities[slot] - pool.priorities[lowest] < 0)) {
                 lowest = slot;
             }
         }
         // A prefetch must gain clearly, or two maps of about the same priority would keep replacing each other.
-        if (lowest == ABSENT || (priority != DRAWN && pool.priorities[lowest] - frame + MapPrefetcher.STEP / 2 > priority)) {
+        if (lowest == ABSENT
+                || (priority != DRAWN && pool.priorities[lowest] - frame + MapPrefetcher.STEP / 2 > priority)) {
             return ABSENT;
         }
         if (pool.priorities[lowest] - frame > DRAWN - FRAMES_IN_USE) {

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Draws through the engine alone, for renderers that cannot write or draw part of a buffer. A pass takes one draw call
- * for each {@link VertexBatches batch of vertices}, from a list of indices that is kept for as long as passes ask for it.
+ * for each {@link VertexBatches batch of vertices}, from a list of indices that is kept for as long as passes ask for
+ * it.
  */
 final class BatchingStore extends PieceStore {
     private static final byte[] NO_VERTICES = {};
@@ -62,7 +63,8 @@ final class BatchingStore extends PieceStore {
 
     @Override
     void write(Aggregate aggregate, AggregateMesh data, long budget) {
-        CharBuffer narrow = ByteBuffer.wrap(data.indices).order(ByteOrder.nativeOrder()).asCharBuffer();
+        CharBuffer narrow =
+                ByteBuffer.wrap(data.indices).order(ByteOrder.nativeOrder()).asCharBuffer();
         keep(aggregate, data.vertices, narrow.chars().toArray());
     }
 
@@ -105,7 +107,8 @@ final class BatchingStore extends PieceStore {
 
     @Override
     String path() {
-        return (kind == Kind.AGGREGATES ? "aggregates" : "morphed fans") + " joined for each pass (one buffer for all needs OpenGL 3.2 and LWJGL 3)";
+        return (kind == Kind.AGGREGATES ? "aggregates" : "morphed fans")
+                + " joined for each pass (one buffer for all needs OpenGL 3.2 and LWJGL 3)";
     }
 
     private void keep(TerrainPiece piece, byte[] vertexBytes, int[] indices) {
@@ -158,7 +161,8 @@ final class BatchingStore extends PieceStore {
             }
             if (clock - list.usedIn > MOST_FRAMES_UNUSED) {
                 GlObjects.free(lists.remove(i).indices);
-            } else if ((any || clock - list.usedIn >= GlObjects.FRAMES_IN_FLIGHT) && (spare == null || list.batch == batch)) {
+            } else if ((any || clock - list.usedIn >= GlObjects.FRAMES_IN_FLIGHT)
+                    && (spare == null || list.batch == batch)) {
                 spare = list;
             }
         }
@@ -169,7 +173,8 @@ final class BatchingStore extends PieceStore {
         return spare;
     }
 
-    private IntBuffer joined(VertexBatches.@Nullable Batch batch, List<? extends TerrainPiece> pieces, int from, int triangles) {
+    private IntBuffer joined(
+            VertexBatches.@Nullable Batch batch, List<? extends TerrainPiece> pieces, int from, int triangles) {
         if (staging.capacity() < triangles * 3) {
             staging = BufferUtils.createIntBuffer(triangles * 4);
         }
