@@ -100,7 +100,10 @@ public final class Bench implements Callable<Integer> {
     @Option(names = "--cell-size", paramLabel = "UNITS", description = "Of height files. Default: the file's, or 1.")
     private @Nullable Float cellSize;
 
-    @Option(names = "--vertical-scale", paramLabel = "FACTOR", description = "Of height files. Default: the file's, or 1.")
+    @Option(
+            names = "--vertical-scale",
+            paramLabel = "FACTOR",
+            description = "Of height files. Default: the file's, or 1.")
     private @Nullable Float verticalScale;
 
     @Option(names = "--pixel-error", paramLabel = "PX", description = "Allowed error. Default: ${DEFAULT-VALUE}.")
@@ -247,7 +250,9 @@ public final class Bench implements Callable<Integer> {
     }
 
     private HeightOptions heightOptions() {
-        HeightOptions options = verticalScale == null ? HeightOptions.defaults() : HeightOptions.defaults().withVerticalScale(verticalScale, 0);
+        HeightOptions options = verticalScale == null
+                ? HeightOptions.defaults()
+                : HeightOptions.defaults().withVerticalScale(verticalScale, 0);
         return cellSize == null ? options : options.withCellSize(cellSize);
     }
 

@@ -9,13 +9,13 @@ import com.jme3.renderer.RendererException;
 import com.jme3.renderer.TextureUnitException;
 import com.jme3.shader.Shader;
 import dev.lodestone.DebugView;
-import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.render.Substitute;
 import dev.lodestone.internal.render.UniformBinder;
 import dev.lodestone.internal.render.shader.SplicedProgram;
 import dev.lodestone.internal.render.shader.Splicer;
 import dev.lodestone.internal.terrain.bintree.TerrainPiece;
+import dev.lodestone.internal.terrain.field.Grid;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
