@@ -45,7 +45,11 @@ class StallsTest {
     @ParameterizedTest
     @ValueSource(longs = {16 << 20, 600 << 10})
     void patchesUploadAHandfulOfTimesAndBeforeTheFirstDraw(long cacheBytes) {
-        try (PatchScene scene = PatchScene.ofTiledRock(control -> control.setCacheBytes(cacheBytes))) {
+        // A mesh of its own, since the cache of a shared bake holds what other tests have loaded.
+        try (PatchScene scene = new PatchScene(Scenes.geometry("rock", PatchScene.ROCK.deepClone()), control -> {
+            control.setResidual(0.002f);
+            control.setCacheBytes(cacheBytes);
+        })) {
             scene.stage.root().setShadowMode(ShadowMode.CastAndReceive);
             Props.addSunShadows(scene.stage, 256);
             for (int i = 1; i <= 3; i++) {
