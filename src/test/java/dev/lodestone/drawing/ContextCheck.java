@@ -1,6 +1,7 @@
 package dev.lodestone.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.jme3.material.Material;
 import com.jme3.material.Materials;
@@ -45,6 +46,9 @@ final class ContextCheck {
             // On OpenGL ES, engine 3.10 itself can compile GLSL 1.00 only with its GLSLCompat library.
             boolean needsCompat = CONTEXT == ContextKind.ES_30 && arguments[0].equals("3.10");
             check(kind, "dev/lodestone/drawing/" + (needsCompat ? "Glsl100Compat" : "Glsl100") + ".j3md");
+            if (arguments[0].equals("3.10")) {
+                checkLogicalPixels(kind);
+            }
         }
         // Last, so that the controls have had to make the definitions compile by themselves.
         if (!hasGeometryShaders()) {
@@ -104,6 +108,26 @@ final class ContextCheck {
             assertThat(reduced.mismatchShare(stage.view().picture()))
                     .as(what)
                     .isLessThan(kind == Controls.PATCH ? 0.04 : 0.006);
+        }
+    }
+
+    /** A camera of half the size of its frame buffer, as on a dense display, gets no less detail. */
+    private static void checkLogicalPixels(Controls kind) {
+        assertThat(trianglesFor(kind, 2))
+                .as("%s with logical pixels", kind)
+                .isCloseTo(trianglesFor(kind, 1), withinPercentage(2));
+    }
+
+    private static long trianglesFor(Controls kind, int pixelsPerCameraPixel) {
+        try (Stage stage = new Stage(240, 160)) {
+            LodestoneControl control = kind.create();
+            Node subject = subject(control, Props.material(Materials.LIGHTING));
+            stage.show(subject);
+            stage.view().camera().resize(240 / pixelsPerCameraPixel, 160 / pixelsPerCameraPixel, false);
+            stage.view().lookAt(subject, 2.5f);
+            stage.frameUntil(control::isSettled);
+            stage.frame();
+            return control.getStats().drawnTriangles();
         }
     }
 
