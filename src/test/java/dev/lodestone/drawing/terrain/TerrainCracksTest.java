@@ -98,7 +98,7 @@ class TerrainCracksTest {
     }
 
     @Test
-    void withoutMultiDrawEachAggregateIsAMesh() {
+    void withoutMultiDrawAggregatesAreJoinedForEachPass() {
         Picture multiDrawn;
         try (TerrainScene scene = new TerrainScene(Fields.mountains(257, 257))) {
             multiDrawn = scene.from(1).view.picture();
@@ -108,7 +108,8 @@ class TerrainCracksTest {
         assertThat(caps.remove(Caps.OpenGL32)).isTrue();
         try (TerrainScene scene = new TerrainScene(Fields.mountains(257, 257))) {
             assertThat(scene.from(1).view.picture().mismatchShare(multiDrawn)).isLessThan(0.002);
-            assertThat(scene.stats.drawCalls()).isGreaterThan(10);
+            assertThat(scene.stats.path()).startsWith("aggregates joined");
+            assertThat(scene.stats.drawCalls()).isEqualTo(1);
             scene.assertFaithful();
 
             scene.control.setCacheBytes(100_000);
