@@ -23,6 +23,14 @@ public final class Picture {
         this.argb = argb;
     }
 
+    int width() {
+        return width;
+    }
+
+    int height() {
+        return height;
+    }
+
     /** Returns a pixel as 0xAARRGGBB. */
     public int argb(int x, int y) {
         return argb[y * width + x];
