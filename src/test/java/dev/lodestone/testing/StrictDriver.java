@@ -25,6 +25,9 @@ final class StrictDriver {
 
     private record Sampler(String name, int location, int type) {}
 
+    /** The calls that return a value allocate, which tests would count against the library's frames. */
+    private final int[] answer = new int[1];
+
     StrictDriver(ContextKind kind) {
         compatibilityProfile = kind.isCompatibilityProfile();
     }
@@ -47,24 +50,34 @@ final class StrictDriver {
         }
     }
 
-    private static void checkUnit(int program, Sampler ours, Sampler[] all) {
-        int unit = GL20.glGetUniformi(program, ours.location());
+    private void checkUnit(int program, Sampler ours, Sampler[] all) {
+        int unit = unitOf(program, ours);
         if (unit == 0) {
             throw new AssertionError(ours.name() + " is on unit 0, where a material's unset samplers point");
         }
         for (Sampler other : all) {
-            if (other.type() != ours.type() && GL20.glGetUniformi(program, other.location()) == unit) {
+            if (other.type() != ours.type() && unitOf(program, other) == unit) {
                 throw new AssertionError(
                         ours.name() + " and " + other.name() + " differ in type and share unit " + unit);
             }
         }
-        int active = GL11.glGetInteger(GL13.GL_ACTIVE_TEXTURE);
+        int active = integer(GL13.GL_ACTIVE_TEXTURE);
         GL13.glActiveTexture(GL13.GL_TEXTURE0 + unit);
-        int bound = GL11.glGetInteger(GL11.GL_TEXTURE_BINDING_2D);
+        int bound = integer(GL11.GL_TEXTURE_BINDING_2D);
         GL13.glActiveTexture(active);
         if (bound == 0) {
             throw new AssertionError(ours.name() + " reads unit " + unit + ", which has no texture");
         }
+    }
+
+    private int unitOf(int program, Sampler sampler) {
+        GL20.glGetUniformiv(program, sampler.location(), answer);
+        return answer[0];
+    }
+
+    private int integer(int name) {
+        GL11.glGetIntegerv(name, answer);
+        return answer[0];
     }
 
     private Sampler[] samplersOf(int program) {
