@@ -50,6 +50,7 @@ public final class MeshLodControl extends LodestoneControl {
     private DrawMode drawMode = DrawMode.AUTOMATIC;
     private DebugView debugView = DebugView.NONE;
     private boolean wireframe;
+    private boolean pixelNormals = true;
     private boolean savingBakes = true;
 
     private MeshState state = newState();
@@ -150,6 +151,18 @@ public final class MeshLodControl extends LodestoneControl {
     @Override
     public void setDebugView(DebugView view) {
         debugView = state.changed(debugView, Objects.requireNonNull(view, "debugView must not be null"));
+    }
+
+    public boolean isPixelNormals() {
+        return pixelNormals;
+    }
+
+    /**
+     * Gives the material the full-detail normal at each pixel, from the bake, or else finer triangles if it is lit and
+     * cannot take that. On by default. Off, pixels cost less and relief goes with the triangles.
+     */
+    public void setPixelNormals(boolean enabled) {
+        pixelNormals = state.changed(pixelNormals, enabled);
     }
 
     public boolean isWireframe() {
@@ -261,6 +274,7 @@ public final class MeshLodControl extends LodestoneControl {
         capsule.write(drawMode, "drawMode", null);
         capsule.write(debugView, "debugView", null);
         capsule.write(wireframe, "wireframe", false);
+        capsule.write(pixelNormals, "pixelNormals", true);
         capsule.write(savingBakes, "savingBakes", true);
 
         SavedBakes.write(capsule, savingBakes ? state.savedBakes() : List.of());
@@ -281,6 +295,7 @@ public final class MeshLodControl extends LodestoneControl {
             drawMode = capsule.readEnum("drawMode", DrawMode.class, drawMode);
             debugView = capsule.readEnum("debugView", DebugView.class, debugView);
             wireframe = capsule.readBoolean("wireframe", false);
+            pixelNormals = capsule.readBoolean("pixelNormals", true);
             savingBakes = capsule.readBoolean("savingBakes", true);
         });
         state.startLoaded(
@@ -297,6 +312,7 @@ public final class MeshLodControl extends LodestoneControl {
             case PIXEL_ERROR -> pixelError;
             case DEBUG_VIEW -> debugView.ordinal();
             case WIREFRAME -> Setting.of(wireframe);
+            case PIXEL_NORMALS -> Setting.of(pixelNormals);
             case UNIFORM_LEVEL -> uniformLevel;
             case SILHOUETTE_WEIGHT -> silhouetteWeight;
             case MORPH_RANGE -> morphRange;

@@ -9,6 +9,7 @@ import dev.lodestone.internal.evolution.JoinedSurface;
 import dev.lodestone.internal.evolution.SharedBorders;
 import dev.lodestone.internal.evolution.draw.BakedMeshGroup;
 import dev.lodestone.internal.evolution.simplify.Collapses;
+import dev.lodestone.internal.render.NormalTextures;
 import dev.lodestone.internal.source.BadMeshException;
 import dev.lodestone.internal.source.MeshData;
 import dev.lodestone.internal.work.Progress;
@@ -17,7 +18,10 @@ import java.util.List;
 /** Bakes meshes for vertex evolution, or restores them from what was saved. */
 record MeshRecipe(BakeEffort effort) implements BakeRecipe<BakedMeshGroup> {
     /** The share of the progress that the simplifier counts for. */
-    private static final float SIMPLIFYING = 0.85f;
+    private static final float SIMPLIFYING = 0.78f;
+
+    /** Where it stands once the normals are baked too. */
+    private static final float NORMALS_DONE = 0.87f;
 
     @Override
     public List<BakeGroup> plan(List<MeshPlacement> placements, MeshReader reader, Progress progress) {
@@ -32,14 +36,26 @@ record MeshRecipe(BakeEffort effort) implements BakeRecipe<BakedMeshGroup> {
         long fingerprint = Fingerprint.of(effort, members, meshes);
         SavedBake found = SavedBakes.find(saved, fingerprint);
         Collapses restored = found == null ? null : found.unpack(joined.surface);
-        if (restored != null) {
-            return new BakedMeshGroup(members, meshes, restored, joined.firstVertex, found, true, progress);
+        if (found != null && restored != null) {
+            NormalTextures normals = found.normals.obtain(() -> joined.bakeNormals(progress.between(0, 0.5f)));
+            return new BakedMeshGroup(
+                    members, meshes, restored, joined.firstVertex, normals, found, true, progress.between(0.5f, 1));
         }
         Collapses collapses = joined.simplify(effort.search, progress.between(0, SIMPLIFYING));
         SavedBake packed = collapses.sourceFace.length > BakedMeshGroup.TOO_FEW_TRIANGLES
                 ? new SavedBake(fingerprint, collapses, joined.surface)
                 : null;
+        NormalTextures normals = packed == null
+                ? null
+                : packed.normals.obtain(() -> joined.bakeNormals(progress.between(SIMPLIFYING, NORMALS_DONE)));
         return new BakedMeshGroup(
-                members, meshes, collapses, joined.firstVertex, packed, false, progress.between(SIMPLIFYING, 1));
+                members,
+                meshes,
+                collapses,
+                joined.firstVertex,
+                normals,
+                packed,
+                false,
+                progress.between(NORMALS_DONE, 1));
     }
 }

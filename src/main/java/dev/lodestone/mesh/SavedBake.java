@@ -8,6 +8,7 @@ import com.jme3.export.Savable;
 import dev.lodestone.internal.evolution.simplify.CollapseCodec;
 import dev.lodestone.internal.evolution.simplify.Collapses;
 import dev.lodestone.internal.evolution.simplify.InputSurface;
+import dev.lodestone.internal.render.BakedNormals;
 import dev.lodestone.internal.saving.FormatVersion;
 import java.io.IOException;
 import java.util.logging.Logger;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class SavedBake implements Savable {
     private static final Logger LOG = Logger.getLogger(MeshLodControl.class.getName());
     private static final int FORMAT_VERSION = 1;
+
+    final BakedNormals normals = new BakedNormals();
 
     private int version = FORMAT_VERSION;
     private long meshChecksum;
@@ -68,6 +71,7 @@ final class SavedBake implements Savable {
         capsule.write(meshChecksum, "meshChecksum", 0);
         capsule.write(dataChecksum, "dataChecksum", 0);
         capsule.write(data, "data", null);
+        normals.write(capsule);
     }
 
     @Override
@@ -80,6 +84,7 @@ final class SavedBake implements Savable {
         meshChecksum = capsule.readLong("meshChecksum", 0);
         dataChecksum = capsule.readLong("dataChecksum", 0);
         data = capsule.readByteArray("data", data);
+        normals.read(capsule, MeshLodControl.class);
     }
 
     private static long checksumOf(byte[] bytes) {

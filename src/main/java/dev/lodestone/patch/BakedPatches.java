@@ -7,6 +7,7 @@ import com.jme3.export.OutputCapsule;
 import com.jme3.export.Savable;
 import dev.lodestone.internal.patch.baked.PatchCodec;
 import dev.lodestone.internal.patch.baked.Patches;
+import dev.lodestone.internal.render.BakedNormals;
 import dev.lodestone.internal.saving.FormatVersion;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** A finished bake as it is saved, with a fingerprint of the meshes and options that it was made from. */
 final class BakedPatches implements Savable {
     private static final int FORMAT_VERSION = 1;
+
+    final BakedNormals normals = new BakedNormals();
 
     private @Nullable Patches patches;
     private long fingerprint;
@@ -52,6 +55,7 @@ final class BakedPatches implements Savable {
         FormatVersion.write(capsule, version);
         capsule.write(fingerprint, "fingerprint", 0);
         capsule.write(patches == null ? unread : PatchCodec.write(patches), "data", null);
+        normals.write(capsule);
     }
 
     @Override
@@ -62,6 +66,7 @@ final class BakedPatches implements Savable {
         try {
             FormatVersion.check(capsule, FORMAT_VERSION, "bake");
             patches = PatchCodec.read(data);
+            normals.read(capsule, PatchLodControl.class);
         } catch (IOException e) {
             unread = data;
             version = FormatVersion.read(capsule);

@@ -48,6 +48,7 @@ public final class PatchLodControl extends LodestoneControl {
     private long cacheBytes = 16L << 20;
     private long uploadBytes = 4L << 20;
     private boolean wireframe;
+    private boolean pixelNormals = true;
     private boolean savingBakes = true;
 
     private PatchState state = newState();
@@ -88,6 +89,18 @@ public final class PatchLodControl extends LodestoneControl {
     @Override
     public void setDebugView(DebugView view) {
         debugView = state.changed(debugView, Objects.requireNonNull(view, "debugView must not be null"));
+    }
+
+    public boolean isPixelNormals() {
+        return pixelNormals;
+    }
+
+    /**
+     * Gives the material the full-detail normal at each pixel, from the bake, or else finer triangles if it is lit and
+     * cannot take that. On by default. Off, pixels cost less and relief goes with the triangles.
+     */
+    public void setPixelNormals(boolean enabled) {
+        pixelNormals = state.changed(pixelNormals, enabled);
     }
 
     public boolean isWireframe() {
@@ -294,6 +307,7 @@ public final class PatchLodControl extends LodestoneControl {
         capsule.write(cacheBytes, "cacheBytes", -1);
         capsule.write(uploadBytes, "uploadBytes", -1);
         capsule.write(wireframe, "wireframe", false);
+        capsule.write(pixelNormals, "pixelNormals", true);
         capsule.write(savingBakes, "savingBakes", true);
 
         capsule.write(savingBakes ? state.savedBakes().toArray(Savable[]::new) : null, "bakes", null);
@@ -314,6 +328,7 @@ public final class PatchLodControl extends LodestoneControl {
             setCacheBytes(capsule.readLong("cacheBytes", cacheBytes));
             setUploadBytes(capsule.readLong("uploadBytes", uploadBytes));
             wireframe = capsule.readBoolean("wireframe", false);
+            pixelNormals = capsule.readBoolean("pixelNormals", true);
             savingBakes = capsule.readBoolean("savingBakes", true);
         });
         super.read(importer);
@@ -333,6 +348,7 @@ public final class PatchLodControl extends LodestoneControl {
             case PIXEL_ERROR -> pixelError;
             case DEBUG_VIEW -> debugView.ordinal();
             case WIREFRAME -> Setting.of(wireframe);
+            case PIXEL_NORMALS -> Setting.of(pixelNormals);
             case SILHOUETTE_WEIGHT -> silhouetteWeight;
             case MAP_CACHE_BYTES -> (double) cacheBytes;
             case UPLOAD_BYTES -> (double) uploadBytes;

@@ -25,6 +25,7 @@ import dev.lodestone.internal.patch.ShippedPatches;
 import dev.lodestone.internal.patch.baked.FinestFaces;
 import dev.lodestone.internal.patch.baked.Patches;
 import dev.lodestone.internal.patch.draw.PatchDrawer;
+import dev.lodestone.internal.render.NormalTextures;
 import dev.lodestone.internal.saving.FormatVersion;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +84,11 @@ final class PatchMesh extends Mesh implements ShippedPatches {
         return baked.patches() != null
                 ? null
                 : "it was saved without its source, and its patches cannot be read: " + baked.damage();
+    }
+
+    @Override
+    public @Nullable NormalTextures normals() {
+        return baked.normals.textures();
     }
 
     @Override

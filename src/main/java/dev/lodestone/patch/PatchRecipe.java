@@ -6,12 +6,14 @@ import dev.lodestone.internal.control.BakeGroup;
 import dev.lodestone.internal.control.BakeRecipe;
 import dev.lodestone.internal.control.MeshPlacement;
 import dev.lodestone.internal.control.MeshReader;
+import dev.lodestone.internal.normals.NormalVolumeBaker;
 import dev.lodestone.internal.patch.PatchBakeResult;
 import dev.lodestone.internal.patch.PatchSources;
 import dev.lodestone.internal.patch.bake.BakeInput;
 import dev.lodestone.internal.patch.bake.PatchBaker;
 import dev.lodestone.internal.patch.bake.PatchOptions;
 import dev.lodestone.internal.patch.baked.Patches;
+import dev.lodestone.internal.render.NormalTextures;
 import dev.lodestone.internal.source.MeshData;
 import dev.lodestone.internal.work.Progress;
 import java.util.BitSet;
@@ -23,6 +25,9 @@ import java.util.stream.Collectors;
 
 /** Bakes meshes into displacement patches, or takes those that were saved. */
 record PatchRecipe(PatchOptions options) implements BakeRecipe<PatchBakeResult> {
+    /** The progress once only the normals are left. */
+    private static final float PATCHES_DONE = 0.95f;
+
     /** All Geometries under one transform are one surface. */
     @Override
     public List<BakeGroup> plan(List<MeshPlacement> placements, MeshReader reader, Progress progress) {
@@ -47,7 +52,7 @@ record PatchRecipe(PatchOptions options) implements BakeRecipe<PatchBakeResult> 
             BakedPatches baked = (BakedPatches) known;
             Patches patches = baked.patches();
             if (patches != null && baked.matches(fingerprint)) {
-                return new PatchBakeResult(patches, baked);
+                return withNormals(patches, baked, input, progress);
             }
             damage = patches == null ? baked.damage() : damage;
         }
@@ -57,7 +62,14 @@ record PatchRecipe(PatchOptions options) implements BakeRecipe<PatchBakeResult> 
         }
         // A large scan would otherwise be held twice for the length of its bake.
         meshes.clear();
-        Patches patches = PatchBaker.bake(input, options, progress);
-        return new PatchBakeResult(patches, new BakedPatches(patches, fingerprint));
+        Patches patches = PatchBaker.bake(input, options, progress.between(0, PATCHES_DONE));
+        return withNormals(patches, new BakedPatches(patches, fingerprint), input, progress.between(PATCHES_DONE, 1));
+    }
+
+    private static PatchBakeResult withNormals(
+            Patches patches, BakedPatches saved, BakeInput input, Progress progress) {
+        NormalTextures normals = saved.normals.obtain(
+                () -> NormalVolumeBaker.forPatches(input.positions(), input.triangles(), input.normals(), progress));
+        return new PatchBakeResult(patches, normals, saved);
     }
 }

@@ -46,6 +46,7 @@ public final class CabttControl extends TerrainControl {
     private long cacheBytes = 128L << 20;
     private DebugView debugView = DebugView.NONE;
     private boolean wireframe;
+    private boolean pixelNormals = true;
 
     /** A control for a {@code TerrainQuad}, or for a Node once it has been given heights. */
     public CabttControl() {}
@@ -138,6 +139,18 @@ public final class CabttControl extends TerrainControl {
         debugView = state.changed(debugView, Objects.requireNonNull(view, "debugView must not be null"));
     }
 
+    public boolean isPixelNormals() {
+        return pixelNormals;
+    }
+
+    /**
+     * Gives the material the full-detail normal at each pixel, from the heights, or else finer triangles if it is lit
+     * and cannot take that. On by default. Off, pixels cost less and relief goes with the triangles.
+     */
+    public void setPixelNormals(boolean enabled) {
+        pixelNormals = state.changed(pixelNormals, enabled);
+    }
+
     public boolean isWireframe() {
         return wireframe;
     }
@@ -178,6 +191,7 @@ public final class CabttControl extends TerrainControl {
             case PIXEL_ERROR -> pixelError;
             case DEBUG_VIEW -> debugView.ordinal();
             case WIREFRAME -> Setting.of(wireframe);
+            case PIXEL_NORMALS -> Setting.of(pixelNormals);
             case AGGREGATION_LEVEL -> aggregationLevel;
             case ADAPTIVE_INTERIOR -> Setting.of(adaptiveInterior);
             case SPLIT_BUDGET -> workBudget;
@@ -199,6 +213,7 @@ public final class CabttControl extends TerrainControl {
         capsule.write(cacheBytes, "cacheBytes", -1);
         capsule.write(debugView, "debugView", null);
         capsule.write(wireframe, "wireframe", false);
+        capsule.write(pixelNormals, "pixelNormals", true);
     }
 
     @Override
@@ -213,6 +228,7 @@ public final class CabttControl extends TerrainControl {
             setCacheBytes(capsule.readLong("cacheBytes", cacheBytes));
             setDebugView(capsule.readEnum("debugView", DebugView.class, debugView));
             wireframe = capsule.readBoolean("wireframe", false);
+            pixelNormals = capsule.readBoolean("pixelNormals", true);
         });
     }
 }

@@ -44,6 +44,7 @@ public final class NssControl extends TerrainControl {
     private long detailSeed;
     private DebugView debugView = DebugView.NONE;
     private boolean wireframe;
+    private boolean pixelNormals = true;
 
     private ErrorMetric metric = ErrorMetric.nestedBound();
     private @Nullable DetailSource detailSource;
@@ -219,6 +220,18 @@ public final class NssControl extends TerrainControl {
         debugView = state.changed(debugView, Objects.requireNonNull(view, "debugView must not be null"));
     }
 
+    public boolean isPixelNormals() {
+        return pixelNormals;
+    }
+
+    /**
+     * Gives the material the full-detail normal at each pixel, from the heights, or else finer triangles if it is lit
+     * and cannot take that. On by default. Off, pixels cost less and relief goes with the triangles.
+     */
+    public void setPixelNormals(boolean enabled) {
+        pixelNormals = state.changed(pixelNormals, enabled);
+    }
+
     public boolean isWireframe() {
         return wireframe;
     }
@@ -252,6 +265,7 @@ public final class NssControl extends TerrainControl {
         capsule.write(detailSeed, "detailSeed", 0);
         capsule.write(debugView, "debugView", null);
         capsule.write(wireframe, "wireframe", false);
+        capsule.write(pixelNormals, "pixelNormals", true);
         capsule.write((Savable) metric, "metric", null);
         capsule.write((Savable) detailSource, "detailSource", null);
     }
@@ -272,6 +286,7 @@ public final class NssControl extends TerrainControl {
             setDetailSeed(capsule.readLong("detailSeed", 0));
             setDebugView(capsule.readEnum("debugView", DebugView.class, debugView));
             wireframe = capsule.readBoolean("wireframe", false);
+            pixelNormals = capsule.readBoolean("pixelNormals", true);
             setDetailSource((DetailSource) capsule.readSavable("detailSource", null));
             if (!(capsule.readSavable("metric", null) instanceof ErrorMetric saved)) {
                 throw new IOException("its metric is damaged or newer, or its class is missing");
@@ -317,6 +332,7 @@ public final class NssControl extends TerrainControl {
             case PIXEL_ERROR -> pixelError;
             case DEBUG_VIEW -> debugView.ordinal();
             case WIREFRAME -> Setting.of(wireframe);
+            case PIXEL_NORMALS -> Setting.of(pixelNormals);
             case MORPH_RANGE -> morphRange;
             case NODE_BUDGET -> workBudget;
             case FRAME_COHERENT -> Setting.of(frameCoherent);

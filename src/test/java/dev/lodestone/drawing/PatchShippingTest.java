@@ -132,13 +132,13 @@ class PatchShippingTest {
     void damageIsBakedOverWhereTheSourceIsThereAndRefusedWhereItIsNot() throws IOException {
         Geometry model = Scenes.geometry("rock", Shapes.rock(12).mesh());
         PatchScene.controlled(model, control -> {});
-        PatchLodControl rebaked = load(damaged(save(model))).getControl(PatchLodControl.class);
+        PatchLodControl rebaked = load(damaged(save(model), 0.67)).getControl(PatchLodControl.class);
         PatchScene.awaitBake(rebaked);
         assertThat(rebaked.getStats().geometryBytes())
                 .isEqualTo(model.getControl(PatchLodControl.class).getStats().geometryBytes());
 
         try (Warnings warnings = new Warnings()) {
-            Geometry refused = load(damaged(save(SHIPPED)));
+            Geometry refused = load(damaged(save(SHIPPED), 0.1));
 
             assertThat(refused.getTriangleCount()).isZero();
             assertThat(refused.getControl(PatchLodControl.class).getStats().bakeState())
@@ -147,6 +147,16 @@ class PatchShippingTest {
                     .singleElement()
                     .asString()
                     .contains("\"rock\"", "checksum", "without its source");
+        }
+    }
+
+    @Test
+    void damageToTheNormalsAloneLeavesTheModel() throws IOException {
+        try (Warnings warnings = new Warnings()) {
+            Geometry loaded = load(damaged(save(SHIPPED), 0.9));
+
+            assertThat(loaded.getTriangleCount()).isEqualTo(SHIPPED.getTriangleCount());
+            assertThat(warnings.messages()).singleElement().asString().contains("The normals of a saved bake");
         }
     }
 
@@ -191,8 +201,8 @@ class PatchShippingTest {
     }
 
     /** The bake is by far the largest part of the file. */
-    private static byte[] damaged(byte[] saved) {
-        saved[saved.length * 2 / 3] ^= 1;
+    private static byte[] damaged(byte[] saved, double where) {
+        saved[(int) (saved.length * where)] ^= 1;
         return saved;
     }
 

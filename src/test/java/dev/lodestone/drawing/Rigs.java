@@ -88,7 +88,7 @@ final class Rigs {
         });
     }
 
-    private static Node skinned(Mesh mesh, Material material, IntToDoubleFunction secondWeight) {
+    static Node skinned(Mesh mesh, Material material, IntToDoubleFunction secondWeight) {
         byte[] bones = new byte[4 * mesh.getVertexCount()];
         float[] weights = new float[bones.length];
         for (int at = 0; at < bones.length; at += 4) {

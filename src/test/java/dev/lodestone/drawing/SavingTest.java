@@ -166,6 +166,7 @@ class SavingTest {
         control.setFloorsEnabled(false);
         control.setSavingBakes(false);
         control.setWireframe(true);
+        control.setPixelNormals(false);
         control.setBakeEffort(BakeEffort.FAST);
         control.setDrawMode(DrawMode.FILTERED);
         control.setDebugView(DebugView.MORPH);

@@ -68,12 +68,16 @@ final class Twins implements AutoCloseable {
 
     /** Bounds what the vertex shader makes of the full-detail scene. The engine's own bounds ignore the pose. */
     BoundingBox posedBound() {
-        full.stage().root().setCullHint(Spatial.CullHint.Never);
-        full.stage().frame();
-        Vector3f[] corners = Probe.triangles(full.stage().view()).liveTriangleCounts().keySet().stream()
+        return posedBound(full.stage());
+    }
+
+    static BoundingBox posedBound(Stage stage) {
+        stage.root().setCullHint(Spatial.CullHint.Never);
+        stage.frame();
+        Vector3f[] corners = Probe.triangles(stage.view()).liveTriangleCounts().keySet().stream()
                 .flatMap(List::stream)
                 .toArray(Vector3f[]::new);
-        full.stage().root().setCullHint(Spatial.CullHint.Inherit);
+        stage.root().setCullHint(Spatial.CullHint.Inherit);
         BoundingBox box = new BoundingBox();
         box.computeFromPoints(BufferUtils.createFloatBuffer(corners));
         return box;

@@ -88,7 +88,7 @@ class SavedBakeTest {
     }
 
     @Test
-    void aBakeIsSmallerThanItsMeshAndACrowdSavesItOnce() {
+    void aBakeIsSmallerThanItsMeshButForItsNormalsAndACrowdSavesItOnce() {
         Mesh mesh = Shapes.bumpySphere(5).mesh();
         int plain = save(Scenes.geometry("model", mesh)).length;
         Geometry model = baked(mesh);
@@ -98,7 +98,7 @@ class SavedBakeTest {
             crowd.attachChild(model.clone());
         }
 
-        assertThat(single - plain).isBetween(plain / 10, plain * 3 / 4);
+        assertThat(single - plain).isBetween(plain / 10, plain * 3 / 4 + 16 * mesh.getTriangleCount());
         assertThat(save(crowd).length - single).isLessThan((single - plain) / 10);
     }
 

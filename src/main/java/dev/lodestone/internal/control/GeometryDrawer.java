@@ -1,12 +1,16 @@
 package dev.lodestone.internal.control;
 
 import com.jme3.renderer.ViewPort;
+import dev.lodestone.internal.render.NormalLookup;
 import dev.lodestone.internal.render.RenderHook;
 
 /** Draws one Geometry from its bake. */
 public interface GeometryDrawer {
     /** Gets its data onto the GPU, once a view; false while the Geometry cannot be drawn from that. */
     boolean prepare(RenderHook hook);
+
+    /** How its material gets the normals of each pixel. */
+    NormalLookup normalLookup();
 
     /**
      * Draws the present pass; false to leave it to the engine.

@@ -11,11 +11,13 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.instancing.InstancedGeometry;
 import dev.lodestone.internal.render.MaterialParameters;
+import dev.lodestone.internal.render.NormalLookup;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.render.gl.DriverFeatures;
 import dev.lodestone.internal.render.shader.SplicedProgram;
 import dev.lodestone.internal.source.MeshSource;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,6 +108,17 @@ public final class GeometryEntry implements RenderHook.Drawer {
         if (!program.usable() && program.refusal() != null) {
             refuseMaterial(program.refusal());
         }
+    }
+
+    /** Its notes, with those that hold only for now. */
+    Stream<String> sentences() {
+        return Stream.concat(
+                notes.sentences(),
+                isLitByVertices() ? Stream.of(notes.sentence(NormalLookup.FINER_NOTE)) : Stream.empty());
+    }
+
+    private boolean isLitByVertices() {
+        return drawer != null && drawer.normalLookup().isLitByVertices();
     }
 
     /** Notes that the Geometry cannot be drawn at all. */

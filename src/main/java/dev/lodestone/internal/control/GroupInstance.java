@@ -1,5 +1,6 @@
 package dev.lodestone.internal.control;
 
+import dev.lodestone.internal.render.NormalTextures;
 import dev.lodestone.internal.render.RenderHook;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,16 +17,21 @@ public abstract class GroupInstance {
     /** Held so that other instances find it; null for a model that was saved without its source. */
     public final @Nullable GroupBake<?> bake;
 
+    /** Null if the normals of the vertices will do. */
+    public final @Nullable NormalTextures normals;
+
     private long stamp;
     private boolean drawable;
+    private float errorShare = 1;
 
     /** Whether a pass of the last view, or of this one, had to wait for its program. */
     private boolean deferred;
 
     private boolean deferredBefore;
 
-    protected GroupInstance(ControlState state, @Nullable GroupBake<?> bake) {
+    protected GroupInstance(ControlState state, @Nullable GroupBake<?> bake, @Nullable NormalTextures normals) {
         this.bake = bake;
+        this.normals = normals;
         settings = state.newSettings();
     }
 
@@ -35,6 +41,15 @@ public abstract class GroupInstance {
         // The first pass cannot know whether a later one will have to wait, so the first view only links.
         deferred |= entry.isInSeveralPassesAtFullDetail();
         entry.drawWith(this, createDrawer(entry, member));
+    }
+
+    public final boolean wantsPixelNormals() {
+        return normals != null && settings.wantsPixelNormals();
+    }
+
+    /** The error that the triangles of all its Geometries may have in the present view. */
+    public final float pixelError() {
+        return settings.pixelError() * errorShare;
     }
 
     protected abstract GeometryDrawer createDrawer(GeometryEntry entry, int member);
@@ -60,6 +75,7 @@ public abstract class GroupInstance {
         deferredBefore = deferred;
         deferred = false;
         drawable = true;
+
         settings.begin();
         for (int i = 0; i < entries.size(); i++) {
             GeometryEntry entry = entries.get(i);
@@ -67,6 +83,13 @@ public abstract class GroupInstance {
             settings.include(entry.geometry, entry.notes, hook);
         }
         settings.finish(hook);
+        errorShare = 1;
+        for (int i = 0; i < entries.size() && wantsPixelNormals(); i++) {
+            GeometryDrawer drawer = entries.get(i).drawer();
+            if (drawer != null) {
+                errorShare = Math.min(errorShare, drawer.normalLookup().errorShare(normals, entries.get(i).geometry));
+            }
+        }
         if (drawable) {
             onView(hook);
         }

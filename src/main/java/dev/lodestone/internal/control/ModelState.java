@@ -272,7 +272,7 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
     protected final Stream<String> ownNotes() {
         catchUp();
         ModelBake<B> bake = handover.bake();
-        Stream<String> ofGeometries = entries.all.stream().flatMap(entry -> entry.notes.sentences());
+        Stream<String> ofGeometries = entries.all.stream().flatMap(GeometryEntry::sentences);
         return Stream.concat(ofGeometries, Stream.ofNullable(bake == null ? null : bake.job.failure()));
     }
 

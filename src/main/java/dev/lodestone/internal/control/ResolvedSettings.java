@@ -93,6 +93,11 @@ public final class ResolvedSettings {
         return number(Setting.PIXEL_ERROR) * number(Setting.ERROR_SCALE) / pixelsPerCameraPixel;
     }
 
+    /** With no error allowed, the triangles have all the normals there are. */
+    public boolean wantsPixelNormals() {
+        return isOn(Setting.PIXEL_NORMALS) && (pixelError() > 0 || isOn(Setting.UNIFORM_LEVEL));
+    }
+
     /** The debug view that colours the present pass. Those of shadows and filters are never coloured. */
     public DebugView colors(RenderManager manager) {
         return usesOwnMaterial(manager) ? colors() : DebugView.NONE;

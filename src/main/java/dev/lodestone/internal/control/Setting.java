@@ -7,6 +7,7 @@ public enum Setting {
     ERROR_SCALE("errorScale", 0, 1e6, 1),
     DEBUG_VIEW("debugView", 0, 6, 0),
     WIREFRAME("wireframe", 0, 1, 0),
+    PIXEL_NORMALS("pixelNormals", 0, 1, 1),
     UNIFORM_LEVEL("uniformLevel", 0, 1, 0),
     SILHOUETTE_WEIGHT("silhouetteWeight", 0, 1, 0),
     MORPH_RANGE("morphRange", 0, 4, 0.25),

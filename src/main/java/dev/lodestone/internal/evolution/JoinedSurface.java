@@ -11,6 +11,8 @@ import dev.lodestone.internal.evolution.simplify.SurfaceAttributes;
 import dev.lodestone.internal.evolution.simplify.SurfaceAttributes.Kind;
 import dev.lodestone.internal.math.RowIds;
 import dev.lodestone.internal.math.Vectors;
+import dev.lodestone.internal.normals.NormalVolume;
+import dev.lodestone.internal.normals.NormalVolumeBaker;
 import dev.lodestone.internal.source.MeshData;
 import dev.lodestone.internal.work.AllCores;
 import dev.lodestone.internal.work.ParallelLoop;
@@ -19,6 +21,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The meshes of a group as one surface for the simplifier: where its seams are, and what counts as error. */
 public final class JoinedSurface {
@@ -58,6 +61,7 @@ public final class JoinedSurface {
     private final SurfaceAttributes attributes = new SurfaceAttributes();
     private final int count;
     private final boolean deforms;
+    private float @Nullable [] normals;
 
     public JoinedSurface(List<BakeGroup.Member> members, List<MeshData> meshes) {
         this.meshes = meshes;
@@ -105,6 +109,10 @@ public final class JoinedSurface {
         return collapses;
     }
 
+    public NormalVolume bakeNormals(Progress progress) {
+        return NormalVolumeBaker.forMesh(surface.positions, surface.triangles, normals, textured || deforms, progress);
+    }
+
     private Map<Type, MeshData.Channel> joinChannels() {
         Map<Type, Integer> sizes = new EnumMap<>(Type.class);
         meshes.forEach(mesh -> mesh.channels.forEach((type, channel) -> sizes.merge(type, channel.size, Math::max)));
@@ -129,6 +137,7 @@ public final class JoinedSurface {
             for (int at = 0; at < channel.values.length; at += 3) {
                 Vectors.normalize(channel.values, at);
             }
+            normals = channel.values;
             if (textured) {
                 attributes.add(Kind.SHADE, channel.values, 3, TEXTURED_NORMAL_WEIGHT);
             } else {

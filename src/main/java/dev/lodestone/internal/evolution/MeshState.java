@@ -13,6 +13,7 @@ import dev.lodestone.internal.evolution.draw.BakedMesh;
 import dev.lodestone.internal.evolution.draw.BakedMeshGroup;
 import dev.lodestone.internal.evolution.draw.MeshDrawer;
 import dev.lodestone.internal.evolution.draw.MeshInstance;
+import dev.lodestone.internal.render.NormalTextures;
 import dev.lodestone.internal.source.MeshSource;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ public final class MeshState extends ModelState<BakedMeshGroup> {
         Setting.ERROR_SCALE,
         Setting.DEBUG_VIEW,
         Setting.WIREFRAME,
+        Setting.PIXEL_NORMALS,
         Setting.UNIFORM_LEVEL,
         Setting.SILHOUETTE_WEIGHT,
         Setting.MORPH_RANGE,
@@ -53,6 +55,7 @@ public final class MeshState extends ModelState<BakedMeshGroup> {
                         .distinct()
                         .mapToLong(BakedMesh::bytes)
                         .sum()
+                + NormalTextures.gpuBytes(drawers(MeshDrawer.class).map(MeshDrawer::normalTextures))
                 + drawers(MeshDrawer.class).mapToLong(MeshDrawer::ownBytes).sum();
     }
 

@@ -17,6 +17,7 @@ import dev.lodestone.internal.patch.draw.PatchDrawer;
 import dev.lodestone.internal.patch.draw.PatchInstance;
 import dev.lodestone.internal.patch.draw.PatchTally;
 import dev.lodestone.internal.patch.draw.VideoCache;
+import dev.lodestone.internal.render.NormalTextures;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -34,6 +35,7 @@ public final class PatchState extends ModelState<PatchBakeResult> {
         Setting.ERROR_SCALE,
         Setting.DEBUG_VIEW,
         Setting.WIREFRAME,
+        Setting.PIXEL_NORMALS,
         Setting.SILHOUETTE_WEIGHT,
         Setting.MAP_CACHE_BYTES,
         Setting.UPLOAD_BYTES
@@ -73,7 +75,8 @@ public final class PatchState extends ModelState<PatchBakeResult> {
 
     @Override
     protected GroupInstance createInstance(GroupBake<PatchBakeResult> group) {
-        return new PatchInstance(this, patchTally, group.result().patches(), group);
+        return new PatchInstance(
+                this, patchTally, group.result().patches(), group.result().normals(), group);
     }
 
     @Override
@@ -122,7 +125,7 @@ public final class PatchState extends ModelState<PatchBakeResult> {
 
     @Override
     protected long gpuBytes() {
-        return cacheBytes();
+        return cacheBytes() + NormalTextures.gpuBytes(instances().map(instance -> instance.normals));
     }
 
     @Override
@@ -146,7 +149,8 @@ public final class PatchState extends ModelState<PatchBakeResult> {
     private void instantiate(ShippedGroup group, List<GeometryEntry> members) {
         GroupInstance present = members.get(0).instance();
         if (present == null || !present.entries.equals(members)) {
-            PatchInstance instance = new PatchInstance(this, patchTally, group.patches(), null);
+            NormalTextures normals = ((ShippedPatches) members.get(0).mesh).normals();
+            PatchInstance instance = new PatchInstance(this, patchTally, group.patches(), normals, null);
             members.forEach(entry -> instance.add(entry, ((ShippedPatches) entry.mesh).part()));
         }
     }

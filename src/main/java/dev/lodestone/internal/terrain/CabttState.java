@@ -11,8 +11,15 @@ import java.util.function.Consumer;
 /** The running state of a {@code CabttControl}, which has no bake. */
 public final class CabttState extends TerrainState {
     private static final Setting[] SETTINGS = {
-        Setting.PIXEL_ERROR, Setting.ERROR_SCALE, Setting.DEBUG_VIEW, Setting.WIREFRAME,
-        Setting.AGGREGATION_LEVEL, Setting.ADAPTIVE_INTERIOR, Setting.SPLIT_BUDGET, Setting.AGGREGATE_CACHE_BYTES
+        Setting.PIXEL_ERROR,
+        Setting.ERROR_SCALE,
+        Setting.DEBUG_VIEW,
+        Setting.WIREFRAME,
+        Setting.PIXEL_NORMALS,
+        Setting.AGGREGATION_LEVEL,
+        Setting.ADAPTIVE_INTERIOR,
+        Setting.SPLIT_BUDGET,
+        Setting.AGGREGATE_CACHE_BYTES
     };
 
     public CabttState(LodestoneControl control, ControlProperties properties, Consumer<String> onFileNamed) {

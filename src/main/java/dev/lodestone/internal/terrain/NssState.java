@@ -29,6 +29,7 @@ public final class NssState extends TerrainState {
         Setting.ERROR_SCALE,
         Setting.DEBUG_VIEW,
         Setting.WIREFRAME,
+        Setting.PIXEL_NORMALS,
         Setting.MORPH_RANGE,
         Setting.NODE_BUDGET,
         Setting.FRAME_COHERENT,

@@ -16,6 +16,7 @@ import dev.lodestone.internal.control.ControlState;
 import dev.lodestone.internal.control.DrawTally;
 import dev.lodestone.internal.control.ResolvedSettings;
 import dev.lodestone.internal.control.Setting;
+import dev.lodestone.internal.render.NormalLookup;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.terrain.bintree.TreeCounters;
 import dev.lodestone.internal.terrain.draw.TerrainContext;
@@ -113,6 +114,9 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
                 .forEach(predicates::add);
         if (drawer != null) {
             drawer.addNotes(predicates::add);
+            if (drawer.isLitByVertices()) {
+                predicates.add(NormalLookup.FINER_NOTE);
+            }
         }
         return Stream.concat(notes.sentences(), predicates.stream().map(this::describe));
     }

@@ -70,6 +70,7 @@ class TerrainMaterialsTest {
         try (TerrainScene scene = new TerrainScene(Fields.mountains(257, 257))) {
             double perPixel = changeWithTheError(scene);
             scene.control.setMaterial(Scenes.lighting(ColorRGBA.White));
+            scene.control.setPixelNormals(false);
             double perVertex = changeWithTheError(scene);
 
             assertThat(perPixel).isLessThan(0.01).isLessThan(perVertex / 5);

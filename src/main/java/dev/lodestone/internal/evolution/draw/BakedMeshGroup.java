@@ -7,6 +7,7 @@ import dev.lodestone.internal.evolution.bake.Evolutions;
 import dev.lodestone.internal.evolution.bake.UniformLevels;
 import dev.lodestone.internal.evolution.simplify.Collapses;
 import dev.lodestone.internal.math.Boxes;
+import dev.lodestone.internal.render.NormalTextures;
 import dev.lodestone.internal.source.BadMeshException;
 import dev.lodestone.internal.source.MeshData;
 import dev.lodestone.internal.work.Progress;
@@ -27,6 +28,9 @@ public final class BakedMeshGroup implements BakeResult {
     /** Whether the collapses came from a saved bake, and not from the simplifier. */
     public final boolean restored;
 
+    /** Null if its vertex normals will do. */
+    final @Nullable NormalTextures normals;
+
     final UniformLevels levels;
 
     /** One for each member; none if the group is best drawn as it is. */
@@ -41,10 +45,12 @@ public final class BakedMeshGroup implements BakeResult {
             List<MeshData> data,
             Collapses collapses,
             int[] firstVertex,
+            @Nullable NormalTextures normals,
             @Nullable Savable saved,
             boolean restored,
             Progress progress)
             throws BadMeshException {
+        this.normals = normals;
         this.saved = saved;
         this.restored = restored;
         Evolutions evolutions = new Evolutions(collapses, firstVertex);

@@ -9,7 +9,7 @@ import dev.lodestone.internal.render.IndexedMesh;
 
 /**
  * The evolved vertices and surviving triangles of one Geometry in one view, as an ordinary mesh whose buffers only the
- * GPU has. The material draws it with its own, unchanged shader.
+ * GPU has. The material draws it with its own vertex code.
  */
 final class Capture {
     /** How far the allowed error may drift before a capture is dropped. Every view keeps this much in hand. */

@@ -4,6 +4,7 @@ import com.jme3.scene.VertexBuffer.Type;
 import dev.lodestone.internal.render.shader.AttributeZero;
 import dev.lodestone.internal.render.shader.FragmentSplice;
 import dev.lodestone.internal.render.shader.Glsl;
+import dev.lodestone.internal.render.shader.NormalSplice;
 import dev.lodestone.internal.render.shader.Program;
 import dev.lodestone.internal.render.shader.Splicer;
 import dev.lodestone.internal.render.shader.VertexSplice;
@@ -14,7 +15,7 @@ import java.util.Map;
 final class EvolutionSplicer implements Splicer {
     static final Splicer INSTANCE = new EvolutionSplicer();
 
-    /** The key for a capture. Its vertices are evolved already, so at most the material's geometry node is added. */
+    /** The key for a capture. Its vertices are evolved already, so only normals and a geometry node may be added. */
     static final long CAPTURED = 1L << OWN_SHIFT;
 
     private static final long SILHOUETTE = 2L << OWN_SHIFT;
@@ -38,19 +39,19 @@ final class EvolutionSplicer implements Splicer {
 
     @Override
     public int splice(Program program, long key) {
-        if (key != CAPTURED) {
+        if ((key & CAPTURED) == 0) {
             boolean tinted = Splicer.colorsOf(key) != 0 && program.hasTwoStages();
             splice(program, VertexLayout.withId((int) (key >> LAYOUT_SHIFT)), (key & SILHOUETTE) != 0, tinted, false);
             if (tinted) {
                 FragmentSplice.tint(program);
             }
         }
-        return 0;
+        return NormalSplice.applyVolume(program, key);
     }
 
     @Override
     public long likelyNext(long key) {
-        return CAPTURED;
+        return CAPTURED | (key & PIXEL_NORMALS);
     }
 
     /**

@@ -21,6 +21,8 @@ import dev.lodestone.internal.control.Setting;
 import dev.lodestone.internal.evolution.select.FloorSelection;
 import dev.lodestone.internal.math.ErrorAllowance;
 import dev.lodestone.internal.render.LocalView;
+import dev.lodestone.internal.render.NormalLookup;
+import dev.lodestone.internal.render.NormalTextures;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.render.Substitute;
 import dev.lodestone.internal.render.UniformBinder;
@@ -51,6 +53,7 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
     private final float[] planes = new float[LocalView.FRUSTUM_FLOATS];
     private final MeshViews views;
     private boolean beyondDriver;
+    private final NormalLookup normals = new NormalLookup();
 
     // What holds for all passes of the present view.
     private long stamp;
@@ -127,7 +130,7 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
         }
         programs = hook.programs();
         colors = settings.colors(hook.renderManager());
-        key = EvolutionSplicer.CAPTURED;
+        key = EvolutionSplicer.CAPTURED | normalsKey();
         // A capture whose program has yet to be linked gives way to the single pass that was drawn before it.
         if (capture == null || !hook.render(entry.geometry, this)) {
             capture = null;
@@ -150,7 +153,24 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
         key = EvolutionSplicer.key(animated.layout, allowance.silhouette > 0)
                 | Splicer.debugging(colors == DebugView.NONE ? 0 : 1, settings.showsWireframe(hook.renderManager()))
                 | (mode() == FILTERED ? Splicer.FILTER : 0);
-        return hook.render(entry.geometry, this);
+        key |= normalsKey();
+        return hook.render(entry.geometry, this)
+                || (normals.hasGivenUpOn(key, entry.geometry) && drawInOnePass(hook, viewer));
+    }
+
+    private long normalsKey() {
+        // Skinning on the CPU leaves a shader neither the rest pose nor the bones.
+        boolean possible = !AnimatedAttributes.isSkinnedOnCpu(entry.mesh) || !baked.extent.isSkinned();
+        return normals.key(instance.wantsPixelNormals(), possible, entry.geometry);
+    }
+
+    @Override
+    public NormalLookup normalLookup() {
+        return normals;
+    }
+
+    public @Nullable NormalTextures normalTextures() {
+        return instance.normals;
     }
 
     private boolean solve(RenderHook hook, ViewPort viewer) {
@@ -234,6 +254,7 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
         SplicedProgram program = Objects.requireNonNull(programs)
                 .get(EvolutionSplicer.INSTANCE, key, material, technique, original, true);
         entry.noteRefusal(program);
+        tally.working |= normals.use(program, entry.geometry, material, technique);
         filters = program.filters();
         colors = Splicer.colorsOf(program.key()) == 0 ? DebugView.NONE : colors;
         return program.shaderOr(original);
@@ -242,7 +263,7 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
     @Override
     public boolean bind(UniformBinder uniforms) {
         if (capture != null) {
-            return true;
+            return bindNormals(uniforms);
         }
         try {
             EvolutionUniforms.setView(uniforms, allowance, 0, colors);
@@ -250,11 +271,21 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
             if (colors == DebugView.ERROR) {
                 uniforms.texture("g_LodestoneLineage", baked.mergedVertexLists().texture);
             }
-            return true;
+            return bindNormals(uniforms);
         } catch (TextureUnitException e) {
             entry.refuseMaterial("its material leaves no texture unit free");
             return false;
         }
+    }
+
+    private boolean bindNormals(UniformBinder uniforms) {
+        boolean uniform = settings.isOn(Setting.UNIFORM_LEVEL);
+        return normals.bind(
+                uniforms,
+                instance.normals,
+                entry.geometry,
+                uniform ? 0 : instance.pixelError(),
+                uniform ? allowance.least : 0);
     }
 
     @Override

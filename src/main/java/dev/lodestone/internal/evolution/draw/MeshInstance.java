@@ -35,7 +35,7 @@ public final class MeshInstance extends GroupInstance {
     private float stretch;
 
     public MeshInstance(ControlState state, GroupBake<BakedMeshGroup> bake) {
-        super(state, bake);
+        super(state, bake, bake.result().normals);
         baked = bake.result();
     }
 
@@ -68,7 +68,7 @@ public final class MeshInstance extends GroupInstance {
             detail.perDistance = 0;
             detail.least = baked.levels.errorAt(settings.number(Setting.UNIFORM_LEVEL));
         } else {
-            float pixels = settings.pixelError() / (detail.overshoot() * (1 + Capture.MOST_DRIFT));
+            float pixels = pixelError() / (detail.overshoot() * (1 + Capture.MOST_DRIFT));
             detail.perDistance = rigid ? pixels * view.pixelPerDistance : 0;
             detail.least = Math.min(pixels * pixel, ErrorAllowance.MOST_ERROR);
         }

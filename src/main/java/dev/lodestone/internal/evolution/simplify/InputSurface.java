@@ -2,8 +2,8 @@ package dev.lodestone.internal.evolution.simplify;
 
 /** What the simplifier reads: triangles over vertices that may repeat a position. Arrays are shared, not copied. */
 public final class InputSurface {
-    final float[] positions;
-    final int[] triangles;
+    public final float[] positions;
+    public final int[] triangles;
     int[] part;
     int[] rig;
     int[] attributeIds;

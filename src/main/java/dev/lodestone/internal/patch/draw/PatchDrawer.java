@@ -13,6 +13,7 @@ import dev.lodestone.internal.control.ResolvedSettings;
 import dev.lodestone.internal.control.Setting;
 import dev.lodestone.internal.patch.select.FrontCulling;
 import dev.lodestone.internal.render.LocalView;
+import dev.lodestone.internal.render.NormalLookup;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.render.TextureWriter;
 import java.util.Arrays;
@@ -25,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class PatchDrawer implements GeometryDrawer {
     final GeometryEntry entry;
 
-    private final PatchInstance instance;
+    final PatchInstance instance;
+    final NormalLookup normals = new NormalLookup();
     private final ResolvedSettings settings;
     private final int part;
     private final PatchTally tally;
@@ -73,6 +75,11 @@ public final class PatchDrawer implements GeometryDrawer {
             entry.refuseMaterial("it needs integer textures, which on OpenGL ES came with jMonkeyEngine 3.10");
         }
         return supported;
+    }
+
+    @Override
+    public NormalLookup normalLookup() {
+        return normals;
     }
 
     @Override
@@ -220,8 +227,7 @@ public final class PatchDrawer implements GeometryDrawer {
         TextureWriter writer = enlist(hook).writer;
         maps.flush(writer);
         TileDraw tiles = hook.service(TileDraw.class, TileDraw::new);
-        if (!tiles.render(
-                hook, entry, settings, maps, lists.flush(hook.renderer(), writer), faces.list, section, within)) {
+        if (!tiles.render(hook, this, maps, lists.flush(hook.renderer(), writer), faces.list, section, within)) {
             return false;
         }
         if (tallied) {

@@ -6,6 +6,7 @@ import dev.lodestone.internal.control.GeometryEntry;
 import dev.lodestone.internal.control.GroupBake;
 import dev.lodestone.internal.control.GroupInstance;
 import dev.lodestone.internal.patch.baked.Patches;
+import dev.lodestone.internal.render.NormalTextures;
 import dev.lodestone.internal.render.RenderHook;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +22,16 @@ public final class PatchInstance extends GroupInstance {
 
     private final PatchTally tally;
 
-    public PatchInstance(ControlState state, PatchTally tally, Patches patches, @Nullable GroupBake<?> bake) {
-        super(state, bake);
+    public PatchInstance(
+            ControlState state,
+            PatchTally tally,
+            Patches patches,
+            @Nullable NormalTextures normals,
+            @Nullable GroupBake<?> bake) {
+        super(state, bake, normals);
         this.tally = tally;
         this.patches = patches;
+
         hasSource = bake != null;
     }
 

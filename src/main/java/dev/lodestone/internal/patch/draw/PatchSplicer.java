@@ -6,6 +6,7 @@ import dev.lodestone.internal.patch.baked.PatchChannel;
 import dev.lodestone.internal.render.shader.AttributeZero;
 import dev.lodestone.internal.render.shader.FragmentSplice;
 import dev.lodestone.internal.render.shader.Glsl;
+import dev.lodestone.internal.render.shader.NormalSplice;
 import dev.lodestone.internal.render.shader.Program;
 import dev.lodestone.internal.render.shader.Splicer;
 import dev.lodestone.internal.render.shader.VertexSplice;
@@ -74,7 +75,7 @@ public final class PatchSplicer implements Splicer {
         VertexSplice.apply(
                 program, values.keySet(), library, "void lodestone_displacePatch() {\n" + body + "}\n", BEFORE_MAIN);
         AttributeZero.place(program, "inTexCoord8");
-        return 0;
+        return NormalSplice.applyVolume(program, key);
     }
 
     /** The attribute that a channel stands for. */

@@ -46,7 +46,7 @@ final class PatchView {
             return solved;
         }
         stamp = viewStamp;
-        float pixels = instance.settings.pixelError();
+        float pixels = instance.pixelError();
         boolean meaningful = view.set(camera, world);
         // Without a source, the engine would have the finest level decoded, for as little as one frame at no scale.
         solved = (meaningful && pixels > 0) || !instance.hasSource;

@@ -6,6 +6,7 @@ import com.jme3.math.Vector4f;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.TextureUnitException;
+import com.jme3.scene.Geometry;
 import com.jme3.shader.Shader;
 import com.jme3.texture.Texture2D;
 import dev.lodestone.internal.control.GeometryEntry;
@@ -42,7 +43,7 @@ final class TileDraw implements Substitute, PatchList.Runs {
     private float heightUnit;
 
     // Let go of after each call, since they lead to a scene that may be dropped.
-    private @Nullable GeometryEntry entry;
+    private @Nullable PatchDrawer drawer;
     private @Nullable VideoCache cache;
     private @Nullable Texture2D faces;
     private @Nullable PatchList list;
@@ -50,15 +51,16 @@ final class TileDraw implements Substitute, PatchList.Runs {
     /** False if the pass must be left to the engine. */
     boolean render(
             RenderHook through,
-            GeometryEntry of,
-            ResolvedSettings settings,
+            PatchDrawer of,
             VideoCache maps,
             Texture2D lists,
             PatchList own,
             int section,
             float @Nullable [] within) {
         hook = through;
-        entry = of;
+        drawer = of;
+        ResolvedSettings settings = of.instance.settings;
+        Geometry geometry = of.entry.geometry;
         cache = maps;
         faces = lists;
         list = own;
@@ -68,10 +70,13 @@ final class TileDraw implements Substitute, PatchList.Runs {
         RenderManager manager = through.renderManager();
         key = PatchSplicer.key(maps.patches.maps.channels())
                 | Splicer.debugging(settings.colors(manager).ordinal(), settings.showsWireframe(manager));
+        key |= of.normals.key(of.instance.wantsPixelNormals(), true, geometry);
         try {
-            return through.render(of.geometry, this);
+            return through.render(geometry, this)
+                    || (of.normals.hasGivenUpOn(key, geometry)
+                            && render(through, of, maps, lists, own, section, within));
         } finally {
-            entry = null;
+            drawer = null;
             cache = null;
             faces = null;
             list = null;
@@ -80,15 +85,17 @@ final class TileDraw implements Substitute, PatchList.Runs {
 
     @Override
     public @Nullable Shader shader(Material material, TechniqueDef technique, Shader original) {
-        GeometryEntry of = Objects.requireNonNull(entry);
+        GeometryEntry of = Objects.requireNonNull(drawer).entry;
         SplicedProgram program =
                 hook.programs().get(PatchSplicer.INSTANCE, key, material, technique, original, of.source != null);
         of.noteRefusal(program);
+        of.state.tally.working |= drawer.normals.use(program, of.geometry, material, technique);
         return program.shaderOr(original);
     }
 
     @Override
     public boolean bind(UniformBinder uniforms) {
+        PatchDrawer of = Objects.requireNonNull(drawer);
         VideoCache maps = Objects.requireNonNull(cache);
         List<PatchChannel> channels = maps.patches.maps.channels();
         for (int i = 0; i < channels.size(); i++) {
@@ -103,9 +110,9 @@ final class TileDraw implements Substitute, PatchList.Runs {
         try {
             uniforms.texture("g_LodestoneMaps", maps.texture);
             uniforms.texture("g_LodestoneFaces", Objects.requireNonNull(faces));
-            return true;
+            return of.normals.bind(uniforms, of.instance.normals, of.entry.geometry, of.instance.pixelError(), 0);
         } catch (TextureUnitException e) {
-            Objects.requireNonNull(entry).refuseMaterial("its material does not leave two texture units free");
+            of.entry.refuseMaterial("its material does not leave two texture units free");
             return false;
         }
     }

@@ -28,7 +28,7 @@ final class GlobalScope {
                         .anyMatch(macro -> hasWord(macro.group(2), name) && hasWord(globals, macro.group(1)));
     }
 
-    private static boolean hasWord(String text, String word) {
+    static boolean hasWord(String text, String word) {
         return text.contains(word)
                 && Pattern.compile("\\b" + word + "\\b").matcher(text).find();
     }

@@ -24,6 +24,7 @@ public final class Glsl {
 
     static final Pattern INPUT = declarationOf("attribute|in");
     static final Pattern OUTPUT = declarationOf("varying|out");
+    static final Pattern FRAGMENT_INPUT = declarationOf("varying|in");
 
     /** One global variable. {@code array} is its brackets, or empty. */
     record Variable(String qualifiers, String storage, String type, String name, String array) {

@@ -7,6 +7,7 @@ import com.jme3.shader.Shader.ShaderType;
 import com.jme3.shader.Uniform;
 import dev.lodestone.internal.render.gl.DriverFeatures;
 import java.util.EnumMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -95,6 +96,15 @@ public final class Program {
 
     String source(ShaderType type) {
         return stage(type).source();
+    }
+
+    /** The code of a stage that is compiled, given some more defines. */
+    String activeCode(ShaderType type, String moreDefines) {
+        Stage stage = stage(type);
+        return ActiveCode.of("#define __VERSION__ " + stage.version() + "\n"
+                + (DriverFeatures.isEs(caps) ? "#define GL_ES 1\n" : "")
+                + "#define " + type.name().toUpperCase(Locale.ROOT) + "_SHADER 1\n"
+                + stage.defines() + "\n" + moreDefines + stage.source());
     }
 
     String defines() {

@@ -17,7 +17,10 @@ public interface Splicer {
     /** All of the above. The picture is right without them, so they are given up first. */
     long EXTRAS = 31;
 
-    int OWN_SHIFT = 5;
+    /** Asks for a {@link NormalSplice}. */
+    long PIXEL_NORMALS = 32;
+
+    int OWN_SHIFT = 6;
 
     /** The part of a key that asks for debugging. */
     static long debugging(int colors, boolean wireframe) {
@@ -37,12 +40,12 @@ public interface Splicer {
 
     /** A key to try when the driver has refused one that has no extras; that same key if there is none. */
     default long plainer(long key) {
-        return key;
+        return key & ~PIXEL_NORMALS;
     }
 
     /** Whether a program that is linked already may serve for some frames in place of one that is not. */
     default boolean canStandIn(long linked, long wanted) {
-        return (linked | EXTRAS) == (wanted | EXTRAS);
+        return (linked | EXTRAS | (wanted & PIXEL_NORMALS)) == (wanted | EXTRAS);
     }
 
     /** A key that play is likely to come to from the given one, so that it can be linked ahead; or that same key. */

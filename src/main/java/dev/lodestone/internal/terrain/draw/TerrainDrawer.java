@@ -10,6 +10,7 @@ import com.jme3.scene.Spatial;
 import dev.lodestone.internal.control.ResolvedSettings;
 import dev.lodestone.internal.math.ErrorAllowance;
 import dev.lodestone.internal.render.LocalView;
+import dev.lodestone.internal.render.NormalLookup;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.render.UniformBinder;
 import dev.lodestone.internal.terrain.bintree.TerrainPiece;
@@ -109,6 +110,11 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         return views.stream().mapToDouble(view -> view.coarsening).max().orElse(1);
     }
 
+    /** Whether it has finer triangles for a lit material that cannot take the normals of each pixel. */
+    public boolean isLitByVertices() {
+        return pass.normals.isLitByVertices();
+    }
+
     public boolean needsPaging() {
         return layer().crowded;
     }
@@ -199,7 +205,8 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         view.settled = true;
         boolean follows = context.state().control.isEnabled()
                 && local.set(camera, context.surface().getWorldMatrix());
-        update(view, follows ? local : null, settings.pixelError() * MARGIN);
+        float share = pass.normals.isLitByVertices() ? NormalLookup.FINER_TERRAIN : 1;
+        update(view, follows ? local : null, settings.pixelError() * share * MARGIN);
         // Every view's pages are asked for every time, or one that is seldom drawn would lose them.
         for (int i = 0; pass.readsField && i < views.size(); i++) {
             V other = views.get(i);

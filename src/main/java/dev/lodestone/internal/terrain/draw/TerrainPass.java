@@ -9,6 +9,7 @@ import com.jme3.renderer.RendererException;
 import com.jme3.renderer.TextureUnitException;
 import com.jme3.shader.Shader;
 import dev.lodestone.DebugView;
+import dev.lodestone.internal.render.NormalLookup;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.render.Substitute;
 import dev.lodestone.internal.render.UniformBinder;
@@ -31,6 +32,8 @@ final class TerrainPass implements Substitute {
     /** Why morphed vertices cannot be drawn, once that has been found. Aggregates always can. */
     @Nullable
     String failure;
+
+    final NormalLookup normals = new NormalLookup();
 
     private final TerrainContext context;
     private final TerrainDrawer<?> drawer;
@@ -71,6 +74,10 @@ final class TerrainPass implements Substitute {
                 context.surface().getMaterial() == withoutField ? FieldSampling.NONE : drawer.layer().samples;
         boolean fromEye = renderManager.getCurrentCamera() != null && EyeSpace.isNeeded(context.surface());
         long key = TerrainSplicer.key(sampling, drawer.vertices(), fromEye)
+                | normals.key(
+                        drawer.settings.wantsPixelNormals() && drawer.layer().samples != FieldSampling.NONE,
+                        true,
+                        context.surface())
                 | Splicer.debugging(
                         drawer.settings.colors(renderManager).ordinal(), drawer.settings.showsWireframe(renderManager));
         program = context.hook().programs().get(TerrainSplicer.INSTANCE, key, material, technique, original, false);
@@ -80,6 +87,7 @@ final class TerrainPass implements Substitute {
             complain(key, program.refusal());
         }
         readsField |= has(TerrainSplicer.READS_FIELD);
+        view.settled &= !normals.use(program, context.surface(), material, technique);
         return program.usable() || TerrainSplicer.isMorphed(key) ? program.shaderOr(original) : original;
     }
 
@@ -108,6 +116,7 @@ final class TerrainPass implements Substitute {
                 failure = reason;
             } else {
                 withoutField = context.surface().getMaterial();
+                normals.giveUp(context.surface());
                 context.notes().warn("is shaded from its vertices: " + reason);
             }
             return false;
@@ -156,6 +165,8 @@ final class TerrainPass implements Substitute {
             context.notes().warn("is drawn with its material as it is: " + refusal);
         } else if (TerrainSplicer.isFromEye(program.key()) != TerrainSplicer.isFromEye(wanted)) {
             context.notes().warn("may shake, as it lies far from the origin: " + refusal);
+        } else if (((program.key() ^ wanted) & Splicer.PIXEL_NORMALS) != 0) {
+            context.notes().warn("is shaded from its vertices: " + refusal);
         } else {
             DebugView colors = TerrainSplicer.viewOf(wanted);
             context.notes()

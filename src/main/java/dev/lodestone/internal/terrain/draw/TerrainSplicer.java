@@ -4,6 +4,7 @@ import dev.lodestone.DebugView;
 import dev.lodestone.internal.render.shader.AttributeZero;
 import dev.lodestone.internal.render.shader.FragmentSplice;
 import dev.lodestone.internal.render.shader.Glsl;
+import dev.lodestone.internal.render.shader.NormalSplice;
 import dev.lodestone.internal.render.shader.Program;
 import dev.lodestone.internal.render.shader.Splicer;
 import dev.lodestone.internal.render.shader.VertexSplice;
@@ -75,7 +76,7 @@ final class TerrainSplicer implements Splicer {
         DebugView view = viewOf(key);
         boolean tinted =
                 view != DebugView.NONE && (view != DebugView.MORPH || isMorphed(key)) && program.hasTwoStages();
-        boolean readsField = addField(program, key, tinted);
+        int outcome = addField(program, key, tinted);
         boolean colored = tinted && !isMorphed(key);
         boolean readsRange = samplingOf(key) == FieldSampling.NONE
                 && FragmentSplice.offerInAnyVersion(
@@ -94,16 +95,21 @@ final class TerrainSplicer implements Splicer {
         }
         if (isMorphed(key)) {
             AttributeZero.add(program);
-        } else if (readsField) {
+        } else if ((outcome & READS_FIELD) != 0) {
             // The material may read no normal from its vertices now, and that could have been at location 0.
             AttributeZero.place(program, "inPosition");
         }
-        return (readsField ? READS_FIELD : 0) | (tinted ? TINTED : 0) | (readsRange ? READS_RANGE : 0);
+        return outcome | (tinted ? TINTED : 0) | (readsRange ? READS_RANGE : 0);
     }
 
-    /** Precision goes first, and then, where the vertices do not depend on it, the field. */
+    /**
+     * The normals of each pixel go first, then precision, and then, where the vertices do not depend on it, the field.
+     */
     @Override
     public long plainer(long key) {
+        if ((key & PIXEL_NORMALS) != 0) {
+            return key & ~PIXEL_NORMALS;
+        }
         return isFromEye(key) || isMorphed(key) ? key & ~FROM_EYE : withSampling(key, FieldSampling.NONE);
     }
 
@@ -112,6 +118,7 @@ final class TerrainSplicer implements Splicer {
     public boolean canStandIn(long linked, long wanted) {
         FieldSampling had = samplingOf(linked);
         return verticesOf(linked) == verticesOf(wanted)
+                && (linked & ~wanted & PIXEL_NORMALS) == 0
                 && (had == samplingOf(wanted) || had.edited() == samplingOf(wanted));
     }
 
@@ -128,8 +135,8 @@ final class TerrainSplicer implements Splicer {
         return (key & ((1L << SAMPLING_SHIFT) - 1)) | (long) sampling.ordinal() << SAMPLING_SHIFT;
     }
 
-    /** Returns whether any stage now reads the field. */
-    private static boolean addField(Program program, long key, boolean tinted) {
+    /** Returns its bits of the outcome. */
+    private static int addField(Program program, long key, boolean tinted) {
         String field = samplingOf(key).defines
                 + (verticesOf(key) == Vertices.MORPHED_WITH_DETAIL ? "#define LODESTONE_DETAIL\n" : "")
                 + Glsl.resource("ShaderLib/FieldSamples.glsllib");
@@ -141,10 +148,17 @@ final class TerrainSplicer implements Splicer {
                     (tinted ? colors(key) : "") + Glsl.resource("ShaderLib/TerrainVertex.glsllib"),
                     "#ifndef LODESTONE_TERRAIN_MORPH_NODE\nlodestone_morphTerrain();\n#endif");
         }
-        boolean offered = samplingOf(key) != FieldSampling.NONE
-                && FragmentSplice.offer(
-                        program, "LODESTONE_HEIGHT_FIELD", field + Glsl.resource("ShaderLib/HeightField.glsllib"));
-        return offered || isMorphed(key);
+        if (samplingOf(key) == FieldSampling.NONE) {
+            return 0;
+        }
+        String ground = field + Glsl.resource("ShaderLib/HeightField.glsllib");
+        if (FragmentSplice.offer(program, "LODESTONE_HEIGHT_FIELD", ground)) {
+            return READS_FIELD | NormalSplice.NOT_NEEDED;
+        }
+        int normals = (key & PIXEL_NORMALS) == 0
+                ? 0
+                : NormalSplice.apply(program, ground + Glsl.resource("ShaderLib/GroundNormal.glsllib"));
+        return normals | (normals == NormalSplice.PER_PIXEL || isMorphed(key) ? READS_FIELD : 0);
     }
 
     private static String colors(long key) {

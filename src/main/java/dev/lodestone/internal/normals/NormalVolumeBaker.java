@@ -1,0 +1,159 @@
+package dev.lodestone.internal.normals;
+
+import dev.lodestone.internal.math.Boxes;
+import dev.lodestone.internal.work.AllCores;
+import dev.lodestone.internal.work.Progress;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the finest {@link NormalVolume} of a surface that fits a number of bytes, if the surface needs one. */
+public final class NormalVolumeBaker {
+    /** With this, a voxel is about half an edge, and a finer one would add little. */
+    private static final long BYTES_PER_TRIANGLE = 32;
+
+    /** Enough for a model that fills a screen of two million pixels. Nearer than that, the triangles take over. */
+    private static final long MOST_BYTES = 8 << 20;
+
+    /** Patches are for scans that are large already, so they get less, until it falls to the rate below. */
+    private static final long USUAL_BYTES_OF_PATCHES = 4 << 20;
+
+    private static final long LEAST_BYTES_PER_TRIANGLE = 2;
+
+    /** What the textures may lose to their last rows. */
+    private static final long PADDING_BYTES = 40 << 10;
+
+    /** What all levels of a scan take for each square voxel of its area; a first guess. */
+    private static final double BYTES_PER_SQUARE_VOXEL = 11.5;
+
+    /** What a square voxel of fold takes on top. */
+    private static final double BYTES_PER_FOLDED_VOXEL = 55;
+
+    private static final int MOST_GUESSES = 6;
+
+    /** A model with fewer is low-poly: its triangles all stay for as long as their shading can be seen. */
+    private static final int FEWEST_TRIANGLES = 4000;
+
+    /** The same where the simplifier keeps normals well, as for a textured game model. */
+    private static final int FEWEST_IF_KEPT = 8000;
+
+    private static final double LEAST_RELIEF = 0.1;
+
+    /** The top level has at most this many voxels along the diagonal. */
+    private static final int TOP_VOXELS = 24;
+
+    /**
+     * The edge of a fold is a line of light against dark, which is wrong wherever the triangles put it a pixel off. A
+     * surface with a larger share of folds than this gets finer triangles, in proportion.
+     */
+    private static final double HARMLESS_FOLDS = 0.08;
+
+    private static final double LEAST_ERROR_SHARE = 0.5;
+
+    /**
+     * The detail that a brick may lose before the triangles are trusted for longer, if they keep their normals well.
+     */
+    private static final float FINE_ROUGHNESS = 0.008f;
+
+    /** The same if they give up relief early, as those of an untextured scan do. */
+    private static final float COARSE_ROUGHNESS = 0.04f;
+
+    private final ShadedSurface surface;
+    private final ReliefMeter meter;
+    private final float roughnessStep;
+
+    private NormalVolumeBaker(ShadedSurface surface, float roughnessStep) {
+        this.surface = surface;
+        this.roughnessStep = roughnessStep;
+        meter = new ReliefMeter(surface);
+    }
+
+    /**
+     * Positions are finite. With no normals there is no volume.
+     *
+     * @param keepsRelief whether the simplifier has weighed the normals in full at every distance
+     */
+    public static NormalVolume forMesh(
+            float[] positions, int[] triangles, float @Nullable [] normals, boolean keepsRelief, Progress progress) {
+        if (keepsRelief && triangles.length / 3 < FEWEST_IF_KEPT) {
+            return NormalVolume.NONE;
+        }
+        return bake(
+                positions, triangles, normals, MOST_BYTES, keepsRelief ? FINE_ROUGHNESS : COARSE_ROUGHNESS, progress);
+    }
+
+    /** As {@link #forMesh}, within the smaller allowance of patches. */
+    public static NormalVolume forPatches(
+            float[] positions, int[] triangles, float @Nullable [] normals, Progress progress) {
+        long dense = LEAST_BYTES_PER_TRIANGLE * (triangles.length / 3);
+        long bytes = Math.min(Math.max(USUAL_BYTES_OF_PATCHES, dense), MOST_BYTES);
+        return bake(positions, triangles, normals, bytes, FINE_ROUGHNESS, progress);
+    }
+
+    private static NormalVolume bake(
+            float[] positions,
+            int[] triangles,
+            float @Nullable [] normals,
+            long mostBytes,
+            float roughnessStep,
+            Progress progress) {
+        if (normals == null || triangles.length / 3 < FEWEST_TRIANGLES) {
+            return NormalVolume.NONE;
+        }
+        ShadedSurface surface = new ShadedSurface(positions, triangles, normals);
+        long budget = Math.min(BYTES_PER_TRIANGLE * surface.triangleCount, mostBytes) - PADDING_BYTES;
+        return surface.area > 0 && Double.isFinite(surface.area)
+                ? new NormalVolumeBaker(surface, roughnessStep).within(budget, progress)
+                : NormalVolume.NONE;
+    }
+
+    private NormalVolume within(long budget, Progress progress) {
+        float diagonal = Boxes.diagonal(surface.box, 0);
+        double perVoxel = BYTES_PER_SQUARE_VOXEL + BYTES_PER_FOLDED_VOXEL * meter.foldShare();
+        float voxel = (float)
+                Math.max(Math.sqrt(surface.area * perVoxel / budget), diagonal / NormalVolume.MOST_VOXELS_ACROSS);
+        boolean needed = meter.reliefShare() >= LEAST_RELIEF;
+        for (int guess = 0; needed && guess < MOST_GUESSES && voxel < diagonal / TOP_VOXELS; guess++) {
+            BrickLevel[] levels = survey(voxel, progress.between(0.05f * guess, 0.05f * (guess + 1)));
+            double excess =
+                    (double) Arrays.stream(levels).mapToLong(BrickLevel::bytes).sum() / budget;
+            if (excess <= 1) {
+                return fill(voxel, levels, progress.between(0.4f, 1));
+            }
+            // Larger voxels have more folds in them, so the size falls more slowly than their number.
+            voxel *= (float) (Math.pow(excess, 0.72) * 1.01);
+        }
+        return NormalVolume.NONE;
+    }
+
+    private BrickLevel[] survey(float voxel, Progress progress) {
+        int count = Math.getExponent(Boxes.diagonal(surface.box, 0) / voxel / TOP_VOXELS) + 2;
+        BrickLevel[] levels = new BrickLevel[count];
+        AllCores.each(count, 1, progress, (thread, level) -> levels[level] = new BrickLevel(surface, voxel, level));
+        return levels;
+    }
+
+    private NormalVolume fill(float voxel, BrickLevel[] levels, Progress progress) {
+        int[] firstSlice = new int[levels.length + 1];
+        for (int level = 0; level < levels.length; level++) {
+            firstSlice[level + 1] = firstSlice[level] + levels[level].sliceCount;
+        }
+        byte[] slices = new byte[firstSlice[levels.length] * NormalVolume.SLICE_BYTES];
+        AllCores.each(
+                levels.length,
+                1,
+                progress,
+                (thread, level) -> levels[level].fill(slices, firstSlice[level], roughnessStep));
+        int[] keys = Arrays.stream(levels)
+                .flatMapToInt(level -> Arrays.stream(level.cells.keys, 0, level.cells.count))
+                .toArray();
+        int[] entries = Arrays.stream(levels)
+                .flatMapToInt(level -> Arrays.stream(level.entries))
+                .map(entry -> entry & ((1 << NormalVolume.SLICE_SHIFT) - 1))
+                .toArray();
+        NormalVolume.numberSlices(entries);
+        float errorShare = (float) Math.max(LEAST_ERROR_SHARE, Math.min(1, HARMLESS_FOLDS / meter.foldShare()));
+        return slices.length == 0
+                ? NormalVolume.NONE
+                : new NormalVolume(surface.box, voxel, levels.length, errorShare, keys, entries, slices);
+    }
+}
