@@ -28,18 +28,19 @@ record MeshRecipe(BakeEffort effort) implements BakeRecipe<BakedMeshGroup> {
     public BakedMeshGroup bake(
             List<BakeGroup.Member> members, List<MeshData> meshes, List<Savable> saved, Progress progress)
             throws BadMeshException {
-        JoinedSurface joined = new JoinedSurface(members, meshes);
+        JoinedSurface joined = new JoinedSurface(members, meshes, progress);
         long fingerprint = Fingerprint.of(effort, members, meshes);
-        SavedBake found = SavedBakes.find(saved, fingerprint);
-        Collapses restored = found == null ? null : found.unpack(joined.surface);
+        SavedBake found = SavedBakes.find(saved, fingerprint, joined.layerChecksum());
+        Collapses restored = found == null ? null : found.unpack(joined);
         if (restored != null) {
-            return new BakedMeshGroup(members, meshes, restored, joined.firstVertex, found, true, progress);
+            return new BakedMeshGroup(
+                    members, meshes, restored, joined.evolutions(restored, progress), found, true, progress);
         }
         Collapses collapses = joined.simplify(effort.search, progress.between(0, SIMPLIFYING));
         SavedBake packed = collapses.sourceFace.length > BakedMeshGroup.TOO_FEW_TRIANGLES
-                ? new SavedBake(fingerprint, collapses, joined.surface)
+                ? new SavedBake(fingerprint, collapses, joined)
                 : null;
-        return new BakedMeshGroup(
-                members, meshes, collapses, joined.firstVertex, packed, false, progress.between(SIMPLIFYING, 1));
+        Progress rest = progress.between(SIMPLIFYING, 1);
+        return new BakedMeshGroup(members, meshes, collapses, joined.evolutions(collapses, rest), packed, false, rest);
     }
 }

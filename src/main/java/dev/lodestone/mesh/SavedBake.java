@@ -5,9 +5,10 @@ import com.jme3.export.JmeExporter;
 import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.export.Savable;
+import dev.lodestone.internal.evolution.JoinedSurface;
 import dev.lodestone.internal.evolution.simplify.CollapseCodec;
 import dev.lodestone.internal.evolution.simplify.Collapses;
-import dev.lodestone.internal.evolution.simplify.InputSurface;
+import dev.lodestone.internal.evolution.simplify.PlainSurfaces;
 import dev.lodestone.internal.saving.FormatVersion;
 import java.io.IOException;
 import java.util.logging.Logger;
@@ -27,18 +28,27 @@ final class SavedBake implements Savable {
     private long dataChecksum;
     private byte[] data = new byte[0];
 
+    /** 0 in a bake from before the simplifier looked after layers, thin parts and colours. */
+    private int layerChecksum;
+
     /** For the importer. */
     SavedBake() {}
 
-    SavedBake(long meshChecksum, Collapses collapses, InputSurface surface) {
+    SavedBake(long meshChecksum, Collapses collapses, JoinedSurface joined) {
         this.meshChecksum = meshChecksum;
-        data = CollapseCodec.encode(collapses, surface);
+        data = CollapseCodec.encode(collapses, joined.surface);
+        layerChecksum = joined.layerChecksum();
         dataChecksum = checksumOf(data);
     }
 
     /** The {@link Fingerprint} of the meshes that this was made from. */
     long meshChecksum() {
         return meshChecksum;
+    }
+
+    /** Of the layers around those meshes, which may differ between two with one fingerprint. */
+    int layerChecksum() {
+        return layerChecksum;
     }
 
     /** Why what was loaded cannot be used, to follow "A saved bake "; null if it can. */
@@ -50,11 +60,15 @@ final class SavedBake implements Savable {
         return data.length > 0 && checksumOf(data) == dataChecksum ? null : "is damaged";
     }
 
-    /** Null if the data makes no sense for the surface. */
+    /** Null if the data makes no sense for the surface, or a new bake would be better. */
     @Nullable
-    Collapses unpack(InputSurface surface) {
+    Collapses unpack(JoinedSurface joined) {
         try {
-            return CollapseCodec.decode(data, surface);
+            Collapses collapses = CollapseCodec.decode(data, joined.surface);
+            boolean current = layerChecksum == 0
+                    ? PlainSurfaces.isPlain(joined.surface, collapses)
+                    : layerChecksum == joined.layerChecksum() || !joined.hasLayers();
+            return current ? collapses : null;
         } catch (IllegalArgumentException e) {
             LOG.warning("A saved bake is damaged, so its mesh is baked again: " + e.getMessage());
             return null;
@@ -66,6 +80,7 @@ final class SavedBake implements Savable {
         OutputCapsule capsule = exporter.getCapsule(this);
         FormatVersion.write(capsule, FORMAT_VERSION);
         capsule.write(meshChecksum, "meshChecksum", 0);
+        capsule.write(layerChecksum, "layerChecksum", 0);
         capsule.write(dataChecksum, "dataChecksum", 0);
         capsule.write(data, "data", null);
     }
@@ -78,6 +93,7 @@ final class SavedBake implements Savable {
             return;
         }
         meshChecksum = capsule.readLong("meshChecksum", 0);
+        layerChecksum = capsule.readInt("layerChecksum", 0);
         dataChecksum = capsule.readLong("dataChecksum", 0);
         data = capsule.readByteArray("data", data);
     }

@@ -33,19 +33,23 @@ final class SavedBakes {
         return List.copyOf(sound);
     }
 
-    /** Writes one for all meshes that have the same content. */
+    /** Writes one for all meshes that have the same content and layers. */
     static void write(OutputCapsule capsule, List<Savable> bakes) throws IOException {
-        Map<Long, Savable> byMesh = new LinkedHashMap<>();
-        bakes.forEach(bake -> byMesh.putIfAbsent(((SavedBake) bake).meshChecksum(), bake));
+        Map<List<Number>, Savable> byMesh = new LinkedHashMap<>();
+        bakes.stream()
+                .map(SavedBake.class::cast)
+                .forEach(bake -> byMesh.putIfAbsent(List.of(bake.meshChecksum(), bake.layerChecksum()), bake));
         capsule.write(byMesh.values().toArray(new Savable[0]), FIELD, null);
     }
 
-    static @Nullable SavedBake find(List<Savable> bakes, long meshChecksum) {
+    /** One with the given layers, if there are several for the meshes. */
+    static @Nullable SavedBake find(List<Savable> bakes, long meshChecksum, int layerChecksum) {
+        SavedBake found = null;
         for (Savable known : bakes) {
             if (known instanceof SavedBake bake && bake.meshChecksum() == meshChecksum) {
-                return bake;
+                found = found == null || bake.layerChecksum() == layerChecksum ? bake : found;
             }
         }
-        return null;
+        return found;
     }
 }

@@ -168,6 +168,19 @@ class SavedBakeTest {
                 .isBetween(4L, model.getTriangleCount() / 2L);
     }
 
+    /** Never write this file anew either. Its bake keeps nearly every triangle of a sheet with two sides. */
+    @Test
+    void anOlderBakeThatTheSimplifierNowBettersIsMadeAgain() {
+        Geometry model = (Geometry) GlContext.assets().loadModel("dev/lodestone/mesh/two-sided-v2.j3o");
+
+        assertThat(picture(model).drawnPixels()).isPositive();
+
+        assertThat(isRestored(model)).isFalse();
+        assertThat(model.getControl(MeshLodControl.class).getStats().drawnTriangles())
+                .isBetween(4L, model.getTriangleCount() / 3L);
+        assertThat(isRestored(load(save(model)))).isTrue();
+    }
+
     private static Geometry baked(Mesh mesh) {
         Geometry model = Scenes.geometry("model", mesh);
         MeshLodControl control = new MeshLodControl();

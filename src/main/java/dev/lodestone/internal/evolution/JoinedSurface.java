@@ -2,9 +2,14 @@ package dev.lodestone.internal.evolution;
 
 import com.jme3.scene.VertexBuffer.Type;
 import dev.lodestone.internal.control.BakeGroup;
+import dev.lodestone.internal.evolution.bake.Evolutions;
+import dev.lodestone.internal.evolution.bake.LayerLifts;
 import dev.lodestone.internal.evolution.bake.TrialPoses;
 import dev.lodestone.internal.evolution.simplify.Collapses;
+import dev.lodestone.internal.evolution.simplify.CrowdThinning;
 import dev.lodestone.internal.evolution.simplify.InputSurface;
+import dev.lodestone.internal.evolution.simplify.LayerFinder;
+import dev.lodestone.internal.evolution.simplify.LayerGaps;
 import dev.lodestone.internal.evolution.simplify.SearchEffort;
 import dev.lodestone.internal.evolution.simplify.Simplifier;
 import dev.lodestone.internal.evolution.simplify.SurfaceAttributes;
@@ -53,13 +58,15 @@ public final class JoinedSurface {
 
     public final InputSurface surface;
     private final boolean textured;
+    private final boolean[] pinned;
+    private final LayerGaps layers;
 
     private final List<MeshData> meshes;
     private final SurfaceAttributes attributes = new SurfaceAttributes();
     private final int count;
     private final boolean deforms;
 
-    public JoinedSurface(List<BakeGroup.Member> members, List<MeshData> meshes) {
+    public JoinedSurface(List<BakeGroup.Member> members, List<MeshData> meshes, Progress progress) {
         this.meshes = meshes;
         firstVertex = new int[meshes.size() + 1];
         for (int i = 0; i < meshes.size(); i++) {
@@ -70,7 +77,7 @@ public final class JoinedSurface {
         int[] triangles =
                 new int[meshes.stream().mapToInt(mesh -> mesh.triangles.length).sum()];
         int[] part = new int[count];
-        boolean[] pinned = new boolean[count];
+        pinned = new boolean[count];
         int corner = 0;
         for (int i = 0; i < meshes.size(); i++) {
             int first = firstVertex[i];
@@ -91,10 +98,25 @@ public final class JoinedSurface {
             look = RowIds.refine(look, entry.getValue().values, entry.getValue().size);
             addLook(entry.getKey(), entry.getValue());
         }
+        LayerGaps gaps = LayerFinder.within(positions, triangles, progress.between(0, 0));
+        for (int i = 0; i < members.size(); i++) {
+            gaps = gaps.with(members.get(i).layers(), firstVertex[i], count);
+        }
+        layers = gaps;
         surface = new InputSurface(positions, triangles)
                 .withSeams(part, rig, look)
                 .withPinned(pinned)
+                .withLayerGaps(layers.toArray())
                 .withAttributes(attributes);
+    }
+
+    public boolean hasLayers() {
+        return !layers.isEmpty();
+    }
+
+    /** Never 0. Layers depend on the Geometries around the meshes, which the meshes' own checksum leaves out. */
+    public int layerChecksum() {
+        return layers.checksum() | 1;
     }
 
     public Collapses simplify(SearchEffort effort, Progress progress) {
@@ -103,6 +125,12 @@ public final class JoinedSurface {
             collapses.holdBackTheLast(CHEAP_TRIANGLES, TEXTURE_CARE);
         }
         return collapses;
+    }
+
+    /** What is drawn from. It follows quickly from the simplifier's collapses, and so is not saved. */
+    public Evolutions evolutions(Collapses simplified, Progress progress) {
+        Collapses thinned = CrowdThinning.apply(simplified, surface, progress.between(0, 0));
+        return new Evolutions(thinned, firstVertex, LayerLifts.of(thinned, layers, vertex -> pinned[vertex]));
     }
 
     private Map<Type, MeshData.Channel> joinChannels() {
@@ -135,7 +163,7 @@ public final class JoinedSurface {
                 attributes.add(deforms ? Kind.SHADE : Kind.RELIEF, channel.values, 3, NORMAL_WEIGHT);
             }
         } else if (type == Type.Color) {
-            attributes.add(Kind.SHADE, channel.values, channel.size, COLOR_WEIGHT);
+            attributes.add(Kind.COLOR, channel.values, channel.size, COLOR_WEIGHT);
         } else if (type.name().startsWith("TexCoord")) {
             attributes.add(Kind.TEXTURE, channel.values, channel.size, TEXTURE_WEIGHT);
         }

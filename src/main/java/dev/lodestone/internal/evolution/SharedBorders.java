@@ -5,6 +5,7 @@ import com.jme3.math.Vector3f;
 import dev.lodestone.internal.control.BakeGroup;
 import dev.lodestone.internal.control.MeshPlacement;
 import dev.lodestone.internal.control.MeshReader;
+import dev.lodestone.internal.evolution.simplify.LayerGaps;
 import dev.lodestone.internal.evolution.simplify.OpenBorder;
 import dev.lodestone.internal.evolution.simplify.Welder;
 import dev.lodestone.internal.math.Boxes;
@@ -48,7 +49,7 @@ public final class SharedBorders {
     /** Sorts the placements whose meshes are sound into groups. */
     public static List<BakeGroup> plan(List<MeshPlacement> placements, MeshReader reader, Progress progress) {
         if (placements.size() == 1) {
-            return List.of(groupOf(placements, Map.of()));
+            return List.of(groupOf(placements, Map.of(), Map.of()));
         }
         List<MeshPlacement> sound = new ArrayList<>();
         for (int i = 0; i < placements.size(); i++) {
@@ -60,12 +61,13 @@ public final class SharedBorders {
         SharedBorders shared = new SharedBorders(sound);
         shared.weld(shared.neighbours());
         Buckets groups = new Buckets(shared.joined.numbered(), sound.size());
+        Map<MeshSource, LayerGaps> layers = SharedLayers.find(sound, reader, progress.between(1, 1));
         List<BakeGroup> plan = new ArrayList<>();
         for (int group = 0; group < sound.size() && groups.start[group] < groups.start[group + 1]; group++) {
             List<MeshPlacement> members = Arrays.stream(groups.items, groups.start[group], groups.start[group + 1])
                     .mapToObj(sound::get)
                     .toList();
-            plan.add(groupOf(members, shared.pinned));
+            plan.add(groupOf(members, shared.pinned, layers));
         }
         return plan;
     }
@@ -102,12 +104,16 @@ public final class SharedBorders {
         }
     }
 
-    private static BakeGroup groupOf(List<MeshPlacement> placements, Map<MeshSource, BitSet> pinned) {
+    private static BakeGroup groupOf(
+            List<MeshPlacement> placements, Map<MeshSource, BitSet> pinned, Map<MeshSource, LayerGaps> layers) {
         return new BakeGroup(
                 placements,
                 placements.stream()
                         .map(one -> new BakeGroup.Member(
-                                one.source(), pinned.getOrDefault(one.source(), new BitSet()), one.blended()))
+                                one.source(),
+                                pinned.getOrDefault(one.source(), new BitSet()),
+                                one.blended(),
+                                layers.getOrDefault(one.source(), LayerGaps.NONE)))
                         .toList());
     }
 

@@ -28,6 +28,9 @@ public final class Evolution {
     public final float[] steps;
     public final float[] positions;
 
+    /** The {@link LayerLifts} of the vertices; empty if the part has no upper layer. */
+    public final float[] lifts;
+
     /** For each vertex, the part's source vertex that gives its deformation, and the one that gives its shading. */
     public final int[] place;
 
@@ -44,7 +47,15 @@ public final class Evolution {
      * @param wedges the part's wedges (vertices with their attributes, see {@link Collapses}), in collapse order
      * @param vertexOfWedge the index of each wedge of the model in its own part's order
      */
-    Evolution(Collapses collapses, float[] cones, int[] wedges, int[] vertexOfWedge, int[] faces, int firstSource) {
+    Evolution(
+            Collapses collapses,
+            float[] cones,
+            int[] wedges,
+            int[] vertexOfWedge,
+            int[] faces,
+            int firstSource,
+            float[] lifts) {
+        this.lifts = lifts;
         vertexCount = wedges.length;
         steps = new float[vertexCount * STEP_FLOATS];
         positions = new float[vertexCount * 3];
@@ -80,6 +91,17 @@ public final class Evolution {
 
     public int target(int vertex) {
         return (int) steps[vertex * STEP_FLOATS + TARGET];
+    }
+
+    /** How far each vertex lies from the source vertex that it deforms with; empty if all lie on theirs. */
+    public float[] offsetsFrom(float[] sourcePositions) {
+        float[] offsets = new float[positions.length];
+        boolean any = false;
+        for (int i = 0; i < offsets.length; i++) {
+            offsets[i] = positions[i] - sourcePositions[place[i / 3] * 3 + i % 3];
+            any |= offsets[i] != 0;
+        }
+        return any ? offsets : new float[0];
     }
 
     /** For each vertex, the lowest number in its evolution, itself included. */

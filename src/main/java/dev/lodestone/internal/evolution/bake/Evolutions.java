@@ -11,6 +11,7 @@ public final class Evolutions {
     private final Collapses collapses;
     private final int[] firstVertex;
     private final float[] cones;
+    private final float[] lifts;
     private final int[] wedgesInOrder;
     private final Buckets ranksOfPart;
     private final int[] vertexOfWedge;
@@ -18,6 +19,12 @@ public final class Evolutions {
 
     /** Part {@code p} holds the source vertices from {@code firstVertex[p]} up to the next entry. */
     public Evolutions(Collapses collapses, int[] firstVertex) {
+        this(collapses, firstVertex, new float[0]);
+    }
+
+    /** With the {@link LayerLifts} of the collapses' vertices. */
+    public Evolutions(Collapses collapses, int[] firstVertex, float[] lifts) {
+        this.lifts = lifts;
         this.collapses = collapses;
         this.firstVertex = firstVertex;
         levels = new UniformLevels(collapses);
@@ -52,7 +59,18 @@ public final class Evolutions {
             Arrays.sort(keys);
             Arrays.setAll(faces, i -> (int) keys[i]);
         }
-        return new Evolution(collapses, cones, wedges, vertexOfWedge, faces, firstVertex[part]);
+        return new Evolution(collapses, cones, wedges, vertexOfWedge, faces, firstVertex[part], liftsOf(wedges));
+    }
+
+    private float[] liftsOf(int[] wedges) {
+        float[] rows = new float[lifts.length == 0 ? 0 : wedges.length * LayerLifts.FLOATS];
+        boolean any = false;
+        for (int i = 0; i < rows.length; i++) {
+            int component = i % LayerLifts.FLOATS;
+            rows[i] = lifts[collapses.wedgeVertex[wedges[i / LayerLifts.FLOATS]] * LayerLifts.FLOATS + component];
+            any |= component < 3 && rows[i] != 0;
+        }
+        return any ? rows : new float[0];
     }
 
     /**

@@ -61,6 +61,9 @@ final class AnimatedAttributes {
                 copied[slot] = buffer.getData();
                 int[] rows = baked.rowsOf(buffer.getBufferType());
                 texture.fill(slot, (FloatBuffer) buffer.getData(), buffer.getNumComponents(), rows);
+                if (buffer.getBufferType() == Type.Position) {
+                    texture.add(slot, baked.growth);
+                }
                 // A stream is rewritten in every frame anyway; anything else is uploaded to clear its mark.
                 if (buffer.getUsage() != Usage.Stream) {
                     renderer.updateBufferData(buffer);
@@ -84,7 +87,7 @@ final class AnimatedAttributes {
             }
         }
         liveBits = bits;
-        layout = VertexLayout.of(baked.layout.baked(), slots);
+        layout = VertexLayout.of(baked.layout.baked(), slots, baked.layout.lifted());
         texture = slots.isEmpty() ? null : new VertexTexture(baked.vertexCount, slots.size());
         Arrays.fill(copied, null);
     }

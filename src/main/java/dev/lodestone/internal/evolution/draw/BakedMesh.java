@@ -10,6 +10,7 @@ import com.jme3.util.BufferUtils;
 import dev.lodestone.internal.evolution.bake.Cluster;
 import dev.lodestone.internal.evolution.bake.Evolution;
 import dev.lodestone.internal.evolution.bake.FloorBuilder;
+import dev.lodestone.internal.evolution.bake.LayerLifts;
 import dev.lodestone.internal.evolution.bake.UniformLevels;
 import dev.lodestone.internal.render.IndexedMesh;
 import dev.lodestone.internal.source.BadMeshException;
@@ -36,6 +37,9 @@ public final class BakedMesh {
     final Cluster root;
     final PoseBounds extent;
 
+    /** What to add to positions that are skinned on the CPU, for the pieces of a crowd to grow; often empty. */
+    final float[] growth;
+
     /** Has every floor as a level of detail, and no attributes: the shader fetches those itself. */
     final IndexedMesh floors = IndexedMesh.withoutAttributes(Mesh.Mode.Triangles);
 
@@ -54,7 +58,7 @@ public final class BakedMesh {
         extent = new PoseBounds(mesh);
         List<VertexLayout.Slot> slots = new ArrayList<>(List.of(new VertexLayout.Slot(Type.Position, 3)));
         mesh.channels.forEach((type, channel) -> slots.add(new VertexLayout.Slot(drawnAs(type), channel.size)));
-        layout = VertexLayout.of(slots, List.of());
+        layout = VertexLayout.of(slots, List.of(), evolution.lifts.length > 0);
         if ((long) vertexCount * layout.stride() > VertexTexture.MOST_TEXELS) {
             throw new BadMeshException("it has " + vertexCount + " vertices, and with its attributes the limit is "
                     + VertexTexture.MOST_TEXELS / layout.stride() + "; split it into several Geometries");
@@ -62,15 +66,16 @@ public final class BakedMesh {
         vertices = new VertexTexture(vertexCount, layout.stride());
         vertices.fillStart(evolution.steps, Evolution.STEP_FLOATS);
         int slot = VertexLayout.STEP_TEXELS;
-        vertices.fill(
-                slot++,
-                FloatBuffer.wrap(evolution.positions),
-                3,
-                IntStream.range(0, vertexCount).toArray());
+        int[] inOrder = IntStream.range(0, vertexCount).toArray();
+        vertices.fill(slot++, FloatBuffer.wrap(evolution.positions), 3, inOrder);
         for (Map.Entry<Type, MeshData.Channel> entry : mesh.channels.entrySet()) {
             MeshData.Channel channel = entry.getValue();
             vertices.fill(slot++, FloatBuffer.wrap(channel.values), channel.size, rowsOf(entry.getKey()));
         }
+        if (layout.lifted()) {
+            vertices.fill(layout.stride() - 1, FloatBuffer.wrap(evolution.lifts), LayerLifts.FLOATS, inOrder);
+        }
+        growth = extent.isSkinned() ? evolution.offsetsFrom(mesh.positions) : new float[0];
         root = FloorBuilder.build(evolution, levels, blended, this::store, progress);
         floors.setLodLevels(indexBuffers.toArray(new VertexBuffer[0]));
         floors.setCounts(vertexCount, evolution.faceError.length);

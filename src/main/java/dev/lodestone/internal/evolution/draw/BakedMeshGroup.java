@@ -35,19 +35,18 @@ public final class BakedMeshGroup implements BakeResult {
     private final @Nullable String remark;
     private final @Nullable Savable saved;
 
-    /** The collapses are those of the members as one surface, in which each member's vertices start as given. */
+    /** The collapses are those of the members as one surface, and the evolutions follow from them. */
     public BakedMeshGroup(
             List<BakeGroup.Member> members,
             List<MeshData> data,
             Collapses collapses,
-            int[] firstVertex,
+            Evolutions evolutions,
             @Nullable Savable saved,
             boolean restored,
             Progress progress)
             throws BadMeshException {
         this.saved = saved;
         this.restored = restored;
-        Evolutions evolutions = new Evolutions(collapses, firstVertex);
         levels = evolutions.levels;
         remark = remarkOn(members, collapses, levels);
         boolean reduces = collapses.sourceFace.length > TOO_FEW_TRIANGLES && collapses.error.length > 0;

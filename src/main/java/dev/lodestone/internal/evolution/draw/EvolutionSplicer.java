@@ -66,6 +66,9 @@ final class EvolutionSplicer implements Splicer {
                     layout.baked().get(i).attribute(),
                     "lodestone_baked(vertex, " + (VertexLayout.STEP_TEXELS + i) + ")");
         }
+        if (layout.lifted()) {
+            fetches.computeIfPresent("inPosition", (name, fetch) -> "lodestone_lifted(vertex, " + fetch + ")");
+        }
         for (int i = 0; i < layout.live().size(); i++) {
             fetches.put(layout.live().get(i).attribute(), "lodestone_live(vertex, " + i + ")");
         }

@@ -11,8 +11,9 @@ import java.util.List;
  * @param id tells layouts apart in the key of a program
  * @param baked in the baked texture, after the evolution step; the position comes first
  * @param live in the texture of a mesh's own that follows animation on the CPU; these win over baked ones
+ * @param lifted whether one more texel, after the baked attributes, lifts an upper layer
  */
-record VertexLayout(int id, List<Slot> baked, List<Slot> live) {
+record VertexLayout(int id, List<Slot> baked, List<Slot> live, boolean lifted) {
     static final int STEP_TEXELS = Evolution.STEP_FLOATS / 4;
 
     private static final List<VertexLayout> KNOWN = new ArrayList<>();
@@ -24,13 +25,13 @@ record VertexLayout(int id, List<Slot> baked, List<Slot> live) {
         }
     }
 
-    static synchronized VertexLayout of(List<Slot> baked, List<Slot> live) {
+    static synchronized VertexLayout of(List<Slot> baked, List<Slot> live, boolean lifted) {
         for (VertexLayout known : KNOWN) {
-            if (known.baked.equals(baked) && known.live.equals(live)) {
+            if (known.baked.equals(baked) && known.live.equals(live) && known.lifted == lifted) {
                 return known;
             }
         }
-        KNOWN.add(new VertexLayout(KNOWN.size(), List.copyOf(baked), List.copyOf(live)));
+        KNOWN.add(new VertexLayout(KNOWN.size(), List.copyOf(baked), List.copyOf(live), lifted));
         return KNOWN.get(KNOWN.size() - 1);
     }
 
@@ -39,6 +40,6 @@ record VertexLayout(int id, List<Slot> baked, List<Slot> live) {
     }
 
     int stride() {
-        return STEP_TEXELS + baked.size();
+        return STEP_TEXELS + baked.size() + (lifted ? 1 : 0);
     }
 }

@@ -45,6 +45,14 @@ final class VertexTexture {
         texture.getImage().setUpdateNeeded();
     }
 
+    /** Adds three floats a vertex to one texel. */
+    void add(int slot, float[] offsets) {
+        for (int i = 0; i < offsets.length; i++) {
+            int at = (i / 3 * stride + slot) * 4 + i % 3;
+            floats.put(at, floats.get(at) + offsets[i]);
+        }
+    }
+
     /** Fills the first texels of every vertex from rows that are already in order. */
     void fillStart(float[] rows, int size) {
         for (int vertex = 0; vertex < rows.length / size; vertex++) {

@@ -23,6 +23,7 @@ final class CollapseApplier {
     void collapse(VertexFan fan, TrialCollapse trial, float error) {
         int collapse = fan.vertex;
         record(fan, trial, error);
+        CoverageLoss.commit(mesh, fan, trial);
         for (int face = 0; !trial.usesTargetFaces && face < trial.count; face++) {
             int corner = trial.corner[face];
             int wedge = mesh.cornerWedge[corner];
@@ -40,6 +41,9 @@ final class CollapseApplier {
                 wedges.merge(fan.wedge(face), trial.targetWedge(face), collapse);
             }
             mesh.kill(fan.corner[face] / 3, collapse);
+        }
+        if (mesh.layerGap.length > 0) {
+            mesh.layerGap[trial.target] = Math.min(mesh.layerGap[trial.target], mesh.layerGap[fan.vertex]);
         }
         mesh.remove(fan.vertex);
         Vectors.addScaled(mesh.sourceNormals, fan.vertex * 3, 1, mesh.sourceNormals, trial.target * 3);

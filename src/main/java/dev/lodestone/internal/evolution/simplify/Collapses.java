@@ -14,6 +14,9 @@ public final class Collapses {
     /** In place of a collapse: the wedge or face outlives them all. */
     public static final int NEVER = Integer.MAX_VALUE;
 
+    /** The least error of a collapse, as a part of its edge. So a limit on the error is one on the edges that go. */
+    public static final float EDGE_SHARE = VertexFan.EDGE_SHARE;
+
     /** For each collapse, the two-sided distance to the source that it and those it builds on cause. */
     public final float[] error;
 
@@ -127,6 +130,15 @@ public final class Collapses {
             remaining[done] += remaining[done - 1];
         }
         return remaining;
+    }
+
+    /** The vertex at a corner of a face once the first {@code done} collapses are done. */
+    int vertexAfter(int corner, int done) {
+        int wedge = triangles[corner];
+        while (wedgeCollapse[wedge] < done) {
+            wedge = wedgeTarget[wedge];
+        }
+        return wedgeVertex[wedge];
     }
 
     private static int[] ranked(int[] collapses, int count, int[] rank) {

@@ -14,6 +14,8 @@ final class DeviationMeter {
     /** A sample that lies this deep in a face shows that there is surface under its middle. */
     private static final float WELL_INSIDE = 0.15f;
 
+    private static final float LAYER_SHARE_SQUARED = LayerGaps.SHARE * LayerGaps.SHARE;
+
     private final WorkingMesh mesh;
     private final VertexFan fan;
     private final TrialCollapse trial;
@@ -29,6 +31,9 @@ final class DeviationMeter {
     private float worst;
 
     private float limitSquared;
+
+    /** The squared distance beyond which the fan may cut a layer beside it; infinite if it has none. */
+    private float clearSquared;
 
     /** For each face, how near its middle a sample has come to lie. */
     private final float[] depth = new float[VertexFan.MAX_FACES];
@@ -63,8 +68,15 @@ final class DeviationMeter {
     float withEdges(float limit) {
         for (int i = 0; i < trial.newEdgeCount && worst <= limitSquared; i++) {
             int slot = trial.newEdges[i];
-            worst = sourceDistance.ofEdge(
-                    trial.target, fan.ring[slot], trial.edgeNormal, slot * 3, worst, limitSquared);
+            watchColors(slot);
+            include(sourceDistance.ofEdge(
+                    trial.target,
+                    fan.ring[slot],
+                    trial.edgeNormal,
+                    slot * 3,
+                    unweighted(worst),
+                    unweighted(limitSquared)));
+            worst = Math.max(worst, sourceDistance.colorError * sourceDistance.colorError);
         }
         return result(limit);
     }
@@ -85,7 +97,8 @@ final class DeviationMeter {
             if (overBorder[face] || (coarse && depth[face] <= WELL_INSIDE)) {
                 int a = mesh.cornerVertex[Corners.next(trial.corner[face])];
                 int b = mesh.cornerVertex[Corners.previous(trial.corner[face])];
-                worst = sourceDistance.ofFace(trial.target, a, b, fan.vertex, worst, limitSquared);
+                include(sourceDistance.ofFace(
+                        trial.target, a, b, fan.vertex, unweighted(worst), unweighted(limitSquared)));
             }
         }
         return result(limit);
@@ -115,6 +128,45 @@ final class DeviationMeter {
             overBorder[face] = false;
         }
         attributeError.prepare(limit);
+        float gap = mesh.layerGap.length == 0 ? Float.POSITIVE_INFINITY : mesh.layerGap[fan.vertex];
+        for (int slot = 0; mesh.layerGap.length > 0 && slot < fan.ringCount; slot++) {
+            gap = Math.min(gap, mesh.layerGap[fan.ring[slot]]);
+        }
+        clearSquared = gap * gap * LAYER_SHARE_SQUARED;
+    }
+
+    private void include(float distanceSquared) {
+        worst = Math.max(worst, weighted(distanceSquared));
+    }
+
+    /** The squared error that a squared distance counts as. */
+    private float weighted(float distanceSquared) {
+        return distanceSquared > clearSquared ? distanceSquared / LAYER_SHARE_SQUARED : distanceSquared;
+    }
+
+    /** The largest squared distance within a squared error. */
+    private float unweighted(float errorSquared) {
+        return Math.max(Math.min(errorSquared, clearSquared), errorSquared * LAYER_SHARE_SQUARED);
+    }
+
+    /**
+     * Has the colours along a new edge measured, unless it is a border between colours, which is held by its distance.
+     */
+    private void watchColors(int slot) {
+        ColorRuns colors = samples.colorRuns;
+        if (colors != null) {
+            int face = fan.firstFace[slot];
+            int from = attributesAtTarget(face);
+            int end = Corners.besideAt(fan.corner[face], mesh.cornerVertex, fan.ring[slot]);
+            boolean isBorder = colors.differ(from, attributesAtTarget(fan.lastFace[slot]));
+            sourceDistance.watchColors(
+                    isBorder ? null : colors, from, mesh.wedges.attributeSource[mesh.cornerWedge[end]]);
+        }
+    }
+
+    private int attributesAtTarget(int fanFace) {
+        int face = trial.listedAs[fanFace];
+        return mesh.wedges.attributeSource[trial.keepsAttributes[face] ? fan.wedge(fanFace) : trial.wedge[face]];
     }
 
     private void assignVertex() {
@@ -172,6 +224,6 @@ final class DeviationMeter {
 
     private float errorOn(int face, int row, float x, float y, float z, float toBeat) {
         float squared = trial.triangle[face].distanceSquared(x, y, z, toBeat);
-        return squared < toBeat ? attributeError.including(squared, face, row) : toBeat;
+        return squared < toBeat ? attributeError.including(weighted(squared), face, row) : toBeat;
     }
 }

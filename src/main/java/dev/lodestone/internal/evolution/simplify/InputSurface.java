@@ -1,5 +1,7 @@
 package dev.lodestone.internal.evolution.simplify;
 
+import org.jspecify.annotations.Nullable;
+
 /** What the simplifier reads: triangles over vertices that may repeat a position. Arrays are shared, not copied. */
 public final class InputSurface {
     final float[] positions;
@@ -9,6 +11,7 @@ public final class InputSurface {
     int[] attributeIds;
     boolean[] pinned;
     SurfaceAttributes attributes;
+    float @Nullable [] layerGaps;
 
     /** A surface of one part, with no attributes. Positions are finite and indices in range. */
     public InputSurface(float[] positions, int[] triangles) {
@@ -40,6 +43,12 @@ public final class InputSurface {
     /** Names the vertices that must never move. */
     public InputSurface withPinned(boolean[] pinned) {
         this.pinned = pinned;
+        return this;
+    }
+
+    /** Gives each vertex its distance to a layer just above or below (see {@link LayerGaps}); null if none has one. */
+    public InputSurface withLayerGaps(float @Nullable [] layerGaps) {
+        this.layerGaps = layerGaps;
         return this;
     }
 

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  *
  * <p>A piece on its own goes when it is itself smaller than the error. Pieces in a crowd, such as leaves, make up a
  * shape that is far larger than any of them, so they are thinned instead: one goes when a larger one is within the
- * error.
+ * error. Where they are enough for {@link CrowdThinning}, that replaces what is decided here.
  */
 final class LooseParts {
     /** A piece is in a crowd when this many of its size share a grid cell 2^{@link #CROWD_CELL} times that size. */

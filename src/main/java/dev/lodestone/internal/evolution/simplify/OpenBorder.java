@@ -1,5 +1,6 @@
 package dev.lodestone.internal.evolution.simplify;
 
+import dev.lodestone.internal.math.Boxes;
 import dev.lodestone.internal.math.Buckets;
 import dev.lodestone.internal.math.Corners;
 import java.util.stream.IntStream;
@@ -14,7 +15,11 @@ public final class OpenBorder {
     /** For each of those, how far off a position may be and still count as the same. */
     public final float[] tolerances;
 
+    /** The box around the whole mesh. */
+    public final float[] meshBox;
+
     public OpenBorder(float[] allPositions, int[] triangles) {
+        meshBox = Boxes.around(allPositions);
         float[] allTolerances = Welder.tolerances(allPositions, triangles);
         int[] first = Welder.weldWithin(allPositions, allTolerances);
         int[] welded = IntStream.range(0, triangles.length)

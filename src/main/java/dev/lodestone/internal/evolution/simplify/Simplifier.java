@@ -40,10 +40,10 @@ public final class Simplifier {
     private final Queue<RangeSweeper> idle = new ConcurrentLinkedQueue<>();
     private int droppedParts;
 
-    private Simplifier(InputSurface surface, SearchEffort effort, ParallelLoop loop, Progress progress) {
+    private Simplifier(
+            InputSurface surface, WeldedMesh welded, SearchEffort effort, ParallelLoop loop, Progress progress) {
         this.loop = loop;
         this.progress = progress.between(0.1f, 1);
-        WeldedMesh welded = new WeldedMesh(surface, progress.between(0, 0.06f));
         progress.report(0.06f);
         mesh = new WorkingMesh(surface, welded);
         samples = new SourceSamples(welded, surface.attributes);
@@ -61,13 +61,16 @@ public final class Simplifier {
 
     /** Runs the simplifier on the threads of a loop. */
     public static Collapses simplify(InputSurface surface, SearchEffort effort, ParallelLoop loop, Progress progress) {
-        Simplifier simplifier = new Simplifier(surface, effort, loop, progress);
-        simplifier.run(effort);
-        simplifier.mesh.wedges.finish();
-        return new Collapses(simplifier.mesh, simplifier.log);
+        WeldedMesh welded = new WeldedMesh(surface, progress.between(0, 0.06f));
+        TwoSidedFaces sides = TwoSidedFaces.of(surface, welded);
+        if (sides == null) {
+            return new Simplifier(surface, welded, effort, loop, progress).run(effort);
+        }
+        WeldedMesh front = new WeldedMesh(sides.front, progress.between(0.06f, 0.06f));
+        return sides.mirror(new Simplifier(sides.front, front, effort, loop, progress).run(effort));
     }
 
-    private void run(SearchEffort effort) {
+    private Collapses run(SearchEffort effort) {
         int compactedAt = schedule.remainingCount;
         while (schedule.threshold < Float.POSITIVE_INFINITY) {
             int before = schedule.remainingCount;
@@ -85,6 +88,8 @@ public final class Simplifier {
                 schedule.threshold = Math.max(schedule.threshold * effort.step(), Math.max(nextDue, Float.MIN_NORMAL));
             }
         }
+        mesh.wedges.finish();
+        return new Collapses(mesh, log);
     }
 
     private float nextDrop() {

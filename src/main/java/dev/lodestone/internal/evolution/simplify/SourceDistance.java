@@ -41,8 +41,27 @@ final class SourceDistance {
     /** Where the next search of the source starts. */
     private int nearVertex;
 
+    /** The worst error of colour along the last edge, if its colours were watched. */
+    float colorError;
+
+    private @Nullable ColorRuns colors;
+    private int fromWedge;
+    private int toWedge;
+
+    /** Where the last crossing lies, as a share of the way along the source edge and along the new one. */
+    private float share;
+
+    private float along;
+
     SourceDistance(WeldedMesh mesh) {
         this.mesh = mesh;
+    }
+
+    /** Names the wedges of the source whose colours the next edge has at its ends; null not to measure colours. */
+    void watchColors(@Nullable ColorRuns runs, int from, int to) {
+        colors = runs;
+        fromWedge = from;
+        toWedge = to;
     }
 
     /**
@@ -52,6 +71,7 @@ final class SourceDistance {
      */
     float ofEdge(int from, int to, float[] up, int at, float known, float limit) {
         origin = from * 3;
+        colorError = 0;
         Vectors.difference(mesh.positions, to * 3, origin, edge, 0);
         Vectors.cross(edge, 0, up, at, side, 0);
         float walked = Vectors.normalize(side, 0) > 0 ? walk(from, to, limit) : NO_PATH;
@@ -100,6 +120,11 @@ final class SourceDistance {
         boolean arrived = ends[0] == to || ends[1] == to;
         while (!arrived && worst <= limit) {
             worst = Math.max(worst, crossingSquared(perLength));
+            if (colors != null) {
+                int a = mesh.cornerWedge[Corners.besideAt(behind, vertexAt, ends[0])];
+                int b = mesh.cornerWedge[Corners.besideAt(behind, vertexAt, ends[1])];
+                colorError = Math.max(colorError, colors.errorAt(fromWedge, toWedge, along, a, b, share));
+            }
             int ahead = mesh.opposite[behind];
             if (ahead < 0 || vertexAt[ahead] == from) {
                 return NO_PATH;
@@ -140,11 +165,11 @@ final class SourceDistance {
 
     /** How far the point where the source edge crosses the path is from the new edge. */
     private float crossingSquared(float perLength) {
-        float share = endOffsets[3] / (endOffsets[3] - endOffsets[7] + Float.MIN_NORMAL);
+        share = endOffsets[3] / (endOffsets[3] - endOffsets[7] + Float.MIN_NORMAL);
         float x = endOffsets[0] + share * (endOffsets[4] - endOffsets[0]);
         float y = endOffsets[1] + share * (endOffsets[5] - endOffsets[1]);
         float z = endOffsets[2] + share * (endOffsets[6] - endOffsets[2]);
-        float along = Math.max(0, Math.min(1, (x * edge[0] + y * edge[1] + z * edge[2]) * perLength));
+        along = Math.max(0, Math.min(1, (x * edge[0] + y * edge[1] + z * edge[2]) * perLength));
         x -= along * edge[0];
         y -= along * edge[1];
         z -= along * edge[2];
@@ -173,11 +198,11 @@ final class SourceDistance {
         float first = step;
         float end = 1;
         for (int round = 0; round <= REFINEMENTS && (round == 0 || peak >= 0); round++) {
-            for (float along = first; along < end && worst <= limit; along += step) {
-                float squared = ofPoint(from, to, along, to, 0, worst, limit);
+            for (float at = first; at < end && worst <= limit; at += step) {
+                float squared = ofPoint(from, to, at, to, 0, worst, limit);
                 if (squared > worst) {
                     worst = squared;
-                    peak = along;
+                    peak = at;
                 }
             }
             step = round == 0 ? step : step / 2;

@@ -5,7 +5,9 @@ import dev.lodestone.internal.math.Corners;
 import dev.lodestone.internal.math.DisjointSets;
 import dev.lodestone.internal.math.RowIds;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Points of the source, with their attributes, that the simplified surface is measured against. The first ones are the
@@ -40,6 +42,9 @@ final class SourceSamples {
     final int[] firstOfFace;
     final int[] next;
 
+    /** Null without vertex colours. */
+    final @Nullable ColorRuns colorRuns;
+
     SourceSamples(WeldedMesh mesh, SurfaceAttributes attributes) {
         channels = attributes.channels.toArray(new SurfaceAttributes.Channel[0]);
         stride = attributes.stride;
@@ -62,6 +67,10 @@ final class SourceSamples {
         if (attributes.channels.stream().anyMatch(channel -> channel.kind == SurfaceAttributes.Kind.TEXTURE)) {
             measureIslands(mesh);
         }
+        List<SurfaceAttributes.Channel> colors = attributes.channels.stream()
+                .filter(channel -> channel.kind == SurfaceAttributes.Kind.COLOR)
+                .toList();
+        colorRuns = colors.isEmpty() ? null : new ColorRuns(mesh, rows, stride, colors);
         for (int i = 0; i < largeFaces.length; i++) {
             sampleFace(mesh, largeFaces[i] * 3, 1 / 3f, 1 / 3f, wedgeCount + i);
         }

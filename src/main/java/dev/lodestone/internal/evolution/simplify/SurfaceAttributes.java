@@ -7,13 +7,15 @@ import java.util.List;
 public final class SurfaceAttributes {
     /** How a difference in a channel becomes a length. */
     public enum Kind {
-        /** A normal or a colour: the difference, times the weight, times the width of the face that shows it. */
+        /** A normal: the difference, times the weight, times the width of the face that shows it. */
         SHADE,
         /**
          * The normals of a scan: as {@link #SHADE}, but counting for less as the model gets small and its relief turns
          * to noise.
          */
         RELIEF,
+        /** A colour: as {@link #SHADE}, and also how far it is from where the source has it. */
+        COLOR,
         /** Texture coordinates: how far the texture slides over the surface. */
         TEXTURE,
         /** An offset to the position in some pose: the distance between the surfaces in that pose. */

@@ -61,8 +61,10 @@ final class TrialCollapse {
     /** A lower bound on the collapse's error, known before any measuring. */
     float leastError;
 
+    /** For each face of the fan that stays, the face that replaces it. */
+    final int[] listedAs = new int[VertexFan.MAX_FACES];
+
     private final int[] staying = new int[VertexFan.MAX_FACES];
-    private final int[] listedAs = new int[VertexFan.MAX_FACES];
 
     /** For each neighbour, 1 if its edge to the target is new. */
     private final int[] isNew = new int[VertexFan.MAX_FACES * 2];
@@ -101,6 +103,7 @@ final class TrialCollapse {
             return false;
         }
         leastError = mesh.source.distance(fan.vertex, target) * VertexFan.EDGE_SHARE;
+        leastError = Math.max(leastError, CoverageLoss.of(mesh, fan, this));
         chargeForSharedEdges();
         return true;
     }
@@ -145,7 +148,7 @@ final class TrialCollapse {
     }
 
     private boolean flips(PreparedTriangle before, PreparedTriangle after, int a, int b) {
-        if (after.cosineTo(before) < MAX_TURN || (after.roundness < SLIVER && after.roundness < before.roundness / 3)) {
+        if (after.cosineTo(before) < MAX_TURN || becomesSliver(before, after)) {
             return true;
         }
         float x = sourceNormal(a, b, 0);
@@ -155,6 +158,13 @@ final class TrialCollapse {
         float least = MAX_LEAN * (float) Math.sqrt(x * x + y * y + z * z);
         // At creases and thin rims the source has no one normal, so only a face that gets worse is refused.
         return lean < least && lean < before.along(x, y, z) - least;
+    }
+
+    /** The faces of a wire are all slivers, and must get thinner still for it to lose any. */
+    private boolean becomesSliver(PreparedTriangle before, PreparedTriangle after) {
+        return after.roundness < SLIVER
+                && after.roundness < before.roundness / 3
+                && (after.roundness < before.roundness / 12 || CoverageLoss.narrowLength(mesh, fan, target) == 0);
     }
 
     private float sourceNormal(int a, int b, int axis) {

@@ -24,6 +24,14 @@ final class WorkingMesh {
     /** For each vertex, the area-weighted normal of all the source faces around it and the vertices merged into it. */
     final float[] sourceNormals;
 
+    /** For each face, twice the area of the source that it stands for. */
+    final float[] sourceArea;
+
+    /**
+     * For each vertex, the least gap to another layer among the vertices merged into it; empty if there are no layers.
+     */
+    final float[] layerGap;
+
     private final int[] firstCorner;
 
     /** The face of the source that each face was. */
@@ -43,14 +51,28 @@ final class WorkingMesh {
         faceCount = source.faceCount;
         original = IntStream.range(0, faceCount).toArray();
         sourceNormals = new float[positions.length];
+        layerGap = weldedGaps(surface, source);
+        sourceArea = new float[faceCount];
         PreparedTriangle triangle = new PreparedTriangle();
         for (int face = 0; face < source.faceCount; face++) {
             triangle.set(positions, cornerVertex[face * 3], cornerVertex[face * 3 + 1], cornerVertex[face * 3 + 2]);
+            sourceArea[face] = triangle.area;
             for (int corner = face * 3; corner < face * 3 + 3; corner++) {
                 link(corner, cornerVertex[corner]);
                 triangle.addNormalTo(sourceNormals, cornerVertex[corner] * 3, triangle.area);
             }
         }
+    }
+
+    private static float[] weldedGaps(InputSurface surface, WeldedMesh source) {
+        float[] given = surface.layerGaps;
+        float[] gaps = new float[given == null ? 0 : source.vertexCount];
+        Arrays.fill(gaps, Float.POSITIVE_INFINITY);
+        for (int corner = 0; given != null && corner < source.cornerVertex.length; corner++) {
+            float gap = given[surface.triangles[source.sourceFace[corner / 3] * 3 + corner % 3]] * source.scale;
+            gaps[source.cornerVertex[corner]] = Math.min(gaps[source.cornerVertex[corner]], gap);
+        }
+        return gaps;
     }
 
     /** The first corner of a living face at a vertex, or -1. */
@@ -95,6 +117,7 @@ final class WorkingMesh {
         for (int face = 0; face < faceCount; face++) {
             if (cornerVertex[face * 3] != GONE) {
                 original[kept] = original[face];
+                sourceArea[kept] = sourceArea[face];
                 alongside[kept] = alongside[face];
                 for (int i = 0; i < 3; i++) {
                     move(kept * 3 + i, cornerVertex[face * 3 + i], cornerWedge[face * 3 + i]);
