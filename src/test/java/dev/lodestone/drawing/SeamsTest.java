@@ -10,6 +10,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.VertexBuffer.Type;
+import dev.lodestone.patch.PatchLodControl;
 import dev.lodestone.testing.Picture;
 import dev.lodestone.testing.PixelReport;
 import dev.lodestone.testing.Probe;
@@ -139,14 +140,7 @@ class SeamsTest {
 
     @Test
     void anIslandForEveryTwoTrianglesReducesOrSaysWhyNot() {
-        Mesh mesh = Shapes.hills(41, 41).soup();
-        float[] quad = {0, 0, 1, 0, 0, 1, 1, 0, 1, 1, 0, 1};
-        float[] uvs = new float[2 * mesh.getVertexCount()];
-        for (int i = 0; i < uvs.length; i++) {
-            int island = i / quad.length * 7 % 1600;
-            uvs[i] = ((i % 2 == 0 ? island % 40 : island / 40) + 0.1f + 0.8f * quad[i % quad.length]) / 40;
-        }
-        mesh.setBuffer(Type.TexCoord, 2, uvs);
+        Mesh mesh = hillsOfIslands();
 
         try (LodScene scene = new LodScene(mesh)) {
             scene.from(3).assertWithinError();
@@ -158,6 +152,20 @@ class SeamsTest {
                 assertThat(String.join(" ", scene.control.getStats().notes())).containsPattern("(?i)seam|UV|island");
             }
         }
+    }
+
+    @Test
+    void underPatchesSuchIslandsGetANoteThatNamesTheBetterControl() throws InterruptedException {
+        PatchLodControl islands = new PatchLodControl();
+        PatchLodControl whole = new PatchLodControl();
+        Scenes.geometry("islands", hillsOfIslands()).addControl(islands);
+        Scenes.geometry("whole", Shapes.hills(41, 41).mesh()).addControl(whole);
+
+        islands.awaitBake(share -> {});
+        whole.awaitBake(share -> {});
+
+        assertThat(islands.getStats().notes()).singleElement().asString().contains("texture seam", "MeshLodControl");
+        assertThat(whole.getStats().notes()).isEmpty();
     }
 
     @Test
@@ -179,6 +187,18 @@ class SeamsTest {
             assertThat(scene.from(8).triangles().openEdges()).isZero();
             scene.assertReduced();
         }
+    }
+
+    private static Mesh hillsOfIslands() {
+        Mesh mesh = Shapes.hills(41, 41).soup();
+        float[] quad = {0, 0, 1, 0, 0, 1, 1, 0, 1, 1, 0, 1};
+        float[] uvs = new float[2 * mesh.getVertexCount()];
+        for (int i = 0; i < uvs.length; i++) {
+            int island = i / quad.length * 7 % 1600;
+            uvs[i] = ((i % 2 == 0 ? island % 40 : island / 40) + 0.1f + 0.8f * quad[i % quad.length]) / 40;
+        }
+        mesh.setBuffer(Type.TexCoord, 2, uvs);
+        return mesh;
     }
 
     private static float snap(float value) {
