@@ -9,7 +9,6 @@ import dev.lodestone.testing.GlContext;
 import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Shapes;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -30,18 +29,6 @@ class FullDetailMaterialsTest {
         model.setMaterial(new Material(GlContext.assets(), "dev/lodestone/drawing/" + definition + ".j3md"));
         try (LodScene scene = new LodScene(model)) {
             assertFullDetailBecauseOf(attribute, scene);
-        }
-    }
-
-    @Test
-    void vertexLightingKeepsEveryVertexWhileItIsOn() {
-        model.getMaterial().setBoolean("VertexLighting", true);
-        try (LodScene scene = new LodScene(model)) {
-            assertFullDetailBecauseOf("VertexLighting", scene);
-
-            model.getMaterial().setBoolean("VertexLighting", false);
-
-            scene.from(24).assertReduced();
         }
     }
 

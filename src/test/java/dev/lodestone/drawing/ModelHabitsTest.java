@@ -92,7 +92,9 @@ class ModelHabitsTest {
         control.setEnabled(false);
 
         assertThat(controlled.mismatchShare(stage.view().picture())).isZero();
-        assertThat(warnings.messages()).singleElement().asString().contains("VertexLighting");
+        assertThat(warnings.messages())
+                .hasSize(kind == Controls.PATCH ? 1 : 0)
+                .allMatch(message -> message.contains("VertexLighting"));
     }
 
     @Test

@@ -8,6 +8,11 @@ public interface GeometryDrawer {
     /** Gets its data onto the GPU, once a view; false while the Geometry cannot be drawn from that. */
     boolean prepare(RenderHook hook);
 
+    /** Whether it keeps its edges as short as {@link VertexLights} asks. */
+    default boolean boundsItsEdges() {
+        return false;
+    }
+
     /**
      * Draws the present pass; false to leave it to the engine.
      *

@@ -10,7 +10,6 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.instancing.InstancedGeometry;
-import dev.lodestone.internal.render.MaterialParameters;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.render.gl.DriverFeatures;
 import dev.lodestone.internal.render.shader.SplicedProgram;
@@ -28,12 +27,11 @@ public final class GeometryEntry implements RenderHook.Drawer {
     /** After this many frames of edits the mesh is taken to be animated, and no longer keeps the control unsettled. */
     private static final int ANIMATED_AFTER_FRAMES = 60;
 
-    private static final String VERTEX_LIGHTING = "VertexLighting";
-
     public final ModelState<?> state;
     public final Geometry geometry;
     public final Mesh mesh;
     public final ControlNotes notes;
+    public final VertexLights vertexLights = new VertexLights();
 
     /** Null if the mesh cannot be baked, or is a bake itself. */
     public final @Nullable MeshSource source;
@@ -251,8 +249,8 @@ public final class GeometryEntry implements RenderHook.Drawer {
                 && material != null
                 && material.getMaterialDef() != refusedDefinition
                 && isSupportedBy(hook.renderer())
-                && !isLitPerVertex(material, hook.renderManager())
                 && drawer != null
+                && !needsEveryVertex(drawer, hook.renderManager())
                 && drawer.prepare(hook);
     }
 
@@ -274,14 +272,13 @@ public final class GeometryEntry implements RenderHook.Drawer {
         return supported;
     }
 
-    /** Such light is lost with the vertices, even on a flat floor where removing them is no error of shape. */
-    private boolean isLitPerVertex(Material material, RenderManager renderManager) {
+    private boolean needsEveryVertex(GeometryDrawer from, RenderManager renderManager) {
         boolean before = litPerVertex;
-        litPerVertex = material.getMaterialDef().getMaterialParam(VERTEX_LIGHTING) != null
-                && MaterialParameters.valueOf(VERTEX_LIGHTING, geometry, renderManager) instanceof Boolean on
-                && on;
+        vertexLights.update(geometry, renderManager);
+        litPerVertex = vertexLights.isOn() && !from.boundsItsEdges() && !vertexLights.isEven(geometry);
         if (litPerVertex && !before) {
-            warnOfFullDetail("its material has " + VERTEX_LIGHTING + " on, which needs every vertex");
+            warnOfFullDetail("its material has " + VertexLights.PARAMETER
+                    + " on, with a highlight or a light nearby; a MeshLodControl can reduce that");
         }
         return litPerVertex;
     }

@@ -53,14 +53,19 @@ public final class LocalView {
             axes[axis] /= largest;
         }
         Matrix4f projection = camera.getProjectionMatrix();
-        float height = camera.getHeight() * (camera.getViewPortTop() - camera.getViewPortBottom());
-        float pixel = 2 / (Math.abs(projection.m11) * height);
+        float pixel = pixelSize(camera);
         boolean parallel = projection.m32 == 0;
         pixelPerDistance = parallel ? 0 : pixel;
         leastPixel = (parallel ? pixel : pixel * Math.max(0, camera.getFrustumNear())) / largest;
         return pixel > 0
                 && Float.isFinite(pixel + leastPixel + forward[0])
                 && Math.abs(eye[0]) + Math.abs(eye[1]) + Math.abs(eye[2]) < FARTHEST;
+    }
+
+    /** The size of a pixel in the world: at unit distance, or anywhere under a parallel projection. */
+    public static float pixelSize(Camera camera) {
+        float height = camera.getHeight() * (camera.getViewPortTop() - camera.getViewPortBottom());
+        return 2 / (Math.abs(camera.getProjectionMatrix().m11) * height);
     }
 
     /** Writes the six planes of a frustum in a Geometry's space, four floats each and positive inside. */

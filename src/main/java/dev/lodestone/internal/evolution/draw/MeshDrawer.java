@@ -94,6 +94,11 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
     }
 
     @Override
+    public boolean boundsItsEdges() {
+        return true;
+    }
+
+    @Override
     public boolean prepare(RenderHook hook) {
         if (beyondDriver) {
             return false;

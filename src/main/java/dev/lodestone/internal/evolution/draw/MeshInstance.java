@@ -1,6 +1,7 @@
 package dev.lodestone.internal.evolution.draw;
 
 import com.jme3.anim.SkinningControl;
+import com.jme3.bounding.BoundingVolume;
 import com.jme3.math.Matrix4f;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
@@ -13,6 +14,8 @@ import dev.lodestone.internal.control.GeometryEntry;
 import dev.lodestone.internal.control.GroupBake;
 import dev.lodestone.internal.control.GroupInstance;
 import dev.lodestone.internal.control.Setting;
+import dev.lodestone.internal.control.VertexLights;
+import dev.lodestone.internal.evolution.simplify.Collapses;
 import dev.lodestone.internal.math.Boxes;
 import dev.lodestone.internal.math.ErrorAllowance;
 import dev.lodestone.internal.math.Vectors;
@@ -33,6 +36,9 @@ public final class MeshInstance extends GroupInstance {
     private final LocalView view = new LocalView();
     private boolean deforms;
     private float stretch;
+
+    /** The pixel error that lighting at vertices allows in the present view; NaN until it is worked out. */
+    private float litPixels;
 
     public MeshInstance(ControlState state, GroupBake<BakedMeshGroup> bake) {
         super(state, bake);
@@ -71,9 +77,36 @@ public final class MeshInstance extends GroupInstance {
             float pixels = settings.pixelError() / (detail.overshoot() * (1 + Capture.MOST_DRIFT));
             detail.perDistance = rigid ? pixels * view.pixelPerDistance : 0;
             detail.least = Math.min(pixels * pixel, ErrorAllowance.MOST_ERROR);
+            limitToVertexLights(detail, camera, pixels);
         }
         placeEye(detail, rigid);
         return Float.isNaN(detail.least) ? Float.NaN : view.pixelPerDistance > 0 ? nearest : farAway();
+    }
+
+    /** Lowers the error to what every Geometry that is lit at its vertices allows. */
+    private void limitToVertexLights(ErrorAllowance detail, Camera camera, float pixels) {
+        if (Float.isNaN(litPixels)) {
+            litPixels = Float.POSITIVE_INFINITY;
+            for (int i = 0; i < entries.size(); i++) {
+                if (entries.get(i).vertexLights.isOn()) {
+                    litPixels = Math.min(litPixels, litPixelsOf(entries.get(i), camera));
+                }
+            }
+        }
+        if (litPixels < pixels) {
+            detail.perDistance *= litPixels / pixels;
+            detail.least *= litPixels / pixels;
+        }
+    }
+
+    private float litPixelsOf(GeometryEntry entry, Camera camera) {
+        BoundingVolume bound = entry.geometry.getWorldBound();
+        float farthest = VertexLights.distance(bound, camera.getLocation()) + VertexLights.diameter(bound);
+        float pixel = LocalView.pixelSize(camera) * (camera.isParallelProjection() ? 1 : farthest);
+        float forEdges = entry.vertexLights.longestEdge(entry.geometry, camera) / pixel * Collapses.EDGE_SHARE;
+        float forCurves = settings.pixelError() * entry.vertexLights.errorShare();
+        // An edge that is no longer than the error takes no light with it that could be seen.
+        return Math.max(settings.pixelError() * Collapses.EDGE_SHARE, Math.min(forEdges, forCurves));
     }
 
     private void placeEye(ErrorAllowance detail, boolean rigid) {
@@ -114,6 +147,7 @@ public final class MeshInstance extends GroupInstance {
     protected void onView(RenderHook hook) {
         Boxes.clear(box);
         deforms = false;
+        litPixels = Float.NaN;
         stretch = Float.MIN_NORMAL;
         for (int i = 0; i < entries.size(); i++) {
             PoseBounds extent =
