@@ -92,7 +92,7 @@ final class SharedLayers {
         float[] own = Objects.requireNonNull(placement.source().border).meshBox;
         float[] corners = new float[8 * 3];
         for (int i = 0; i < corners.length; i++) {
-            corners[i] = own[i % 3 + 3 * (i / 3 >> i % 3 & 1)];
+            corners[i] = own[i % 3 + 3 * (((i / 3) >> (i % 3)) & 1)];
         }
         transform(placement.transform(), corners, corners, 0);
         float[] box = Boxes.around(corners);
