@@ -32,30 +32,25 @@ record MeshRecipe(BakeEffort effort) implements BakeRecipe<BakedMeshGroup> {
     public BakedMeshGroup bake(
             List<BakeGroup.Member> members, List<MeshData> meshes, List<Savable> saved, Progress progress)
             throws BadMeshException {
-        JoinedSurface joined = new JoinedSurface(members, meshes);
+        JoinedSurface joined = new JoinedSurface(members, meshes, progress);
         long fingerprint = Fingerprint.of(effort, members, meshes);
-        SavedBake found = SavedBakes.find(saved, fingerprint);
-        Collapses restored = found == null ? null : found.unpack(joined.surface);
+        SavedBake found = SavedBakes.find(saved, fingerprint, joined.layerChecksum());
+        Collapses restored = found == null ? null : found.unpack(joined);
         if (found != null && restored != null) {
             NormalTextures normals = found.normals.obtain(() -> joined.bakeNormals(progress.between(0, 0.5f)));
+            Progress rest = progress.between(0.5f, 1);
             return new BakedMeshGroup(
-                    members, meshes, restored, joined.firstVertex, normals, found, true, progress.between(0.5f, 1));
+                    members, meshes, restored, joined.evolutions(restored, rest), normals, found, true, rest);
         }
         Collapses collapses = joined.simplify(effort.search, progress.between(0, SIMPLIFYING));
         SavedBake packed = collapses.sourceFace.length > BakedMeshGroup.TOO_FEW_TRIANGLES
-                ? new SavedBake(fingerprint, collapses, joined.surface)
+                ? new SavedBake(fingerprint, collapses, joined)
                 : null;
         NormalTextures normals = packed == null
                 ? null
                 : packed.normals.obtain(() -> joined.bakeNormals(progress.between(SIMPLIFYING, NORMALS_DONE)));
+        Progress rest = progress.between(NORMALS_DONE, 1);
         return new BakedMeshGroup(
-                members,
-                meshes,
-                collapses,
-                joined.firstVertex,
-                normals,
-                packed,
-                false,
-                progress.between(NORMALS_DONE, 1));
+                members, meshes, collapses, joined.evolutions(collapses, rest), normals, packed, false, rest);
     }
 }

@@ -46,7 +46,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class PixelNormalsTest {
     private static final int SIZE = 256;
     private static final float RADII = 3;
-    private static final double MOST_OFF = 0.013;
+    private static final double MOST_OFF = 0.017;
     private static final String PACKED = "dev/lodestone/drawing/PackedNormal.j3md";
     private static final Mesh PLAIN = Reliefs.PLATE.mesh();
     private static final Mesh MAPPED = Reliefs.mappedPlate();

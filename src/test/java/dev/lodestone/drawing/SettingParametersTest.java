@@ -57,6 +57,7 @@ class SettingParametersTest {
                 .flatMap(kind -> Stream.of(
                         new Change(kind, "pixelError", 12f, Scene::picture),
                         new Change(kind, "debugView", DebugView.LEVEL, Scene::picture),
+                        new Change(kind, "pixelNormals", false, Scene::picture),
                         new Change(kind, "wireframe", true, Scene::picture)));
         Stream<Change> ofOne = Stream.of(
                 new Change(MESH, "uniformLevel", 0.02f, Scene::picture),

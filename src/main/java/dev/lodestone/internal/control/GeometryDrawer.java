@@ -12,6 +12,11 @@ public interface GeometryDrawer {
     /** How its material gets the normals of each pixel. */
     NormalLookup normalLookup();
 
+    /** Whether it keeps its edges as short as {@link VertexLights} asks. */
+    default boolean boundsItsEdges() {
+        return false;
+    }
+
     /**
      * Draws the present pass; false to leave it to the engine.
      *
