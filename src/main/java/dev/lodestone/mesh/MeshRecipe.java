@@ -9,6 +9,7 @@ import dev.lodestone.internal.evolution.JoinedSurface;
 import dev.lodestone.internal.evolution.SharedBorders;
 import dev.lodestone.internal.evolution.draw.BakedMeshGroup;
 import dev.lodestone.internal.evolution.simplify.Collapses;
+import dev.lodestone.internal.render.NormalTextures;
 import dev.lodestone.internal.source.BadMeshException;
 import dev.lodestone.internal.source.MeshData;
 import dev.lodestone.internal.work.Progress;
@@ -17,7 +18,10 @@ import java.util.List;
 /** Bakes meshes for vertex evolution, or restores them from what was saved. */
 record MeshRecipe(BakeEffort effort) implements BakeRecipe<BakedMeshGroup> {
     /** The share of the progress that the simplifier counts for. */
-    private static final float SIMPLIFYING = 0.85f;
+    private static final float SIMPLIFYING = 0.78f;
+
+    /** Where it stands once the normals are baked too. */
+    private static final float NORMALS_DONE = 0.87f;
 
     @Override
     public List<BakeGroup> plan(List<MeshPlacement> placements, MeshReader reader, Progress progress) {
@@ -32,15 +36,21 @@ record MeshRecipe(BakeEffort effort) implements BakeRecipe<BakedMeshGroup> {
         long fingerprint = Fingerprint.of(effort, members, meshes);
         SavedBake found = SavedBakes.find(saved, fingerprint, joined.layerChecksum());
         Collapses restored = found == null ? null : found.unpack(joined);
-        if (restored != null) {
+        if (found != null && restored != null) {
+            NormalTextures normals = found.normals.obtain(() -> joined.bakeNormals(progress.between(0, 0.5f)));
+            Progress rest = progress.between(0.5f, 1);
             return new BakedMeshGroup(
-                    members, meshes, restored, joined.evolutions(restored, progress), found, true, progress);
+                    members, meshes, restored, joined.evolutions(restored, rest), normals, found, true, rest);
         }
         Collapses collapses = joined.simplify(effort.search, progress.between(0, SIMPLIFYING));
         SavedBake packed = collapses.sourceFace.length > BakedMeshGroup.TOO_FEW_TRIANGLES
                 ? new SavedBake(fingerprint, collapses, joined)
                 : null;
-        Progress rest = progress.between(SIMPLIFYING, 1);
-        return new BakedMeshGroup(members, meshes, collapses, joined.evolutions(collapses, rest), packed, false, rest);
+        NormalTextures normals = packed == null
+                ? null
+                : packed.normals.obtain(() -> joined.bakeNormals(progress.between(SIMPLIFYING, NORMALS_DONE)));
+        Progress rest = progress.between(NORMALS_DONE, 1);
+        return new BakedMeshGroup(
+                members, meshes, collapses, joined.evolutions(collapses, rest), normals, packed, false, rest);
     }
 }

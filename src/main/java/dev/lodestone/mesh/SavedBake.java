@@ -9,6 +9,7 @@ import dev.lodestone.internal.evolution.JoinedSurface;
 import dev.lodestone.internal.evolution.simplify.CollapseCodec;
 import dev.lodestone.internal.evolution.simplify.Collapses;
 import dev.lodestone.internal.evolution.simplify.PlainSurfaces;
+import dev.lodestone.internal.render.BakedNormals;
 import dev.lodestone.internal.saving.FormatVersion;
 import java.io.IOException;
 import java.util.logging.Logger;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class SavedBake implements Savable {
     private static final Logger LOG = Logger.getLogger(MeshLodControl.class.getName());
     private static final int FORMAT_VERSION = 1;
+
+    final BakedNormals normals = new BakedNormals();
 
     private int version = FORMAT_VERSION;
     private long meshChecksum;
@@ -83,6 +86,7 @@ final class SavedBake implements Savable {
         capsule.write(layerChecksum, "layerChecksum", 0);
         capsule.write(dataChecksum, "dataChecksum", 0);
         capsule.write(data, "data", null);
+        normals.write(capsule);
     }
 
     @Override
@@ -96,6 +100,7 @@ final class SavedBake implements Savable {
         layerChecksum = capsule.readInt("layerChecksum", 0);
         dataChecksum = capsule.readLong("dataChecksum", 0);
         data = capsule.readByteArray("data", data);
+        normals.read(capsule, MeshLodControl.class);
     }
 
     private static long checksumOf(byte[] bytes) {

@@ -1,6 +1,7 @@
 package dev.lodestone.internal.control;
 
 import com.jme3.renderer.ViewPort;
+import dev.lodestone.internal.render.NormalLookup;
 import dev.lodestone.internal.render.RenderHook;
 
 /** Draws one Geometry from its bake. */
@@ -12,6 +13,9 @@ public interface GeometryDrawer {
     default boolean boundsItsEdges() {
         return false;
     }
+
+    /** How its material gets the normals of each pixel. */
+    NormalLookup normalLookup();
 
     /**
      * Draws the present pass; false to leave it to the engine.

@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the simplifier reads: triangles over vertices that may repeat a position. Arrays are shared, not copied. */
 public final class InputSurface {
-    final float[] positions;
-    final int[] triangles;
+    public final float[] positions;
+    public final int[] triangles;
     int[] part;
     int[] rig;
     int[] attributeIds;
