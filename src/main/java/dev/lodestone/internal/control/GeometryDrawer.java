@@ -9,13 +9,13 @@ public interface GeometryDrawer {
     /** Gets its data onto the GPU, once a view; false while the Geometry cannot be drawn from that. */
     boolean prepare(RenderHook hook);
 
-    /** How its material gets the normals of each pixel. */
-    NormalLookup normalLookup();
-
     /** Whether it keeps its edges as short as {@link VertexLights} asks. */
     default boolean boundsItsEdges() {
         return false;
     }
+
+    /** How its material gets the normals of each pixel. */
+    NormalLookup normalLookup();
 
     /**
      * Draws the present pass; false to leave it to the engine.

@@ -131,14 +131,14 @@ public final class JoinedSurface {
         return collapses;
     }
 
-    public NormalVolume bakeNormals(Progress progress) {
-        return NormalVolumeBaker.forMesh(surface.positions, surface.triangles, normals, textured || deforms, progress);
-    }
-
     /** What is drawn from. It follows quickly from the simplifier's collapses, and so is not saved. */
     public Evolutions evolutions(Collapses simplified, Progress progress) {
         Collapses thinned = CrowdThinning.apply(simplified, surface, progress.between(0, 0));
         return new Evolutions(thinned, firstVertex, LayerLifts.of(thinned, layers, vertex -> pinned[vertex]));
+    }
+
+    public NormalVolume bakeNormals(Progress progress) {
+        return NormalVolumeBaker.forMesh(surface.positions, surface.triangles, normals, textured || deforms, progress);
     }
 
     private Map<Type, MeshData.Channel> joinChannels() {
