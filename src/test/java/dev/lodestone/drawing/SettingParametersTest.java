@@ -8,9 +8,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.bounding.BoundingVolume;
 import com.jme3.material.MatParam;
+import com.jme3.material.MatParamOverride;
 import com.jme3.material.Material;
+import com.jme3.material.Materials;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
+import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.shader.VarType;
+import dev.lodestone.BakeState;
 import dev.lodestone.DebugView;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.internal.bean.Property;
@@ -19,6 +25,7 @@ import dev.lodestone.mesh.DrawMode;
 import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.patch.PatchStats;
 import dev.lodestone.terrain.NssControl;
+import dev.lodestone.terrain.TerrainControl;
 import dev.lodestone.terrain.TerrainStats;
 import dev.lodestone.testing.Controls;
 import dev.lodestone.testing.Length;
@@ -57,7 +64,7 @@ class SettingParametersTest {
                 .flatMap(kind -> Stream.of(
                         new Change(kind, "pixelError", 12f, Scene::picture),
                         new Change(kind, "debugView", DebugView.LEVEL, Scene::picture),
-                        new Change(kind, "pixelNormals", false, Scene::picture),
+                        new Change(kind, "pixelNormals", false, Scene::litPicture),
                         new Change(kind, "wireframe", true, Scene::picture)));
         Stream<Change> ofOne = Stream.of(
                 new Change(MESH, "uniformLevel", 0.02f, Scene::picture),
@@ -187,6 +194,8 @@ class SettingParametersTest {
         private static final float NEAR = 1.3f;
         private static final float FAR = 40;
 
+        private static final Mesh RELIEF = Reliefs.PLATE.mesh();
+
         /** One for each kind, so that all the scenes of a kind share its bake. */
         private static final List<Spatial> SUBJECTS = Arrays.stream(Controls.values())
                 .map(kind -> kind.subject(kind.create()))
@@ -217,6 +226,24 @@ class SettingParametersTest {
             stage.frame();
             bound = subject.getWorldBound().clone();
             settleAt(FAR);
+        }
+
+        /** Terrain.j3md reads the field whatever the setting is, so Lighting draws here, with the same parameter. */
+        Picture litPicture() {
+            Spatial subject = control.getSpatial();
+            MatParam parameter = material.getParam("LodPixelNormals");
+            if (parameter != null) {
+                subject.addMatParamOverride(
+                        new MatParamOverride(parameter.getVarType(), parameter.getName(), parameter.getValue()));
+            }
+            subject.setMaterial(Props.material(Materials.LIGHTING));
+            if (!(control instanceof TerrainControl)) {
+                ((Geometry) ((Node) subject).getChild(0)).setMesh(RELIEF);
+                control.startBake();
+                stage.frame();
+                Stage.await(() -> control.getStats().bakeState() != BakeState.BAKING);
+            }
+            return picture();
         }
 
         Picture picture() {
