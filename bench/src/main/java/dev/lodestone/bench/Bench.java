@@ -61,6 +61,9 @@ public final class Bench implements Callable<Integer> {
     @Option(names = "--pictures", description = "Section: triangles, error and frame time from five distances.")
     private boolean pictures;
 
+    @Option(names = "--lit", description = "Section: the lit picture against full detail, and what it costs.")
+    private boolean lit;
+
     @Option(names = "--modes", description = "Section: frame time of each draw mode over that of a static mesh.")
     private boolean modes;
 
@@ -108,6 +111,11 @@ public final class Bench implements Callable<Integer> {
 
     @Option(names = "--pixel-error", paramLabel = "PX", description = "Allowed error. Default: ${DEFAULT-VALUE}.")
     private float pixelError = 1;
+
+    @Option(
+            names = "--no-pixel-normals",
+            description = "Shade from vertex normals, as the peers do. Not for --lit and --world.")
+    private boolean noPixelNormals;
 
     @Option(names = "--effort", description = "One of ${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
     private BakeEffort effort = BakeEffort.BALANCED;
@@ -170,10 +178,12 @@ public final class Bench implements Callable<Integer> {
         requireAtLeast("--side", side == null ? EditSection.SMALL : side, EditSection.SMALL);
         requireAtLeast("--max-triangles", maxTriangles, ScalingSection.SMALLEST);
         requireAtLeast("--dense-triangles", denseTriangles, 16);
-        String settings = "Pixel error " + newControl().getPixelError() + ", bake effort " + effort + ".";
+        String settings = "Pixel error " + newControl().getPixelError() + ", bake effort " + effort + ", pixel normals "
+                + (noPixelNormals ? "off." : "on.");
+        Stages.setPixelNormals(!noPixelNormals);
         requireAtLeast("--crowd", crowd, 1);
         boolean heights = terrain || flight || edits || world;
-        boolean drawn = pictures || modes || patches || dense || heights || compare;
+        boolean drawn = pictures || lit || modes || patches || dense || heights || compare;
         boolean usual = !drawn && !bakes && !scaling;
         Map<Boolean, List<Path>> byKind =
                 paths.stream().collect(Collectors.partitioningBy(path -> !heights && Model.mayBeAt(path)));
@@ -216,6 +226,9 @@ public final class Bench implements Callable<Integer> {
     private void runModelSections(List<Model> models, boolean usual) throws IOException {
         if (usual || pictures) {
             new PictureSection(out, this::newControl, frames).run(models);
+        }
+        if (lit) {
+            new LitSection(out, this::newControl, frames).run(models);
         }
         if (modes) {
             new ModeSection(out, this::newControl, frames).run(models);

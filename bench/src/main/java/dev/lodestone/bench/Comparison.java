@@ -43,7 +43,7 @@ final class Comparison {
     }
 
     static List<Viewpoint> fromNearToFar(Model model, MeshLodControl control, int frames) {
-        try (Stage stage = new Stage()) {
+        try (Stage stage = Stages.create()) {
             Comparison comparison = new Comparison(stage, model, control, frames);
             List<Viewpoint> views = new ArrayList<>();
             for (float radii : RADII_FROM_FAR_TO_NEAR) {

@@ -26,8 +26,8 @@ final class Crowd implements Entrant {
     /** The engine's measure of area goes with the fourth power of the model's scale, hence the wide range. */
     private static final float MOST_DENSITY = 0x1p32f;
 
-    private final Stage stage = new Stage();
-    private final Stage alone = new Stage();
+    private final Stage stage = Stages.create();
+    private final Stage alone = Stages.create();
     private final Scene scene;
     private final List<Geometry> copies = new ArrayList<>();
 

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.lwjgl.util.meshoptimizer.MeshOptimizer;
 
-/** meshoptimizer's discrete levels: each made from the last, with half its triangles, and cache-ordered. */
+/** meshoptimizer's discrete levels: each made from the last, and cache-ordered. */
 final class MeshoptChain {
     /** No level is made from one this small. */
     static final int FEWEST_TRIANGLES = 64;
@@ -22,23 +22,34 @@ final class MeshoptChain {
     /** A level that keeps more of the last than this shows that the simplifier is stuck. */
     private static final double STUCK = 0.95;
 
+    private static final float NORMAL_WEIGHT = 0.5f;
+
     private final Mesh source;
     private final List<IntBuffer> levels = new ArrayList<>();
 
-    /** Bakes the chain of a mesh with 32-bit indices. Level 0 is full detail. */
+    /** Bakes levels that halve, by position alone, of a mesh with 32-bit indices. Level 0 is full detail. */
     MeshoptChain(Mesh source) {
+        this(source, false);
+    }
+
+    private MeshoptChain(Mesh source, boolean lit) {
         this.source = source;
         IntBuffer level =
                 ((IntBuffer) source.getBuffer(Type.Index).getData()).duplicate().clear();
         levels.add(cacheOrdered(level));
         while (level.limit() > 3 * FEWEST_TRIANGLES) {
-            IntBuffer next = halved(level);
+            IntBuffer next = lit ? reducedWithNormals(level) : halved(level);
             if (next.limit() == 0 || next.limit() > STUCK * level.limit()) {
                 break;
             }
             levels.add(cacheOrdered(next));
             level = next;
         }
+    }
+
+    /** Bakes levels that are the root of 2 apart, and heed the normals. */
+    static MeshoptChain lit(Mesh source) {
+        return new MeshoptChain(source, true);
     }
 
     int levelCount() {
@@ -83,6 +94,25 @@ final class MeshoptChain {
                 source.getVertexCount(),
                 3L * Float.BYTES,
                 target,
+                Float.MAX_VALUE,
+                0,
+                null);
+        return result.limit((int) kept);
+    }
+
+    private IntBuffer reducedWithNormals(IntBuffer indices) {
+        IntBuffer result = BufferUtils.createIntBuffer(indices.limit());
+        long kept = MeshOptimizer.meshopt_simplifyWithAttributes(
+                result,
+                indices,
+                source.getFloatBuffer(Type.Position).duplicate().clear(),
+                source.getVertexCount(),
+                3L * Float.BYTES,
+                source.getFloatBuffer(Type.Normal).duplicate().clear(),
+                3L * Float.BYTES,
+                BufferUtils.createFloatBuffer(NORMAL_WEIGHT, NORMAL_WEIGHT, NORMAL_WEIGHT),
+                null,
+                (long) (indices.limit() / (3 * Math.sqrt(2))) * 3,
                 Float.MAX_VALUE,
                 0,
                 null);

@@ -28,7 +28,7 @@ final class ModeRace implements AutoCloseable {
     private static final int WARM_UP_TURNS = 4;
 
     private final BoundingSphere bound;
-    private final Stage discreteStage = new Stage();
+    private final Stage discreteStage = Stages.create();
     private final Geometry discrete;
     private final List<Stage> stages = new ArrayList<>();
     private final List<MeshLodControl> controls = new ArrayList<>();
@@ -51,7 +51,7 @@ final class ModeRace implements AutoCloseable {
             control.setDrawMode(mode);
             Bakes.complete(geometry, control);
             controls.add(control);
-            stages.add(show(new Stage(), geometry));
+            stages.add(show(Stages.create(), geometry));
         }
     }
 

@@ -46,7 +46,7 @@ final class PatchSection {
                 "worst error, px",
                 "crack pixels");
         for (Model model : models) {
-            try (Stage stage = new Stage()) {
+            try (Stage stage = Stages.create()) {
                 Scenes.light(stage.root());
                 PixelCheck check = new PixelCheck(Scenes.geometry(model.name(), model.mesh()));
                 BoundingSphere bound = Shape.of(model.mesh()).boundingSphere();

@@ -148,7 +148,7 @@ final class StatueSection {
         for (Statues.Baked baked : bakes) {
             PatchStats stats = baked.control().getStats();
             try (Stage stage = settled(baked, bound);
-                    Stage plain = new Stage()) {
+                    Stage plain = Stages.create()) {
                 // The probe that records the triangles culls none by their side, so neither side of the race may.
                 Geometry discrete = Scenes.geometry("static", Frames.staticMesh(stage.view()));
                 RenderState state = baked.geometry().getMaterial().getAdditionalRenderState();
@@ -239,7 +239,7 @@ final class StatueSection {
     }
 
     private static Stage settled(Statues.Baked baked, BoundingSphere bound) {
-        Stage stage = new Stage();
+        Stage stage = Stages.create();
         Scenes.light(stage.root());
         stage.show(baked.geometry());
         stage.view().lookAt(bound, NEAR);

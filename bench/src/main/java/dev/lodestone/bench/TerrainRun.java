@@ -32,7 +32,7 @@ final class TerrainRun implements Entrant {
     /** Keeps full detail, at seconds a frame on a software rasteriser, from taking minutes. */
     private static final long MOST_NANOS_TIMED = 1_000_000_000;
 
-    private final Stage stage = new Stage();
+    private final Stage stage = Stages.create();
     private final Material material = Scenes.lighting(ColorRGBA.White);
     private final HeightField field;
     private final Node terrain;

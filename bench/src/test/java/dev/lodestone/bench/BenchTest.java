@@ -46,6 +46,16 @@ class BenchTest {
     }
 
     @Test
+    void comparesTheLitPictureWithAChainThatHeedsNormals() {
+        new LitSection(new PrintWriter(output, true), MeshLodControl::new, 1).run(List.of(Model.rock(8)));
+
+        assertThat(output.toString())
+                .containsPattern("lit chain \\| [01]\\.\\d \\| [\\d,]+ \\| 1.00x")
+                .containsPattern("`MeshLodControl` \\| \\d\\.\\d \\| ")
+                .contains("`PatchLodControl`, no pixel normals");
+    }
+
+    @Test
     void racesEveryModeAgainstAStaticMeshOfTheSameTriangles() {
         new ModeSection(new PrintWriter(output, true), MeshLodControl::new, 1).run(List.of(Model.rock(20)));
 
