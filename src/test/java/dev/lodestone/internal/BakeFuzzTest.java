@@ -95,7 +95,7 @@ class BakeFuzzTest {
         detail.perDistance = 0.01f;
         selection.select(detail, null, true);
 
-        assertThat(Arrays.stream(evolution.place).allMatch(place -> place >= 0 && place < sourceVertices))
+        assertThat(Arrays.stream(evolution.positionSource).allMatch(place -> place >= 0 && place < sourceVertices))
                 .isTrue();
     }
 

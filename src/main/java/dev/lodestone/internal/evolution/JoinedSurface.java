@@ -126,7 +126,7 @@ public final class JoinedSurface {
     public Collapses simplify(SearchEffort effort, Progress progress) {
         Collapses collapses = Simplifier.simplify(surface, effort, ALL_CORES, progress);
         if (textured) {
-            collapses.holdBackTheLast(CHEAP_TRIANGLES, TEXTURE_CARE);
+            collapses.scaleErrorsOfTheLast(CHEAP_TRIANGLES, TEXTURE_CARE);
         }
         return collapses;
     }

@@ -32,9 +32,9 @@ public final class Evolution {
     public final float[] lifts;
 
     /** For each vertex, the part's source vertex that gives its deformation, and the one that gives its shading. */
-    public final int[] place;
+    public final int[] positionSource;
 
-    public final int[] look;
+    public final int[] attributeSource;
 
     /** The part's triangles, and the error of the collapse that removes each. */
     public final int[] triangles;
@@ -59,14 +59,14 @@ public final class Evolution {
         vertexCount = wedges.length;
         steps = new float[vertexCount * STEP_FLOATS];
         positions = new float[vertexCount * 3];
-        place = new int[vertexCount];
-        look = new int[vertexCount];
+        positionSource = new int[vertexCount];
+        attributeSource = new int[vertexCount];
         for (int vertex = 0; vertex < vertexCount; vertex++) {
             int wedge = wedges[vertex];
             int collapse = collapses.wedgeCollapse[wedge];
             int at = vertex * STEP_FLOATS;
-            place[vertex] = collapses.wedgePositionSource[wedge] - firstSource;
-            look[vertex] = collapses.wedgeAttributeSource[wedge] - firstSource;
+            positionSource[vertex] = collapses.wedgePositionSource[wedge] - firstSource;
+            attributeSource[vertex] = collapses.wedgeAttributeSource[wedge] - firstSource;
             System.arraycopy(collapses.positions, collapses.wedgeVertex[wedge] * 3, positions, vertex * 3, 3);
             steps[at + ERROR] = errorOf(collapses, collapse);
             steps[at + TARGET] = (float) vertex;
@@ -98,7 +98,7 @@ public final class Evolution {
         float[] offsets = new float[positions.length];
         boolean any = false;
         for (int i = 0; i < offsets.length; i++) {
-            offsets[i] = positions[i] - sourcePositions[place[i / 3] * 3 + i % 3];
+            offsets[i] = positions[i] - sourcePositions[positionSource[i / 3] * 3 + i % 3];
             any |= offsets[i] != 0;
         }
         return any ? offsets : new float[0];

@@ -53,8 +53,8 @@ public final class BakedMesh {
     BakedMesh(MeshData mesh, Evolution evolution, UniformLevels levels, boolean blended, Progress progress)
             throws BadMeshException {
         vertexCount = evolution.vertexCount;
-        place = evolution.place;
-        look = evolution.look;
+        place = evolution.positionSource;
+        look = evolution.attributeSource;
         extent = new PoseBounds(mesh);
         List<VertexLayout.Slot> slots = new ArrayList<>(List.of(new VertexLayout.Slot(Type.Position, 3)));
         mesh.channels.forEach((type, channel) -> slots.add(new VertexLayout.Slot(drawnAs(type), channel.size)));

@@ -108,7 +108,7 @@ public final class Collapses {
      * are kept. The factor starts to rise once at most {@code triangles}, and at most half of the source, are left, and
      * is reached at half that number.
      */
-    public void holdBackTheLast(int triangles, float factor) {
+    public void scaleErrorsOfTheLast(int triangles, float factor) {
         float onset = Math.min(triangles, faceCollapse.length / 2f);
         int[] remaining = remainingTriangles();
         for (int i = 0; i < error.length; i++) {

@@ -3,7 +3,7 @@ package dev.lodestone.internal.terrain.bintree;
 /** Triangles that are uploaded, culled and drawn together: an aggregate or a chunk. */
 public abstract class TerrainPiece {
     /** Its position in the GPU buffers; -1 while it is not on the GPU. */
-    public int place = -1;
+    public int firstBlock = -1;
 
     /** The number of allocation blocks that it takes there. */
     public int blocks;
@@ -18,5 +18,5 @@ public abstract class TerrainPiece {
     public double uploadedAt;
 
     /** An id that depends only on its position in the field, so that it keeps its colour in a debug view. */
-    public abstract int name();
+    public abstract int debugId();
 }

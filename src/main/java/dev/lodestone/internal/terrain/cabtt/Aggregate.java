@@ -79,7 +79,7 @@ public final class Aggregate extends TerrainPiece {
     }
 
     @Override
-    public int name() {
+    public int debugId() {
         return triangle.hashCode();
     }
 

@@ -112,7 +112,7 @@ final class AggregateCache implements AggregateSupplier {
             recount();
         }
         if (store.isLost()) {
-            entries.values().forEach(aggregate -> aggregate.place = -1);
+            entries.values().forEach(aggregate -> aggregate.firstBlock = -1);
             store = PieceStore.open(PieceStore.Kind.AGGREGATES, key.renderer());
         }
         for (int i = 0; i < arrivals.size(); i++) {
@@ -130,7 +130,7 @@ final class AggregateCache implements AggregateSupplier {
 
     /** Builds on this thread what has no mesh any more: after a context restart, and always without caching. */
     void makeResident(Aggregate aggregate, BintreeField ground) {
-        if (aggregate.place < 0) {
+        if (aggregate.firstBlock < 0) {
             upload(aggregate, aggregate.mesh == null ? build(ground, aggregate.triangle) : aggregate.mesh);
         }
     }
@@ -171,7 +171,7 @@ final class AggregateCache implements AggregateSupplier {
 
     @Override
     public void hold(Aggregate aggregate) {
-        hits += aggregate.place >= 0 ? 1 : 0;
+        hits += aggregate.firstBlock >= 0 ? 1 : 0;
         if (aggregate.users++ == 0) {
             idle.remove(aggregate);
             unclaimed.remove(aggregate);
@@ -214,7 +214,7 @@ final class AggregateCache implements AggregateSupplier {
     private void retire(Aggregate aggregate) {
         idle.remove(aggregate);
         unclaimed.remove(aggregate);
-        (aggregate.place >= 0 ? idle : unclaimed).add(aggregate);
+        (aggregate.firstBlock >= 0 ? idle : unclaimed).add(aggregate);
         aggregate.wantedAt = flushes;
     }
 

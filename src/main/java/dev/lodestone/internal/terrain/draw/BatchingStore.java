@@ -112,7 +112,7 @@ final class BatchingStore extends PieceStore {
 
     private void keep(TerrainPiece piece, byte[] vertexBytes, int[] indices) {
         stored.put(piece, new StoredPiece(++serials, vertexBytes, indices));
-        piece.place = 0;
+        piece.firstBlock = 0;
     }
 
     /** Draws those pieces of the pass that lie in a batch, and returns the draw calls. */

@@ -87,9 +87,9 @@ abstract class PieceStore implements ChunkStore {
 
     @Override
     public final void remove(TerrainPiece piece) {
-        if (piece.place >= 0) {
+        if (piece.firstBlock >= 0) {
             free(piece);
-            piece.place = -1;
+            piece.firstBlock = -1;
             bytes -= bytesOf(piece);
         }
     }

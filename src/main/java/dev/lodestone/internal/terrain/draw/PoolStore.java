@@ -25,20 +25,20 @@ final class PoolStore extends PieceStore {
 
     @Override
     void write(Aggregate aggregate, AggregateMesh data, long budget) {
-        aggregate.place = pool.take(aggregate.blocks, budget, clock, renderer);
-        gl.write(pool.vertices, (long) aggregate.place * kind.blockVertexBytes, data.vertices);
-        gl.write(pool.indices, (long) aggregate.place * kind.blockIndexBytes, data.indices);
+        aggregate.firstBlock = pool.take(aggregate.blocks, budget, clock, renderer);
+        gl.write(pool.vertices, (long) aggregate.firstBlock * kind.blockVertexBytes, data.vertices);
+        gl.write(pool.indices, (long) aggregate.firstBlock * kind.blockIndexBytes, data.indices);
     }
 
     @Override
     void write(Chunk chunk, int[] indices) {
-        chunk.place = pool.take(chunk.blocks, Long.MAX_VALUE, clock, renderer);
-        gl.write(pool.indices, (long) chunk.place * kind.blockIndexBytes, indices, chunk.triangles * 3);
+        chunk.firstBlock = pool.take(chunk.blocks, Long.MAX_VALUE, clock, renderer);
+        gl.write(pool.indices, (long) chunk.firstBlock * kind.blockIndexBytes, indices, chunk.triangles * 3);
     }
 
     @Override
     void free(TerrainPiece piece) {
-        pool.free(piece.place, piece.blocks, clock);
+        pool.free(piece.firstBlock, piece.blocks, clock);
     }
 
     @Override
@@ -61,8 +61,8 @@ final class PoolStore extends PieceStore {
             TerrainPiece piece = pieces.get(i);
             gl.add(
                     piece.triangles * 3,
-                    (long) piece.place * kind.blockIndexBytes + (long) piece.firstTriangle * kind.triangleBytes(),
-                    piece.place * kind.blockVertices);
+                    (long) piece.firstBlock * kind.blockIndexBytes + (long) piece.firstTriangle * kind.triangleBytes(),
+                    piece.firstBlock * kind.blockVertices);
         }
         gl.draw();
         return MultiDraw.callsFor(to - from);

@@ -137,7 +137,7 @@ final class TerrainPass implements Substitute {
             // The name keeps the bits that a float can hold.
             uniforms.vector(
                     "g_LodestonePiece",
-                    (float) (piece.name() & 0xFFFFFF),
+                    (float) (piece.debugId() & 0xFFFFFF),
                     (float) (now - piece.uploadedAt),
                     drawer.errorShare(i, view.detail),
                     0);

@@ -20,7 +20,7 @@ public final class Chunk extends TerrainPiece {
     }
 
     @Override
-    public int name() {
+    public int debugId() {
         return name;
     }
 }
