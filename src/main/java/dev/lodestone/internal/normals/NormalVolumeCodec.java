@@ -47,7 +47,7 @@ public final class NormalVolumeCodec {
         return packed.toByteArray();
     }
 
-    /** @throws IOException if the bytes are damaged, or of a later version */
+    /** Throws if the bytes are damaged, or of a later version. */
     public static NormalVolume decode(byte[] packed) throws IOException {
         if (packed.length == 0 || packed[0] != VERSION) {
             throw new IOException("they have a format that needs a newer Lodestone");

@@ -35,6 +35,8 @@ final class ShadedSurface {
     @FunctionalInterface
     interface Sink {
         /**
+         * Adds the point.
+         *
          * @param point in voxels from the lowest corner of the box
          * @param weight the area, or the length of edge, that it stands for, in voxels
          */
