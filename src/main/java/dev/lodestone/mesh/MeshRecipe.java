@@ -37,7 +37,8 @@ record MeshRecipe(BakeEffort effort) implements BakeRecipe<BakedMeshGroup> {
         SavedBake found = SavedBakes.find(saved, fingerprint, joined.layerChecksum());
         Collapses restored = found == null ? null : found.unpack(joined);
         if (found != null && restored != null) {
-            NormalTextures normals = found.normals.obtain(() -> joined.bakeNormals(progress.between(0, 0.5f)));
+            NormalTextures normals =
+                    found.normals.obtain(() -> joined.bakeNormals(restored, progress.between(0, 0.5f)));
             Progress rest = progress.between(0.5f, 1);
             return new BakedMeshGroup(
                     members, meshes, restored, joined.evolutions(restored, rest), normals, found, true, rest);
@@ -48,7 +49,8 @@ record MeshRecipe(BakeEffort effort) implements BakeRecipe<BakedMeshGroup> {
                 : null;
         NormalTextures normals = packed == null
                 ? null
-                : packed.normals.obtain(() -> joined.bakeNormals(progress.between(SIMPLIFYING, NORMALS_DONE)));
+                : packed.normals.obtain(
+                        () -> joined.bakeNormals(collapses, progress.between(SIMPLIFYING, NORMALS_DONE)));
         Progress rest = progress.between(NORMALS_DONE, 1);
         return new BakedMeshGroup(
                 members, meshes, collapses, joined.evolutions(collapses, rest), normals, packed, false, rest);

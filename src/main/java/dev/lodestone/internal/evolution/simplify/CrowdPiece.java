@@ -40,6 +40,9 @@ final class CrowdPiece {
     /** Holds it in all of its shapes so far, and the spheres of its collapses. */
     final float[] sphere = {0, 0, 0, -1};
 
+    /** Its faces at full detail. */
+    final int[] allFaces;
+
     private final Collapses collapses;
     private final int[] faces;
 
@@ -56,6 +59,7 @@ final class CrowdPiece {
 
     CrowdPiece(Collapses collapses, int[] faces, int[] allWedges) {
         this.collapses = collapses;
+        allFaces = faces;
         int[] removals = IntStream.of(faces)
                 .map(face -> collapses.faceCollapse[face])
                 .sorted()

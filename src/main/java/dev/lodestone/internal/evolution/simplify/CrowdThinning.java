@@ -5,6 +5,7 @@ import dev.lodestone.internal.math.Spheres;
 import dev.lodestone.internal.work.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -123,6 +124,18 @@ public final class CrowdThinning {
             new CrowdThinning(collapses, surface, editor, crowd).thin(progress);
         }
         return editor.finish();
+    }
+
+    /** The surface's triangles that belong to the leaves, blades and bars of crowds. */
+    public static BitSet thinTriangles(Collapses collapses, InputSurface surface) {
+        BitSet triangles = new BitSet();
+        new CrowdFinder(collapses, surface)
+                .find().stream()
+                        .flatMap(crowd -> crowd.pieces().stream())
+                        .filter(piece -> piece.thin)
+                        .flatMapToInt(piece -> IntStream.of(piece.allFaces))
+                        .forEach(face -> triangles.set(collapses.sourceFace[face]));
+        return triangles;
     }
 
     private void thin(Progress progress) {
