@@ -45,7 +45,7 @@ class StallsTest {
     @ParameterizedTest
     @ValueSource(longs = {16 << 20, 600 << 10})
     void patchesUploadAHandfulOfTimesAndBeforeTheFirstDraw(long cacheBytes) {
-        // A mesh of its own, since the cache of a shared bake holds what other tests have loaded.
+        // A mesh of its own, so that its cache starts empty.
         try (PatchScene scene = new PatchScene(Scenes.geometry("rock", PatchScene.ROCK.deepClone()), control -> {
             control.setResidual(0.002f);
             control.setCacheBytes(cacheBytes);
@@ -56,25 +56,28 @@ class StallsTest {
                 scene.stage.root().attachChild(scene.model.clone().move(0, -0.5f * i, -3f * i));
             }
             scene.from(12);
-            long missesBefore = scene.stats.cacheMisses();
+            long mostMisses = 0;
             long most = 0;
             for (int frame = 0; frame < 40; frame++) {
                 scene.view.lookAt(
                         scene.model.getWorldBound(),
-                        8 - frame * 0.16f,
+                        // The jump needs more maps at once than prefetching can have loaded.
+                        frame < 20 ? 12 - frame * 0.2f : 3 - frame * 0.03f,
                         new Vector3f(FastMath.sin(frame * 0.05f), 0.3f, FastMath.cos(frame * 0.05f)));
                 scene.view.camera().setFrustumFar(40);
                 long draws = calls.draws;
                 long writes = calls.textureWrites;
+                long misses = scene.stats.cacheMisses();
 
                 scene.stage.frame();
 
+                mostMisses = Math.max(mostMisses, scene.stats.cacheMisses() - misses);
                 most = Math.max(most, calls.textureWrites - writes);
                 assertThat(calls.drawsBeforeLastTextureWrite)
                         .as("frame %d: %s", frame, scene.stats)
                         .isLessThanOrEqualTo(draws);
             }
-            assertThat(scene.stats.cacheMisses() - missesBefore).isGreaterThan(150);
+            assertThat(mostMisses).as("maps that one frame lacked").isGreaterThan(50);
             assertThat(most).isBetween(2L, 9L);
         }
     }

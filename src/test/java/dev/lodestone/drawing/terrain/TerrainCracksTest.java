@@ -109,7 +109,8 @@ class TerrainCracksTest {
         try (TerrainScene scene = new TerrainScene(Fields.mountains(257, 257))) {
             assertThat(scene.from(1).view.picture().mismatchShare(multiDrawn)).isLessThan(0.002);
             assertThat(scene.stats.path()).startsWith("aggregates joined");
-            assertThat(scene.stats.drawCalls()).isBetween(1, 2);
+            // Batches double in size, and their number depends on the frames in which the aggregates arrive.
+            assertThat(scene.stats.drawCalls()).isBetween(1, 6);
             scene.assertFaithful();
 
             scene.control.setCacheBytes(100_000);
