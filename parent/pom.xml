@@ -145,10 +145,12 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- Much of a drawing test keeps one core busy. -->
+            <forkCount>2</forkCount>
             <argLine>-Xmx3g -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED ${platform.jvmArgs}</argLine>
             <properties>
               <configurationParameters>
-                jqwik.database = target/jqwik-database
+                jqwik.database =
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
