@@ -112,7 +112,7 @@ final class MeshoptChain {
                 3L * Float.BYTES,
                 BufferUtils.createFloatBuffer(NORMAL_WEIGHT, NORMAL_WEIGHT, NORMAL_WEIGHT),
                 null,
-                (long) (indices.limit() / (3 * Math.sqrt(2))) * 3,
+                3 * Math.round(indices.limit() / (3 * Math.sqrt(2))),
                 Float.MAX_VALUE,
                 0,
                 null);
