@@ -27,7 +27,6 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The meshes of a group as one surface for the simplifier: where its seams are, and what counts as error. */
@@ -139,15 +138,9 @@ public final class JoinedSurface {
         return new Evolutions(thinned, firstVertex, LayerLifts.of(thinned, layers, vertex -> pinned[vertex]));
     }
 
-    /** Leaves and the like are no relief: they move and grow, so their normals cannot be found by position. */
     public NormalVolume bakeNormals(Collapses simplified, Progress progress) {
         BitSet thin = CrowdThinning.thinTriangles(simplified, surface);
-        int[] triangles = thin.isEmpty()
-                ? surface.triangles
-                : IntStream.range(0, surface.triangles.length)
-                        .filter(corner -> !thin.get(corner / 3))
-                        .map(corner -> surface.triangles[corner])
-                        .toArray();
+        int[] triangles = NormalVolumeBaker.withoutFoliage(surface.positions, surface.triangles, thin);
         return NormalVolumeBaker.forMesh(surface.positions, triangles, normals, textured || deforms, progress);
     }
 

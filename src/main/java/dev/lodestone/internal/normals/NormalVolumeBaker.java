@@ -4,6 +4,8 @@ import dev.lodestone.internal.math.Boxes;
 import dev.lodestone.internal.work.AllCores;
 import dev.lodestone.internal.work.Progress;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the finest {@link NormalVolume} of a surface that fits a number of bytes, if the surface needs one. */
@@ -57,6 +59,9 @@ public final class NormalVolumeBaker {
     /** The same if they give up relief early, as those of an untextured scan do. */
     private static final float COARSE_ROUGHNESS = 0.04f;
 
+    /** Thin pieces with less of the area than this are trimmings, which would take the normals of what they lie on. */
+    private static final double FOLIAGE_SHARE = 0.5;
+
     private final ShadedSurface surface;
     private final ReliefMeter meter;
     private final float roughnessStep;
@@ -79,6 +84,22 @@ public final class NormalVolumeBaker {
         }
         return bake(
                 positions, triangles, normals, MOST_BYTES, keepsRelief ? FINE_ROUGHNESS : COARSE_ROUGHNESS, progress);
+    }
+
+    /**
+     * The triangles less the given thin ones, if those are foliage. Leaves are no relief: they move and grow, so their
+     * normals cannot be found by position.
+     */
+    public static int[] withoutFoliage(float[] positions, int[] triangles, BitSet thin) {
+        if (thin.isEmpty()) {
+            return triangles;
+        }
+        int[] rest = IntStream.range(0, triangles.length)
+                .filter(corner -> !thin.get(corner / 3))
+                .map(corner -> triangles[corner])
+                .toArray();
+        double share = 1 - ShadedSurface.areaOf(positions, rest) / ShadedSurface.areaOf(positions, triangles);
+        return share >= FOLIAGE_SHARE ? rest : triangles;
     }
 
     /** As {@link #forMesh}, within the smaller allowance of patches. */

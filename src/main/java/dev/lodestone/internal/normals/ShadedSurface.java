@@ -49,7 +49,7 @@ final class ShadedSurface {
         this.normals = normals;
         triangleCount = triangles.length / 3;
         box = Boxes.around(positions);
-        area = area();
+        area = areaOf(positions, triangles);
         hardEdges = findHardEdges();
         order = new Buckets(blockOfEachFace(), BLOCKS_ACROSS * BLOCKS_ACROSS * BLOCKS_ACROSS).items;
     }
@@ -101,7 +101,7 @@ final class ShadedSurface {
         return blocks;
     }
 
-    private double area() {
+    static double areaOf(float[] positions, int[] triangles) {
         float[] edges = new float[9];
         double sum = 0;
         for (int corner = 0; corner < triangles.length; corner += 3) {

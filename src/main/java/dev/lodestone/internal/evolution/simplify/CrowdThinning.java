@@ -126,11 +126,12 @@ public final class CrowdThinning {
         return editor.finish();
     }
 
-    /** The surface's triangles that belong to the leaves, blades and bars of crowds. */
+    /** The surface's triangles that belong to scattered leaves and blades. Pieces in order stay near their place. */
     public static BitSet thinTriangles(Collapses collapses, InputSurface surface) {
         BitSet triangles = new BitSet();
         new CrowdFinder(collapses, surface)
                 .find().stream()
+                        .filter(crowd -> isScattered(crowd.pieces()))
                         .flatMap(crowd -> crowd.pieces().stream())
                         .filter(piece -> piece.thin)
                         .flatMapToInt(piece -> IntStream.of(piece.allFaces))
