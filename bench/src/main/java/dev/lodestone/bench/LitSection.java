@@ -58,7 +58,7 @@ final class LitSection {
                 1280x720, `Lighting` with one light, from 1.5, 3, 6 and 12 radii, at rest. The difference from full
                 detail is blurred over 3x3 pixels, and a pixel is off if that exceeds 16 of 255. The lit chain is
                 meshoptimizer's with normals weighted 0.5: levels that are the root of 2 apart, and for each view the
-                coarsest with at most 2% off. Pixels are pooled; triangles and times are geometric means.""");
+                coarsest with at most 1 in 50 off. Pixels are pooled; triangles and times are geometric means.""");
         Table table = new Table(out, "model", "drawn by", "off, %", "triangles", "/ chain", "frame, ms", "/ chain");
         models.forEach(model -> measure(model, table));
     }
