@@ -8,6 +8,7 @@ import dev.lodestone.internal.control.MeshReader;
 import dev.lodestone.internal.evolution.JoinedSurface;
 import dev.lodestone.internal.evolution.SharedBorders;
 import dev.lodestone.internal.evolution.draw.BakedMeshGroup;
+import dev.lodestone.internal.evolution.simplify.Clumps;
 import dev.lodestone.internal.evolution.simplify.Collapses;
 import dev.lodestone.internal.render.NormalTextures;
 import dev.lodestone.internal.source.BadMeshException;
@@ -37,22 +38,22 @@ record MeshRecipe(BakeEffort effort) implements BakeRecipe<BakedMeshGroup> {
         SavedBake found = SavedBakes.find(saved, fingerprint, joined.layerChecksum());
         Collapses restored = found == null ? null : found.unpack(joined);
         if (found != null && restored != null) {
-            NormalTextures normals =
-                    found.normals.obtain(() -> joined.bakeNormals(restored, progress.between(0, 0.5f)));
+            Clumps clumps = new Clumps(restored, joined.surface);
+            NormalTextures normals = found.normals.obtain(() -> joined.bakeNormals(clumps, progress.between(0, 0.5f)));
             Progress rest = progress.between(0.5f, 1);
             return new BakedMeshGroup(
-                    members, meshes, restored, joined.evolutions(restored, rest), normals, found, true, rest);
+                    members, meshes, restored, joined.evolutions(clumps, rest), normals, found, true, rest);
         }
         Collapses collapses = joined.simplify(effort.search, progress.between(0, SIMPLIFYING));
         SavedBake packed = collapses.sourceFace.length > BakedMeshGroup.TOO_FEW_TRIANGLES
                 ? new SavedBake(fingerprint, collapses, joined)
                 : null;
+        Clumps clumps = new Clumps(collapses, joined.surface);
         NormalTextures normals = packed == null
                 ? null
-                : packed.normals.obtain(
-                        () -> joined.bakeNormals(collapses, progress.between(SIMPLIFYING, NORMALS_DONE)));
+                : packed.normals.obtain(() -> joined.bakeNormals(clumps, progress.between(SIMPLIFYING, NORMALS_DONE)));
         Progress rest = progress.between(NORMALS_DONE, 1);
         return new BakedMeshGroup(
-                members, meshes, collapses, joined.evolutions(collapses, rest), normals, packed, false, rest);
+                members, meshes, collapses, joined.evolutions(clumps, rest), normals, packed, false, rest);
     }
 }

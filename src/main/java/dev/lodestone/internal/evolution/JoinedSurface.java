@@ -5,8 +5,8 @@ import dev.lodestone.internal.control.BakeGroup;
 import dev.lodestone.internal.evolution.bake.Evolutions;
 import dev.lodestone.internal.evolution.bake.LayerLifts;
 import dev.lodestone.internal.evolution.bake.TrialPoses;
+import dev.lodestone.internal.evolution.simplify.Clumps;
 import dev.lodestone.internal.evolution.simplify.Collapses;
-import dev.lodestone.internal.evolution.simplify.CrowdThinning;
 import dev.lodestone.internal.evolution.simplify.InputSurface;
 import dev.lodestone.internal.evolution.simplify.LayerFinder;
 import dev.lodestone.internal.evolution.simplify.LayerGaps;
@@ -23,7 +23,6 @@ import dev.lodestone.internal.work.AllCores;
 import dev.lodestone.internal.work.ParallelLoop;
 import dev.lodestone.internal.work.Progress;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -133,14 +132,14 @@ public final class JoinedSurface {
     }
 
     /** What is drawn from. It follows quickly from the simplifier's collapses, and so is not saved. */
-    public Evolutions evolutions(Collapses simplified, Progress progress) {
-        Collapses thinned = CrowdThinning.apply(simplified, surface, progress.between(0, 0));
+    public Evolutions evolutions(Clumps clumps, Progress progress) {
+        Collapses thinned = clumps.thinned(progress.between(0, 0));
         return new Evolutions(thinned, firstVertex, LayerLifts.of(thinned, layers, vertex -> pinned[vertex]));
     }
 
-    public NormalVolume bakeNormals(Collapses simplified, Progress progress) {
-        BitSet thin = CrowdThinning.thinTriangles(simplified, surface);
-        int[] triangles = NormalVolumeBaker.withoutFoliage(surface.positions, surface.triangles, thin);
+    public NormalVolume bakeNormals(Clumps clumps, Progress progress) {
+        int[] triangles =
+                NormalVolumeBaker.withoutFoliage(surface.positions, surface.triangles, clumps.thinTriangles());
         return NormalVolumeBaker.forMesh(surface.positions, triangles, normals, textured || deforms, progress);
     }
 

@@ -37,7 +37,7 @@ public final class BakedMesh {
     final Cluster root;
     final PoseBounds extent;
 
-    /** What to add to positions that are skinned on the CPU, for the pieces of a crowd to grow; often empty. */
+    /** What to add to positions that are skinned on the CPU, for the pieces of a clump to grow; often empty. */
     final float[] growth;
 
     /** Has every floor as a level of detail, and no attributes: the shader fetches those itself. */

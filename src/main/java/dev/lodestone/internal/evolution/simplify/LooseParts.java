@@ -14,15 +14,15 @@ import java.util.stream.IntStream;
 /**
  * The connected pieces of a mesh, and the error at which each may vanish.
  *
- * <p>A piece on its own goes when it is itself smaller than the error. Pieces in a crowd, such as leaves, make up a
+ * <p>A piece on its own goes when it is itself smaller than the error. Pieces in a clump, such as leaves, make up a
  * shape that is far larger than any of them, so they are thinned instead: one goes when a larger one is within the
- * error. Where they are enough for {@link CrowdThinning}, that replaces what is decided here.
+ * error. Where they are enough for {@link ClumpThinning}, that replaces what is decided here.
  */
 final class LooseParts {
-    /** A piece is in a crowd when this many of its size share a grid cell 2^{@link #CROWD_CELL} times that size. */
-    private static final int CROWD = 4;
+    /** A piece is in a clump when this many of its size share a grid cell 2^{@link #CLUMP_CELL} times that size. */
+    private static final int FEWEST_IN_CELL = 4;
 
-    private static final int CROWD_CELL = 2;
+    private static final int CLUMP_CELL = 2;
     private static final int FINEST_LEVEL = -20;
 
     /** The vertices of each piece. */
@@ -63,12 +63,12 @@ final class LooseParts {
     private void findDropErrors(int[] largestFirst) {
         Map<Cell, Integer> piecesInCell = new HashMap<>();
         for (int piece : largestFirst) {
-            piecesInCell.merge(cell(piece, level(piece) + CROWD_CELL), 1, Integer::sum);
+            piecesInCell.merge(cell(piece, level(piece) + CLUMP_CELL), 1, Integer::sum);
         }
         Set<Cell> taken = new HashSet<>();
         for (int piece : largestFirst) {
             dropError[piece] = Boxes.diagonal(boxes, piece);
-            if (piecesInCell.getOrDefault(cell(piece, level(piece) + CROWD_CELL), 0) >= CROWD) {
+            if (piecesInCell.getOrDefault(cell(piece, level(piece) + CLUMP_CELL), 0) >= FEWEST_IN_CELL) {
                 int level = level(piece);
                 // The mesh is under 2 units across, so a cell of level 2 is as large as any need be.
                 while (level < 2 && taken.add(cell(piece, level))) {

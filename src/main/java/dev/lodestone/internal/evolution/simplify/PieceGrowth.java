@@ -5,7 +5,7 @@ import static dev.lodestone.internal.evolution.simplify.FittedBox.dot;
 import java.util.Arrays;
 
 /**
- * The shape in which one {@link CrowdPiece} stands for a group: moved to the group's centre, and scaled to cover as
+ * The shape in which one {@link ClumpPiece} stands for a group: moved to the group's centre, and scaled to cover as
  * much.
  */
 final class PieceGrowth {
@@ -13,7 +13,7 @@ final class PieceGrowth {
 
     /**
      * Scattered pieces hide each other as if they lay at random in an outline this many times that of their box. With 1
-     * a crowd thins out, as pieces reach beyond the box and textures leave holes in them.
+     * a clump thins out, as pieces reach beyond the box and textures leave holes in them.
      */
     private static final double ROOM = 2.2;
 
@@ -24,7 +24,7 @@ final class PieceGrowth {
      */
     private static final double PULL = 0.9;
 
-    private final CrowdPiece piece;
+    private final ClumpPiece piece;
     private final AreaMoments group;
     private final double[] centre;
     private final boolean scattered;
@@ -39,7 +39,7 @@ final class PieceGrowth {
      * @param scattered true if they are turned every way, like leaves, and false if they lie in order, like bars or
      *     tiles
      */
-    PieceGrowth(CrowdPiece piece, AreaMoments group, int count, FittedBox crowd, boolean scattered) {
+    PieceGrowth(ClumpPiece piece, AreaMoments group, int count, FittedBox clump, boolean scattered) {
         this.piece = piece;
         this.group = group;
         this.scattered = scattered;
@@ -47,13 +47,13 @@ final class PieceGrowth {
         axes = piece.moments.axesLeaningTo(group);
         Arrays.setAll(extents, axis -> piece.moments.extentAlong(axes[axis]));
         FittedBox box = FittedBox.of(group);
-        // A blade does not outgrow its group's height, a card its crowd's, nor a tile the tiles that it replaces.
+        // A blade does not outgrow its group's height, a card its clump's, nor a tile the tiles that it replaces.
         Arrays.fill(mostScales, Double.POSITIVE_INFINITY);
         if (piece.slender) {
             bound(0, scattered ? box.chord(axes[0]) : group.extentAlong(axes[0]));
         } else if (scattered) {
-            int axis = crowd.chord(axes[0]) * extents[1] < crowd.chord(axes[1]) * extents[0] ? 0 : 1;
-            bound(axis, crowd.chord(axes[axis]));
+            int axis = clump.chord(axes[0]) * extents[1] < clump.chord(axes[1]) * extents[0] ? 0 : 1;
+            bound(axis, clump.chord(axes[axis]));
         } else {
             for (int axis = 0; axis < 3; axis++) {
                 bound(axis, group.extentAlong(axes[axis]));
@@ -61,7 +61,7 @@ final class PieceGrowth {
         }
         fit(scattered ? visibleArea(box, count) : group.area);
         if (scattered) {
-            keepWithin(crowd);
+            keepWithin(clump);
         }
     }
 
@@ -75,22 +75,22 @@ final class PieceGrowth {
     }
 
     /**
-     * Moves the piece toward the middle of its crowd, by as much as it reaches beyond its group if it is at the rim.
-     * Otherwise a dense crowd would swell as its pieces grow.
+     * Moves the piece toward the middle of its clump, by as much as it reaches beyond its group if it is at the rim.
+     * Otherwise a dense clump would swell as its pieces grow.
      */
-    private void keepWithin(FittedBox crowd) {
+    private void keepWithin(FittedBox clump) {
         for (int side = 0; side < 3; side++) {
-            double[] direction = crowd.axes[side];
+            double[] direction = clump.axes[side];
             double squared = 0;
             double offset = 0;
             for (int axis = 0; axis < 3; axis++) {
                 double reach = extents[axis] * scales[axis] * dot(axes[axis], direction);
                 squared += reach * reach;
-                offset += (group.centre[axis] - crowd.centre[axis]) * direction[axis];
+                offset += (group.centre[axis] - clump.centre[axis]) * direction[axis];
             }
             double beyond = PULL * Math.max(0, Math.sqrt(squared) - group.extentAlong(direction));
             double shift = Math.min(
-                    beyond / 2, Math.abs(offset) * Math.min(1, beyond / (crowd.sides[side] + Double.MIN_NORMAL)));
+                    beyond / 2, Math.abs(offset) * Math.min(1, beyond / (clump.sides[side] + Double.MIN_NORMAL)));
             for (int axis = 0; axis < 3; axis++) {
                 centre[axis] -= Math.copySign(shift, offset) * direction[axis];
             }
@@ -145,7 +145,7 @@ final class PieceGrowth {
             squares[i] = along * along;
         }
         double low = 1;
-        double high = Math.max(1, area / CrowdPiece.areaOf(normals));
+        double high = Math.max(1, area / ClumpPiece.areaOf(normals));
         for (int step = 0; step < BISECTIONS; step++) {
             double middle = Math.sqrt(low * high);
             Arrays.setAll(scales, axis -> Math.min(middle, mostScales[axis]));

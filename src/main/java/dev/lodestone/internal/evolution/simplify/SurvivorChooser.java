@@ -3,7 +3,7 @@ package dev.lodestone.internal.evolution.simplify;
 import java.util.stream.DoubleStream;
 
 /**
- * Chooses which of two merging pieces stays, by error diffusion: what one choice adds to the crowd's normals and
+ * Chooses which of two merging pieces stays, by error diffusion: what one choice adds to the clump's normals and
  * colours, the next among groups of that size takes away. By chance alone, a few hundred leaves would be visibly too
  * light or dark.
  */
@@ -22,7 +22,7 @@ final class SurvivorChooser {
      *
      * @param count the pieces that the two stand for, which have the given areas
      */
-    boolean keepsFirst(CrowdPiece first, double firstArea, CrowdPiece second, double secondArea, int count) {
+    boolean keepsFirst(ClumpPiece first, double firstArea, ClumpPiece second, double secondArea, int count) {
         double[] change = look(first);
         double[] other = look(second);
         int level = Integer.numberOfLeadingZeros(count);
@@ -44,7 +44,7 @@ final class SurvivorChooser {
     }
 
     /** How a piece is turned, and its normal and colour at one vertex. */
-    private double[] look(CrowdPiece piece) {
+    private double[] look(ClumpPiece piece) {
         DoubleStream.Builder values = DoubleStream.builder();
         DoubleStream.of(piece.orientation).forEach(values);
         for (SurfaceAttributes.Channel channel : surface.attributes.channels) {

@@ -1,23 +1,22 @@
 package dev.lodestone.internal.evolution.simplify;
 
-import dev.lodestone.internal.evolution.simplify.CrowdFinder.Crowd;
+import dev.lodestone.internal.evolution.simplify.ClumpFinder.Clump;
 import dev.lodestone.internal.math.Spheres;
 import dev.lodestone.internal.work.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Thins crowds of loose pieces, such as leaves, blades and bars, so that they cover as much as before. Neighbours merge
+ * Thins clumps of loose pieces, such as leaves, blades and bars, so that they cover as much as before. Neighbours merge
  * in pairs: in one collapse, one narrows to nothing and the other grows to stand for both. The idea is that of Cook,
  * Halstead, Planck and Ryu, "Stochastic Simplification of Aggregate Detail", with a tree of neighbours in place of
  * chance.
  */
-public final class CrowdThinning {
+final class ClumpThinning {
     /**
      * Pieces in order, like bars or tiles, merge once their centres are within this many errors, and they end up no
      * wider than that.
@@ -26,17 +25,17 @@ public final class CrowdThinning {
 
     /**
      * Scattered pieces lie behind one another, so what shows is their spacing on screen. One is kept for each square of
-     * this many errors in the crowd's outline.
+     * this many errors in the clump's outline.
      */
     private static final double APART_ON_SCREEN = 2.3;
 
-    /** However deep a scattered crowd is, no group spans more errors than this, and no piece grows wider than that. */
+    /** However deep a scattered clump is, no group spans more errors than this, and no piece grows wider than that. */
     private static final double MOST_APART = 6.5;
 
     private static final double WIDEST = 10;
     private static final double WIDEST_SLENDER = 3;
 
-    /** With fewer scattered pieces than this for each error across, a crowd's coverage would be left to chance. */
+    /** With fewer scattered pieces than this for each error across, a clump's coverage would be left to chance. */
     private static final double FEWEST_ACROSS = 4;
 
     /**
@@ -60,7 +59,7 @@ public final class CrowdThinning {
 
     private final Collapses collapses;
     private final CollapseEditor editor;
-    private final Crowd crowd;
+    private final Clump clump;
     private final SurvivorChooser chooser;
     private final boolean scattered;
     private final FittedBox whole;
@@ -74,7 +73,7 @@ public final class CrowdThinning {
     private static final class PieceGroup {
         final List<PieceGroup> halves = new ArrayList<>(2);
         final AreaMoments moments = new AreaMoments();
-        final CrowdPiece piece;
+        final ClumpPiece piece;
         final int count;
 
         /** How far apart its pieces lie. */
@@ -83,7 +82,7 @@ public final class CrowdThinning {
         /** The area of the piece's faces, before scaling, when it last grew. */
         double grownFrom;
 
-        PieceGroup(CrowdPiece piece) {
+        PieceGroup(ClumpPiece piece) {
             this.piece = piece;
             count = 1;
             span = 0;
@@ -100,46 +99,20 @@ public final class CrowdThinning {
         }
     }
 
-    private CrowdThinning(Collapses collapses, InputSurface surface, CollapseEditor editor, Crowd crowd) {
+    ClumpThinning(Collapses collapses, InputSurface surface, CollapseEditor editor, Clump clump) {
         this.collapses = collapses;
         this.editor = editor;
-        this.crowd = crowd;
+        this.clump = clump;
         chooser = new SurvivorChooser(surface);
-        scattered = isScattered(crowd.pieces());
+        scattered = isScattered(clump.pieces());
         AreaMoments all = new AreaMoments();
-        crowd.pieces().forEach(piece -> all.add(piece.moments));
+        clump.pieces().forEach(piece -> all.add(piece.moments));
         whole = FittedBox.of(all);
         features =
-                crowd.pieces().stream().map(piece -> featuresOf(piece, surface)).toArray(double[][]::new);
+                clump.pieces().stream().map(piece -> featuresOf(piece, surface)).toArray(double[][]::new);
     }
 
-    /** Returns the collapses with those of crowds rewritten; the same object if there is no crowd. */
-    public static Collapses apply(Collapses collapses, InputSurface surface, Progress progress) {
-        List<Crowd> crowds = new CrowdFinder(collapses, surface).find();
-        if (crowds.isEmpty()) {
-            return collapses;
-        }
-        CollapseEditor editor = new CollapseEditor(collapses);
-        for (Crowd crowd : crowds) {
-            new CrowdThinning(collapses, surface, editor, crowd).thin(progress);
-        }
-        return editor.finish();
-    }
-
-    /** The surface's triangles that belong to scattered leaves and blades. Pieces in order stay near their place. */
-    public static BitSet thinTriangles(Collapses collapses, InputSurface surface) {
-        BitSet triangles = new BitSet();
-        new CrowdFinder(collapses, surface)
-                .find().stream()
-                        .filter(crowd -> isScattered(crowd.pieces()))
-                        .flatMap(crowd -> crowd.pieces().stream())
-                        .filter(piece -> piece.thin)
-                        .flatMapToInt(piece -> IntStream.of(piece.allFaces))
-                        .forEach(face -> triangles.set(collapses.sourceFace[face]));
-        return triangles;
-    }
-
-    private void thin(Progress progress) {
+    void thin(Progress progress) {
         PieceGroup all = group(IntStream.range(0, features.length).toArray());
         // The sort is stable, and so keeps each group after its halves.
         merges.sort(Comparator.comparingDouble(group -> group.span));
@@ -155,7 +128,7 @@ public final class CrowdThinning {
     /** Halves the pieces across the middle of the feature in which they differ most. */
     private PieceGroup group(int[] pieces) {
         if (pieces.length == 1) {
-            return new PieceGroup(crowd.pieces().get(pieces[0]));
+            return new PieceGroup(clump.pieces().get(pieces[0]));
         }
         int widest = 0;
         double span = 0;
@@ -196,13 +169,13 @@ public final class CrowdThinning {
         if (!scattered) {
             return span / APART;
         }
-        double onScreen = Math.sqrt(crowd.outline() / left) / APART_ON_SCREEN;
+        double onScreen = Math.sqrt(clump.outline() / left) / APART_ON_SCREEN;
         double error = Math.max(span / MOST_APART, Math.min(span / APART, onScreen));
-        return Math.max(error, crowd.diagonal() * Math.min(0.5, FEWEST_ACROSS / left));
+        return Math.max(error, clump.diagonal() * Math.min(0.5, FEWEST_ACROSS / left));
     }
 
     private void merge(PieceGroup group, double spacingError) {
-        CrowdPiece kept = group.piece;
+        ClumpPiece kept = group.piece;
         PieceGroup removed = group.halves.get(1);
         PieceGrowth grown = growth(group);
         double widest = !scattered ? APART : kept.slender ? WIDEST_SLENDER : WIDEST;
@@ -214,19 +187,19 @@ public final class CrowdThinning {
         Spheres.include(kept.sphere, 0, removed.piece.sphere, 0);
         int collapse = kept.reshape(editor, simpler ? growth(group) : grown);
         growth(removed).vanish(editor, group.moments.centre, collapse);
-        group.grownFrom = CrowdPiece.areaOf(kept.faceNormals());
+        group.grownFrom = ClumpPiece.areaOf(kept.faceNormals());
     }
 
     /** Does the piece's own collapses up to an error, as far as it can keep its area; true if there were any. */
     private boolean simplify(PieceGroup group, float error) {
-        CrowdPiece piece = group.piece;
+        ClumpPiece piece = group.piece;
         int first = piece.nextCollapse();
         for (int next = first; next != Collapses.NEVER; next = piece.nextCollapse()) {
             float due = scattered
                     ? Math.min(collapses.error[next], (float) (piece.length / SHAPELESS))
                     : collapses.error[next];
             float[] normals = piece.faceNormalsAfter(next);
-            double area = CrowdPiece.areaOf(normals);
+            double area = ClumpPiece.areaOf(normals);
             // One triangle in place of a card would show just part of its texture, however large it grew.
             boolean regrows = scattered && !piece.slender && normals.length > 3;
             if (due > error || area < piece.moments.area * (regrows ? LEAST_REGROWN : LEAST_KEPT)) {
@@ -246,7 +219,7 @@ public final class CrowdThinning {
     }
 
     /** Its centre, its tip if it is slender, and how far it moves in each trial pose. */
-    private double[] featuresOf(CrowdPiece piece, InputSurface surface) {
+    private double[] featuresOf(ClumpPiece piece, InputSurface surface) {
         DoubleStream.Builder values = DoubleStream.builder();
         double tipWeight = !piece.slender ? 0 : scattered ? SCATTERED_TIP_WEIGHT : 1;
         for (int axis = 0; axis < 3; axis++) {
@@ -262,7 +235,7 @@ public final class CrowdThinning {
     }
 
     /** Pieces are numbered along a space-filling curve, so each is a neighbour of the one before. */
-    private static boolean isScattered(List<CrowdPiece> pieces) {
+    static boolean isScattered(List<ClumpPiece> pieces) {
         double sum = 0;
         for (int i = 1; i < pieces.size(); i++) {
             for (int k = 0; k < 9; k++) {

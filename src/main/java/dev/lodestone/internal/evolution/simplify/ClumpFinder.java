@@ -11,19 +11,19 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Finds the <i>crowds</i> of a mesh: many loose pieces of about one size that lie close together, and so make up a
+ * Finds the <i>clumps</i> of a mesh: many loose pieces of about one size that lie close together, and so make up a
  * shape that is far larger than any of them.
  */
-final class CrowdFinder {
+final class ClumpFinder {
     private static final int FEWEST_PIECES = 24;
 
     /** Pieces are neighbours in a grid whose cells are up to 2 to this power times their size. */
     private static final int CELL_LEVELS = 2;
 
-    /** A piece this many times the usual size, such as a branch among leaves, is no part of the crowd. */
+    /** A piece this many times the usual size, such as a branch among leaves, is no part of the clump. */
     private static final float LARGEST = 3;
 
-    /** Pieces that cover less than this share of their crowd's outline are specks, which may just go. */
+    /** Pieces that cover less than this share of their clump's outline are specks, which may just go. */
     private static final float LEAST_COVERAGE = 0.07f;
 
     private static final int FINEST_LEVEL = -20;
@@ -44,11 +44,11 @@ final class CrowdFinder {
      *
      * @param outline about the area inside their outline, from the side where that is largest
      */
-    record Crowd(List<CrowdPiece> pieces, double outline, float diagonal) {}
+    record Clump(List<ClumpPiece> pieces, double outline, float diagonal) {}
 
     private record GridCell(int part, int level, int x, int y, int z) {}
 
-    CrowdFinder(Collapses collapses, InputSurface surface) {
+    ClumpFinder(Collapses collapses, InputSurface surface) {
         this.collapses = collapses;
         this.surface = surface;
         cornerVertex = IntStream.of(collapses.triangles)
@@ -62,10 +62,10 @@ final class CrowdFinder {
         part = new int[count];
     }
 
-    List<Crowd> find() {
-        List<Crowd> crowds = new ArrayList<>();
+    List<Clump> find() {
+        List<Clump> clumps = new ArrayList<>();
         if (count < FEWEST_PIECES) {
-            return crowds;
+            return clumps;
         }
         Buckets wedges = new Buckets(
                 IntStream.of(collapses.wedgeVertex).map(at -> pieceOfVertex[at]).toArray(), count);
@@ -78,21 +78,21 @@ final class CrowdFinder {
         Buckets linked = new Buckets(linkNeighbours().numbered(), count);
         for (int set = 0; set < count; set++) {
             int[] members = ofUsualSize(itemsOf(linked, set));
-            List<CrowdPiece> pieces = IntStream.of(members)
-                    .mapToObj(i -> new CrowdPiece(collapses, itemsOf(faces, i), itemsOf(wedges, i)))
-                    .filter(CrowdPiece::canMerge)
+            List<ClumpPiece> pieces = IntStream.of(members)
+                    .mapToObj(i -> new ClumpPiece(collapses, itemsOf(faces, i), itemsOf(wedges, i)))
+                    .filter(ClumpPiece::canMerge)
                     .toList();
             if (pieces.size() >= FEWEST_PIECES) {
-                Crowd crowd = crowdOf(pieces, members);
+                Clump clump = clumpOf(pieces, members);
                 double covered = pieces.stream()
                         .mapToDouble(piece -> piece.moments.area * piece.outlineShare)
                         .sum();
-                if (covered >= LEAST_COVERAGE * crowd.outline()) {
-                    crowds.add(crowd);
+                if (covered >= LEAST_COVERAGE * clump.outline()) {
+                    clumps.add(clump);
                 }
             }
         }
-        return crowds;
+        return clumps;
     }
 
     /** Bounds a piece, and returns its part. */
@@ -140,7 +140,7 @@ final class CrowdFinder {
         return Math.scalb(Boxes.diagonal(whole, 0), level);
     }
 
-    /** None if they are too few for a crowd. */
+    /** None if they are too few for a clump. */
     private int[] ofUsualSize(int[] pieces) {
         if (pieces.length < FEWEST_PIECES) {
             return new int[0];
@@ -155,7 +155,7 @@ final class CrowdFinder {
     }
 
     /** The outline is that of an ellipse in their box, or of the cells that they lie in if that is smaller. */
-    private Crowd crowdOf(List<CrowdPiece> pieces, int[] members) {
+    private Clump clumpOf(List<ClumpPiece> pieces, int[] members) {
         float[] box = Boxes.empty(1);
         IntStream.of(members).forEach(piece -> Boxes.includeBox(box, 0, boxes, piece));
         int level =
@@ -171,7 +171,7 @@ final class CrowdFinder {
             double ellipse = Math.PI / 4 * Boxes.side(box, 0, (axis + 1) % 3) * Boxes.side(box, 0, (axis + 2) % 3);
             outline = Math.max(outline, Math.min(ellipse, (double) cells * cellSize(level) * cellSize(level)));
         }
-        return new Crowd(pieces, outline, Boxes.diagonal(box, 0));
+        return new Clump(pieces, outline, Boxes.diagonal(box, 0));
     }
 
     private static int[] itemsOf(Buckets buckets, int key) {

@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * One connected piece that may be part of a crowd, such as a leaf or a bar. The simplifier's collapses hold until it
+ * One connected piece that may be part of a clump, such as a leaf or a bar. The simplifier's collapses hold until it
  * has few faces left, which is its <i>base</i> shape; what follows is written anew, through a {@link CollapseEditor}.
  */
-final class CrowdPiece {
+final class ClumpPiece {
     /** With this many faces a piece still has its outline, and has lost the hollows whose area covers nothing. */
     private static final int BASE_FACES = 32;
 
@@ -57,7 +57,7 @@ final class CrowdPiece {
 
     private int done;
 
-    CrowdPiece(Collapses collapses, int[] faces, int[] allWedges) {
+    ClumpPiece(Collapses collapses, int[] faces, int[] allWedges) {
         this.collapses = collapses;
         allFaces = faces;
         int[] removals = IntStream.of(faces)
