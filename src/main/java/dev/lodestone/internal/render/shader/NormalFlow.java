@@ -25,6 +25,8 @@ final class NormalFlow {
     private static final Pattern TIMES_MATRIX = Pattern.compile(".*\\*\\s*(\\w+)[\\s)]*(?:\\.xyz)?\\s*");
     private static final Pattern COLUMN = Pattern.compile("\\[\\d]");
     private static final Pattern TOKEN = Pattern.compile("\\w+|\\S");
+    private static final Pattern CALL_STATEMENT =
+            Pattern.compile("(?<=[;{})]|\\belse)\\s*\\w+\\s*\\(([^;{}]*)\\)\\s*;");
     private static final Set<String> WHOLE_VECTOR = Set.of(".xyz", ".xyzw", ".rgb");
 
     /** What may take a direction into another space, and its matrix. */
@@ -67,11 +69,23 @@ final class NormalFlow {
     /** With the variables that have been assigned one, as the inputs of shader nodes are. */
     private final Map<String, String> transforms = new HashMap<>(TRANSFORMS);
 
+    private final boolean passedByReference;
+
     /** The code has neither comments nor directives. */
     NormalFlow(String code) {
         directions.put("inNormal", new Direction(Role.NORMAL, MODEL, ""));
         directions.put("inTangent", new Direction(Role.TANGENT, MODEL, ""));
         ASSIGNMENT.matcher(code).results().forEach(this::assign);
+        passedByReference = CALL_STATEMENT
+                .matcher(code)
+                .results()
+                .flatMap(call -> tokensOf(call.group(1)).stream())
+                .anyMatch(directions::containsKey);
+    }
+
+    /** Whether a function may change a direction unseen, as those that apply morph targets and bones do. */
+    boolean mayBeChangedInCalls() {
+        return passedByReference;
     }
 
     /** What a variable holds when the shader ends; null if it is none of these. */

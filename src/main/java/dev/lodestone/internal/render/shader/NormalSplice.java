@@ -33,6 +33,9 @@ public final class NormalSplice {
     private final String vertexCode;
     private final boolean skinned;
 
+    /** Whether the normal is just {@code inNormal} times a matrix, and so can be replaced rather than turned. */
+    private boolean rigid;
+
     /** The varyings to turn. */
     private final Map<Glsl.Variable, Direction> turned = new LinkedHashMap<>();
 
@@ -83,6 +86,7 @@ public final class NormalSplice {
 
     private void findVaryings(String fragmentCode) {
         NormalFlow flow = new NormalFlow(vertexCode);
+        rigid = !flow.mayBeChangedInCalls();
         for (Glsl.Variable varying : Glsl.variables(fragmentCode, Glsl.FRAGMENT_INPUT)) {
             Direction direction = flow.of(varying.name());
             if (direction != null
@@ -161,7 +165,7 @@ public final class NormalSplice {
                 .formatted(
                         varying.name(),
                         switch (direction.role()) {
-                            case NORMAL -> "turnedNormal";
+                            case NORMAL -> rigid ? "replacedNormal" : "turnedNormal";
                             case TANGENT, FRAME -> "turned";
                             case IN_FRAME -> "turnedBack";
                         },
