@@ -6,6 +6,8 @@ import dev.lodestone.internal.control.BakeGroup;
 import dev.lodestone.internal.control.BakeRecipe;
 import dev.lodestone.internal.control.MeshPlacement;
 import dev.lodestone.internal.control.MeshReader;
+import dev.lodestone.internal.evolution.simplify.LayerFinder;
+import dev.lodestone.internal.evolution.simplify.LayerGaps;
 import dev.lodestone.internal.normals.NormalVolumeBaker;
 import dev.lodestone.internal.patch.PatchBakeResult;
 import dev.lodestone.internal.patch.PatchSources;
@@ -70,6 +72,7 @@ record PatchRecipe(PatchOptions options) implements BakeRecipe<PatchBakeResult> 
             Patches patches, BakedPatches saved, BakeInput input, Progress progress) {
         NormalTextures normals = saved.normals.obtain(
                 () -> NormalVolumeBaker.forPatches(input.positions(), input.triangles(), input.normals(), progress));
-        return new PatchBakeResult(patches, normals, saved);
+        LayerGaps layers = LayerFinder.within(input.positions(), input.triangles(), progress.between(1, 1));
+        return new PatchBakeResult(patches, normals, saved, !layers.isEmpty());
     }
 }

@@ -19,6 +19,8 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.VertexBuffer.Type;
 import dev.lodestone.mesh.DrawMode;
+import dev.lodestone.patch.PatchLodControl;
+import dev.lodestone.testing.LitTwins;
 import dev.lodestone.testing.Picture;
 import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Shape;
@@ -27,6 +29,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -36,12 +39,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Leaves, blades, bars and wires cover as many pixels as at full detail, in fewer triangles. */
 class CoverageTest {
     private static final int SIZE = 160;
-    private static final int[] PIXELS_WIDE = {130, 90, 60, 40, 25};
+    private static final int[] PIXELS_WIDE = {130, 90, 60, 40, 25, 12};
 
     /** Each picture has few pixels, and a railing beats against them, so views are pooled until they have this many. */
     private static final int ENOUGH_PIXELS = 1500;
 
-    private static final int MOST_VIEWS = 24;
+    private static final int MOST_VIEWS = 40;
 
     static Stream<Arguments> thinThings() {
         return Stream.of(
@@ -76,6 +79,26 @@ class CoverageTest {
             }
         }
         softly.assertAll();
+    }
+
+    static Stream<Named<Shape>> thinShapes() {
+        return Stream.of(
+                Named.of("leaves", ThinShapes.ballOf(100, ThinShapes.curvedLeaf(0.2f), 0)),
+                Named.of("railing", ThinShapes.railing(100, 4, 0.008f)),
+                Named.of("grating", ThinShapes.grating(30)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("thinShapes")
+    void patchesStopReducingBeforeTheyLoseCoverage(Shape shape) {
+        try (LitTwins twins = LitTwins.of(SIZE, SIZE, plain(shape), new PatchLodControl())) {
+            twins.from(12).compare();
+
+            assertThat((double) twins.reduced.view().lastPicture().drawnPixels()
+                            / twins.full.view().lastPicture().drawnPixels())
+                    .isBetween(0.95, 1.05);
+            assertThat(twins.control.getStats().path()).contains("tiles");
+        }
     }
 
     @Test
@@ -188,13 +211,13 @@ class CoverageTest {
 
     private static void look(LodScene scene, int pixelsWide, int view) {
         float distance = SIZE / FastMath.tan(FastMath.QUARTER_PI / 2) / pixelsWide;
-        float angle = 0.2f + 0.03f * view;
+        float angle = 0.2f + 0.003f * view;
         Camera camera = scene.view.camera();
         camera.setFrustumPerspective(45, 1, distance / 4, distance * 3);
         camera.setLocation(new Vector3f(FastMath.sin(angle), 0.3f, FastMath.cos(angle))
                 .normalizeLocal()
                 .multLocal(distance));
-        camera.lookAt(new Vector3f(0.37f, 0.23f, 0).multLocal(view % 8 * 2f / pixelsWide), Vector3f.UNIT_Y);
+        camera.lookAt(new Vector3f(0.37f, 0.23f, 0).multLocal(view * 0.73f / pixelsWide), Vector3f.UNIT_Y);
     }
 
     private static Geometry plain(Shape shape) {

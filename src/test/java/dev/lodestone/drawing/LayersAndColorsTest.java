@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Spatial;
+import dev.lodestone.patch.PatchLodControl;
+import dev.lodestone.testing.LitTwins;
 import dev.lodestone.testing.Picture;
 import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Shapes;
@@ -52,6 +54,18 @@ class LayersAndColorsTest {
                 assertThat(loaded.from(5).view.picture().differingPixels(before))
                         .isZero();
             }
+        }
+    }
+
+    @Test
+    void patchesSayThatALabelMaySinkIn() {
+        try (LitTwins twins = LitTwins.of(SIZE, SIZE, LayeredShapes.labelled(false, false), new PatchLodControl())) {
+            twins.from(3).compare();
+
+            assertThat(twins.control.getStats().notes())
+                    .singleElement()
+                    .asString()
+                    .contains("label", "MeshLodControl");
         }
     }
 

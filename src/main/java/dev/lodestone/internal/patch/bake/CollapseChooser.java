@@ -31,6 +31,15 @@ final class CollapseChooser {
     /** A face this round costs twice as much as a perfect one. Thin faces sample relief badly along their length. */
     private static final float SHAPE = 0.2f;
 
+    /**
+     * A thin thing could vanish within the error, and yet covers pixels in proportion to its area. Patches cannot widen
+     * what is left of it, so there a collapse may change the area of its fan by only this share.
+     */
+    private static final float THIN_AREA_CHANGE = 0.04f;
+
+    /** A fan is thin if twice its area is under this part of the square of its longest edge. A regular fan has 5.2. */
+    private static final float NARROW = 0.5f;
+
     /** The target of the collapse last found. */
     int target;
 
@@ -55,6 +64,7 @@ final class CollapseChooser {
     private int vertex;
     private int faces;
     private boolean elevated;
+    private boolean thin;
 
     CollapseChooser(Decimator mesh) {
         this.mesh = mesh;
@@ -94,6 +104,7 @@ final class CollapseChooser {
 
     private void gatherFan() {
         Arrays.fill(axis, 0);
+        float longest = 0;
         for (int i = 0; i < faces; i++) {
             after[i] = rings.after(vertex, i);
             before[i] = rings.before(vertex, i);
@@ -101,7 +112,9 @@ final class CollapseChooser {
             keepNormal(i);
             triangle.addNormalTo(axis, 0, triangle.area);
             area += triangle.area;
+            longest = Math.max(longest, mesh.surface.mesh.distance(vertex, after[i]));
         }
+        thin = area < NARROW * longest * longest || (mesh.surface.isMostlyBorder && mesh.onFeature[vertex]);
         Vectors.normalize(axis, 0);
         System.arraycopy(axis, 0, trialAxis, 0, 3);
         elevated = NormalCones.centre(trialAxis, normals, faces, 0.3f) > ELEVATED;
@@ -148,6 +161,7 @@ final class CollapseChooser {
     private float fullCost(int to, float quadricCost, float toBeat) {
         float roundness = 1;
         int made = 0;
+        float areaAfter = 0;
         for (int i = 0; i < faces; i++) {
             if (after[i] == to || before[i] == to) {
                 continue;
@@ -158,7 +172,11 @@ final class CollapseChooser {
                 return Float.POSITIVE_INFINITY;
             }
             roundness = Math.min(roundness, triangle.roundness);
+            areaAfter += triangle.area;
             keepNormal(faces + made++);
+        }
+        if (thin && Math.abs(areaAfter - area) > THIN_AREA_CHANGE * area) {
+            return Float.POSITIVE_INFINITY;
         }
         float crowding = (float) Math.max(1, rings.size(to) + 2 * made - faces - CROWDED + 1);
         float thinness = SHAPE / Math.max(roundness, 0.02f);

@@ -19,6 +19,11 @@ import java.util.Map;
  * the texture coordinates jump, and a <i>chart</i> is a piece that seams and borders cut out.
  */
 final class SourceSurface {
+    /**
+     * The square of the borders' length over the area, for a surface like 25 square leaves. A holed scan has far less.
+     */
+    private static final float MOSTLY_BORDER = 400;
+
     final BakeInput model;
     final WeldedMesh mesh;
     final float[] positions;
@@ -42,6 +47,9 @@ final class SourceSurface {
     /** The chart of each wedge (a vertex on one side of a seam). */
     final int[] charts;
 
+    /** Whether it is leaves, blades or a lattice, whose borders decide how many pixels it covers. */
+    final boolean isMostlyBorder;
+
     SourceSurface(BakeInput model, Progress progress) {
         this.model = model;
         int[] attributeIds = model.parts();
@@ -62,6 +70,7 @@ final class SourceSurface {
         normals = new float[positions.length];
         spacing = new float[mesh.vertexCount];
         findNormalsAndSpacing();
+        isMostlyBorder = isMostlyBorder();
         progress.report(0.9f);
         DisjointSets pieces = new DisjointSets(mesh.wedgeSource.length);
         for (int corner = 0; corner < corners.length; corner += 3) {
@@ -110,6 +119,22 @@ final class SourceSurface {
             furthest = Math.max(furthest, Vectors.distance(positions, at, centre, 0));
         }
         return furthest;
+    }
+
+    private boolean isMostlyBorder() {
+        PreparedTriangle triangle = new PreparedTriangle();
+        double area = 0;
+        double border = 0;
+        for (int corner = 0; corner < corners.length; corner++) {
+            if (corner % 3 == 0) {
+                loadTriangle(triangle, corner / 3);
+                area += triangle.area / 2;
+            }
+            if (opposite[corner] < 0) {
+                border += mesh.distance(corners[Corners.next(corner)], corners[Corners.previous(corner)]);
+            }
+        }
+        return border * border > MOSTLY_BORDER * area;
     }
 
     private void findNormalsAndSpacing() {
