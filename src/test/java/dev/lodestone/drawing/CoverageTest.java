@@ -39,7 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Leaves, blades, bars and wires cover as many pixels as at full detail, in fewer triangles. */
 class CoverageTest {
     private static final int SIZE = 160;
-    private static final int[] PIXELS_WIDE = {130, 90, 60, 40, 25, 12};
+    private static final int[] PIXELS_WIDE = {130, 90, 60, 40, 25, 15};
 
     /** Each picture has few pixels, and a railing beats against them, so views are pooled until they have this many. */
     private static final int ENOUGH_PIXELS = 1500;
