@@ -16,8 +16,6 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.internal.access.HeightFieldAccess;
-import dev.lodestone.internal.access.TerrainAccess;
-import dev.lodestone.terrain.TerrainControl;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -40,7 +38,6 @@ class ArchitectureTest {
                 .beFreeOfCycles()
                 // An accessor names the one class that registers with it.
                 .ignoreDependency(HeightFieldAccess.class, HeightField.class)
-                .ignoreDependency(TerrainAccess.class, TerrainControl.class)
                 .check(LIBRARY);
     }
 

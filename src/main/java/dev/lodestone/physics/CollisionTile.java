@@ -3,8 +3,8 @@ package dev.lodestone.physics;
 import com.jme3.bullet.PhysicsSpace;
 import com.jme3.bullet.collision.shapes.HeightfieldCollisionShape;
 import com.jme3.math.Vector3f;
-import dev.lodestone.internal.terrain.field.Grid;
-import dev.lodestone.internal.terrain.field.LiveHeights;
+import dev.lodestone.internal.terrain.field.GroundSnapshot;
+import dev.lodestone.internal.terrain.field.SampleRegion;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,8 @@ final class CollisionTile {
      */
     static final float MARGIN = 0.01f;
 
-    final int key;
+    final int column;
+    final int row;
 
     /** The last step in which a body was near. */
     long wantedAt = -1;
@@ -49,16 +50,17 @@ final class CollisionTile {
     private float middleHeight;
     private @Nullable FutureTask<float[]> reading;
 
-    CollisionTile(int key, int column, int row, Grid grid) {
-        this.key = key;
-        minX = Math.max(0, column * CELLS - APRON);
-        minZ = Math.max(0, row * CELLS - APRON);
-        maxX = Math.min(grid.width - 1, (column + 1) * CELLS + APRON);
-        maxZ = Math.min(grid.depth - 1, (row + 1) * CELLS + APRON);
+    CollisionTile(int column, int row, SampleRegion extent) {
+        this.column = column;
+        this.row = row;
+        minX = Math.max(extent.minX(), column * CELLS - APRON);
+        minZ = Math.max(extent.minZ(), row * CELLS - APRON);
+        maxX = Math.min(extent.maxX(), (column + 1) * CELLS + APRON);
+        maxZ = Math.min(extent.maxZ(), (row + 1) * CELLS + APRON);
     }
 
-    boolean changedSince(LiveHeights heights, long revision) {
-        return heights.changedSince(revision, minX, minZ, maxX, maxZ);
+    boolean meets(SampleRegion region) {
+        return region.meets(minX, minZ, maxX, maxZ);
     }
 
     /** Whether a square around a point in samples overlaps this tile. */
@@ -67,9 +69,9 @@ final class CollisionTile {
     }
 
     /** Reads the samples on another thread, since those of a large world may have to come from the disk. */
-    void readAhead(Grid grid, Executor readers) {
+    void readAhead(GroundSnapshot ground, Executor readers) {
         cancelReading();
-        reading = new FutureTask<>(() -> read(grid));
+        reading = new FutureTask<>(() -> read(ground));
         readers.execute(reading);
     }
 
@@ -85,9 +87,9 @@ final class CollisionTile {
     }
 
     /** Reads the samples here and now, which is quick once a reader has brought them into memory. */
-    HeightfieldCollisionShape shape(Grid grid, TilePlacement placement) {
+    HeightfieldCollisionShape shape(GroundSnapshot ground, TilePlacement placement) {
         cancelReading();
-        float[] heights = read(grid);
+        float[] heights = read(ground);
         float lowest = Float.POSITIVE_INFINITY;
         float highest = Float.NEGATIVE_INFINITY;
         for (float height : heights) {
@@ -101,7 +103,7 @@ final class CollisionTile {
         int at = 0;
         for (int z = minZ; z <= maxZ; z++) {
             for (int x = minX; x <= maxX; x++, at++) {
-                boolean rim = isRim(x, minX, maxX, grid.width) || isRim(z, minZ, maxZ, grid.depth);
+                boolean rim = isRim(x, z, ground.extent);
                 heights[at] = (heights[at] - middleHeight) * placement.tileHeightScale - (rim ? dip : 0);
             }
         }
@@ -128,15 +130,16 @@ final class CollisionTile {
     /**
      * Whether a sample is on the apron's lowered outer edge. The terrain's border is not, as no neighbour covers it.
      */
-    private static boolean isRim(int sample, int min, int max, int count) {
-        return (sample == min && min > 0) || (sample == max && max < count - 1);
+    private boolean isRim(int x, int z, SampleRegion extent) {
+        return ((x == minX || x == maxX) && x > extent.minX() && x < extent.maxX())
+                || ((z == minZ || z == maxZ) && z > extent.minZ() && z < extent.maxZ());
     }
 
-    private float[] read(Grid grid) {
+    private float[] read(GroundSnapshot ground) {
         int columns = maxX - minX + 1;
         int rows = maxZ - minZ + 1;
         float[] heights = new float[columns * rows];
-        grid.read(minX, minZ, columns, rows, heights);
+        ground.read(minX, minZ, columns, rows, heights);
         return heights;
     }
 }

@@ -2,8 +2,9 @@ package dev.lodestone.physics;
 
 import com.jme3.bullet.PhysicsSpace;
 import com.jme3.bullet.collision.shapes.CollisionShape;
-import com.jme3.util.IntMap;
-import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.math.CellMap;
+import dev.lodestone.internal.terrain.field.GroundSnapshot;
+import dev.lodestone.internal.terrain.field.SampleRegion;
 import dev.lodestone.internal.work.Workers;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,28 +16,33 @@ import org.jspecify.annotations.Nullable;
 final class CollisionTiles {
     private static final Executor READERS = Workers.pool("Lodestone collision tiles");
 
-    final int columns;
-    final int rows;
+    /** The columns and rows of tiles that the terrain has. */
+    final SampleRegion range;
 
     /** In no order. Walk it by index: it is read in every step, which must not allocate. */
     final List<CollisionTile> all = new ArrayList<>();
 
-    Grid grid;
+    GroundSnapshot ground;
     TilePlacement placement;
 
     private final PhysicsSpace space;
     private final Consumer<TileBody> configureBody;
-    private final IntMap<CollisionTile> byKey = new IntMap<>();
+    private final CellMap<CollisionTile> byPlace = new CellMap<>();
     private int solid;
 
     /** {@code configureBody} gives each new body the terrain's friction, groups and so on. */
-    CollisionTiles(PhysicsSpace space, Grid grid, TilePlacement placement, Consumer<TileBody> configureBody) {
+    CollisionTiles(
+            PhysicsSpace space, GroundSnapshot ground, TilePlacement placement, Consumer<TileBody> configureBody) {
         this.space = space;
-        this.grid = grid;
+        this.ground = ground;
         this.placement = placement;
         this.configureBody = configureBody;
-        columns = (grid.width - 2) / CollisionTile.CELLS + 1;
-        rows = (grid.depth - 2) / CollisionTile.CELLS + 1;
+        SampleRegion extent = ground.extent;
+        range = new SampleRegion(
+                Math.floorDiv(extent.minX(), CollisionTile.CELLS),
+                Math.floorDiv(extent.minZ(), CollisionTile.CELLS),
+                Math.floorDiv(extent.maxX() - 1, CollisionTile.CELLS),
+                Math.floorDiv(extent.maxZ() - 1, CollisionTile.CELLS));
     }
 
     int solidCount() {
@@ -45,14 +51,14 @@ final class CollisionTiles {
 
     @Nullable
     CollisionTile find(int column, int row) {
-        return byKey.get(row * columns + column);
+        return byPlace.get(column, row);
     }
 
     CollisionTile findOrAdd(int column, int row) {
         CollisionTile tile = find(column, row);
         if (tile == null) {
-            tile = new CollisionTile(row * columns + column, column, row, grid);
-            byKey.put(tile.key, tile);
+            tile = new CollisionTile(column, row, ground.extent);
+            byPlace.put(column, row, tile);
             all.add(tile);
         }
         return tile;
@@ -60,7 +66,7 @@ final class CollisionTiles {
 
     void solidify(CollisionTile tile) {
         if (tile.body == null) {
-            CollisionShape shape = tile.shape(grid, placement);
+            CollisionShape shape = tile.shape(ground, placement);
             TileBody body = TileBody.create();
             configureBody.accept(body);
             tile.body = body;
@@ -70,13 +76,13 @@ final class CollisionTiles {
     }
 
     void readAhead(CollisionTile tile) {
-        tile.readAhead(grid, READERS);
+        tile.readAhead(ground, READERS);
     }
 
     /** Makes a tile's shape again, after the heights or the scale have changed. */
     void rebuild(CollisionTile tile) {
         if (tile.body != null) {
-            addToSpace(tile, tile.body, tile.shape(grid, placement));
+            addToSpace(tile, tile.body, tile.shape(ground, placement));
         }
     }
 
@@ -101,7 +107,7 @@ final class CollisionTiles {
         CollisionTile tile = all.get(index);
         all.set(index, all.get(all.size() - 1));
         all.remove(all.size() - 1);
-        byKey.remove(tile.key);
+        byPlace.remove(tile.column, tile.row);
         tile.cancelReading();
         if (tile.body != null) {
             removeFromSpace(tile.body);

@@ -3,9 +3,9 @@ package dev.lodestone.physics;
 import com.jme3.bullet.PhysicsSpace;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
-import dev.lodestone.internal.terrain.field.Diagonals;
-import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.field.GroundSnapshot;
 import dev.lodestone.internal.terrain.field.LiveHeights;
+import dev.lodestone.internal.terrain.field.SampleRegion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -21,28 +21,26 @@ final class SolidGround {
     private final PhysicsSpace space;
     private final MovingBodies movers;
     private final TileStreamer streamer;
-    private long revision;
     private int capacity;
 
     SolidGround(PhysicsSpace space, LiveHeights heights, Transform world, Consumer<TileBody> configureBody) {
         this.space = space;
         this.heights = heights;
-        revision = heights.revision();
-        tiles = new CollisionTiles(space, heights.snapshot(), new TilePlacement(world, heights), configureBody);
+        tiles = new CollisionTiles(space, heights.ground(), new TilePlacement(world, heights.ground()), configureBody);
         movers = new MovingBodies(space);
         streamer = new TileStreamer(tiles);
     }
 
     boolean isWhole() {
-        return (long) tiles.columns * tiles.rows <= capacity;
+        return tiles.range.samples() <= capacity;
     }
 
     /** Catches up with the scene. Only the thread that owns the scene may call it. */
     void syncWithScene(Transform world, int tileCapacity) {
         if (!tiles.placement.matches(world)) {
-            move(new TilePlacement(world, heights));
+            move(new TilePlacement(world, heights.ground()));
         }
-        if (revision != heights.revision()) {
+        if (tiles.ground != heights.ground()) {
             applyEdits();
         }
         boolean budgetChanged = capacity != tileCapacity;
@@ -53,8 +51,10 @@ final class SolidGround {
                 streamTiles();
             }
         } else if (budgetChanged) {
-            for (int i = 0; i < tiles.columns * tiles.rows; i++) {
-                tiles.solidify(tiles.findOrAdd(i % tiles.columns, i / tiles.columns));
+            for (int row = tiles.range.minZ(); row <= tiles.range.maxZ(); row++) {
+                for (int column = tiles.range.minX(); column <= tiles.range.maxX(); column++) {
+                    tiles.solidify(tiles.findOrAdd(column, row));
+                }
             }
         }
     }
@@ -97,16 +97,16 @@ final class SolidGround {
     }
 
     private void applyEdits() {
-        Grid before = tiles.grid;
-        tiles.grid = heights.snapshot();
+        GroundSnapshot before = tiles.ground;
+        tiles.ground = heights.ground();
+        List<SampleRegion> changes = tiles.ground.changesSince(before);
         List<CollisionTile> edited = new ArrayList<>();
         for (CollisionTile tile : tiles.all) {
-            if (tile.changedSince(heights, revision)) {
+            if (changes.stream().anyMatch(tile::meets)) {
                 tiles.rebuild(tile);
                 edited.add(tile);
             }
         }
-        revision = heights.revision();
         for (MovingBody mover : wakeBodiesOver(edited)) {
             keepAboveGround(mover, before);
         }
@@ -127,30 +127,17 @@ final class SolidGround {
     }
 
     /** The ground is a shell, so a body that it rose past would fall for ever. */
-    private void keepAboveGround(MovingBody mover, Grid before) {
+    private void keepAboveGround(MovingBody mover, GroundSnapshot before) {
         Vector3f at = mover.position;
-        if (at.x < 0 || at.z < 0 || at.x > before.width - 1 || at.z > before.depth - 1) {
+        if (!before.contains(at.x, at.z)) {
             return;
         }
         float radius = mover.radius / Math.abs(tiles.placement.step.y);
-        float was = height(before, at.x, at.z);
-        float is = height(tiles.grid, at.x, at.z);
+        float was = (float) before.surfaceHeight(at.x, at.z);
+        float is = (float) tiles.ground.surfaceHeight(at.x, at.z);
         float lift = Math.min(is - was, is + radius - at.y);
         if (lift > 0 && at.y >= was - SUNK * radius) {
             mover.shift(tiles.placement.rise(lift));
         }
-    }
-
-    private static float height(Grid grid, float x, float z) {
-        int west = Math.min((int) x, grid.width - 2);
-        int north = Math.min((int) z, grid.depth - 2);
-        int from = Diagonals.startsAtFirstCorner(west, north) ? west : west + 1;
-        int to = 2 * west + 1 - from;
-        float across = Math.abs(x - from);
-        float down = z - north;
-        float corner = across > down ? grid.height(to, north) : grid.height(from, north + 1);
-        return grid.height(from, north) * (1 - Math.max(across, down))
-                + corner * Math.abs(across - down)
-                + grid.height(to, north + 1) * Math.min(across, down);
     }
 }

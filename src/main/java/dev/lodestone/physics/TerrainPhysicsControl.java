@@ -17,7 +17,6 @@ import com.jme3.util.clone.Cloner;
 import dev.lodestone.internal.access.TerrainAccess;
 import dev.lodestone.internal.saving.FormatVersion;
 import dev.lodestone.internal.terrain.field.LiveHeights;
-import dev.lodestone.terrain.TerrainControl;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;
@@ -232,8 +231,7 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
     }
 
     private @Nullable LiveHeights heights() {
-        TerrainControl terrain = spatial == null || !enabled ? null : spatial.getControl(TerrainControl.class);
-        return terrain == null ? null : TerrainAccess.heightsOf(terrain);
+        return spatial == null || !enabled ? null : TerrainAccess.heightsOf(TerrainAccess.terrainOf(spatial));
     }
 
     private void release() {
@@ -290,7 +288,7 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
                 syncWithScene();
             }
             if (ground == null) {
-                if (enabled && spatial != null && spatial.getControl(TerrainControl.class) == null) {
+                if (enabled && spatial != null && TerrainAccess.terrainOf(spatial) == null) {
                     warn("is not solid: TerrainPhysicsControl needs a CabttControl or NssControl on the same spatial");
                 }
             } else if (ground.prepareStep()) {

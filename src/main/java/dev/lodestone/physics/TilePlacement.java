@@ -4,8 +4,7 @@ import com.jme3.math.Matrix3f;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
-import dev.lodestone.internal.terrain.field.Grid;
-import dev.lodestone.internal.terrain.field.LiveHeights;
+import dev.lodestone.internal.terrain.field.GroundSnapshot;
 
 /**
  * Maps between the world and a terrain's samples. A point "in samples" has a column for x, a row for z, and a height
@@ -26,13 +25,12 @@ final class TilePlacement {
     private final double middleX;
     private final double middleZ;
 
-    TilePlacement(Transform world, LiveHeights heights) {
+    TilePlacement(Transform world, GroundSnapshot ground) {
         this.world = world.clone();
-        Grid grid = heights.snapshot();
-        middleX = (grid.width - 1) / 2.0;
-        middleZ = (grid.depth - 1) / 2.0;
+        middleX = ground.originColumn;
+        middleZ = ground.originRow;
         rotation = world.getRotation().toRotationMatrix();
-        step.set(heights.cellSizeX(), 1, heights.cellSizeZ()).multLocal(world.getScale());
+        step.set(ground.cellSizeX, 1, ground.cellSizeZ).multLocal(world.getScale());
         float signX = Math.copySign(1, step.x);
         float signZ = Math.copySign(1, step.z);
         tileRotation.fromRotationMatrix(rotation.mult(new Matrix3f(signX, 0, 0, 0, signX * signZ, 0, 0, 0, signZ)));

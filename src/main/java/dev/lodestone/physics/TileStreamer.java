@@ -79,10 +79,10 @@ final class TileStreamer {
 
     private void want(float x, float z, float cells, boolean now) {
         float reach = Math.min(cells, MOST_CELLS);
-        int lastColumn = Math.min(tiles.columns - 1, tileOf(x + reach));
-        int lastRow = Math.min(tiles.rows - 1, tileOf(z + reach));
-        for (int row = Math.max(0, tileOf(z - reach)); row <= lastRow; row++) {
-            for (int column = Math.max(0, tileOf(x - reach)); column <= lastColumn; column++) {
+        int lastColumn = Math.min(tiles.range.maxX(), tileOf(x + reach));
+        int lastRow = Math.min(tiles.range.maxZ(), tileOf(z + reach));
+        for (int row = Math.max(tiles.range.minZ(), tileOf(z - reach)); row <= lastRow; row++) {
+            for (int column = Math.max(tiles.range.minX(), tileOf(x - reach)); column <= lastColumn; column++) {
                 if (now || wanted < capacity) {
                     want(column, row, now);
                 }

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class TerrainControl extends LodestoneControl implements Terrain {
     static {
-        TerrainAccess.register(control -> control.state.heights());
+        TerrainAccess.register(TerrainControl.class, control -> control.state.heights());
     }
 
     TerrainState state = newState();

@@ -1,24 +1,59 @@
 package dev.lodestone.internal.access;
 
+import com.jme3.scene.Spatial;
+import com.jme3.scene.control.Control;
 import dev.lodestone.internal.terrain.field.LiveHeights;
-import dev.lodestone.terrain.TerrainControl;
-import java.util.Objects;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The heights of a {@link TerrainControl}, for physics. Java has no way to share a member with some packages only. */
+/**
+ * The heights of any terrain control, for physics and for what stands on the ground. Java has no way to share a member
+ * with some packages only.
+ */
 public final class TerrainAccess {
-    private static volatile @Nullable Function<TerrainControl, @Nullable LiveHeights> reader;
+    private record Reader<C extends Control>(Class<C> type, Function<C, @Nullable LiveHeights> heightsOf) {
+        @Nullable
+        LiveHeights read(Control control) {
+            return heightsOf.apply(type.cast(control));
+        }
+    }
+
+    private static final List<Reader<?>> READERS = new CopyOnWriteArrayList<>();
 
     private TerrainAccess() {}
 
-    public static void register(Function<TerrainControl, @Nullable LiveHeights> heightsOf) {
-        reader = heightsOf;
+    /** Each class of control does so before any instance of it exists. */
+    public static <C extends Control> void register(Class<C> type, Function<C, @Nullable LiveHeights> heightsOf) {
+        READERS.add(new Reader<>(type, heightsOf));
     }
 
-    /** Null while it has none. The object stays the same through edits, and is another once the field is replaced. */
-    public static @Nullable LiveHeights heightsOf(TerrainControl control) {
-        return Objects.requireNonNull(reader, "TerrainControl registers itself before any instance exists")
-                .apply(control);
+    /** The first terrain control of a spatial, finite or endless. */
+    public static @Nullable Control terrainOf(Spatial spatial) {
+        for (int i = 0; i < spatial.getNumControls(); i++) {
+            if (readerOf(spatial.getControl(i)) != null) {
+                return spatial.getControl(i);
+            }
+        }
+        return null;
+    }
+
+    /**
+     * Null for anything but a terrain control that has heights. The object stays the same through edits, and is another
+     * once the field or the source is replaced.
+     */
+    public static @Nullable LiveHeights heightsOf(@Nullable Control control) {
+        Reader<?> reader = control == null ? null : readerOf(control);
+        return control == null || reader == null ? null : reader.read(control);
+    }
+
+    private static @Nullable Reader<?> readerOf(Control control) {
+        for (int i = 0; i < READERS.size(); i++) {
+            if (READERS.get(i).type().isInstance(control)) {
+                return READERS.get(i);
+            }
+        }
+        return null;
     }
 }

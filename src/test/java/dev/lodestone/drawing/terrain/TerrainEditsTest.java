@@ -11,7 +11,9 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.internal.access.TerrainAccess;
+import dev.lodestone.internal.terrain.field.GroundSnapshot;
 import dev.lodestone.internal.terrain.field.LiveHeights;
+import dev.lodestone.internal.terrain.field.SampleRegion;
 import dev.lodestone.terrain.NssControl;
 import dev.lodestone.terrain.TerrainControl;
 import dev.lodestone.testing.Fields;
@@ -238,13 +240,13 @@ class TerrainEditsTest {
     void physicsLearnsWhichSamplesChanged() {
         NssControl control = new NssControl(HILLS);
         LiveHeights live = TerrainAccess.heightsOf(control);
-        long before = live.revision();
+        GroundSnapshot before = live.ground();
 
         control.setSamples(10, 20, 2, 1, new float[] {99, 99});
 
-        assertThat(live.changedSince(before, 11, 20, 40, 40)).isTrue();
-        assertThat(live.changedSince(before, 12, 0, 40, 40)).isFalse();
-        assertThat(live.changedSince(live.revision(), 0, 0, 199, 140)).isFalse();
+        assertThat(live.ground().changesSince(before)).containsExactly(new SampleRegion(10, 20, 11, 20));
+        assertThat(before.height(10, 20)).isEqualTo(HILLS.sample(10, 20));
+        assertThat(live.ground()).isSameAs(live.ground());
         assertThat(TerrainAccess.heightsOf(control)).isSameAs(live);
         control.setHeightField(HILLS);
         assertThat(TerrainAccess.heightsOf(control)).isNotSameAs(live);

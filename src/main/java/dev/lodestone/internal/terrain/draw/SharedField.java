@@ -5,7 +5,7 @@ import com.jme3.texture.Texture2D;
 import dev.lodestone.internal.render.DataTextures;
 import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.field.Grid;
-import dev.lodestone.internal.terrain.field.LiveHeights;
+import dev.lodestone.internal.terrain.query.EditableHeights;
 import dev.lodestone.internal.work.BakeRegistry;
 
 /**
@@ -31,7 +31,7 @@ public final class SharedField {
                 grid.data, grid.floats ? Image.Format.R32F : Image.Format.R16UI, grid.width, grid.depth);
     }
 
-    public static SharedField of(LiveHeights heights) {
+    public static SharedField of(EditableHeights heights) {
         Key key = new Key(heights.snapshot().origin, heights.cellSizeX(), heights.cellSizeZ());
         return BakeRegistry.obtain(key, () -> new SharedField(key));
     }

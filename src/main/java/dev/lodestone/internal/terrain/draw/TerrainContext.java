@@ -6,7 +6,7 @@ import dev.lodestone.internal.control.ControlState;
 import dev.lodestone.internal.control.ResolvedSettings;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.terrain.bintree.TreeCounters;
-import dev.lodestone.internal.terrain.field.LiveHeights;
+import dev.lodestone.internal.terrain.query.EditableHeights;
 
 /**
  * What a drawer has of its terrain.
@@ -18,7 +18,7 @@ import dev.lodestone.internal.terrain.field.LiveHeights;
 public record TerrainContext(
         ControlState state,
         Geometry surface,
-        LiveHeights heights,
+        EditableHeights heights,
         ControlNotes notes,
         TreeCounters counters,
         ResolvedSettings structure,

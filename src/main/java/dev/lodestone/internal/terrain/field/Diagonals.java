@@ -21,4 +21,19 @@ public final class Diagonals {
     public static int corner(int x, int z, int half, int corner) {
         return CORNERS[(startsAtFirstCorner(x, z) ? 0 : 6) + 3 * half + corner];
     }
+
+    /** The height of the triangles of the cell that starts at (west, north), at a place within it. */
+    public static double interpolate(HeightSamples samples, int west, int north, double x, double z) {
+        // Mirrored where need be, so that the diagonal always starts at (first, north).
+        boolean mirrored = !startsAtFirstCorner(west, north);
+        int first = mirrored ? west + 1 : west;
+        int second = mirrored ? west : west + 1;
+        double across = Math.abs(x - first);
+        double down = z - north;
+        double corner = across > down ? samples.height(second, north) : samples.height(first, north + 1);
+        double start = samples.height(first, north);
+        return start
+                + (corner - start) * Math.max(across, down)
+                + (samples.height(second, north + 1) - corner) * Math.min(across, down);
+    }
 }

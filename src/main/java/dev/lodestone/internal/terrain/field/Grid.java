@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * pages that edits have changed. Immutable and safe to share between threads. An <i>element</i> is a sample as stored:
  * its height is {@code element * scale + offset}.
  */
-public final class Grid {
+public final class Grid implements HeightSamples {
     /** The most samples along one side. */
     public static final int MAX_SIDE = 1_000_000;
 
@@ -142,6 +142,7 @@ public final class Grid {
     }
 
     /** Returns the height of a sample, without checking that x and z lie in the grid. */
+    @Override
     public float height(int x, int z) {
         if (edits != null) {
             int[] page = edits.page(layout.page(0, x, z));

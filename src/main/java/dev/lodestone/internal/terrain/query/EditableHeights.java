@@ -4,32 +4,22 @@ import dev.lodestone.height.HeightField;
 import dev.lodestone.internal.access.HeightFieldAccess;
 import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.field.GridEdit;
+import dev.lodestone.internal.terrain.field.GridSnapshot;
 import dev.lodestone.internal.terrain.field.LiveHeights;
 import dev.lodestone.internal.terrain.field.MappedWorld;
-import dev.lodestone.internal.terrain.field.SampleRegion;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The heights of one terrain, from one edit to the next. Edits gather until somebody wants an immutable field, so that
  * a crater set sample by sample costs no more than one set at once.
  */
-public final class EditableHeights extends LiveHeights {
-    /** Whoever has slept through more changes than this is told that everything has changed. */
-    private static final int MOST_REMEMBERED = 4096;
-
+public final class EditableHeights implements LiveHeights {
     public final int width;
     public final int depth;
 
-    private record Change(long revision, SampleRegion region) {}
-
-    private final Deque<Change> changes = new ArrayDeque<>();
     private HeightField field;
     private @Nullable GridEdit open;
-    private long revision;
-    private long forgottenUpTo;
+    private @Nullable GridSnapshot ground;
 
     EditableHeights(HeightField field) {
         this.field = field;
@@ -42,11 +32,6 @@ public final class EditableHeights extends LiveHeights {
         open = null;
         if (edit != null && !edit.regions().isEmpty()) {
             field = HeightFieldAccess.withGrid(field, edit.build());
-            revision++;
-            edit.regions().forEach(region -> changes.addFirst(new Change(revision, region)));
-            while (changes.size() > MOST_REMEMBERED) {
-                forgottenUpTo = changes.removeLast().revision();
-            }
         }
         return field;
     }
@@ -84,41 +69,25 @@ public final class EditableHeights extends LiveHeights {
         return HeightFieldAccess.gridOf(field).world;
     }
 
-    @Override
+    /** The samples now. No later edit changes the result, and any thread may read it. */
     public Grid snapshot() {
         return HeightFieldAccess.gridOf(field());
     }
 
     @Override
+    public GridSnapshot ground() {
+        Grid grid = snapshot();
+        if (ground == null || ground.grid != grid) {
+            ground = new GridSnapshot(grid, cellSizeX(), cellSizeZ());
+        }
+        return ground;
+    }
+
     public float cellSizeX() {
         return field.cellSizeX();
     }
 
-    @Override
     public float cellSizeZ() {
         return field.cellSizeZ();
-    }
-
-    @Override
-    public long revision() {
-        field();
-        return revision;
-    }
-
-    @Override
-    public boolean changedSince(long since, int minX, int minZ, int maxX, int maxZ) {
-        if (since >= revision()) {
-            return false;
-        }
-        for (Iterator<Change> newestFirst = changes.iterator(); newestFirst.hasNext(); ) {
-            Change change = newestFirst.next();
-            if (change.revision() <= since) {
-                return false;
-            }
-            if (change.region().meets(minX, minZ, maxX, maxZ)) {
-                return true;
-            }
-        }
-        return since < forgottenUpTo;
     }
 }

@@ -3,26 +3,26 @@ package dev.lodestone.internal.terrain.query;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
+import dev.lodestone.internal.terrain.field.GroundSnapshot;
 
 /**
  * Where a field lies in the world. It maps to and from <i>grid space</i>, in which x and z count samples and y is a
  * stored height. It works in doubles, since a float cannot tell a thousandth of a cell far from the origin.
  */
-final class GridTransform {
+public final class GridTransform {
     private final Transform transform;
-    private final EditableHeights heights;
 
     /** Three rows of four. */
     private final double[] toWorld = new double[12];
 
     private final double[] toGrid = new double[12];
 
-    GridTransform(Transform world, EditableHeights heights) {
+    /** It is immutable, and holds for every snapshot of the same heights. */
+    public GridTransform(Transform world, GroundSnapshot ground) {
         transform = world.clone();
-        this.heights = heights;
         Vector3f scale = world.getScale();
-        double[] unit = {(double) scale.x * heights.cellSizeX(), scale.y, (double) scale.z * heights.cellSizeZ()};
-        double[] centre = {(heights.width - 1) / 2.0, 0, (heights.depth - 1) / 2.0};
+        double[] unit = {(double) scale.x * ground.cellSizeX, scale.y, (double) scale.z * ground.cellSizeZ};
+        double[] centre = {ground.originColumn, 0, ground.originRow};
         double[] rotation = matrixOf(world.getRotation());
         for (int row = 0; row < 3; row++) {
             toWorld[row * 4 + 3] += world.getTranslation().get(row);
@@ -37,30 +37,30 @@ final class GridTransform {
         }
     }
 
-    boolean isFor(Transform world, EditableHeights present) {
-        return heights == present && transform.equals(world);
+    public boolean isFor(Transform world) {
+        return transform.equals(world);
     }
 
     /** Whether the world's vertical is the field's own, and points the same way or the opposite one. */
-    boolean isLevel() {
+    public boolean isLevel() {
         return toWorld[4] == 0 && toWorld[6] == 0;
     }
 
     /** One coordinate in grid space of a point, if w is 1, or of a direction, if it is 0. */
-    double gridAxis(int axis, double x, double y, double z, double w) {
+    public double gridAxis(int axis, double x, double y, double z, double w) {
         return dot(toGrid, axis, x, y, z, w);
     }
 
-    double worldAxis(int axis, double x, double y, double z) {
+    public double worldAxis(int axis, double x, double y, double z) {
         return dot(toWorld, axis, x, y, z, 1);
     }
 
-    Vector3f toWorld(double x, double y, double z, Vector3f store) {
+    public Vector3f toWorld(double x, double y, double z, Vector3f store) {
         return store.set((float) worldAxis(0, x, y, z), (float) worldAxis(1, x, y, z), (float) worldAxis(2, x, y, z));
     }
 
     /** Turns a normal of grid space into a unit one of the world, in place. */
-    Vector3f normalToWorld(Vector3f normal) {
+    public Vector3f normalToWorld(Vector3f normal) {
         double x = toGrid[0] * normal.x + toGrid[4] * normal.y + toGrid[8] * normal.z;
         double y = toGrid[1] * normal.x + toGrid[5] * normal.y + toGrid[9] * normal.z;
         double z = toGrid[2] * normal.x + toGrid[6] * normal.y + toGrid[10] * normal.z;
@@ -69,7 +69,7 @@ final class GridTransform {
     }
 
     /** The half size along a world axis of a box of grid space with the given half sizes. */
-    double worldExtent(int axis, double x, double y, double z) {
+    public double worldExtent(int axis, double x, double y, double z) {
         return Math.abs(toWorld[axis * 4]) * x
                 + Math.abs(toWorld[axis * 4 + 1]) * y
                 + Math.abs(toWorld[axis * 4 + 2]) * z;

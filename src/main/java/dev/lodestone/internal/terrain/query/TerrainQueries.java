@@ -9,6 +9,7 @@ import com.jme3.scene.Spatial;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.field.GroundSnapshot;
 import dev.lodestone.internal.terrain.field.RayCast;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,8 +52,8 @@ public final class TerrainQueries {
         Spatial spatial = owner.spatial();
         Transform world = spatial == null ? Transform.IDENTITY : spatial.getWorldTransform();
         GridTransform known = placement;
-        if (known == null || !known.isFor(world, heights)) {
-            known = new GridTransform(world, heights);
+        if (known == null || !known.isFor(world)) {
+            known = new GridTransform(world, heights.ground());
             placement = known;
         }
         return known;
@@ -79,12 +80,11 @@ public final class TerrainQueries {
         if (!heights.contains(column, row)) {
             return Float.NaN;
         }
-        Grid grid = gridAt(column, row);
+        GroundSnapshot ground = groundAt(column, row);
         if (normal != null) {
-            place.normalToWorld(SurfaceInterpolation.normal(grid, column, row, normal));
+            place.normalToWorld(SurfaceInterpolation.normal(ground, column, row, normal));
         }
-        return (float)
-                (place.isLevel() ? place.worldAxis(1, column, SurfaceInterpolation.height(grid, column, row), row) : y);
+        return (float) (place.isLevel() ? place.worldAxis(1, column, ground.surfaceHeight(column, row), row) : y);
     }
 
     public Vector2f toSample(Vector3f world, Vector2f store) {
@@ -97,9 +97,7 @@ public final class TerrainQueries {
     public float stockHeight(Vector2f xz) {
         double x = stockX(xz.x, true);
         double z = stockZ(xz.y, true);
-        return heights.contains(x, z)
-                ? (float) (SurfaceInterpolation.height(gridAt(x, z), x, z) * scale().y)
-                : Float.NaN;
+        return heights.contains(x, z) ? (float) (groundAt(x, z).surfaceHeight(x, z) * scale().y) : Float.NaN;
     }
 
     @Nullable
@@ -109,7 +107,7 @@ public final class TerrainQueries {
         if (!heights.contains(x, z)) {
             return null;
         }
-        Vector3f normal = SurfaceInterpolation.normal(gridAt(x, z), x, z, new Vector3f());
+        Vector3f normal = SurfaceInterpolation.normal(groundAt(x, z), x, z, new Vector3f());
         normal.x /= heights.cellSizeX();
         normal.z /= heights.cellSizeZ();
         return normal.divideLocal(scale()).normalizeLocal();
@@ -190,9 +188,9 @@ public final class TerrainQueries {
         return heights.sample(x, z);
     }
 
-    private Grid gridAt(double x, double z) {
+    private GroundSnapshot groundAt(double x, double z) {
         followQuadAt((int) x, (int) z);
-        return heights.snapshot();
+        return heights.ground();
     }
 
     private void followQuadAt(int x, int z) {
