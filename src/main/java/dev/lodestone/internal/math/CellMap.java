@@ -90,7 +90,7 @@ public final class CellMap<T> {
     }
 
     private int slotOf(long key) {
-        int slot = (int) (key * 0x9E3779B97F4A7C15L >>> Long.numberOfLeadingZeros(keys.length - 1L));
+        int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(keys.length - 1L));
         while (values[slot] != null && keys[slot] != key) {
             slot = (slot + 1) & (keys.length - 1);
         }
