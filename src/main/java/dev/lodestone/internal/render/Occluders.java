@@ -27,9 +27,9 @@ public interface Occluders {
 
     /**
      * What hides things in the present pass of a viewport, whether or not the terrain has been drawn in it yet. It is
-     * {@link #NONE} in a pass from another camera, such as a light's, and where no opaque terrain is drawn. Ask once for
-     * each pass, on the render thread, and keep the answer no longer. The caller sees to it that what it leaves out is
-     * tested against depth, in a bucket that shares the terrain's.
+     * {@link #NONE} in a pass from another camera, such as a light's, and where no opaque terrain is drawn. Ask once
+     * for each pass, on the render thread, and keep the answer no longer. The caller sees to it that what it leaves out
+     * is tested against depth, in a bucket that shares the terrain's.
      */
     static Occluders of(RenderHook hook, ViewPort viewer) {
         return NONE;
