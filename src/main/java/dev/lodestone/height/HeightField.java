@@ -8,8 +8,11 @@ import dev.lodestone.internal.formats.DecodedField;
 import dev.lodestone.internal.saving.FailedRead;
 import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.field.GridBuilder;
+import dev.lodestone.internal.terrain.field.HolePattern;
+import dev.lodestone.internal.terrain.field.Holes;
 import dev.lodestone.internal.terrain.field.MapPlacement;
 import java.io.IOException;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class HeightField implements Savable {
     static {
         HeightFieldAccess.register(
-                HeightField::grid,
-                (like, grid) -> new HeightField(grid, like.cellSizeX, like.cellSizeZ, like.voidCount, like.placement));
+                HeightField::grid, (like, grid) -> like.derive(grid, like.holes(), like.cellSizeX, like.cellSizeZ));
+        HeightFieldAccess.registerHoles(HeightField::holes, HeightField::withHoles);
     }
 
     // Not final only because the engine loads a Savable into an empty instance. Being volatile and
@@ -34,6 +37,7 @@ public final class HeightField implements Savable {
     private float cellSizeX;
     private float cellSizeZ;
     private int voidCount;
+    private @Nullable Holes holes;
     private @Nullable MapPlacement placement;
 
     /** What could not be loaded is saved again as it came, so that a missing world file costs nobody their edits. */
@@ -45,7 +49,13 @@ public final class HeightField implements Savable {
     private HeightField() {}
 
     HeightField(Grid grid, float cellSizeX, float cellSizeZ, int voidCount, @Nullable MapPlacement placement) {
-        initialize(grid, cellSizeX, cellSizeZ, voidCount, placement);
+        initialize(
+                grid,
+                grid.world == null ? Holes.none(grid.width, grid.depth) : grid.world.holes(),
+                cellSizeX,
+                cellSizeZ,
+                voidCount,
+                placement);
     }
 
     HeightField(DecodedField file) {
@@ -142,7 +152,7 @@ public final class HeightField implements Savable {
 
     /** Returns a field that shares these samples, with other distances between them: local units, above 0. */
     public HeightField withCellSize(float cellSizeX, float cellSizeZ) {
-        return new HeightField(grid(), cellSizeX, cellSizeZ, voidCount, placement);
+        return derive(grid(), holes(), cellSizeX, cellSizeZ);
     }
 
     /**
@@ -153,12 +163,23 @@ public final class HeightField implements Savable {
      */
     public HeightField withVerticalScale(float scale, float offset) {
         checkVerticalScale(scale, offset);
-        return new HeightField(grid().scaled(scale, offset), cellSizeX, cellSizeZ, voidCount, placement);
+        return derive(grid().scaled(scale, offset), holes(), cellSizeX, cellSizeZ);
+    }
+
+    /** Returns whether the cell between samples (x, z) and (x + 1, z + 1) has been cut out; false beyond the field. */
+    public boolean isHole(int x, int z) {
+        return holes().contains(x, z);
+    }
+
+    /** Returns a field that shares these samples, whose holes are those of a mask. It is asked about every cell. */
+    public HeightField withHoles(HoleMask mask) {
+        return withHoles(holes().with(HolePattern.cellByCell(mask::isHole)));
     }
 
     @Override
     public void write(JmeExporter exporter) throws IOException {
-        SavedField saved = unread != null ? unread : SavedField.of(grid(), cellSizeX, cellSizeZ, voidCount, placement);
+        SavedField saved =
+                unread != null ? unread : SavedField.of(grid(), holes(), cellSizeX, cellSizeZ, voidCount, placement);
         saved.write(exporter.getCapsule(this));
     }
 
@@ -170,8 +191,14 @@ public final class HeightField implements Savable {
         }
         SavedField saved = SavedField.read(importer.getCapsule(this));
         try {
+            Grid samples = saved.unpack();
             initialize(
-                    saved.unpack(), saved.cellSizeX(), saved.cellSizeZ(), saved.voidCount(), saved.unpackPlacement());
+                    samples,
+                    saved.unpackHoles(samples),
+                    saved.cellSizeX(),
+                    saved.cellSizeZ(),
+                    saved.voidCount(),
+                    saved.unpackPlacement());
         } catch (IOException e) {
             unread = saved;
             failure = e.getMessage();
@@ -216,12 +243,29 @@ public final class HeightField implements Savable {
         return highest ? samples.max() : samples.min();
     }
 
-    private void initialize(Grid samples, float sizeX, float sizeZ, int voids, @Nullable MapPlacement place) {
+    private HeightField withHoles(Holes cut) {
+        return derive(grid(), cut, cellSizeX, cellSizeZ);
+    }
+
+    private HeightField derive(Grid samples, Holes cut, float sizeX, float sizeZ) {
+        HeightField derived = new HeightField();
+        derived.initialize(samples, cut, sizeX, sizeZ, voidCount, placement);
+        return derived;
+    }
+
+    private Holes holes() {
+        grid();
+        return Objects.requireNonNull(holes);
+    }
+
+    private void initialize(
+            Grid samples, Holes cut, float sizeX, float sizeZ, int voids, @Nullable MapPlacement place) {
         checkCellSize("cellSizeX", sizeX);
         checkCellSize("cellSizeZ", sizeZ);
         cellSizeX = sizeX;
         cellSizeZ = sizeZ;
         voidCount = voids;
+        holes = cut;
         placement = place;
         grid = samples;
     }

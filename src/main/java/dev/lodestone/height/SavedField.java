@@ -5,6 +5,8 @@ import com.jme3.export.OutputCapsule;
 import dev.lodestone.internal.saving.FormatVersion;
 import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.field.GridCodec;
+import dev.lodestone.internal.terrain.field.HoleCodec;
+import dev.lodestone.internal.terrain.field.Holes;
 import dev.lodestone.internal.terrain.field.MapPlacement;
 import dev.lodestone.internal.terrain.field.MappedWorld;
 import java.io.IOException;
@@ -24,20 +26,24 @@ record SavedField(
         float offset,
         byte @Nullable [] samples,
         @Nullable SavedWorldReference world,
-        byte @Nullable [] georeference) {
+        byte @Nullable [] georeference,
+        byte @Nullable [] holes) {
     // A field is saved in the oldest version that holds all of it, so that earlier releases can read it too.
     private static final int SAMPLES_VERSION = 1;
     private static final int WORLD_VERSION = 2;
-    private static final int FORMAT_VERSION = 3;
+    private static final int PLACED_VERSION = 3;
+    private static final int FORMAT_VERSION = 4;
 
-    static SavedField of(Grid grid, float cellSizeX, float cellSizeZ, int voidCount, @Nullable MapPlacement placement)
+    static SavedField of(
+            Grid grid, Holes holes, float cellSizeX, float cellSizeZ, int voidCount, @Nullable MapPlacement placement)
             throws IOException {
         MappedWorld world = grid.world;
         SavedWorldReference reference =
                 world == null || world.path == null ? null : SavedWorldReference.of(grid, world);
         Grid saved = reference == null ? grid.flattened() : grid;
+        int withoutHoles = placement != null ? PLACED_VERSION : reference != null ? WORLD_VERSION : SAMPLES_VERSION;
         return new SavedField(
-                placement != null ? FORMAT_VERSION : reference != null ? WORLD_VERSION : SAMPLES_VERSION,
+                holes.isEmpty() ? withoutHoles : FORMAT_VERSION,
                 saved.width,
                 saved.depth,
                 cellSizeX,
@@ -48,7 +54,8 @@ record SavedField(
                 saved.offset,
                 reference == null ? GridCodec.encode(saved) : null,
                 reference,
-                placement == null ? null : placement.toBytes());
+                placement == null ? null : placement.toBytes(),
+                HoleCodec.encode(holes));
     }
 
     static SavedField read(InputCapsule in) throws IOException {
@@ -64,7 +71,8 @@ record SavedField(
                 in.readFloat("offset", 0),
                 in.readByteArray("samples", null),
                 SavedWorldReference.read(in),
-                in.readByteArray("georeference", null));
+                in.readByteArray("georeference", null),
+                in.readByteArray("holes", null));
     }
 
     void write(OutputCapsule out) throws IOException {
@@ -78,6 +86,7 @@ record SavedField(
         out.write(scale, "scale", 1);
         out.write(offset, "offset", 0);
         out.write(georeference, "georeference", null);
+        out.write(holes, "holes", null);
         if (world != null) {
             world.write(out);
         } else {
@@ -89,6 +98,15 @@ record SavedField(
     MapPlacement unpackPlacement() throws IOException {
         try {
             return georeference == null ? null : MapPlacement.fromBytes(georeference);
+        } catch (IOException e) {
+            throw new IOException("The saved height field is corrupt: " + e.getMessage(), e);
+        }
+    }
+
+    /** They are all the holes, so they take the place of any that a world file has. */
+    Holes unpackHoles(Grid grid) throws IOException {
+        try {
+            return HoleCodec.decode(holes, grid.width, grid.depth);
         } catch (IOException e) {
             throw new IOException("The saved height field is corrupt: " + e.getMessage(), e);
         }

@@ -2,6 +2,7 @@ package dev.lodestone.height;
 
 import dev.lodestone.internal.access.HeightFieldAccess;
 import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.field.Holes;
 import dev.lodestone.internal.terrain.field.MappedWorld;
 import dev.lodestone.internal.terrain.field.WorldHeader;
 import dev.lodestone.internal.terrain.world.RepeatableHeights;
@@ -16,6 +17,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Converts heights, once, into a file that a terrain can use without loading it. {@link HeightFields#read(Path)} opens
@@ -38,21 +40,29 @@ public final class WorldFile {
     }
 
     private final Supplier<RepeatableHeights> source;
+    private final @Nullable Holes holes;
 
     private WorldFile(Supplier<RepeatableHeights> source) {
+        this(null, source);
+    }
+
+    private WorldFile(@Nullable Holes holes, Supplier<RepeatableHeights> source) {
+        this.holes = holes;
         this.source = source;
     }
 
-    /** Of a field, with any edits that it has. It may be a world itself. */
+    /** Of a field, with any edits and holes that it has. It may be a world itself. */
     public static WorldFile of(HeightField field) {
         Grid grid = HeightFieldAccess.gridOf(field);
-        return new WorldFile(() -> new SampledHeights(
-                grid.width,
-                grid.depth,
-                List.of(new RepeatableHeights.Quantization(grid.scale, grid.offset)),
-                new RepeatableHeights.SourceSummary(
-                        field.cellSizeX(), field.cellSizeZ(), field.voidCount(), field.placement()),
-                (x, z) -> soundHeight(grid, x, z)));
+        return new WorldFile(
+                HeightFieldAccess.holesOf(field),
+                () -> new SampledHeights(
+                        grid.width,
+                        grid.depth,
+                        List.of(new RepeatableHeights.Quantization(grid.scale, grid.offset)),
+                        new RepeatableHeights.SourceSummary(
+                                field.cellSizeX(), field.cellSizeZ(), field.voidCount(), field.placement()),
+                        (x, z) -> soundHeight(grid, x, z)));
     }
 
     /** Of one height file in any format, which may be too large to read as a field. */
@@ -146,7 +156,7 @@ public final class WorldFile {
      * @throws IOException naming the file and the cause, also if a source cannot be read or a sample is not finite
      */
     public void writeTo(Path file, DoubleConsumer progress) throws IOException {
-        WorldWriter.run(source.get(), file, progress);
+        WorldWriter.run(source.get(), holes, file, progress);
     }
 
     /** Refuses a damaged world: its substitute samples would get valid checksums in the new file. */

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class CabttControl extends TerrainControl {
     static final int HIGHEST_LEVEL = 6;
 
-    private static final int FORMAT_VERSION = 2;
+    private static final int FORMAT_VERSION = 3;
 
     // The SDK's property sheet shows only fields that the concrete class declares, under the names of their accessors.
     private String heightFile = "";
@@ -204,7 +204,7 @@ public final class CabttControl extends TerrainControl {
     public void write(JmeExporter exporter) throws IOException {
         super.write(exporter);
         OutputCapsule capsule = exporter.getCapsule(this);
-        FormatVersion.write(capsule, FORMAT_VERSION);
+        FormatVersion.write(capsule, state.source.savesHolesApart() ? FORMAT_VERSION : VERSION_WITHOUT_HOLES);
         // Defaults that no setting has, so that every value is written and a later default cannot change a saved scene.
         capsule.write(pixelError, "pixelError", -1);
         capsule.write(aggregationLevel, "aggregationLevel", -1);

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * IllegalArgumentException.
  */
 public final class NssControl extends TerrainControl {
-    private static final int FORMAT_VERSION = 2;
+    private static final int FORMAT_VERSION = 3;
     private static final int MOST_SUBDIVISIONS = 3;
 
     // The SDK's property sheet shows only fields that the concrete class declares, under the names of their accessors.
@@ -252,7 +252,7 @@ public final class NssControl extends TerrainControl {
         }
         super.write(exporter);
         OutputCapsule capsule = exporter.getCapsule(this);
-        FormatVersion.write(capsule, FORMAT_VERSION);
+        FormatVersion.write(capsule, state.source.savesHolesApart() ? FORMAT_VERSION : VERSION_WITHOUT_HOLES);
         // Defaults that no setting has, so that every value is written and a later default cannot change a saved scene.
         capsule.write(pixelError, "pixelError", -1);
         capsule.write(morphRange, "morphRange", -1);

@@ -43,6 +43,9 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
         TerrainAccess.register(TerrainControl.class, control -> control.state.heights());
     }
 
+    /** The format that a control is saved in where that holds all of it, so that earlier releases can read it too. */
+    static final int VERSION_WITHOUT_HOLES = 2;
+
     TerrainState state = newState();
 
     private TerrainStats stats = new TerrainControlStats(state);
@@ -171,14 +174,14 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
         }
     }
 
-    /** The world's y of the ground above or below a place in the world; the highest, if tilted. NaN off the terrain. */
+    /** The world's y of the ground above or below a place in the world; the highest, if tilted. NaN if it has none. */
     public float getWorldHeight(float x, float z) {
         TerrainQueries queries = state.source.queries();
         return queries == null ? Float.NaN : queries.worldHeight(x, z, null);
     }
 
     /**
-     * The smooth unit normal there, in the world; null off the terrain.
+     * The smooth unit normal there, in the world; null off the terrain and in a hole.
      *
      * @param store receives the result; null for a new vector
      */
@@ -207,14 +210,19 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
         state.source.required().edit(firstX, firstZ, columns, rows, deltas, true);
     }
 
-    /** NaN outside the terrain. */
+    /** Cuts cells out of this terrain and restores them. Other heights bring their own holes. */
+    public TerrainHoles holes() {
+        return new TerrainHoles(this);
+    }
+
+    /** NaN outside the terrain, and in a hole. */
     @Override
     public float getHeight(Vector2f xz) {
         TerrainQueries queries = state.source.queries();
         return queries == null ? Float.NaN : queries.stockHeight(xz);
     }
 
-    /** Null outside the terrain. */
+    /** Null outside the terrain, and in a hole. */
     @Override
     public @Nullable Vector3f getNormal(Vector2f xz) {
         TerrainQueries queries = state.source.queries();

@@ -6,8 +6,11 @@ import com.jme3.export.OutputCapsule;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.height.HeightFields;
+import dev.lodestone.internal.access.HeightFieldAccess;
 import dev.lodestone.internal.saving.FailedRead;
+import dev.lodestone.internal.terrain.field.HoleCodec;
 import dev.lodestone.internal.terrain.field.MappedWorld;
+import dev.lodestone.internal.terrain.query.EditableHeights;
 import dev.lodestone.internal.terrain.query.TerrainQueries;
 import java.io.IOException;
 import java.util.function.Consumer;
@@ -32,6 +35,9 @@ public final class FieldSource {
     /** A saved field that failed to load. It is saved again until other heights are set. */
     private @Nullable HeightField unread;
 
+    /** Saved holes that wait for the heights of a quad or of the height file. They are saved again meanwhile. */
+    private byte @Nullable [] savedHoles;
+
     private @Nullable AssetManager loader;
     private String file = "";
 
@@ -51,6 +57,7 @@ public final class FieldSource {
                     queries.link.assumeInStep();
                 }
                 inherited = null;
+                cutSavedHoles(queries);
             }
             QuadPicker.install(quad, state);
         }
@@ -99,6 +106,7 @@ public final class FieldSource {
         inherited = null;
         unread = null;
         fromFile = null;
+        savedHoles = null;
         failure = null;
     }
 
@@ -119,6 +127,7 @@ public final class FieldSource {
     }
 
     public void setFile(@Nullable String path) {
+        savedHoles = file.equals(path) ? savedHoles : null;
         nameFile(path == null ? "" : path);
         fromFile = null;
         if (!file.isEmpty()) {
@@ -152,8 +161,11 @@ public final class FieldSource {
     private boolean load(String path) {
         try {
             HeightField field = HeightAssets.read(path, loader, state.surface());
+            byte[] holes = savedHoles;
             set(field);
             fromFile = field;
+            savedHoles = holes;
+            cutSavedHoles(required());
             return true;
         } catch (IOException e) {
             failure = "cannot read its heightFile: " + e.getMessage();
@@ -171,8 +183,35 @@ public final class FieldSource {
         }
         copy.fromFile = fromFile;
         copy.unread = unread;
+        copy.savedHoles = savedHoles;
         copy.failure = failure;
         copy.loader = loader;
+    }
+
+    /** Whether holes are saved beside the heights, since those are a quad's or an unedited height file's. */
+    public boolean savesHolesApart() {
+        return savedHoles != null
+                || (queries != null
+                        && (isBorrowed() ? !queries.heights.holes().isEmpty() : hasOnlyHolesEdited(queries.heights)));
+    }
+
+    private boolean hasOnlyHolesEdited(EditableHeights heights) {
+        return fromFile != null
+                && heights.snapshot() == HeightFieldAccess.gridOf(fromFile)
+                && !heights.holes().isEmpty()
+                && heights.holes() != HeightFieldAccess.holesOf(fromFile);
+    }
+
+    private void cutSavedHoles(TerrainQueries into) {
+        byte[] saved = savedHoles;
+        savedHoles = null;
+        try {
+            if (saved != null) {
+                into.heights.setHoles(HoleCodec.decode(saved, into.heights.width, into.heights.depth));
+            }
+        } catch (IOException e) {
+            state.notes.warn("is drawn without its saved holes: " + e.getMessage());
+        }
     }
 
     @SuppressWarnings("ReferenceEquality") // An edit makes another field.
@@ -181,13 +220,19 @@ public final class FieldSource {
             queries.followQuad();
         }
         HeightField field = queries == null || isBorrowed() ? null : queries.heights.field();
-        capsule.write(field == fromFile ? unread : field, "heightField", null);
+        boolean apart = savesHolesApart();
+        capsule.write(field == fromFile || (apart && savedHoles == null) ? unread : field, "heightField", null);
+        capsule.write(
+                apart && queries != null && savedHoles == null ? HoleCodec.encode(queries.heights.holes()) : savedHoles,
+                "holes",
+                null);
         capsule.write(file, "heightFile", "");
     }
 
     public void read(InputCapsule capsule, @Nullable AssetManager assets) throws IOException {
         loader = assets;
         adopt(FailedRead.orSound(capsule, "heightField") instanceof HeightField saved ? saved : null);
+        savedHoles = capsule.readByteArray("holes", null);
         String path = capsule.readString("heightFile", "");
         nameFile(path);
         if (queries == null && unread == null && !path.isEmpty()) {

@@ -5,10 +5,12 @@ import java.util.List;
 /** The ground of a finite terrain: one version of its grid. */
 public final class GridSnapshot extends GroundSnapshot {
     public final Grid grid;
+    public final Holes holes;
 
-    public GridSnapshot(Grid grid, float cellSizeX, float cellSizeZ) {
+    public GridSnapshot(Grid grid, Holes holes, float cellSizeX, float cellSizeZ) {
         super(new SampleRegion(0, 0, grid.width - 1, grid.depth - 1), cellSizeX, cellSizeZ);
         this.grid = grid;
+        this.holes = holes;
     }
 
     @Override
@@ -23,16 +25,24 @@ public final class GridSnapshot extends GroundSnapshot {
 
     @Override
     public boolean isHole(int cellX, int cellZ) {
-        return false;
+        return holes.contains(cellX, cellZ);
+    }
+
+    @Override
+    public boolean hasHoleIn(int minX, int minZ, int maxX, int maxZ) {
+        return holes.anyIn(minX, minZ, maxX, maxZ);
     }
 
     @Override
     public List<SampleRegion> changesSince(GroundSnapshot earlier) {
-        return GridEdit.differences(((GridSnapshot) earlier).grid, grid);
+        GridSnapshot before = (GridSnapshot) earlier;
+        List<SampleRegion> regions = GridEdit.differences(before.grid, grid);
+        regions.addAll(holes.differences(before.holes));
+        return regions;
     }
 
     @Override
     public void cast(double[] origin, double[] direction, double from, double to, RayCast.Listener listener) {
-        RayCast.run(grid, origin, direction, from, to, listener);
+        RayCast.run(grid, holes, origin, direction, from, to, listener);
     }
 }

@@ -37,6 +37,11 @@ public abstract class GroundSnapshot implements HeightSamples {
     /** Whether the cell that starts at a sample has been cut out. */
     public abstract boolean isHole(int cellX, int cellZ);
 
+    /** Whether a rectangle of cells, ends included, has a hole. It may reach beyond the terrain. */
+    public boolean hasHoleIn(int minX, int minZ, int maxX, int maxZ) {
+        return false;
+    }
+
     /**
      * Rectangles that hold every sample whose height differs from that in another snapshot of the same
      * {@link LiveHeights}, and the corners of every cell that is a hole in only one of them.

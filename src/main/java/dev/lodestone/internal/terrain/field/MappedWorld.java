@@ -41,6 +41,7 @@ public final class MappedWorld {
 
     private volatile @Nullable String damage;
     private volatile boolean opened;
+    private volatile Holes holes;
 
     private record Sections(
             PagePyramid errors, PagePyramid ranges, long spacesAt, long errorsAt, long rangesAt, long end) {
@@ -69,6 +70,7 @@ public final class MappedWorld {
         this.writable = writable;
         layout = new PagePyramid(header.width(), header.depth(), 0, PagePyramid.SAMPLE_SHIFT);
         sections = Sections.of(header);
+        holes = Holes.none(header.width(), header.depth());
         checksums = checked ? new BlockChecksums(bytes, sections.end(), this::noteDamage) : null;
     }
 
@@ -81,7 +83,7 @@ public final class MappedWorld {
     public static WorldHeader checkLength(ByteBuffer start, long actual) throws IOException {
         WorldHeader header = WorldHeader.read(start);
         long length = WorldHeader.announcesChecksums(start)
-                ? lengthOf(header)
+                ? lengthOf(header) + WorldHeader.holeBytes(start)
                 : Sections.of(header).end();
         if (actual != length) {
             throw new IOException("a world of " + header.width() + " x " + header.depth() + " samples has " + length
@@ -100,6 +102,7 @@ public final class MappedWorld {
         MappedFile bytes = new MappedFile(channel, FileChannel.MapMode.READ_ONLY, length);
         MappedWorld world = new MappedWorld(header, bytes, path, false, WorldHeader.announcesChecksums(start));
         try {
+            world.readHoles(channel, WorldHeader.holeBytes(start));
             world.warm();
             if (length <= MOST_CHECKED_AT_ONCE) {
                 world.verify();
@@ -111,6 +114,19 @@ public final class MappedWorld {
         }
         world.opened = true;
         return world;
+    }
+
+    /** The holes that the file was written with. */
+    public Holes holes() {
+        return holes;
+    }
+
+    private void readHoles(FileChannel channel, int length) throws IOException {
+        if (length > 0) {
+            byte[] stored =
+                    Channels.newInputStream(channel.position(lengthOf(header))).readNBytes(length);
+            holes = HoleCodec.decode(stored, header.width(), header.depth());
+        }
     }
 
     /** Reads all of it, and throws if any is damaged. */

@@ -20,6 +20,7 @@ public final class RayCast {
     }
 
     private final Grid grid;
+    private final Holes holes;
     private final double[] origin;
     private final double[] direction;
     private final Listener listener;
@@ -32,8 +33,9 @@ public final class RayCast {
     private double enter;
     private double leave;
 
-    private RayCast(Grid grid, double[] origin, double[] direction, Listener listener) {
+    private RayCast(Grid grid, Holes holes, double[] origin, double[] direction, Listener listener) {
         this.grid = grid;
+        this.holes = holes;
         this.origin = origin;
         this.direction = direction;
         this.listener = listener;
@@ -41,8 +43,9 @@ public final class RayCast {
     }
 
     /** Reports the crossings at {@code origin + along * direction} for {@code along} within limits. */
-    public static void run(Grid grid, double[] origin, double[] direction, double from, double to, Listener listener) {
-        RayCast cast = new RayCast(grid, origin, direction, listener);
+    public static void run(
+            Grid grid, Holes holes, double[] origin, double[] direction, double from, double to, Listener listener) {
+        RayCast cast = new RayCast(grid, holes, origin, direction, listener);
         if (Double.isFinite(
                 origin[0] + origin[1] + origin[2] + direction[0] + direction[1] + direction[2] + cast.apart)) {
             cast.visit(grid.ranges.topLevel(), 0, 0, from, to);
@@ -92,6 +95,9 @@ public final class RayCast {
     }
 
     private void crossCell(int x, int z, double start, double end) {
+        if (holes.contains(x, z)) {
+            return;
+        }
         double first = cross(x, z, 0, start, end);
         double second = cross(x, z, 1, start, end);
         int nearer = second < first ? 1 : 0;

@@ -39,13 +39,17 @@ public record WorldHeader(
     /** The table of pages that goes to the GPU stays within a third of a texture. */
     public static final long MAX_SAMPLES = 20_000_000_000L;
 
-    private static final int VERSION = 3;
+    private static final int VERSION = 4;
     private static final int FIRST_WITH_CHECKSUMS = 2;
     private static final int FIRST_WITH_PLACEMENT = 3;
+    private static final int FIRST_WITH_HOLES = 4;
     private static final int CHECKED_BYTES = 60;
 
     /** Here start the length of the placement, the placement, and the checksum of both. */
     private static final int PLACEMENT_AT = 64;
+
+    /** Here is the length of the holes, which end the file. */
+    private static final int HOLE_BYTES_AT = BYTES - Integer.BYTES;
 
     /** Throws an {@link IllegalArgumentException} naming the size, unless a world can have it. */
     public static void checkSize(long width, long depth) {
@@ -58,6 +62,11 @@ public record WorldHeader(
     /** Whether the file that starts with these bytes ends with {@link BlockChecksums}. */
     static boolean announcesChecksums(ByteBuffer bytes) {
         return bytes.order(ByteOrder.LITTLE_ENDIAN).getInt(SIGNATURE.length()) >= FIRST_WITH_CHECKSUMS;
+    }
+
+    /** The length of the holes at the end of the file that starts with these bytes, whose header has been read. */
+    static int holeBytes(ByteBuffer bytes) {
+        return bytes.getInt(SIGNATURE.length()) >= FIRST_WITH_HOLES ? Math.max(0, bytes.getInt(HOLE_BYTES_AT)) : 0;
     }
 
     /** Reads one from a file's first bytes. */
@@ -94,27 +103,32 @@ public record WorldHeader(
     }
 
     public ByteBuffer toBytes() {
+        return toBytes(0);
+    }
+
+    /** For a file that ends with holes of some length. */
+    public ByteBuffer toBytes(int holeBytes) {
         ByteBuffer out = ByteBuffer.allocate(BYTES).order(ByteOrder.LITTLE_ENDIAN);
         out.put(SIGNATURE.getBytes(StandardCharsets.ISO_8859_1));
-        // Without a placement the file keeps the older version, which earlier releases read.
-        out.putInt(placement == null ? FIRST_WITH_CHECKSUMS : FIRST_WITH_PLACEMENT);
+        // Without holes or a placement the file keeps an older version, which earlier releases read.
+        out.putInt(holeBytes > 0 ? FIRST_WITH_HOLES : placement == null ? FIRST_WITH_CHECKSUMS : FIRST_WITH_PLACEMENT);
         out.putInt(width).putInt(depth).putFloat(cellX).putFloat(cellZ).putInt(voidCount);
         out.putInt(elementBytes()).putFloat(scale).putFloat(offset);
         out.putFloat(lowest).putFloat(highest).putLong(contentHash);
         out.putInt(checksum(out, 0, CHECKED_BYTES));
-        if (placement != null) {
-            byte[] stored = placement.toBytes();
+        if (placement != null || holeBytes > 0) {
+            byte[] stored = placement == null ? new byte[0] : placement.toBytes();
             out.putInt(stored.length).put(stored);
             out.putInt(checksum(out, PLACEMENT_AT, out.position()));
         }
-        return out.clear();
+        return out.putInt(HOLE_BYTES_AT, holeBytes).clear();
     }
 
     int elementBytes() {
         return floats ? Float.BYTES : Character.BYTES;
     }
 
-    private static MapPlacement readPlacement(ByteBuffer header) throws IOException {
+    private static @Nullable MapPlacement readPlacement(ByteBuffer header) throws IOException {
         if (header.limit() < BYTES) {
             throw new IOException("it is cut off within its header");
         }
@@ -127,7 +141,7 @@ public record WorldHeader(
         }
         byte[] stored = new byte[length];
         header.get(start, stored);
-        return MapPlacement.fromBytes(stored);
+        return length == 0 ? null : MapPlacement.fromBytes(stored);
     }
 
     private static int checksum(ByteBuffer header, int from, int to) {

@@ -5,6 +5,7 @@ import dev.lodestone.internal.access.HeightFieldAccess;
 import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.field.GridEdit;
 import dev.lodestone.internal.terrain.field.GridSnapshot;
+import dev.lodestone.internal.terrain.field.Holes;
 import dev.lodestone.internal.terrain.field.LiveHeights;
 import dev.lodestone.internal.terrain.field.MappedWorld;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +19,13 @@ public final class EditableHeights implements LiveHeights {
     public final int depth;
 
     private HeightField field;
+    private Holes holes;
     private @Nullable GridEdit open;
     private @Nullable GridSnapshot ground;
 
     EditableHeights(HeightField field) {
         this.field = field;
+        holes = HeightFieldAccess.holesOf(field);
         width = field.width();
         depth = field.depth();
     }
@@ -33,7 +36,19 @@ public final class EditableHeights implements LiveHeights {
         if (edit != null && !edit.regions().isEmpty()) {
             field = HeightFieldAccess.withGrid(field, edit.build());
         }
+        if (holes != HeightFieldAccess.holesOf(field)) {
+            field = HeightFieldAccess.withHoles(field, holes);
+        }
         return field;
+    }
+
+    /** The holes now. No later edit changes the result, and any thread may read it. */
+    public Holes holes() {
+        return holes;
+    }
+
+    public void setHoles(Holes edited) {
+        holes = edited;
     }
 
     boolean contains(double x, double z) {
@@ -77,8 +92,8 @@ public final class EditableHeights implements LiveHeights {
     @Override
     public GridSnapshot ground() {
         Grid grid = snapshot();
-        if (ground == null || ground.grid != grid) {
-            ground = new GridSnapshot(grid, cellSizeX(), cellSizeZ());
+        if (ground == null || ground.grid != grid || ground.holes != holes) {
+            ground = new GridSnapshot(grid, holes, cellSizeX(), cellSizeZ());
         }
         return ground;
     }

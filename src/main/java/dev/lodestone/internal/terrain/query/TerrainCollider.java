@@ -57,7 +57,7 @@ public final class TerrainCollider {
             origin[axis] = placement.gridAxis(axis, from.x, from.y, from.z, 1);
             direction[axis] = placement.gridAxis(axis, toward.x, toward.y, toward.z, 0) / length;
         }
-        RayCast.run(grid, origin, direction, 0, ray.getLimit(), (along, x, z, half) -> {
+        RayCast.run(grid, heights.holes(), origin, direction, 0, ray.getLimit(), (along, x, z, half) -> {
             TerrainHit hit = new TerrainHit(surface, heights, placement, x, z, half);
             double steps = along / length;
             hit.setContactPoint(
@@ -109,6 +109,9 @@ public final class TerrainCollider {
         }
 
         private void meet(int x, int z, int half) {
+            if (heights.holes().contains(x, z)) {
+                return;
+            }
             for (int corner = 0; corner < 3; corner++) {
                 int code = Diagonals.corner(x, z, half, corner);
                 int column = x + (code & 1);

@@ -10,7 +10,7 @@ import com.jme3.terrain.geomipmap.TerrainQuad;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.field.GroundSnapshot;
-import dev.lodestone.internal.terrain.field.RayCast;
+import dev.lodestone.internal.terrain.field.HolePattern;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +77,8 @@ public final class TerrainQueries {
         double y = place.isLevel() ? 0 : highestCrossing(place, x, z);
         double column = snapped(place.gridAxis(0, x, y, z, 1), heights.width - 1);
         double row = snapped(place.gridAxis(2, x, y, z, 1), heights.depth - 1);
-        if (!heights.contains(column, row)) {
+        // A ray has found ground already, and rounding could move that into a hole beside it.
+        if (!(place.isLevel() ? hasGround(column, row) : heights.contains(column, row))) {
             return Float.NaN;
         }
         GroundSnapshot ground = groundAt(column, row);
@@ -97,14 +98,14 @@ public final class TerrainQueries {
     public float stockHeight(Vector2f xz) {
         double x = stockX(xz.x, true);
         double z = stockZ(xz.y, true);
-        return heights.contains(x, z) ? (float) (groundAt(x, z).surfaceHeight(x, z) * scale().y) : Float.NaN;
+        return hasGround(x, z) ? (float) (groundAt(x, z).surfaceHeight(x, z) * scale().y) : Float.NaN;
     }
 
     @Nullable
     public Vector3f stockNormal(Vector2f xz) {
         double x = stockX(xz.x, true);
         double z = stockZ(xz.y, true);
-        if (!heights.contains(x, z)) {
+        if (!hasGround(x, z)) {
             return null;
         }
         Vector3f normal = SurfaceInterpolation.normal(groundAt(x, z), x, z, new Vector3f());
@@ -154,6 +155,27 @@ public final class TerrainQueries {
         finishEdit();
     }
 
+    public void editHoles(HolePattern pattern) {
+        heights.setHoles(heights.holes().with(pattern));
+        owner.edited();
+    }
+
+    /** Cuts or restores the cells within a distance of a point, both in the world, measured in the terrain's plane. */
+    public HolePattern circle(Vector3f centre, float radius, boolean hole) {
+        if (!Vector3f.isValidVector(centre) || !(radius >= 0)) {
+            throw new IllegalArgumentException(
+                    "a circle needs a finite centre and a radius of 0 or more, but has " + centre + " and " + radius);
+        }
+        GridTransform place = placement();
+        return HolePattern.circle(
+                place.gridAxis(0, centre.x, centre.y, centre.z, 1),
+                place.gridAxis(2, centre.x, centre.y, centre.z, 1),
+                (double) scale().x * heights.cellSizeX(),
+                (double) scale().z * heights.cellSizeZ(),
+                radius,
+                hole);
+    }
+
     public float[] allSamples() {
         if ((long) heights.width * heights.depth > Grid.MAX_SAMPLES) {
             throw new IllegalStateException(owner.describe("has too many samples for one array: " + heights.width
@@ -163,6 +185,10 @@ public final class TerrainQueries {
         float[] samples = new float[heights.width * heights.depth];
         heights.snapshot().read(0, 0, heights.width, heights.depth, samples);
         return samples;
+    }
+
+    private boolean hasGround(double x, double z) {
+        return heights.contains(x, z) && !heights.holes().containsPoint(x, z);
     }
 
     private void set(double x, double z, float value, boolean relative) {
@@ -208,7 +234,7 @@ public final class TerrainQueries {
             down[axis] = place.gridAxis(axis, 0, -1, 0, 0);
         }
         double[] y = {Double.NaN};
-        RayCast.run(heights.snapshot(), origin, down, -Double.MAX_VALUE, Double.MAX_VALUE, (along, i, j, half) -> {
+        heights.ground().cast(origin, down, -Double.MAX_VALUE, Double.MAX_VALUE, (along, i, j, half) -> {
             y[0] = -along;
             return false;
         });

@@ -4,6 +4,8 @@ import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
 import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.field.HeightRanges;
+import dev.lodestone.internal.terrain.field.HoleCodec;
+import dev.lodestone.internal.terrain.field.Holes;
 import dev.lodestone.internal.terrain.field.MappedFile;
 import dev.lodestone.internal.terrain.field.MappedWorld;
 import dev.lodestone.internal.terrain.field.WorldHeader;
@@ -13,6 +15,7 @@ import dev.lodestone.internal.work.AllCores;
 import dev.lodestone.internal.work.Progress;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -39,13 +42,15 @@ public final class WorldWriter {
     private static final float REPORTED_STEP = 0.001f;
 
     private final RepeatableHeights source;
+    private final byte @Nullable [] holes;
     private final Path draft;
     private final Progress progress;
     private final DoubleConsumer listener;
     private float reported;
 
-    private WorldWriter(RepeatableHeights source, Path draft, DoubleConsumer listener) {
+    private WorldWriter(RepeatableHeights source, @Nullable Holes holes, Path draft, DoubleConsumer listener) {
         this.source = source;
+        this.holes = holes == null ? null : HoleCodec.encode(holes);
         this.draft = draft;
         this.listener = listener;
         progress = this::report;
@@ -53,13 +58,19 @@ public final class WorldWriter {
 
     /** Interrupting the thread ends it with an {@link InterruptedIOException}. */
     public static void run(RepeatableHeights source, Path target, DoubleConsumer progress) throws IOException {
+        run(source, null, target, progress);
+    }
+
+    /** The same for a world with holes. */
+    public static void run(RepeatableHeights source, @Nullable Holes holes, Path target, DoubleConsumer progress)
+            throws IOException {
         String start = "Cannot write the world " + target + ": ";
         Path draft = target.toAbsolutePath().resolveSibling(target.getFileName() + "." + UUID.randomUUID() + ".part");
         if (Files.isDirectory(target) || !Files.isDirectory(draft.resolveSibling(""))) {
             throw new IOException(start + (Files.isDirectory(target) ? "it is a folder" : "its folder does not exist"));
         }
         try {
-            new WorldWriter(source, draft, progress).write();
+            new WorldWriter(source, holes, draft, progress).write();
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
         } catch (CancellationException | ClosedByInterruptException e) {
             throw (IOException) new InterruptedIOException(start + "it was cancelled").initCause(e);
@@ -118,7 +129,11 @@ public final class WorldWriter {
                 Progress sealing = progress.between(0.97f, 0.99f);
                 world.writeChecksums(share -> sealing.report((float) share));
                 bytes.force();
-                channel.write(header.toBytes(), 0);
+                ByteBuffer trailer = ByteBuffer.wrap(holes == null ? new byte[0] : holes);
+                while (trailer.hasRemaining()) {
+                    channel.write(trailer, MappedWorld.lengthOf(header) + trailer.position());
+                }
+                channel.write(header.toBytes(trailer.limit()), 0);
                 channel.force(true);
                 return true;
             } catch (SampleWriter.QuantizationFailure e) {
