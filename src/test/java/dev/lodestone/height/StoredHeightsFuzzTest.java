@@ -70,7 +70,7 @@ class StoredHeightsFuzzTest extends Fields {
             byte[] mutant = round % 2 == 0 ? Mutations.of(packed, random) : deflate(Mutations.of(planes, random));
             int width = round % 16 == 1 ? random.nextInt() >> random.nextInt(32) : 9;
             try {
-                Grid read = new SavedField(1, width, 7, 1, 1, 0, grid.floats, 1, 0, mutant, null, null).unpack();
+                Grid read = new SavedField(1, width, 7, 1, 1, 0, grid.floats, 1, 0, mutant, null, null, null).unpack();
                 assertThat(read.height(read.width - 1, 6)).isFinite().isBetween(read.min(), read.max());
             } catch (IOException e) {
                 assertThat(e).hasMessageContaining("corrupt");
