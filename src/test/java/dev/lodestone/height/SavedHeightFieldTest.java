@@ -63,7 +63,7 @@ class SavedHeightFieldTest extends Fields {
         byte[] flipped = good.clone();
         flipped[good.length - 1] ^= 1;
 
-        assertUnreadable(Map.of("formatVersion", 4), "version 4");
+        assertUnreadable(Map.of("formatVersion", 5), "version 5");
         assertUnreadable(Map.of("width", 9, "depth", 9, "samples", good, "georeference", new byte[49]), "georeference");
         assertUnreadable(Map.of("width", 9, "depth", 9, "samples", flipped), "corrupt");
         assertUnreadable(Map.of("width", 9, "depth", 8, "samples", good), "more than 9 x 8");

@@ -50,8 +50,9 @@ public final class HoleBlock {
 
     /** The bits of a rectangle of a leaf's cells, ends included. It may reach beyond the leaf, but must meet it. */
     public static long bitsOf(int minX, int minZ, int maxX, int maxZ) {
-        long row = (0xFF << Math.max(minX, 0)) & (0xFF >> Math.max(LEAF_SIDE - 1 - maxX, 0));
-        long rows = (-1L << LEAF_SIDE * Math.max(minZ, 0)) & (-1L >>> LEAF_SIDE * Math.max(LEAF_SIDE - 1 - maxZ, 0));
+        long row = (0xFFL << Math.max(minX, 0)) & (0xFF >> Math.max(LEAF_SIDE - 1 - maxX, 0));
+        long rows =
+                (-1L << (LEAF_SIDE * Math.max(minZ, 0))) & (-1L >>> (LEAF_SIDE * Math.max(LEAF_SIDE - 1 - maxZ, 0)));
         return row * 0x0101010101010101L & rows;
     }
 

@@ -97,7 +97,7 @@ public final class HoleCodec {
 
     private static void writeNumber(long value, int bytes, ByteArrayOutputStream out) {
         for (int i = 0; i < bytes; i++) {
-            out.write((int) (value >> Byte.SIZE * i));
+            out.write((int) (value >> (Byte.SIZE * i)));
         }
     }
 
