@@ -157,7 +157,7 @@ class WorldFileTest {
         convert(WorldFile.of(70, 70, 1, WorldFileTest::slope));
         byte[] good = Files.readAllBytes(folder.resolve("world.lwf"));
         byte[] newer = good.clone();
-        newer[8] = 4;
+        newer[8] = 5;
         byte[] wider = good.clone();
         wider[14] = 1;
         byte[] flipped = good.clone();
