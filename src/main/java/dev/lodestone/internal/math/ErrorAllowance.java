@@ -26,6 +26,9 @@ public final class ErrorAllowance {
     /** The error allowed at any distance. */
     public float least;
 
+    /** For endless terrain: how far from the eye, leaving out height, there is any need of detail. */
+    public float reach = Float.POSITIVE_INFINITY;
+
     /** A collapse starts to morph when its error is within this share above the allowed one. */
     public float morphRange;
 
@@ -53,11 +56,20 @@ public final class ErrorAllowance {
         return (float) Math.sqrt(x * x + y * y + z * z);
     }
 
+    /** How far a box lies beyond the reach times a margin; negative within it. */
+    public float beyondReach(float[] box, float margin) {
+        return reach == Float.POSITIVE_INFINITY
+                ? Float.NEGATIVE_INFINITY
+                : Vectors.length(Boxes.gap(box, 0, 0, eye[0]) * axes[0], 0, Boxes.gap(box, 0, 2, eye[2]) * axes[2])
+                        - reach * margin;
+    }
+
     public void set(ErrorAllowance other) {
         System.arraycopy(other.eye, 0, eye, 0, 3);
         System.arraycopy(other.axes, 0, axes, 0, 3);
         perDistance = other.perDistance;
         least = other.least;
+        reach = other.reach;
         morphRange = other.morphRange;
         silhouette = other.silhouette;
     }
@@ -71,6 +83,7 @@ public final class ErrorAllowance {
             return Float.POSITIVE_INFINITY;
         }
         float drift = Math.max(change(least, other.least), change(perDistance, other.perDistance));
+        drift += change(reach, other.reach);
         for (int axis = 0; axis < 3; axis++) {
             drift += change(axes[axis], other.axes[axis]);
         }

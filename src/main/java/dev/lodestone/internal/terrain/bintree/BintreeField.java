@@ -12,7 +12,7 @@ import java.util.List;
  * what lies beyond the field takes the height of the nearest sample, and is cut off before it is drawn. Any thread may
  * ask for errors.
  */
-public final class BintreeField {
+public class BintreeField implements TreeGround {
     /** Edit stamps (see {@link #stamp}) are kept for squares of 2 to this power of cells, and larger ones. */
     static final int FIRST_STAMP_LEVEL = 4;
 
@@ -75,21 +75,57 @@ public final class BintreeField {
         return Math.max(1 << level, Integer.highestOneBit(Math.max(lastX, lastZ) * 2 - 1));
     }
 
-    /** The two halves of that square. */
+    @Override
     public BintreeTriangle[] roots(int level) {
         int side = side(level);
         BintreeTriangle first = new BintreeTriangle(side, 0, 0, 0, side, side);
         return new BintreeTriangle[] {first, first.partner()};
     }
 
-    /** Whether any of the field lies under a triangle. */
+    @Override
     public boolean isUnder(BintreeTriangle triangle) {
         return triangle.overlaps(lastX, lastZ);
     }
 
-    /** Whether any of a triangle lies beyond the field's far edges. */
+    @Override
     public boolean cuts(BintreeTriangle triangle) {
         return triangle.maxX() > lastX || triangle.maxZ() > lastZ;
+    }
+
+    @Override
+    public float lowest() {
+        return grid.min();
+    }
+
+    @Override
+    public float highest() {
+        return grid.max();
+    }
+
+    @Override
+    public BintreeField fieldUnder(BintreeTriangle triangle) {
+        return this;
+    }
+
+    /** A triangle of the tree in this field's samples, which differ from the tree's in a piece of endless ground. */
+    public BintreeTriangle toOwnSamples(BintreeTriangle ofTree) {
+        return ofTree;
+    }
+
+    /**
+     * The error that an aggregate is split for at the least, since there is ground between these samples. It is
+     * infinite if the samples only stand in for ground that has not been read, and must not be drawn.
+     */
+    public float unmeasuredError() {
+        return 0;
+    }
+
+    public float textureU(int x) {
+        return (float) x / lastX;
+    }
+
+    public float textureV(int z) {
+        return 1 - (float) z / lastZ;
     }
 
     public float height(int x, int z) {
@@ -108,6 +144,7 @@ public final class BintreeField {
      * The number of the last edit near a triangle. It is equal for two versions only if a triangle has the same heights
      * and normals in both. It is 0 before any edit.
      */
+    @Override
     public int stamp(BintreeTriangle t) {
         if (!grid.isEdited()) {
             return 0;

@@ -78,7 +78,7 @@ public record BintreeTriangle(int apexX, int apexZ, int leftX, int leftZ, int ri
     }
 
     /** It lies in one square of the quadtree, whose side is 2 to this power: as half of it, or as a quarter. */
-    int squareLevel() {
+    public int squareLevel() {
         return Integer.numberOfTrailingZeros(Math.max(maxX() - minX(), maxZ() - minZ()));
     }
 

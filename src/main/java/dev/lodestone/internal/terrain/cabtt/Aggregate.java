@@ -1,9 +1,9 @@
 package dev.lodestone.internal.terrain.cabtt;
 
 import dev.lodestone.internal.math.ErrorAllowance;
-import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
 import dev.lodestone.internal.terrain.bintree.TerrainPiece;
+import dev.lodestone.internal.terrain.bintree.TreeGround;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,12 +42,12 @@ public final class Aggregate extends TerrainPiece {
 
     /** Versions of a field share an aggregate wherever no edit has come near it. */
     public record Key(BintreeTriangle triangle, int stamp) {
-        public Key(BintreeField ground, BintreeTriangle triangle) {
+        public Key(TreeGround ground, BintreeTriangle triangle) {
             this(triangle, ground.stamp(triangle));
         }
     }
 
-    public Aggregate(BintreeField ground, BintreeTriangle triangle) {
+    public Aggregate(TreeGround ground, BintreeTriangle triangle) {
         this.triangle = triangle;
         key = new Key(ground, triangle);
     }

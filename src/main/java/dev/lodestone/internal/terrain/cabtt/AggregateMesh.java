@@ -46,10 +46,11 @@ public final class AggregateMesh {
     private final float[] scratch = new float[3];
 
     /** Builds an aggregate with 2 to the power of {@code level} segments along each edge. */
-    public AggregateMesh(BintreeField ground, BintreeTriangle triangle, int level, boolean adaptive) {
+    public AggregateMesh(BintreeField ground, BintreeTriangle ofTree, int level, boolean adaptive) {
         this.ground = ground;
+        BintreeTriangle triangle = ground.toOwnSamples(ofTree);
         whole = triangle;
-        depth = (short) Long.numberOfLeadingZeros(triangle.legSquared());
+        depth = (short) Long.numberOfLeadingZeros(ofTree.legSquared());
         MiniTree tree = new MiniTree(ground, triangle, level, adaptive);
         List<MiniTree.Node> leaves = tree.steps.stream().flatMap(List::stream).toList();
         // A triangle clipped at the field's edge has at most five corners, which it does not share.
@@ -65,6 +66,7 @@ public final class AggregateMesh {
         ByteBuffer indexData = buffer((triangles + cut * 2) * TRIANGLE_BYTES);
         stepStarts = new int[tree.steps.size() + 1];
         volume = new ErrorVolume(tree.steps.size());
+        volume.unmeasured = ground.unmeasuredError();
         for (int step = 0; step < tree.steps.size(); step++) {
             for (MiniTree.Node leaf : tree.steps.get(step)) {
                 if (leaf.indexStart < 0) {
@@ -77,7 +79,7 @@ public final class AggregateMesh {
                 }
                 volume.include(step, leaf.quarter, leaf.error);
             }
-            stepStarts[step + 1] = indexData.position() / TRIANGLE_BYTES;
+            stepStarts[step + 1] = Float.isFinite(volume.unmeasured) ? indexData.position() / TRIANGLE_BYTES : 0;
         }
         vertices = written(vertexData);
         indices = written(indexData);
@@ -156,7 +158,7 @@ public final class AggregateMesh {
         v[2] = ground.localZ(z);
         Boxes.include(box, 0, v, 0);
         out.putFloat(v[0]).putFloat(v[1]).putFloat(v[2]);
-        out.putFloat((float) x / ground.lastX).putFloat(1 - (float) z / ground.lastZ);
+        out.putFloat(ground.textureU(x)).putFloat(ground.textureV(z));
 
         int reach = ground.normalReach(whole, x, z);
         v[0] = -Slopes.alongX(ground.grid, x, z, reach) / ground.cellX;

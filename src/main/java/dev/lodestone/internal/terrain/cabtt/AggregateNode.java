@@ -2,8 +2,8 @@ package dev.lodestone.internal.terrain.cabtt;
 
 import dev.lodestone.internal.math.Boxes;
 import dev.lodestone.internal.math.ErrorAllowance;
-import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
+import dev.lodestone.internal.terrain.bintree.TreeGround;
 import org.jspecify.annotations.Nullable;
 
 /** An aggregate's place in one tree. An inner node remembers what it takes to decide on a merge, but no geometry. */
@@ -14,7 +14,7 @@ final class AggregateNode {
     /** Holds whatever this node's descendants draw. */
     float[] subtreeBox = {};
 
-    /** The {@link BintreeField#stamp} of the heights that it was measured on. */
+    /** The {@link TreeGround#stamp} of the heights that it was measured on. */
     int stamp;
 
     /** Whether an edit has come since its box and its errors were taken. */
@@ -30,6 +30,9 @@ final class AggregateNode {
 
     @Nullable
     AggregateNode right;
+
+    @Nullable
+    AggregateNode parent;
 
     private ErrorVolume volume;
 
@@ -47,7 +50,7 @@ final class AggregateNode {
     private double stepDue;
     private int epoch;
 
-    AggregateNode(Aggregate aggregate, BintreeField ground) {
+    AggregateNode(Aggregate aggregate, TreeGround ground) {
         this.aggregate = aggregate;
         triangle = aggregate.triangle;
         volume = aggregate.volume;
@@ -57,7 +60,7 @@ final class AggregateNode {
     }
 
     /** Takes the box and the errors of an aggregate of this triangle. */
-    void measure(Aggregate aggregate, BintreeField ground) {
+    void measure(Aggregate aggregate, TreeGround ground) {
         box = aggregate.box;
         volume = aggregate.volume;
         stamp = aggregate.key.stamp();
@@ -67,19 +70,38 @@ final class AggregateNode {
         subtreeBox = box.clone();
         // Where the field's edge cuts a triangle, heights from beyond the edge come into its descendants' corners.
         boolean cut = ground.cuts(triangle);
-        subtreeBox[1] = cut ? ground.grid.min() : box[1] - error;
-        subtreeBox[4] = cut ? ground.grid.max() : box[4] + error;
+        subtreeBox[1] = cut ? ground.lowest() : box[1] - error;
+        subtreeBox[4] = cut ? ground.highest() : box[4] + error;
+        holdChildren();
+    }
+
+    /** Where errors are only estimates, as on endless ground, finer aggregates may lie outside a coarser one's box. */
+    void holdChildren() {
+        hold(left);
+        hold(right);
+        if (parent != null && (subtreeBox[1] < parent.subtreeBox[1] || subtreeBox[4] > parent.subtreeBox[4])) {
+            parent.holdChildren();
+        }
+    }
+
+    private void hold(@Nullable AggregateNode child) {
+        if (child != null) {
+            child.parent = this;
+            subtreeBox[1] = Math.min(subtreeBox[1], child.subtreeBox[1]);
+            subtreeBox[4] = Math.max(subtreeBox[4], child.subtreeBox[4]);
+        }
     }
 
     /**
      * An inner node is not built again for an edit, as it may never be drawn. Its box is widened to the field's whole
      * range of heights.
      */
-    void outdate(BintreeField ground) {
+    void outdate(TreeGround ground) {
         stamp = ground.stamp(triangle);
         outdated = true;
-        subtreeBox[1] = ground.grid.min();
-        subtreeBox[4] = ground.grid.max();
+        subtreeBox[1] = ground.lowest();
+        subtreeBox[4] = ground.highest();
+        holdChildren();
     }
 
     /** From the eye to its middle, leaving out height. */
@@ -94,7 +116,7 @@ final class AggregateNode {
         if (refiner.travelled > stepDue || refiner.epoch != epoch) {
             float slack = Float.POSITIVE_INFINITY;
             for (step = 0; step < volume.lastStep(); step++) {
-                float clearance = volume.clearance(step, refiner.view, 1);
+                float clearance = volume.clearance(step, refiner.view, 1, 0);
                 slack = Math.min(slack, Math.abs(clearance));
                 if (clearance >= 0) {
                     break;
@@ -108,6 +130,6 @@ final class AggregateNode {
 
     /** Negative where even the finest interior is too coarse; see {@link ErrorVolume#clearance}. */
     float clearance(ErrorAllowance view, float margin) {
-        return volume.clearance(volume.lastStep(), view, margin);
+        return volume.clearance(volume.lastStep(), view, margin, volume.unmeasured);
     }
 }

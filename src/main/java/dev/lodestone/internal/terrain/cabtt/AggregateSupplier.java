@@ -1,17 +1,17 @@
 package dev.lodestone.internal.terrain.cabtt;
 
-import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
+import dev.lodestone.internal.terrain.bintree.TreeGround;
 import org.jspecify.annotations.Nullable;
 
 /** Where a tree gets its aggregates. */
 public interface AggregateSupplier {
     /** The aggregate if it is built; otherwise null, and it will be built unless too many are under way. */
     @Nullable
-    Aggregate request(BintreeField ground, BintreeTriangle triangle);
+    Aggregate request(TreeGround ground, BintreeTriangle triangle);
 
     /** The aggregate, built on this thread if need be. */
-    Aggregate demand(BintreeField ground, BintreeTriangle triangle);
+    Aggregate demand(TreeGround ground, BintreeTriangle triangle);
 
     /** How many aggregates are worth building on this thread to show an edit at once. */
     int mostOnDemand();

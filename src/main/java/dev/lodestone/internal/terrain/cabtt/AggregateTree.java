@@ -1,8 +1,8 @@
 package dev.lodestone.internal.terrain.cabtt;
 
-import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
 import dev.lodestone.internal.terrain.bintree.TreeCounters;
+import dev.lodestone.internal.terrain.bintree.TreeGround;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class AggregateTree {
     final DiamondQueue queue = new DiamondQueue();
 
     /** The version of the field that every leaf was built from. */
-    BintreeField ground;
+    TreeGround ground;
 
     final AggregateSupplier supplier;
     private final long finestLegSquared;
@@ -36,7 +36,7 @@ public final class AggregateTree {
     private final Map<Long, Diamond> diamonds = new HashMap<>();
 
     /** Starts from the two coarsest aggregates, which have 2 to the power of {@code level} segments an edge. */
-    public AggregateTree(BintreeField ground, int level, AggregateSupplier supplier, TreeCounters counts) {
+    public AggregateTree(TreeGround ground, int level, AggregateSupplier supplier, TreeCounters counts) {
         this.counts = counts;
         this.ground = ground;
         this.supplier = supplier;
@@ -52,7 +52,7 @@ public final class AggregateTree {
         roots.forEach(root -> visit(root, visitor));
     }
 
-    public BintreeField ground() {
+    public TreeGround ground() {
         return ground;
     }
 
@@ -166,6 +166,7 @@ public final class AggregateTree {
         Aggregate right = children.get(node.triangle.rightChild());
         node.left = left == null ? null : add(left);
         node.right = right == null ? null : add(right);
+        node.holdChildren();
         release(node);
     }
 

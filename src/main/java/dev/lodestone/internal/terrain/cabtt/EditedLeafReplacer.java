@@ -1,6 +1,6 @@
 package dev.lodestone.internal.terrain.cabtt;
 
-import dev.lodestone.internal.terrain.bintree.BintreeField;
+import dev.lodestone.internal.terrain.bintree.TreeGround;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,18 +16,18 @@ public final class EditedLeafReplacer {
     private final List<Aggregate> built = new ArrayList<>();
 
     /** The version being built. Newer ones wait for it, or with an edit in every frame none would ever be shown. */
-    private @Nullable BintreeField goal;
+    private @Nullable TreeGround goal;
 
     public EditedLeafReplacer(AggregateTree tree) {
         this.tree = tree;
     }
 
     /** Works toward a version, and returns whether the tree has it. */
-    public boolean moveTo(BintreeField latest) {
+    public boolean moveTo(TreeGround latest) {
         if (goal == null && tree.ground == latest) {
             return true;
         }
-        BintreeField next = goal == null ? latest : goal;
+        TreeGround next = goal == null ? latest : goal;
         goal = next;
         tree.roots.forEach(root -> collect(root, next));
         boolean atOnce = leaves.size() <= tree.supplier.mostOnDemand();
@@ -48,7 +48,7 @@ public final class EditedLeafReplacer {
         return tree.ground == latest;
     }
 
-    private void collect(@Nullable AggregateNode node, BintreeField next) {
+    private void collect(@Nullable AggregateNode node, TreeGround next) {
         if (node == null || node.stamp == next.stamp(node.triangle)) {
             return;
         }
@@ -57,7 +57,7 @@ public final class EditedLeafReplacer {
         collect(node.right, next);
     }
 
-    private void replace(BintreeField next) {
+    private void replace(TreeGround next) {
         tree.ground = next;
         for (AggregateNode node : inner) {
             node.outdate(next);

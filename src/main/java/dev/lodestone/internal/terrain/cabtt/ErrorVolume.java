@@ -15,6 +15,9 @@ import dev.lodestone.internal.math.ErrorAllowance;
 final class ErrorVolume {
     static final int QUARTERS = 4;
 
+    /** See {@code BintreeField.unmeasuredError}. */
+    float unmeasured;
+
     private final float[][] boxes = new float[QUARTERS][];
 
     /** For each step, the error of each quarter. */
@@ -62,13 +65,15 @@ final class ErrorVolume {
      * How far the eye is outside a step's volume; negative inside, where the step is too coarse.
      *
      * @param margin 1, or a little more to ask whether the eye is well clear
+     * @param leastError what a smaller error counts as
      */
-    float clearance(int step, ErrorAllowance view, float margin) {
+    float clearance(int step, ErrorAllowance view, float margin, float leastError) {
         float least = Float.POSITIVE_INFINITY;
         for (int quarter = 0; quarter < QUARTERS; quarter++) {
-            float seen = errors[step * QUARTERS + quarter] * view.axes[1] * margin;
+            float seen = Math.max(errors[step * QUARTERS + quarter], leastError) * view.axes[1] * margin;
             if (seen > view.least) {
-                least = Math.min(least, Boxes.distance(boxes[quarter], view.eye, view.axes) - seen / view.perDistance);
+                float clear = Boxes.distance(boxes[quarter], view.eye, view.axes) - seen / view.perDistance;
+                least = Math.min(least, Math.max(clear, view.beyondReach(boxes[quarter], margin)));
             }
         }
         return least;

@@ -103,7 +103,10 @@ final class MiniTree {
             if (worst.leftChild != null) {
                 continue;
             }
-            boolean last = worst.error == 0 || !canSplit(worst) || triangleCount >= mostTriangles;
+            boolean last = worst.error == 0
+                    || worst.triangle.legSquared() == 1
+                    || !canSplit(worst)
+                    || triangleCount >= mostTriangles;
             if (steps.isEmpty() || (worst.error < bestError && (last || triangleCount >= nextStepAt))) {
                 steps.add(collect(nodes.get(0), new ArrayList<>(triangleCount)));
                 bestError = worst.error;

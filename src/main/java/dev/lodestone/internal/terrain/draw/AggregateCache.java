@@ -1,9 +1,9 @@
 package dev.lodestone.internal.terrain.draw;
 
 import com.jme3.renderer.Renderer;
-import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
 import dev.lodestone.internal.terrain.bintree.TreeCounters;
+import dev.lodestone.internal.terrain.bintree.TreeGround;
 import dev.lodestone.internal.terrain.cabtt.Aggregate;
 import dev.lodestone.internal.terrain.cabtt.AggregateMesh;
 import dev.lodestone.internal.terrain.cabtt.AggregateSupplier;
@@ -75,7 +75,7 @@ final class AggregateCache implements AggregateSupplier {
     private int treeCount;
     private long flushes;
 
-    private record Key(SharedField field, int level, boolean adaptive, Renderer renderer)
+    private record Key(Object field, boolean slow, int level, boolean adaptive, Renderer renderer)
             implements BakeRegistry.Key<AggregateCache> {}
 
     private AggregateCache(Key key) {
@@ -83,8 +83,12 @@ final class AggregateCache implements AggregateSupplier {
         store = PieceStore.open(PieceStore.Kind.AGGREGATES, key.renderer());
     }
 
-    static AggregateCache of(SharedField field, int level, boolean adaptive, Renderer renderer) {
-        Key key = new Key(field, level, adaptive, renderer);
+    /**
+     * @param field what the instances that share it have in common
+     * @param slow whether reading samples may take long, so that no frame should wait for it
+     */
+    static AggregateCache of(Object field, boolean slow, int level, boolean adaptive, Renderer renderer) {
+        Key key = new Key(field, slow, level, adaptive, renderer);
         return BakeRegistry.obtain(key, () -> new AggregateCache(key));
     }
 
@@ -92,7 +96,7 @@ final class AggregateCache implements AggregateSupplier {
         return key.level() == level && key.adaptive() == adaptive;
     }
 
-    AggregateTree addTree(BintreeField ground, TreeCounters counts) {
+    AggregateTree addTree(TreeGround ground, TreeCounters counts) {
         AggregateTree tree = new AggregateTree(ground, key.level(), this, counts);
         trees.add(tree);
         treeCount++;
@@ -129,14 +133,14 @@ final class AggregateCache implements AggregateSupplier {
     }
 
     /** Builds on this thread what has no mesh any more: after a context restart, and always without caching. */
-    void makeResident(Aggregate aggregate, BintreeField ground) {
+    void makeResident(Aggregate aggregate, TreeGround ground) {
         if (aggregate.firstBlock < 0) {
             upload(aggregate, aggregate.mesh == null ? build(ground, aggregate.triangle) : aggregate.mesh);
         }
     }
 
     @Override
-    public @Nullable Aggregate request(BintreeField ground, BintreeTriangle triangle) {
+    public @Nullable Aggregate request(TreeGround ground, BintreeTriangle triangle) {
         Aggregate known = entries.get(new Aggregate.Key(ground, triangle));
         if (known == null && building.get() < MOST_BUILDING) {
             Aggregate aggregate = enter(ground, triangle);
@@ -150,7 +154,7 @@ final class AggregateCache implements AggregateSupplier {
     }
 
     @Override
-    public Aggregate demand(BintreeField ground, BintreeTriangle triangle) {
+    public Aggregate demand(TreeGround ground, BintreeTriangle triangle) {
         Aggregate aggregate = entries.get(new Aggregate.Key(ground, triangle));
         if (aggregate == null || !aggregate.isBuilt()) {
             aggregate = enter(ground, triangle);
@@ -161,7 +165,7 @@ final class AggregateCache implements AggregateSupplier {
 
     @Override
     public int mostOnDemand() {
-        return key.field().ground.grid.world != null ? 0 : TRIANGLES_ON_DEMAND >> (2 * Math.max(key.level(), 3));
+        return key.slow() ? 0 : TRIANGLES_ON_DEMAND >> (2 * Math.max(key.level(), 3));
     }
 
     @Override
@@ -203,7 +207,7 @@ final class AggregateCache implements AggregateSupplier {
         aggregate.mesh = null;
     }
 
-    private Aggregate enter(BintreeField ground, BintreeTriangle triangle) {
+    private Aggregate enter(TreeGround ground, BintreeTriangle triangle) {
         Aggregate aggregate = new Aggregate(ground, triangle);
         entries.put(aggregate.key, aggregate);
         unclaimed.add(aggregate);
@@ -262,7 +266,7 @@ final class AggregateCache implements AggregateSupplier {
         living.forEach(tree -> tree.forEachLeaf(this::hold));
     }
 
-    private void fill(Aggregate aggregate, BintreeField ground) {
+    private void fill(Aggregate aggregate, TreeGround ground) {
         try {
             aggregate.fill(build(ground, aggregate.triangle));
         } catch (RuntimeException | OutOfMemoryError | InternalError e) {
@@ -275,8 +279,8 @@ final class AggregateCache implements AggregateSupplier {
         }
     }
 
-    private AggregateMesh build(BintreeField ground, BintreeTriangle triangle) {
+    private AggregateMesh build(TreeGround ground, BintreeTriangle triangle) {
         builds.incrementAndGet();
-        return new AggregateMesh(ground, triangle, key.level(), key.adaptive());
+        return new AggregateMesh(ground.fieldUnder(triangle), triangle, key.level(), key.adaptive());
     }
 }

@@ -8,7 +8,6 @@ import dev.lodestone.internal.render.LocalView;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.terrain.cabtt.Aggregate;
 import dev.lodestone.internal.terrain.cabtt.AggregateSelection;
-import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.paging.FieldVersion;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +20,7 @@ public final class CabttDrawer extends TerrainDrawer<CabttView> {
 
     private final AggregateSelection selection = new AggregateSelection();
     private final List<Aggregate> visible = selection.visible;
-    private final GpuField layer;
+    private final GpuGround layer;
     private long budget;
 
     public CabttDrawer(TerrainContext context) {
@@ -30,6 +29,7 @@ public final class CabttDrawer extends TerrainDrawer<CabttView> {
         ResolvedSettings structure = context.structure();
         cache = AggregateCache.of(
                 shared,
+                shared.ground.grid.world != null,
                 (int) structure.whole(Setting.AGGREGATION_LEVEL),
                 structure.isOn(Setting.ADAPTIVE_INTERIOR),
                 renderer);
@@ -41,7 +41,7 @@ public final class CabttDrawer extends TerrainDrawer<CabttView> {
                 FieldSampling.of(shared.ground.grid, 0, context.paged(), renderer),
                 FIRST_PAGES,
                 renderer);
-        layer.advance(context.heights().snapshot());
+        layer.catchUp(context.live());
     }
 
     @Override
@@ -63,20 +63,17 @@ public final class CabttDrawer extends TerrainDrawer<CabttView> {
 
     @Override
     CabttView createView(ViewPort viewer) {
-        return new CabttView(viewer, cache, layer.version().ground(), context.counters());
+        return new CabttView(viewer, cache, layer.ground(), context.counters());
     }
 
     @Override
     void update(CabttView view, @Nullable LocalView seen, float pixelError) {
-
-        Grid latest = context.heights().snapshot();
-        layer.admit(true);
-        layer.advance(latest);
-        boolean renewed = view.renewal.moveTo(layer.version().ground());
+        boolean current = layer.catchUp(context.live());
+        boolean renewed = view.renewal.moveTo(layer.ground());
         if (seen != null) {
             view.update(seen, pixelError, (int) settings.whole(Setting.SPLIT_BUDGET));
         }
-        view.settled &= renewed && layer.edits.hasReached(latest);
+        view.settled &= renewed && current;
         view.settled |= cache.failure != null;
         cache.flush();
     }
@@ -108,12 +105,12 @@ public final class CabttDrawer extends TerrainDrawer<CabttView> {
     }
 
     @Override
-    GpuField layer() {
+    GpuGround layer() {
         return layer;
     }
 
     @Override
-    GpuField layerOf(CabttView view) {
+    GpuGround layerOf(CabttView view) {
         return layer;
     }
 

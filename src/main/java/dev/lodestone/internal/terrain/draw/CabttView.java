@@ -2,8 +2,8 @@ package dev.lodestone.internal.terrain.draw;
 
 import com.jme3.renderer.ViewPort;
 import dev.lodestone.internal.render.LocalView;
-import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.bintree.TreeCounters;
+import dev.lodestone.internal.terrain.bintree.TreeGround;
 import dev.lodestone.internal.terrain.cabtt.AggregateRefiner;
 import dev.lodestone.internal.terrain.cabtt.AggregateTree;
 import dev.lodestone.internal.terrain.cabtt.EditedLeafReplacer;
@@ -22,7 +22,7 @@ final class CabttView extends TerrainView {
     private double outOfRoomAt = Double.NaN;
     private long outOfRoomBudget;
 
-    CabttView(ViewPort viewPort, AggregateCache cache, BintreeField ground, TreeCounters counts) {
+    CabttView(ViewPort viewPort, AggregateCache cache, TreeGround ground, TreeCounters counts) {
         super(viewPort);
         this.cache = cache;
         tree = cache.addTree(ground, counts);

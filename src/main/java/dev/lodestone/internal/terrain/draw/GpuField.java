@@ -2,9 +2,12 @@ package dev.lodestone.internal.terrain.draw;
 
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.TextureUnitException;
+import dev.lodestone.internal.render.LocalView;
 import dev.lodestone.internal.render.UniformBinder;
 import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.field.GridSnapshot;
+import dev.lodestone.internal.terrain.field.LiveHeights;
 import dev.lodestone.internal.terrain.field.SampleRegion;
 import dev.lodestone.internal.terrain.paging.FieldVersion;
 import dev.lodestone.internal.terrain.paging.PageAtlas;
@@ -14,7 +17,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One terrain's field as its shaders have it: the version that is drawn, and the pages of it that are on the GPU. */
-final class GpuField {
+final class GpuField extends GpuGround {
     /** A row is 32 KiB, here and on the GPU. Direct memory is as large as the heap unless told, and growing copies. */
     private static final int MOST_ROWS =
             (int) Math.min(12_288, Runtime.getRuntime().maxMemory() / 2 / PageAtlas.ROW_BYTES);
@@ -22,10 +25,6 @@ final class GpuField {
     private static final int FIRST_EDITED_PAGES = 32;
 
     final EditPropagation edits;
-    FieldSampling samples;
-
-    /** Whether edits have outgrown the room for them. */
-    boolean crowded;
 
     private final SharedField shared;
     private final Renderer renderer;
@@ -35,15 +34,37 @@ final class GpuField {
 
     /** If it is paged, it starts with room for a number of pages. */
     GpuField(SharedField shared, EditPropagation edits, FieldSampling samples, int firstPages, Renderer renderer) {
+        super(samples);
         this.shared = shared;
         this.edits = edits;
-        this.samples = samples;
         this.firstPages = firstPages;
         this.renderer = renderer;
     }
 
     FieldVersion version() {
         return edits.version;
+    }
+
+    @Override
+    BintreeField ground() {
+        return version().ground();
+    }
+
+    @Override
+    boolean catchUp(LiveHeights heights) {
+        Grid latest = ((GridSnapshot) heights.ground()).grid;
+        admit(true);
+        advance(latest);
+        return edits.hasReached(latest);
+    }
+
+    @Override
+    boolean requireNormals(TerrainView view, @Nullable LocalView seen) {
+        PageCache cache = paged();
+        if (cache != null && seen != null) {
+            view.normalPages.look(seen, ground(), cache);
+        }
+        return cache == null || view.normalPages.require(cache) || hasFailed();
     }
 
     /** The cache of a paged field, made when first asked for; null for any other. */
@@ -77,14 +98,16 @@ final class GpuField {
         }
     }
 
-    /** Sends what has changed to the GPU. */
+    @Override
     void flush() {
         if (texture != null) {
             texture.flush();
         }
     }
 
-    void bind(UniformBinder to) throws TextureUnitException {
+    @Override
+    void bind(UniformBinder to, TerrainView view) throws TextureUnitException {
+        view.normalPages.bind(to);
         if (samples != FieldSampling.PAGED) {
             to.texture("g_LodestoneHeights", shared.texture);
         }
@@ -103,10 +126,12 @@ final class GpuField {
         return pages != null && pages.failure() != null;
     }
 
+    @Override
     long pageBytes() {
         return texture == null ? 0 : texture.gpuBytes();
     }
 
+    @Override
     void addNotes(Consumer<String> notes) {
         String failure = edits.failure != null || pages == null ? edits.failure : pages.failure();
         if (failure != null) {
@@ -114,6 +139,7 @@ final class GpuField {
         }
     }
 
+    @Override
     void release() {
         if (texture != null) {
             texture.dispose();

@@ -6,6 +6,7 @@ import dev.lodestone.internal.control.ControlState;
 import dev.lodestone.internal.control.ResolvedSettings;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.terrain.bintree.TreeCounters;
+import dev.lodestone.internal.terrain.field.LiveHeights;
 import dev.lodestone.internal.terrain.query.EditableHeights;
 
 /**
@@ -18,9 +19,14 @@ import dev.lodestone.internal.terrain.query.EditableHeights;
 public record TerrainContext(
         ControlState state,
         Geometry surface,
-        EditableHeights heights,
+        LiveHeights live,
         ControlNotes notes,
         TreeCounters counters,
         ResolvedSettings structure,
         boolean paged,
-        RenderHook hook) {}
+        RenderHook hook) {
+    /** For what draws finite terrain only. */
+    EditableHeights heights() {
+        return (EditableHeights) live;
+    }
+}

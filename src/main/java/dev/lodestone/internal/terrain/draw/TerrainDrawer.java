@@ -14,7 +14,6 @@ import dev.lodestone.internal.render.NormalLookup;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.render.UniformBinder;
 import dev.lodestone.internal.terrain.bintree.TerrainPiece;
-import dev.lodestone.internal.terrain.paging.PageCache;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -66,10 +65,10 @@ public abstract class TerrainDrawer<V extends TerrainView> {
 
     abstract List<? extends TerrainPiece> visible();
 
-    abstract GpuField layer();
+    abstract GpuGround layer();
 
     /** The layer that a view draws from. */
-    abstract GpuField layerOf(V view);
+    abstract GpuGround layerOf(V view);
 
     abstract PieceStore store();
 
@@ -210,14 +209,8 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         // Every view's pages are asked for every time, or one that is seldom drawn would lose them.
         for (int i = 0; pass.readsField && i < views.size(); i++) {
             V other = views.get(i);
-            GpuField layer = layerOf(other);
-            PageCache pages = layer.paged();
-            if (pages != null && other == view && follows) {
-                view.normalPages.look(local, layer.version().ground(), pages);
-            }
-            if (pages != null && !other.normalPages.require(pages) && other == view) {
-                view.settled &= layer.hasFailed();
-            }
+            boolean there = layerOf(other).requireNormals(other, other == view && follows ? local : null);
+            view.settled &= there || other != view;
         }
     }
 

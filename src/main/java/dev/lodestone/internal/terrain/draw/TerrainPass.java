@@ -16,7 +16,7 @@ import dev.lodestone.internal.render.UniformBinder;
 import dev.lodestone.internal.render.shader.SplicedProgram;
 import dev.lodestone.internal.render.shader.Splicer;
 import dev.lodestone.internal.terrain.bintree.TerrainPiece;
-import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.bintree.TreeGround;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -98,13 +98,12 @@ final class TerrainPass implements Substitute {
             eyeSpace.bind(uniforms, camera, context.surface().getWorldMatrix());
         }
         if (has(TerrainSplicer.READS_RANGE)) {
-            Grid grid = drawer.layer().version().ground().grid;
-            uniforms.vector("g_LodestoneHeightRange", grid.min(), grid.max() - grid.min(), 0, 0);
+            TreeGround ground = drawer.layer().ground();
+            uniforms.vector("g_LodestoneHeightRange", ground.lowest(), ground.highest() - ground.lowest(), 0, 0);
         }
         try {
             if (has(TerrainSplicer.READS_FIELD)) {
-                drawer.layer().bind(uniforms);
-                view.normalPages.bind(uniforms);
+                drawer.layer().bind(uniforms, view);
                 drawer.bindMore(uniforms);
             }
             return true;
