@@ -5,6 +5,7 @@ import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
 import com.jme3.renderer.pipeline.PipelineContext;
 import com.jme3.scene.Geometry;
+import dev.lodestone.internal.render.gl.InstancedCalls;
 import dev.lodestone.internal.render.shader.ProgramCache;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -48,6 +49,7 @@ public final class RenderHook implements PipelineContext {
     private @Nullable ViewPort view;
     private long stamp = 1;
     private long frame;
+    private @Nullable InstancedCalls instancedCalls;
     private int openViews;
     private float pixelsPerCameraPixel = 1;
 
@@ -130,6 +132,13 @@ public final class RenderHook implements PipelineContext {
 
     public ProgramCache programs() {
         return programs;
+    }
+
+    public InstancedCalls instancedCalls() {
+        if (instancedCalls == null) {
+            instancedCalls = InstancedCalls.of(renderer());
+        }
+        return instancedCalls;
     }
 
     /** Stays the same through all the passes of one view of one frame. */

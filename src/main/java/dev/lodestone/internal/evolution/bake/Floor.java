@@ -3,6 +3,7 @@ package dev.lodestone.internal.evolution.bake;
 import dev.lodestone.internal.math.Boxes;
 import dev.lodestone.internal.math.ErrorAllowance;
 import dev.lodestone.internal.math.Spheres;
+import dev.lodestone.internal.math.Vectors;
 
 /**
  * A cluster of triangles with every collapse up to some error already applied. It is drawn from an index buffer of its
@@ -10,7 +11,7 @@ import dev.lodestone.internal.math.Spheres;
  */
 public final class Floor {
     /** Absorbs the rounding in which the shader's arithmetic may differ from this one's. */
-    private static final float MARGIN = 1.001f;
+    public static final float MARGIN = 1.001f;
 
     /** Whether the cluster can be drawn at this level. If so, and it has any triangles, they are in this buffer. */
     public boolean usable;
@@ -43,6 +44,26 @@ public final class Floor {
                 Boxes.distance(centres, allowance.eye, allowance.axes) - largestRadius,
                 allowance.distanceTo(sphere, 0) - sphere[3]);
         return error * MARGIN <= nearest * allowance.perDistance;
+    }
+
+    /** The largest error among the collapses applied. */
+    public float error() {
+        return error;
+    }
+
+    /** How far from a point the spheres of the collapses applied can reach. */
+    public float reachFrom(float[] point) {
+        if (error == 0) {
+            return 0;
+        }
+        float corner = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            float span = Math.max(point[axis] - centres[axis], centres[axis + 3] - point[axis]);
+            corner += span * span;
+        }
+        return Math.min(
+                (float) Math.sqrt(corner) + largestRadius,
+                Vectors.length(sphere[0] - point[0], sphere[1] - point[1], sphere[2] - point[2]) + sphere[3]);
     }
 
     void apply(Evolution evolution, int vertex) {

@@ -12,6 +12,7 @@ import dev.lodestone.internal.evolution.bake.Evolution;
 import dev.lodestone.internal.evolution.bake.FloorBuilder;
 import dev.lodestone.internal.evolution.bake.LayerLifts;
 import dev.lodestone.internal.evolution.bake.UniformLevels;
+import dev.lodestone.internal.evolution.select.CopyLevels;
 import dev.lodestone.internal.render.IndexedMesh;
 import dev.lodestone.internal.source.BadMeshException;
 import dev.lodestone.internal.source.MeshData;
@@ -30,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 public final class BakedMesh {
     /** What one frame may upload, apart from the texture, which has a frame to itself. */
     private static final long UPLOAD_BYTES = 8 << 20;
+
+    /** Its floors, as many copies are drawn from them. */
+    public final CopyLevels levels;
 
     final int vertexCount;
     final VertexLayout layout;
@@ -77,6 +81,7 @@ public final class BakedMesh {
         }
         growth = extent.isSkinned() ? evolution.offsetsFrom(mesh.positions) : new float[0];
         root = FloorBuilder.build(evolution, levels, blended, this::store, progress);
+        this.levels = new CopyLevels(root);
         floors.setLodLevels(indexBuffers.toArray(new VertexBuffer[0]));
         floors.setCounts(vertexCount, evolution.faceError.length);
     }
@@ -102,7 +107,7 @@ public final class BakedMesh {
     }
 
     /** Uploads a frame's share; true once everything is there, so that no later view has to wait for a floor. */
-    boolean upload(Renderer renderer) throws TextureUnitException {
+    public boolean upload(Renderer renderer) throws TextureUnitException {
         long spent = 0;
         if (uploaded < 0) {
             renderer.setTexture(0, vertices.texture);

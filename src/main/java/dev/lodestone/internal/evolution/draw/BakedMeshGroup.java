@@ -29,12 +29,12 @@ public final class BakedMeshGroup implements BakeResult {
     public final boolean restored;
 
     /** Null if its vertex normals will do. */
-    final @Nullable NormalTextures normals;
+    public final @Nullable NormalTextures normals;
 
     final UniformLevels levels;
 
     /** One for each member; none if the group is best drawn as it is. */
-    final List<BakedMesh> meshes = new ArrayList<>();
+    public final List<BakedMesh> meshes = new ArrayList<>();
 
     private final @Nullable String remark;
     private final @Nullable Savable saved;

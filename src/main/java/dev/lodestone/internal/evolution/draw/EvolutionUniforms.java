@@ -13,6 +13,11 @@ final class EvolutionUniforms {
     static void setView(UniformBinder to, ErrorAllowance view, int firstCaptured, DebugView colors) {
         to.vector("g_LodestoneEye", view.eye[0], view.eye[1], view.eye[2], view.perDistance);
         to.vector("g_LodestoneAxes", view.axes[0], view.axes[1], view.axes[2], view.least);
+        setMorph(to, view, firstCaptured, colors);
+    }
+
+    /** The part of a view that is the same for all copies of a mesh. */
+    static void setMorph(UniformBinder to, ErrorAllowance view, int firstCaptured, DebugView colors) {
         to.vector(
                 "g_LodestoneMorph", view.morphRange, view.silhouette, (float) firstCaptured, (float) colors.ordinal());
     }

@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class MeshDrawer implements GeometryDrawer, Substitute {
     // The ordinals of DrawMode, which are also the values of its material parameter.
     private static final int AUTOMATIC = 0;
-    private static final int FILTERED = 2;
+    static final int FILTERED = 2;
     private static final int STREAM_OUTPUT = 3;
 
     public final BakedMesh baked;

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** One instance of a group of meshes. Its Geometries share a pose, and so the box from which distances are taken. */
 public final class MeshInstance extends GroupInstance {
     /** A parallel camera is given an eye this many diagonals away, for the silhouette to be seen from. */
-    private static final float FAR_AWAY = 1e4f;
+    static final float FAR_AWAY = 1e4f;
 
     public final BakedMeshGroup baked;
 

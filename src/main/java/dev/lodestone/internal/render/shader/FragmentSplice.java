@@ -55,7 +55,7 @@ public final class FragmentSplice {
         addLibrary(program);
     }
 
-    private static String colorOutput(String source) {
+    static String colorOutput(String source) {
         if (source.contains("gl_FragColor")) {
             return "gl_FragColor";
         }

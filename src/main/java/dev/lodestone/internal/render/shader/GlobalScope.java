@@ -22,10 +22,14 @@ final class GlobalScope {
 
     /** Whether a name occurs there, itself or in the text of a macro that does. */
     boolean mentions(String name) {
-        return hasWord(globals, name)
-                || MACRO.matcher(source)
-                        .results()
-                        .anyMatch(macro -> hasWord(macro.group(2), name) && hasWord(globals, macro.group(1)));
+        return hasWord(globals, name) || isInMacroOf(globals, name);
+    }
+
+    /** Whether a name occurs in the text of a macro that some code uses. */
+    boolean isInMacroOf(String code, String name) {
+        return MACRO.matcher(source)
+                .results()
+                .anyMatch(macro -> hasWord(macro.group(2), name) && hasWord(code, macro.group(1)));
     }
 
     static boolean hasWord(String text, String word) {

@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** An editable copy of a shader's sources. Edits refuse what they cannot do with an IllegalArgumentException. */
@@ -38,6 +39,7 @@ public final class Program {
     private final Shader original;
     private final Set<Caps> caps;
     private boolean edited;
+    private Consumer<String> laterStageCheck = source -> {};
     private final Map<ShaderType, Stage> stages = new EnumMap<>(ShaderType.class);
 
     private record Stage(String name, String source, String defines, String language) {
@@ -71,9 +73,22 @@ public final class Program {
 
     /** Adds or replaces a stage other than the vertex one, in that one's language and with its defines. */
     void put(ShaderType type, String name, String source) {
+        laterStageCheck.accept(source);
         edited = true;
         Stage vertex = stage(ShaderType.Vertex);
         stages.put(type, new Stage(name, source, vertex.defines(), vertex.language()));
+    }
+
+    /**
+     * Has the source of each stage between the vertex and the fragment one checked, also of any that is added later.
+     */
+    void checkLaterStages(Consumer<String> check) {
+        laterStageCheck = check;
+        stages.forEach((type, stage) -> {
+            if (type != ShaderType.Vertex && type != ShaderType.Fragment) {
+                check.accept(stage.source());
+            }
+        });
     }
 
     public Shader toShader() {
