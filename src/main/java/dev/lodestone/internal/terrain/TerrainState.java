@@ -21,8 +21,12 @@ import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.terrain.bintree.TreeCounters;
 import dev.lodestone.internal.terrain.draw.TerrainContext;
 import dev.lodestone.internal.terrain.draw.TerrainDrawer;
+import dev.lodestone.internal.terrain.field.EdgeProfile;
+import dev.lodestone.internal.terrain.field.FieldSide;
 import dev.lodestone.internal.terrain.query.EditableHeights;
 import dev.lodestone.internal.terrain.query.TerrainQueries;
+import dev.lodestone.internal.terrain.seam.Neighbours;
+import dev.lodestone.internal.terrain.seam.SeamMember;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -33,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The running state of a terrain control: its heights, and the drawer that is made of them when they are first seen.
  */
-public abstract class TerrainState extends ControlState implements RenderHook.Drawer, TerrainQueries.Owner {
+public abstract class TerrainState extends ControlState implements RenderHook.Drawer, TerrainQueries.Owner, SeamMember {
     public final FieldSource source;
     public final ControlNotes notes;
     public final TreeCounters counters = new TreeCounters();
@@ -44,6 +48,7 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
      */
     protected final ResolvedSettings structure;
 
+    private final Neighbours neighbours = new Neighbours(this);
     private Geometry surface = new Geometry();
     private @Nullable TerrainDrawer<?> drawer;
     private float fittedRelief;
@@ -122,6 +127,7 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
     }
 
     /** The Geometry that stands for the terrain in the scene graph. */
+    @Override
     public final Geometry surface() {
         return surface;
     }
@@ -138,6 +144,16 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
     public final @Nullable EditableHeights heights() {
         TerrainQueries queries = source.queries();
         return queries == null ? null : queries.heights;
+    }
+
+    @Override
+    public final @Nullable TerrainQueries queries() {
+        return spatial() instanceof Node ? source.queries() : null;
+    }
+
+    @Override
+    public final @Nullable EdgeProfile drawnEdge(FieldSide side, RenderHook hook, ViewPort viewer, boolean current) {
+        return drawer == null ? null : drawer.drawnEdge(side, hook, viewer, current);
     }
 
     public final int collide(Collidable other, CollisionResults results, boolean all) {
@@ -229,6 +245,8 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
         if (queries != null) {
             queries.followQuad();
         }
+        neighbours.refresh();
+        neighbours.shareEdits();
         reconfigure();
         if (drawer != null) {
             drawer.age();
@@ -243,6 +261,7 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
     @Override
     protected final void onRender(RenderHook hook, ViewPort viewer) {
         inView = true;
+        neighbours.refresh();
         structure.resolve(surface, notes, null);
         if (drawer != null && drawer.needsPaging()) {
             paged = true;
@@ -290,7 +309,8 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
     private @Nullable TerrainDrawer<?> requireDrawer(RenderHook hook) {
         EditableHeights heights = heights();
         if (drawer == null && heights != null && obstacle() == null) {
-            drawer = createDrawer(new TerrainContext(this, surface, heights, notes, counters, structure, paged, hook));
+            drawer = createDrawer(
+                    new TerrainContext(this, surface, heights, neighbours, notes, counters, structure, paged, hook));
             RenderHook.register(surface, this);
         }
         return drawer;

@@ -35,6 +35,7 @@ public final class Aggregate extends TerrainPiece {
 
     float[] box = {};
     ErrorVolume volume = UNBUILT;
+    AggregateEdges edges = AggregateEdges.NONE;
 
     private int[] stepStarts = {};
 
@@ -56,6 +57,7 @@ public final class Aggregate extends TerrainPiece {
         mesh = result;
         box = result.box;
         volume = result.volume;
+        edges = result.edges;
         stepStarts = result.stepStarts;
         blocks = 1
                 + Math.max(

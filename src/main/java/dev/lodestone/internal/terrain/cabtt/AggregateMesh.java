@@ -37,6 +37,7 @@ public final class AggregateMesh {
     public final int[] stepStarts;
 
     final ErrorVolume volume;
+    final AggregateEdges edges;
     final float[] box = Boxes.empty(1);
 
     private final BintreeField ground;
@@ -52,6 +53,7 @@ public final class AggregateMesh {
         whole = triangle;
         depth = (short) Long.numberOfLeadingZeros(ofTree.legSquared());
         MiniTree tree = new MiniTree(ground, triangle, level, adaptive);
+        edges = AggregateEdges.of(ground, triangle, tree);
         List<MiniTree.Node> leaves = tree.steps.stream().flatMap(List::stream).toList();
         // A triangle clipped at the field's edge has at most five corners, which it does not share.
         int cut = ground.cuts(triangle)

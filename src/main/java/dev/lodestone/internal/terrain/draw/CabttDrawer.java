@@ -5,9 +5,11 @@ import dev.lodestone.internal.control.ResolvedSettings;
 import dev.lodestone.internal.control.Setting;
 import dev.lodestone.internal.math.ErrorAllowance;
 import dev.lodestone.internal.render.LocalView;
-import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.terrain.cabtt.Aggregate;
+import dev.lodestone.internal.terrain.cabtt.AggregateEdges;
 import dev.lodestone.internal.terrain.cabtt.AggregateSelection;
+import dev.lodestone.internal.terrain.field.EdgeProfile;
+import dev.lodestone.internal.terrain.field.FieldSide;
 import dev.lodestone.internal.terrain.paging.FieldVersion;
 import java.util.List;
 import java.util.Locale;
@@ -50,7 +52,8 @@ public final class CabttDrawer extends TerrainDrawer<CabttView> {
     }
 
     @Override
-    public @Nullable String draw(RenderHook hook, ViewPort viewer) {
+    @Nullable
+    String makeReady() {
         long wanted = context.structure().whole(Setting.AGGREGATE_CACHE_BYTES);
         // Splits are refused only when the cache fills up, so a tree that no longer fits has to grow again.
         if (wanted != budget && wanted > 0 && wanted < cache.heldBytes) {
@@ -58,7 +61,7 @@ public final class CabttDrawer extends TerrainDrawer<CabttView> {
         }
         budget = wanted;
         cache.budget = wanted;
-        return super.draw(hook, viewer);
+        return null;
     }
 
     @Override
@@ -85,6 +88,11 @@ public final class CabttDrawer extends TerrainDrawer<CabttView> {
         for (int i = 0; i < visible.size(); i++) {
             cache.makeResident(visible.get(i), view.tree.ground());
         }
+    }
+
+    @Override
+    void traceEdge(CabttView view, FieldSide side, EdgeProfile into) {
+        AggregateEdges.trace(view.refiner, side, into);
     }
 
     @Override

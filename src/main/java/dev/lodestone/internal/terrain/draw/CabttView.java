@@ -32,6 +32,7 @@ final class CabttView extends TerrainView {
 
     @Override
     void release() {
+        super.release();
         cache.removeTree(tree);
     }
 

@@ -15,7 +15,7 @@ import java.util.Arrays;
  */
 final class EyeSpace {
     /** Within this distance of the origin, rounding is under a millimetre for units of a metre. */
-    private static final float NEAR_ORIGIN = 4096;
+    static final float NEAR_ORIGIN = 4096;
 
     /** A generous bound on the engine's rounding, as a share of the numbers that it cancels. */
     private static final double ROUNDING = 0x1p-21;

@@ -10,11 +10,13 @@ import dev.lodestone.internal.control.ResolvedSettings;
 import dev.lodestone.internal.control.Setting;
 import dev.lodestone.internal.render.DataTextures;
 import dev.lodestone.internal.render.LocalView;
-import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.render.UniformBinder;
 import dev.lodestone.internal.terrain.bintree.BintreeField;
+import dev.lodestone.internal.terrain.field.EdgeProfile;
+import dev.lodestone.internal.terrain.field.FieldSide;
 import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.nss.Chunk;
+import dev.lodestone.internal.terrain.nss.MorphedEdge;
 import dev.lodestone.internal.terrain.nss.PseudoViewpoint;
 import dev.lodestone.internal.terrain.nss.SplittingSpaces;
 import dev.lodestone.internal.terrain.nss.VertexLattice;
@@ -41,6 +43,7 @@ public final class NssDrawer extends TerrainDrawer<NssView> {
     private final Texture2D noSpaces =
             DataTextures.over(BufferUtils.createByteBuffer(Short.BYTES), Image.Format.R16UI, 1, 1);
     private final @Nullable Texture2D noise;
+    private final MorphedEdge edge;
     private final PseudoViewpoint target = new PseudoViewpoint();
 
     /** The even mesh that needs no spaces, and the real one once there are some. */
@@ -74,6 +77,10 @@ public final class NssDrawer extends TerrainDrawer<NssView> {
         noise = interim.lattice.detailLevels == 0
                 ? null
                 : noiseOfSeed.apply(Double.isNaN(seed) ? null : Long.valueOf((long) seed));
+        edge = new MorphedEdge(
+                interim.lattice,
+                noise == null ? null : noise.getImage().getData(0).asFloatBuffer(),
+                detailAmplitude);
     }
 
     @Override
@@ -89,7 +96,8 @@ public final class NssDrawer extends TerrainDrawer<NssView> {
     }
 
     @Override
-    public @Nullable String draw(RenderHook hook, ViewPort viewer) {
+    @Nullable
+    String makeReady() {
         if (store.isLost()) {
             views.clear();
             store = PieceStore.open(PieceStore.Kind.CHUNKS, renderer);
@@ -97,7 +105,7 @@ public final class NssDrawer extends TerrainDrawer<NssView> {
         if (samples == FieldSampling.NONE) {
             return "this driver cannot read the samples in a shader, or has no texture large enough";
         }
-        return super.draw(hook, viewer);
+        return null;
     }
 
     @Override
@@ -139,6 +147,14 @@ public final class NssDrawer extends TerrainDrawer<NssView> {
         drawnFrom = from == null ? target : from;
         drawn = baked == null || view.shown.lattice == interim.lattice ? interim : baked;
         visible = view.shown.visible(frustum);
+    }
+
+    @Override
+    void traceEdge(NssView view, FieldSide side, EdgeProfile into) {
+        PseudoViewpoint from = view.shown.viewpoint();
+        if (from != null) {
+            edge.trace(view.shown.lattice, from, side, into);
+        }
     }
 
     @Override

@@ -85,6 +85,7 @@ final class NssView extends TerrainView {
 
     @Override
     void release() {
+        super.release();
         shown.discard();
     }
 }

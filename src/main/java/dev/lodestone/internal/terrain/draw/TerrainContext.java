@@ -8,6 +8,7 @@ import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.terrain.bintree.TreeCounters;
 import dev.lodestone.internal.terrain.field.LiveHeights;
 import dev.lodestone.internal.terrain.query.EditableHeights;
+import dev.lodestone.internal.terrain.seam.Neighbours;
 
 /**
  * What a drawer has of its terrain.
@@ -20,6 +21,7 @@ public record TerrainContext(
         ControlState state,
         Geometry surface,
         LiveHeights live,
+        Neighbours neighbours,
         ControlNotes notes,
         TreeCounters counters,
         ResolvedSettings structure,

@@ -13,7 +13,11 @@ import dev.lodestone.internal.render.LocalView;
 import dev.lodestone.internal.render.NormalLookup;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.render.UniformBinder;
+import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.bintree.TerrainPiece;
+import dev.lodestone.internal.terrain.field.EdgeProfile;
+import dev.lodestone.internal.terrain.field.FieldSide;
+import dev.lodestone.internal.terrain.seam.SeamMember;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -62,6 +66,12 @@ public abstract class TerrainDrawer<V extends TerrainView> {
 
     /** Picks the pieces and the layer that the next pass draws. */
     abstract void select(V view, float @Nullable [] frustum);
+
+    /** Writes an edge of the field as a view draws it. */
+    abstract void traceEdge(V view, FieldSide side, EdgeProfile into);
+
+    /** Called before a view is worked on. Returns null, or why this kind of drawer cannot draw the terrain. */
+    abstract @Nullable String makeReady();
 
     abstract List<? extends TerrainPiece> visible();
 
@@ -158,17 +168,13 @@ public abstract class TerrainDrawer<V extends TerrainView> {
 
     /** Draws the present pass. Returns null, or why this kind of drawer cannot draw the terrain. */
     public @Nullable String draw(RenderHook hook, ViewPort viewer) {
-        Geometry surface = context.surface();
-        store().enterFrame(hook.frame());
-        V view = viewOf(viewer);
-        lastView = view;
-        if (stamp != hook.stamp()) {
-            stamp = hook.stamp();
-            long began = System.nanoTime();
-            settings.resolve(surface, context.notes(), hook);
-            follow(view, context.state().lodCamera(viewer));
-            context.counters().refiningNanos += System.nanoTime() - began;
+        String obstacle = makeReady();
+        if (obstacle != null) {
+            return obstacle;
         }
+        Geometry surface = context.surface();
+        V view = updatedView(hook, viewer);
+        lastView = view;
         Camera camera = context.state().cullingCamera(renderManager, viewer);
         boolean culls = camera != null && surface.getCullHint() != Spatial.CullHint.Never;
         if (camera != null) {
@@ -188,6 +194,11 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         context.counters().cullingNanos += System.nanoTime() - began;
         boolean readBefore = pass.readsField;
         int calls = triangles > 0 || hook.programs().isPreloading() ? pass.render(hook, view) : 0;
+        StripMesh strips = stripsOf(view, viewer, culls ? planes : null);
+        if (strips != null && pass.failure == null) {
+            calls += pass.renderStrips(hook, view, strips);
+            triangles += strips.triangles();
+        }
         // Only now is it known that the material wants pages.
         view.settled &= pass.readsField == readBefore || layer().samples != FieldSampling.PAGED;
         view.settled &= !hook.programs().takeDeferred();
@@ -197,6 +208,45 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         }
         endPass();
         return pass.failure;
+    }
+
+    /** As {@link SeamMember#drawnEdge}. A neighbour may ask before this terrain's own turn to draw. */
+    public @Nullable EdgeProfile drawnEdge(FieldSide side, RenderHook hook, ViewPort viewer, boolean current) {
+        V view = current && makeReady() == null ? updatedView(hook, viewer) : knownView(viewer);
+        if (view != null && current && view.edgeStamps[side.ordinal()] != hook.stamp()) {
+            view.edgeStamps[side.ordinal()] = hook.stamp();
+            traceEdge(view, side, view.edges[side.ordinal()]);
+        }
+        return view == null ? null : view.edges[side.ordinal()];
+    }
+
+    /** The strips that the present pass draws along the terrain's seams; null if there are none. */
+    private @Nullable StripMesh stripsOf(V view, ViewPort viewer, float @Nullable [] frustum) {
+        if (!SeamStrips.areNeeded(context.neighbours())) {
+            view.releaseStrips();
+            return null;
+        }
+        SeamStrips strips = view.strips == null ? new SeamStrips() : view.strips;
+        view.strips = strips;
+        return strips.update(context, (BintreeField) layer().ground(), viewer, frustum) ? strips.mesh : null;
+    }
+
+    /** A viewport's detail, which is worked on once for all of its passes. */
+    private V updatedView(RenderHook hook, ViewPort viewer) {
+        store().enterFrame(hook.frame());
+        V view = knownView(viewer);
+        if (view == null) {
+            view = createView(viewer);
+            views.add(view);
+        }
+        if (stamp != hook.stamp()) {
+            stamp = hook.stamp();
+            long began = System.nanoTime();
+            settings.resolve(context.surface(), context.notes(), hook);
+            follow(view, context.state().lodCamera(viewer));
+            context.counters().refiningNanos += System.nanoTime() - began;
+        }
+        return view;
     }
 
     private void follow(V view, Camera camera) {
@@ -214,14 +264,12 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         }
     }
 
-    private V viewOf(ViewPort viewer) {
+    private @Nullable V knownView(ViewPort viewer) {
         for (int i = 0; i < views.size(); i++) {
             if (views.get(i).viewPort() == viewer) {
                 return views.get(i);
             }
         }
-        V view = createView(viewer);
-        views.add(view);
-        return view;
+        return null;
     }
 }

@@ -47,6 +47,9 @@ final class TerrainPass implements Substitute {
     private @Nullable SplicedProgram lastRefused;
     private @Nullable Material lastRefusedFor;
 
+    /** Set while these are drawn, in place of the pieces. */
+    private @Nullable StripMesh strips;
+
     private TerrainView view;
     private SplicedProgram program;
     private int drawCalls;
@@ -68,12 +71,23 @@ final class TerrainPass implements Substitute {
         return drawCalls;
     }
 
+    /** As {@link #render}. Strips are ordinary meshes, whichever way the terrain's own vertices are made. */
+    int renderStrips(RenderHook hook, TerrainView of, StripMesh mesh) {
+        strips = mesh;
+        try {
+            return render(hook, of);
+        } finally {
+            strips = null;
+        }
+    }
+
     @Override
     public @Nullable Shader shader(Material material, TechniqueDef technique, Shader original) {
         FieldSampling sampling =
                 context.surface().getMaterial() == withoutField ? FieldSampling.NONE : drawer.layer().samples;
         boolean fromEye = renderManager.getCurrentCamera() != null && EyeSpace.isNeeded(context.surface());
-        long key = TerrainSplicer.key(sampling, drawer.vertices(), fromEye)
+        long key = TerrainSplicer.key(
+                        sampling, strips == null ? drawer.vertices() : TerrainSplicer.Vertices.BUFFERS, fromEye)
                 | normals.key(
                         drawer.settings.wantsPixelNormals() && drawer.layer().samples != FieldSampling.NONE,
                         true,
@@ -124,6 +138,11 @@ final class TerrainPass implements Substitute {
 
     @Override
     public void draw(Renderer renderer, UniformBinder uniforms) {
+        if (strips != null) {
+            strips.draw(renderer);
+            drawCalls = 1;
+            return;
+        }
         List<? extends TerrainPiece> pieces = drawer.visible();
         drawCalls = 0;
         if (!isByPiece()) {

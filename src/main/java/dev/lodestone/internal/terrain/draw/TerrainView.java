@@ -3,6 +3,7 @@ package dev.lodestone.internal.terrain.draw;
 import com.jme3.renderer.ViewPort;
 import dev.lodestone.internal.math.ErrorAllowance;
 import dev.lodestone.internal.render.LocalView;
+import dev.lodestone.internal.terrain.field.EdgeProfile;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,16 @@ abstract class TerrainView {
 
     boolean settled;
     int framesUnseen;
+
+    /** Null until the terrain has a seam to close. */
+    @Nullable
+    SeamStrips strips;
+
+    /** The terrain's edges, by side, as neighbours last asked for them. */
+    final EdgeProfile[] edges = {new EdgeProfile(), new EdgeProfile(), new EdgeProfile(), new EdgeProfile()};
+
+    /** The stamp of the hook at which each was traced. */
+    final long[] edgeStamps = new long[edges.length];
 
     private final WeakReference<ViewPort> viewPort;
 
@@ -43,5 +54,14 @@ abstract class TerrainView {
     }
 
     /** Gives back whatever it holds on the GPU. */
-    abstract void release();
+    void release() {
+        releaseStrips();
+    }
+
+    final void releaseStrips() {
+        if (strips != null) {
+            strips.mesh.release();
+            strips = null;
+        }
+    }
 }

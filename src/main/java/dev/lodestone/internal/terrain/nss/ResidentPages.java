@@ -13,6 +13,9 @@ public interface ResidentPages {
     /** Keeps a page, and returns the summaries of its four quarters, row by row; null until it has been read. */
     float @Nullable [] require(int level, int pageX, int pageZ);
 
+    /** Whether the page of a vertex is resident. */
+    boolean hasVertex(int x, int z);
+
     /** The height of a vertex, whose page must be resident. */
     float height(int x, int z);
 

@@ -85,6 +85,10 @@ public final class VertexLattice {
         return halfSize >= 1 << subdivisions && SplittingSpaces.matters(x, z, halfSize, side, lastX, lastZ);
     }
 
+    boolean isResident(int x, int z) {
+        return pages == null || pages.hasVertex(x >> detailLevels, z >> detailLevels);
+    }
+
     /** The code of the splitting space of a vertex that is a sample. */
     int code(SplittingSpaces table, int x, int z) {
         return pages != null

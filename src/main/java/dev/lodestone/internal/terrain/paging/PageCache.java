@@ -166,6 +166,12 @@ public final class PageCache implements ResidentPages {
     }
 
     @Override
+    public boolean hasVertex(int x, int z) {
+        int level = layout.levelOf(x, z);
+        return has(level, x >> level, z >> level);
+    }
+
+    @Override
     public int code(int x, int z) {
         int level = layout.levelOf(x, z);
         return (int) atlas.floats.get(texel(level, x >> level, z >> level) + 1);

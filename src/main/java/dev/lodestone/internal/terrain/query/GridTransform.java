@@ -46,6 +46,13 @@ public final class GridTransform {
         return toWorld[4] == 0 && toWorld[6] == 0;
     }
 
+    /** The length in the world of a unit along an axis of grid space. */
+    public double unit(int axis) {
+        return Math.sqrt(toWorld[axis] * toWorld[axis]
+                + toWorld[4 + axis] * toWorld[4 + axis]
+                + toWorld[8 + axis] * toWorld[8 + axis]);
+    }
+
     /** One coordinate in grid space of a point, if w is 1, or of a direction, if it is 0. */
     public double gridAxis(int axis, double x, double y, double z, double w) {
         return dot(toGrid, axis, x, y, z, w);

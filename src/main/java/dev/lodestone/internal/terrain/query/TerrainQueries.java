@@ -48,7 +48,8 @@ public final class TerrainQueries {
         link = quad == null ? null : new QuadLink(quad, heights);
     }
 
-    GridTransform placement() {
+    /** It is the same object until the terrain moves. */
+    public GridTransform placement() {
         Spatial spatial = owner.spatial();
         Transform world = spatial == null ? Transform.IDENTITY : spatial.getWorldTransform();
         GridTransform known = placement;
