@@ -43,12 +43,16 @@ public final class Neighbours {
 
     public Neighbours(SeamMember terrain) {
         this.terrain = terrain;
+        register(this);
+    }
+
+    private static void register(Neighbours added) {
         synchronized (ALL) {
             if (ALL.size() >= sweepAt) {
                 ALL.removeIf(known -> known.get() == null);
                 sweepAt = Math.max(LEAST_BEFORE_SWEEP, 2 * ALL.size());
             }
-            ALL.add(new WeakReference<>(this));
+            ALL.add(new WeakReference<>(added));
         }
     }
 

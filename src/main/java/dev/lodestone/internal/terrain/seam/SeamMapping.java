@@ -132,20 +132,11 @@ public record SeamMapping(
         double to = Math.min(side.length(grid), Math.max(first[along], end));
         boolean meets = gap <= TOLERANCE * Math.min(1, cellsAcross) + rounding / place.unit(across)
                 && to - from > 2 * TOLERANCE * Math.min(1, Math.abs(step[along])) + rounding / place.unit(along);
-        return meets
-                ? new SeamMapping(
-                        side,
-                        otherSide,
-                        first[along],
-                        step[along],
-                        cellsAcross,
-                        first[1],
-                        step[1],
-                        up[1],
-                        gap,
-                        from,
-                        to)
-                : null;
+        if (!meets) {
+            return null;
+        }
+        return new SeamMapping(
+                side, otherSide, first[along], step[along], cellsAcross, first[1], step[1], up[1], gap, from, to);
     }
 
     /** About the largest coordinate in the world that goes into placing a terrain. */
