@@ -5,10 +5,11 @@ import dev.lodestone.internal.control.ResolvedSettings;
 import dev.lodestone.internal.control.Setting;
 import dev.lodestone.internal.math.ErrorAllowance;
 import dev.lodestone.internal.render.LocalView;
-import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.terrain.cabtt.Aggregate;
+import dev.lodestone.internal.terrain.cabtt.AggregateEdges;
 import dev.lodestone.internal.terrain.cabtt.AggregateSelection;
-import dev.lodestone.internal.terrain.field.Grid;
+import dev.lodestone.internal.terrain.field.EdgeProfile;
+import dev.lodestone.internal.terrain.field.FieldSide;
 import dev.lodestone.internal.terrain.paging.FieldVersion;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +22,7 @@ public final class CabttDrawer extends TerrainDrawer<CabttView> {
 
     private final AggregateSelection selection = new AggregateSelection();
     private final List<Aggregate> visible = selection.visible;
-    private final GpuField layer;
+    private final GpuGround layer;
     private long budget;
 
     public CabttDrawer(TerrainContext context) {
@@ -30,6 +31,7 @@ public final class CabttDrawer extends TerrainDrawer<CabttView> {
         ResolvedSettings structure = context.structure();
         cache = AggregateCache.of(
                 shared,
+                shared.ground.grid.world != null,
                 (int) structure.whole(Setting.AGGREGATION_LEVEL),
                 structure.isOn(Setting.ADAPTIVE_INTERIOR),
                 renderer);
@@ -41,7 +43,7 @@ public final class CabttDrawer extends TerrainDrawer<CabttView> {
                 FieldSampling.of(shared.ground.grid, 0, context.paged(), renderer),
                 FIRST_PAGES,
                 renderer);
-        layer.advance(context.heights().snapshot());
+        layer.catchUp(context.live());
     }
 
     @Override
@@ -50,7 +52,8 @@ public final class CabttDrawer extends TerrainDrawer<CabttView> {
     }
 
     @Override
-    public @Nullable String draw(RenderHook hook, ViewPort viewer) {
+    @Nullable
+    String makeReady() {
         long wanted = context.structure().whole(Setting.AGGREGATE_CACHE_BYTES);
         // Splits are refused only when the cache fills up, so a tree that no longer fits has to grow again.
         if (wanted != budget && wanted > 0 && wanted < cache.heldBytes) {
@@ -58,25 +61,22 @@ public final class CabttDrawer extends TerrainDrawer<CabttView> {
         }
         budget = wanted;
         cache.budget = wanted;
-        return super.draw(hook, viewer);
+        return null;
     }
 
     @Override
     CabttView createView(ViewPort viewer) {
-        return new CabttView(viewer, cache, layer.version().ground(), context.counters());
+        return new CabttView(viewer, cache, layer.ground(), context.counters());
     }
 
     @Override
     void update(CabttView view, @Nullable LocalView seen, float pixelError) {
-
-        Grid latest = context.heights().snapshot();
-        layer.admit(true);
-        layer.advance(latest);
-        boolean renewed = view.renewal.moveTo(layer.version().ground());
+        boolean current = layer.catchUp(context.live());
+        boolean renewed = view.renewal.moveTo(layer.ground());
         if (seen != null) {
             view.update(seen, pixelError, (int) settings.whole(Setting.SPLIT_BUDGET));
         }
-        view.settled &= renewed && layer.edits.hasReached(latest);
+        view.settled &= renewed && current;
         view.settled |= cache.failure != null;
         cache.flush();
     }
@@ -88,6 +88,11 @@ public final class CabttDrawer extends TerrainDrawer<CabttView> {
         for (int i = 0; i < visible.size(); i++) {
             cache.makeResident(visible.get(i), view.tree.ground());
         }
+    }
+
+    @Override
+    void traceEdge(CabttView view, FieldSide side, EdgeProfile into) {
+        AggregateEdges.trace(view.refiner, side, into);
     }
 
     @Override
@@ -108,12 +113,12 @@ public final class CabttDrawer extends TerrainDrawer<CabttView> {
     }
 
     @Override
-    GpuField layer() {
+    GpuGround layer() {
         return layer;
     }
 
     @Override
-    GpuField layerOf(CabttView view) {
+    GpuGround layerOf(CabttView view) {
         return layer;
     }
 

@@ -7,6 +7,8 @@ import dev.lodestone.internal.control.ResolvedSettings;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.terrain.bintree.TreeCounters;
 import dev.lodestone.internal.terrain.field.LiveHeights;
+import dev.lodestone.internal.terrain.query.EditableHeights;
+import dev.lodestone.internal.terrain.seam.Neighbours;
 
 /**
  * What a drawer has of its terrain.
@@ -18,9 +20,15 @@ import dev.lodestone.internal.terrain.field.LiveHeights;
 public record TerrainContext(
         ControlState state,
         Geometry surface,
-        LiveHeights heights,
+        LiveHeights live,
+        Neighbours neighbours,
         ControlNotes notes,
         TreeCounters counters,
         ResolvedSettings structure,
         boolean paged,
-        RenderHook hook) {}
+        RenderHook hook) {
+    /** For what draws finite terrain only. */
+    EditableHeights heights() {
+        return (EditableHeights) live;
+    }
+}

@@ -9,7 +9,8 @@ import com.jme3.scene.Spatial;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.internal.terrain.field.Grid;
-import dev.lodestone.internal.terrain.field.RayCast;
+import dev.lodestone.internal.terrain.field.GroundSnapshot;
+import dev.lodestone.internal.terrain.field.HolePattern;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,12 +48,13 @@ public final class TerrainQueries {
         link = quad == null ? null : new QuadLink(quad, heights);
     }
 
-    GridTransform placement() {
+    /** It is the same object until the terrain moves. */
+    public GridTransform placement() {
         Spatial spatial = owner.spatial();
         Transform world = spatial == null ? Transform.IDENTITY : spatial.getWorldTransform();
         GridTransform known = placement;
-        if (known == null || !known.isFor(world, heights)) {
-            known = new GridTransform(world, heights);
+        if (known == null || !known.isFor(world)) {
+            known = new GridTransform(world, heights.ground());
             placement = known;
         }
         return known;
@@ -76,15 +78,15 @@ public final class TerrainQueries {
         double y = place.isLevel() ? 0 : highestCrossing(place, x, z);
         double column = snapped(place.gridAxis(0, x, y, z, 1), heights.width - 1);
         double row = snapped(place.gridAxis(2, x, y, z, 1), heights.depth - 1);
-        if (!heights.contains(column, row)) {
+        // A ray has found ground already, and rounding could move that into a hole beside it.
+        if (!(place.isLevel() ? hasGround(column, row) : heights.contains(column, row))) {
             return Float.NaN;
         }
-        Grid grid = gridAt(column, row);
+        GroundSnapshot ground = groundAt(column, row);
         if (normal != null) {
-            place.normalToWorld(SurfaceInterpolation.normal(grid, column, row, normal));
+            place.normalToWorld(SurfaceInterpolation.normal(ground, column, row, normal));
         }
-        return (float)
-                (place.isLevel() ? place.worldAxis(1, column, SurfaceInterpolation.height(grid, column, row), row) : y);
+        return (float) (place.isLevel() ? place.worldAxis(1, column, ground.surfaceHeight(column, row), row) : y);
     }
 
     public Vector2f toSample(Vector3f world, Vector2f store) {
@@ -97,19 +99,17 @@ public final class TerrainQueries {
     public float stockHeight(Vector2f xz) {
         double x = stockX(xz.x, true);
         double z = stockZ(xz.y, true);
-        return heights.contains(x, z)
-                ? (float) (SurfaceInterpolation.height(gridAt(x, z), x, z) * scale().y)
-                : Float.NaN;
+        return hasGround(x, z) ? (float) (groundAt(x, z).surfaceHeight(x, z) * scale().y) : Float.NaN;
     }
 
     @Nullable
     public Vector3f stockNormal(Vector2f xz) {
         double x = stockX(xz.x, true);
         double z = stockZ(xz.y, true);
-        if (!heights.contains(x, z)) {
+        if (!hasGround(x, z)) {
             return null;
         }
-        Vector3f normal = SurfaceInterpolation.normal(gridAt(x, z), x, z, new Vector3f());
+        Vector3f normal = SurfaceInterpolation.normal(groundAt(x, z), x, z, new Vector3f());
         normal.x /= heights.cellSizeX();
         normal.z /= heights.cellSizeZ();
         return normal.divideLocal(scale()).normalizeLocal();
@@ -156,6 +156,27 @@ public final class TerrainQueries {
         finishEdit();
     }
 
+    public void editHoles(HolePattern pattern) {
+        heights.setHoles(heights.holes().with(pattern));
+        owner.edited();
+    }
+
+    /** Cuts or restores the cells within a distance of a point, both in the world, measured in the terrain's plane. */
+    public HolePattern circle(Vector3f centre, float radius, boolean hole) {
+        if (!Vector3f.isValidVector(centre) || !(radius >= 0)) {
+            throw new IllegalArgumentException(
+                    "a circle needs a finite centre and a radius of 0 or more, but has " + centre + " and " + radius);
+        }
+        GridTransform place = placement();
+        return HolePattern.circle(
+                place.gridAxis(0, centre.x, centre.y, centre.z, 1),
+                place.gridAxis(2, centre.x, centre.y, centre.z, 1),
+                (double) scale().x * heights.cellSizeX(),
+                (double) scale().z * heights.cellSizeZ(),
+                radius,
+                hole);
+    }
+
     public float[] allSamples() {
         if ((long) heights.width * heights.depth > Grid.MAX_SAMPLES) {
             throw new IllegalStateException(owner.describe("has too many samples for one array: " + heights.width
@@ -165,6 +186,10 @@ public final class TerrainQueries {
         float[] samples = new float[heights.width * heights.depth];
         heights.snapshot().read(0, 0, heights.width, heights.depth, samples);
         return samples;
+    }
+
+    private boolean hasGround(double x, double z) {
+        return heights.contains(x, z) && !heights.holes().containsPoint(x, z);
     }
 
     private void set(double x, double z, float value, boolean relative) {
@@ -190,9 +215,9 @@ public final class TerrainQueries {
         return heights.sample(x, z);
     }
 
-    private Grid gridAt(double x, double z) {
+    private GroundSnapshot groundAt(double x, double z) {
         followQuadAt((int) x, (int) z);
-        return heights.snapshot();
+        return heights.ground();
     }
 
     private void followQuadAt(int x, int z) {
@@ -210,7 +235,7 @@ public final class TerrainQueries {
             down[axis] = place.gridAxis(axis, 0, -1, 0, 0);
         }
         double[] y = {Double.NaN};
-        RayCast.run(heights.snapshot(), origin, down, -Double.MAX_VALUE, Double.MAX_VALUE, (along, i, j, half) -> {
+        heights.ground().cast(origin, down, -Double.MAX_VALUE, Double.MAX_VALUE, (along, i, j, half) -> {
             y[0] = -along;
             return false;
         });
