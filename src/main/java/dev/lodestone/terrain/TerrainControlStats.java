@@ -56,7 +56,7 @@ final class TerrainControlStats extends ControlStats implements TerrainStats {
 
     @Override
     public long gpuBytes() {
-        return ofDrawer(TerrainDrawer::gpuBytes);
+        return ofDrawer(TerrainDrawer::gpuBytes) + ofDrawer(TerrainDrawer::holeBytes);
     }
 
     @Override

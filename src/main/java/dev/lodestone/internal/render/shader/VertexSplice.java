@@ -19,7 +19,9 @@ public final class VertexSplice {
     public static void surround(Program program, String above, String below, String statements) {
         program.edit(ShaderType.Vertex, source -> {
             String code = Glsl.prepend(above, source) + below;
-            return statements.isEmpty() ? code : Glsl.wrapMain(code, "lodestone_surroundedMain", "", statements);
+            // It may be done more than once, and each time the old main needs a new name.
+            String name = "lodestone_surroundedMain" + code.length();
+            return statements.isEmpty() ? code : Glsl.wrapMain(code, name, "", statements);
         });
     }
 

@@ -14,8 +14,23 @@ public abstract class TerrainPiece {
     public int firstTriangle;
     public int triangles;
 
+    /** Its triangles lie over these cells, ends included. The last ones may be beyond the field. */
+    public int minCellX;
+
+    public int minCellZ;
+    public int maxCellX;
+    public int maxCellZ;
+
     /** When it was uploaded, in seconds. */
     public double uploadedAt;
+
+    /** Sets its cells from the samples at their corners. */
+    protected final void span(int minX, int minZ, int maxX, int maxZ) {
+        minCellX = minX;
+        minCellZ = minZ;
+        maxCellX = maxX - 1;
+        maxCellZ = maxZ - 1;
+    }
 
     /** An id that depends only on its position in the field, so that it keeps its colour in a debug view. */
     public abstract int debugId();

@@ -50,6 +50,7 @@ public final class Aggregate extends TerrainPiece {
     public Aggregate(TreeGround ground, BintreeTriangle triangle) {
         this.triangle = triangle;
         key = new Key(ground, triangle);
+        span(triangle.minX(), triangle.minZ(), triangle.maxX(), triangle.maxZ());
     }
 
     public void fill(AggregateMesh result) {

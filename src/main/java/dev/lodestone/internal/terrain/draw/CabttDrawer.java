@@ -6,6 +6,7 @@ import dev.lodestone.internal.control.Setting;
 import dev.lodestone.internal.math.ErrorAllowance;
 import dev.lodestone.internal.render.LocalView;
 import dev.lodestone.internal.render.RenderHook;
+import dev.lodestone.internal.terrain.bintree.TerrainPiece;
 import dev.lodestone.internal.terrain.cabtt.Aggregate;
 import dev.lodestone.internal.terrain.cabtt.AggregateSelection;
 import dev.lodestone.internal.terrain.paging.FieldVersion;
@@ -100,8 +101,8 @@ public final class CabttDrawer extends TerrainDrawer<CabttView> {
     }
 
     @Override
-    float errorShare(int piece, ErrorAllowance view) {
-        return visible.get(piece).errorShare(view);
+    float errorShare(TerrainPiece piece, ErrorAllowance view) {
+        return ((Aggregate) piece).errorShare(view);
     }
 
     @Override

@@ -222,6 +222,7 @@ public final class NssDrawer extends TerrainDrawer<NssView> {
     @Override
     public void addNotes(Consumer<String> notes) {
         (baked == null ? interim : baked).field.addNotes(notes);
+        holes().addNotes(notes);
         if (coarsening() > 1) {
             notes.accept(String.format(
                     Locale.ROOT,
@@ -234,6 +235,7 @@ public final class NssDrawer extends TerrainDrawer<NssView> {
     public void release() {
         releaseViews();
         interim.field.release();
+        holes().release();
         if (baked != null) {
             baked.field.release();
         }

@@ -84,12 +84,18 @@ public abstract class TerrainDrawer<V extends TerrainView> {
 
     public abstract long gpuBytes();
 
+    /** What the holes take on the GPU besides. */
+    public long holeBytes() {
+        return pass.holes.gpuBytes();
+    }
+
     public abstract long builds();
 
     public abstract long hits();
 
     public void addNotes(Consumer<String> notes) {
         layer().addNotes(notes);
+        pass.holes.addNotes(notes);
     }
 
     /** Called when the main pass has its pieces. Later passes of a frame mostly draw the same ones. */
@@ -100,7 +106,7 @@ public abstract class TerrainDrawer<V extends TerrainView> {
     void bindMore(UniformBinder to) throws TextureUnitException {}
 
     /** The share of the allowed error that one of the visible pieces uses, where the shader cannot tell. */
-    float errorShare(int piece, ErrorAllowance view) {
+    float errorShare(TerrainPiece piece, ErrorAllowance view) {
         return 0;
     }
 
@@ -142,6 +148,10 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         return settled;
     }
 
+    final HoleDrawing holes() {
+        return pass.holes;
+    }
+
     void releaseViews() {
         views.forEach(TerrainView::release);
         views.clear();
@@ -150,6 +160,7 @@ public abstract class TerrainDrawer<V extends TerrainView> {
     public void release() {
         releaseViews();
         layer().release();
+        pass.holes.release();
     }
 
     public @Nullable ViewPort lastViewer() {
@@ -204,6 +215,9 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         view.settled = true;
         boolean follows = context.state().control.isEnabled()
                 && local.set(camera, context.surface().getWorldMatrix());
+        if (follows) {
+            view.lookAtHoles(local, settings.pixelError());
+        }
         float share = pass.normals.isLitByVertices() ? NormalLookup.FINER_TERRAIN : 1;
         update(view, follows ? local : null, settings.pixelError() * share * MARGIN);
         // Every view's pages are asked for every time, or one that is seldom drawn would lose them.

@@ -13,6 +13,7 @@ import dev.lodestone.internal.render.NormalLookup;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.render.Substitute;
 import dev.lodestone.internal.render.UniformBinder;
+import dev.lodestone.internal.render.shader.ProgramCache;
 import dev.lodestone.internal.render.shader.SplicedProgram;
 import dev.lodestone.internal.render.shader.Splicer;
 import dev.lodestone.internal.terrain.bintree.TerrainPiece;
@@ -34,6 +35,7 @@ final class TerrainPass implements Substitute {
     String failure;
 
     final NormalLookup normals = new NormalLookup();
+    final HoleDrawing holes;
 
     private final TerrainContext context;
     private final TerrainDrawer<?> drawer;
@@ -44,25 +46,46 @@ final class TerrainPass implements Substitute {
     private @Nullable Material withoutField;
 
     // So that a complaint is not put into words again in every frame.
-    private @Nullable SplicedProgram lastRefused;
+    private final @Nullable SplicedProgram[] lastRefused = new SplicedProgram[2];
     private @Nullable Material lastRefusedFor;
 
     private TerrainView view;
     private SplicedProgram program;
+    private List<? extends TerrainPiece> pieces;
+
+    /** Whether those pieces are drawn by a program that leaves their holes out. */
+    private boolean cutting;
+
     private int drawCalls;
 
     TerrainPass(TerrainContext context, TerrainDrawer<?> drawer) {
         this.context = context;
         this.drawer = drawer;
         renderManager = context.hook().renderManager();
+        holes = new HoleDrawing(context);
     }
 
     /** Returns the draw calls that it took, or 0 if it failed. */
     int render(RenderHook hook, TerrainView of) {
         view = of;
+        if (!holes.sort(drawer.visible())) {
+            return render(hook, drawer.visible(), false);
+        }
+        boolean preloading = hook.programs().isPreloading();
+        int calls = !holes.whole.isEmpty() || preloading ? render(hook, holes.whole, false) : 0;
+        return calls + ((!holes.cut.isEmpty() || preloading) && failure == null ? render(hook, holes.cut, true) : 0);
+    }
+
+    private int render(RenderHook hook, List<? extends TerrainPiece> some, boolean withHoles) {
+        pieces = some;
+        cutting = withHoles && holes.canBeBound();
         Material before = withoutField;
         drawCalls = 0;
-        if (!hook.render(context.surface(), this) && withoutField != before) {
+        boolean drawn = hook.render(context.surface(), this);
+        if (!drawn && cutting && !holes.canBeBound()) {
+            return render(hook, some, false);
+        }
+        if (!drawn && withoutField != before) {
             hook.render(context.surface(), this);
         }
         return drawCalls;
@@ -80,9 +103,18 @@ final class TerrainPass implements Substitute {
                         context.surface())
                 | Splicer.debugging(
                         drawer.settings.colors(renderManager).ordinal(), drawer.settings.showsWireframe(renderManager));
-        program = context.hook().programs().get(TerrainSplicer.INSTANCE, key, material, technique, original, false);
-        if (program.refusal() != null && (program != lastRefused || material != lastRefusedFor)) {
-            lastRefused = program;
+        ProgramCache programs = context.hook().programs();
+        if (cutting) {
+            program = programs.get(
+                    TerrainSplicer.INSTANCE, key | TerrainSplicer.HOLES, material, technique, original, false);
+            cutting = holes.accept(program);
+        }
+        if (!cutting) {
+            program = programs.get(TerrainSplicer.INSTANCE, key, material, technique, original, false);
+        }
+        int kind = cutting ? 1 : 0;
+        if (program.refusal() != null && (program != lastRefused[kind] || material != lastRefusedFor)) {
+            lastRefused[kind] = program;
             lastRefusedFor = material;
             complain(key, program.refusal());
         }
@@ -96,6 +128,10 @@ final class TerrainPass implements Substitute {
         Camera camera = renderManager.getCurrentCamera();
         if (TerrainSplicer.isFromEye(program.key()) && camera != null) {
             eyeSpace.bind(uniforms, camera, context.surface().getWorldMatrix());
+        }
+        // Before the field, as holes matter more than shading if there are too few texture units.
+        if (cutting && !holes.bind(uniforms, view, has(TerrainSplicer.UNPROJECTS))) {
+            return false;
         }
         if (has(TerrainSplicer.READS_RANGE)) {
             TreeGround ground = drawer.layer().ground();
@@ -124,7 +160,6 @@ final class TerrainPass implements Substitute {
 
     @Override
     public void draw(Renderer renderer, UniformBinder uniforms) {
-        List<? extends TerrainPiece> pieces = drawer.visible();
         drawCalls = 0;
         if (!isByPiece()) {
             drawCalls = drawer.store().draw(pieces, 0, pieces.size());
@@ -138,7 +173,7 @@ final class TerrainPass implements Substitute {
                     "g_LodestonePiece",
                     (float) (piece.debugId() & 0xFFFFFF),
                     (float) (now - piece.uploadedAt),
-                    drawer.errorShare(i, view.detail),
+                    drawer.errorShare(piece, view.detail),
                     0);
             uniforms.resend();
             drawCalls += drawer.store().draw(pieces, i, i + 1);

@@ -2,6 +2,7 @@ package dev.lodestone.internal.terrain.draw;
 
 import dev.lodestone.DebugView;
 import dev.lodestone.internal.render.shader.AttributeZero;
+import dev.lodestone.internal.render.shader.DiscardSplice;
 import dev.lodestone.internal.render.shader.FragmentSplice;
 import dev.lodestone.internal.render.shader.Glsl;
 import dev.lodestone.internal.render.shader.NormalSplice;
@@ -22,6 +23,7 @@ final class TerrainSplicer implements Splicer {
     static final int READS_FIELD = 1;
     static final int TINTED = 2;
     static final int READS_RANGE = 4;
+    static final int UNPROJECTS = 8;
 
     private static final String ABOVE_AGGREGATES = "#define LODESTONE_AGGREGATES\nfloat lodestone_aggregateLevel();";
 
@@ -32,8 +34,11 @@ final class TerrainSplicer implements Splicer {
             #endif
             """;
 
+    /** The bit of a key that has pixels in holes discarded. It is never given up for a plainer program. */
+    static final long HOLES = 1L << (OWN_SHIFT + 1);
+
     private static final long FROM_EYE = 1L << OWN_SHIFT;
-    private static final int VERTICES_SHIFT = OWN_SHIFT + 1;
+    private static final int VERTICES_SHIFT = OWN_SHIFT + 2;
     private static final int SAMPLING_SHIFT = VERTICES_SHIFT + 2;
     private static final Vertices[] VERTICES = Vertices.values();
     private static final FieldSampling[] SAMPLINGS = FieldSampling.values();
@@ -93,6 +98,9 @@ final class TerrainSplicer implements Splicer {
         if (tinted) {
             FragmentSplice.tint(program);
         }
+        if ((key & HOLES) != 0) {
+            outcome |= addHoles(program);
+        }
         if (isMorphed(key)) {
             AttributeZero.add(program);
         } else if ((outcome & READS_FIELD) != 0) {
@@ -119,6 +127,7 @@ final class TerrainSplicer implements Splicer {
         FieldSampling had = samplingOf(linked);
         return verticesOf(linked) == verticesOf(wanted)
                 && (linked & ~wanted & PIXEL_NORMALS) == 0
+                && ((linked ^ wanted) & HOLES) == 0
                 && (had == samplingOf(wanted) || had.edited() == samplingOf(wanted));
     }
 
@@ -159,6 +168,23 @@ final class TerrainSplicer implements Splicer {
                 ? 0
                 : NormalSplice.apply(program, ground + Glsl.resource("ShaderLib/GroundNormal.glsllib"));
         return normals | (normals == NormalSplice.PER_PIXEL || isMorphed(key) ? READS_FIELD : 0);
+    }
+
+    /** Returns its bits of the outcome. */
+    private static int addHoles(Program program) {
+        String library = Glsl.resource("ShaderLib/Holes.glsllib");
+        if (!program.hasTwoStages()) {
+            DiscardSplice.apply(
+                    program, "#define LODESTONE_UNPROJECTED\n" + library, "lodestone_isHole(lodestone_unprojected())");
+            return UNPROJECTS;
+        }
+        VertexSplice.surround(
+                program,
+                Glsl.resource("ShaderLib/HolesVertex.glsllib"),
+                "",
+                "lodestone_placeAmongHoles(inPosition.xyz);");
+        DiscardSplice.apply(program, library, "lodestone_isHole(lodestoneFromViewer)");
+        return 0;
     }
 
     private static String colors(long key) {

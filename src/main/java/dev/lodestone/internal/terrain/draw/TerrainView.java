@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 abstract class TerrainView {
     final ErrorAllowance detail = new ErrorAllowance();
 
+    /** How narrow a hole may be before it closes. */
+    final ErrorAllowance holeDetail = new ErrorAllowance();
+
     final NormalPages normalPages = new NormalPages();
 
     /** How many times the requested error is allowed, because there is no room for more detail. */
@@ -36,6 +39,15 @@ abstract class TerrainView {
 
     /** Sets the detail to that of a camera and an error in pixels. */
     void look(LocalView seen, float pixels) {
+        allow(detail, seen, pixels);
+    }
+
+    /** Holes cost no triangles and close only so as not to flicker, so a larger error than a pixel leaves them open. */
+    void lookAtHoles(LocalView seen, float pixels) {
+        allow(holeDetail, seen, Math.min(pixels, 1));
+    }
+
+    private static void allow(ErrorAllowance detail, LocalView seen, float pixels) {
         System.arraycopy(seen.eye, 0, detail.eye, 0, 3);
         System.arraycopy(seen.axes, 0, detail.axes, 0, 3);
         detail.perDistance = pixels * seen.pixelPerDistance;

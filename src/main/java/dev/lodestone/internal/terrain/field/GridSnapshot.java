@@ -24,13 +24,8 @@ public final class GridSnapshot extends GroundSnapshot {
     }
 
     @Override
-    public boolean isHole(int cellX, int cellZ) {
-        return holes.contains(cellX, cellZ);
-    }
-
-    @Override
-    public boolean hasHoleIn(int minX, int minZ, int maxX, int maxZ) {
-        return holes.anyIn(minX, minZ, maxX, maxZ);
+    public Holes holes() {
+        return holes;
     }
 
     @Override

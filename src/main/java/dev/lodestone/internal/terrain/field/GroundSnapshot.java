@@ -8,6 +8,8 @@ import java.util.List;
  * originColumn) * cellSizeX, height, (z - originRow) * cellSizeZ)}, and cells are cut as {@link Diagonals} says.
  */
 public abstract class GroundSnapshot implements HeightSamples {
+    private static final Holes NO_HOLES = Holes.none(2, 2);
+
     /** The samples that there are. Those of endless ground reach millions of cells to both sides of zero. */
     public final SampleRegion extent;
 
@@ -34,12 +36,19 @@ public abstract class GroundSnapshot implements HeightSamples {
     @Override
     public abstract float height(int x, int z);
 
+    /** Its cells are counted from the first of the extent. It may be of any size if it is empty. */
+    public Holes holes() {
+        return NO_HOLES;
+    }
+
     /** Whether the cell that starts at a sample has been cut out. */
-    public abstract boolean isHole(int cellX, int cellZ);
+    public boolean isHole(int cellX, int cellZ) {
+        return hasHoleIn(cellX, cellZ, cellX, cellZ);
+    }
 
     /** Whether a rectangle of cells, ends included, has a hole. It may reach beyond the terrain. */
     public boolean hasHoleIn(int minX, int minZ, int maxX, int maxZ) {
-        return false;
+        return holes().anyIn(minX - extent.minX(), minZ - extent.minZ(), maxX - extent.minX(), maxZ - extent.minZ());
     }
 
     /**

@@ -12,7 +12,13 @@ public final class Chunk extends TerrainPiece {
     /** For a node's own fan, the {@link QuadNode#shape} that its indices were made for. */
     int shape;
 
-    void assign(QuadNode node, boolean whole, int triangleCount) {
+    /** A cell is 2 to the power of the shift in the node's steps. */
+    void assign(QuadNode node, int shift, boolean whole, int triangleCount) {
+        span(
+                (node.x - node.halfSize) >> shift,
+                (node.z - node.halfSize) >> shift,
+                -(-(node.x + node.halfSize) >> shift),
+                -(-(node.z + node.halfSize) >> shift));
         name = node.x * 4099 + node.z;
         wholeSubtree = whole;
         shape = node.shape();

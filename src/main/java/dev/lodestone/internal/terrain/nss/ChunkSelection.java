@@ -119,7 +119,7 @@ final class ChunkSelection {
         int start = fans.length;
         list(node, whole);
         Chunk chunk = spare.isEmpty() ? new Chunk() : spare.remove(spare.size() - 1);
-        chunk.assign(node, whole, (fans.length - start) / 3);
+        chunk.assign(node, lattice.detailLevels, whole, (fans.length - start) / 3);
         if (chunk.triangles > 0) {
             listed.add(chunk);
         }
