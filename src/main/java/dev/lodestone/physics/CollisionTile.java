@@ -1,6 +1,7 @@
 package dev.lodestone.physics;
 
 import com.jme3.bullet.PhysicsSpace;
+import com.jme3.bullet.collision.shapes.CollisionShape;
 import com.jme3.bullet.collision.shapes.HeightfieldCollisionShape;
 import com.jme3.math.Vector3f;
 import dev.lodestone.internal.terrain.field.GroundSnapshot;
@@ -59,6 +60,11 @@ final class CollisionTile {
         maxZ = Math.min(extent.maxZ(), (row + 1) * CELLS + APRON);
     }
 
+    /** Its memory, in units of {@link #BYTES}. */
+    int weight(GroundSnapshot ground) {
+        return hasHoles(ground) ? HoledTileShapes.WEIGHT : 1;
+    }
+
     boolean meets(SampleRegion region) {
         return region.meets(minX, minZ, maxX, maxZ);
     }
@@ -87,7 +93,7 @@ final class CollisionTile {
     }
 
     /** Reads the samples here and now, which is quick once a reader has brought them into memory. */
-    HeightfieldCollisionShape shape(GroundSnapshot ground, TilePlacement placement) {
+    CollisionShape shape(GroundSnapshot ground, TilePlacement placement) {
         cancelReading();
         float[] heights = read(ground);
         float lowest = Float.POSITIVE_INFINITY;
@@ -107,16 +113,18 @@ final class CollisionTile {
                 heights[at] = (heights[at] - middleHeight) * placement.tileHeightScale - (rim ? dip : 0);
             }
         }
-        HeightfieldCollisionShape shape = new HeightfieldCollisionShape(
-                maxZ - minZ + 1,
-                maxX - minX + 1,
-                heights,
-                scale,
-                PhysicsSpace.AXIS_Y,
-                /* flipQuadEdges= */ false,
-                /* flipTriangleWinding= */ false,
-                /* useDiamond= */ true,
-                /* useZigzag= */ false);
+        CollisionShape shape = hasHoles(ground)
+                ? HoledTileShapes.create(ground, new SampleRegion(minX, minZ, maxX, maxZ), heights, scale)
+                : new HeightfieldCollisionShape(
+                        maxZ - minZ + 1,
+                        maxX - minX + 1,
+                        heights,
+                        scale,
+                        PhysicsSpace.AXIS_Y,
+                        /* flipQuadEdges= */ false,
+                        /* flipTriangleWinding= */ false,
+                        /* useDiamond= */ true,
+                        /* useZigzag= */ false);
         shape.setMargin(Math.min(shape.getMargin(), MARGIN));
         shape.setContactFilterEnabled(true);
         return shape;
@@ -133,6 +141,10 @@ final class CollisionTile {
     private boolean isRim(int x, int z, SampleRegion extent) {
         return ((x == minX || x == maxX) && x > extent.minX() && x < extent.maxX())
                 || ((z == minZ || z == maxZ) && z > extent.minZ() && z < extent.maxZ());
+    }
+
+    private boolean hasHoles(GroundSnapshot ground) {
+        return ground.hasHoleIn(minX, minZ, maxX - 1, maxZ - 1);
     }
 
     private float[] read(GroundSnapshot ground) {

@@ -45,6 +45,17 @@ final class CollisionTiles {
                 Math.floorDiv(extent.maxZ() - 1, CollisionTile.CELLS));
     }
 
+    /** Whether all the tiles of the terrain together weigh no more than a capacity. */
+    boolean allFit(int capacity) {
+        long weight = range.samples();
+        for (int row = range.minZ(); weight <= capacity && !ground.holes().isEmpty() && row <= range.maxZ(); row++) {
+            for (int column = range.minX(); column <= range.maxX(); column++) {
+                weight += new CollisionTile(column, row, ground.extent).weight(ground) - 1;
+            }
+        }
+        return weight <= capacity;
+    }
+
     int solidCount() {
         return solid;
     }

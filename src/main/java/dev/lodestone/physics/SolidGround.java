@@ -22,6 +22,7 @@ final class SolidGround {
     private final MovingBodies movers;
     private final TileStreamer streamer;
     private int capacity;
+    private boolean whole;
 
     SolidGround(PhysicsSpace space, LiveHeights heights, Transform world, Consumer<TileBody> configureBody) {
         this.space = space;
@@ -32,7 +33,7 @@ final class SolidGround {
     }
 
     boolean isWhole() {
-        return tiles.range.samples() <= capacity;
+        return whole;
     }
 
     /** Catches up with the scene. Only the thread that owns the scene may call it. */
@@ -40,11 +41,15 @@ final class SolidGround {
         if (!tiles.placement.matches(world)) {
             move(new TilePlacement(world, heights.ground()));
         }
+        boolean budgetChanged = capacity != tileCapacity;
+        boolean wasWhole = whole;
+        capacity = tileCapacity;
         if (tiles.ground != heights.ground()) {
             applyEdits();
+        } else if (budgetChanged) {
+            whole = tiles.allFit(capacity);
         }
-        boolean budgetChanged = capacity != tileCapacity;
-        capacity = tileCapacity;
+        budgetChanged |= whole != wasWhole;
         if (!isWhole()) {
             movers.refresh(tiles);
             if (movers.changed || budgetChanged) {
@@ -97,8 +102,15 @@ final class SolidGround {
     }
 
     private void applyEdits() {
+        boolean wasWhole = whole;
         GroundSnapshot before = tiles.ground;
         tiles.ground = heights.ground();
+        whole = tiles.allFit(capacity);
+        if (wasWhole && !whole) {
+            // Most tiles are about to go, and need not be made again first.
+            movers.refresh(tiles);
+            streamTiles();
+        }
         List<SampleRegion> changes = tiles.ground.changesSince(before);
         List<CollisionTile> edited = new ArrayList<>();
         for (CollisionTile tile : tiles.all) {
@@ -129,7 +141,7 @@ final class SolidGround {
     /** The ground is a shell, so a body that it rose past would fall for ever. */
     private void keepAboveGround(MovingBody mover, GroundSnapshot before) {
         Vector3f at = mover.position;
-        if (!before.contains(at.x, at.z)) {
+        if (!before.contains(at.x, at.z) || tiles.ground.isHole(before.cellX(at.x), before.cellZ(at.z))) {
             return;
         }
         float radius = mover.radius / Math.abs(tiles.placement.step.y);

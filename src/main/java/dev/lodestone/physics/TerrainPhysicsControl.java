@@ -113,8 +113,8 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
     }
 
     /**
-     * Sets the memory for collision tiles, which take about 10 bytes a sample. It is exceeded, with a warning, only
-     * when the tiles right under the bodies need more.
+     * Sets the memory for collision tiles, which take about 10 bytes a sample, and 100 if they have holes. It is
+     * exceeded, with a warning, only when the tiles right under the bodies need more.
      *
      * @param bytes not negative; the default of 64 MiB holds all of a terrain of 2,500 by 2,500 samples
      */

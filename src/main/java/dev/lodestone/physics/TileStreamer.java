@@ -97,7 +97,7 @@ final class TileStreamer {
         } else if (tile.wantedAt < 0 && tile.body == null) {
             tiles.readAhead(tile);
         }
-        wanted += tile.wantedAt == step ? 0 : 1;
+        wanted += tile.wantedAt == step ? 0 : tile.weight(tiles.ground);
         tile.wantedAt = step;
     }
 
@@ -107,13 +107,18 @@ final class TileStreamer {
 
     private void solidifyAndEvict() {
         int early = 0;
+        int held = 0;
+        for (int i = 0; i < tiles.all.size(); i++) {
+            held += tiles.all.get(i).weight(tiles.ground);
+        }
         for (int i = tiles.all.size() - 1; i >= 0; i--) {
             CollisionTile tile = tiles.all.get(i);
             if (tile.wantedAt == step) {
                 if (tile.hasBeenRead() && early++ < MOST_EARLY_TILES_A_STEP) {
                     tiles.solidify(tile);
                 }
-            } else if (tile.wantedAt < 0 || step - tile.wantedAt > STEPS_KEPT || tiles.all.size() > capacity) {
+            } else if (tile.wantedAt < 0 || step - tile.wantedAt > STEPS_KEPT || held > capacity) {
+                held -= tile.weight(tiles.ground);
                 tiles.remove(i);
             }
         }

@@ -314,6 +314,7 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
         capsule.write(state.surface(), "surface", null);
         capsule.write(materialChosen, "materialChosen", false);
         takeover.write(capsule);
+        state.source.finishWriting();
     }
 
     @Override

@@ -108,7 +108,22 @@ final class ContextCheck {
             assertThat(reduced.mismatchShare(stage.view().picture()))
                     .as(what)
                     .isLessThan(kind == Controls.PATCH ? 0.04 : 0.006);
+            if (control instanceof TerrainControl terrain && !definition.equals(Materials.LIGHTING)) {
+                checkHoles(stage, terrain, what);
+            }
         }
+    }
+
+    /** A chessboard of holes takes about half of the picture away, and adds no note. */
+    private static void checkHoles(Stage stage, TerrainControl terrain, String what) {
+        Picture whole = stage.view().picture();
+        int notes = terrain.getStats().notes().size();
+        terrain.holes().set((x, z) -> (x / 3 + z / 3) % 2 == 0);
+        stage.frameUntil(terrain::isSettled);
+        assertThat((double) stage.view().picture().drawnPixels() / (double) whole.drawnPixels())
+                .as("holes of %s", what)
+                .isBetween(0.45, 0.62);
+        assertThat(terrain.getStats().notes()).as("holes of %s", what).hasSize(notes);
     }
 
     /** A camera of half the size of its frame buffer, as on a dense display, gets no less detail. */

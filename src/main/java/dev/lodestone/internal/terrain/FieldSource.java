@@ -176,6 +176,7 @@ public final class FieldSource {
     /** Gives a clone's source the same heights. */
     void copyTo(FieldSource copy) {
         copy.file = file;
+        copy.inherited = inherited;
         if (queries != null) {
             queries.followQuad();
             copy.inherited = isBorrowed() ? queries.heights.field() : null;
@@ -190,6 +191,9 @@ public final class FieldSource {
 
     /** Whether holes are saved beside the heights, since those are a quad's or an unedited height file's. */
     public boolean savesHolesApart() {
+        if (inherited != null) {
+            queries();
+        }
         return savedHoles != null
                 || (queries != null
                         && (isBorrowed() ? !queries.heights.holes().isEmpty() : hasOnlyHolesEdited(queries.heights)));
@@ -216,17 +220,27 @@ public final class FieldSource {
 
     @SuppressWarnings("ReferenceEquality") // An edit makes another field.
     public void write(OutputCapsule capsule) throws IOException {
+        boolean apart = savesHolesApart();
         if (queries != null) {
             queries.followQuad();
         }
+        if (queries != null && queries.link != null) {
+            queries.link.mask(false);
+        }
         HeightField field = queries == null || isBorrowed() ? null : queries.heights.field();
-        boolean apart = savesHolesApart();
         capsule.write(field == fromFile || (apart && savedHoles == null) ? unread : field, "heightField", null);
         capsule.write(
                 apart && queries != null && savedHoles == null ? HoleCodec.encode(queries.heights.holes()) : savedHoles,
                 "holes",
                 null);
         capsule.write(file, "heightFile", "");
+    }
+
+    /** To follow {@link #write} once a quad's patches have been written too. */
+    public void finishWriting() {
+        if (queries != null) {
+            queries.followQuad();
+        }
     }
 
     public void read(InputCapsule capsule, @Nullable AssetManager assets) throws IOException {

@@ -34,6 +34,8 @@ public final class QuadLink {
 
     private final VertexBuffer[] positions;
 
+    private boolean masked;
+
     /** Patches that are marked, as all of a new clone are, get compared with the heights at the next pull. */
     QuadLink(TerrainQuad quad, EditableHeights heights) {
         this.quad = quad;
@@ -62,6 +64,7 @@ public final class QuadLink {
 
     /** Takes over what has been edited on the quad itself, and returns whether there was anything. */
     boolean pull() {
+        followHoles();
         boolean edited = false;
         for (int i = 0; i < positions.length; i++) {
             edited |= pull(i);
@@ -94,6 +97,25 @@ public final class QuadLink {
         }
     }
 
+    /** Has the patches leave out the holes, while there are any. */
+    public void followHoles() {
+        mask(!heights.holes().isEmpty());
+    }
+
+    /** Unmasked, the patches consist of the engine's own classes, as they should in a saved file. */
+    public void mask(boolean on) {
+        for (int i = 0; on != masked && i < patches.length; i++) {
+            int size = patches[i].getSize();
+            float[] samples = patches[i].getHeightMap();
+            GEOMAP.set(
+                    patches[i],
+                    on
+                            ? new HoledGeomap(size, samples, heights, i % across * cells, i / across * cells)
+                            : new LODGeomap(size, samples));
+        }
+        masked = on;
+    }
+
     /** Clears the marks without looking, for heights that have just been read from the quad. */
     public void assumeInStep() {
         for (VertexBuffer buffer : positions) {
@@ -103,6 +125,7 @@ public final class QuadLink {
 
     /** Puts the marks back, since any patch may be drawn again. */
     public void end() {
+        mask(false);
         for (VertexBuffer buffer : positions) {
             buffer.setUpdateNeeded();
         }

@@ -157,6 +157,9 @@ public final class TerrainQueries {
 
     public void editHoles(HolePattern pattern) {
         heights.setHoles(heights.holes().with(pattern));
+        if (link != null) {
+            link.followHoles();
+        }
         owner.edited();
     }
 
