@@ -41,6 +41,7 @@ final class BrickLevel {
     /** Reading a brick blurs it, so it is sharpened by this many times the difference between the two filters. */
     private static final float SHARPENING = 1.5f;
 
+    private static final int AROUND = 27;
     private static final int[] AXIS_AFTER = {1, 2, 0, 1};
 
     final CellTable cells = new CellTable(STRIDE);
@@ -64,6 +65,7 @@ final class BrickLevel {
 
     private final int[] queue = new int[SIDE * SLICE_CORNERS];
     private float[] sums = new float[0];
+    private int[] around = new int[0];
 
     BrickLevel(ShadedSurface surface, float finestVoxel, int level) {
         this.surface = surface;
@@ -84,7 +86,9 @@ final class BrickLevel {
     /** Writes its slices, from the given one on, and notes in the entries how many steps of detail each has lost. */
     void fill(byte[] slices, int firstSlice, float roughnessStep) {
         sums = new float[sliceCount * SLICE_CORNERS * SUM_FLOATS];
+        around = entriesAround();
         surface.sampleFaces(voxel, SPACING, this::splat);
+        around = new int[0];
         for (int cell = 0; cell < entries.length; cell++) {
             int entry = entries[cell];
             int corners = NormalVolume.depthOf(entry) * SLICE_CORNERS;
@@ -166,25 +170,48 @@ final class BrickLevel {
             wide[axis * 2] = 1 - past * past;
             wide[axis * 2 + 1] = 1 - (1 - past) * (1 - past);
         }
-        for (int z = Math.max(0, voxelOfPoint[2] - apron[2]) >> 2; z <= (voxelOfPoint[2] + apron[2]) >> 2; z++) {
-            for (int y = Math.max(0, voxelOfPoint[1] - apron[1]) >> 2; y <= (voxelOfPoint[1] + apron[1]) >> 2; y++) {
-                for (int x = Math.max(0, voxelOfPoint[0] - apron[0]) >> 2;
-                        x <= (voxelOfPoint[0] + apron[0]) >> 2;
-                        x++) {
-                    int cell = cells.find(keyOf(x, y, z));
-                    if (cell >= 0) {
-                        within[0] = voxelOfPoint[0] - x * 4;
-                        within[1] = voxelOfPoint[1] - y * 4;
-                        within[2] = voxelOfPoint[2] - z * 4;
-                        splatSides(entries[cell], normal, weight);
-                    }
+        int home = cells.find(keyOf(cellOf(point[0]), cellOf(point[1]), cellOf(point[2])));
+        if (home < 0) {
+            return;
+        }
+        for (int z = stepTo(2, -apron[2]), lastZ = stepTo(2, apron[2]); z <= lastZ; z++) {
+            within[2] = (voxelOfPoint[2] & 3) - z * 4;
+            for (int y = stepTo(1, -apron[1]), lastY = stepTo(1, apron[1]); y <= lastY; y++) {
+                within[1] = (voxelOfPoint[1] & 3) - y * 4;
+                for (int x = stepTo(0, -apron[0]), lastX = stepTo(0, apron[0]); x <= lastX; x++) {
+                    within[0] = (voxelOfPoint[0] & 3) - x * 4;
+                    splatSides(around[home * AROUND + AROUND / 2 + z * 9 + y * 3 + x], normal, weight);
                 }
             }
         }
     }
 
+    /** How many cells from that of the point in hand lies the voxel that is some way along an axis from it. */
+    private int stepTo(int axis, int voxels) {
+        return ((voxelOfPoint[axis] & 3) + voxels) >> 2;
+    }
+
+    /** For each cell, the entries of the 27 around it, x first; 0 where there is none. Each point would ask again. */
+    private int[] entriesAround() {
+        int[] found = new int[entries.length * AROUND];
+        for (int cell = 0; cell < entries.length; cell++) {
+            found[cell * AROUND + AROUND / 2] = entries[cell];
+            for (int i = 0; i < AROUND / 2; i++) {
+                int other = cells.find(NormalVolume.keyBeside(cells.keys[cell], i % 3 - 1, i / 3 % 3 - 1, i / 9 - 1));
+                if (other >= 0) {
+                    found[cell * AROUND + i] = entries[other];
+                    found[other * AROUND + AROUND - 1 - i] = entries[cell];
+                }
+            }
+        }
+        return found;
+    }
+
     private void splatSides(int entry, float[] normal, float weight) {
         int axis = entry & NormalVolume.AXIS;
+        if (!touches(AXIS_AFTER[axis]) || !touches(AXIS_AFTER[axis + 1])) {
+            return;
+        }
         int slice = entry >>> NormalVolume.SLICE_SHIFT;
         if ((entry & NormalVolume.POSITIVE) != 0) {
             splatBrick(entry, slice, normal, normal[axis], weight);
@@ -193,6 +220,11 @@ final class BrickLevel {
         if ((entry & NormalVolume.NEGATIVE) != 0) {
             splatBrick(entry, slice, normal, -normal[axis], weight);
         }
+    }
+
+    /** Whether an end of the point's voxel along an axis is a corner of the cell in hand. */
+    private boolean touches(int axis) {
+        return within[axis] >= -1 && within[axis] < SIDE;
     }
 
     private void splatBrick(int entry, int slice, float[] normal, float along, float weight) {
@@ -217,15 +249,19 @@ final class BrickLevel {
         int across = AXIS_AFTER[axis];
         int down = AXIS_AFTER[axis + 1];
         int first = slice * SLICE_CORNERS + within[down] * SIDE + within[across];
-        for (int corner = 0; corner < 4; corner++) {
-            int i = corner & 1;
-            int j = corner >> 1;
-            int x = within[across] + i;
-            int y = within[down] + j;
-            if (x >= 0 && x < SIDE && y >= 0 && y < SIDE) {
-                int at = (first + j * SIDE + i) * SUM_FLOATS;
-                add(at, u, v, narrowWeight * narrow[across * 2 + i] * narrow[down * 2 + j]);
-                add(at + 3, u, v, wideWeight * wide[across * 2 + i] * wide[down * 2 + j]);
+        int firstColumn = Math.max(0, -within[across]);
+        int columns = Math.min(2, SIDE - within[across]);
+        for (int j = Math.max(0, -within[down]), rows = Math.min(2, SIDE - within[down]); j < rows; j++) {
+            float narrowRow = narrowWeight * narrow[down * 2 + j];
+            float wideRow = wideWeight * wide[down * 2 + j];
+            int at = (first + j * SIDE) * SUM_FLOATS;
+            if (firstColumn == 0) {
+                add(at, u, v, narrowRow * narrow[across * 2]);
+                add(at + 3, u, v, wideRow * wide[across * 2]);
+            }
+            if (columns == 2) {
+                add(at + SUM_FLOATS, u, v, narrowRow * narrow[across * 2 + 1]);
+                add(at + SUM_FLOATS + 3, u, v, wideRow * wide[across * 2 + 1]);
             }
         }
     }

@@ -64,6 +64,11 @@ public record NormalVolume(
         return Integer.MIN_VALUE | (x + 2048 - (2048 >> level)) << 20 | y << 10 | z;
     }
 
+    /** The key of the cell some steps away on the same level. Beyond the box it is the key of no cell. */
+    static int keyBeside(int key, int x, int y, int z) {
+        return key + (x << 20) + (y << 10) + z;
+    }
+
     static int bricksOf(int entry) {
         return Integer.bitCount(entry & (POSITIVE | NEGATIVE));
     }
