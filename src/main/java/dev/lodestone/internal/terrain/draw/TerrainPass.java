@@ -49,6 +49,9 @@ final class TerrainPass implements Substitute {
     private final @Nullable SplicedProgram[] lastRefused = new SplicedProgram[2];
     private @Nullable Material lastRefusedFor;
 
+    /** Set while these are drawn, in place of the pieces. */
+    private @Nullable StripMesh strips;
+
     private TerrainView view;
     private SplicedProgram program;
     private List<? extends TerrainPiece> pieces;
@@ -91,12 +94,22 @@ final class TerrainPass implements Substitute {
         return drawCalls;
     }
 
+    /** As {@link #render}. Strips are ordinary meshes, whichever way the terrain's own vertices are made. */
+    int renderStrips(RenderHook hook, TerrainView of, StripMesh mesh) {
+        strips = mesh;
+        view = of;
+try { return render(hook, List.of(), holes.reachAnEdge()); } finally {
+            strips = null;
+        }
+    }
+
     @Override
     public @Nullable Shader shader(Material material, TechniqueDef technique, Shader original) {
         FieldSampling sampling =
                 context.surface().getMaterial() == withoutField ? FieldSampling.NONE : drawer.layer().samples;
         boolean fromEye = renderManager.getCurrentCamera() != null && EyeSpace.isNeeded(context.surface());
-        long key = TerrainSplicer.key(sampling, drawer.vertices(), fromEye)
+        long key = TerrainSplicer.key(
+                        sampling, strips == null ? drawer.vertices() : TerrainSplicer.Vertices.BUFFERS, fromEye)
                 | normals.key(
                         drawer.settings.wantsPixelNormals() && drawer.layer().samples != FieldSampling.NONE,
                         true,
@@ -130,7 +143,7 @@ final class TerrainPass implements Substitute {
             eyeSpace.bind(uniforms, camera, context.surface().getWorldMatrix());
         }
         // Before the field, as holes matter more than shading if there are too few texture units.
-        if (cutting && !holes.bind(uniforms, view, has(TerrainSplicer.UNPROJECTS))) {
+        if (cutting && !holes.bind(uniforms, view, strips != null, has(TerrainSplicer.UNPROJECTS))) {
             return false;
         }
         if (has(TerrainSplicer.READS_RANGE)) {
@@ -160,6 +173,11 @@ final class TerrainPass implements Substitute {
 
     @Override
     public void draw(Renderer renderer, UniformBinder uniforms) {
+        if (strips != null) {
+            strips.draw(renderer);
+            drawCalls = 1;
+            return;
+        }
         drawCalls = 0;
         if (!isByPiece()) {
             drawCalls = drawer.store().draw(pieces, 0, pieces.size());
