@@ -51,7 +51,9 @@ final class HoleDrawing {
         whole.clear();
         cut.clear();
         Holes holes = upload();
-if (holes.isEmpty()) { return false; }
+        if (holes.isEmpty()) {
+            return false;
+        }
         for (int i = 0; i < pieces.size(); i++) {
             TerrainPiece piece = pieces.get(i);
             if (!holes.anyIn(piece.minCellX, piece.minCellZ, piece.maxCellX, piece.maxCellZ)) {
@@ -64,14 +66,17 @@ if (holes.isEmpty()) { return false; }
     }
 
     /** Whether the strips along the terrain's seams have to leave holes out. It may take texture unit 0. */
-boolean reachAnEdge() {
-Holes holes = upload();
-int lastX = holes.columns - 1;
-int lastZ = holes.rows - 1;
-return holes.anyIn(0, 0, lastX, 0) || holes.anyIn(0, lastZ, lastX, lastZ) || holes.anyIn(0, 0, 0, lastZ) || holes.anyIn(lastX, 0, lastX, lastZ);
-}
+    boolean reachAnEdge() {
+        Holes holes = upload();
+        int lastX = holes.columns - 1;
+        int lastZ = holes.rows - 1;
+        return holes.anyIn(0, 0, lastX, 0)
+                || holes.anyIn(0, lastZ, lastX, lastZ)
+                || holes.anyIn(0, 0, 0, lastZ)
+                || holes.anyIn(lastX, 0, lastX, lastZ);
+    }
 
-/** Returns whether a program that was asked to discard does so, and says why if it does not. */
+    /** Returns whether a program that was asked to discard does so, and says why if it does not. */
     boolean accept(SplicedProgram program) {
         Material material = context.surface().getMaterial();
         if (!program.usable() && (program != lastRefused || material != lastRefusedFor)) {
@@ -89,8 +94,8 @@ return holes.anyIn(0, 0, lastX, 0) || holes.anyIn(0, lastZ, lastX, lastZ) || hol
 
     /** Sets the uniforms of a program that discards; false if that cannot be done. */
     boolean bind(UniformBinder to, TerrainView view, boolean ofStrips, boolean unprojects) {
-// A strip stands upright, but has to close with the holes of the ground beside it.
-to.vector("g_LodestoneLeastFlatness", ofStrips ? 1 : 0, 0, 0, 0);
+        // A strip stands upright, but has to close with the holes of the ground beside it.
+        to.vector("g_LodestoneLeastFlatness", ofStrips ? 1 : 0, 0, 0, 0);
         Camera camera = context.hook().renderManager().getCurrentCamera();
         if (unprojects && camera != null) {
             ViewPort viewer = view.viewPort();
@@ -133,11 +138,14 @@ to.vector("g_LodestoneLeastFlatness", ofStrips ? 1 : 0, 0, 0, 0);
         }
     }
 
-private Holes upload() {
-Holes holes = context.live().ground().holes();
-if (holes.isEmpty()) { release(); } else {
-gpu = gpu == null ? new GpuHoles(holes, context.hook().renderer()) : gpu;
-gpu.update(holes); }
-return holes;
-}
+    private Holes upload() {
+        Holes holes = context.live().ground().holes();
+        if (holes.isEmpty()) {
+            release();
+        } else {
+            gpu = gpu == null ? new GpuHoles(holes, context.hook().renderer()) : gpu;
+            gpu.update(holes);
+        }
+        return holes;
+    }
 }

@@ -98,7 +98,9 @@ final class TerrainPass implements Substitute {
     int renderStrips(RenderHook hook, TerrainView of, StripMesh mesh) {
         strips = mesh;
         view = of;
-try { return render(hook, List.of(), holes.reachAnEdge()); } finally {
+        try {
+            return render(hook, List.of(), holes.reachAnEdge());
+        } finally {
             strips = null;
         }
     }
