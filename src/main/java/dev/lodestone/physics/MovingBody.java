@@ -34,6 +34,16 @@ final class MovingBody {
 
     /** Finds out where the object is and where it is going; false if it needs no ground. */
     boolean locate(TilePlacement placement, float secondsPerStep) {
+        if (!locateInWorld(secondsPerStep)) {
+            return false;
+        }
+        placement.pointToSamples(position);
+        placement.directionToSamples(velocity);
+        return Vector3f.isValidVector(position) && Vector3f.isValidVector(velocity);
+    }
+
+    /** Likewise, but leaves the position and the velocity in world units. */
+    boolean locateInWorld(float secondsPerStep) {
         velocity.zero();
         if (object instanceof PhysicsSoftBody soft) {
             soft.boundingBox(box);
@@ -55,8 +65,6 @@ final class MovingBody {
                 character.getWalkDirection(velocity).divideLocal(secondsPerStep);
             }
         }
-        placement.pointToSamples(position);
-        placement.directionToSamples(velocity);
         return Vector3f.isValidVector(position) && Vector3f.isValidVector(velocity);
     }
 
