@@ -9,7 +9,9 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.nio.ShortBuffer;
 import java.util.function.UnaryOperator;
+import org.lwjgl.opengl.GL11;
 import org.lwjgl.opengl.GL20;
+import org.lwjgl.opengl.GL30;
 
 /** The engine's OpenGL binding, counting calls, checking draws, and telling a capture about shader programs. */
 final class ObservedGl extends LwjglGL {
@@ -157,7 +159,8 @@ final class ObservedGl extends LwjglGL {
     @Override
     public void glTexSubImage2D(
             int target, int level, int x, int y, int w, int h, int format, int type, ByteBuffer data) {
-        count(data, Byte.BYTES);
+        // The buffer may be far longer than the rectangle.
+        calls.uploadedBytes += (long) w * h * texelBytes(format, type);
         calls.textureWrites++;
         calls.drawsBeforeLastTextureWrite = calls.draws;
         super.glTexSubImage2D(target, level, x, y, w, h, format, type, data);
@@ -175,6 +178,21 @@ final class ObservedGl extends LwjglGL {
         if (strict != null) {
             strict.checkDraw(program);
         }
+    }
+
+    private static int texelBytes(int format, int type) {
+        int channels =
+                switch (format) {
+                    case GL11.GL_RGBA, GL30.GL_RGBA_INTEGER -> 4;
+                    case GL11.GL_RGB, GL30.GL_RGB_INTEGER -> 3;
+                    case GL30.GL_RG, GL30.GL_RG_INTEGER, GL11.GL_LUMINANCE_ALPHA -> 2;
+                    default -> 1;
+                };
+        return switch (type) {
+            case GL11.GL_BYTE, GL11.GL_UNSIGNED_BYTE -> channels;
+            case GL11.GL_SHORT, GL11.GL_UNSIGNED_SHORT, GL30.GL_HALF_FLOAT -> channels * Short.BYTES;
+            default -> channels * Integer.BYTES;
+        };
     }
 
     private void count(Buffer data, int bytesEach) {
