@@ -23,6 +23,7 @@ final class ListTexture {
 
     private ByteBuffer bytes = BufferUtils.createByteBuffer(WIDTH * FACE_BYTES);
     private IntBuffer words = bytes.asIntBuffer();
+    private long view = 1;
     private int turn;
     private int size;
 
@@ -39,22 +40,19 @@ final class ListTexture {
     }
 
     void startView() {
+        view++;
         size = 0;
         inUse = false;
     }
 
-    /** Gives a list its place. One that lies where it lay in the last view, with the same words, costs no upload. */
+    /** Gives a list its place. One that lies unchanged where it lay in the last view costs no upload. */
     void add(PatchList list) {
         makeRoom(size + list.size);
+        boolean inPlace = list.offset == size && list.addedIn == view - 1;
         list.offset = size;
-        int at = size * PatchList.WORDS;
-        int count = list.size * PatchList.WORDS;
-        int same = 0;
-        while (!rewritten && same < count && words.get(at + same) == list.words[same]) {
-            same++;
-        }
-        if (same < count) {
-            words.put(at, list.words, 0, count);
+        list.addedIn = view;
+        if (!inPlace && list.size > 0) {
+            words.put(size * PatchList.WORDS, list.words, 0, list.size * PatchList.WORDS);
             rewritten |= !inUse;
             sent = Math.min(sent, size);
         }

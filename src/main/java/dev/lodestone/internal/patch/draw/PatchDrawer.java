@@ -174,7 +174,7 @@ public final class PatchDrawer implements GeometryDrawer {
                     faces.sectionNeeded, Math.min(shadowed, enlist(hook).sectionExpectedIn(viewer)));
             faces.sectionNeeded = again ? section : FrontCulling.FACING;
             faces.choose(view.front, part, frustumOf(camera), FaceCulling.cullsBacks(entry.geometry), section);
-            faces.held = faces.isListed(maps.slots) && maps.slots.fitsAll() ? faces.culled.count : 0;
+            faces.held = faces.isPinned(maps.slots) ? faces.culled.count : 0;
             faces.pin(maps, false);
             tally.cacheHits += faces.held;
             tally.cacheMisses += faces.culled.count - faces.held;

@@ -37,6 +37,9 @@ final class PatchList {
     /** Where its first face lies in the texture of its view. */
     int offset;
 
+    /** The view of that texture in which it was last put there, unless it has been filled since. */
+    long addedIn = -1;
+
     private int cells = 1;
 
     /** Where each bucket of level, section and cell begins. */
@@ -62,6 +65,7 @@ final class PatchList {
             DebugView view,
             float seconds) {
         HierarchyFaces all = front.patches.faces;
+        addedIn = -1;
         makeRoom(to - from, byCells && to - from >= FEWEST_FOR_CELLS ? CELLS : 1);
         for (int i = from; i < to; i++) {
             int face = culled.faces[i];

@@ -36,10 +36,11 @@ final class PatchViewList {
     private boolean byCones;
     private @Nullable MapSlots slots;
     private int epoch;
+    private int batch;
 
     /** Chooses the faces again if anything that they depend on has changed. */
     void choose(Front now, int part, float[] planes, boolean cones, int section) {
-        boolean aimed = culled.keepPlanesCrossing(planes, now.patches.box);
+        boolean aimed = culled.keepPlanesCrossing(planes, now);
         if (aimed || front != now || viewCount != now.viewCount || byCones != cones || lastSection != section) {
             culled.select(now, part, cones, section);
             front = now;
@@ -52,13 +53,19 @@ final class PatchViewList {
 
     /** Whether the list has all the chosen faces, at the addresses that their maps have now. */
     boolean isListed(MapSlots cache) {
-        return slots == cache && epoch == cache.epoch;
+        return isPinned(cache) || (slots == cache && epoch == cache.epoch);
+    }
+
+    /** Whether it is listed, and its maps are sure to keep their addresses. */
+    boolean isPinned(MapSlots cache) {
+        return slots == cache && batch == cache.batch();
     }
 
     /** Null says that the list is not to be used again. */
     void setListed(@Nullable MapSlots cache) {
         slots = cache;
         epoch = cache == null ? 0 : cache.epoch;
+        batch = cache == null ? 0 : cache.batch();
     }
 
     /**

@@ -104,7 +104,9 @@ public final class VideoCache implements Front.UploadBudget, MapPrefetcher.Reque
             splitBytesLeft = uploadBytes;
             prefetchBytesLeft = uploadBytes / PREFETCH_PART;
         }
-        slots.nextBatch();
+        if (!slots.isBatchRoomy()) {
+            slots.nextBatch();
+        }
     }
 
     /** Gives a missing map a slot, which the next {@link #flush} fills; false if it cannot have one. */
@@ -133,8 +135,11 @@ public final class VideoCache implements Front.UploadBudget, MapPrefetcher.Reque
 
     @Override
     public boolean request(int face, int priority) {
-        if (prefetchBytesLeft > 0 && !slots.touch(face, priority) && load(face, priority)) {
-            prefetchBytesLeft -= slots.bytesOf(face) + OVERHEAD_BYTES;
+        if (prefetchBytesLeft > 0 && !slots.touch(face, priority)) {
+            long before = slots.admittedBytes();
+            if (load(face, priority)) {
+                prefetchBytesLeft -= Math.max(slots.admittedBytes() - before, slots.bytesOf(face)) + OVERHEAD_BYTES;
+            }
         }
         prefetchBytesLeft -= LOOK_UP_BYTES;
         return prefetchBytesLeft > 0;

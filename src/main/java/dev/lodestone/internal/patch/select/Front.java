@@ -1,6 +1,7 @@
 package dev.lodestone.internal.patch.select;
 
 import dev.lodestone.internal.math.Boxes;
+import dev.lodestone.internal.math.Vectors;
 import dev.lodestone.internal.patch.baked.Patches;
 import java.util.Arrays;
 
@@ -11,6 +12,19 @@ import java.util.Arrays;
 public final class Front {
     /** The eye may move by this share of its distance before the front is looked at again. */
     public static final float SLACK = 0.02f;
+
+    /**
+     * From this many diagonals away, only coming nearer can break the error. So the eye may go round the model, or back
+     * away from it, by a larger share of its distance, which spares a crowd most of its updates.
+     */
+    private static final float FAR_DIAGONALS = 4;
+
+    private static final float FAR_SLACK = 0.06f;
+
+    /** Seen from a face and not from the model's centre, the eye turns by up to this many times more. */
+    private static final float PARALLAX = 1.3f;
+
+    private static final int FEW_TRIANGLES = 4096;
 
     public static final UploadBudget AT_ONCE = (firstFace, endFace) -> true;
 
@@ -55,6 +69,9 @@ public final class Front {
     /** How near the model came in the last update. */
     private float nearest;
 
+    private final float[] centre = new float[3];
+    private final float diagonal;
+
     private float finestAllowed = Float.POSITIVE_INFINITY;
 
     public Front(Patches patches) {
@@ -64,6 +81,10 @@ public final class Front {
         count = patches.rootCount();
         faces = new int[2 * count + 16];
         Arrays.setAll(faces, face -> face);
+        for (int axis = 0; axis < 3; axis++) {
+            centre[axis] = Boxes.centre(patches.box, 0, axis);
+        }
+        diagonal = Boxes.diagonal(patches.box, 0);
     }
 
     public int size() {
@@ -78,7 +99,7 @@ public final class Front {
     public void update(FrontCriteria view, UploadBudget budget) {
         splits = 0;
         merges = 0;
-        if (complete && view.isNear(criteria, SLACK * nearest)) {
+        if (complete && view.isAlike(criteria) && servesEyeOf(view)) {
             return;
         }
         criteria.set(view);
@@ -101,13 +122,37 @@ public final class Front {
         version += regrow || splits + merges > 0 || cap != before ? 1 : 0;
     }
 
+    /** By how much, as a sine, the direction from a face to the eye may change before the next update. */
+    float turnSlack() {
+        return isFar() ? FAR_SLACK * PARALLAX : SLACK;
+    }
+
+    /** Whether it is so small on screen that culling its faces by the frustum would cost more than drawing them. */
+    boolean isSmall() {
+        return isFar() && ((long) count << (2 * cap)) <= FEW_TRIANGLES;
+    }
+
+    private boolean isFar() {
+        return nearest > FAR_DIAGONALS * diagonal && criteria.perDistance > 0 && criteria.isIsotropic();
+    }
+
+    private boolean servesEyeOf(FrontCriteria view) {
+        float travel = view.eyeTravel(criteria);
+        if (!isFar()) {
+            return travel <= SLACK * nearest;
+        }
+        float approach = Vectors.distance(criteria.eye, 0, centre, 0) - Vectors.distance(view.eye, 0, centre, 0);
+        float atWorstFace = approach + travel / nearest * diagonal / 2 * PARALLAX;
+        return travel <= FAR_SLACK * nearest && atWorstFace <= SLACK * nearest;
+    }
+
     /**
      * The distance to the model. Its box will do from afar. From close by, much of it is empty, and the front's own
      * spheres are tighter.
      */
     private float nearestPoint() {
         float toBox = Boxes.distance(patches.box, criteria.eye, criteria.axes);
-        if (toBox > 2 * Boxes.diagonal(patches.box, 0)) {
+        if (toBox > 2 * diagonal) {
             return toBox;
         }
         float toFaces = Float.POSITIVE_INFINITY;

@@ -39,16 +39,22 @@ public final class FrontCriteria {
         backsUnseen = other.backsUnseen;
     }
 
-    /** Whether another differs only by its eye, by no more than a distance, and by rounding. */
-    boolean isNear(FrontCriteria other, float distance) {
+    /** Whether another differs only by its eye, and by rounding. */
+    boolean isAlike(FrontCriteria other) {
         boolean same = isClose(perDistance, other.perDistance) && isClose(least, other.least);
         for (int axis = 0; axis < 3; axis++) {
             same &= isClose(axes[axis], other.axes[axis]);
         }
-        return same
-                && facingGain == other.facingGain
-                && backsUnseen == other.backsUnseen
-                && scaled(eye[0] - other.eye[0], eye[1] - other.eye[1], eye[2] - other.eye[2]) <= distance;
+        return same && facingGain == other.facingGain && backsUnseen == other.backsUnseen;
+    }
+
+    float eyeTravel(FrontCriteria other) {
+        return scaled(eye[0] - other.eye[0], eye[1] - other.eye[1], eye[2] - other.eye[2]);
+    }
+
+    /** Whether the error allowed goes by plain distance alone, under a scale that is the same along all axes. */
+    boolean isIsotropic() {
+        return facingGain == 0 && Math.min(axes[0], Math.min(axes[1], axes[2])) > 0.999f;
     }
 
     float allowedAt(float distance) {

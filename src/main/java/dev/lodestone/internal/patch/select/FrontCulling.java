@@ -32,13 +32,14 @@ public final class FrontCulling {
 
     /**
      * Takes in six planes of four floats, positive inside, and returns whether they may cull otherwise than the last.
-     * Only those that cross the model's box are tested, and none if it is wholly in view.
+     * Only those that cross the model's box are tested, and none if it is wholly in view, or small.
      */
-    public boolean keepPlanesCrossing(float[] planes, float[] box) {
+    public boolean keepPlanesCrossing(float[] planes, Front front) {
+        float[] box = front.patches.box;
         System.arraycopy(crossing, 0, before, 0, before.length);
         Arrays.fill(crossing, 0);
         planeFloats = 0;
-        for (int plane = 0; plane < planes.length; plane += 4) {
+        for (int plane = 0; plane < planes.length && !front.isSmall(); plane += 4) {
             float nearest = planes[plane + 3];
             for (int axis = 0; axis < 3; axis++) {
                 nearest += planes[plane + axis] * box[planes[plane + axis] > 0 ? axis : axis + 3];
@@ -60,6 +61,7 @@ public final class FrontCulling {
      */
     public void select(Front front, int part, boolean byCones, int lastSection) {
         HierarchyFaces all = front.patches.faces;
+        float slack = front.turnSlack();
         count = 0;
         for (int i = 0; i < front.count; i++) {
             int face = front.faces[i];
@@ -68,9 +70,7 @@ public final class FrontCulling {
             }
             int section = isOutside(all.spheres, face * 4)
                     ? OUTSIDE
-                    : byCones && !(front.criteria.backFacingSine(all, face, front.cap, 1) < Front.SLACK)
-                            ? AVERTED
-                            : FACING;
+                    : byCones && !(front.criteria.backFacingSine(all, face, front.cap, 1) < slack) ? AVERTED : FACING;
             if (section <= lastSection) {
                 add(face, section);
             }

@@ -33,6 +33,9 @@ public final class MapSlots {
     /** How many slots are compared to find one to evict. Looking at all would find hardly a lower one. */
     private static final int CANDIDATES = 32;
 
+    /** The share of a pool that a batch may pin before a new one starts; the rest is for a sudden turn of the view. */
+    private static final float ROOMY_BATCH = 0.6f;
+
     public final int texels;
 
     /** Changes whenever a map is dropped, and with it an address that may have been handed out. */
@@ -155,6 +158,25 @@ public final class MapSlots {
 
     public void nextFrame() {
         frame++;
+    }
+
+    /** Whether the batch leaves so much room that it may go on through another view, whose maps then need no touch. */
+    public boolean isBatchRoomy() {
+        for (Pool pool : pools) {
+            if (pool.inBatch > pool.faces.length * ROOMY_BATCH) {
+                return fitsAll;
+            }
+        }
+        return true;
+    }
+
+    /** What {@link #drainAdmitted} would hand out, with the slots between those that were given out. */
+    public long admittedBytes() {
+        long bytes = 0;
+        for (Pool pool : pools) {
+            bytes += (long) pool.admittedSpan * pool.slotTexels * TEXEL_BYTES;
+        }
+        return bytes;
     }
 
     /** Frees the slots of the last draw calls for other maps. */
