@@ -17,10 +17,14 @@ public final class CellBuilder {
         if (flaw != null) {
             throw new IllegalArgumentException("Placement " + count + " " + flaw);
         }
-        if (count * CopyPacking.WORDS == records.length) {
-            records = Arrays.copyOf(records, records.length * 2);
-        }
+        makeRoom();
         CopyPacking.pack(pose, records, count++);
+    }
+
+    /** Adds a copy just as another cell has it. */
+    public void add(CrowdCell cell, int copy) {
+        makeRoom();
+        System.arraycopy(cell.records, copy * CopyPacking.WORDS, records, count++ * CopyPacking.WORDS, CopyPacking.WORDS);
     }
 
     /** Makes a cell that holds all the copies of its place, and starts another. */
@@ -33,5 +37,11 @@ public final class CellBuilder {
         CrowdCell cell = new CrowdCell(Arrays.copyOf(records, count * CopyPacking.WORDS), standsFor);
         count = 0;
         return cell;
+    }
+
+    private void makeRoom() {
+        if (count * CopyPacking.WORDS == records.length) {
+            records = Arrays.copyOf(records, records.length * 2);
+        }
     }
 }

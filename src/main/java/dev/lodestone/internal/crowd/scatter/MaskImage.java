@@ -1,12 +1,19 @@
-package dev.lodestone.internal.scatter;
+package dev.lodestone.internal.crowd.scatter;
 
 import dev.lodestone.internal.terrain.field.SampleRegion;
 import org.jspecify.annotations.Nullable;
 
 /** One channel of an image, copied so that any thread may read it. Row 0 is at v = 0, as in a texture. */
 public record MaskImage(int width, int height, byte[] values) {
+    /** Also true if both are null. */
+    static boolean areOneSize(@Nullable MaskImage one, @Nullable MaskImage other) {
+        return one == null || other == null
+                ? one == null && other == null
+                : one.width == other.width && one.height == other.height;
+    }
+
     /** From 0 to 1, filtered as the GPU filters a texture that is clamped at its edges. */
-    public float sample(double u, double v) {
+    float sample(double u, double v) {
         double x = Math.max(0, Math.min(width - 1, u * width - 0.5));
         double y = Math.max(0, Math.min(height - 1, v * height - 0.5));
         int left = (int) x;
@@ -19,7 +26,7 @@ public record MaskImage(int width, int height, byte[] values) {
     }
 
     /** A rectangle of the texels that differ from those of an image of the same size; null if none does. */
-    public @Nullable SampleRegion differences(MaskImage other) {
+    @Nullable SampleRegion differences(MaskImage other) {
         int minX = width;
         int minY = height;
         int maxX = -1;

@@ -1,4 +1,4 @@
-package dev.lodestone.internal.scatter;
+package dev.lodestone.internal.crowd.scatter;
 
 /**
  * An endless, evenly spread set of points, one for each square of a unit lattice. A point depends only on the seed and
@@ -14,7 +14,10 @@ public final class ScatterPattern {
     /** How far a point can lie outside its square. */
     public static final double OVERHANG = 0.75;
 
-    public static final int TOP_LEVEL = 20;
+    /** Columns and rows are from minus this up to it. */
+    public static final int EDGE = 1 << 30;
+
+    private static final int TOP_LEVEL = 30;
 
     /**
      * Pushing points apart draws them to the middles of their squares, which shows as rows. Starting them in a square
@@ -47,17 +50,27 @@ public final class ScatterPattern {
         this.seed = mix(seed + 0x9E3779B97F4A7C15L);
     }
 
-    /** One number for a square. */
+    /** One number for a square, which is not negative. */
     public static long key(int column, int row) {
-        return (long) column << 32 | Integer.toUnsignedLong(row);
+        return ((long) column + EDGE) << 31 | ((long) row + EDGE);
     }
 
     public static int column(long key) {
-        return (int) (key >> 32);
+        return (int) (key >> 31) - EDGE;
     }
 
     public static int row(long key) {
-        return (int) key;
+        return ((int) key & Integer.MAX_VALUE) - EDGE;
+    }
+
+    /** The low bits of a square's column and row, which tell it from all within 16,384 squares. */
+    public static int shortKey(long key) {
+        return (column(key) & 0x7fff) << 15 | (row(key) & 0x7fff);
+    }
+
+    /** The key of the square with a {@link #shortKey} that is nearest to another square. */
+    public static long keyNear(int shortKey, int column, int row) {
+        return key(column + ((((shortKey >> 15) - column) << 17) >> 17), row + (((shortKey - row) << 17) >> 17));
     }
 
     /** The {@link #key} of the square that holds a block's first point. */
@@ -75,7 +88,7 @@ public final class ScatterPattern {
     public double rank(int column, int row) {
         for (int level = 0; level < TOP_LEVEL; level++) {
             int quarter = (column >> level & 1) + 2 * (row >> level & 1);
-            int fromFirst = quarter ^ firstQuarter(level + 1, column >> level + 1, row >> level + 1);
+            int fromFirst = quarter ^ firstQuarter(level + 1, column >> (level + 1), row >> (level + 1));
             if (fromFirst != 0) {
                 // The quarter across from the first comes next, since that spreads a half most evenly.
                 return Math.scalb(4 - fromFirst + (double) random(column, row, RANK_STREAM), -2 * level - 2);
