@@ -51,6 +51,7 @@ public final class MeshLodControl extends LodestoneControl {
     private DebugView debugView = DebugView.NONE;
     private boolean wireframe;
     private boolean pixelNormals = true;
+    private boolean instancing = true;
     private boolean savingBakes = true;
 
     private MeshState state = newState();
@@ -87,8 +88,8 @@ public final class MeshLodControl extends LodestoneControl {
     }
 
     /**
-     * Keeps the outline as it is, and lets detail fall where the surface faces the eye. It has no effect on skinned,
-     * morphed or instanced meshes.
+     * Keeps the outline as it is, and lets detail fall where the surface faces the eye. It has no effect on skinned or
+     * morphed meshes.
      *
      * @param weight from 0, the default, to 1, which allows up to eight times the error inside the outline
      */
@@ -163,6 +164,19 @@ public final class MeshLodControl extends LodestoneControl {
      */
     public void setPixelNormals(boolean enabled) {
         pixelNormals = state.changed(pixelNormals, enabled);
+    }
+
+    public boolean isInstancing() {
+        return instancing;
+    }
+
+    /**
+     * Draws rigid, opaque copies of a mesh together where their materials, overrides and lights are equal, also those
+     * under other controls, and gives each instance of an {@code InstancedNode} its own level. On by default. Off, each
+     * Geometry takes its own draw calls.
+     */
+    public void setInstancing(boolean enabled) {
+        instancing = state.changed(instancing, enabled);
     }
 
     public boolean isWireframe() {
@@ -275,6 +289,7 @@ public final class MeshLodControl extends LodestoneControl {
         capsule.write(debugView, "debugView", null);
         capsule.write(wireframe, "wireframe", false);
         capsule.write(pixelNormals, "pixelNormals", true);
+        capsule.write(instancing, "instancing", true);
         capsule.write(savingBakes, "savingBakes", true);
 
         SavedBakes.write(capsule, savingBakes ? state.savedBakes() : List.of());
@@ -296,6 +311,7 @@ public final class MeshLodControl extends LodestoneControl {
             debugView = capsule.readEnum("debugView", DebugView.class, debugView);
             wireframe = capsule.readBoolean("wireframe", false);
             pixelNormals = capsule.readBoolean("pixelNormals", true);
+            instancing = capsule.readBoolean("instancing", true);
             savingBakes = capsule.readBoolean("savingBakes", true);
         });
         state.startLoaded(
@@ -318,6 +334,7 @@ public final class MeshLodControl extends LodestoneControl {
             case MORPH_RANGE -> morphRange;
             case FLOORS_ENABLED -> Setting.of(floorsEnabled);
             case DRAW_MODE -> drawMode.ordinal();
+            case INSTANCING -> Setting.of(instancing);
             default -> setting.initial;
         };
     }

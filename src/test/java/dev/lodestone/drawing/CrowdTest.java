@@ -42,7 +42,9 @@ class CrowdTest {
 
             scene.stage.frame();
 
-            assertThat(GlContext.get().uploadedBytes()).isEqualTo(uploaded);
+            assertThat(GlContext.get().uploadedBytes() - uploaded)
+                    .as("bytes uploaded, of which a matrix takes 48")
+                    .isLessThan(50L * CROWD);
             List<Long> triangles = controls.stream()
                     .map(each -> each.getStats().drawnTriangles())
                     .toList();
@@ -75,11 +77,12 @@ class CrowdTest {
 
     @ParameterizedTest
     @EnumSource(DrawMode.class)
-    void anInstancedBatchIsOneDrawAtTheLevelOfItsNearestInstance(DrawMode mode) {
+    void withoutInstancingABatchIsOneDrawAtTheLevelOfItsNearestInstance(DrawMode mode) {
         try (Twins nearest = new Twins(() -> instanced(1));
                 Twins batch = new Twins(() -> instanced(12))) {
             for (Twins twins : List.of(nearest, batch)) {
                 twins.control.setDrawMode(mode);
+                twins.control.setInstancing(false);
                 twins.both(side -> lookDownTheRow(side.stage())).settle();
             }
 
@@ -92,7 +95,7 @@ class CrowdTest {
     }
 
     @Test
-    void anInstancedBatchFollowsAnInstanceThatComesNear() {
+    void anInstanceThatComesNearGainsDetailAndTheOthersDoNot() {
         try (Twins twins = new Twins(() -> instanced(12))) {
             long before = twins.both(side -> lookDownTheRow(side.stage()))
                     .settle()
@@ -103,7 +106,8 @@ class CrowdTest {
             twins.both(side -> ((Node) side.model()).getChild("7").setLocalTranslation(0, 2, 2));
 
             twins.assertAlike();
-            assertThat(twins.control.getStats().drawnTriangles()).isGreaterThan(2 * before);
+            assertThat(twins.control.getStats().drawnTriangles())
+                    .isBetween(before + 2000, before + Props.ROCK.getTriangleCount());
         }
     }
 

@@ -166,6 +166,7 @@ class SavingTest {
         control.setFloorsEnabled(false);
         control.setSavingBakes(false);
         control.setWireframe(true);
+        control.setInstancing(false);
         control.setPixelNormals(false);
         control.setBakeEffort(BakeEffort.FAST);
         control.setDrawMode(DrawMode.FILTERED);

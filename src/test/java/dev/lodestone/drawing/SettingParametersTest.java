@@ -71,6 +71,7 @@ class SettingParametersTest {
                 new Change(MESH, "silhouetteWeight", 1f, Scene::picture),
                 new Change(MESH, "morphRange", 4f, Scene::picture),
                 new Change(MESH, "floorsEnabled", false, Scene::triangles),
+                new Change(MESH, "instancing", false, Scene::pathAmongCopies),
                 new Change(MESH, "drawMode", DrawMode.FILTERED, Scene::path),
                 new Change(PATCH, "silhouetteWeight", 1f, Scene::triangles),
                 new Change(PATCH, "cacheBytes", 16L << 10, Scene::path),
@@ -226,6 +227,14 @@ class SettingParametersTest {
             stage.frame();
             bound = subject.getWorldBound().clone();
             settleAt(FAR);
+        }
+
+        String pathAmongCopies() {
+            for (int i = 0; i < 3; i++) {
+                stage.root().attachChild(control.getSpatial().clone());
+            }
+            stage.frame();
+            return control.getStats().path();
         }
 
         /** Terrain.j3md reads the field whatever the setting is, so Lighting draws here, with the same parameter. */

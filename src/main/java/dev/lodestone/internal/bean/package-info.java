@@ -1,4 +1,4 @@
-/** The properties of a control, found by their accessors. */
+/** The properties of a control, found by their accessors; and fields of the engine's that have none. */
 @NullMarked
 package dev.lodestone.internal.bean;
 

@@ -90,6 +90,23 @@ public abstract class ControlState {
         return new ResolvedSettings(applicable, properties);
     }
 
+    /** Writes the control's properties, each at the ordinal of its setting. */
+    public final void copyPropertiesTo(double[] values) {
+        for (Setting setting : applicable) {
+            values[setting.ordinal()] = properties.valueOf(setting);
+        }
+    }
+
+    /** Whether they are those that a control of the same class has written. */
+    public final boolean hasProperties(double[] values) {
+        for (Setting setting : applicable) {
+            if (values[setting.ordinal()] != properties.valueOf(setting)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The camera that chooses a viewport's detail. */
     @SuppressWarnings("deprecation") // Deprecated for users only.
     public final Camera lodCamera(ViewPort viewer) {

@@ -4,6 +4,7 @@ package dev.lodestone.internal.control;
 public class DrawTally {
     public static final String NOT_DRAWN = "not drawn";
     public static final String FULL_DETAIL = "full detail";
+    public static final String INSTANCED = "instanced";
 
     /** Whether any view of this frame still waits for an upload, a program or finer detail. */
     public boolean working;
@@ -38,6 +39,16 @@ public class DrawTally {
         triangles = 0;
         drawCalls = 0;
         path = NOT_DRAWN;
+        mostTriangles = -1;
+    }
+
+    /** A call that draws the copies of several controls counts for one of them, so that their sum is right. */
+    public final void addCalls(int moreCalls) {
+        drawCalls += moreCalls;
+    }
+
+    final void takeBack(long someTriangles) {
+        triangles -= someTriangles;
         mostTriangles = -1;
     }
 

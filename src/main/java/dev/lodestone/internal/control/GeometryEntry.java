@@ -130,13 +130,10 @@ public final class GeometryEntry implements RenderHook.Drawer {
         if (!state.governs(geometry)) {
             return false;
         }
-        if (state.control.isFrozen() && isOutsideFrozenView(hook.renderManager(), viewer)) {
+        if (isOutsideFrozenView(hook.renderManager(), viewer)) {
             return true;
         }
-        // A view may have more than one pass with no forced technique.
-        boolean tallied = talliedAt != hook.stamp() && hook.renderManager().getForcedTechnique() == null;
-        state.tally.turnTo(hook.stamp());
-        talliedAt = tallied ? hook.stamp() : talliedAt;
+        boolean tallied = startPass(hook);
         boolean drawn = drawFromBake(hook, viewer, tallied);
         enginePasses = drawn ? 0 : passStamp == hook.stamp() ? enginePasses + 1 : 1;
         passStamp = hook.stamp();
@@ -145,6 +142,36 @@ public final class GeometryEntry implements RenderHook.Drawer {
             state.tally.add(DrawTally.FULL_DETAIL, (long) Math.max(0, triangles) * visibleInstances(), 1);
         }
         return drawn;
+    }
+
+    /** Whether the Geometry is still under its control, with a material and the mesh that was baked. */
+    public boolean isUnchanged() {
+        return geometry.getMesh() == mesh && geometry.getMaterial() != null && state.governs(geometry);
+    }
+
+    /** Counts a pass that draws the Geometry together with others, and returns whether the statistics show that one. */
+    public boolean tallyAsCopy(RenderHook hook, int triangles) {
+        boolean tallied = startPass(hook);
+        if (tallied) {
+            state.tally.add(DrawTally.INSTANCED, triangles, 0);
+        }
+        enginePasses = 0;
+        return tallied;
+    }
+
+    /** Undoes that, since the Geometry has to be drawn alone after all. */
+    public void takeBackTally(int triangles) {
+        talliedAt = 0;
+        state.tally.takeBack(triangles);
+    }
+
+    /** Returns whether this is the pass that the statistics count. */
+    private boolean startPass(RenderHook hook) {
+        // A view may have more than one pass with no forced technique.
+        boolean tallied = talliedAt != hook.stamp() && hook.renderManager().getForcedTechnique() == null;
+        state.tally.turnTo(hook.stamp());
+        talliedAt = tallied ? hook.stamp() : talliedAt;
+        return tallied;
     }
 
     /** Whether the Geometry and all that share its bake can be drawn from that in this view. */
@@ -297,8 +324,9 @@ public final class GeometryEntry implements RenderHook.Drawer {
     }
 
     /** The engine culls by the camera that flies, so what the frozen one would have culled is left out here. */
-    private boolean isOutsideFrozenView(RenderManager renderManager, ViewPort viewer) {
-        if (renderManager.getCurrentCamera() != viewer.getCamera()
+    public boolean isOutsideFrozenView(RenderManager renderManager, ViewPort viewer) {
+        if (!state.control.isFrozen()
+                || renderManager.getCurrentCamera() != viewer.getCamera()
                 || geometry.getCullHint() == Spatial.CullHint.Never) {
             return false;
         }

@@ -17,7 +17,7 @@ public record MeshPlacement(MeshSource source, Matrix4f transform, boolean blend
         return new MeshPlacement(source, ControlledGeometries.placeWithin(root, geometry), isBlended(geometry));
     }
 
-    static boolean isBlended(Geometry geometry) {
+    public static boolean isBlended(Geometry geometry) {
         return geometry.getQueueBucket() == Bucket.Transparent || geometry.getQueueBucket() == Bucket.Translucent;
     }
 }

@@ -77,6 +77,9 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
     /** Called when Geometries have come or gone. */
     protected void onEntriesChanged(Spatial root) {}
 
+    /** Called before any pass of a view in which the control's spatial is not culled. */
+    protected void onView(RenderHook hook, ViewPort viewer) {}
+
     /** Meshes are searched for unnoticed edits in one frame of this many. */
     protected int spotCheckFrames() {
         return 1;
@@ -217,6 +220,7 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
         if (!running) {
             refresh(control.getSpatial());
         }
+        onView(hook, viewer);
         for (int i = 0; i < entries.all.size(); i++) {
             // Now, before any other user of the mesh is drawn and takes the mark of an edit off its buffers.
             GeometryEntry entry = entries.all.get(i);

@@ -119,6 +119,10 @@ public final class ResolvedSettings {
                 && usesOwnMaterial(manager);
     }
 
+    public boolean isSameAs(ResolvedSettings other) {
+        return Arrays.equals(values, other.values);
+    }
+
     /** Equal for settings that call for the same programs. A number does so only by being 0 or not. */
     Object programKind() {
         return List.of(

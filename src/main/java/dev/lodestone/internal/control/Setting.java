@@ -13,6 +13,7 @@ public enum Setting {
     MORPH_RANGE("morphRange", 0, 4, 0.25),
     FLOORS_ENABLED("floorsEnabled", 0, 1, 1),
     DRAW_MODE("drawMode", 0, 3, 0),
+    INSTANCING("instancing", 0, 1, 1),
     MAP_CACHE_BYTES("cacheBytes", 16 << 10, 1 << 30, 16 << 20),
     UPLOAD_BYTES("uploadBytes", 1 << 10, 1 << 30, 4 << 20),
     AGGREGATION_LEVEL("aggregationLevel", 0, 6, 4),

@@ -1,5 +1,6 @@
 package dev.lodestone.internal.evolution;
 
+import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Geometry;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.internal.control.BakeRecipe;
@@ -11,9 +12,11 @@ import dev.lodestone.internal.control.ModelState;
 import dev.lodestone.internal.control.Setting;
 import dev.lodestone.internal.evolution.draw.BakedMesh;
 import dev.lodestone.internal.evolution.draw.BakedMeshGroup;
+import dev.lodestone.internal.evolution.draw.CopyBatcher;
 import dev.lodestone.internal.evolution.draw.MeshDrawer;
 import dev.lodestone.internal.evolution.draw.MeshInstance;
 import dev.lodestone.internal.render.NormalTextures;
+import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.source.MeshSource;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +33,8 @@ public final class MeshState extends ModelState<BakedMeshGroup> {
         Setting.SILHOUETTE_WEIGHT,
         Setting.MORPH_RANGE,
         Setting.FLOORS_ENABLED,
-        Setting.DRAW_MODE
+        Setting.DRAW_MODE,
+        Setting.INSTANCING
     };
 
     public MeshState(
@@ -46,6 +50,16 @@ public final class MeshState extends ModelState<BakedMeshGroup> {
     @Override
     protected @Nullable GroupInstance createInstance(GroupBake<BakedMeshGroup> group) {
         return group.result().reduces() ? new MeshInstance(this, group) : null;
+    }
+
+    @Override
+    protected void onView(RenderHook hook, ViewPort viewer) {
+        if (!CopyBatcher.announce(hook, viewer, entries().size()) && !entries().isEmpty()) {
+            entries()
+                    .get(0)
+                    .notes
+                    .warn("is not drawn together with any copies, as its ViewPort has a queue of its own");
+        }
     }
 
     @Override

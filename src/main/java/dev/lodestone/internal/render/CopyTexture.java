@@ -9,6 +9,7 @@ import dev.lodestone.internal.render.shader.Glsl;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The world matrices of the copies that one pass draws, as {@code CopyTexture.glsllib} reads them. */
@@ -39,7 +40,13 @@ public final class CopyTexture {
         final Texture2D texture;
         long usedIn;
 
+        /** What it holds, so that a view in which nothing has changed uploads nothing. */
+        final float[] matrices;
+
+        int copies;
+
         Slot(int rows) {
+            matrices = new float[rows * COPIES_A_ROW * FLOATS];
             texture = DataTextures.empty(Image.Format.RGBA32F, COPIES_A_ROW * FLOATS / 4, rows);
         }
     }
@@ -69,6 +76,15 @@ public final class CopyTexture {
 
     /** Sends the matrices of one or more copies, and returns the texture to draw from. It takes texture unit 0. */
     public Texture2D upload(RenderHook hook, float[] matrices, int copies) {
+        for (int i = 0; i < slots.size(); i++) {
+            Slot known = slots.get(i);
+            if (known.copies == copies
+                    && !known.texture.getImage().isUpdateNeeded()
+                    && Arrays.equals(known.matrices, 0, copies * FLOATS, matrices, 0, copies * FLOATS)) {
+                known.usedIn = hook.frame();
+                return known.texture;
+            }
+        }
         int rows = (copies + COPIES_A_ROW - 1) / COPIES_A_ROW;
         int height = Math.max(1, 2 * Integer.highestOneBit(rows - 1));
         if (height * ROW_BYTES > bytes.capacity()) {
@@ -76,7 +92,10 @@ public final class CopyTexture {
             floats = bytes.asFloatBuffer();
         }
         floats.put(0, matrices, 0, copies * FLOATS);
-        Texture2D texture = take(height, hook.frame());
+        Slot slot = take(height, hook.frame());
+        System.arraycopy(matrices, 0, slot.matrices, 0, copies * FLOATS);
+        slot.copies = copies;
+        Texture2D texture = slot.texture;
         // It is new, or its context has been lost.
         if (texture.getImage().isUpdateNeeded()) {
             writer.upload(hook.renderer(), texture);
@@ -85,7 +104,7 @@ public final class CopyTexture {
         return texture;
     }
 
-    private Texture2D take(int height, long frame) {
+    private Slot take(int height, long frame) {
         for (int i = slots.size() - 1; i >= 0; i--) {
             if (frame - slots.get(i).usedIn > IDLE_FRAMES) {
                 GlObjects.free(slots.remove(i).texture.getImage());
@@ -108,6 +127,6 @@ public final class CopyTexture {
             slots.add(best);
         }
         best.usedIn = frame;
-        return best.texture;
+        return best;
     }
 }

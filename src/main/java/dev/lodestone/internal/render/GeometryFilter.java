@@ -1,5 +1,8 @@
 package dev.lodestone.internal.render;
 
+import com.jme3.light.AmbientLight;
+import com.jme3.light.DefaultLightFilter;
+import com.jme3.light.DirectionalLight;
 import com.jme3.light.LightFilter;
 import com.jme3.light.LightList;
 import com.jme3.renderer.Camera;
@@ -20,6 +23,7 @@ final class GeometryFilter {
     private final Predicate<Geometry> draw;
     private final TechniqueInterceptor interceptor;
     private final LightWatcher lightWatcher = new LightWatcher();
+    private final LightList filtered = new LightList(null);
     private @Nullable Link lastLink;
 
     /** The lights of the Geometry that the engine is on, if they are known. */
@@ -54,6 +58,7 @@ final class GeometryFilter {
     void endViews() {
         interceptor.stopWatching();
         lights = null;
+        filtered.clear();
         if (renderManager.getLightFilter() == lightWatcher) {
             renderManager.setLightFilter(lightWatcher.users);
         }
@@ -62,6 +67,46 @@ final class GeometryFilter {
 
     void setLinkOnly(boolean on) {
         interceptor.linkOnly = on;
+    }
+
+    void startList() {
+        install();
+        interceptor.stopWatching();
+        lights = null;
+    }
+
+    boolean passesUsersFilter(Geometry geometry) {
+        return !(renderManager.getRenderFilter() instanceof Link link)
+                || link.users == null
+                || link.users.test(geometry);
+    }
+
+    LightList lightsOf(Geometry geometry) {
+        LightFilter chooser = renderManager.getLightFilter();
+        chooser = chooser == lightWatcher ? lightWatcher.users : chooser;
+        LightList all = geometry.getWorldLightList();
+        if (chooser == null || (chooser instanceof DefaultLightFilter && reachEverywhere(all))) {
+            return all;
+        }
+        filtered.clear();
+        chooser.filterLights(geometry, filtered);
+        return filtered;
+    }
+
+    private static boolean reachEverywhere(LightList all) {
+        for (int i = 0; i < all.size(); i++) {
+            if (!(all.get(i) instanceof DirectionalLight || all.get(i) instanceof AmbientLight)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean setDrawing(boolean on) {
+        boolean before = drawing;
+        drawing = on;
+        lights = null;
+        return before;
     }
 
     boolean render(Geometry geometry, Substitute substitute) {

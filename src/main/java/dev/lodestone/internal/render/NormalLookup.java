@@ -45,6 +45,11 @@ public final class NormalLookup {
         return litByVertices;
     }
 
+    /** Takes on what another has found out about an equal material. */
+    public void learnFrom(NormalLookup other) {
+        litByVertices = other.litByVertices;
+    }
+
     /** The share of the pixel error that a model with these normals may use, given that it wants them. */
     public float errorShare(@Nullable NormalTextures normals, Geometry geometry) {
         Material material = geometry.getMaterial();

@@ -1,5 +1,6 @@
 package dev.lodestone.internal.render;
 
+import com.jme3.light.LightList;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.Renderer;
 import com.jme3.renderer.ViewPort;
@@ -14,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -164,6 +166,43 @@ public final class RenderHook implements PipelineContext {
             services.put(type, service);
         }
         return type.cast(service);
+    }
+
+    /** The same for a class that is made from the hook. */
+    public <T> T serviceWith(Class<T> type, Function<RenderHook, T> factory) {
+        Object service = services.get(type);
+        return service != null ? type.cast(service) : create(type, factory);
+    }
+
+    private <T> T create(Class<T> type, Function<RenderHook, T> factory) {
+        return service(type, () -> factory.apply(this));
+    }
+
+    /** The viewport that is being drawn, if any. */
+    public @Nullable ViewPort view() {
+        return view;
+    }
+
+    /** Gets ready for a list of Geometries that are to be drawn without the engine's asking the render filter. */
+    public void startList() {
+        filter.startList();
+    }
+
+    /** Whether the user's render filter lets a Geometry of that list through. */
+    public boolean passesFilter(Geometry geometry) {
+        return filter.passesUsersFilter(geometry);
+    }
+
+    /**
+     * Equal for two Geometries of that list only if the engine would choose the same lights. Valid until the next call.
+     */
+    public LightList lightsOf(Geometry geometry) {
+        return filter.lightsOf(geometry);
+    }
+
+    /** {@link #render} needs this on, and a {@link Drawer} finds it so. Returns how it was. */
+    public boolean setDrawing(boolean on) {
+        return filter.setDrawing(on);
     }
 
     /**

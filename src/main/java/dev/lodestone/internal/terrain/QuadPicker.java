@@ -4,7 +4,7 @@ import com.jme3.collision.CollisionResults;
 import com.jme3.math.Ray;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import com.jme3.terrain.geomipmap.picking.BresenhamTerrainPicker;
-import dev.lodestone.internal.terrain.query.PrivateField;
+import dev.lodestone.internal.bean.PrivateField;
 
 /**
  * Takes the place of a quad's own picker, which cuts cells along other diagonals than the ones drawn. It extends that

@@ -1,5 +1,6 @@
 package dev.lodestone.internal.evolution.draw;
 
+import com.jme3.math.Matrix4f;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import dev.lodestone.internal.control.ResolvedSettings;
@@ -64,6 +65,27 @@ public final class CopyDetail {
     public int levelOf(CopyLevels levels, float distance, float scale) {
         float least = Math.max(leastInModel, leastInWorld / scale);
         return floorsEnabled ? levels.levelAt(distance / scale, allowance.perDistance, least) : 0;
+    }
+
+    /** The same for one copy with the given world matrix. */
+    public int levelOf(CopyLevels levels, Matrix4f world) {
+        float[] centre = levels.centre;
+        float x = world.m03 - eye.x + world.m00 * centre[0] + world.m01 * centre[1] + world.m02 * centre[2];
+        float y = world.m13 - eye.y + world.m10 * centre[0] + world.m11 * centre[1] + world.m12 * centre[2];
+        float z = world.m23 - eye.z + world.m20 * centre[0] + world.m21 * centre[1] + world.m22 * centre[2];
+        float first = world.m00 * world.m00 + world.m10 * world.m10 + world.m20 * world.m20;
+        float second = world.m01 * world.m01 + world.m11 * world.m11 + world.m21 * world.m21;
+        float third = world.m02 * world.m02 + world.m12 * world.m12 + world.m22 * world.m22;
+        float scale = (float) Math.sqrt(Math.max(first, Math.max(second, third)));
+        return levelOf(levels, (float) Math.sqrt(x * x + y * y + z * z), scale);
+    }
+
+    /** The factor by which a matrix scales volumes, negative if it mirrors; 0 if a shader could not invert it. */
+    static float volumeOf(Matrix4f world) {
+        float volume = world.m00 * (world.m11 * world.m22 - world.m12 * world.m21)
+                + world.m01 * (world.m12 * world.m20 - world.m10 * world.m22)
+                + world.m02 * (world.m10 * world.m21 - world.m11 * world.m20);
+        return Math.abs(volume) > 1e-30f && Float.isFinite(volume + world.m03 + world.m13 + world.m23) ? volume : 0;
     }
 
     /** How far the triangles may be off, in pixels. */

@@ -100,7 +100,8 @@ public abstract class CopyDraw implements Substitute {
 
     /**
      * Draws the runs as the present pass would draw the prototype. False if nothing was drawn: see {@link #refusal}.
-     * Where there is none, the pass leaves the material out, or the program waits for its turn to be linked.
+     * Where there is none, the pass leaves the material out. A program is linked at once, as all the copies at full
+     * detail would take longer.
      *
      * @param lookup kept by the caller from frame to frame for this material
      */
@@ -182,16 +183,10 @@ public abstract class CopyDraw implements Substitute {
         return baked == null ? Objects.requireNonNull(mesh).getTriangleCount() : baked.levels.triangles(level);
     }
 
-    /** Whether the engine can draw the copies one by one while a program waits to be linked. */
-    protected boolean canWaitForProgram() {
-        return false;
-    }
-
     @Override
     public final @Nullable Shader shader(Material material, TechniqueDef technique, Shader original) {
-        SplicedProgram program = Objects.requireNonNull(hook)
-                .programs()
-                .get(splicer, key, material, technique, original, canWaitForProgram());
+        SplicedProgram program =
+                Objects.requireNonNull(hook).programs().get(splicer, key, material, technique, original, false);
         refusal = program.usable() ? null : program.refusal();
         unsettled |=
                 Objects.requireNonNull(normals).use(program, Objects.requireNonNull(prototype), material, technique);

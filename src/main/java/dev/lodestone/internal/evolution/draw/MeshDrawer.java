@@ -16,10 +16,12 @@ import dev.lodestone.DebugView;
 import dev.lodestone.internal.control.DrawTally;
 import dev.lodestone.internal.control.GeometryDrawer;
 import dev.lodestone.internal.control.GeometryEntry;
+import dev.lodestone.internal.control.MeshPlacement;
 import dev.lodestone.internal.control.ResolvedSettings;
 import dev.lodestone.internal.control.Setting;
 import dev.lodestone.internal.evolution.select.FloorSelection;
 import dev.lodestone.internal.math.ErrorAllowance;
+import dev.lodestone.internal.render.Appearance;
 import dev.lodestone.internal.render.LocalView;
 import dev.lodestone.internal.render.NormalLookup;
 import dev.lodestone.internal.render.NormalTextures;
@@ -43,7 +45,14 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
     public final BakedMesh baked;
     final GeometryEntry entry;
 
-    private final MeshInstance instance;
+    final MeshInstance instance;
+
+    /** Whether it is an ordinary Geometry that only its transform sets apart from others with its mesh. */
+    final boolean isRigidCopy;
+
+    /** Whether its bake was not shared with neighbours. */
+    final boolean isAlone;
+
     private final ResolvedSettings settings;
     private final DrawTally tally;
     private final AnimatedAttributes animated;
@@ -53,6 +62,8 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
     private final float[] planes = new float[LocalView.FRUSTUM_FLOATS];
     private final MeshViews views;
     private boolean beyondDriver;
+    private @Nullable MeshCopies copies;
+    private @Nullable RenderHook copiesHook;
     private final NormalLookup normals = new NormalLookup();
 
     // What holds for all passes of the present view.
@@ -80,6 +91,46 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
         culled = new FloorSelection(baked.root);
         selection = whole;
         views = new MeshViews(baked);
+        isAlone = instance.baked.meshes.size() == 1;
+        isRigidCopy =
+                !(entry.geometry instanceof InstancedGeometry) && !MeshPlacement.isBlended(entry.geometry) && isRigid();
+        baked.drawers.incrementAndGet();
+    }
+
+    @Override
+    public void release() {
+        baked.drawers.decrementAndGet();
+    }
+
+    private boolean isRigid() {
+        return !baked.extent.isSkinned() && !baked.extent.isMorphed() && !entry.mesh.hasMorphTargets();
+    }
+
+    MeshCopies copies(RenderHook hook) {
+        if (copies == null || copiesHook != hook) {
+            copies = CopyBatcher.of(hook).copiesOf(baked);
+            copiesHook = hook;
+        }
+        return copies;
+    }
+
+    /** Whether a {@link CopyDraw} would draw what this does. The group has been prepared for the view. */
+    boolean suitsBatches(RenderHook hook) {
+        Material material = entry.geometry.getMaterial();
+        return settings.isOn(Setting.INSTANCING)
+                && mode() != STREAM_OUTPUT
+                && settings.colors() != DebugView.CACHE_AGE
+                && material.getMaterialDef() != copies(hook).refusedDefinition
+                && instance.hasErrorByDistanceAlone()
+                && Appearance.isOpaque(material)
+                && !Appearance.hasOwnLogic(material);
+    }
+
+    /** Sets the detail for copies of this Geometry; false if they cannot be drawn together. */
+    boolean viewAsCopy(RenderHook hook, ViewPort viewer, CopyDetail detail) {
+        return isRigid()
+                && suitsBatches(hook)
+                && detail.set(entry.state.lodCamera(viewer), settings, instance.pixelError(), instance.baked);
     }
 
     public long capturedBytes() {
@@ -124,6 +175,10 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
 
     @Override
     public boolean draw(RenderHook hook, ViewPort viewer, boolean tallied) {
+        if (entry.geometry instanceof InstancedGeometry batch
+                && CopyBatcher.of(hook).instances().draw(hook, viewer, this, batch, tallied)) {
+            return true;
+        }
         long start = System.nanoTime();
         if (stamp != hook.stamp()) {
             stamp = hook.stamp();

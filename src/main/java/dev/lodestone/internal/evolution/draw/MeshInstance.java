@@ -55,6 +55,21 @@ public final class MeshInstance extends GroupInstance {
         return !deforms && !(geometry instanceof InstancedGeometry);
     }
 
+    /**
+     * Whether a {@link CopyDetail} gives each of its Geometries the error that the others have, so that borders stay
+     * shut.
+     */
+    boolean hasErrorByDistanceAlone() {
+        for (int i = 0; i < entries.size(); i++) {
+            GeometryEntry entry = entries.get(i);
+            if (entry.vertexLights.isOn()
+                    || (entry.geometry instanceof InstancedGeometry batch && !InstanceLevels.suits(batch))) {
+                return false;
+            }
+        }
+        return !deforms;
+    }
+
     /** Works out the detail of one Geometry for a camera, and returns how near it comes; NaN for a meaningless view. */
     float solve(Geometry geometry, Camera camera, ErrorAllowance detail) {
         boolean rigid = isRigid(geometry);

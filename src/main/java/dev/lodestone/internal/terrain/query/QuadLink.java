@@ -9,6 +9,7 @@ import com.jme3.scene.VertexBuffer;
 import com.jme3.terrain.geomipmap.LODGeomap;
 import com.jme3.terrain.geomipmap.TerrainPatch;
 import com.jme3.terrain.geomipmap.TerrainQuad;
+import dev.lodestone.internal.bean.PrivateField;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;

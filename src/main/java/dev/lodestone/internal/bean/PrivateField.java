@@ -1,11 +1,11 @@
-package dev.lodestone.internal.terrain.query;
+package dev.lodestone.internal.bean;
 
 import java.lang.reflect.Field;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** A field of the stock terrain that has no accessor. With an engine that lacks it, it reads null and is not set. */
+/** A field of the engine's that has no accessor. With an engine that lacks it, it reads null and is not set. */
 public final class PrivateField {
     private @Nullable Field field;
 
@@ -18,6 +18,10 @@ public final class PrivateField {
             Logger.getLogger(PrivateField.class.getName())
                     .log(Level.WARNING, "This engine's " + owner.getSimpleName() + " keeps its own " + name, e);
         }
+    }
+
+    public boolean exists() {
+        return field != null;
     }
 
     @Nullable
