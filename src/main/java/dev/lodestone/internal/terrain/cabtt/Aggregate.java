@@ -35,6 +35,7 @@ public final class Aggregate extends TerrainPiece {
 
     float[] box = {};
     ErrorVolume volume = UNBUILT;
+    AggregateEdges edges = AggregateEdges.NONE;
 
     private int[] stepStarts = {};
 
@@ -50,12 +51,14 @@ public final class Aggregate extends TerrainPiece {
     public Aggregate(TreeGround ground, BintreeTriangle triangle) {
         this.triangle = triangle;
         key = new Key(ground, triangle);
+        span(triangle.minX(), triangle.minZ(), triangle.maxX(), triangle.maxZ());
     }
 
     public void fill(AggregateMesh result) {
         mesh = result;
         box = result.box;
         volume = result.volume;
+        edges = result.edges;
         stepStarts = result.stepStarts;
         blocks = 1
                 + Math.max(

@@ -13,7 +13,11 @@ import dev.lodestone.internal.render.LocalView;
 import dev.lodestone.internal.render.NormalLookup;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.render.UniformBinder;
+import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.bintree.TerrainPiece;
+import dev.lodestone.internal.terrain.field.EdgeProfile;
+import dev.lodestone.internal.terrain.field.FieldSide;
+import dev.lodestone.internal.terrain.seam.SeamMember;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -63,6 +67,12 @@ public abstract class TerrainDrawer<V extends TerrainView> {
     /** Picks the pieces and the layer that the next pass draws. */
     abstract void select(V view, float @Nullable [] frustum);
 
+    /** Writes an edge of the field as a view draws it. */
+    abstract void traceEdge(V view, FieldSide side, EdgeProfile into);
+
+    /** Called before a view is worked on. Returns null, or why this kind of drawer cannot draw the terrain. */
+    abstract @Nullable String makeReady();
+
     abstract List<? extends TerrainPiece> visible();
 
     abstract GpuGround layer();
@@ -84,12 +94,18 @@ public abstract class TerrainDrawer<V extends TerrainView> {
 
     public abstract long gpuBytes();
 
+    /** What the holes take on the GPU besides. */
+    public long holeBytes() {
+        return pass.holes.gpuBytes();
+    }
+
     public abstract long builds();
 
     public abstract long hits();
 
     public void addNotes(Consumer<String> notes) {
         layer().addNotes(notes);
+        pass.holes.addNotes(notes);
     }
 
     /** Called when the main pass has its pieces. Later passes of a frame mostly draw the same ones. */
@@ -100,7 +116,7 @@ public abstract class TerrainDrawer<V extends TerrainView> {
     void bindMore(UniformBinder to) throws TextureUnitException {}
 
     /** The share of the allowed error that one of the visible pieces uses, where the shader cannot tell. */
-    float errorShare(int piece, ErrorAllowance view) {
+    float errorShare(TerrainPiece piece, ErrorAllowance view) {
         return 0;
     }
 
@@ -142,6 +158,10 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         return settled;
     }
 
+    final HoleDrawing holes() {
+        return pass.holes;
+    }
+
     void releaseViews() {
         views.forEach(TerrainView::release);
         views.clear();
@@ -150,6 +170,7 @@ public abstract class TerrainDrawer<V extends TerrainView> {
     public void release() {
         releaseViews();
         layer().release();
+        pass.holes.release();
     }
 
     public @Nullable ViewPort lastViewer() {
@@ -158,17 +179,13 @@ public abstract class TerrainDrawer<V extends TerrainView> {
 
     /** Draws the present pass. Returns null, or why this kind of drawer cannot draw the terrain. */
     public @Nullable String draw(RenderHook hook, ViewPort viewer) {
-        Geometry surface = context.surface();
-        store().enterFrame(hook.frame());
-        V view = viewOf(viewer);
-        lastView = view;
-        if (stamp != hook.stamp()) {
-            stamp = hook.stamp();
-            long began = System.nanoTime();
-            settings.resolve(surface, context.notes(), hook);
-            follow(view, context.state().lodCamera(viewer));
-            context.counters().refiningNanos += System.nanoTime() - began;
+        String obstacle = makeReady();
+        if (obstacle != null) {
+            return obstacle;
         }
+        Geometry surface = context.surface();
+        V view = updatedView(hook, viewer);
+        lastView = view;
         Camera camera = context.state().cullingCamera(renderManager, viewer);
         boolean culls = camera != null && surface.getCullHint() != Spatial.CullHint.Never;
         if (camera != null) {
@@ -188,6 +205,11 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         context.counters().cullingNanos += System.nanoTime() - began;
         boolean readBefore = pass.readsField;
         int calls = triangles > 0 || hook.programs().isPreloading() ? pass.render(hook, view) : 0;
+        StripMesh strips = stripsOf(view, viewer, culls ? planes : null);
+        if (strips != null && pass.failure == null) {
+            calls += pass.renderStrips(hook, view, strips);
+            triangles += strips.triangles();
+        }
         // Only now is it known that the material wants pages.
         view.settled &= pass.readsField == readBefore || layer().samples != FieldSampling.PAGED;
         view.settled &= !hook.programs().takeDeferred();
@@ -199,11 +221,53 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         return pass.failure;
     }
 
+    /** As {@link SeamMember#drawnEdge}. A neighbour may ask before this terrain's own turn to draw. */
+    public @Nullable EdgeProfile drawnEdge(FieldSide side, RenderHook hook, ViewPort viewer, boolean current) {
+        V view = current && makeReady() == null ? updatedView(hook, viewer) : knownView(viewer);
+        if (view != null && current && view.edgeStamps[side.ordinal()] != hook.stamp()) {
+            view.edgeStamps[side.ordinal()] = hook.stamp();
+            traceEdge(view, side, view.edges[side.ordinal()]);
+        }
+        return view == null ? null : view.edges[side.ordinal()];
+    }
+
+    /** The strips that the present pass draws along the terrain's seams; null if there are none. */
+    private @Nullable StripMesh stripsOf(V view, ViewPort viewer, float @Nullable [] frustum) {
+        if (!SeamStrips.areNeeded(context.neighbours())) {
+            view.releaseStrips();
+            return null;
+        }
+        SeamStrips strips = view.strips == null ? new SeamStrips() : view.strips;
+        view.strips = strips;
+        return strips.update(context, (BintreeField) layer().ground(), viewer, frustum) ? strips.mesh : null;
+    }
+
+    /** A viewport's detail, which is worked on once for all of its passes. */
+    private V updatedView(RenderHook hook, ViewPort viewer) {
+        store().enterFrame(hook.frame());
+        V view = knownView(viewer);
+        if (view == null) {
+            view = createView(viewer);
+            views.add(view);
+        }
+        if (stamp != hook.stamp()) {
+            stamp = hook.stamp();
+            long began = System.nanoTime();
+            settings.resolve(context.surface(), context.notes(), hook);
+            follow(view, context.state().lodCamera(viewer));
+            context.counters().refiningNanos += System.nanoTime() - began;
+        }
+        return view;
+    }
+
     private void follow(V view, Camera camera) {
         view.framesUnseen = 0;
         view.settled = true;
         boolean follows = context.state().control.isEnabled()
                 && local.set(camera, context.surface().getWorldMatrix());
+        if (follows) {
+            view.lookAtHoles(local, settings.pixelError());
+        }
         float share = pass.normals.isLitByVertices() ? NormalLookup.FINER_TERRAIN : 1;
         update(view, follows ? local : null, settings.pixelError() * share * MARGIN);
         // Every view's pages are asked for every time, or one that is seldom drawn would lose them.
@@ -214,14 +278,12 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         }
     }
 
-    private V viewOf(ViewPort viewer) {
+    private @Nullable V knownView(ViewPort viewer) {
         for (int i = 0; i < views.size(); i++) {
             if (views.get(i).viewPort() == viewer) {
                 return views.get(i);
             }
         }
-        V view = createView(viewer);
-        views.add(view);
-        return view;
+        return null;
     }
 }

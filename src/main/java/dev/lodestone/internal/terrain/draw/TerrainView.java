@@ -3,12 +3,16 @@ package dev.lodestone.internal.terrain.draw;
 import com.jme3.renderer.ViewPort;
 import dev.lodestone.internal.math.ErrorAllowance;
 import dev.lodestone.internal.render.LocalView;
+import dev.lodestone.internal.terrain.field.EdgeProfile;
 import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
 /** The detail of one terrain in one viewport. */
 abstract class TerrainView {
     final ErrorAllowance detail = new ErrorAllowance();
+
+    /** How narrow a hole may be before it closes. */
+    final ErrorAllowance holeDetail = new ErrorAllowance();
 
     final NormalPages normalPages = new NormalPages();
 
@@ -17,6 +21,16 @@ abstract class TerrainView {
 
     boolean settled;
     int framesUnseen;
+
+    /** Null until the terrain has a seam to close. */
+    @Nullable
+    SeamStrips strips;
+
+    /** The terrain's edges, by side, as neighbours last asked for them. */
+    final EdgeProfile[] edges = {new EdgeProfile(), new EdgeProfile(), new EdgeProfile(), new EdgeProfile()};
+
+    /** The stamp of the hook at which each was traced. */
+    final long[] edgeStamps = new long[edges.length];
 
     private final WeakReference<ViewPort> viewPort;
 
@@ -36,6 +50,15 @@ abstract class TerrainView {
 
     /** Sets the detail to that of a camera and an error in pixels. */
     void look(LocalView seen, float pixels) {
+        allow(detail, seen, pixels);
+    }
+
+    /** Holes cost no triangles and close only so as not to flicker, so a larger error than a pixel leaves them open. */
+    void lookAtHoles(LocalView seen, float pixels) {
+        allow(holeDetail, seen, Math.min(pixels, 1));
+    }
+
+    private static void allow(ErrorAllowance detail, LocalView seen, float pixels) {
         System.arraycopy(seen.eye, 0, detail.eye, 0, 3);
         System.arraycopy(seen.axes, 0, detail.axes, 0, 3);
         detail.perDistance = pixels * seen.pixelPerDistance;
@@ -43,5 +66,14 @@ abstract class TerrainView {
     }
 
     /** Gives back whatever it holds on the GPU. */
-    abstract void release();
+    void release() {
+        releaseStrips();
+    }
+
+    final void releaseStrips() {
+        if (strips != null) {
+            strips.mesh.release();
+            strips = null;
+        }
+    }
 }
