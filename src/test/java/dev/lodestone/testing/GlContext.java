@@ -124,6 +124,16 @@ public final class GlContext {
         }
     }
 
+    /** Runs some frames whose draw calls are counted and never reach the driver. */
+    public void withoutDrawing(Runnable frames) {
+        gl.setDrawing(false);
+        try {
+            frames.run();
+        } finally {
+            gl.setDrawing(true);
+        }
+    }
+
     TriangleCapture capture() {
         return gl.capture();
     }

@@ -18,10 +18,15 @@ final class ObservedGl extends LwjglGL {
 
     private StrictDriver strict = new StrictDriver(ContextKind.current());
     private int program;
+    private boolean drawing = true;
     private UnaryOperator<String> shaderEdit = UnaryOperator.identity();
 
     GlCalls calls() {
         return calls;
+    }
+
+    void setDrawing(boolean on) {
+        drawing = on;
     }
 
     void stopChecking() {
@@ -41,8 +46,9 @@ final class ObservedGl extends LwjglGL {
         return new LwjglGLExt() {
             @Override
             public void glDrawElementsInstancedARB(int mode, int count, int type, long indices, int instances) {
-                beforeDraw();
-                super.glDrawElementsInstancedARB(mode, count, type, indices, instances);
+                if (beforeDraw()) {
+                    super.glDrawElementsInstancedARB(mode, count, type, indices, instances);
+                }
             }
 
             @Override
@@ -66,14 +72,16 @@ final class ObservedGl extends LwjglGL {
 
     @Override
     public void glDrawRangeElements(int mode, int start, int end, int count, int type, long indices) {
-        beforeDraw();
-        super.glDrawRangeElements(mode, start, end, count, type, indices);
+        if (beforeDraw()) {
+            super.glDrawRangeElements(mode, start, end, count, type, indices);
+        }
     }
 
     @Override
     public void glDrawArrays(int mode, int first, int count) {
-        beforeDraw();
-        super.glDrawArrays(mode, first, count);
+        if (beforeDraw()) {
+            super.glDrawArrays(mode, first, count);
+        }
     }
 
     @Override
@@ -170,11 +178,13 @@ final class ObservedGl extends LwjglGL {
         super.glTexSubImage3D(target, level, x, y, z, w, h, d, format, type, data);
     }
 
-    private void beforeDraw() {
+    /** Returns whether the driver is to draw. */
+    private boolean beforeDraw() {
         calls.draws++;
         if (strict != null) {
             strict.checkDraw(program);
         }
+        return drawing;
     }
 
     private void count(Buffer data, int bytesEach) {

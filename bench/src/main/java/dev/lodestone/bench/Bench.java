@@ -73,6 +73,12 @@ public final class Bench implements Callable<Integer> {
     @Option(names = "--scaling", description = "Section: bake time and memory as a generated mesh grows.")
     private boolean scaling;
 
+    @Option(names = "--copies", description = "Section: draw calls and the render thread's time for many clones.")
+    private boolean copies;
+
+    @Option(names = "--clones", paramLabel = "N", description = "Of --copies. Default: ${DEFAULT-VALUE}.")
+    private int clones = 10_000;
+
     @Option(names = "--patches", description = "Section: displacement patches from five distances, with each sampler.")
     private boolean patches;
 
@@ -181,9 +187,10 @@ public final class Bench implements Callable<Integer> {
         String settings = "Pixel error " + newControl().getPixelError() + ", bake effort " + effort + ", pixel normals "
                 + (noPixelNormals ? "off." : "on.");
         Stages.setPixelNormals(!noPixelNormals);
+        requireAtLeast("--clones", clones, 10);
         requireAtLeast("--crowd", crowd, 1);
         boolean heights = terrain || flight || edits || world;
-        boolean drawn = pictures || lit || modes || patches || dense || heights || compare;
+        boolean drawn = pictures || lit || modes || patches || dense || copies || heights || compare;
         boolean usual = !drawn && !bakes && !scaling;
         Map<Boolean, List<Path>> byKind =
                 paths.stream().collect(Collectors.partitioningBy(path -> !heights && Model.mayBeAt(path)));
@@ -238,6 +245,9 @@ public final class Bench implements Callable<Integer> {
         }
         if (scaling) {
             new ScalingSection(out, this::newControl).run(maxTriangles);
+        }
+        if (copies) {
+            new CopiesSection(out, this::newControl, frames).run(models.get(0), clones);
         }
         if (patches) {
             new PatchSection(out, pixelError).run(models);

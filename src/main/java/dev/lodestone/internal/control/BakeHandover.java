@@ -4,6 +4,7 @@ import com.jme3.export.Savable;
 import dev.lodestone.internal.render.RenderHook;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ final class BakeHandover<B extends BakeResult> {
     List<Savable> inherited = List.of();
 
     private final Function<GroupBake<B>, @Nullable GroupInstance> createInstance;
+    private final Consumer<List<ModelBake.Finished<B>>> onDelivered;
     private @Nullable ModelBake<B> bake;
 
     /** The entries that each placement of the bake stands for; more than one only where Geometries coincide. */
@@ -21,8 +23,12 @@ final class BakeHandover<B extends BakeResult> {
 
     private int adoptedGroups;
     private boolean pending;
+    private boolean delivered;
 
-    BakeHandover(Function<GroupBake<B>, @Nullable GroupInstance> createInstance) {
+    BakeHandover(
+            Function<GroupBake<B>, @Nullable GroupInstance> createInstance,
+            Consumer<List<ModelBake.Finished<B>>> onDelivered) {
+        this.onDelivered = onDelivered;
         this.createInstance = createInstance;
     }
 
@@ -60,6 +66,7 @@ final class BakeHandover<B extends BakeResult> {
             placed = entries;
             adoptedGroups = 0;
             pending = true;
+            delivered = false;
             adopt();
         }
     }
@@ -73,11 +80,12 @@ final class BakeHandover<B extends BakeResult> {
         bake = null;
         placed = Map.of();
         pending = false;
+        delivered = false;
     }
 
     /** All that is worth saving. */
     List<Savable> savedBakes() {
-        return bake == null || (!pending && !placed.isEmpty()) ? inherited : withResultsOf(bake);
+        return bake == null || delivered ? inherited : withResultsOf(bake);
     }
 
     /** Whether any Geometry that the bake was started for is still there. */
@@ -108,13 +116,19 @@ final class BakeHandover<B extends BakeResult> {
                     coinciding.forEach(entry -> entry.refuse(problem));
                 }
             });
+            // Geometries may leave without another bake, and must not be kept.
+            placed = Map.of();
+            delivered = true;
+            onDelivered.accept(present.finished);
         }
     }
 
     private List<Savable> withResultsOf(ModelBake<B> present) {
         boolean complete = present.job.isDone() && present.job.failure() == null;
-        Stream<Savable> made = present.finished.stream()
-                .flatMap(group -> Stream.ofNullable(group.bake().result().saved()));
+        Stream<Savable> made = List.copyOf(present.finished).stream()
+                .map(ModelBake.Finished::bake)
+                .distinct()
+                .flatMap(group -> Stream.ofNullable(group.result().saved()));
         return Stream.concat(made, complete ? Stream.empty() : inherited.stream())
                 .distinct()
                 .toList();
@@ -132,7 +146,8 @@ final class BakeHandover<B extends BakeResult> {
         }
     }
 
-    private void instantiate(GroupBake<B> group, List<List<GeometryEntry>> members) {
+    /** Makes Geometries one instance of a group; there is a list of them for each of its members. */
+    void instantiate(GroupBake<B> group, List<List<GeometryEntry>> members) {
         List<GeometryEntry> involved = members.stream().flatMap(List::stream).toList();
         GroupInstance present = involved.get(0).instance();
         if (present != null && present.bake == group && present.entries.equals(involved)) {

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.function.Consumer;
 
 /** The Geometries that a control on a model is in charge of. */
 public final class ControlledGeometries {
@@ -29,18 +30,23 @@ public final class ControlledGeometries {
         RESTRICTED.put(control, new WeakReference<>(members));
     }
 
-    /** Replaces the content of a list with those of a control on a spatial, and allocates nothing. */
+    /** Replaces the content of a list with those of a control on a spatial. */
     public static void collect(LodestoneControl control, Spatial root, List<Geometry> found) {
+        found.clear();
+        visit(control, root, found::add);
+    }
+
+    /** Goes through those of a control on a spatial, and allocates nothing. */
+    static void visit(LodestoneControl control, Spatial root, Consumer<Geometry> visitor) {
         WeakReference<List<Geometry>> restriction = root instanceof Node ? RESTRICTED.get(control) : null;
         if (restriction == null) {
-            collect(root, found);
+            visit(root, root, visitor);
             return;
         }
-        found.clear();
         List<Geometry> members = restriction.get();
         for (int i = 0; members != null && i < members.size(); i++) {
             if (members.get(i).hasAncestor((Node) root) && isControllable(members.get(i))) {
-                found.add(members.get(i));
+                visitor.accept(members.get(i));
             }
         }
     }
@@ -51,10 +57,10 @@ public final class ControlledGeometries {
         return hasLastingMesh(geometry) && bucket != Bucket.Sky && bucket != Bucket.Gui;
     }
 
-    /** Replaces the content of a list with those at or below a spatial, and allocates nothing. */
+    /** Replaces the content of a list with those at or below a spatial. */
     public static void collect(Spatial root, List<Geometry> found) {
         found.clear();
-        collect(root, root, found);
+        visit(root, root, found::add);
     }
 
     /** From local transforms alone, so that all clones of a model arrive at the very same numbers. */
@@ -67,16 +73,16 @@ public final class ControlledGeometries {
     }
 
     /** A terrain control claims only its own Geometry, so props below it are collected. */
-    private static void collect(Spatial spatial, Spatial root, List<Geometry> found) {
+    private static void visit(Spatial spatial, Spatial root, Consumer<Geometry> visitor) {
         if (spatial != root && hasModelControl(spatial)) {
             return;
         }
         if (spatial instanceof Node node) {
             for (int i = 0; i < node.getQuantity(); i++) {
-                collect(node.getChild(i), root, found);
+                visit(node.getChild(i), root, visitor);
             }
         } else if (spatial instanceof Geometry geometry && isControllable(geometry)) {
-            found.add(geometry);
+            visitor.accept(geometry);
         }
     }
 

@@ -41,7 +41,15 @@ public final class GeometryEntry implements RenderHook.Drawer {
     /** Whether something is wrong with the mesh, as opposed to there being nothing to simplify. */
     boolean refused;
 
-    private final boolean blended;
+    final boolean blended;
+
+    // Kept by GeometryEntries.
+    int index;
+    long keptInScan;
+
+    private final @Nullable MeshWatch watch;
+    private int round;
+    private boolean registered;
     private final boolean obstructed;
     private @Nullable GroupInstance instance;
     private @Nullable GeometryDrawer drawer;
@@ -57,7 +65,6 @@ public final class GeometryEntry implements RenderHook.Drawer {
     private long passStamp;
     private int enginePasses;
 
-    private int frames;
     private int framesSinceEdit;
     private int framesOutdated;
 
@@ -67,6 +74,7 @@ public final class GeometryEntry implements RenderHook.Drawer {
         mesh = geometry.getMesh();
         blended = MeshPlacement.isBlended(geometry);
         source = state.sourceOf(geometry);
+        watch = source == null ? null : MeshWatch.of(mesh, source);
         notes = new ControlNotes(
                 state.control.getClass(),
                 () -> "Geometry \"" + geometry.getName() + "\"",
@@ -246,14 +254,45 @@ public final class GeometryEntry implements RenderHook.Drawer {
         return obstructed ? state.obstacle(geometry) != null : framesSinceEdit < QUIET_FRAMES;
     }
 
-    /** Counts a frame toward baking an edited mesh again. */
-    void startFrame() {
-        frames++;
-
-        if (source != null) {
-            source.noticeMarks();
+    /** Has the hook come here for the Geometry, if this is new or another control has had that for a while. */
+    void register() {
+        if (!registered) {
+            registered = true;
+            RenderHook.register(geometry, this);
         }
-        if (checkOutdated()) {
+    }
+
+    @Override
+    public void onDisplaced() {
+        registered = false;
+    }
+
+    /** Whether {@link #startView} has anything to do that another Geometry of this scan does not do for it. */
+    boolean needsAttention(long scan) {
+        if (watch == null || watch.seenInScan == scan) {
+            return outdated || state.announcesDrawers();
+        }
+        watch.seenInScan = scan;
+        return true;
+    }
+
+    /** Called before any pass, when no other user of the mesh has yet taken the mark of an edit off its buffers. */
+    void startView(RenderHook hook, ViewPort viewer) {
+        if (outdated || (watch != null && watch.takeTurnToRender(hook.frame()))) {
+            noticeEdits(hook.renderer());
+        }
+        if (drawer != null) {
+            drawer.announce(hook, viewer);
+        }
+    }
+
+    /** Counts a frame toward baking an edited mesh again. Unless {@code afresh}, it may go by what others have seen. */
+    void startFrame(boolean afresh) {
+        if (watch == null) {
+            return;
+        }
+        round = watch.startFrame(afresh ? 0 : round);
+        if ((outdated || !watch.wasDescribed()) && checkOutdated()) {
             framesSinceEdit++;
             if (framesOutdated++ == ANIMATED_AFTER_FRAMES) {
                 warnOfFullDetail("its mesh changes all the time");
@@ -266,7 +305,7 @@ public final class GeometryEntry implements RenderHook.Drawer {
     }
 
     /** Looks at the buffers that are marked for upload, which is how the engine is told of an edit. */
-    void noticeEdits(Renderer renderer) {
+    private void noticeEdits(Renderer renderer) {
         if (source != null) {
             source.noticeEdits(renderer);
             if (checkOutdated() && MeshSource.uploadMarked(mesh, renderer)) {
@@ -280,7 +319,7 @@ public final class GeometryEntry implements RenderHook.Drawer {
         if (instance != group || geometry.getMesh() != mesh) {
             return false;
         }
-        if (source != null && !outdated && frames % state.spotCheckFrames() == 0) {
+        if (source != null && !outdated && state.isSpotCheckDue()) {
             source.spotCheck(hook.stamp());
         }
         noticeEdits(hook.renderManager().getRenderer());
@@ -336,7 +375,11 @@ public final class GeometryEntry implements RenderHook.Drawer {
     }
 
     private boolean checkOutdated() {
+        boolean before = outdated;
         outdated = source != null && !source.describes(mesh);
+        if (outdated && !before) {
+            state.attend(this);
+        }
         return outdated;
     }
 }

@@ -37,6 +37,10 @@ public final class GroupBake<B extends BakeResult> {
         return bake;
     }
 
+    List<BakeGroup.Member> members() {
+        return key.members();
+    }
+
     public B result() {
         return Objects.requireNonNull(result);
     }

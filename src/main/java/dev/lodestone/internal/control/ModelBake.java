@@ -8,11 +8,12 @@ import dev.lodestone.internal.source.MeshSource;
 import dev.lodestone.internal.work.BakeRegistry;
 import dev.lodestone.internal.work.Progress;
 import dev.lodestone.internal.work.SharedJob;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** The background work for one arrangement of meshes. Clones of a model share it, and groups appear as they finish. */
@@ -20,7 +21,9 @@ final class ModelBake<B extends BakeResult> {
     /** The share of the progress that planning counts for. */
     private static final float PLANNING = 0.02f;
 
-    final List<Finished<B>> finished = new CopyOnWriteArrayList<>();
+    /** The worker adds to it, so copy it before going through it. */
+    final List<Finished<B>> finished = Collections.synchronizedList(new ArrayList<>());
+
     final SharedJob job;
 
     private final Key<B> key;

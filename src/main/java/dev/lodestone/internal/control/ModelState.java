@@ -10,16 +10,15 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import dev.lodestone.BakeState;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.control.GeometryEntries.Occasion;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.source.MeshSource;
+import dev.lodestone.internal.work.Progress;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +34,14 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
     private static final int LONGEST_PAUSE = 60;
     private static final String OWN_MESH = "mesh";
 
-    private final GeometryEntries entries = new GeometryEntries();
+    private final GeometryEntries entries = new GeometryEntries(this);
     private final Supplier<BakeRecipe<B>> recipe;
-    private final BakeHandover<B> handover = new BakeHandover<>(this::createInstance);
+    private final BakeHandover<B> handover = new BakeHandover<>(this::createInstance, this::onDelivered);
+
+    /** Null unless the technique has a {@link #borderMatcher}, and there are many Geometries. */
+    private @Nullable CopyIntake<B> intake;
+
+    private int frames;
 
     /**
      * False for a clone or a loaded control until its first update. Till then it only waits for a bake that it was
@@ -79,6 +83,28 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
 
     /** Called before any pass of a view in which the control's spatial is not culled. */
     protected void onView(RenderHook hook, ViewPort viewer) {}
+
+    /**
+     * For a technique whose copies can come and go without another bake: gives each placement a number, which is the
+     * same for all whose borders meet.
+     */
+    protected @Nullable BiFunction<List<MeshPlacement>, Progress, int[]> borderMatcher() {
+        return null;
+    }
+
+    /** Whether its drawers need {@link GeometryDrawer#announce}. */
+    protected boolean announcesDrawers() {
+        return true;
+    }
+
+    final boolean isSpotCheckDue() {
+        return frames % spotCheckFrames() == 0;
+    }
+
+    /** Has an entry looked at before each view, until the next update. */
+    final void attend(GeometryEntry entry) {
+        entries.attended.add(entry);
+    }
 
     /** Meshes are searched for unnoticed edits in one frame of this many. */
     protected int spotCheckFrames() {
@@ -131,7 +157,7 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
             root = whole;
         }
         if (root != null && control.isEnabled()) {
-            handover.join(placementsBelow(root), recipe.get());
+            handover.join(entries.placementsBelow(root), recipe.get());
         }
     }
 
@@ -144,7 +170,7 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
                 && (original.cancelled || !original.running)
                 && root != null
                 && control.isEnabled()) {
-            handover.join(placementsBelow(root), recipe.get());
+            handover.join(entries.placementsBelow(root), recipe.get());
         }
     }
 
@@ -160,7 +186,7 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
         Spatial root = control.getSpatial();
         if (root != null) {
             running = true;
-            scan(root);
+            scan(root, Occasion.LOOK);
             handover.adopt();
             startBake(root);
         }
@@ -176,7 +202,7 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
     /** Takes in edits, changes to the scene and finished work, for a caller who lets no frames go by. */
     public final void advance() {
         pause = 0;
-        onUpdate();
+        refresh(Occasion.ADVANCE);
         unsettle();
     }
 
@@ -193,6 +219,7 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
     /** Lets go of the spatial, and keeps the finished bakes in case the control is added again. */
     public final void release() {
         handover.leave();
+        dropIntake();
         entries.clear();
         tally.clear();
         cancelled = false;
@@ -205,36 +232,29 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
 
     @Override
     protected final void onUpdate() {
-        Spatial root = control.getSpatial();
-        if (root != null) {
-            for (int i = 0; i < entries.all.size(); i++) {
-                entries.all.get(i).startFrame();
-            }
-            pause = Math.max(0, pause - 1);
-            refresh(root);
-        }
+        frames++;
+        pause = Math.max(0, pause - 1);
+        refresh(Occasion.FRAME);
     }
 
     @Override
     protected final void onRender(RenderHook hook, ViewPort viewer) {
         if (!running) {
-            refresh(control.getSpatial());
+            refresh(Occasion.LOOK);
         }
         onView(hook, viewer);
-        for (int i = 0; i < entries.all.size(); i++) {
-            // Now, before any other user of the mesh is drawn and takes the mark of an edit off its buffers.
-            GeometryEntry entry = entries.all.get(i);
-            entry.noticeEdits(hook.renderer());
-            GeometryDrawer drawer = entry.drawer();
-            if (drawer != null) {
-                drawer.announce(hook, viewer);
-            }
+        for (int i = 0; i < entries.attended.size(); i++) {
+            entries.attended.get(i).startView(hook, viewer);
         }
     }
 
     @Override
     protected final boolean isBaking() {
-        return !cancelled && (handover.isPending() || (needsBake && control.getSpatial() != null) || awaitsRebake());
+        return !cancelled
+                && (handover.isPending()
+                        || (needsBake && control.getSpatial() != null)
+                        || entries.awaitsRebake()
+                        || (intake != null && intake.isPending()));
     }
 
     /** Whether the control is on, and the Geometry has not left since the last look at the scene graph. */
@@ -284,19 +304,17 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
         return obstacle(geometry) == null;
     }
 
-    private boolean awaitsRebake() {
-        for (int i = 0; i < entries.all.size(); i++) {
-            if (entries.all.get(i).awaitsRebake()) {
-                return true;
-            }
+    private void refresh(Occasion occasion) {
+        Spatial root = control.getSpatial();
+        if (root == null) {
+            return;
         }
-        return false;
-    }
-
-    private void refresh(Spatial root) {
         running = true;
-        scan(root);
+        scan(root, occasion);
         handover.adopt();
+        if (intake != null && intake.advance(entries.all, root)) {
+            needsBake = true;
+        }
         // A running bake is left to finish: in a scene that keeps changing, starting over would never get anywhere.
         if (needsBake && pause == 0 && !cancelled && !(handover.isPending() && handover.isOfUse())) {
             startBake(root);
@@ -307,54 +325,57 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
     protected final void catchUp() {
         Spatial root = control.getSpatial();
         if (!scanned && root != null) {
-            scan(root);
-            handover.deliverTo(placeEntries(root));
+            scan(root, Occasion.LOOK);
+            handover.deliverTo(entries.placeWithin(root));
         }
         handover.adopt();
     }
 
-    private void scan(Spatial root) {
+    private void scan(Spatial root, Occasion occasion) {
         ModelBake<B> bake = handover.bake();
         if (!scanned && loaded && bake != null) {
             // Games often edit a mesh just after loading it, when nothing has been watching.
             bake.placements().stream().map(MeshPlacement::source).distinct().forEach(MeshSource::verify);
         }
         scanned = true;
-        if (entries.scan(this, root)) {
-            needsBake = true;
+        if (entries.scan(root, occasion)) {
+            if (entries.all.size() < CopyIntake.FEWEST_GEOMETRIES) {
+                dropIntake();
+            }
+            CopyIntake<B> taker = intake;
+            if (taker == null) {
+                entries.departed.forEach(GeometryEntry::release);
+            }
+            needsBake |= taker == null || !taker.take(entries.arrived, entries.departed, root);
+            entries.arrived.clear();
+            entries.departed.clear();
             onEntriesChanged(root);
         }
     }
 
-    private Map<MeshPlacement, List<GeometryEntry>> placeEntries(Spatial root) {
-        Map<MeshPlacement, List<GeometryEntry>> wanted = new LinkedHashMap<>();
-        for (GeometryEntry entry : entries.all) {
-            MeshPlacement placement = entry.placement(root);
-            if (placement != null) {
-                wanted.computeIfAbsent(placement, unseen -> new ArrayList<>()).add(entry);
-            }
+    private void onDelivered(List<ModelBake.Finished<B>> groups) {
+        BiFunction<List<MeshPlacement>, Progress, int[]> matcher = borderMatcher();
+        if (matcher != null && entries.all.size() >= CopyIntake.FEWEST_GEOMETRIES) {
+            intake = intake == null ? new CopyIntake<>(handover, matcher) : intake;
+            needsBake |= !intake.learn(groups, entries.all);
         }
-        return wanted;
+    }
+
+    private void dropIntake() {
+        if (intake != null) {
+            intake.startBake();
+            intake = null;
+        }
     }
 
     private void startBake(Spatial root) {
-        Map<MeshPlacement, List<GeometryEntry>> wanted = placeEntries(root);
+        Map<MeshPlacement, List<GeometryEntry>> wanted = entries.placeWithin(root);
+        needsBake = false;
+        if (intake != null) {
+            intake.startBake();
+        }
         handover.join(List.copyOf(wanted.keySet()), recipe.get());
         handover.deliverTo(wanted);
-        needsBake = false;
         pause = Math.min(entries.all.size() / GEOMETRIES_A_FRAME, LONGEST_PAUSE);
-    }
-
-    private List<MeshPlacement> placementsBelow(Spatial root) {
-        Set<MeshPlacement> placements = new LinkedHashSet<>();
-        List<Geometry> found = new ArrayList<>();
-        ControlledGeometries.collect(root, found);
-        for (Geometry geometry : found) {
-            MeshSource source = sourceOf(geometry);
-            if (source != null) {
-                placements.add(MeshPlacement.of(source, geometry, root));
-            }
-        }
-        return List.copyOf(placements);
     }
 }

@@ -8,6 +8,7 @@ import dev.lodestone.internal.control.ControlProperties;
 import dev.lodestone.internal.control.DrawTally;
 import dev.lodestone.internal.control.GroupBake;
 import dev.lodestone.internal.control.GroupInstance;
+import dev.lodestone.internal.control.MeshPlacement;
 import dev.lodestone.internal.control.ModelState;
 import dev.lodestone.internal.control.Setting;
 import dev.lodestone.internal.evolution.draw.BakedMesh;
@@ -18,6 +19,9 @@ import dev.lodestone.internal.evolution.draw.MeshInstance;
 import dev.lodestone.internal.render.NormalTextures;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.source.MeshSource;
+import dev.lodestone.internal.work.Progress;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +54,16 @@ public final class MeshState extends ModelState<BakedMeshGroup> {
     @Override
     protected @Nullable GroupInstance createInstance(GroupBake<BakedMeshGroup> group) {
         return group.result().reduces() ? new MeshInstance(this, group) : null;
+    }
+
+    @Override
+    protected BiFunction<List<MeshPlacement>, Progress, int[]> borderMatcher() {
+        return SharedBorders::meeting;
+    }
+
+    @Override
+    protected boolean announcesDrawers() {
+        return false;
     }
 
     @Override

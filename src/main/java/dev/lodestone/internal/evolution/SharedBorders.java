@@ -18,6 +18,7 @@ import dev.lodestone.internal.work.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -117,25 +118,36 @@ public final class SharedBorders {
                         .toList());
     }
 
-    /** The placements whose borders come near another's, by a sweep along x; in a crowd that is few of them. */
+    /** The placements whose borders come near another's, by a sweep along the longest axis; in a crowd that is few. */
     private int[] neighbours() {
+        Map<MeshSource, Integer> copies = new HashMap<>();
+        placements.forEach(placement -> copies.merge(placement.source(), 1, Integer::sum));
+        int[] open = IntStream.range(0, borders.length)
+                .filter(i ->
+                        borders[i].mayMeet(copies.getOrDefault(placements.get(i).source(), 1)))
+                .toArray();
         float[] boxes = Boxes.empty(borders.length);
-        List<Integer> order = new ArrayList<>();
-        for (int i = 0; i < borders.length; i++) {
+        float[] around = Boxes.empty(1);
+        for (int i : open) {
             float[] points = new float[borders[i].positions.length];
             transform(i, points, new float[borders[i].vertices.length], 0);
             Boxes.includeBox(boxes, i, Boxes.around(points), 0);
-            if (points.length > 0) {
-                order.add(i);
-            }
+            Boxes.includeBox(around, 0, boxes, i);
         }
-        order.sort((a, b) -> Float.compare(boxes[a * Boxes.FLOATS], boxes[b * Boxes.FLOATS]));
+        int wider = Boxes.side(around, 0, 0) >= Boxes.side(around, 0, 1) ? 0 : 1;
+        int axis = Boxes.side(around, 0, wider) >= Boxes.side(around, 0, 2) ? wider : 2;
+        int[] order = Arrays.stream(open)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> boxes[i * Boxes.FLOATS + axis]))
+                .mapToInt(Integer::intValue)
+                .toArray();
         BitSet near = new BitSet();
-        for (int i = 0; i < order.size(); i++) {
-            int a = order.get(i);
-            for (int j = i + 1; j < order.size() && overlap(boxes, a, order.get(j), 0); j++) {
-                int b = order.get(j);
-                if (overlap(boxes, a, b, 1) && overlap(boxes, a, b, 2)) {
+        for (int i = 0; i < order.length; i++) {
+            int a = order[i];
+            float slack = Boxes.diagonal(boxes, a) / 100;
+            for (int j = i + 1; j < order.length && overlap(boxes, a, order[j], axis, slack); j++) {
+                int b = order[j];
+                if (overlap(boxes, a, b, (axis + 1) % 3, slack) && overlap(boxes, a, b, (axis + 2) % 3, slack)) {
                     near.set(a);
                     near.set(b);
                 }
@@ -144,8 +156,7 @@ public final class SharedBorders {
         return near.stream().toArray();
     }
 
-    private static boolean overlap(float[] boxes, int a, int b, int axis) {
-        float slack = Boxes.diagonal(boxes, a) / 100;
+    private static boolean overlap(float[] boxes, int a, int b, int axis, float slack) {
         return boxes[b * Boxes.FLOATS + axis] <= boxes[a * Boxes.FLOATS + 3 + axis] + slack
                 && boxes[a * Boxes.FLOATS + axis] <= boxes[b * Boxes.FLOATS + 3 + axis] + slack;
     }

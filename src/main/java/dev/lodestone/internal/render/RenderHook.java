@@ -60,6 +60,9 @@ public final class RenderHook implements PipelineContext {
         /** Returns false to leave this pass to the engine. */
         boolean draw(RenderHook hook, ViewPort viewer);
 
+        /** Called when another drawer has been registered for its Geometry. */
+        default void onDisplaced() {}
+
         /** Equal for drawers that make the same edits to a material's shader. */
         default Object programKind() {
             return this;
@@ -104,7 +107,11 @@ public final class RenderHook implements PipelineContext {
     }
 
     public static void register(Geometry geometry, Drawer drawer) {
-        DRAWERS.put(geometry, new WeakReference<>(drawer));
+        WeakReference<Drawer> last = DRAWERS.put(geometry, new WeakReference<>(drawer));
+        Drawer displaced = last == null ? null : last.get();
+        if (displaced != null && displaced != drawer) {
+            displaced.onDisplaced();
+        }
     }
 
     /** Forgets a drawer, unless another has taken its Geometry over. */

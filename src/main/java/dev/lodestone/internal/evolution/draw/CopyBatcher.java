@@ -249,7 +249,7 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
     }
 
     private int bucketOf(int hash) {
-        return (hash ^ hash >>> 16) * 0x9E3779B1 >>> Integer.numberOfLeadingZeros(table.length - 1);
+        return ((hash ^ (hash >>> 16)) * 0x9E3779B1) >>> Integer.numberOfLeadingZeros(table.length - 1);
     }
 
     private void drawBatches(GeometryList others) {

@@ -1,0 +1,223 @@
+package dev.lodestone.bench;
+
+import static dev.lodestone.bench.Table.count;
+import static dev.lodestone.bench.Table.decimal;
+import static dev.lodestone.bench.Table.percent;
+import static dev.lodestone.bench.Table.ratio;
+
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.jme3.scene.Geometry;
+import com.jme3.scene.Node;
+import com.jme3.scene.Spatial;
+import com.jme3.scene.control.LodControl;
+import com.jme3.scene.instancing.InstancedNode;
+import dev.lodestone.LodestoneControl;
+import dev.lodestone.mesh.MeshLodControl;
+import dev.lodestone.scene.SceneLodControl;
+import dev.lodestone.testing.GlContext;
+import dev.lodestone.testing.Picture;
+import dev.lodestone.testing.Scenes;
+import dev.lodestone.testing.Shape;
+import dev.lodestone.testing.Stage;
+import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.Supplier;
+
+/** Many copies of a model on a plain, seen by a walker: what is drawn, and what it costs the render thread. */
+final class CopiesSection {
+    // In bounding radii.
+    private static final float SPACING = 5;
+    private static final float EYE_HEIGHT = 3;
+    private static final float STEP = 0.05f;
+
+    /** The compiler needs this many frames to finish with a loop that runs once a frame. */
+    private static final int WARM_UP_FRAMES = 100;
+
+    private static final int STEPS_A_LAP = 100;
+
+    private final PrintWriter out;
+    private final Supplier<MeshLodControl> controls;
+    private final int frames;
+
+    private enum Setup {
+        STOCK("clones, each with a `LodControl`"),
+        ALONE("clones under one control, `instancing` off"),
+        CLONES("clones under one control"),
+        SHARED_MATERIAL("the same, sharing one Material"),
+        OWN_CONTROLS("clones, each with a control"),
+        SCENE("clones under a `SceneLodControl`"),
+        INSTANCED("an `InstancedNode` under one control");
+
+        final String label;
+
+        Setup(String label) {
+            this.label = label;
+        }
+    }
+
+    CopiesSection(PrintWriter out, Supplier<MeshLodControl> controls, int frames) {
+        this.out = out;
+        this.controls = controls;
+        this.frames = frames;
+    }
+
+    void run(Model model, int copies) {
+        out.printf("""
+
+                ## %s copies of %s
+                They stand 5 radii apart, each a `Spatial.clone()`, and are seen from 3 radii up. Times are the
+                render thread's own, with the driver's draw calls left out.
+                Pixels are compared with those of `instancing` off.%n""", count(copies), model.name());
+        // It keeps the bake, so that no row waits for one.
+        Geometry held = Scenes.geometry("held", model.mesh());
+        Bakes.complete(held, controls.get());
+        compare(model, copies);
+        out.println();
+        out.println(
+                "Start-up is the time from adding a control until `awaitBake` returns, with the mesh baked already.");
+        Table table = new Table(out, "clones", "start-up, s", "update, ms", "with one clone removed and one added, ms");
+        for (int size : new int[] {copies, copies / 10, copies, 10 * copies}) {
+            grow(table, model, size);
+        }
+        held.removeControl(MeshLodControl.class);
+    }
+
+    private void compare(Model model, int copies) {
+        Table table = new Table(
+                out, "", "draw calls", "triangles", "pixels that differ", "update, ms", "frame, ms", "of stock");
+        double stock = 0;
+        Picture reference = null;
+        for (Setup setup : Setup.values()) {
+            try (Stage stage = Stages.create()) {
+                List<LodestoneControl> ours = build(stage, setup, model, copies);
+                float radius = radiusOf(model);
+                walk(stage, radius, copies, 0);
+                stage.frameUntil(() -> ours.stream().allMatch(LodestoneControl::isSettled));
+                long before = GlContext.get().calls().draws;
+                long triangles = stage.view().submittedTriangles();
+                long calls = GlContext.get().calls().draws - before;
+                Picture picture = stage.view().lastPicture();
+                reference = setup == Setup.ALONE ? picture : reference;
+                int[] step = {0};
+                double update = millis(() -> stage.root().updateLogicalState(0));
+                double frame = millis(() -> {
+                    walk(stage, radius, copies, step[0]++ % STEPS_A_LAP);
+                    GlContext.get().withoutDrawing(stage::frame);
+                });
+                stock = setup == Setup.STOCK ? frame : stock;
+                table.row(
+                        setup.label,
+                        count(calls),
+                        count(triangles),
+                        reference == null ? "" : percent(picture.mismatchShare(reference)),
+                        decimal(update, 2),
+                        decimal(frame, 2),
+                        ratio(frame / stock));
+            }
+        }
+    }
+
+    private List<LodestoneControl> build(Stage stage, Setup setup, Model model, int copies) {
+        Geometry original = Scenes.geometry(
+                "copy", setup == Setup.STOCK ? new MeshoptChain(model.mesh()).withLevels() : model.mesh());
+        if (setup == Setup.STOCK) {
+            original.addControl(new LodControl());
+        } else if (setup == Setup.OWN_CONTROLS) {
+            original.addControl(controls.get());
+        } else if (setup == Setup.INSTANCED) {
+            original.getMaterial().setBoolean("UseInstancing", true);
+        }
+        Node plain = setup == Setup.INSTANCED ? new InstancedNode("plain") : new Node("plain");
+        fill(plain, original, radiusOf(model), copies, setup != Setup.INSTANCED && setup != Setup.SHARED_MATERIAL);
+        if (plain instanceof InstancedNode instanced) {
+            instanced.instance();
+        }
+        Scenes.light(stage.root());
+        stage.show(plain);
+        if (setup == Setup.STOCK || setup == Setup.OWN_CONTROLS) {
+            return plain.getChildren().stream()
+                    .map(copy -> copy.getControl(LodestoneControl.class))
+                    .filter(Objects::nonNull)
+                    .toList();
+        }
+        MeshLodControl control = controls.get();
+        control.setInstancing(setup != Setup.ALONE);
+        LodestoneControl added = setup == Setup.SCENE ? new SceneLodControl() : control;
+        added.setPixelError(control.getPixelError());
+        Bakes.complete(plain, added);
+        return List.of(added);
+    }
+
+    private void grow(Table table, Model model, int copies) {
+        Geometry original = Scenes.geometry("copy", model.mesh());
+        Node plain = new Node("plain");
+        fill(plain, original, radiusOf(model), copies, false);
+        plain.updateGeometricState();
+        MeshLodControl control = controls.get();
+        System.gc();
+        long start = System.nanoTime();
+        Bakes.complete(plain, control);
+        double startUp = (System.nanoTime() - start) / 1e9;
+        double still = millis(() -> control.update(0));
+        Random random = new Random(1);
+        double changing = millis(
+                () -> {
+                    Spatial gone = plain.detachChildAt(random.nextInt(plain.getQuantity()));
+                    plain.attachChild(original.clone(false).move(gone.getLocalTranslation()));
+                },
+                () -> control.update(0));
+        table.row(count(copies), decimal(startUp, 2), decimal(still, 3), decimal(changing, 3));
+        plain.removeControl(control);
+    }
+
+    private static void fill(Node plain, Geometry original, float radius, int copies, boolean cloneMaterials) {
+        int side = sideOf(copies);
+        for (int i = 0; i < copies; i++) {
+            int row = i / side;
+            Geometry copy = original.clone(cloneMaterials);
+            copy.setLocalTranslation((i % side - (side - 1) / 2f) * SPACING * radius, 0, -row * SPACING * radius);
+            copy.rotate(0, i, 0);
+            plain.attachChild(copy);
+        }
+    }
+
+    /** From the middle of one edge, across the plain. */
+    private static void walk(Stage stage, float radius, int copies, int step) {
+        Camera camera = stage.view().camera();
+        camera.setFrustumPerspective(45, 16f / 9, radius / 2, 1.5f * sideOf(copies) * SPACING * radius);
+        camera.setLocation(new Vector3f(0, EYE_HEIGHT * radius, (SPACING - STEP * step) * radius));
+        camera.lookAtDirection(new Vector3f(0, -0.1f, -1), Vector3f.UNIT_Y);
+    }
+
+    private static int sideOf(int copies) {
+        return (int) Math.ceil(Math.sqrt(copies));
+    }
+
+    private static float radiusOf(Model model) {
+        return Shape.of(model.mesh()).boundingSphere().getRadius();
+    }
+
+    private double millis(Runnable timed) {
+        return millis(() -> {}, timed);
+    }
+
+    /** The median of this thread's processor time. */
+    private double millis(Runnable before, Runnable timed) {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        double[] times = new double[frames];
+        for (int frame = -WARM_UP_FRAMES; frame < frames; frame++) {
+            before.run();
+            long start = threads.getCurrentThreadCpuTime();
+            timed.run();
+            times[Math.max(0, frame)] = (threads.getCurrentThreadCpuTime() - start) / 1e6;
+        }
+        Arrays.sort(times);
+        return times[frames / 2];
+    }
+}
