@@ -6,13 +6,9 @@ import com.jme3.export.JmeImporter;
 import com.jme3.export.OutputCapsule;
 import com.jme3.math.Ray;
 import com.jme3.math.Vector3f;
-import com.jme3.renderer.RenderManager;
-import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Spatial;
 import com.jme3.util.clone.Cloner;
 import dev.lodestone.DebugView;
-import dev.lodestone.LodStats;
-import dev.lodestone.LodestoneControl;
 import dev.lodestone.internal.control.Setting;
 import dev.lodestone.internal.crowd.CrowdLayer;
 import dev.lodestone.internal.crowd.CrowdModel;
@@ -45,7 +41,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A copy keeps its id until it is removed, also in a clone and in a saved scene. Ids are not negative, and count up
  * from 0 until a copy is removed.
  */
-public final class CrowdControl extends LodestoneControl {
+public final class CrowdControl extends AbstractCrowdControl {
     /** The most copies that one control holds: 16,777,216. Each takes 36 bytes. */
     public static final int MAX_COPIES = CopyTable.MOST_COPIES;
 
@@ -138,6 +134,18 @@ public final class CrowdControl extends LodestoneControl {
     }
 
     /**
+     * Turns children of the Node into copies, so that a crowd can be laid out in an editor. A child is taken if it has
+     * the model's meshes and materials, or is an empty Node. With no model yet, the first child that has a Geometry is
+     * the model.
+     *
+     * @return the children that were taken, which are detached
+     * @throws IllegalArgumentException if one has a transform that a placement cannot; none is then taken
+     */
+    public List<Spatial> takeChildren() {
+        return ChildCopies.take(this);
+    }
+
+    /**
      * A copy's placement as it is stored, in new objects.
      *
      * @throws NoSuchElementException if no copy has the id
@@ -203,7 +211,7 @@ public final class CrowdControl extends LodestoneControl {
         return ids.build().sorted().toArray();
     }
 
-    /** Where a ray in the world first meets a copy at full detail, within the ray's limit; null if it meets none. */
+    @Override
     public @Nullable CrowdHit pick(Ray ray) {
         CrowdLayer layer = state.layer();
         return layer == null ? null : CrowdHit.of(layer.pick(ray));
@@ -262,50 +270,14 @@ public final class CrowdControl extends LodestoneControl {
     }
 
     @Override
-    public void startBake() {
-        state.startBake();
-    }
-
-    @Override
-    public void cancelBake() {
-        state.cancelBake();
-    }
-
-    @Override
-    protected void advanceBake() {
-        state.advance();
-    }
-
-    @Override
-    public boolean isSettled() {
-        return state.isSettled();
-    }
-
-    @Override
-    public LodStats getStats() {
-        return state.stats;
-    }
-
-    @Override
     public void setSpatial(@Nullable Spatial target) {
         super.setSpatial(target);
-        state.attachTo(target);
         state.retry();
     }
 
     @Override
-    protected void lodCameraChanged() {
-        state.unsettle();
-    }
-
-    @Override
-    protected void controlUpdate(float tpf) {
-        state.update(tpf);
-    }
-
-    @Override
-    protected void controlRender(RenderManager renderManager, ViewPort viewPort) {
-        state.render(renderManager, viewPort);
+    CrowdState state() {
+        return state;
     }
 
     /** A clone has placements of its own under the same ids, and shares the meshes, the materials and the bake. */

@@ -10,6 +10,7 @@ import com.jme3.scene.Spatial;
 import com.jme3.terrain.Terrain;
 import com.jme3.terrain.geomipmap.TerrainPatch;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.access.CrowdAccess;
 import java.lang.ref.WeakReference;
 import java.util.Collections;
 import java.util.List;
@@ -97,7 +98,8 @@ public final class ControlledGeometries {
 
     private static boolean hasModelControl(Spatial spatial) {
         for (int i = 0; i < spatial.getNumControls(); i++) {
-            if (spatial.getControl(i) instanceof LodestoneControl control && !(control instanceof Terrain)) {
+            if (spatial.getControl(i) instanceof LodestoneControl control
+                    && !(control instanceof Terrain || CrowdAccess.isCrowd(control))) {
                 return true;
             }
         }

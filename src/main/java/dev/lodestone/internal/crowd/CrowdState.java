@@ -9,6 +9,7 @@ import com.jme3.util.clone.Cloner;
 import dev.lodestone.BakeState;
 import dev.lodestone.LodStats;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.access.CopyFinder;
 import dev.lodestone.internal.control.ControlNotes;
 import dev.lodestone.internal.control.ControlProperties;
 import dev.lodestone.internal.control.ControlState;
@@ -68,6 +69,14 @@ public abstract class CrowdState extends ControlState {
     /** How many copies a layer has, for the statistics. */
     protected long copiesOf(CrowdLayer layer) {
         return layer.cells.representedCopies();
+    }
+
+    /** Finds copies for physics. It changes nothing in the scene graph. */
+    public abstract CopyFinder finder();
+
+    /** The Node above the placeholders. Cells lie in its space, which is the control's unless a subclass moves it. */
+    public final Node holder() {
+        return holder;
     }
 
     public final CrowdLayer addLayer(CrowdModel model, CellSet cells) {

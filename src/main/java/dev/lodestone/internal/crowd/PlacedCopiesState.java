@@ -5,6 +5,7 @@ import com.jme3.asset.AssetManager;
 import com.jme3.asset.AssetNotFoundException;
 import com.jme3.scene.Spatial;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.access.CopyFinder;
 import dev.lodestone.internal.control.ControlProperties;
 import dev.lodestone.internal.crowd.store.CellSet;
 import dev.lodestone.internal.crowd.store.CopyTable;
@@ -25,6 +26,7 @@ public final class PlacedCopiesState extends CrowdState {
     /** The asset manager that loaded the control, if one did. */
     public @Nullable AssetManager loader;
 
+    private final CopyFinder finder = new PlacedCopyFinder(this);
     private @Nullable CrowdLayer layer;
 
     /** The asset path of a model that has yet to be found, and why it was not. */
@@ -89,6 +91,11 @@ public final class PlacedCopiesState extends CrowdState {
         loader = original.loader;
         missingFile = original.missingFile;
         failure = original.failure;
+    }
+
+    @Override
+    public CopyFinder finder() {
+        return finder;
     }
 
     @Override

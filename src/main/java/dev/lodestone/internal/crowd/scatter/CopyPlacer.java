@@ -13,8 +13,8 @@ import java.util.function.DoubleBinaryOperator;
  * Decides whether a square of the pattern has a copy, and how that stands. It uses only arithmetic that Java defines to
  * the bit, so every machine gets the same. An instance serves one thread.
  *
- * <p>A mask of m keeps the points whose rank is below m, which are as evenly spread as all. A copy's <i>order</i> is its
- * rank over m, so those below any order are that share of the copies, whatever the mask.
+ * <p>A mask of m keeps the points whose rank is below m, which are as evenly spread as all. A copy's <i>order</i> is
+ * its rank over m, so those below any order are that share of the copies, whatever the mask.
  */
 public final class CopyPlacer {
     private static final int MODEL_STREAM = 0;
@@ -145,7 +145,10 @@ public final class CopyPlacer {
         riseX = (corners[1] - corners[0] + (down - cellZ) * twist) * stepY / site.ground.stepX();
         riseZ = (corners[2] - corners[0] + (across - cellX) * twist) * stepY / site.ground.stepZ();
         double rise = Math.sqrt(riseX * riseX + riseZ * riseZ);
-        return height >= rules.height().from() && height <= rules.height().to() && rise >= leastRise && rise <= mostRise;
+        return height >= rules.height().from()
+                && height <= rules.height().to()
+                && rise >= leastRise
+                && rise <= mostRise;
     }
 
     private float corner(int x, int z) {

@@ -1,6 +1,7 @@
 package dev.lodestone.internal.crowd.scatter;
 
 import dev.lodestone.internal.terrain.field.SampleRegion;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One channel of an image, copied so that any thread may read it. Row 0 is at v = 0, as in a texture. */
@@ -10,6 +11,10 @@ public record MaskImage(int width, int height, byte[] values) {
         return one == null || other == null
                 ? one == null && other == null
                 : one.width == other.width && one.height == other.height;
+    }
+
+    public boolean hasTexelsOf(MaskImage other) {
+        return areOneSize(this, other) && Arrays.equals(values, other.values);
     }
 
     /** From 0 to 1, filtered as the GPU filters a texture that is clamped at its edges. */
@@ -26,7 +31,8 @@ public record MaskImage(int width, int height, byte[] values) {
     }
 
     /** A rectangle of the texels that differ from those of an image of the same size; null if none does. */
-    @Nullable SampleRegion differences(MaskImage other) {
+    @Nullable
+    SampleRegion differences(MaskImage other) {
         int minX = width;
         int minY = height;
         int maxX = -1;

@@ -20,7 +20,8 @@ public final class ScatterSite {
     /** The squares whose points may be on the ground. */
     public final SampleRegion squares;
 
-    final Ground ground;
+    public final Ground ground;
+
     final @Nullable MaskImage mask;
 
     /** The keys of the squares whose copies have been removed, in rising order. */

@@ -50,7 +50,8 @@ final class ScatterTile {
     ScatterTile(int level, int column, int row) {
         this.level = level;
         int shift = level + SHIFT;
-        squares = new SampleRegion(column << shift, row << shift, ((column + 1) << shift) - 1, ((row + 1) << shift) - 1);
+        squares =
+                new SampleRegion(column << shift, row << shift, ((column + 1) << shift) - 1, ((row + 1) << shift) - 1);
     }
 
     int side() {
@@ -63,7 +64,8 @@ final class ScatterTile {
 
     List<ScatterTile> split() {
         if (quarters.isEmpty()) {
-            quarters = quartersFrom(level - 1, squares.minX() >> level - 1 + SHIFT, squares.minZ() >> level - 1 + SHIFT);
+            quarters =
+                    quartersFrom(level - 1, squares.minX() >> level - 1 + SHIFT, squares.minZ() >> level - 1 + SHIFT);
         }
         return quarters;
     }

@@ -203,16 +203,18 @@ public final class ScatterTiles {
         List<ScatterTile> successors = tile.wanted
                 ? List.of(tile)
                 : tile.quarters.stream().filter(quarter -> quarter.inRange).toList();
-        List<CrowdCell[]> made = successors.stream().map(next -> next.make(placer)).toList();
+        List<CrowdCell[]> made =
+                successors.stream().map(next -> next.make(placer)).toList();
         List<CrowdCell[]> old = new ArrayList<>();
         collect(tile, old, false);
-        if (held - count(old) + count(made) > mostCopies) {
+        long more = count(made) - count(old);
+        if (more > 0 && held + more > mostCopies) {
             // The estimate was too low. Tiles come near first, so it is the farthest that go without.
-            leftOut = true;
+            leftOut |= tile.wanted;
             exchange(tile, List.of(), List.of());
-            return;
+        } else {
+            exchange(tile, successors, made);
         }
-        exchange(tile, successors, made);
         if (!tile.wanted) {
             successors.forEach(this::schedule);
         }

@@ -24,7 +24,8 @@ public final class CellBuilder {
     /** Adds a copy just as another cell has it. */
     public void add(CrowdCell cell, int copy) {
         makeRoom();
-        System.arraycopy(cell.records, copy * CopyPacking.WORDS, records, count++ * CopyPacking.WORDS, CopyPacking.WORDS);
+        System.arraycopy(
+                cell.records, copy * CopyPacking.WORDS, records, count++ * CopyPacking.WORDS, CopyPacking.WORDS);
     }
 
     /** Makes a cell that holds all the copies of its place, and starts another. */
