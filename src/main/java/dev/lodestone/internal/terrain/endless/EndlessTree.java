@@ -1,0 +1,80 @@
+package dev.lodestone.internal.terrain.endless;
+
+import dev.lodestone.internal.terrain.bintree.BintreeField;
+import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
+import dev.lodestone.internal.terrain.bintree.TreeGround;
+import dev.lodestone.internal.terrain.field.HeightSamples;
+
+/**
+ * Endless ground under one tree of aggregates. Each is built from the page whose square it lies in, so all take the same
+ * work. Those above the source's top level are empty, and are split as soon as they are within reach of an eye.
+ */
+public final class EndlessTree implements TreeGround {
+    private static final int EDGE = EndlessSnapshot.EDGE;
+    private static final HeightSamples FLAT = (x, z) -> 0;
+
+    public final EndlessSnapshot ground;
+
+    private final float textureSize;
+
+    public EndlessTree(EndlessSnapshot ground, float textureSize) {
+        this.ground = ground;
+        this.textureSize = textureSize;
+    }
+
+    @Override
+    public BintreeTriangle[] roots(int level) {
+        BintreeTriangle first = new BintreeTriangle(EDGE, -EDGE, -EDGE, -EDGE, EDGE, EDGE);
+        return new BintreeTriangle[] {first, first.partner()};
+    }
+
+    @Override
+    public boolean isUnder(BintreeTriangle t) {
+        return t.minX() >= -EDGE && t.minZ() >= -EDGE && t.maxX() <= EDGE && t.maxZ() <= EDGE;
+    }
+
+    @Override
+    public boolean cuts(BintreeTriangle triangle) {
+        return false;
+    }
+
+    @Override
+    public int stamp(BintreeTriangle t) {
+        int level = levelOf(t);
+        return ground.edits.stamp(level, pageOf(t.minX(), level), pageOf(t.minZ(), level));
+    }
+
+    @Override
+    public float lowest() {
+        return ground.lowestSeen();
+    }
+
+    @Override
+    public float highest() {
+        return ground.highestSeen();
+    }
+
+    @Override
+    public boolean isAtHand(BintreeTriangle t) {
+        return levelOf(t) > ground.pages.source.topLevel;
+    }
+
+    @Override
+    public BintreeField fieldUnder(BintreeTriangle t) {
+        int level = levelOf(t);
+        int column = pageOf(t.minX(), level);
+        int row = pageOf(t.minZ(), level);
+        SamplePage page = isAtHand(t) ? null : ground.page(level, column, row);
+        return page == null
+                ? new PageField(SamplePage.flatFrom(level, t.minX(), t.minZ()), ground.cellSizeX, textureSize, true)
+                : new PageField(page, ground.cellSizeX, textureSize, false);
+    }
+
+    private static int levelOf(BintreeTriangle t) {
+        return Math.max(0, t.squareLevel() - SamplePage.SHIFT);
+    }
+
+    private static int pageOf(int sample, int level) {
+        return sample >> (level + SamplePage.SHIFT);
+    }
+}
