@@ -57,6 +57,7 @@ class ArchitectureTest {
                                 "terrain.field",
                                 "terrain.bintree",
                                 "terrain.cabtt",
+                                "terrain.endless",
                                 "terrain.nss",
                                 "terrain.paging",
                                 "terrain.world")

@@ -6,12 +6,12 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.access.TerrainAccess;
 import dev.lodestone.internal.bean.Property;
 import dev.lodestone.internal.control.ControlledGeometries;
 import dev.lodestone.internal.control.PlaceholderMesh;
 import dev.lodestone.internal.render.MaterialParameters;
 import dev.lodestone.scene.SceneLodControl;
-import dev.lodestone.terrain.TerrainControl;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -123,7 +123,7 @@ final class EditableSettings {
     private static List<Geometry> geometriesOf(LodestoneControl control) {
         List<Geometry> found = new ArrayList<>();
         Spatial spatial = control.getSpatial();
-        if (control instanceof TerrainControl) {
+        if (TerrainAccess.isTerrain(control)) {
             for (Spatial child : spatial instanceof Node node ? node.getChildren() : List.<Spatial>of()) {
                 if (child instanceof Geometry surface && surface.getMesh() instanceof PlaceholderMesh) {
                     found.add(surface);

@@ -10,7 +10,7 @@ import com.jme3.scene.UserData;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.mesh.IndexBuffer;
 import com.jme3.terrain.Terrain;
-import dev.lodestone.terrain.TerrainControl;
+import dev.lodestone.internal.access.TerrainAccess;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 
@@ -39,7 +39,7 @@ final class ModelTriangles {
     }
 
     private void add(Spatial spatial, Transform transform) {
-        if (spatial instanceof Terrain || spatial.getControl(TerrainControl.class) != null) {
+        if (spatial instanceof Terrain || TerrainAccess.terrainOf(spatial) != null) {
             if (spatial.equals(model) || spatial.getControl(TerrainPhysicsControl.class) == null) {
                 throw new IllegalArgumentException(name(spatial) + " is a terrain, which needs no shape: give it a"
                         + " TerrainPhysicsControl beside its terrain control");

@@ -5,8 +5,8 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.access.TerrainAccess;
 import dev.lodestone.internal.control.ControlledGeometries;
-import dev.lodestone.terrain.TerrainControl;
 
 /**
  * Tells what in a scene is for its {@link SceneLodControl} to take, and what is another control's. Nothing allocates.
@@ -53,7 +53,7 @@ final class SceneScope {
         for (Spatial at = spatial; at != null; at = at == owner.getSpatial() ? null : at.getParent()) {
             for (int i = 0; i < at.getNumControls(); i++) {
                 if (at.getControl(i) instanceof LodestoneControl control
-                        && !(control instanceof TerrainControl || control instanceof SceneLodControl)
+                        && !(TerrainAccess.isTerrain(control) || control instanceof SceneLodControl)
                         && !(onlyDisabled && control.isEnabled())) {
                     return true;
                 }

@@ -8,11 +8,11 @@ import com.jme3.scene.Spatial;
 import com.jme3.shader.VarType;
 import dev.lodestone.BakeState;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.access.TerrainAccess;
 import dev.lodestone.internal.control.ControlState;
 import dev.lodestone.internal.control.DrawTally;
 import dev.lodestone.internal.control.Setting;
 import dev.lodestone.internal.render.RenderHook;
-import dev.lodestone.terrain.TerrainControl;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -241,7 +241,7 @@ final class SceneState extends ControlState implements ErrorSteering.Load {
                 index < found.size() ? found.get(index) : models.groups().get(index - found.size()).control;
         return one != null
                         && one.getSpatial() != null
-                        && (one.isEnabled() || one instanceof TerrainControl)
+                        && (one.isEnabled() || TerrainAccess.isTerrain(one))
                         && isInScene(one, index)
                 ? one
                 : null;

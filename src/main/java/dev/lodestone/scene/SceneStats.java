@@ -2,9 +2,9 @@ package dev.lodestone.scene;
 
 import dev.lodestone.LodStats;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.access.TerrainAccess;
 import dev.lodestone.internal.control.ControlStats;
 import dev.lodestone.internal.control.DrawTally;
-import dev.lodestone.terrain.TerrainControl;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.function.ToLongFunction;
@@ -94,7 +94,7 @@ final class SceneStats extends ControlStats {
     /** A disabled control leaves its model to the engine. */
     private Stream<LodStats> all() {
         return state.controls()
-                .filter(control -> control.isEnabled() || control instanceof TerrainControl)
+                .filter(control -> control.isEnabled() || TerrainAccess.isTerrain(control))
                 .map(LodestoneControl::getStats);
     }
 }

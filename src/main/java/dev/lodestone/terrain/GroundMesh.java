@@ -7,6 +7,7 @@ import com.jme3.math.Matrix4f;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import dev.lodestone.internal.control.PlaceholderMesh;
+import dev.lodestone.internal.terrain.TerrainState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,15 +15,15 @@ import org.jspecify.annotations.Nullable;
  * and it hands collisions to the control. Each control has its own.
  */
 final class GroundMesh extends Mesh implements PlaceholderMesh {
-    private final @Nullable TerrainControl control;
+    private final @Nullable TerrainState state;
 
     /** For the engine's importers. The control that is loaded with it puts another in its place. */
     GroundMesh() {
-        control = null;
+        state = null;
     }
 
-    GroundMesh(TerrainControl control, BoundingVolume bound) {
-        this.control = control;
+    GroundMesh(@Nullable TerrainState state, BoundingVolume bound) {
+        this.state = state;
         setMode(Mode.Points);
         setBuffer(VertexBuffer.Type.Position, 3, new float[0]);
         setBound(bound);
@@ -30,6 +31,6 @@ final class GroundMesh extends Mesh implements PlaceholderMesh {
 
     @Override
     public int collideWith(Collidable other, Matrix4f world, BoundingVolume worldBound, CollisionResults results) {
-        return control == null ? 0 : control.state.collide(other, results, true);
+        return state == null ? 0 : state.collide(other, results, true);
     }
 }

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class TerrainControl extends LodestoneControl implements Terrain {
     static {
-        TerrainAccess.register(TerrainControl.class, control -> control.state.heights());
+        TerrainAccess.register(TerrainControl.class, control -> control.state.live());
     }
 
     /** The format that a control is saved in where that holds all of it, so that earlier releases can read it too. */
@@ -54,7 +54,7 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
     private QuadTakeover takeover = new QuadTakeover();
 
     TerrainControl() {
-        state.setSurface(TerrainGeometries.create(null, this));
+        state.setSurface(TerrainGeometries.create(null, state));
     }
 
     /** Called before the fields of a subclass are set, so the state must not read them yet. */
@@ -162,7 +162,7 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
             material = materialChosen || quad.getMaterial() == null ? material : quad.getMaterial();
             takeover.begin(quad);
         }
-        state.setSurface(TerrainGeometries.create(target, this));
+        state.setSurface(TerrainGeometries.create(target, state));
         state.surface().setMaterial(material);
         state.redraw();
         if (target instanceof Node node) {
@@ -176,8 +176,7 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
 
     /** The world's y of the ground above or below a place in the world; the highest, if tilted. NaN if it has none. */
     public float getWorldHeight(float x, float z) {
-        TerrainQueries queries = state.source.queries();
-        return queries == null ? Float.NaN : queries.worldHeight(x, z, null);
+        return state.worldHeight(x, z, null);
     }
 
     /**
@@ -186,9 +185,7 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
      * @param store receives the result; null for a new vector
      */
     public @Nullable Vector3f getWorldNormal(float x, float z, @Nullable Vector3f store) {
-        TerrainQueries queries = state.source.queries();
-        Vector3f normal = store == null ? new Vector3f() : store;
-        return queries == null || Float.isNaN(queries.worldHeight(x, z, normal)) ? null : normal;
+        return state.worldNormal(x, z, store);
     }
 
     /**
@@ -212,7 +209,7 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
 
     /** Cuts cells out of this terrain and restores them. Other heights bring their own holes. */
     public TerrainHoles holes() {
-        return new TerrainHoles(this);
+        return new TerrainHoles(state);
     }
 
     /** NaN outside the terrain, and in a hole. */
@@ -329,7 +326,7 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
 
     /** Makes a surface that was cloned or loaded this control's own. */
     private void adopt(Geometry surface) {
-        surface.setMesh(new GroundMesh(this, surface.getModelBound().clone()));
+        surface.setMesh(new GroundMesh(state, surface.getModelBound().clone()));
         state.setSurface(surface);
     }
 }

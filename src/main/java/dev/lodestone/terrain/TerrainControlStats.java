@@ -5,7 +5,7 @@ import dev.lodestone.internal.terrain.TerrainState;
 import dev.lodestone.internal.terrain.draw.TerrainDrawer;
 import java.util.function.ToLongFunction;
 
-/** The statistics of a {@link TerrainControl}. */
+/** The statistics of a terrain, finite or endless. */
 final class TerrainControlStats extends ControlStats implements TerrainStats {
     private final TerrainState state;
 
@@ -16,7 +16,7 @@ final class TerrainControlStats extends ControlStats implements TerrainStats {
 
     @Override
     public long sourceTriangles() {
-        return 2 * state.source.cellCount();
+        return 2 * state.cellCount();
     }
 
     @Override

@@ -4,9 +4,12 @@ import com.jme3.math.Vector3f;
 import com.jme3.texture.Image;
 import dev.lodestone.height.HoleMask;
 import dev.lodestone.internal.source.ImageHolePattern;
+import dev.lodestone.internal.terrain.TerrainState;
+import dev.lodestone.internal.terrain.field.GroundSnapshot;
 import dev.lodestone.internal.terrain.field.HolePattern;
-import dev.lodestone.internal.terrain.query.EditableHeights;
-import dev.lodestone.internal.terrain.query.TerrainQueries;
+import dev.lodestone.internal.terrain.field.Holes;
+import dev.lodestone.internal.terrain.field.LiveHeights;
+import dev.lodestone.internal.terrain.query.GroundQueries;
 
 /**
  * The holes of one terrain, for caves, tunnels and cellars. A hole is a cell without ground: nothing is drawn there,
@@ -15,13 +18,14 @@ import dev.lodestone.internal.terrain.query.TerrainQueries;
  * finds it.
  *
  * <p>Cells beyond the terrain are skipped. An edit of a terrain that has no heights throws an IllegalStateException.
+ * On endless terrain a mask needs a rectangle, and the other two forms throw an UnsupportedOperationException.
  * Use it from the update thread; {@link TerrainControl#getHeightField()} has the holes too, for other threads.
  */
 public final class TerrainHoles {
-    private final TerrainControl control;
+    private final TerrainState state;
 
-    TerrainHoles(TerrainControl control) {
-        this.control = control;
+    TerrainHoles(TerrainState state) {
+        this.state = state;
     }
 
     /** Cuts one cell out. */
@@ -71,11 +75,12 @@ public final class TerrainHoles {
      * @throws IllegalArgumentException if the engine cannot read its pixels, as with a compressed one
      */
     public void set(Image mask) {
-        queries().editHoles(new ImageHolePattern(mask, queries().heights.holes()));
+        queries().editHoles(new ImageHolePattern(mask, finiteHoles()));
     }
 
     /** Replaces all holes by those of a mask, which is asked about every cell. If it throws, nothing has changed. */
     public void set(HoleMask mask) {
+        finiteHoles();
         queries().editHoles(HolePattern.cellByCell(mask::isHole));
     }
 
@@ -86,14 +91,14 @@ public final class TerrainHoles {
 
     /** Whether a cell is a hole; false beyond the terrain. */
     public boolean contains(int x, int z) {
-        EditableHeights heights = control.state.heights();
-        return heights != null && heights.holes().contains(x, z);
+        LiveHeights heights = state.live();
+        return heights != null && heights.ground().isHole(x, z);
     }
 
     /** How many cells are holes. */
     public long count() {
-        EditableHeights heights = control.state.heights();
-        return heights == null ? 0 : heights.holes().count();
+        LiveHeights heights = state.live();
+        return heights == null ? 0 : heights.ground().holes().count();
     }
 
     private void edit(HolePattern pattern, int firstX, int firstZ, int columns, int rows) {
@@ -104,7 +109,16 @@ public final class TerrainHoles {
         queries().editHoles(pattern.within(firstX, firstZ, columns, rows));
     }
 
-    private TerrainQueries queries() {
-        return control.state.source.required();
+    private Holes finiteHoles() {
+        GroundSnapshot ground = queries().live.ground();
+        if (ground.isEndless()) {
+            throw new UnsupportedOperationException(
+                    state.describe("is endless, so no mask covers all of it; give the mask a rectangle"));
+        }
+        return ground.holes();
+    }
+
+    private GroundQueries queries() {
+        return state.requireGround();
     }
 }

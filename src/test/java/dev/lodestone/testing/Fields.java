@@ -30,18 +30,21 @@ public final class Fields {
     /** Returns sharp ridges among smooth valleys, with cells 1 unit wide. Each call makes a field of its own. */
     public static HeightField mountains(int width, int depth) {
         double longest = Math.max(8, Math.min(128, Math.max(width, depth) / 4.0));
-        return of(width, depth, (x, z) -> {
-            double height = 0;
-            double amplitude = RELIEF_PER_WAVELENGTH * longest;
-            double weight = 1;
-            for (double wavelength = longest; wavelength >= 2; wavelength /= 2.03) {
-                double ridge = 1 - Math.abs(noise((0.8 * x + 0.6 * z) / wavelength, (0.8 * z - 0.6 * x) / wavelength));
-                height += amplitude * weight * ridge * ridge;
-                weight = Math.min(1, 1.5 * weight * ridge * ridge);
-                amplitude *= ROUGHNESS;
-            }
-            return height;
-        });
+        return of(width, depth, (x, z) -> ridges(x, z, longest));
+    }
+
+    /** Returns the height of such mountains anywhere, for the longest of their wavelengths. */
+    public static double ridges(double x, double z, double longest) {
+        double height = 0;
+        double amplitude = RELIEF_PER_WAVELENGTH * longest;
+        double weight = 1;
+        for (double wavelength = longest; wavelength >= 2; wavelength /= 2.03) {
+            double ridge = 1 - Math.abs(noise((0.8 * x + 0.6 * z) / wavelength, (0.8 * z - 0.6 * x) / wavelength));
+            height += amplitude * weight * ridge * ridge;
+            weight = Math.min(1, 1.5 * weight * ridge * ridge);
+            amplitude *= ROUGHNESS;
+        }
+        return height;
     }
 
     /** Returns the samples row by row. */

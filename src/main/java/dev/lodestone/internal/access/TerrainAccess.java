@@ -29,10 +29,14 @@ public final class TerrainAccess {
         READERS.add(new Reader<>(type, heightsOf));
     }
 
+    public static boolean isTerrain(Control control) {
+        return readerOf(control) != null;
+    }
+
     /** The first terrain control of a spatial, finite or endless. */
     public static @Nullable Control terrainOf(Spatial spatial) {
         for (int i = 0; i < spatial.getNumControls(); i++) {
-            if (readerOf(spatial.getControl(i)) != null) {
+            if (isTerrain(spatial.getControl(i))) {
                 return spatial.getControl(i);
             }
         }

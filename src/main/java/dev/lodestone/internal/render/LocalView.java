@@ -28,6 +28,9 @@ public final class LocalView {
     /** The smallest size that a pixel has anywhere in the view. */
     public float leastPixel;
 
+    /** See {@code ErrorAllowance.reach}. Whoever has a use for it sets it. */
+    public float reach = Float.POSITIVE_INFINITY;
+
     private final Vector3f direction = new Vector3f();
 
     /** Takes a view; false if it is meaningless, as with a NaN camera, an empty viewport or a scale of zero. */

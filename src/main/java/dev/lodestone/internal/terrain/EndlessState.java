@@ -1,6 +1,8 @@
 package dev.lodestone.internal.terrain;
 
 import com.jme3.bounding.BoundingBox;
+import com.jme3.export.InputCapsule;
+import com.jme3.export.OutputCapsule;
 import com.jme3.math.Vector3f;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.internal.control.ControlProperties;
@@ -10,13 +12,16 @@ import dev.lodestone.internal.terrain.draw.CabttDrawer;
 import dev.lodestone.internal.terrain.draw.TerrainContext;
 import dev.lodestone.internal.terrain.draw.TerrainDrawer;
 import dev.lodestone.internal.terrain.endless.EndlessEdits;
+import dev.lodestone.internal.terrain.endless.EndlessEditsCodec;
 import dev.lodestone.internal.terrain.endless.EndlessHeights;
 import dev.lodestone.internal.terrain.endless.EndlessSnapshot;
 import dev.lodestone.internal.terrain.endless.SampleSource;
 import dev.lodestone.internal.terrain.endless.SourcePages;
+import dev.lodestone.internal.terrain.field.HoleCodec;
 import dev.lodestone.internal.terrain.field.Holes;
 import dev.lodestone.internal.terrain.query.GroundQueries;
-import java.util.function.Consumer;
+import java.io.IOException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The running state of an {@code EndlessTerrainControl}. Its only bake is a survey of the heights round the origin. */
@@ -38,7 +43,7 @@ public final class EndlessState extends TerrainState {
     public float textureSize;
 
     /** What a saved scene had that could not be read, in words that follow the terrain's name. */
-    public @Nullable String lost;
+    private @Nullable String lost;
 
     private @Nullable EndlessHeights heights;
     private @Nullable GroundQueries queries;
@@ -84,6 +89,24 @@ public final class EndlessState extends TerrainState {
         return heights == null ? keptHoles : heights.ground().holes();
     }
 
+    public void writeEdits(OutputCapsule capsule) throws IOException {
+        capsule.write(EndlessEditsCodec.encode(edits()), "edits", null);
+        capsule.write(HoleCodec.encode(holes()), "holes", null);
+    }
+
+    /** Damaged ones are dropped, with a note. */
+    public void readEdits(InputCapsule capsule) {
+        try {
+            int side = 2 * EndlessSnapshot.EDGE + 1;
+            byte[] edits = capsule.readByteArray("edits", null);
+            restore(pages(), edits == null ? new EndlessEdits() : EndlessEditsCodec.decode(edits), holes());
+            restore(pages(), edits(), HoleCodec.decode(capsule.readByteArray("holes", null), side, side));
+        } catch (IOException e) {
+            lost = "is without saved edits or holes that cannot be read: " + e.getMessage();
+            notes.log(lost);
+        }
+    }
+
     /** Throws an IllegalStateException if there is no source. */
     public EndlessHeights editable() {
         return (EndlessHeights) requireGround().live;
@@ -117,12 +140,10 @@ public final class EndlessState extends TerrainState {
     }
 
     @Override
-    protected void addSourceNotes(Consumer<@Nullable String> predicates) {
-        predicates.accept(lost);
-        if (heights != null) {
-            predicates.accept(heights.pages.source.failure());
-            predicates.accept(heights.pages.source.complaint());
-        }
+    protected Stream<@Nullable String> sourceNotes() {
+        return heights == null
+                ? Stream.of(lost)
+                : Stream.of(lost, heights.pages.source.failure(), heights.pages.source.complaint());
     }
 
     @Override
@@ -142,8 +163,8 @@ public final class EndlessState extends TerrainState {
     }
 
     /**
-     * The surface's bound follows the eyes. The engine fits the depth of shadow maps to the bounds of the casters, which
-     * one round all of the ground would leave without any precision.
+     * The surface's bound follows the eyes. The engine fits the depth of shadow maps to the bounds of the casters,
+     * which one round all of the ground would leave without any precision.
      */
     @Override
     void fitBound() {

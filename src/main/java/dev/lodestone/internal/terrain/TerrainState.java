@@ -23,7 +23,9 @@ import dev.lodestone.internal.terrain.draw.TerrainContext;
 import dev.lodestone.internal.terrain.draw.TerrainDrawer;
 import dev.lodestone.internal.terrain.field.EdgeProfile;
 import dev.lodestone.internal.terrain.field.FieldSide;
+import dev.lodestone.internal.terrain.field.LiveHeights;
 import dev.lodestone.internal.terrain.query.EditableHeights;
+import dev.lodestone.internal.terrain.query.GroundQueries;
 import dev.lodestone.internal.terrain.query.TerrainQueries;
 import dev.lodestone.internal.terrain.seam.Neighbours;
 import dev.lodestone.internal.terrain.seam.SeamMember;
@@ -37,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The running state of a terrain control: its heights, and the drawer that is made of them when they are first seen.
  */
-public abstract class TerrainState extends ControlState implements RenderHook.Drawer, TerrainQueries.Owner, SeamMember {
+public abstract class TerrainState extends ControlState implements RenderHook.Drawer, GroundQueries.Owner, SeamMember {
     public final FieldSource source;
     public final ControlNotes notes;
     public final TreeCounters counters = new TreeCounters();
@@ -110,11 +112,21 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
         return cancelled ? BakeState.CANCELLED : baking ? BakeState.BAKING : BakeState.READY;
     }
 
+    /** What is amiss with the heights; nulls are skipped. */
+    protected Stream<@Nullable String> sourceNotes() {
+        return Stream.of(source.failure, source.damage());
+    }
+
+    /** What to say if there are no heights; null if there are. */
+    protected @Nullable String missingHeights() {
+        return source.hasHeights() ? null : "has no heights; call setHeightField";
+    }
+
     @Override
     protected final Stream<String> ownNotes() {
         List<String> predicates = new ArrayList<>();
         String failure = bakeFailure();
-        Stream.of(source.failure, source.damage(), obstacle(), failure == null ? null : "stays coarse: " + failure)
+        Stream.concat(sourceNotes(), Stream.of(obstacle(), failure == null ? null : "stays coarse: " + failure))
                 .filter(Objects::nonNull)
                 .forEach(predicates::add);
         if (drawer != null) {
@@ -156,8 +168,41 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
         return drawer == null ? null : drawer.drawnEdge(side, hook, viewer, current);
     }
 
+    /** Null while there are no heights. */
+    public @Nullable GroundQueries ground() {
+        return source.queries();
+    }
+
+    public final GroundQueries requireGround() {
+        GroundQueries queries = ground();
+        if (queries == null) {
+            throw new IllegalStateException(describe(String.valueOf(missingHeights())));
+        }
+        return queries;
+    }
+
+    public final @Nullable LiveHeights live() {
+        GroundQueries queries = ground();
+        return queries == null ? null : queries.live;
+    }
+
+    public long cellCount() {
+        return source.cellCount();
+    }
+
+    /** As {@link GroundQueries#worldHeight}, and NaN while there are no heights. */
+    public final float worldHeight(float x, float z, @Nullable Vector3f normal) {
+        GroundQueries queries = ground();
+        return queries == null ? Float.NaN : queries.worldHeight(x, z, normal);
+    }
+
+    public final @Nullable Vector3f worldNormal(float x, float z, @Nullable Vector3f store) {
+        Vector3f normal = store == null ? new Vector3f() : store;
+        return Float.isNaN(worldHeight(x, z, normal)) ? null : normal;
+    }
+
     public final int collide(Collidable other, CollisionResults results, boolean all) {
-        TerrainQueries queries = source.queries();
+        GroundQueries queries = ground();
         return queries == null ? 0 : queries.collider(surface, results).collide(other, all);
     }
 
@@ -206,7 +251,8 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
         if (spatial != null && !(spatial instanceof Node)) {
             return "is not drawn: a terrain control belongs on a Node or a TerrainQuad, not on a Geometry";
         }
-        return source.hasHeights() ? null : "is not drawn: it has no heights; call setHeightField";
+        String missing = missingHeights();
+        return missing == null ? null : "is not drawn: it " + missing;
     }
 
     @Override
@@ -283,7 +329,7 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
     }
 
     /** Gives the surface the bound of the heights. */
-    final void fitBound() {
+    void fitBound() {
         structure.resolve(surface, notes, null);
         fittedRelief = relief();
         EditableHeights heights = heights();
@@ -307,7 +353,7 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
     }
 
     private @Nullable TerrainDrawer<?> requireDrawer(RenderHook hook) {
-        EditableHeights heights = heights();
+        LiveHeights heights = live();
         if (drawer == null && heights != null && obstacle() == null) {
             drawer = createDrawer(
                     new TerrainContext(this, surface, heights, neighbours, notes, counters, structure, paged, hook));

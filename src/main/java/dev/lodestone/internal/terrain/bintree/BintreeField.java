@@ -189,7 +189,7 @@ public class BintreeField implements TreeGround {
         return PagedTable.decode(errors.get(level, t.middleX() >> level, t.middleZ() >> level, t.half()));
     }
 
-    float scan(BintreeTriangle t) {
+    protected final float scan(BintreeTriangle t) {
         boolean pruned = grid.world != null && t.squareLevel() >= FIRST_PRUNED_LEVEL;
         return pruned ? PrunedScan.error(this, t) : scan(t, 0, 0, lastX, lastZ);
     }

@@ -20,6 +20,11 @@ public interface TreeGround {
     /** No height that has been read is higher. */
     float highest();
 
+    /** Whether a triangle's aggregate takes no samples to build, so that no frame need go by for it. */
+    default boolean isAtHand(BintreeTriangle triangle) {
+        return false;
+    }
+
     /** The samples that a triangle's aggregate is built from. Any thread may ask, and may have to wait for them. */
     BintreeField fieldUnder(BintreeTriangle triangle);
 }

@@ -142,6 +142,9 @@ final class AggregateCache implements AggregateSupplier {
     @Override
     public @Nullable Aggregate request(TreeGround ground, BintreeTriangle triangle) {
         Aggregate known = entries.get(new Aggregate.Key(ground, triangle));
+        if (known == null && ground.isAtHand(triangle)) {
+            return demand(ground, triangle);
+        }
         if (known == null && building.get() < MOST_BUILDING) {
             Aggregate aggregate = enter(ground, triangle);
             building.incrementAndGet();

@@ -9,6 +9,7 @@ import dev.lodestone.internal.terrain.bintree.TerrainPiece;
 import dev.lodestone.internal.terrain.cabtt.Aggregate;
 import dev.lodestone.internal.terrain.cabtt.AggregateEdges;
 import dev.lodestone.internal.terrain.cabtt.AggregateSelection;
+import dev.lodestone.internal.terrain.endless.EndlessSnapshot;
 import dev.lodestone.internal.terrain.field.EdgeProfile;
 import dev.lodestone.internal.terrain.field.FieldSide;
 import dev.lodestone.internal.terrain.paging.FieldVersion;
@@ -45,6 +46,20 @@ public final class CabttDrawer extends TerrainDrawer<CabttView> {
                 FIRST_PAGES,
                 renderer);
         layer.catchUp(context.live());
+    }
+
+    /** For endless ground, with the units that one repeat of its texture coordinates covers. */
+    public CabttDrawer(TerrainContext context, EndlessSnapshot ground, float textureSize) {
+        super(context);
+        ResolvedSettings structure = context.structure();
+        cache = AggregateCache.of(
+                List.of(ground.pages, textureSize),
+                true,
+                (int) structure.whole(Setting.AGGREGATION_LEVEL),
+                structure.isOn(Setting.ADAPTIVE_INTERIOR),
+                renderer);
+        budget = structure.whole(Setting.AGGREGATE_CACHE_BYTES);
+        layer = new GpuEndless(ground, textureSize, renderer);
     }
 
     @Override

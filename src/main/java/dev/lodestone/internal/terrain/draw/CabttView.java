@@ -13,6 +13,9 @@ final class CabttView extends TerrainView {
     /** Triangles grow by about a third for this step in error, so one step back from half full never overfills. */
     private static final float STEP = 1.2f;
 
+    /** Endless ground needs some aggregates at any error, and those may not fit either. */
+    private static final float MOST_COARSENING = 1e9f;
+
     final AggregateTree tree;
     final EditedLeafReplacer renewal;
     final AggregateRefiner refiner;
@@ -46,7 +49,7 @@ final class CabttView extends TerrainView {
 
     /** Too little memory makes all of the terrain a little coarser, rather than whichever part asked last. */
     private boolean adaptToBudget() {
-        if (refiner.outOfRoom) {
+        if (refiner.outOfRoom && coarsening < MOST_COARSENING) {
             coarsening *= STEP;
             outOfRoomAt = refiner.travelled;
             outOfRoomBudget = cache.budget;

@@ -30,7 +30,8 @@ final class GpuEndless extends GpuGround {
     private static final int WIDEST_ATLAS = 4096;
 
     /** The pages stay on the heap too, to be sent again when the atlas grows or the context restarts. */
-    private static final int MOST_PAGES = (int) Math.min(8192, Runtime.getRuntime().maxMemory() / 4 / PAGE_BYTES);
+    private static final int MOST_PAGES =
+            (int) Math.min(8192, Runtime.getRuntime().maxMemory() / 4 / PAGE_BYTES);
 
     private final Renderer renderer;
     private final float textureSize;

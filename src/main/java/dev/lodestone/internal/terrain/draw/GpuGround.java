@@ -1,5 +1,7 @@
 package dev.lodestone.internal.terrain.draw;
 
+import com.jme3.math.Matrix4f;
+import com.jme3.renderer.Camera;
 import com.jme3.renderer.TextureUnitException;
 import dev.lodestone.internal.render.LocalView;
 import dev.lodestone.internal.render.UniformBinder;
@@ -24,6 +26,9 @@ abstract class GpuGround {
 
     /** Takes in what has been read and works toward the latest edits; returns whether it has them. */
     abstract boolean catchUp(LiveHeights heights);
+
+    /** Narrows a view to the ground that its camera could show, if there is no end to that. */
+    void limit(LocalView seen, Camera camera, Matrix4f world) {}
 
     /**
      * Asks for what a view's normals are read from, and returns whether there is no more to wait for.

@@ -24,6 +24,8 @@ final class GpuHoles {
     private static final int MOST_ROWS =
             (int) Math.min(8192, Runtime.getRuntime().maxMemory() / 8 / HoleTable.ROW_BYTES);
 
+    private static final int BASE_STEP = 256;
+
     private final ByteBuffer staging = BufferUtils.createByteBuffer(HoleTable.ROW_BYTES);
     private final TextureWriter writer = new TextureWriter();
     private final Renderer renderer;
@@ -61,15 +63,15 @@ final class GpuHoles {
         to.texture("g_LodestoneHoles", texture);
         to.vector("g_LodestoneHoleEye", view.eye[0], view.eye[1], view.eye[2], 0);
         to.vector("g_LodestoneHoleAxes", view.axes[0], view.axes[1], view.axes[2], 0);
-        // The eye's cell goes apart from its place in that cell, since one float cannot hold both in a large world.
+        // A base goes apart from the eye's place beside it, since one float cannot hold both in a large world.
         double column = (double) view.eye[0] / cellX + columns / 2.0;
         double row = (double) view.eye[2] / cellZ + rows / 2.0;
-        float wholeColumn = (float) Math.floor(column);
-        float wholeRow = (float) Math.floor(row);
+        float baseColumn = (float) (Math.floor(column / BASE_STEP) * BASE_STEP);
+        float baseRow = (float) (Math.floor(row / BASE_STEP) * BASE_STEP);
         float sizeX = cellX * view.axes[0];
         float sizeZ = cellZ * view.axes[2];
-        to.vector("g_LodestoneHoleCells", sizeX, sizeZ, (float) (column - wholeColumn), (float) (row - wholeRow));
-        to.vector("g_LodestoneHoleField", wholeColumn, wholeRow, columns - 1f, rows - 1f);
+        to.vector("g_LodestoneHoleCells", sizeX, sizeZ, (float) (column - baseColumn), (float) (row - baseRow));
+        to.vector("g_LodestoneHoleField", baseColumn, baseRow, (float) (columns - 1.0 - baseColumn), (float) (rows - 1.0 - baseRow));
         float rootTexelSide = (float) (1 << table.rootTexelLevel);
         to.vector("g_LodestoneHoleTable", rootTexelSide, (float) table.rows(), view.perDistance, view.least);
     }

@@ -51,14 +51,19 @@ final class HoleDrawing {
         whole.clear();
         cut.clear();
         Holes holes = upload();
+        GroundSnapshot ground = context.live().ground();
         if (holes.isEmpty()) {
             return false;
         }
         for (int i = 0; i < pieces.size(); i++) {
             TerrainPiece piece = pieces.get(i);
-            if (!holes.anyIn(piece.minCellX, piece.minCellZ, piece.maxCellX, piece.maxCellZ)) {
+            int minX = piece.minCellX - ground.extent.minX();
+            int minZ = piece.minCellZ - ground.extent.minZ();
+            int maxX = piece.maxCellX - ground.extent.minX();
+            int maxZ = piece.maxCellZ - ground.extent.minZ();
+            if (!holes.anyIn(minX, minZ, maxX, maxZ)) {
                 whole.add(piece);
-            } else if (!holes.allIn(piece.minCellX, piece.minCellZ, piece.maxCellX, piece.maxCellZ)) {
+            } else if (!holes.allIn(minX, minZ, maxX, maxZ)) {
                 cut.add(piece);
             }
         }
@@ -139,7 +144,8 @@ final class HoleDrawing {
     }
 
     private Holes upload() {
-        Holes holes = context.live().ground().holes();
+        GroundSnapshot ground = context.live().ground();
+        Holes holes = ground.holes();
         if (holes.isEmpty()) {
             release();
         } else {

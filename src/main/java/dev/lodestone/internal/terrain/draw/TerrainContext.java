@@ -27,6 +27,10 @@ public record TerrainContext(
         ResolvedSettings structure,
         boolean paged,
         RenderHook hook) {
+    boolean isEndless() {
+        return !(live instanceof EditableHeights);
+    }
+
     /** For what draws finite terrain only. */
     EditableHeights heights() {
         return (EditableHeights) live;

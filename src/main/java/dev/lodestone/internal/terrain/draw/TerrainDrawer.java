@@ -162,6 +162,21 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         return pass.holes;
     }
 
+    /** Sets a box round all that the views reach, leaving out height; false if none has a reach yet. */
+    public boolean reachOfViews(float[] box) {
+        boolean any = false;
+        for (int i = 0; i < views.size(); i++) {
+            ErrorAllowance view = views.get(i).detail;
+            for (int axis = 0; axis < 3 && Float.isFinite(view.reach); axis += 2) {
+                float reach = view.reach / view.axes[axis];
+                box[axis] = Math.min(any ? box[axis] : Float.POSITIVE_INFINITY, view.eye[axis] - reach);
+                box[axis + 3] = Math.max(any ? box[axis + 3] : Float.NEGATIVE_INFINITY, view.eye[axis] + reach);
+            }
+            any |= Float.isFinite(view.reach);
+        }
+        return any;
+    }
+
     void releaseViews() {
         views.forEach(TerrainView::release);
         views.clear();
@@ -187,7 +202,9 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         V view = updatedView(hook, viewer);
         lastView = view;
         Camera camera = context.state().cullingCamera(renderManager, viewer);
-        boolean culls = camera != null && surface.getCullHint() != Spatial.CullHint.Never;
+        // The surface of endless ground is never culled as a whole, whatever the user has asked of its Node.
+        Spatial hinted = context.isEndless() && surface.getParent() != null ? surface.getParent() : surface;
+        boolean culls = camera != null && hinted.getCullHint() != Spatial.CullHint.Never;
         if (camera != null) {
             LocalView.frustum(camera, surface.getWorldMatrix(), planes);
         }
@@ -211,7 +228,7 @@ public abstract class TerrainDrawer<V extends TerrainView> {
             triangles += strips.triangles();
         }
         // Only now is it known that the material wants pages.
-        view.settled &= pass.readsField == readBefore || layer().samples != FieldSampling.PAGED;
+        view.settled &= pass.readsField == readBefore || !layer().samples.isPaged();
         view.settled &= !hook.programs().takeDeferred();
         if (mainPass) {
             context.state().tally.clear();
@@ -267,6 +284,9 @@ public abstract class TerrainDrawer<V extends TerrainView> {
                 && local.set(camera, context.surface().getWorldMatrix());
         if (follows) {
             view.lookAtHoles(local, settings.pixelError());
+        }
+        if (follows) {
+            layer().limit(local, camera, context.surface().getWorldMatrix());
         }
         float share = pass.normals.isLitByVertices() ? NormalLookup.FINER_TERRAIN : 1;
         update(view, follows ? local : null, settings.pixelError() * share * MARGIN);

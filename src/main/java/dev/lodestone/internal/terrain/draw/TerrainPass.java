@@ -109,7 +109,8 @@ final class TerrainPass implements Substitute {
     public @Nullable Shader shader(Material material, TechniqueDef technique, Shader original) {
         FieldSampling sampling =
                 context.surface().getMaterial() == withoutField ? FieldSampling.NONE : drawer.layer().samples;
-        boolean fromEye = renderManager.getCurrentCamera() != null && EyeSpace.isNeeded(context.surface());
+        boolean fromEye = renderManager.getCurrentCamera() != null
+                && (context.isEndless() || EyeSpace.isNeeded(context.surface()));
         long key = TerrainSplicer.key(
                         sampling, strips == null ? drawer.vertices() : TerrainSplicer.Vertices.BUFFERS, fromEye)
                 | normals.key(

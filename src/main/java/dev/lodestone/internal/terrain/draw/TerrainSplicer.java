@@ -148,7 +148,7 @@ final class TerrainSplicer implements Splicer {
     private static int addField(Program program, long key, boolean tinted) {
         String field = samplingOf(key).defines
                 + (verticesOf(key) == Vertices.MORPHED_WITH_DETAIL ? "#define LODESTONE_DETAIL\n" : "")
-                + Glsl.resource("ShaderLib/FieldSamples.glsllib");
+                + samplingOf(key).library();
         if (isMorphed(key)) {
             VertexSplice.apply(
                     program,

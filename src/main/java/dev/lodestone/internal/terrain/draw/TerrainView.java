@@ -33,6 +33,7 @@ abstract class TerrainView {
     final long[] edgeStamps = new long[edges.length];
 
     private final WeakReference<ViewPort> viewPort;
+    private @Nullable PageTableTexture pageTable;
 
     TerrainView(ViewPort viewPort) {
         this.viewPort = new WeakReference<>(viewPort);
@@ -41,6 +42,12 @@ abstract class TerrainView {
     @Nullable
     ViewPort viewPort() {
         return viewPort.get();
+    }
+
+    /** For endless ground. */
+    PageTableTexture pageTable() {
+        pageTable = pageTable == null ? new PageTableTexture() : pageTable;
+        return pageTable;
     }
 
     /** An error of zero cannot be scaled up, so a view that lacks room starts from a small one. */
@@ -63,11 +70,15 @@ abstract class TerrainView {
         System.arraycopy(seen.axes, 0, detail.axes, 0, 3);
         detail.perDistance = pixels * seen.pixelPerDistance;
         detail.least = pixels * seen.leastPixel;
+        detail.reach = seen.reach;
     }
 
     /** Gives back whatever it holds on the GPU. */
     void release() {
         releaseStrips();
+        if (pageTable != null) {
+            pageTable.release();
+        }
     }
 
     final void releaseStrips() {

@@ -13,7 +13,9 @@ final class ViewReach {
     /** Beyond the source's coarsest pages, aggregates get no larger, so their number grows with the area. */
     private static final int MOST_TOP_PAGES = 24;
 
-    /** A reach is rounded up to one of this many steps for each doubling, as every change tests the whole tree again. */
+    /**
+     * A reach is rounded up to one of this many steps for each doubling, as every change tests the whole tree again.
+     */
     private static final int STEPS = 4;
 
     /** The distance in the world at which the last view's ground ends before its far plane; 0 if it does not. */

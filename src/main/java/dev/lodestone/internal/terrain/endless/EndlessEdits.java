@@ -79,7 +79,8 @@ public final class EndlessEdits {
     void set(int x, int z, float height) {
         Block block = blocks.get(x >> SHIFT, z >> SHIFT);
         if (block == null || block.stamp() != stamp) {
-            float[] heights = block == null ? new float[SIDE * SIDE] : block.heights().clone();
+            float[] heights =
+                    block == null ? new float[SIDE * SIDE] : block.heights().clone();
             if (block == null) {
                 Arrays.fill(heights, Float.NaN);
             }
@@ -128,7 +129,8 @@ public final class EndlessEdits {
     /** The rectangles in which another version differs, at most one for each block. */
     List<SampleRegion> differences(EndlessEdits other) {
         List<SampleRegion> regions = new ArrayList<>();
-        blocks.forEach((column, row, block) -> addDifference(column, row, block, other.blocks.get(column, row), regions));
+        blocks.forEach(
+                (column, row, block) -> addDifference(column, row, block, other.blocks.get(column, row), regions));
         other.blocks.forEach((column, row, block) -> {
             if (blocks.get(column, row) == null) {
                 addDifference(column, row, block, null, regions);

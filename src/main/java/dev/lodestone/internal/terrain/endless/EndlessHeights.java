@@ -1,5 +1,6 @@
 package dev.lodestone.internal.terrain.endless;
 
+import dev.lodestone.internal.terrain.field.Holes;
 import dev.lodestone.internal.terrain.field.LiveHeights;
 import dev.lodestone.internal.terrain.field.SampleRegion;
 import org.jspecify.annotations.Nullable;
@@ -11,18 +12,25 @@ public final class EndlessHeights implements LiveHeights {
     private EndlessSnapshot snapshot;
     private @Nullable EndlessEdits open;
 
-    public EndlessHeights(SourcePages pages, EndlessEdits edits) {
+    public EndlessHeights(SourcePages pages, EndlessEdits edits, Holes holes) {
         this.pages = pages;
-        snapshot = new EndlessSnapshot(pages, edits);
+        snapshot = new EndlessSnapshot(pages, edits, holes);
     }
 
     @Override
     public EndlessSnapshot ground() {
         if (open != null) {
-            snapshot = new EndlessSnapshot(pages, open);
+            snapshot = new EndlessSnapshot(pages, open, snapshot.holes());
             open = null;
         }
         return snapshot;
+    }
+
+    @Override
+    public void setHoles(Holes edited) {
+        if (edited != snapshot.holes()) {
+            snapshot = new EndlessSnapshot(pages, snapshot.edits, edited);
+        }
     }
 
     /** Sets a rectangle of samples, row by row, or adds to them. What lies beyond the extent is skipped. */

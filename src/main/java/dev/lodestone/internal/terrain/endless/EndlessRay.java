@@ -59,7 +59,7 @@ final class EndlessRay implements HeightSamples {
     }
 
     private void run(double from, double to, RayCast.Listener listener) {
-        RayCast.runUnbounded(this, EndlessSnapshot.EDGE_SHIFT, origin, direction, from, to, listener);
+        RayCast.runCellByCell(this, ground::isHole, EndlessSnapshot.EDGE_SHIFT, origin, direction, from, to, listener);
     }
 
     /** Where it is beyond every height known, by half as much again as those span. */

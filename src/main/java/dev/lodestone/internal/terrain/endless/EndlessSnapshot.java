@@ -1,25 +1,30 @@
 package dev.lodestone.internal.terrain.endless;
 
 import dev.lodestone.internal.terrain.field.GroundSnapshot;
+import dev.lodestone.internal.terrain.field.Holes;
 import dev.lodestone.internal.terrain.field.RayCast;
 import dev.lodestone.internal.terrain.field.SampleRegion;
 import java.util.List;
 
-/** Endless ground at one moment: a source, and a version of the edits over it. */
+/** Endless ground at one moment: a source, and a version of the edits and the holes over it. */
 public final class EndlessSnapshot extends GroundSnapshot {
     /** Beyond 2 to this power of cells from the origin, a float cannot tell one sample from the next. */
     public static final int EDGE_SHIFT = 24;
 
     public static final int EDGE = 1 << EDGE_SHIFT;
     public static final SampleRegion EXTENT = new SampleRegion(-EDGE, -EDGE, EDGE, EDGE);
+    public static final Holes NO_HOLES = Holes.none(2 * EDGE + 1, 2 * EDGE + 1);
 
     public final SourcePages pages;
     public final EndlessEdits edits;
 
-    EndlessSnapshot(SourcePages pages, EndlessEdits edits) {
+    private final Holes holes;
+
+    EndlessSnapshot(SourcePages pages, EndlessEdits edits, Holes holes) {
         super(EXTENT, pages.cellSize, pages.cellSize);
         this.pages = pages;
         this.edits = edits;
+        this.holes = holes;
     }
 
     @Override
@@ -45,13 +50,17 @@ public final class EndlessSnapshot extends GroundSnapshot {
     }
 
     @Override
-    public boolean isHole(int cellX, int cellZ) {
-        return false;
+    public Holes holes() {
+        return holes;
     }
 
     @Override
     public List<SampleRegion> changesSince(GroundSnapshot earlier) {
-        return edits.differences(((EndlessSnapshot) earlier).edits);
+        List<SampleRegion> regions = edits.differences(((EndlessSnapshot) earlier).edits);
+        for (SampleRegion cut : holes.differences(earlier.holes())) {
+            regions.add(new SampleRegion(cut.minX() - EDGE, cut.minZ() - EDGE, cut.maxX() - EDGE, cut.maxZ() - EDGE));
+        }
+        return regions;
     }
 
     /** A ray that is too long to follow to its end stops at its first crossing; see {@link EndlessRay}. */
@@ -79,7 +88,7 @@ public final class EndlessSnapshot extends GroundSnapshot {
         if (known != null && known.stamp == stamp) {
             return known;
         }
-        SamplePage page = new SamplePage(level, column, row, stamp, (x, z) -> {
+        SamplePage page = new SamplePage(level, column * SamplePage.CELLS, row * SamplePage.CELLS, stamp, (x, z) -> {
             float edited = edits.height(x, z);
             return Float.isNaN(edited) ? unedited.grid.height(unedited.gridX(x), unedited.gridZ(z)) : edited;
         });

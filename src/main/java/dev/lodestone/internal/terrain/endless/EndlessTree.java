@@ -6,8 +6,8 @@ import dev.lodestone.internal.terrain.bintree.TreeGround;
 import dev.lodestone.internal.terrain.field.HeightSamples;
 
 /**
- * Endless ground under one tree of aggregates. Each is built from the page whose square it lies in, so all take the same
- * work. Those above the source's top level are empty, and are split as soon as they are within reach of an eye.
+ * Endless ground under one tree of aggregates. Each is built from the page whose square it lies in, so all take the
+ * same work. Those above the source's top level are empty, and are split as soon as they are within reach of an eye.
  */
 public final class EndlessTree implements TreeGround {
     private static final int EDGE = EndlessSnapshot.EDGE;
@@ -62,12 +62,11 @@ public final class EndlessTree implements TreeGround {
     @Override
     public BintreeField fieldUnder(BintreeTriangle t) {
         int level = levelOf(t);
-        int column = pageOf(t.minX(), level);
-        int row = pageOf(t.minZ(), level);
-        SamplePage page = isAtHand(t) ? null : ground.page(level, column, row);
-        return page == null
-                ? new PageField(SamplePage.flatFrom(level, t.minX(), t.minZ()), ground.cellSizeX, textureSize, true)
-                : new PageField(page, ground.cellSizeX, textureSize, false);
+        boolean standsIn = isAtHand(t);
+        SamplePage page = standsIn
+                ? new SamplePage(level, t.minX() >> level, t.minZ() >> level, 0, FLAT)
+                : ground.page(level, pageOf(t.minX(), level), pageOf(t.minZ(), level));
+        return new PageField(page, ground.cellSizeX, textureSize, standsIn);
     }
 
     private static int levelOf(BintreeTriangle t) {

@@ -11,11 +11,8 @@ final class PageField extends BintreeField {
      */
     private static final float WIDEST_SPACING = 4;
 
-    /** A cliff between two samples bends the ground at them by half its height, and can be missed by all of it. */
-    private static final float LEAST_OF_ROUGHNESS = 2;
-
-    /** On fractal ground, all that is finer than the samples adds about this share of the roughness at them. */
-    private static final float ADDED_OF_ROUGHNESS = 0.5f;
+    /** The worst place of a triangle is seldom the roughest of its block, so only a share of that is added. */
+    private static final float ADDED_OF_ROUGHNESS = 0.25f;
 
     private final SamplePage page;
     private final float cellSize;
@@ -46,7 +43,7 @@ final class PageField extends BintreeField {
     public float error(BintreeTriangle t) {
         float rough = page.roughness(t.minX(), t.minZ(), t.maxX(), t.maxZ());
         float measured = t.legSquared() == 1 ? 0 : scan(t);
-        return Math.max(LEAST_OF_ROUGHNESS * rough, measured + ADDED_OF_ROUGHNESS * rough);
+        return Math.max(rough, measured + ADDED_OF_ROUGHNESS * rough);
     }
 
     @Override

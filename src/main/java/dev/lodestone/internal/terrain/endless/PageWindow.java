@@ -27,7 +27,8 @@ public final class PageWindow {
     /** The entries of a level, counted from the middle of its square; the nearest first. */
     private static final int[] OUTWARD = IntStream.range(0, ENTRIES_A_LEVEL)
             .boxed()
-            .sorted(Comparator.comparingDouble(entry -> Math.hypot(entry % SIDE - SIDE / 2.0, (entry >> 4) - SIDE / 2.0)))
+            .sorted(Comparator.comparingDouble(
+                    entry -> Math.hypot(entry % SIDE - SIDE / 2.0, (entry >> 4) - SIDE / 2.0)))
             .mapToInt(Integer::intValue)
             .toArray();
 
@@ -86,7 +87,8 @@ public final class PageWindow {
                 int row = (int) Math.floor(z * perPage) + entry / SIDE - SIDE / 2;
                 float gapX = Math.max(0, Math.abs(column + 0.5f - x * perPage) - 0.5f) * SamplePage.CELLS;
                 float gapZ = Math.max(0, Math.abs(row + 0.5f - z * perPage) - 0.5f) * SamplePage.CELLS;
-                float slot = isWanted(level, gapX * gapX + gapZ * gapZ) ? slots.require(ground, level, column, row) : -1;
+                float slot =
+                        isWanted(level, gapX * gapX + gapZ * gapZ) ? slots.require(ground, level, column, row) : -1;
                 int at = (level * ENTRIES_A_LEVEL + (row & (SIDE - 1)) * SIDE + (column & (SIDE - 1))) * Float.BYTES;
                 if (table.getFloat(at) != slot + 1) {
                     table.putFloat(at, slot + 1);

@@ -25,8 +25,11 @@ public final class SamplePage {
     private static final int PROBES_A_BLOCK = 2;
 
     public final int level;
-    public final int column;
-    public final int row;
+
+    /** Its first corner, counted in the samples of its level. */
+    private final int firstI;
+
+    private final int firstJ;
 
     /** That of the edits that it has; 0 for none. */
     public final int stamp;
@@ -37,20 +40,22 @@ public final class SamplePage {
     /** On a page without edits, the last one that was made from it with some. */
     volatile @Nullable SamplePage edited;
 
-    /** For each block, the furthest that a sample lies from the line between its neighbours, or a probe from them. */
+    /** For each block, how far full detail may lie from its triangles: by how they bend, and by probes. */
     private final float[] roughness = new float[BLOCKS * BLOCKS];
 
     /** Reads its samples from heights by the ground's own columns and rows. */
-    SamplePage(int level, int column, int row, int stamp, HeightSamples ground) {
+    SamplePage(int level, int firstI, int firstJ, int stamp, HeightSamples ground) {
         this.level = level;
-        this.column = column;
-        this.row = row;
+        this.firstI = firstI;
+        this.firstJ = firstJ;
         this.stamp = stamp;
         float[] heights = new float[SIDE * SIDE];
         for (int at = 0; at < heights.length; at++) {
             heights[at] = ground.height(groundX(at % SIDE), groundZ(at / SIDE));
         }
         grid = Grid.onHeap(SIDE, SIDE, heights);
+        // On fractal ground, the next level bends half as much. An edit may be a needle, all of whose height is missed.
+        float share = stamp == 0 ? 0.5f : 1;
         for (int j = 1; level > 0 && j < SIDE - 1; j++) {
             for (int i = 1; i < SIDE - 1; i++) {
                 int at = j * SIDE + i;
@@ -58,7 +63,7 @@ public final class SamplePage {
                         Math.abs(heights[at] - (heights[at - 1] + heights[at + 1]) / 2),
                         Math.abs(heights[at] - (heights[at - SIDE] + heights[at + SIDE]) / 2));
                 for (int corner = 0; corner < 4; corner++) {
-                    roughen(block(i - corner % 2), block(j - corner / 2), bend);
+                    roughen(block(i - corner % 2), block(j - corner / 2), share * bend);
                 }
             }
         }
@@ -66,26 +71,26 @@ public final class SamplePage {
 
     /** The ground's column for one of the grid. */
     int groundX(int i) {
-        return (column * CELLS + i - 1) << level;
+        return (firstI + i - 1) << level;
     }
 
     int groundZ(int j) {
-        return (row * CELLS + j - 1) << level;
+        return (firstJ + j - 1) << level;
     }
 
     /** The grid's column for one of the ground, rounded down. */
     int gridX(int x) {
-        return (x >> level) - column * CELLS + 1;
+        return (x >> level) - firstI + 1;
     }
 
     int gridZ(int z) {
-        return (z >> level) - row * CELLS + 1;
+        return (z >> level) - firstJ + 1;
     }
 
     /** The height of its triangles at a place within it, in the ground's columns and rows. */
     public float heightNear(double x, double z) {
-        double i = x / (1 << level) - column * CELLS + 1;
-        double j = z / (1 << level) - row * CELLS + 1;
+        double i = x / (1 << level) - firstI + 1;
+        double j = z / (1 << level) - firstJ + 1;
         return (float) Diagonals.interpolate(grid, (int) i, (int) j, i, j);
     }
 
@@ -102,7 +107,7 @@ public final class SamplePage {
 
     /** Compares it with full detail at scattered places, which are the same whenever it is made. */
     void probe(HeightSamples ground) {
-        SplittableRandom random = new SplittableRandom(((long) column << 32) + row * 31L + level);
+        SplittableRandom random = new SplittableRandom(((long) firstI << 32) + firstJ + level);
         int span = 1 << (level + BLOCK_SHIFT);
         for (int probe = 0; level > 0 && probe < PROBES_A_BLOCK * roughness.length; probe++) {
             int x = groundX(1) + probe % BLOCKS * span + random.nextInt(span);

@@ -126,6 +126,19 @@ public final class Grid implements HeightSamples {
         this.ranges = new HeightRanges(this, ranges);
     }
 
+    /** A copy of some finite heights, row by row. Unlike any other grid's, its {@link #data} is not direct. */
+    public static Grid onHeap(int width, int depth, float[] heights) {
+        ByteBuffer data = ByteBuffer.allocate(heights.length * Float.BYTES).order(ByteOrder.nativeOrder());
+        data.asFloatBuffer().put(heights);
+        float low = heights[0];
+        float high = low;
+        for (float height : heights) {
+            low = height < low ? height : low;
+            high = height > high ? height : high;
+        }
+        return new Grid(width, depth, true, 1, 0, data, low, high);
+    }
+
     /** Throws an {@link IllegalArgumentException} naming the size, unless a grid in memory can have it. */
     public static void checkSize(long width, long depth) {
         if (width < 2 || depth < 2) {

@@ -4,4 +4,7 @@ package dev.lodestone.internal.terrain.field;
 public interface LiveHeights {
     /** The ground now. It is the same object until the next edit. */
     GroundSnapshot ground();
+
+    /** Takes a later version of {@link GroundSnapshot#holes}. */
+    void setHoles(Holes edited);
 }

@@ -1,5 +1,7 @@
 package dev.lodestone.internal.terrain.field;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Follows a ray over the full-detail surface of a grid, near to far, skipping the blocks that it passes above or below.
  * In its space, x and z count samples and y is a height.
@@ -19,8 +21,12 @@ public final class RayCast {
         boolean crossed(double along, int cellX, int cellZ, int half);
     }
 
-    private final Grid grid;
-    private final Holes holes;
+    private final HeightSamples grid;
+
+    /** Null where nothing is known of the heights until they are read. */
+    private final @Nullable HeightRanges ranges;
+
+    private final HolePattern.CellTest holes;
     private final double[] origin;
     private final double[] direction;
     private final Listener listener;
@@ -33,8 +39,15 @@ public final class RayCast {
     private double enter;
     private double leave;
 
-    private RayCast(Grid grid, Holes holes, double[] origin, double[] direction, Listener listener) {
+    private RayCast(
+            HeightSamples grid,
+            @Nullable HeightRanges ranges,
+            HolePattern.CellTest holes,
+            double[] origin,
+            double[] direction,
+            Listener listener) {
         this.grid = grid;
+        this.ranges = ranges;
         this.holes = holes;
         this.origin = origin;
         this.direction = direction;
@@ -45,24 +58,43 @@ public final class RayCast {
     /** Reports the crossings at {@code origin + along * direction} for {@code along} within limits. */
     public static void run(
             Grid grid, Holes holes, double[] origin, double[] direction, double from, double to, Listener listener) {
-        RayCast cast = new RayCast(grid, holes, origin, direction, listener);
-        if (Double.isFinite(
-                origin[0] + origin[1] + origin[2] + direction[0] + direction[1] + direction[2] + cast.apart)) {
+        RayCast cast = new RayCast(grid, grid.ranges, holes::contains, origin, direction, listener);
+        if (cast.isMeaningful()) {
             cast.visit(grid.ranges.topLevel(), 0, 0, from, to);
         }
     }
 
+    /** The same through every cell on the way, for ground that reaches 2 to a power of cells to each side of zero. */
+    public static void runCellByCell(
+            HeightSamples samples,
+            HolePattern.CellTest holes,
+            int level,
+            double[] origin,
+            double[] direction,
+            double from,
+            double to,
+            Listener listener) {
+        RayCast cast = new RayCast(samples, null, holes, origin, direction, listener);
+        if (cast.isMeaningful()) {
+            cast.visitQuarters(level, -1, -1, from, to);
+        }
+    }
+
+    private boolean isMeaningful() {
+        return Double.isFinite(origin[0] + origin[1] + origin[2] + direction[0] + direction[1] + direction[2] + apart);
+    }
+
     private void visit(int level, int i, int j, double from, double to) {
-        if (stopped || !grid.ranges.exists(level, i, j)) {
+        if (stopped || (ranges != null && !ranges.exists(level, i, j))) {
             return;
         }
         enter = from;
         leave = to;
         clip(0, (i << level) - OVERLAP, ((i + 1) << level) + OVERLAP);
         clip(2, (j << level) - OVERLAP, ((j + 1) << level) + OVERLAP);
-        if (enter <= leave && level >= HeightRanges.FIRST_LEVEL) {
-            float low = grid.ranges.bound(level, i, j, false);
-            float high = grid.ranges.bound(level, i, j, true);
+        if (ranges != null && enter <= leave && level >= HeightRanges.FIRST_LEVEL) {
+            float low = ranges.bound(level, i, j, false);
+            float high = ranges.bound(level, i, j, true);
             double rounding = Math.ulp(Math.max(Math.max(-low, high), 1e-6f));
             clip(1, low - rounding, high + rounding);
         }
@@ -75,11 +107,16 @@ public final class RayCast {
             crossCell(i, j, start, end);
             return;
         }
+        visitQuarters(level - 1, 2 * i, 2 * j, start, end);
+    }
+
+    /** Visits two by two blocks, from a first one on. */
+    private void visitQuarters(int level, int i, int j, double start, double end) {
         int nearest = (direction[0] < 0 ? 1 : 0) | (direction[2] < 0 ? 2 : 0);
         for (int k = 0; k < 4; k++) {
             // Of the two quarters beside the nearest, a ray passes through only one.
             int quarter = nearest ^ k;
-            visit(level - 1, 2 * i + (quarter & 1), 2 * j + (quarter >> 1), start, end);
+            visit(level, i + (quarter & 1), j + (quarter >> 1), start, end);
         }
     }
 
@@ -95,7 +132,7 @@ public final class RayCast {
     }
 
     private void crossCell(int x, int z, double start, double end) {
-        if (holes.contains(x, z)) {
+        if (holes.isHole(x, z)) {
             return;
         }
         double first = cross(x, z, 0, start, end);

@@ -47,6 +47,7 @@ public final class EditableHeights implements LiveHeights {
         return holes;
     }
 
+    @Override
     public void setHoles(Holes edited) {
         holes = edited;
     }
