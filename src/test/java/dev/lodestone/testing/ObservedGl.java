@@ -9,7 +9,9 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.nio.ShortBuffer;
 import java.util.function.UnaryOperator;
+import org.lwjgl.opengl.GL11;
 import org.lwjgl.opengl.GL20;
+import org.lwjgl.opengl.GL30;
 
 /** The engine's OpenGL binding, counting calls, checking draws, and telling a capture about shader programs. */
 final class ObservedGl extends LwjglGL {
@@ -18,10 +20,15 @@ final class ObservedGl extends LwjglGL {
 
     private StrictDriver strict = new StrictDriver(ContextKind.current());
     private int program;
+    private boolean drawing = true;
     private UnaryOperator<String> shaderEdit = UnaryOperator.identity();
 
     GlCalls calls() {
         return calls;
+    }
+
+    void setDrawing(boolean on) {
+        drawing = on;
     }
 
     void stopChecking() {
@@ -41,8 +48,9 @@ final class ObservedGl extends LwjglGL {
         return new LwjglGLExt() {
             @Override
             public void glDrawElementsInstancedARB(int mode, int count, int type, long indices, int instances) {
-                beforeDraw();
-                super.glDrawElementsInstancedARB(mode, count, type, indices, instances);
+                if (beforeDraw()) {
+                    super.glDrawElementsInstancedARB(mode, count, type, indices, instances);
+                }
             }
 
             @Override
@@ -66,14 +74,16 @@ final class ObservedGl extends LwjglGL {
 
     @Override
     public void glDrawRangeElements(int mode, int start, int end, int count, int type, long indices) {
-        beforeDraw();
-        super.glDrawRangeElements(mode, start, end, count, type, indices);
+        if (beforeDraw()) {
+            super.glDrawRangeElements(mode, start, end, count, type, indices);
+        }
     }
 
     @Override
     public void glDrawArrays(int mode, int first, int count) {
-        beforeDraw();
-        super.glDrawArrays(mode, first, count);
+        if (beforeDraw()) {
+            super.glDrawArrays(mode, first, count);
+        }
     }
 
     @Override
@@ -157,7 +167,8 @@ final class ObservedGl extends LwjglGL {
     @Override
     public void glTexSubImage2D(
             int target, int level, int x, int y, int w, int h, int format, int type, ByteBuffer data) {
-        count(data, Byte.BYTES);
+        // The buffer may be far longer than the rectangle.
+        calls.uploadedBytes += (long) w * h * texelBytes(format, type);
         calls.textureWrites++;
         calls.drawsBeforeLastTextureWrite = calls.draws;
         super.glTexSubImage2D(target, level, x, y, w, h, format, type, data);
@@ -170,11 +181,28 @@ final class ObservedGl extends LwjglGL {
         super.glTexSubImage3D(target, level, x, y, z, w, h, d, format, type, data);
     }
 
-    private void beforeDraw() {
+    /** Returns whether the driver is to draw. */
+    private boolean beforeDraw() {
         calls.draws++;
         if (strict != null) {
             strict.checkDraw(program);
         }
+        return drawing;
+    }
+
+    private static int texelBytes(int format, int type) {
+        int channels =
+                switch (format) {
+                    case GL11.GL_RGBA, GL30.GL_RGBA_INTEGER -> 4;
+                    case GL11.GL_RGB, GL30.GL_RGB_INTEGER -> 3;
+                    case GL30.GL_RG, GL30.GL_RG_INTEGER, GL11.GL_LUMINANCE_ALPHA -> 2;
+                    default -> 1;
+                };
+        return switch (type) {
+            case GL11.GL_BYTE, GL11.GL_UNSIGNED_BYTE -> channels;
+            case GL11.GL_SHORT, GL11.GL_UNSIGNED_SHORT, GL30.GL_HALF_FLOAT -> channels * Short.BYTES;
+            default -> channels * Integer.BYTES;
+        };
     }
 
     private void count(Buffer data, int bytesEach) {
