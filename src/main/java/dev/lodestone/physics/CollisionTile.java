@@ -6,6 +6,7 @@ import com.jme3.bullet.collision.shapes.HeightfieldCollisionShape;
 import com.jme3.math.Vector3f;
 import dev.lodestone.internal.terrain.field.GroundSnapshot;
 import dev.lodestone.internal.terrain.field.SampleRegion;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,7 @@ final class CollisionTile {
     private final int maxZ;
     private float middleHeight;
     private @Nullable FutureTask<float[]> reading;
+    private @Nullable GroundSnapshot readFrom;
 
     CollisionTile(int column, int row, SampleRegion extent) {
         this.column = column;
@@ -77,6 +79,7 @@ final class CollisionTile {
     /** Reads the samples on another thread, since those of a large world may have to come from the disk. */
     void readAhead(GroundSnapshot ground, Executor readers) {
         cancelReading();
+        readFrom = ground;
         reading = new FutureTask<>(() -> read(ground));
         readers.execute(reading);
     }
@@ -89,13 +92,13 @@ final class CollisionTile {
         if (reading != null) {
             reading.cancel(false);
             reading = null;
+            readFrom = null;
         }
     }
 
-    /** Reads the samples here and now, which is quick once a reader has brought them into memory. */
+    /** Reads the samples here and now, unless a reader has them already. */
     CollisionShape shape(GroundSnapshot ground, TilePlacement placement) {
-        cancelReading();
-        float[] heights = read(ground);
+        float[] heights = take(ground);
         float lowest = Float.POSITIVE_INFINITY;
         float highest = Float.NEGATIVE_INFINITY;
         for (float height : heights) {
@@ -145,6 +148,19 @@ final class CollisionTile {
 
     private boolean hasHoles(GroundSnapshot ground) {
         return ground.hasHoleIn(minX, minZ, maxX - 1, maxZ - 1);
+    }
+
+    private float[] take(GroundSnapshot ground) {
+        FutureTask<float[]> done = hasBeenRead() && readFrom == ground ? reading : null;
+        cancelReading();
+        try {
+            return done == null ? read(ground) : done.get();
+        } catch (ExecutionException e) {
+            return read(ground);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return read(ground);
+        }
     }
 
     private float[] read(GroundSnapshot ground) {

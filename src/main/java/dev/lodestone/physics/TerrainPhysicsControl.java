@@ -289,9 +289,8 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
             }
             if (ground == null) {
                 if (enabled && spatial != null && TerrainAccess.terrainOf(spatial) == null) {
-                    warn(
-                            "is not solid: TerrainPhysicsControl needs a CabttControl or NssControl on the same spatial,"
- + " or an EndlessTerrainControl");
+                    warn("is not solid: TerrainPhysicsControl needs a CabttControl or NssControl on the same spatial,"
+                            + " or an EndlessTerrainControl");
                 }
             } else if (ground.prepareStep()) {
                 warn("has bodies on more tiles than fit its budget, which is exceeded; raise cacheBytes");

@@ -161,8 +161,7 @@ public final class EndlessTerrainControl extends LodestoneControl {
     /** As {@link CabttControl#setCacheBytes}, but 16 MiB at least. Clones share one cache. */
     public void setCacheBytes(long bytes) {
         if (bytes < LEAST_CACHE_BYTES) {
-            throw new IllegalArgumentException(
-                    "cacheBytes must be at least 16 MiB, but is " + bytes);
+            throw new IllegalArgumentException("cacheBytes must be at least 16 MiB, but is " + bytes);
         }
         cacheBytes = state.changed(cacheBytes, bytes);
     }

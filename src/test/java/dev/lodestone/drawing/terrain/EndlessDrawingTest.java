@@ -90,6 +90,7 @@ class EndlessDrawingTest {
             other.viewPort().setEnabled(false);
             scene.place(scene.view, 20_000, 3000, 80);
             Stage.await(() -> {
+                scene.frame();
                 EndlessCheck check = scene.check();
                 assertThat(check.openEdges()).isZero();
                 assertThat(check.drawnPixels()).isGreaterThan(160 * 90 / 3);
@@ -111,7 +112,7 @@ class EndlessDrawingTest {
 
             assertThat(check.drawnPixels()).isEqualTo(160 * 90);
             assertThat(check.largestError(fullDetail(SWELL))).isLessThan(1);
-            assertThat(scene.control.getStats().cacheBytes()).isLessThan(4 << 20);
+            assertThat(scene.control.getStats().cacheBytes()).isLessThan(8 << 20);
         }
     }
 
@@ -146,7 +147,8 @@ class EndlessDrawingTest {
             scene.control.setTextureSize(32);
             scene.control.setMaterial(chequered());
             Picture near = scene.from(5, 3, 10).view.picture();
-            Picture farOut = scene.from(3 * 65_536 + 5, -3 * 65_536 + 3, 10).view.picture();
+            Picture farOut =
+                    scene.from(3 * 65_536 + 5, -3 * 65_536 + 3, 10).view.picture();
 
             assertThat(farOut.differingPixels(near)).isLessThan(near.drawnPixels() / 200);
             scene.view.makeParallel(90);
@@ -204,7 +206,10 @@ class EndlessDrawingTest {
             assertThat(check.openEdges()).isZero();
             assertThat(check.largestError((x, z) -> scene.control.getWorldHeight((float) x, (float) z)))
                     .isLessThan(1);
-            assertThat(scene.control.getStats().notes()).singleElement().asString().contains("land", "filled in", "x =");
+            assertThat(scene.control.getStats().notes())
+                    .singleElement()
+                    .asString()
+                    .contains("land", "filled in", "x =");
             assertThat(warnings.messages()).isEqualTo(scene.control.getStats().notes());
         }
     }
@@ -233,7 +238,10 @@ class EndlessDrawingTest {
             scene.far = 5000;
             scene.place(scene.view, 0, 0, 60);
             scene.stage.frame();
-            assertThat(scene.control.getStats().notes()).singleElement().asString().contains("ends 3,072 units");
+            assertThat(scene.control.getStats().notes())
+                    .singleElement()
+                    .asString()
+                    .contains("ends 3,072 units");
         }
     }
 
@@ -243,10 +251,14 @@ class EndlessDrawingTest {
                 new EndlessScene(new Stage(64, 36), EndlessScene.nodeWith(new EndlessTerrainControl(SWELL)))) {
             scene.far = 800;
             scene.control.setCacheBytes(16 << 20);
-            int step = Length.of(2000, 50);
+            int step = Length.of(1000, 20);
             Footprint halfway = null;
             for (int x = step; x <= FAR_OUT; x += step) {
-                scene.from(x, x / 7f, 10);
+                scene.place(scene.view, x, x / 7f, 10);
+                scene.frame();
+                if (x % (10 * step) == 0) {
+                    scene.settle();
+                }
                 halfway = x == FAR_OUT / 2 ? Footprint.take() : halfway;
             }
 

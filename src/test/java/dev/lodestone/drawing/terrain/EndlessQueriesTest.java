@@ -198,7 +198,7 @@ class EndlessQueriesTest {
         assertThatIllegalArgumentException().isThrownBy(() -> control.setLoader(tilesOf(SWELL, 16), 16, 0));
 
         control.setFunction(SWELL);
-        control.awaitBake();
+        control.awaitBake(progress -> {});
         assertThat(control.getStats().bakeState()).isEqualTo(BakeState.READY);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> control.setSamples(0, 0, 2, 1, new float[] {5, Float.NaN}));

@@ -52,9 +52,8 @@ class EndlessSavingTest {
     }
 
     @Test
-    void aSavedOrClonedControlHasAllThatItHad() throws IOException {
+    void aSavedOrClonedControlHasAllThatItHad() {
         Node land = nodeWith(unusual());
-        if (Boolean.getBoolean("x") || !new java.io.File("src/test/resources/dev/lodestone/drawing/terrain/endless-v1.j3o").exists()) java.nio.file.Files.write(java.nio.file.Path.of("src/test/resources/dev/lodestone/drawing/terrain/endless-v1.j3o"), Scenes.save(land));
 
         assertUnusual((Node) Scenes.load(Scenes.save(land)));
         assertUnusual((Node) land.deepClone());

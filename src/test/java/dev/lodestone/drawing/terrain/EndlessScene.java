@@ -11,6 +11,7 @@ import dev.lodestone.testing.Fields;
 import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Stage;
 import dev.lodestone.testing.View;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleBinaryOperator;
 
 /** One lit endless terrain on a stage of its own. */
@@ -19,6 +20,8 @@ final class EndlessScene implements AutoCloseable {
 
     /** Cheap, for tests that go far or often. */
     static final HeightFunction SWELL = (x, z) -> 30 * wave(x / 410) * wave(z / 290) + 2 * wave((x + z) / 37);
+
+    private static final long PAUSE_NANOS = 15_000_000;
 
     final Stage stage;
     final View view;
@@ -81,8 +84,17 @@ final class EndlessScene implements AutoCloseable {
     }
 
     EndlessScene settle() {
-        stage.frameUntil(control::isSettled);
+        Stage.await(() -> {
+            frame();
+            return control.isSettled();
+        });
         return this;
+    }
+
+    /** Leaves the workers some time, as frames that only wait for them would cost more than their work. */
+    void frame() {
+        LockSupport.parkNanos(PAUSE_NANOS);
+        stage.frame();
     }
 
     EndlessCheck check() {

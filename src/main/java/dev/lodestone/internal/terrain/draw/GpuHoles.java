@@ -71,7 +71,8 @@ final class GpuHoles {
         float sizeX = cellX * view.axes[0];
         float sizeZ = cellZ * view.axes[2];
         to.vector("g_LodestoneHoleCells", sizeX, sizeZ, (float) (column - baseColumn), (float) (row - baseRow));
-        to.vector("g_LodestoneHoleField", baseColumn, baseRow, (float) (columns - 1.0 - baseColumn), (float) (rows - 1.0 - baseRow));
+        to.vector("g_LodestoneHoleField", baseColumn, baseRow, (float) (columns - 1.0 - baseColumn), (float)
+                (rows - 1.0 - baseRow));
         float rootTexelSide = (float) (1 << table.rootTexelLevel);
         to.vector("g_LodestoneHoleTable", rootTexelSide, (float) table.rows(), view.perDistance, view.least);
     }

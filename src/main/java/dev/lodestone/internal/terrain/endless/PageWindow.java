@@ -27,8 +27,7 @@ public final class PageWindow {
     /** The entries of a level, counted from the middle of its square; the nearest first. */
     private static final int[] OUTWARD = IntStream.range(0, ENTRIES_A_LEVEL)
             .boxed()
-            .sorted(Comparator.comparingDouble(
-                    entry -> Math.hypot(entry % SIDE - SIDE / 2.0, (entry >> 4) - SIDE / 2.0)))
+            .sorted(Comparator.comparingDouble(entry -> Math.hypot(offset(entry % SIDE), offset(entry / SIDE))))
             .mapToInt(Integer::intValue)
             .toArray();
 
@@ -83,8 +82,8 @@ public final class PageWindow {
         for (int entry : OUTWARD) {
             for (int level = topLevel; level >= 0; level--) {
                 float perPage = 1f / (SamplePage.CELLS << level);
-                int column = (int) Math.floor(x * perPage) + entry % SIDE - SIDE / 2;
-                int row = (int) Math.floor(z * perPage) + entry / SIDE - SIDE / 2;
+                int column = (int) Math.floor(x * perPage) + offset(entry % SIDE);
+                int row = (int) Math.floor(z * perPage) + offset(entry / SIDE);
                 float gapX = Math.max(0, Math.abs(column + 0.5f - x * perPage) - 0.5f) * SamplePage.CELLS;
                 float gapZ = Math.max(0, Math.abs(row + 0.5f - z * perPage) - 0.5f) * SamplePage.CELLS;
                 float slot =
@@ -97,6 +96,10 @@ public final class PageWindow {
             }
         }
         return !slots.takeWaiting();
+    }
+
+    private static int offset(int place) {
+        return place - SIDE / 2;
     }
 
     /** The gap is from the eye to the page, leaving out height, in the level's own samples. */
