@@ -18,6 +18,11 @@ public interface LodStats {
     /** The triangles submitted to the GPU. */
     long drawnTriangles();
 
+    /** The triangles in view that were not submitted, since terrain hides them. */
+    default long hiddenTriangles() {
+        return 0;
+    }
+
     int drawCalls();
 
     /** The bytes of baked and captured data that the control draws from. Baked data is shared between instances. */

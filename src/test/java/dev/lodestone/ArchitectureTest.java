@@ -57,6 +57,7 @@ class ArchitectureTest {
                                 "terrain.field",
                                 "terrain.bintree",
                                 "terrain.cabtt",
+                                "terrain.horizon",
                                 "terrain.nss",
                                 "terrain.paging",
                                 "terrain.world")

@@ -35,6 +35,7 @@ final class StatsSection extends LayoutBox {
     private final Caption memory = right(Ink.TEXT, HALF - SHORT_NAME + 6, LINE);
     private final Caption state = value();
     private final Caption path = right(Ink.TEXT, Theme.WIDTH - SHORT_NAME, LINE);
+    private final Caption hidden = right(Ink.TEXT, HALF, LINE);
     private final Caption bakeText = right(Ink.TEXT, VALUE, LINE);
     private final HistoryGraph graph;
     private final SliderBar bakeBar;
@@ -53,6 +54,7 @@ final class StatsSection extends LayoutBox {
         add(row(drawn, column(source, share)), gap(4), graph, row(mostTriangles, mostMillis), gap(4));
         add(pair("Draw calls", calls, "Update", update), pair("Splits", splits, "Merges", merges));
         add(pair("Cache", cache, "Hits", hits), pair("GPU", memory, "State", state));
+        add(row(new Caption("Hidden by terrain", Ink.MUTED, Theme.WIDTH - HALF, LINE), hidden));
         add(row(new Caption("Path", Ink.MUTED, SHORT_NAME, LINE), path));
         // This row never leaves, or a slider that starts a bake would move from under the cursor.
         add(row(new Caption("Bake", Ink.MUTED, SHORT_NAME, LINE), bakeBar, gap(8), bakeButton, bakeText));
@@ -82,6 +84,11 @@ final class StatsSection extends LayoutBox {
         long wanted = now.cacheHits + now.cacheMisses;
         hits.show(wanted == 0 ? NO_VALUE : Formats.percent((double) now.cacheHits / wanted));
         state.show(now.controls == 0 ? NO_VALUE : now.settled ? "settled" : "working");
+        hidden.show(
+                now.hidden == 0
+                        ? NO_VALUE
+                        : Formats.brief((double) now.hidden) + ", "
+                                + Formats.percent((double) now.hidden / (now.hidden + now.drawn)) + " of view");
         path.show(now.path);
         showBake(now);
         if (last == null || frames == 0 || seconds <= 0) {

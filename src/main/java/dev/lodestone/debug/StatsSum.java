@@ -18,6 +18,7 @@ final class StatsSum {
 
     long source;
     long drawn;
+    long hidden;
     long drawCalls;
     long updateNanos;
     long splits;
@@ -46,6 +47,7 @@ final class StatsSum {
             source += triangles;
             baked += (double) stats.bakeProgress() * triangles;
             drawn += stats.drawnTriangles();
+            hidden += stats.hiddenTriangles();
             drawCalls += stats.drawCalls();
             updateNanos += stats.updateNanos();
             splits += stats.splits();

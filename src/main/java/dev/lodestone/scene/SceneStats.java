@@ -30,6 +30,11 @@ final class SceneStats extends ControlStats {
     }
 
     @Override
+    public long hiddenTriangles() {
+        return sum(LodStats::hiddenTriangles);
+    }
+
+    @Override
     public int drawCalls() {
         return (int) sum(LodStats::drawCalls);
     }

@@ -47,6 +47,7 @@ public final class CabttControl extends TerrainControl {
     private DebugView debugView = DebugView.NONE;
     private boolean wireframe;
     private boolean pixelNormals = true;
+    private boolean occlusionCulling = true;
 
     /** A control for a {@code TerrainQuad}, or for a Node once it has been given heights. */
     public CabttControl() {}
@@ -151,6 +152,18 @@ public final class CabttControl extends TerrainControl {
         pixelNormals = state.changed(pixelNormals, enabled);
     }
 
+    public boolean isOcclusionCulling() {
+        return occlusionCulling;
+    }
+
+    /**
+     * Leaves out the ground, and the copies of models, that nearer ground hides. On by default. Turn it off for a
+     * material whose shader moves the vertices.
+     */
+    public void setOcclusionCulling(boolean enabled) {
+        occlusionCulling = state.changed(occlusionCulling, enabled);
+    }
+
     public boolean isWireframe() {
         return wireframe;
     }
@@ -192,6 +205,7 @@ public final class CabttControl extends TerrainControl {
             case DEBUG_VIEW -> debugView.ordinal();
             case WIREFRAME -> Setting.of(wireframe);
             case PIXEL_NORMALS -> Setting.of(pixelNormals);
+            case OCCLUSION_CULLING -> Setting.of(occlusionCulling);
             case AGGREGATION_LEVEL -> aggregationLevel;
             case ADAPTIVE_INTERIOR -> Setting.of(adaptiveInterior);
             case SPLIT_BUDGET -> workBudget;
@@ -214,6 +228,7 @@ public final class CabttControl extends TerrainControl {
         capsule.write(debugView, "debugView", null);
         capsule.write(wireframe, "wireframe", false);
         capsule.write(pixelNormals, "pixelNormals", true);
+        capsule.write(occlusionCulling, "occlusionCulling", true);
     }
 
     @Override
@@ -229,6 +244,7 @@ public final class CabttControl extends TerrainControl {
             setDebugView(capsule.readEnum("debugView", DebugView.class, debugView));
             wireframe = capsule.readBoolean("wireframe", false);
             pixelNormals = capsule.readBoolean("pixelNormals", true);
+            occlusionCulling = capsule.readBoolean("occlusionCulling", true);
         });
     }
 }

@@ -45,6 +45,7 @@ public final class NssControl extends TerrainControl {
     private DebugView debugView = DebugView.NONE;
     private boolean wireframe;
     private boolean pixelNormals = true;
+    private boolean occlusionCulling = true;
 
     private ErrorMetric metric = ErrorMetric.nestedBound();
     private @Nullable DetailSource detailSource;
@@ -232,6 +233,18 @@ public final class NssControl extends TerrainControl {
         pixelNormals = state.changed(pixelNormals, enabled);
     }
 
+    public boolean isOcclusionCulling() {
+        return occlusionCulling;
+    }
+
+    /**
+     * Leaves out the ground, and the copies of models, that nearer ground hides. On by default. Turn it off for a
+     * material whose shader moves the vertices.
+     */
+    public void setOcclusionCulling(boolean enabled) {
+        occlusionCulling = state.changed(occlusionCulling, enabled);
+    }
+
     public boolean isWireframe() {
         return wireframe;
     }
@@ -266,6 +279,7 @@ public final class NssControl extends TerrainControl {
         capsule.write(debugView, "debugView", null);
         capsule.write(wireframe, "wireframe", false);
         capsule.write(pixelNormals, "pixelNormals", true);
+        capsule.write(occlusionCulling, "occlusionCulling", true);
         capsule.write((Savable) metric, "metric", null);
         capsule.write((Savable) detailSource, "detailSource", null);
     }
@@ -287,6 +301,7 @@ public final class NssControl extends TerrainControl {
             setDebugView(capsule.readEnum("debugView", DebugView.class, debugView));
             wireframe = capsule.readBoolean("wireframe", false);
             pixelNormals = capsule.readBoolean("pixelNormals", true);
+            occlusionCulling = capsule.readBoolean("occlusionCulling", true);
             setDetailSource((DetailSource) capsule.readSavable("detailSource", null));
             if (!(capsule.readSavable("metric", null) instanceof ErrorMetric saved)) {
                 throw new IOException("its metric is damaged or newer, or its class is missing");
@@ -333,6 +348,7 @@ public final class NssControl extends TerrainControl {
             case DEBUG_VIEW -> debugView.ordinal();
             case WIREFRAME -> Setting.of(wireframe);
             case PIXEL_NORMALS -> Setting.of(pixelNormals);
+            case OCCLUSION_CULLING -> Setting.of(occlusionCulling);
             case MORPH_RANGE -> morphRange;
             case NODE_BUDGET -> workBudget;
             case FRAME_COHERENT -> Setting.of(frameCoherent);

@@ -39,6 +39,11 @@ public abstract class ControlStats implements LodStats {
     }
 
     @Override
+    public long hiddenTriangles() {
+        return tally.hiddenTriangles;
+    }
+
+    @Override
     public int drawCalls() {
         return tally.drawCalls;
     }

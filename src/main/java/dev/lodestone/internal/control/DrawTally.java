@@ -14,6 +14,9 @@ public class DrawTally {
     public long cacheHits;
     public long cacheMisses;
 
+    /** Those in the frustum that were left out, since terrain hides them. */
+    public long hiddenTriangles;
+
     long triangles;
     int drawCalls;
 
@@ -36,6 +39,7 @@ public class DrawTally {
     /** Forgets the last view, and keeps the totals. */
     public void clear() {
         triangles = 0;
+        hiddenTriangles = 0;
         drawCalls = 0;
         path = NOT_DRAWN;
         mostTriangles = -1;

@@ -8,6 +8,7 @@ public enum Setting {
     DEBUG_VIEW("debugView", 0, 6, 0),
     WIREFRAME("wireframe", 0, 1, 0),
     PIXEL_NORMALS("pixelNormals", 0, 1, 1),
+    OCCLUSION_CULLING("occlusionCulling", 0, 1, 1),
     UNIFORM_LEVEL("uniformLevel", 0, 1, 0),
     SILHOUETTE_WEIGHT("silhouetteWeight", 0, 1, 0),
     MORPH_RANGE("morphRange", 0, 4, 0.25),

@@ -60,6 +60,19 @@ final class GeometryFilter {
         lightWatcher.users = null;
     }
 
+    boolean passesUsers(Geometry geometry) {
+        Predicate<Geometry> present = renderManager.getRenderFilter();
+        Predicate<Geometry> users = present instanceof Link link ? link.users : present;
+        // The user's filter may chain to an earlier link, which must not take this for a draw.
+        boolean before = drawing;
+        drawing = true;
+        try {
+            return users == null || users.test(geometry);
+        } finally {
+            drawing = before;
+        }
+    }
+
     void setLinkOnly(boolean on) {
         interceptor.linkOnly = on;
     }

@@ -32,7 +32,12 @@ public interface Occluders {
      * is tested against depth, in a bucket that shares the terrain's.
      */
     static Occluders of(RenderHook hook, ViewPort viewer) {
-        return NONE;
+        return hook.occluders(viewer);
+    }
+
+    /** Keeps the occluders of one renderer's viewports. */
+    interface Source {
+        Occluders inPass(RenderHook hook, ViewPort viewer);
     }
 
     /** Whether all of a box along the world's axes is hidden. */

@@ -46,6 +46,7 @@ public final class RenderHook implements PipelineContext {
     /** A viewport that comes round again starts a frame, since some callers draw viewports and never end one. */
     private final List<ViewPort> viewsOfFrame = new ArrayList<>();
 
+    private Occluders.@Nullable Source occluders;
     private @Nullable ViewPort view;
     private long stamp = 1;
     private long frame;
@@ -171,6 +172,19 @@ public final class RenderHook implements PipelineContext {
      */
     public boolean render(Geometry geometry, Substitute substitute) {
         return filter.render(geometry, substitute);
+    }
+
+    /** Whether the game's own render filter, if it has one, lets a Geometry be drawn. */
+    public boolean passesFilter(Geometry geometry) {
+        return filter.passesUsers(geometry);
+    }
+
+    public void setOccluders(Occluders.Source source) {
+        occluders = source;
+    }
+
+    Occluders occluders(ViewPort viewer) {
+        return occluders == null ? Occluders.NONE : occluders.inPass(this, viewer);
     }
 
     /** While this is on, {@link #render} only links the program that it would draw with, and returns false. */

@@ -16,6 +16,7 @@ public final class CabttState extends TerrainState {
         Setting.DEBUG_VIEW,
         Setting.WIREFRAME,
         Setting.PIXEL_NORMALS,
+        Setting.OCCLUSION_CULLING,
         Setting.AGGREGATION_LEVEL,
         Setting.ADAPTIVE_INTERIOR,
         Setting.SPLIT_BUDGET,

@@ -30,6 +30,7 @@ public final class NssState extends TerrainState {
         Setting.DEBUG_VIEW,
         Setting.WIREFRAME,
         Setting.PIXEL_NORMALS,
+        Setting.OCCLUSION_CULLING,
         Setting.MORPH_RANGE,
         Setting.NODE_BUDGET,
         Setting.FRAME_COHERENT,

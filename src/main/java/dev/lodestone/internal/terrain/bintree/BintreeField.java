@@ -146,11 +146,13 @@ public class BintreeField implements TreeGround {
      */
     @Override
     public int stamp(BintreeTriangle t) {
-        if (!grid.isEdited()) {
-            return 0;
-        }
-        int level = Math.max(FIRST_STAMP_LEVEL, t.squareLevel());
-        return stamps.get(level, t.minX() >> level, t.minZ() >> level, 0);
+        return stamp(t.squareLevel(), t.minX(), t.minZ());
+    }
+
+    /** The same for the square of the quadtree that starts at a sample, and whose side is 2 to a power. */
+    public int stamp(int squareLevel, int x, int z) {
+        int level = Math.max(FIRST_STAMP_LEVEL, squareLevel);
+        return grid.isEdited() ? stamps.get(level, x >> level, z >> level, 0) : 0;
     }
 
     /**

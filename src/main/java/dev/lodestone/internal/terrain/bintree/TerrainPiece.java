@@ -14,6 +14,9 @@ public abstract class TerrainPiece {
     public int firstTriangle;
     public int triangles;
 
+    /** A box round each quarter of it, some of which may be empty. */
+    public float[][] boxes = {};
+
     /** When it was uploaded, in seconds. */
     public double uploadedAt;
 

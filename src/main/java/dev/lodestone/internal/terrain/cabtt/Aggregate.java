@@ -35,6 +35,11 @@ public final class Aggregate extends TerrainPiece {
 
     float[] box = {};
     ErrorVolume volume = UNBUILT;
+
+    /** Null where the samples are at hand. */
+    @Nullable
+    HeightLattice lattice;
+
     AggregateEdges edges = AggregateEdges.NONE;
 
     private int[] stepStarts = {};
@@ -57,6 +62,8 @@ public final class Aggregate extends TerrainPiece {
         mesh = result;
         box = result.box;
         volume = result.volume;
+        boxes = volume.boxes;
+        lattice = result.lattice;
         edges = result.edges;
         stepStarts = result.stepStarts;
         blocks = 1

@@ -12,6 +12,7 @@ import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The vertices and indices of one aggregate, in the form in which the GPU reads them. */
 public final class AggregateMesh {
@@ -37,6 +38,7 @@ public final class AggregateMesh {
     public final int[] stepStarts;
 
     final ErrorVolume volume;
+    final @Nullable HeightLattice lattice;
     final AggregateEdges edges;
     final float[] box = Boxes.empty(1);
 
@@ -83,6 +85,7 @@ public final class AggregateMesh {
             }
             stepStarts[step + 1] = Float.isFinite(volume.unmeasured) ? indexData.position() / TRIANGLE_BYTES : 0;
         }
+        lattice = ground.grid.world == null ? null : new HeightLattice(ground, triangle, level);
         vertices = written(vertexData);
         indices = written(indexData);
     }

@@ -128,6 +128,11 @@ final class AggregateNode {
         return step;
     }
 
+    /** The most by which the interior that it draws is off. */
+    float drawnError(AggregateRefiner refiner) {
+        return aggregate == null ? Float.NaN : aggregate.volume.largestError(step(refiner));
+    }
+
     /** Negative where even the finest interior is too coarse; see {@link ErrorVolume#clearance}. */
     float clearance(ErrorAllowance view, float margin) {
         return volume.clearance(volume.lastStep(), view, margin, volume.unmeasured);

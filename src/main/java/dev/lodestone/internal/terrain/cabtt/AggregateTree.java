@@ -30,6 +30,9 @@ public final class AggregateTree {
     /** The version of the field that every leaf was built from. */
     TreeGround ground;
 
+    /** Rises whenever a leaf comes or goes. */
+    long changes;
+
     final AggregateSupplier supplier;
     private final long finestLegSquared;
     final List<AggregateNode> roots = new ArrayList<>();
@@ -104,6 +107,7 @@ public final class AggregateTree {
             if (!next.split) {
                 next.split = true;
                 counts.splits++;
+                changes++;
                 next.halves.forEach(half -> addChildren(half, children));
                 wake(next);
             }
@@ -129,6 +133,7 @@ public final class AggregateTree {
         }
         diamond.split = false;
         counts.merges++;
+        changes++;
         wake(diamond);
         return Outcome.DONE;
     }

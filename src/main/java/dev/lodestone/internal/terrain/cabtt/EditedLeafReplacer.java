@@ -59,6 +59,7 @@ public final class EditedLeafReplacer {
 
     private void replace(TreeGround next) {
         tree.ground = next;
+        tree.changes++;
         for (AggregateNode node : inner) {
             node.outdate(next);
             tree.wake(node);

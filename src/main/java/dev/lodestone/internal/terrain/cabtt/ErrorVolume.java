@@ -18,7 +18,7 @@ final class ErrorVolume {
     /** See {@code BintreeField.unmeasuredError}. */
     float unmeasured;
 
-    private final float[][] boxes = new float[QUARTERS][];
+    final float[][] boxes = new float[QUARTERS][];
 
     /** For each step, the error of each quarter. */
     private final float[] errors;

@@ -5,6 +5,7 @@ import dev.lodestone.internal.control.ResolvedSettings;
 import dev.lodestone.internal.control.Setting;
 import dev.lodestone.internal.math.ErrorAllowance;
 import dev.lodestone.internal.render.LocalView;
+import dev.lodestone.internal.terrain.bintree.TerrainPiece;
 import dev.lodestone.internal.terrain.cabtt.Aggregate;
 import dev.lodestone.internal.terrain.cabtt.AggregateEdges;
 import dev.lodestone.internal.terrain.cabtt.AggregateSelection;
@@ -108,8 +109,8 @@ public final class CabttDrawer extends TerrainDrawer<CabttView> {
     }
 
     @Override
-    float errorShare(int piece, ErrorAllowance view) {
-        return visible.get(piece).errorShare(view);
+    float errorShare(TerrainPiece piece, ErrorAllowance view) {
+        return ((Aggregate) piece).errorShare(view);
     }
 
     @Override

@@ -1,8 +1,12 @@
 package dev.lodestone.internal.terrain.draw;
 
 import com.jme3.renderer.ViewPort;
+import dev.lodestone.internal.terrain.bintree.TerrainPiece;
 import dev.lodestone.internal.terrain.bintree.TreeCounters;
+import dev.lodestone.internal.terrain.horizon.PlacedGround;
+import dev.lodestone.internal.terrain.nss.Chunk;
 import dev.lodestone.internal.terrain.nss.ChunkStore;
+import dev.lodestone.internal.terrain.nss.MorphedGround;
 import dev.lodestone.internal.terrain.nss.PseudoViewpoint;
 import dev.lodestone.internal.terrain.nss.Triangulation;
 import dev.lodestone.internal.terrain.nss.VertexLattice;
@@ -23,6 +27,7 @@ final class NssView extends TerrainView {
     private final ChunkStore store;
     private final TreeCounters counts;
     private @Nullable Triangulation coming;
+    private @Nullable PlacedGround placed;
     private float requested;
     private long framesSinceChange;
     private int lastTriedAt;
@@ -33,6 +38,22 @@ final class NssView extends TerrainView {
         this.store = store;
         this.counts = counts;
         shown = new Triangulation(interim, store, counts);
+    }
+
+    @Override
+    @Nullable
+    PlacedGround ground() {
+        MorphedGround surface = shown.ground();
+        if (surface != null && (placed == null || placed.drawn != surface)) {
+            placed = new PlacedGround(surface);
+        }
+        return surface == null ? null : placed;
+    }
+
+    @Override
+    boolean isWithinBoxes(TerrainPiece piece) {
+        MorphedGround surface = shown.ground();
+        return surface != null && surface.isWithinBoxes((Chunk) piece);
     }
 
     /** Makes sure that there is something to draw. The interim mesh is small, and the same from anywhere. */

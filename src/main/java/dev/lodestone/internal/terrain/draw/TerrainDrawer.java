@@ -39,6 +39,8 @@ public abstract class TerrainDrawer<V extends TerrainView> {
     final Renderer renderer;
     final List<V> views = new ArrayList<>();
 
+    final HiddenGround hidden;
+
     private final RenderManager renderManager;
 
     private final TerrainPass pass;
@@ -54,6 +56,7 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         renderManager = context.hook().renderManager();
         renderer = renderManager.getRenderer();
         pass = new TerrainPass(context, this);
+        hidden = new HiddenGround(this, context);
     }
 
     /** Whether it would be made in the same way for these settings. */
@@ -110,7 +113,7 @@ public abstract class TerrainDrawer<V extends TerrainView> {
     void bindMore(UniformBinder to) throws TextureUnitException {}
 
     /** The share of the allowed error that one of the visible pieces uses, where the shader cannot tell. */
-    float errorShare(int piece, ErrorAllowance view) {
+    float errorShare(TerrainPiece piece, ErrorAllowance view) {
         return 0;
     }
 
@@ -158,6 +161,7 @@ public abstract class TerrainDrawer<V extends TerrainView> {
     }
 
     public void release() {
+        hidden.release();
         releaseViews();
         layer().release();
     }
@@ -175,6 +179,7 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         Geometry surface = context.surface();
         V view = updatedView(hook, viewer);
         lastView = view;
+        ViewHorizon horizon = hidden.horizon(hook, viewer, view);
         Camera camera = context.state().cullingCamera(renderManager, viewer);
         boolean culls = camera != null && surface.getCullHint() != Spatial.CullHint.Never;
         if (camera != null) {
@@ -182,13 +187,15 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         }
         long began = System.nanoTime();
         select(view, culls ? planes : null);
+        hidden.select(visible(), view, culls ? horizon : null, planes);
         long triangles = 0;
-        for (int i = 0; i < visible().size(); i++) {
-            triangles += visible().get(i).triangles;
+        for (int i = 0; i < hidden.shown.size(); i++) {
+            triangles += hidden.shown.get(i).triangles;
         }
         layer().flush();
         boolean mainPass = renderManager.getForcedTechnique() == null;
         if (mainPass) {
+            view.preparedIn = -1;
             workAhead(view);
         }
         context.counters().cullingNanos += System.nanoTime() - began;
@@ -205,6 +212,7 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         if (mainPass) {
             context.state().tally.clear();
             context.state().tally.add(store().path(), calls > 0 ? triangles : 0, calls);
+            context.state().tally.hiddenTriangles = hidden.hiddenTriangles;
         }
         endPass();
         return pass.failure;
@@ -231,6 +239,19 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         return strips.update(context, (BintreeField) layer().ground(), viewer, frustum) ? strips.mesh : null;
     }
 
+    /**
+     * Settles what a viewport will draw in this frame, which may be asked while the engine is still gathering its scene.
+     * Null if this drawer is about to give way to another.
+     */
+    @Nullable
+    V prepare(RenderHook hook, ViewPort viewer) {
+        V view = needsPaging() || makeReady() != null ? null : updatedView(hook, viewer);
+        if (view != null && renderManager.getForcedTechnique() == null) {
+            view.preparedIn = hook.frame();
+        }
+        return view;
+    }
+
     /** A viewport's detail, which is worked on once for all of its passes. */
     private V updatedView(RenderHook hook, ViewPort viewer) {
         store().enterFrame(hook.frame());
@@ -243,7 +264,9 @@ public abstract class TerrainDrawer<V extends TerrainView> {
             stamp = hook.stamp();
             long began = System.nanoTime();
             settings.resolve(context.surface(), context.notes(), hook);
-            follow(view, context.state().lodCamera(viewer));
+            if (view.preparedIn != hook.frame()) {
+                follow(view, context.state().lodCamera(viewer));
+            }
             context.counters().refiningNanos += System.nanoTime() - began;
         }
         return view;
@@ -256,6 +279,7 @@ public abstract class TerrainDrawer<V extends TerrainView> {
                 && local.set(camera, context.surface().getWorldMatrix());
         float share = pass.normals.isLitByVertices() ? NormalLookup.FINER_TERRAIN : 1;
         update(view, follows ? local : null, settings.pixelError() * share * MARGIN);
+view.vertexSampling = vertices() == TerrainSplicer.Vertices.BUFFERS ? FieldSampling.NONE : layerOf(view).samples;
         // Every view's pages are asked for every time, or one that is seldom drawn would lose them.
         for (int i = 0; pass.readsField && i < views.size(); i++) {
             V other = views.get(i);

@@ -101,6 +101,9 @@ final class TerrainPass implements Substitute {
             complain(key, program.refusal());
         }
         readsField |= has(TerrainSplicer.READS_FIELD);
+        if (strips == null && renderManager.getForcedTechnique() == null && renderManager.getForcedMaterial() == null) {
+            view.settled &= !drawer.hidden.noteDraw(technique, original, program);
+        }
         view.settled &= !normals.use(program, context.surface(), material, technique);
         return program.usable() || TerrainSplicer.isMorphed(key) ? program.shaderOr(original) : original;
     }
@@ -143,7 +146,7 @@ final class TerrainPass implements Substitute {
             drawCalls = 1;
             return;
         }
-        List<? extends TerrainPiece> pieces = drawer.visible();
+        List<? extends TerrainPiece> pieces = drawer.hidden.shown;
         drawCalls = 0;
         if (!isByPiece()) {
             drawCalls = drawer.store().draw(pieces, 0, pieces.size());
@@ -157,7 +160,7 @@ final class TerrainPass implements Substitute {
                     "g_LodestonePiece",
                     (float) (piece.debugId() & 0xFFFFFF),
                     (float) (now - piece.uploadedAt),
-                    drawer.errorShare(i, view.detail),
+                    drawer.errorShare(piece, view.detail),
                     0);
             uniforms.resend();
             drawCalls += drawer.store().draw(pieces, i, i + 1);

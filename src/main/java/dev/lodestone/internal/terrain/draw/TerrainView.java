@@ -3,8 +3,11 @@ package dev.lodestone.internal.terrain.draw;
 import com.jme3.renderer.ViewPort;
 import dev.lodestone.internal.math.ErrorAllowance;
 import dev.lodestone.internal.render.LocalView;
+import dev.lodestone.internal.terrain.bintree.TerrainPiece;
 import dev.lodestone.internal.terrain.field.EdgeProfile;
+import dev.lodestone.internal.terrain.horizon.PlacedGround;
 import java.lang.ref.WeakReference;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** The detail of one terrain in one viewport. */
@@ -15,6 +18,18 @@ abstract class TerrainView {
 
     /** How many times the requested error is allowed, because there is no room for more detail. */
     float coarsening = 1;
+
+    /** Which of the pieces in view were hidden, how many were tested, and the version of the horizon then. */
+    final BitSet hiddenPieces = new BitSet();
+
+    int testedPieces;
+    long hiddenBy;
+
+    /** How its vertices read the field. */
+FieldSampling vertexSampling = FieldSampling.NONE;
+
+/** The frame in which it has been updated ahead of its first pass, or -1. */
+    long preparedIn = -1;
 
     boolean settled;
     int framesUnseen;
@@ -38,6 +53,14 @@ abstract class TerrainView {
     @Nullable
     ViewPort viewPort() {
         return viewPort.get();
+    }
+
+    /** The surface that it draws now, for a horizon; null while that cannot be told. */
+    abstract @Nullable PlacedGround ground();
+
+    /** Whether a piece is sure to be drawn within its boxes. */
+    boolean isWithinBoxes(TerrainPiece piece) {
+        return true;
     }
 
     /** An error of zero cannot be scaled up, so a view that lacks room starts from a small one. */

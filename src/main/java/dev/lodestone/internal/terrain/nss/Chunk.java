@@ -1,10 +1,18 @@
 package dev.lodestone.internal.terrain.nss;
 
+import dev.lodestone.internal.math.Boxes;
 import dev.lodestone.internal.terrain.bintree.TerrainPiece;
 
 /** Up to a few hundred triangles that are uploaded and culled together. */
 public final class Chunk extends TerrainPiece {
-    private int name;
+    /** The centre and the half size of its node. */
+    int x;
+
+    int z;
+    int halfSize;
+
+    /** The last edit near it when its boxes were measured. */
+    int stamp;
 
     /** Whether it holds a node's whole subtree, or only the node's own fan. */
     boolean wholeSubtree;
@@ -12,8 +20,14 @@ public final class Chunk extends TerrainPiece {
     /** For a node's own fan, the {@link QuadNode#shape} that its indices were made for. */
     int shape;
 
+    Chunk() {
+        boxes = new float[4][Boxes.FLOATS];
+    }
+
     void assign(QuadNode node, boolean whole, int triangleCount) {
-        name = node.x * 4099 + node.z;
+        x = node.x;
+        z = node.z;
+        halfSize = node.halfSize;
         wholeSubtree = whole;
         shape = node.shape();
         triangles = triangleCount;
@@ -21,6 +35,6 @@ public final class Chunk extends TerrainPiece {
 
     @Override
     public int debugId() {
-        return name;
+        return x * 4099 + z;
     }
 }

@@ -22,6 +22,7 @@ final class ChunkSelection {
     private final ChunkStore store;
     private final TreeCounters counts;
     private final FanTriangulator fans;
+    private final ChunkBoxes boxes;
     private final float[] box = new float[6];
     private int mostNodes;
 
@@ -38,6 +39,7 @@ final class ChunkSelection {
         this.lattice = lattice;
         this.store = store;
         fans = new FanTriangulator(lattice);
+        boxes = new ChunkBoxes(lattice);
     }
 
     /** Adds the chunks in view to a list, near ones first, and uploads those that have changed. */
@@ -102,6 +104,9 @@ final class ChunkSelection {
         } else if (into != null) {
             counts.hits++;
         }
+        if (into != null && chunk.triangles > 0 && chunk.stamp != boxes.stamp(node)) {
+            boxes.measure(node, chunk);
+        }
         if (into != null && chunk.triangles > 0) {
             into.add(chunk);
         }
@@ -122,6 +127,7 @@ final class ChunkSelection {
         chunk.assign(node, whole, (fans.length - start) / 3);
         if (chunk.triangles > 0) {
             listed.add(chunk);
+            boxes.measure(node, chunk);
         }
         node.chunk = chunk;
         node.changed = false;

@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MorphedEdge {
     private static final int NOISE_SIDE = 256;
-    private static final float MOST_SCORE = 8;
-
     private final @Nullable FloatBuffer noise;
     private final float amplitude;
 
@@ -67,7 +65,7 @@ public final class MorphedEdge {
         boolean smallest = Math.abs(x1 - x2) == 1;
         int halfSize = Integer.lowestOneBit(midX | midZ);
         boolean onSide = x1 == x2 || z1 == z2;
-        float morph = smallest ? 0 : morphFactor(midX, midZ, halfSize, onSide);
+        float morph = smallest ? 0 : morph(midX, midZ, halfSize, onSide);
         if (morph == 0) {
             addCrossing(line, x, z, y, x1, z1, y1, x2, z2, y2);
             return;
@@ -127,48 +125,7 @@ public final class MorphedEdge {
         return Math.scalb(amplitude, level + 1 - lattice.detailLevels) * value * (onSide ? 0.7f : 1);
     }
 
-    private float morphFactor(int x, int z, int halfSize, boolean onSide) {
-        float beyond = (score(x, z, halfSize, onSide) - 1) / Math.max(view.morphRange, 1e-6f);
-        return beyond > 0 ? Math.min(beyond, 1) : 0;
-    }
-
-    /** How many times a vertex's splitting space would have to shrink to leave the eye outside. */
-    private float score(int x, int z, int ownHalfSize, boolean onSide) {
-        int halfSize = ownHalfSize << lattice.subdivisions;
-        if (halfSize >= lattice.forcedHalf) {
-            return MOST_SCORE;
-        }
-        // With subdivision, a vertex has a copy of the space of the coarser vertex that it comes and goes with.
-        int ownerX = (Math.min(x, 2 * lattice.rootHalf - 1) & -halfSize) | halfSize;
-        int ownerZ = (Math.min(z, 2 * lattice.rootHalf - 1) & -halfSize) | halfSize;
-        if (onSide && Math.abs(x - ownerX) > Math.abs(z - ownerZ)) {
-            ownerX += Integer.signum(x - ownerX) * halfSize;
-        } else if (onSide) {
-            ownerZ += Integer.signum(z - ownerZ) * halfSize;
-        }
-        int reach = SplittingSpaces.reach(halfSize, onSide);
-        float horizontal =
-                view.horizontalDistanceSquared(ownerX - reach, ownerZ - reach, ownerX + reach, ownerZ + reach);
-        float score = 0;
-        if (view.detailReach > 0) {
-            float radius = view.detailReach * Math.min(halfSize, lattice.finestRealHalf() / 2);
-            score = radius / Math.max(distance(horizontal, view.eye[3]), 1e-30f);
-        }
-        SplittingSpaces spaces = lattice.spaces;
-        if (ownHalfSize >= 1 << lattice.detailLevels && spaces != null && lattice.isResident(ownerX, ownerZ)) {
-            int code = lattice.code(spaces, ownerX, ownerZ);
-            float height = height(ownerX, ownerZ);
-            float below = spaces.bottom(height - spaces.halfHeight(code)) - view.eye[1];
-            float above = view.eye[1] - spaces.top(height + spaces.halfHeight(code), view.highest);
-            float allowed = distance(horizontal, Math.max(Math.max(below, above), 0)) * view.perDistance;
-            score = Math.max(
-                    score, spaces.error(code) * view.errorScale / Math.max(Math.max(allowed, view.least), 1e-30f));
-        }
-        return Math.min(score, MOST_SCORE);
-    }
-
-    private float distance(float horizontalSquared, float height) {
-        float vertical = height * view.scales[1];
-        return (float) Math.sqrt(horizontalSquared + vertical * vertical);
+    private float morph(int x, int z, int halfSize, boolean onSide) {
+        return view.morphFactor(view.score(lattice, x, z, halfSize, onSide));
     }
 }

@@ -1,6 +1,7 @@
 package dev.lodestone.internal.terrain.nss;
 
 import dev.lodestone.internal.math.ErrorAllowance;
+import dev.lodestone.internal.math.Hashes;
 import java.util.Arrays;
 
 /**
@@ -178,6 +179,63 @@ public final class PseudoViewpoint {
         float gapY = gap(spaces.bottom(low), spaces.top(high, highest), 1);
         float radius = error * errorScale * ROUNDING_MARGIN / perDistance;
         return (float) Math.sqrt(horizontalDistanceSquared + gapY * gapY) - (radius + leeway * ROUNDING_MARGIN);
+    }
+
+    /** How far a vertex with a score has slid into place, from 0 to 1. */
+    float morphFactor(float score) {
+        float beyond = (score - 1) / Math.max(morphRange, 1e-6f);
+        return beyond > 0 ? Math.min(beyond, 1) : 0;
+    }
+
+    /**
+     * As {@code lodestone_score}: how many times a vertex's splitting space would have to shrink to leave the eye
+     * outside.
+     */
+    float score(VertexLattice lattice, int x, int z, int ownHalfSize, boolean onSide) {
+        int halfSize = ownHalfSize << lattice.subdivisions;
+        if (halfSize >= lattice.forcedHalf) {
+            return Float.POSITIVE_INFINITY;
+        }
+        // With subdivision, a vertex has a copy of the space of the coarser vertex that it comes and goes with.
+        int ownerX = (Math.min(x, 2 * lattice.rootHalf - 1) & -halfSize) | halfSize;
+        int ownerZ = (Math.min(z, 2 * lattice.rootHalf - 1) & -halfSize) | halfSize;
+        if (onSide && Math.abs(x - ownerX) > Math.abs(z - ownerZ)) {
+            ownerX += Integer.signum(x - ownerX) * halfSize;
+        } else if (onSide) {
+            ownerZ += Integer.signum(z - ownerZ) * halfSize;
+        }
+        int reach = SplittingSpaces.reach(halfSize, onSide);
+        float horizontal = horizontalDistanceSquared(ownerX - reach, ownerZ - reach, ownerX + reach, ownerZ + reach);
+        float score = 0;
+        if (detailReach > 0) {
+            float radius = detailReach * Math.min(halfSize, lattice.finestRealHalf() / 2);
+            score = radius / Math.max(distance(horizontal, eye[3]), 1e-30f);
+        }
+        SplittingSpaces spaces = lattice.spaces;
+        if (ownHalfSize >= 1 << lattice.detailLevels && spaces != null && lattice.isResident(ownerX, ownerZ)) {
+            int code = lattice.code(spaces, ownerX, ownerZ);
+            float height = lattice.height(ownerX, ownerZ);
+            float below = spaces.bottom(height - spaces.halfHeight(code)) - eye[1];
+            float above = eye[1] - spaces.top(height + spaces.halfHeight(code), highest);
+            float allowed = distance(horizontal, Math.max(Math.max(below, above), 0)) * perDistance;
+            score = Math.max(score, spaces.error(code) * errorScale / Math.max(Math.max(allowed, least), 1e-30f));
+        }
+        return score;
+    }
+
+    private float distance(float horizontalSquared, float height) {
+        float vertical = height * scales[1];
+        return (float) Math.sqrt(horizontalSquared + vertical * vertical);
+    }
+
+    /** Mixes all that the surface depends on into a hash. */
+    long hash(long start) {
+        long hash = start;
+        for (int axis = 0; axis < eye.length; axis++) {
+            hash = Hashes.mixFloat(Hashes.mixFloat(hash, eye[axis]), scales[axis]);
+        }
+        hash = Hashes.mixFloat(Hashes.mixFloat(Hashes.mixFloat(hash, perDistance), least), morphRange);
+        return Hashes.mixFloat(Hashes.mixFloat(Hashes.mixFloat(hash, errorScale), detailReach), highest);
     }
 
     private float gap(float low, float high, int axis) {

@@ -19,6 +19,9 @@ public interface ResidentPages {
     /** The height of a vertex, whose page must be resident. */
     float height(int x, int z);
 
+    /** The height near a point of the field, from the finest page that is there. */
+    float heightNear(float x, float z);
+
     /** The packed splitting space of a vertex; see {@link SplittingSpaces}. */
     int code(int x, int z);
 

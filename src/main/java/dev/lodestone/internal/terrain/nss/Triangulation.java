@@ -38,6 +38,7 @@ public final class Triangulation {
     private final PseudoViewpoint lastTarget = new PseudoViewpoint();
     private final PseudoViewpoint morphed = new PseudoViewpoint();
     private final ChunkSelection chunks;
+    private final MorphedGround ground;
     private final PageDemand demand;
 
     /** Edits that the trees have not been evaluated for. */
@@ -51,6 +52,9 @@ public final class Triangulation {
     private boolean culled;
     private long framesMoving;
 
+    /** Rises whenever the tree or the field under it may have changed. */
+    private long changeCount;
+
     /** Above 0 while the last update has left it to a worker to follow the eye. */
     private int workerBudget;
 
@@ -61,6 +65,7 @@ public final class Triangulation {
         this.counts = counts;
         chunks = new ChunkSelection(lattice, store, counts);
         demand = new PageDemand(lattice);
+        ground = new MorphedGround(this, morphed);
     }
 
     /** The view that the shader is to morph the mesh for; null until there is a mesh. */
@@ -102,10 +107,19 @@ public final class Triangulation {
         } else if (current && tree.view.distanceTo(target) > 0 && demand.isMet(target)) {
             follow(tree, target, left, budget);
         }
-        culled &= work.evaluations == 0;
+        noteChange(work.evaluations > 0);
         counts.takeWork(work);
         counts.nodes = tree == null ? 0 : tree.root.count;
         return tree != null && morphToward(tree, target) && current && growing == null;
+    }
+
+    /** The surface that the shader makes of the mesh; null without one, and while that lags behind an edit. */
+    public @Nullable MorphedGround ground() {
+        return drawn == null || !changes.isEmpty() ? null : ground;
+    }
+
+    long changes() {
+        return changeCount;
     }
 
     /** Begins what the last update left for later. The chunks that are visible stay valid; culling anew has to wait. */
@@ -122,7 +136,7 @@ public final class Triangulation {
             workerStarted = false;
             followTask.finish();
             workerBudget = 0;
-            culled &= work.evaluations == 0;
+            noteChange(work.evaluations > 0);
         }
     }
 
@@ -134,7 +148,7 @@ public final class Triangulation {
         if (growing != null) {
             regions.forEach(growing::makeDue);
         }
-        culled = false;
+        noteChange(true);
     }
 
     /** Evaluates the mesh for the edits so far, and returns false if that has to wait for pages. */
@@ -145,7 +159,7 @@ public final class Triangulation {
             changes.clear();
             tree.work(Integer.MAX_VALUE);
             counts.takeWork(work);
-            culled = false;
+            noteChange(true);
         }
         return changes.isEmpty();
     }
@@ -190,7 +204,12 @@ public final class Triangulation {
         drawn = null;
         growing = null;
         changes.clear();
-        culled = false;
+        noteChange(true);
+    }
+
+    private void noteChange(boolean changed) {
+        culled &= !changed;
+        changeCount += changed ? 1 : 0;
     }
 
     /** Follows the eye now, with what is left of this frame's budget, or leaves it to a worker with the next one's. */

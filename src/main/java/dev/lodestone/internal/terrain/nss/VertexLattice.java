@@ -102,6 +102,11 @@ public final class VertexLattice {
                 : ground.height(x >> detailLevels, z >> detailLevels);
     }
 
+    /** NaN if its page is not there. */
+    float heightIfResident(int x, int z) {
+        return isResident(x, z) ? height(x, z) : Float.NaN;
+    }
+
     /** The index of a vertex, from which alone the shader finds it. */
     int index(int x, int z) {
         int level = Integer.numberOfTrailingZeros(x | z);

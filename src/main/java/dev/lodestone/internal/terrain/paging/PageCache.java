@@ -129,7 +129,7 @@ public final class PageCache implements ResidentPages {
         return met;
     }
 
-    /** The height near a point of the field, from the finest page that is there. */
+    @Override
     public float heightNear(float x, float z) {
         for (int level = 0; level <= layout.topLevel; level++) {
             int i = (int) x >> level;
