@@ -1,5 +1,8 @@
 package dev.lodestone.drawing;
 
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
+import com.jme3.bounding.BoundingBox;
 import static dev.lodestone.testing.Controls.CABTT;
 import static dev.lodestone.testing.Controls.MESH;
 import static dev.lodestone.testing.Controls.NSS;
@@ -75,7 +78,9 @@ class SettingParametersTest {
                 new Change(PATCH, "silhouetteWeight", 1f, Scene::triangles),
                 new Change(PATCH, "cacheBytes", 16L << 10, Scene::path),
                 new Change(PATCH, "uploadBytes", 1L << 10, Scene::facesAfterOneFrame),
-                new Change(CABTT, "aggregationLevel", 2, Scene::triangles),
+                new Change(CABTT, "occlusionCulling", false, Scene::hidesOnFoot),
+new Change(NSS, "occlusionCulling", false, Scene::hidesOnFoot),
+new Change(CABTT, "aggregationLevel", 2, Scene::triangles),
                 new Change(CABTT, "adaptiveInterior", false, Scene::triangles),
                 new Change(CABTT, "workBudget", 1, Scene::mergesInOneFrame),
                 new Change(CABTT, "cacheBytes", 0L, Scene::rebuildsOnReturn),
@@ -256,7 +261,18 @@ class SettingParametersTest {
             return control.getStats().drawnTriangles();
         }
 
-        String path() {
+        boolean hidesOnFoot() {
+TerrainControl ground = (TerrainControl) control;
+float z = 0.9f * ((BoundingBox) bound).getZExtent();
+Camera camera = stage.view().camera();
+camera.setFrustumPerspective(45, 4 / 3f, 0.1f, 1000);
+camera.setLocation(new Vector3f(0, ground.getWorldHeight(0, z) + 1, z));
+camera.lookAtDirection(Vector3f.UNIT_Z.negate(), Vector3f.UNIT_Y);
+stage.frameUntil(control::isSettled);
+return control.getStats().hiddenTriangles() > 0;
+}
+
+String path() {
             control.setPixelError(0.1f);
             settleAt(NEAR);
             return control.getStats().path();

@@ -1,5 +1,7 @@
 package dev.lodestone.testing;
 
+import com.jme3.shader.VarType;
+import com.jme3.material.MatParamOverride;
 import com.jme3.material.MatParam;
 import com.jme3.material.Material;
 import com.jme3.scene.Geometry;
@@ -56,10 +58,14 @@ public final class Probe {
 
     private static void probed(View view, Runnable frame) {
         Map<Geometry, Material> originals = wearProbeMaterial(view.stage().root());
+// Checks are about all that lies in the frustum, and also about what is drawn behind hills.
+MatParamOverride withHidden = new MatParamOverride(VarType.Boolean, "LodOcclusionCulling", false);
+view.stage().renderManager().addForcedMatParam(withHidden);
         try {
             view.intoFloatTarget(frame);
         } finally {
             originals.forEach(Geometry::setMaterial);
+view.stage().renderManager().removeForcedMatParam(withHidden);
         }
     }
 

@@ -94,7 +94,7 @@ final class HiddenGround {
     /** As {@link SurfaceOpacity#noteDraw}, for the program that the terrain's own pieces are drawn with. */
     boolean noteDraw(TechniqueDef technique, Shader original, SplicedProgram program) {
         boolean morphed = drawer.vertices() != TerrainSplicer.Vertices.BUFFERS;
-        return opacity.noteDraw(
+        return drawer.settings.isOn(Setting.OCCLUSION_CULLING) && opacity.noteDraw(
                 technique, original, morphed ? TerrainSplicer.samplingOf(program.key()) : FieldSampling.NONE);
     }
 
