@@ -36,7 +36,7 @@ class HiddenGroundTest {
     /** A coarse surface lies far below the true one at ridges, and far above it in valleys. */
     @ParameterizedTest
     @EnumSource(names = {"CABTT", "NSS", "CABTT_WORLD"})
-void atALargeError(Setup setup) {
+    void atALargeError(Setup setup) {
         try (ControlledScene<TerrainControl> scene = settled(setup)) {
             scene.control.setPixelError(12);
             assertHides(new HidingCheck(scene).roam(PLACES, REACH, 3), 0.05);
@@ -51,8 +51,10 @@ void atALargeError(Setup setup) {
                 }),
                 Named.of("pops", control -> control.setMorphRange(0)),
                 Named.of("subdivision", control -> control.setSubdivisions(2)),
-                Named.of("a metric that leaves out the summits", control -> control.setMetric(site ->
-                        site.height() > 0.5f * MOUNTAINS.maxHeight() ? 0 : site.interpolationError())),
+                Named.of(
+                        "a metric that leaves out the summits",
+                        control -> control.setMetric(
+                                site -> site.height() > 0.5f * MOUNTAINS.maxHeight() ? 0 : site.interpolationError())),
                 Named.of("procedural detail", control -> {
                     control.setDetailLevels(2);
                     control.setDetailAmplitude(0.4f);
@@ -144,7 +146,7 @@ void atALargeError(Setup setup) {
     }
 
     private static void assertHides(HidingCheck check, double share) {
-        
+
         assertThat(check.hiddenShare()).as("share of the triangles hidden").isGreaterThan(share);
     }
 

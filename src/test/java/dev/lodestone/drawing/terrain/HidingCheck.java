@@ -74,7 +74,8 @@ final class HidingCheck {
         stage.root().updateGeometricState();
         Camera camera = view.camera();
         camera.setLocation(ground.getSpatial().localToWorld(new Vector3f(x, height + above, z), null));
-        camera.setRotation(ground.getSpatial().getWorldRotation().mult(new Quaternion().fromAngles(-pitch, bearing, 0)));
+        camera.setRotation(
+                ground.getSpatial().getWorldRotation().mult(new Quaternion().fromAngles(-pitch, bearing, 0)));
     }
 
     /** Teleports to places within a reach of the middle, and at each turns, walks, and lets the detail catch up. */
@@ -86,7 +87,8 @@ final class HidingCheck {
             for (int step = 0; step < 6; step++) {
                 stand(x + 0.3f * step, above, z, bearing + (step > 3 ? 0.7f : 0), 0.5f * random.nextFloat() - 0.3f);
                 if (step == 5) {
-                    view.camera().setRotation(view.camera().getRotation().mult(new Quaternion().fromAngles(0, 0, 0.6f)));
+                    view.camera()
+                            .setRotation(view.camera().getRotation().mult(new Quaternion().fromAngles(0, 0, 0.6f)));
                 }
                 frame();
             }
@@ -110,7 +112,8 @@ final class HidingCheck {
             }
         });
         manager.setForcedRenderState(null);
-        terrains.forEach(terrain -> assertThat(terrain.getStats().hiddenTriangles()).isZero());
+        terrains.forEach(
+                terrain -> assertThat(terrain.getStats().hiddenTriangles()).isZero());
         differing = first.differingPixels(view.lastPicture());
     }
 }

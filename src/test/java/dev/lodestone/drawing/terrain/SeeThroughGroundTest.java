@@ -61,11 +61,12 @@ class SeeThroughGroundTest {
                 Named.of("front faces culled", scene -> state(scene).setFaceCullMode(RenderState.FaceCullMode.Front)),
                 Named.of("discarding", scene -> scene.control.getMaterial().setFloat("AlphaDiscardThreshold", 0.5f)),
                 Named.of("a later bucket", scene -> scene.terrain.setQueueBucket(RenderQueue.Bucket.Transparent)),
-                Named.of("a forced material", scene -> scene.stage
-                        .renderManager()
-                        .setForcedMaterial(Scenes.lighting(ColorRGBA.Red))),
-                Named.of("a clip plane", scene -> scene.view.camera().setClipPlane(new Plane(Vector3f.UNIT_Z, -20), Plane.Side.Positive)),
-                
+                Named.of(
+                        "a forced material",
+                        scene -> scene.stage.renderManager().setForcedMaterial(Scenes.lighting(ColorRGBA.Red))),
+                Named.of("a clip plane", scene -> scene.view
+                        .camera()
+                        .setClipPlane(new Plane(Vector3f.UNIT_Z, -20), Plane.Side.Positive)),
                 Named.of("a parallel camera", scene -> scene.view.makeParallel(40)),
                 Named.of("an eye below the ground", scene -> scene.view.camera().setLocation(EYE.add(0, -30, 0))));
     }
@@ -164,7 +165,8 @@ class SeeThroughGroundTest {
             scene.terrain.setCullHint(Spatial.CullHint.Always);
             scene.stage.frame();
             scene.terrain.setCullHint(Spatial.CullHint.Inherit);
-            scene.stage.renderManager().setRenderFilter(geometry -> geometry.getName().equals("box"));
+            scene.stage.renderManager().setRenderFilter(geometry -> geometry.getName()
+                    .equals("box"));
             scene.stage.frame();
             scene.stage.renderManager().setRenderFilter(null);
             scene.terrain.removeFromParent();

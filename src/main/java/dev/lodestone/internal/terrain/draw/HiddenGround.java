@@ -94,12 +94,14 @@ final class HiddenGround {
     /** As {@link SurfaceOpacity#noteDraw}, for the program that the terrain's own pieces are drawn with. */
     boolean noteDraw(TechniqueDef technique, Shader original, SplicedProgram program) {
         boolean morphed = drawer.vertices() != TerrainSplicer.Vertices.BUFFERS;
-        return drawer.settings.isOn(Setting.OCCLUSION_CULLING) && opacity.noteDraw(
-                technique, original, morphed ? TerrainSplicer.samplingOf(program.key()) : FieldSampling.NONE);
+        return drawer.settings.isOn(Setting.OCCLUSION_CULLING)
+                && opacity.noteDraw(
+                        technique, original, morphed ? TerrainSplicer.samplingOf(program.key()) : FieldSampling.NONE);
     }
 
     /**
-     * The edges along all of which it is joined to terrains that feed the same horizon; see {@link PlacedGround#shutEdges}.
+     * The edges along all of which it is joined to terrains that feed the same horizon; see
+     * {@link PlacedGround#shutEdges}.
      */
     int shutEdges(BintreeField field, List<HiddenGround> others) {
         List<Seam> seams = drawer.context.neighbours().seams;
@@ -163,8 +165,7 @@ final class HiddenGround {
 
     private boolean takesPart(TerrainView view) {
         return drawer.settings.isOn(Setting.OCCLUSION_CULLING)
-                && opacity.isOpaque(
-                        view.vertexSampling)
+                && opacity.isOpaque(view.vertexSampling)
                 && view.ground() != null;
     }
 

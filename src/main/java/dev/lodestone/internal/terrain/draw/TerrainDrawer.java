@@ -97,12 +97,18 @@ public abstract class TerrainDrawer<V extends TerrainView> {
 
     public abstract long gpuBytes();
 
+    /** What the holes take on the GPU besides. */
+    public long holeBytes() {
+        return pass.holes.gpuBytes();
+    }
+
     public abstract long builds();
 
     public abstract long hits();
 
     public void addNotes(Consumer<String> notes) {
         layer().addNotes(notes);
+        pass.holes.addNotes(notes);
     }
 
     /** Called when the main pass has its pieces. Later passes of a frame mostly draw the same ones. */
@@ -155,6 +161,10 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         return settled;
     }
 
+    final HoleDrawing holes() {
+        return pass.holes;
+    }
+
     void releaseViews() {
         views.forEach(TerrainView::release);
         views.clear();
@@ -164,6 +174,7 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         hidden.release();
         releaseViews();
         layer().release();
+        pass.holes.release();
     }
 
     public @Nullable ViewPort lastViewer() {
@@ -240,8 +251,8 @@ public abstract class TerrainDrawer<V extends TerrainView> {
     }
 
     /**
-     * Settles what a viewport will draw in this frame, which may be asked while the engine is still gathering its scene.
-     * Null if this drawer is about to give way to another.
+     * Settles what a viewport will draw in this frame, which may be asked while the engine is still gathering its
+     * scene. Null if this drawer is about to give way to another.
      */
     @Nullable
     V prepare(RenderHook hook, ViewPort viewer) {
@@ -277,9 +288,13 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         view.settled = true;
         boolean follows = context.state().control.isEnabled()
                 && local.set(camera, context.surface().getWorldMatrix());
+        if (follows) {
+            view.lookAtHoles(local, settings.pixelError());
+        }
         float share = pass.normals.isLitByVertices() ? NormalLookup.FINER_TERRAIN : 1;
         update(view, follows ? local : null, settings.pixelError() * share * MARGIN);
-view.vertexSampling = vertices() == TerrainSplicer.Vertices.BUFFERS ? FieldSampling.NONE : layerOf(view).samples;
+        view.vertexSampling =
+                vertices() == TerrainSplicer.Vertices.BUFFERS ? FieldSampling.NONE : layerOf(view).samples;
         // Every view's pages are asked for every time, or one that is seldom drawn would lose them.
         for (int i = 0; pass.readsField && i < views.size(); i++) {
             V other = views.get(i);

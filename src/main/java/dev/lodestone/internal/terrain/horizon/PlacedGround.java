@@ -124,9 +124,7 @@ public final class PlacedGround {
     /** Adds the depths at which rays between two bearings can get under this ground without meeting it. */
     void addGaps(double fromBearing, double toBearing, double nearest, DepthGaps gaps) {
         if (holes != null && !holes.isEmpty() && nearest < farthest) {
-            // Seen from afar, a hole may be drawn a little wider than it is.
-            double margin = (toBearing - fromBearing) / 2;
-            addHoles(holes, fromBearing - margin, toBearing + margin, nearest, farthest, gaps);
+            addHoles(holes, fromBearing, toBearing, nearest, farthest, gaps);
         }
         for (int edge = 0; edge < 4; edge++) {
             double across = corners[2 * edge];
@@ -152,7 +150,7 @@ public final class PlacedGround {
         double maxZ = Double.NEGATIVE_INFINITY;
         for (int corner = 0; corner < 4; corner++) {
             double bearing = corner < 2 ? fromBearing : toBearing;
-            double depth = corner % 2 == 0 ? near / (1 + HOLE_PRECISION) : far * (1 + HOLE_PRECISION);
+            double depth = corner % 2 == 0 ? near : far;
             minX = Math.min(minX, x(bearing, depth));
             minZ = Math.min(minZ, z(bearing, depth));
             maxX = Math.max(maxX, x(bearing, depth));

@@ -24,7 +24,13 @@ public final class Chunk extends TerrainPiece {
         boxes = new float[4][Boxes.FLOATS];
     }
 
-    void assign(QuadNode node, boolean whole, int triangleCount) {
+    /** A cell is 2 to the power of the shift in the node's steps. */
+    void assign(QuadNode node, int shift, boolean whole, int triangleCount) {
+        span(
+                (node.x - node.halfSize) >> shift,
+                (node.z - node.halfSize) >> shift,
+                -(-(node.x + node.halfSize) >> shift),
+                -(-(node.z + node.halfSize) >> shift));
         x = node.x;
         z = node.z;
         halfSize = node.halfSize;
