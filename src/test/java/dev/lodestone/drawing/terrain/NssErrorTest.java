@@ -37,7 +37,8 @@ class NssErrorTest {
         try (NssScene scene = new NssScene()) {
             scene.control.setSubdivisions(subdivisions);
             scene.control.setMorphRange(morphRange);
-            for (int number = 0; number < TerrainViews.COUNT; number++) {
+            scene.control.setOcclusionCulling(false);
+for (int number = 0; number < TerrainViews.COUNT; number++) {
                 TerrainCheck check = scene.from(number).assertFaithful();
 
                 assertThat(check.sampleError()).as("the error is put to use").isGreaterThan(leastError);

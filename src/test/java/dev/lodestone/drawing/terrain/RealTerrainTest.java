@@ -27,7 +27,8 @@ class RealTerrainTest {
         try (TerrainScene scene = new TerrainScene(new Stage(1280, 720), TerrainScene.node(sierra))) {
             // The cheapest material, since settling takes many frames.
             scene.control.setMaterial(Grounds.material(Materials.UNSHADED));
-            long adaptive = 0;
+            scene.control.setOcclusionCulling(false);
+long adaptive = 0;
             for (int number = 0; number < TerrainViews.COUNT; number++) {
                 scene.from(number).assertFaithful();
                 adaptive += scene.view.submittedTriangles();

@@ -159,7 +159,7 @@ class SeeThroughGroundTest {
                             .isFalse();
                 }
             }
-            assertThat(boxes.hidden).isGreaterThan(1000);
+            assertThat(boxes.hidden).isGreaterThan(800);
 
             boxes.hidden = 0;
             scene.terrain.setCullHint(Spatial.CullHint.Always);

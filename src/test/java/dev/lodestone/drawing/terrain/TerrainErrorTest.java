@@ -24,7 +24,8 @@ class TerrainErrorTest {
     void everyStandardViewIsWithinAPixel(boolean adaptive, long mostTriangles) {
         try (TerrainScene scene = new TerrainScene()) {
             scene.control.setAdaptiveInterior(adaptive);
-            for (int number = 0; number < TerrainViews.COUNT; number++) {
+            scene.control.setOcclusionCulling(false);
+for (int number = 0; number < TerrainViews.COUNT; number++) {
                 TerrainCheck check = scene.from(number).assertFaithful();
 
                 assertThat(check.sampleError()).as("the error is put to use").isGreaterThan(0.83);

@@ -248,10 +248,10 @@ public final class NssDrawer extends TerrainDrawer<NssView> {
     }
 
     @Override
-    public void release() {
-        releaseViews();
+    void releaseLayers() {
+        
         interim.field.release();
-        holes().release();
+        
         if (baked != null) {
             baked.field.release();
         }

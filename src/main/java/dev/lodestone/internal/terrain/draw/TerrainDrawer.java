@@ -170,14 +170,18 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         views.clear();
     }
 
-    public void release() {
+    public final void release() {
         hidden.release();
         releaseViews();
-        layer().release();
+        releaseLayers();
         pass.holes.release();
     }
 
-    public @Nullable ViewPort lastViewer() {
+    void releaseLayers() {
+layer().release();
+}
+
+public @Nullable ViewPort lastViewer() {
         return lastView == null ? null : lastView.viewPort();
     }
 
