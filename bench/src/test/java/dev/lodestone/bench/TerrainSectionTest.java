@@ -64,10 +64,10 @@ class TerrainSectionTest {
         HeightField mountains = Fields.mountains(257, 257);
         HeightField field = Fields.of(257, 257, (x, z) -> steepness * mountains.sample((int) x, (int) z));
         NssControl control = new NssControl();
-// The yardstick has the ground behind hills too.
-control.setOcclusionCulling(false);
+        // The yardstick has the ground behind hills too.
+        control.setOcclusionCulling(false);
 
-try (TerrainRun run = TerrainRun.of(field, control)) {
+        try (TerrainRun run = TerrainRun.of(field, control)) {
             assertThat((double) run.measure(1).triangles() / TerrainSection.yardstick(field, 1))
                     .isBetween(1.0, 2.5);
         }

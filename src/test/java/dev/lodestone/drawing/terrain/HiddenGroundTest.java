@@ -123,20 +123,20 @@ class HiddenGroundTest {
     }
 
     /** The drawer that is replaced must stop hiding things with the ground that it had. */
-@ParameterizedTest
-@EnumSource(names = {"CABTT", "NSS"})
-void afterTheHeightsAreReplaced(Setup setup) {
-try (ControlledScene<TerrainControl> scene = settled(setup)) {
-scene.control.setHeightField(Fields.of(129, 129, (x, z) -> Math.sin(x) * Math.sin(z) - 9));
-HidingCheck check = new HidingCheck(scene);
-do {
-check.frame();
-} while (!scene.control.isSettled());
-assertThat(check.frame()).isZero();
-}
-}
+    @ParameterizedTest
+    @EnumSource(names = {"CABTT", "NSS"})
+    void afterTheHeightsAreReplaced(Setup setup) {
+        try (ControlledScene<TerrainControl> scene = settled(setup)) {
+            scene.control.setHeightField(Fields.of(129, 129, (x, z) -> Math.sin(x) * Math.sin(z) - 9));
+            HidingCheck check = new HidingCheck(scene);
+            do {
+                check.frame();
+            } while (!scene.control.isSettled());
+            assertThat(check.frame()).isZero();
+        }
+    }
 
-@Test
+    @Test
     void tilesHideEachOther() {
         try (TiledScene scene = new TiledScene(Fields.mountains(257, 257))) {
             scene.add(Setup.CABTT, 64, 64, 192, 192);

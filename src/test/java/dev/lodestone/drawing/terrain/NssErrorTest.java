@@ -38,7 +38,7 @@ class NssErrorTest {
             scene.control.setSubdivisions(subdivisions);
             scene.control.setMorphRange(morphRange);
             scene.control.setOcclusionCulling(false);
-for (int number = 0; number < TerrainViews.COUNT; number++) {
+            for (int number = 0; number < TerrainViews.COUNT; number++) {
                 TerrainCheck check = scene.from(number).assertFaithful();
 
                 assertThat(check.sampleError()).as("the error is put to use").isGreaterThan(leastError);

@@ -28,7 +28,7 @@ class RealTerrainTest {
             // The cheapest material, since settling takes many frames.
             scene.control.setMaterial(Grounds.material(Materials.UNSHADED));
             scene.control.setOcclusionCulling(false);
-long adaptive = 0;
+            long adaptive = 0;
             for (int number = 0; number < TerrainViews.COUNT; number++) {
                 scene.from(number).assertFaithful();
                 adaptive += scene.view.submittedTriangles();

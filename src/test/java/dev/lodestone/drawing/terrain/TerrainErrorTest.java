@@ -25,7 +25,7 @@ class TerrainErrorTest {
         try (TerrainScene scene = new TerrainScene()) {
             scene.control.setAdaptiveInterior(adaptive);
             scene.control.setOcclusionCulling(false);
-for (int number = 0; number < TerrainViews.COUNT; number++) {
+            for (int number = 0; number < TerrainViews.COUNT; number++) {
                 TerrainCheck check = scene.from(number).assertFaithful();
 
                 assertThat(check.sampleError()).as("the error is put to use").isGreaterThan(0.83);

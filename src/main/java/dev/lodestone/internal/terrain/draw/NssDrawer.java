@@ -249,9 +249,9 @@ public final class NssDrawer extends TerrainDrawer<NssView> {
 
     @Override
     void releaseLayers() {
-        
+
         interim.field.release();
-        
+
         if (baked != null) {
             baked.field.release();
         }

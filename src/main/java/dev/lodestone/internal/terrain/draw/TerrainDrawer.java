@@ -178,10 +178,10 @@ public abstract class TerrainDrawer<V extends TerrainView> {
     }
 
     void releaseLayers() {
-layer().release();
-}
+        layer().release();
+    }
 
-public @Nullable ViewPort lastViewer() {
+    public @Nullable ViewPort lastViewer() {
         return lastView == null ? null : lastView.viewPort();
     }
 
