@@ -112,6 +112,36 @@ vec3 stone() {
     return lit(mix(color, vec3(0.17, 0.19, 0.07), 0.7 * moss), normal, 1.0, 1.1 + 0.3 * normal.y);
 }
 
+// The model's origin is on the threshold, and the tunnel runs toward +x.
+vec3 cave() {
+    vec3 normal = normalize(worldNormal);
+    vec3 shares = normal * normal;
+    vec4 rough = vec4(0.0);
+    for (float size = 14.0; size > 1.0; size *= 0.3) {
+        rough += shares.x * grain(modelPosition.zy, size) + shares.y * grain(modelPosition.xz, size)
+            + shares.z * grain(modelPosition.xy, size);
+    }
+    float strata = grain(vec2(0.05 * modelPosition.z, modelPosition.y + 0.2 * modelPosition.z), 7.0).y;
+    vec3 color = vec3(0.165, 0.138, 0.12) * max(0.3, 1.0 + 0.9 * rough.x + 1.6 * strata);
+    // How far a point is behind the face of the cliff.
+    float depth = modelPosition.x - 0.62 * modelPosition.y - 1.5;
+    float moss = smoothstep(0.68, 0.88, normal.y + 0.5 * rough.y) * smoothstep(0.5, -2.0, depth + 3.0 * rough.x);
+    color = mix(color, vec3(0.11, 0.16, 0.03) * (1.0 + rough.y), moss);
+    normal = normalize(normal - 0.45 * vec3(rough.z, 0.5 * rough.y, rough.w));
+
+    // The sun reaches what can see it through the opening, which is taken for a circle.
+    vec3 atOpening = modelPosition - m_Sunlight * (modelPosition.x - 4.0) / m_Sunlight.x;
+    float sunlight = max(smoothstep(3.6, 3.0, distance(atOpening.yz, vec2(3.2, 0.0))), smoothstep(2.0, 0.5, depth));
+    vec3 daylit = lit(color, normal, sunlight, 1.1 * exp(-0.16 * max(depth, 0.0)) + 0.03);
+    vec3 glow = vec3(0.0);
+    for (int i = 0; i < 2; i++) {
+        vec3 toLamp = mix(vec3(21.0, 1.6, 0.4), vec3(43.0, 2.5, -6.0), float(i)) - modelPosition;
+        vec3 lamp = mix(vec3(20.0, 7.0, 1.6), vec3(8.0, 50.0, 75.0), float(i));
+        glow += lamp * (0.15 + max(0.0, dot(normal, normalize(toLamp)))) / (2.0 + dot(toLamp, toLamp));
+    }
+    return daylit + color * glow * smoothstep(2.0, 9.0, depth);
+}
+
 vec3 water() {
     vec3 toEye = g_CameraPosition - worldPosition;
     vec2 ripples = grain(worldPosition.xz * vec2(0.5, 1.0) + 0.5 * g_Time, 31.0).zw
@@ -129,6 +159,8 @@ void main() {
     outFragColor = vec4(sky(), 1.0);
 #elif defined(GROUND)
     outFragColor = vec4(ground(), 1.0);
+#elif defined(CAVE)
+    outFragColor = vec4(cave(), 1.0);
 #elif defined(STONE)
     outFragColor = vec4(stone(), 1.0);
 #else

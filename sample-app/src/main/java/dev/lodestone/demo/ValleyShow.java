@@ -49,7 +49,7 @@ final class ValleyShow implements Show {
         outdoors = new Outdoors(
                 app,
                 land,
-                valley.route(flags.distance),
+                flags.cave ? valley.cave().route() : valley.route(flags.distance),
                 !unattended,
                 crater -> valley.scar(crater, land.craterRadius()));
         valley.build(app, land.node(), ranges.getSpatial(), outdoors.space());

@@ -47,6 +47,9 @@ final class ViewFlags {
     @Option(names = "--walk", description = "Start on foot, on terrain.")
     boolean walk;
 
+    @Option(names = "--cave", description = "Start at the mouth of the cave, in the generated scene.")
+    boolean cave;
+
     /** Refuses a bad value before anything slow is loaded. */
     void check() {
         applyTo(new MeshLodControl());

@@ -105,7 +105,14 @@ public final class Land {
         return stock == null ? null : stock.describe();
     }
 
-    /** NaN beyond the border. */
+    /** Whether a place lies within the border, over ground or over a hole. */
+    public boolean spans(Vector3f place) {
+        HeightField field = Objects.requireNonNull(control.getHeightField());
+        return Math.abs(place.x) <= (field.width() - 1) * field.cellSizeX() / 2
+                && Math.abs(place.z) <= (field.depth() - 1) * field.cellSizeZ() / 2;
+    }
+
+    /** NaN beyond the border, and in a hole. */
     public float heightAt(Vector3f place) {
         return control.getWorldHeight(place.x, place.z);
     }

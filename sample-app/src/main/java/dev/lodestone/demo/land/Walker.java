@@ -91,7 +91,7 @@ public final class Walker extends AbstractAppState {
         stride.multLocal((held.contains("sprint") ? SPRINT : PACE) * unit * space.getAccuracy());
         body.getPhysicsLocation(place);
         // There is nothing to land on beyond the border.
-        boolean atBorder = Float.isNaN(land.heightAt(ahead.scaleAdd(10, stride, place)));
+        boolean atBorder = !land.spans(ahead.scaleAdd(10, stride, place));
         body.setWalkDirection(atBorder ? Vector3f.ZERO : stride);
         camera.setLocation(place.addLocal(0, EYE_ABOVE_MIDDLE * unit, 0));
         float aspect = (float) camera.getWidth() / Math.max(1, camera.getHeight());
@@ -102,12 +102,13 @@ public final class Walker extends AbstractAppState {
         return (held.contains(more) ? 1f : 0f) - (held.contains(less) ? 1f : 0f);
     }
 
-    /** From beyond the border, it comes in toward the middle until there is ground. */
+    /** From beyond the border, it comes in toward the middle. Over a hole, it drops from where it is. */
     private void standAt(Vector3f point) {
         place.set(point);
-        while (Float.isNaN(land.heightAt(place))) {
+        while (!land.spans(place)) {
             place.multLocal(0.9f);
         }
-        body.warp(place.setY(land.heightAt(place) + 0.7f * HEIGHT * unit));
+        float ground = land.heightAt(place);
+        body.warp(Float.isNaN(ground) ? place.setY(point.y) : place.setY(ground + 0.7f * HEIGHT * unit));
     }
 }

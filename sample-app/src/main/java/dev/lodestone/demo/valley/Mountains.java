@@ -28,7 +28,11 @@ final class Mountains {
 
     static HeightField valley() {
         float[] ridges = fill(COARSEST, (x, z) -> ridges(metres(x, COARSEST, SIDE), metres(z, COARSEST, SIDE)));
-        return HeightField.of(refined(ridges, SAMPLES, SIDE), SAMPLES, SAMPLES, SIDE / (SAMPLES - 1));
+        float[] eroded = refined(ridges, SAMPLES, SIDE);
+        float[] heights = fill(
+                SAMPLES,
+                (x, z) -> Cave.withKnoll(eroded[z * SAMPLES + x], metres(x, SAMPLES, SIDE), metres(z, SAMPLES, SIDE)));
+        return Cave.withHole(HeightField.of(heights, SAMPLES, SAMPLES, SIDE / (SAMPLES - 1)));
     }
 
     /** Higher ranges that rise from the valley's border. */

@@ -34,6 +34,7 @@ public final class Valley {
     private final HeightField field = Mountains.valley();
     private final GroundMaps maps = new GroundMaps(field, SUNLIGHT);
     private final HeightField distant = Mountains.beyond(field);
+    private final Cave cave = new Cave(field);
     private final Statues statues;
 
     /** Generates everything, which takes a few seconds. */
@@ -69,6 +70,10 @@ public final class Valley {
     /** One statue of a million triangles. */
     public Geometry colossus() {
         return statues.colossus;
+    }
+
+    public Cave cave() {
+        return cave;
     }
 
     /** Bares the earth of a new crater. */
@@ -133,6 +138,7 @@ public final class Valley {
         root.attachChild(reflected);
         root.attachChild(Lake.create(app, material("Water"), reflected));
         statues.makeSolid(space);
+        cave.build(root, material("Cave"), space);
 
         DirectionalLight sun = new DirectionalLight(SUNLIGHT, new ColorRGBA(1.3f, 1.05f, 0.75f, 1));
         root.addLight(sun);
