@@ -13,6 +13,7 @@ import com.jme3.scene.Mesh;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.control.Control;
 import com.jme3.shadow.DirectionalLightShadowRenderer;
+import com.jme3.terrain.geomipmap.TerrainQuad;
 import com.jme3.util.mikktspace.MikktspaceTangentGenerator;
 import dev.lodestone.DebugView;
 import dev.lodestone.LodestoneControl;
@@ -111,6 +112,30 @@ class DriverLimitsTest {
             assertThat(stage.view().picture().differingPixels(expected)).isZero();
             assertThat(warnings.messages()).singleElement().asString().contains("texture unit");
             rock.removeControl(control);
+        }
+    }
+
+    @Test
+    void withoutLwjgl3SuchAMaterialHasItsHolesClosedAndSaysSo() throws Exception {
+        TerrainQuad quad = Fields.quad(Fields.of(129, 129, (x, z) -> 0));
+        quad.setMaterial(FullMaterials.textured(FullMaterials.unlitPbr(), IDLE_MAPS));
+        FullMaterials.addProbes(stage.root(), FullMaterials.MOST_PROBES);
+        show(quad);
+        long whole = stage.view().picture().drawnPixels();
+        try (URLClassLoader loader = WithoutLwjgl.library()) {
+            Control control = (Control)
+                    loader.loadClass(Controls.CABTT.create().getClass().getName())
+                            .getConstructor()
+                            .newInstance();
+            quad.addControl(control);
+            Object holes = WithoutLwjgl.call(control, "holes");
+            holes.getClass().getMethod("cutCircle", Vector3f.class, float.class).invoke(holes, Vector3f.ZERO, 20f);
+            stage.frameUntil(() -> WithoutLwjgl.call(control, "isSettled").equals(true));
+
+            assertThat(stage.view().picture().drawnPixels()).isCloseTo(whole, withinPercentage(1));
+            assertThat(warnings.messages())
+                    .anyMatch(message -> message.contains("holes closed") && message.contains("texture unit"));
+            quad.removeControl(control);
         }
     }
 

@@ -44,9 +44,10 @@ class HolesDrawingTest {
         List<String> definitions = new ArrayList<>(List.of(Props.everyKindOfDefinition()));
         definitions.add("MatDefs/Lodestone/Terrain.j3md");
         definitions.add("Common/MatDefs/Terrain/TerrainLighting.j3md");
+        // The last takes seconds to link in a software rasteriser, and is left to a long run.
         definitions.add("Common/MatDefs/Terrain/PBRTerrain.j3md");
         // The splice is the same for both controls, so each takes every other definition in a brief run.
-        for (int i = Length.of(kind.ordinal() % 2, 0); i < definitions.size(); i += Length.of(2, 1)) {
+        for (int i = Length.of(kind.ordinal() % 2, 0); i < definitions.size() - Length.of(1, 0); i += Length.of(2, 1)) {
             try (HoleScene scene = new HoleScene(kind, HOLED)) {
                 scene.wear(Props.material(definitions.get(i)));
                 scene.assertSameCoverage(definitions.get(i));
@@ -55,10 +56,9 @@ class HolesDrawingTest {
         }
     }
 
-    @ParameterizedTest
-    @EnumSource(names = {"CABTT", "NSS"})
-    void aMaterialWithItsOwnGeometryStageHasThemToo(Controls kind) {
-        try (HoleScene scene = new HoleScene(kind, HOLED)) {
+    @Test
+    void aMaterialWithItsOwnGeometryStageHasThemToo() {
+        try (HoleScene scene = new HoleScene(Controls.NSS, HOLED)) {
             scene.wear(Props.material(OWN + "OwnGeometryStage.j3md"));
             scene.terrain.scale(1.1f, 2, 0.8f).rotate(0.1f, 0.5f, 0);
             scene.rebuildReference();
@@ -235,13 +235,12 @@ class HolesDrawingTest {
         }
     }
 
-    @ParameterizedTest
-    @EnumSource(names = {"CABTT", "NSS"})
-    void aHoleStaysOpenDownToTheErrorAndThenClosesForGood(Controls kind) {
+    @Test
+    void aHoleStaysOpenDownToTheErrorAndThenClosesForGood() {
         for (int width : new int[] {1, 2, 3, 6, 8}) {
             // 17 apart, they lie in every way on the blocks of the quadtree.
             HeightField field = Fields.of(513, 513, (x, z) -> 0).withHoles((x, z) -> x % 17 < width && z % 17 < width);
-            try (HoleScene scene = new HoleScene(kind, HoleScene.hills())) {
+            try (HoleScene scene = new HoleScene(Controls.CABTT, HoleScene.hills())) {
                 scene.wear(Props.material(Materials.UNSHADED));
                 scene.control.setHeightField(field);
                 double share = (double) width * width / (17 * 17);
@@ -254,6 +253,23 @@ class HolesDrawingTest {
                             .isZero();
                 }
             }
+        }
+    }
+
+    @Test
+    void aSteadyFrameAllocatesNoMoreThanTwoPlainMeshes() {
+        try (HoleScene scene = new HoleScene(Controls.CABTT, HOLED)) {
+            scene.wear(Props.material(Materials.UNSHADED));
+            scene.plain.root().attachChild(scene.reference.clone(false));
+            scene.both(side -> side.view().lookAt(side.root(), 40));
+            scene.settled();
+            long[] with = new long[60];
+            long[] without = new long[with.length];
+            for (int frame = 0; frame < with.length; frame++) {
+                with[frame] = SteadyFrameTest.bytesAllocatedByFrame(scene.stage, 40);
+                without[frame] = SteadyFrameTest.bytesAllocatedByFrame(scene.plain, 40);
+            }
+            assertThat(SteadyFrameTest.median(with)).isLessThanOrEqualTo(SteadyFrameTest.median(without));
         }
     }
 

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.jme3.bullet.collision.shapes.BoxCollisionShape;
 import com.jme3.bullet.collision.shapes.SphereCollisionShape;
+import com.jme3.bullet.control.RigidBodyControl;
 import com.jme3.bullet.objects.PhysicsRigidBody;
 import com.jme3.math.Vector3f;
+import com.jme3.terrain.geomipmap.TerrainQuad;
+import dev.lodestone.terrain.TerrainControl;
 import dev.lodestone.testing.Fields;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -80,6 +83,21 @@ class HolesPhysicsTest {
             assertThat(body.getPhysicsLocation().y).isCloseTo(RESTING, within(0.025f));
         }
         assertThat(body.getPhysicsLocation().x).isGreaterThan(70);
+    }
+
+    @Test
+    void aStockBodyOnAQuadWithHolesIsNamed() {
+        TerrainControl terrain = plain().terrain;
+        terrain.getSpatial().removeControl(terrain);
+        terrain.setHeightField(null);
+        TerrainQuad quad = Fields.quad(Fields.of(129, 129, (x, z) -> 0));
+        quad.addControl(terrain);
+        quad.addControl(new RigidBodyControl(0));
+        assertThat(terrain.getStats().notes()).isEmpty();
+
+        terrain.holes().cut(3, 4);
+
+        assertThat(terrain.getStats().notes()).singleElement().asString().contains("holes", "TerrainPhysicsControl");
     }
 
     @Test

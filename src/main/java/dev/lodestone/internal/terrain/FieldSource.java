@@ -14,6 +14,7 @@ import dev.lodestone.internal.terrain.query.EditableHeights;
 import dev.lodestone.internal.terrain.query.TerrainQueries;
 import java.io.IOException;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Where a control's heights come from: a field that it was given, a height file among the assets, or its quad. */
@@ -69,6 +70,16 @@ public final class FieldSource {
     String damage() {
         MappedWorld world = queries == null ? null : queries.heights.world();
         return world == null || world.damage() == null ? null : "is not exact: its world file " + world.damage();
+    }
+
+    /** Whether a quad with holes has a stock rigid body, which is told by its name since Minie is optional. */
+    boolean hasStockBodyOverHoles() {
+        return queries != null
+                && !queries.heights.holes().isEmpty()
+                && state.spatial() instanceof TerrainQuad quad
+                && IntStream.range(0, quad.getNumControls())
+                        .anyMatch(i ->
+                                quad.getControl(i).getClass().getSimpleName().equals("RigidBodyControl"));
     }
 
     public TerrainQueries required() {

@@ -117,6 +117,9 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
         Stream.of(source.failure, source.damage(), obstacle(), failure == null ? null : "stays coarse: " + failure)
                 .filter(Objects::nonNull)
                 .forEach(predicates::add);
+        if (source.hasStockBodyOverHoles()) {
+            predicates.add("has holes, which the shape of its RigidBodyControl lacks; use a TerrainPhysicsControl");
+        }
         if (drawer != null) {
             drawer.addNotes(predicates::add);
             if (drawer.isLitByVertices()) {

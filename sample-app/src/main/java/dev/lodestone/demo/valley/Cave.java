@@ -100,7 +100,7 @@ public final class Cave {
         cave.setMaterial(rock);
 
         parent.attachChild(cave.move(MOUTH));
-        cave.addControl(new RigidBodyControl(CollisionShapes.createMeshShape(cave, 0.05f), 0));
+        cave.addControl(new RigidBodyControl(CollisionShapes.createMeshShape(cave, 0), 0));
         space.add(cave);
     }
 
