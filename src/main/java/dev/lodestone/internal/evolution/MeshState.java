@@ -1,5 +1,6 @@
 package dev.lodestone.internal.evolution;
 
+import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Geometry;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.internal.control.BakeRecipe;
@@ -7,14 +8,20 @@ import dev.lodestone.internal.control.ControlProperties;
 import dev.lodestone.internal.control.DrawTally;
 import dev.lodestone.internal.control.GroupBake;
 import dev.lodestone.internal.control.GroupInstance;
+import dev.lodestone.internal.control.MeshPlacement;
 import dev.lodestone.internal.control.ModelState;
 import dev.lodestone.internal.control.Setting;
 import dev.lodestone.internal.evolution.draw.BakedMesh;
 import dev.lodestone.internal.evolution.draw.BakedMeshGroup;
+import dev.lodestone.internal.evolution.draw.CopyBatcher;
 import dev.lodestone.internal.evolution.draw.MeshDrawer;
 import dev.lodestone.internal.evolution.draw.MeshInstance;
 import dev.lodestone.internal.render.NormalTextures;
+import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.source.MeshSource;
+import dev.lodestone.internal.work.Progress;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +37,8 @@ public final class MeshState extends ModelState<BakedMeshGroup> {
         Setting.SILHOUETTE_WEIGHT,
         Setting.MORPH_RANGE,
         Setting.FLOORS_ENABLED,
-        Setting.DRAW_MODE
+        Setting.DRAW_MODE,
+        Setting.INSTANCING
     };
 
     public MeshState(
@@ -46,6 +54,26 @@ public final class MeshState extends ModelState<BakedMeshGroup> {
     @Override
     protected @Nullable GroupInstance createInstance(GroupBake<BakedMeshGroup> group) {
         return group.result().reduces() ? new MeshInstance(this, group) : null;
+    }
+
+    @Override
+    protected BiFunction<List<MeshPlacement>, Progress, int[]> borderMatcher() {
+        return SharedBorders::meeting;
+    }
+
+    @Override
+    protected boolean announcesDrawers() {
+        return false;
+    }
+
+    @Override
+    protected void onView(RenderHook hook, ViewPort viewer) {
+        if (!CopyBatcher.announce(hook, viewer, entries().size()) && !entries().isEmpty()) {
+            entries()
+                    .get(0)
+                    .notes
+                    .warn("is not drawn together with any copies, as its ViewPort has a queue of its own");
+        }
     }
 
     @Override
