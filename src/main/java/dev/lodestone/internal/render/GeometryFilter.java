@@ -65,7 +65,7 @@ final class GeometryFilter {
         lightWatcher.users = null;
     }
 
-    boolean passesUsers(Geometry geometry) {
+    boolean passesUsersFilter(Geometry geometry) {
         Predicate<Geometry> present = renderManager.getRenderFilter();
         Predicate<Geometry> users = present instanceof Link link ? link.users : present;
         // The user's filter may chain to an earlier link, which must not take this for a draw.
@@ -86,12 +86,6 @@ final class GeometryFilter {
         install();
         interceptor.stopWatching();
         lights = null;
-    }
-
-    boolean passesUsersFilter(Geometry geometry) {
-        return !(renderManager.getRenderFilter() instanceof Link link)
-                || link.users == null
-                || link.users.test(geometry);
     }
 
     LightList lightsOf(Geometry geometry) {

@@ -196,7 +196,7 @@ public final class RenderHook implements PipelineContext {
         filter.startList();
     }
 
-    /** Whether the user's render filter lets a Geometry of that list through. */
+    /** Whether the user's render filter lets a Geometry through. */
     public boolean passesFilter(Geometry geometry) {
         return filter.passesUsersFilter(geometry);
     }
@@ -218,11 +218,6 @@ public final class RenderHook implements PipelineContext {
      */
     public boolean render(Geometry geometry, Substitute substitute) {
         return filter.render(geometry, substitute);
-    }
-
-    /** Whether the game's own render filter, if it has one, lets a Geometry be drawn. */
-    public boolean passesFilter(Geometry geometry) {
-        return filter.passesUsers(geometry);
     }
 
     public void setOccluders(Occluders.Source source) {
