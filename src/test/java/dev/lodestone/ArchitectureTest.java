@@ -58,6 +58,7 @@ class ArchitectureTest {
                                 "terrain.bintree",
                                 "terrain.cabtt",
                                 "terrain.endless",
+                                "terrain.horizon",
                                 "terrain.nss",
                                 "terrain.paging",
                                 "terrain.world")
