@@ -141,9 +141,9 @@ public final class EndlessState extends TerrainState {
 
     @Override
     protected Stream<@Nullable String> sourceNotes() {
-        return heights == null
-                ? Stream.of(lost)
-                : Stream.of(lost, heights.pages.source.failure(), heights.pages.source.complaint());
+        SampleSource samples = heights == null ? null : heights.pages.source;
+        String failure = samples == null ? null : samples.failure();
+        return Stream.of(lost, failure, samples == null ? null : samples.complaint());
     }
 
     @Override

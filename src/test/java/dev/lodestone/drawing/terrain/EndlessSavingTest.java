@@ -64,6 +64,8 @@ class EndlessSavingTest {
         try (InputStream file = EndlessSavingTest.class.getResourceAsStream("endless-v1.j3o");
                 EndlessScene scene = new EndlessScene(new Stage(64, 36), (Node) Scenes.load(file.readAllBytes()))) {
             assertUnusual(scene.land);
+            scene.control.setDebugView(DebugView.NONE);
+            scene.control.setWireframe(false);
             scene.far = 300;
 
             assertThat(scene.from(5000, 0, 20).check().largestError((x, z) -> x / 16))
