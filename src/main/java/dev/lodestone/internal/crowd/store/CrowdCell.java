@@ -1,7 +1,6 @@
 package dev.lodestone.internal.crowd.store;
 
 import dev.lodestone.internal.math.Boxes;
-import java.nio.FloatBuffer;
 
 /**
  * Copies that lie close together, and are culled and thinned as one. It is immutable, so any thread may make or read
@@ -23,6 +22,9 @@ public final class CrowdCell {
     /** The largest scale of any copy, along any axis. */
     public final float largestScale;
 
+    /** The least of the copies' largest scales. */
+    public final float smallestScale;
+
     /** In the layout of {@link CopyPacking}. */
     final int[] records;
 
@@ -32,14 +34,17 @@ public final class CrowdCell {
         count = records.length / CopyPacking.WORDS;
         this.standsFor = Math.max(count, standsFor);
         float largest = 0;
+        float smallest = Float.POSITIVE_INFINITY;
         for (int copy = 0; copy < count; copy++) {
-            largest = Math.max(largest, CopyPacking.largestScale(records, copy));
+            largest = Math.max(largest, scale(copy));
+            smallest = Math.min(smallest, scale(copy));
             for (int axis = 0; axis < 3; axis++) {
                 box[axis] = Math.min(box[axis], position(copy, axis));
                 box[axis + 3] = Math.max(box[axis + 3], position(copy, axis));
             }
         }
         largestScale = largest;
+        smallestScale = smallest;
     }
 
     public CopyPose read(int copy, CopyPose into) {
@@ -59,10 +64,10 @@ public final class CrowdCell {
         return CopyPacking.largestScale(records, copy);
     }
 
-    /** Appends the eight floats from which a shader reads a copy. */
-    public void putForShader(int copy, FloatBuffer into) {
+    /** Writes the eight floats from which a shader reads a copy. */
+    public void writeForShader(int copy, float[] into, int at) {
         for (int word = 0; word < CopyPacking.WORDS; word++) {
-            into.put(CopyPacking.asFloat(records, copy, word));
+            into[at + word] = CopyPacking.asFloat(records, copy, word);
         }
     }
 

@@ -1,0 +1,142 @@
+package dev.lodestone.internal.crowd.select;
+
+import dev.lodestone.internal.crowd.store.CellSet;
+import dev.lodestone.internal.crowd.store.CopyPacking;
+import dev.lodestone.internal.crowd.store.CrowdCell;
+import java.util.Arrays;
+
+/**
+ * The copies that one pass draws as meshes: those up to some remoteness, or as many as a budget allows. They are sorted
+ * into <i>bins</i> of remoteness, 16 to an octave, and each part has one level for all the copies in a bin.
+ */
+public final class MeshCopies {
+    public static final int BINS = 24 * 16;
+
+    /** More are not drawn as meshes even without a budget, since their list must fit in a texture. */
+    public static final int MOST_COPIES = 1 << 20;
+
+    /** Choosing a copy takes the CPU about as long as this many triangles take a GPU, so none counts for less. */
+    private static final int LEAST_COST = 32;
+
+    /** From this many triangles on, a copy is worth the tighter test. */
+    private static final int WORTH_CULLING = 200;
+
+    private static final int BIN_SHIFT = 19;
+    private static final int FIRST_BIN = Float.floatToRawIntBits(0x1p-14f) >> BIN_SHIFT;
+    private static final int ENTRY_INTS = 3;
+
+    /** How many copies each bin has. */
+    public final int[] counts = new int[BINS];
+
+    public int count;
+
+    /** The remoteness from which on copies were left out. */
+    public float limit;
+
+    /** The triangles of all, or more where they have very few. */
+    public long cost;
+
+    private final int[] next = new int[BINS];
+
+    /** The cell, the copy and the bin of each that was found, including those that the budget then ruled out. */
+    private int[] entries = new int[64 * ENTRY_INTS];
+
+    private int entryCount;
+
+    /** The least remoteness of a bin's copies. */
+    public static float edgeOf(int bin) {
+        return bin == 0 ? 0 : Float.intBitsToFloat((FIRST_BIN + bin) << BIN_SHIFT);
+    }
+
+    private static int binOf(float remoteness) {
+        return Math.max(0, Math.min(BINS - 1, (Float.floatToRawIntBits(remoteness) >> BIN_SHIFT) - FIRST_BIN));
+    }
+
+    /**
+     * Finds the copies that are less remote than {@code wanted}, and lowers that limit until they cost no more than
+     * {@code budget}, though never below {@code least}.
+     *
+     * @param triangles those of one copy in each bin
+     */
+    void gather(
+            VisibleCells cells,
+            CrowdView view,
+            CopyCulling culling,
+            int[] triangles,
+            float wanted,
+            float least,
+            long budget) {
+        Arrays.fill(counts, 0);
+        limit = wanted;
+        cost = 0;
+        count = 0;
+        entryCount = 0;
+        int last = binOf(wanted);
+        for (int i = 0; i < cells.count; i++) {
+            CrowdCell cell = cells.slot(i).cell;
+            if (view.remoteness(cells.distance(i), cell.largestScale) < limit) {
+                addCopies(i, cell, view, culling, triangles);
+            }
+            while (last >= 0 && (count > MOST_COPIES || (cost > budget && edgeOf(last) >= least))) {
+                cost -= (long) counts[last] * Math.max(LEAST_COST, triangles[last]);
+                count -= counts[last];
+                counts[last] = 0;
+                limit = Math.min(limit, edgeOf(last--));
+            }
+        }
+    }
+
+    /** Writes the copies for a shader, bin by bin, from the start of an array. */
+    public void write(VisibleCells cells, float[] into) {
+        int start = 0;
+        for (int bin = 0; bin < BINS; bin++) {
+            next[bin] = start;
+            start += counts[bin];
+        }
+        for (int at = 0; at < entryCount * ENTRY_INTS; at += ENTRY_INTS) {
+            int bin = entries[at + 2];
+            if (counts[bin] > 0) {
+                cells.slot(entries[at]).cell.writeForShader(entries[at + 1], into, next[bin]++ * CopyPacking.WORDS);
+            }
+        }
+    }
+
+    /** Visits the copies in the order in which they were found, which is roughly from near to far. */
+    public void forEach(VisibleCells cells, CellSet.CopyVisitor visitor) {
+        for (int at = 0; at < entryCount * ENTRY_INTS; at += ENTRY_INTS) {
+            if (counts[entries[at + 2]] > 0) {
+                visitor.visit(cells.slot(entries[at]).cell, entries[at + 1]);
+            }
+        }
+    }
+
+    private void addCopies(int index, CrowdCell cell, CrowdView view, CopyCulling culling, int[] triangles) {
+        for (int copy = 0; copy < cell.count; copy++) {
+            float x = cell.position(copy, 0);
+            float y = cell.position(copy, 1);
+            float z = cell.position(copy, 2);
+            float scale = cell.scale(copy);
+            float distance = view.distanceTo(x, y, z);
+            float remoteness = view.remoteness(distance, scale);
+            if (remoteness < limit && distance < view.range && !culling.excludesSphere(x, y, z, view.reach * scale)) {
+                int bin = binOf(remoteness);
+                if (triangles[bin] < WORTH_CULLING || !culling.excludesCopy(cell, copy)) {
+                    add(index, copy, bin);
+                    cost += Math.max(LEAST_COST, triangles[bin]);
+                }
+            }
+        }
+    }
+
+    private void add(int cell, int copy, int bin) {
+        int at = entryCount++ * ENTRY_INTS;
+        if (at == entries.length) {
+            entries = Arrays.copyOf(entries, at * 2);
+        }
+        entries[at] = cell;
+        entries[at + 1] = copy;
+        entries[at + 2] = bin;
+        counts[bin]++;
+        count++;
+    }
+}

@@ -1,0 +1,152 @@
+package dev.lodestone.internal.crowd.select;
+
+import dev.lodestone.internal.crowd.store.CellSet;
+import dev.lodestone.internal.crowd.store.CrowdCell;
+import java.util.Arrays;
+
+/**
+ * What one pass draws of a crowd. Two numbers decide it: the remoteness at which meshes give way to impostors, and the
+ * area on screen below which impostors are thinned. The pixel error sets both, and the budget may coarsen them.
+ *
+ * <p>The viewer's own pass {@link #steer}s them: it leaves them alone while the cost is within a band below the budget,
+ * and otherwise changes them a little in each frame, so that no copy changes at once. The passes of lights {@link #follow}
+ * it. No pass goes over the budget for that, so each coarsens at once where it must.
+ */
+public final class PassSelection {
+    private static final float BAND_LOW = 0.72f;
+    private static final float BAND_MIDDLE = 0.85f;
+    private static final float BAND_HIGH = 0.95f;
+
+    /** The factor by which the limit of meshes may change in a frame; that of the area is its square. */
+    private static final float STEP = 1.02f;
+
+    /** Impostors may always have this share of the budget, if they need it. */
+    private static final float IMPOSTOR_SHARE = 0.5f;
+
+    /** No copy is widened to cover more than this many pixels, whatever the budget. */
+    private static final float MOST_AREA = 1024;
+
+    private static final int BISECTIONS = 9;
+
+    /** The share of the limit at which a mesh starts to give way; {@code CrowdCopies.glsllib} has it too. */
+    private static final float FADE_FROM = 0.85f;
+
+    public final VisibleCells cells = new VisibleCells();
+    public final MeshCopies meshes = new MeshCopies();
+
+    /** Impostors that cover fewer pixels are thinned. */
+    public float area;
+
+    /** For each visible cell, how many pixels a unit of its model's area covers at most; 0 if it has only meshes. */
+    private float[] pixelsPerArea = {};
+
+    /** The meshes' share of what they may cost. */
+    private float meshLoad;
+
+    /** Set once the limit has had to come nearer, so that a still view does not try to raise it again for ever. */
+    private boolean lowered;
+
+    /**
+     * Selects for the viewer, and returns whether the two numbers have changed.
+     *
+     * @param jump to go straight to the right numbers, as after a teleport
+     * @param moved whether anything has changed since the last call
+     */
+    public boolean steer(CellSet all, CrowdDemands demands, CopyCulling culling, boolean jump, boolean moved) {
+        float limitBefore = meshes.limit;
+        float areaBefore = area;
+        cells.gather(all, demands.view, culling);
+        measureCells(demands.view, 0);
+        long reserved = (long) (impostorTriangles(demands, demands.leastArea()) / BAND_MIDDLE);
+        long meshBudget = demands.budget - Math.min(reserved, (long) (demands.budget * IMPOSTOR_SHARE));
+        lowered &= !moved;
+        float wanted = jump
+                ? demands.meshLimit()
+                : Math.max(demands.leastMeshLimit(), Math.min(demands.meshLimit(), limitBefore * limitStep()));
+        gatherMeshes(demands, culling, wanted, jump ? (long) (meshBudget * (double) BAND_MIDDLE) : meshBudget);
+        lowered |= meshes.limit < (jump ? wanted : Math.max(wanted, limitBefore));
+        meshLoad = (float) meshes.cost / Math.max(1, meshBudget);
+
+        long left = demands.budget - Math.max(meshes.cost, meshes.limit < demands.meshLimit() ? meshBudget : 0);
+        area = jump ? demands.leastArea() : Math.max(area, demands.leastArea());
+        float load = (float) impostorTriangles(demands, area) / Math.max(1, left);
+        if (load > BAND_HIGH || (load < BAND_LOW && area > demands.leastArea())) {
+            float aim = areaWithin(demands, demands.leastArea(), (long) (left * (double) BAND_MIDDLE));
+            area = jump ? aim : Math.max(area / (STEP * STEP), Math.min(area * STEP * STEP, aim));
+        }
+        area = areaWithin(demands, area, demands.budget - meshes.cost);
+        return meshes.limit != limitBefore || area != areaBefore;
+    }
+
+    /** Selects for a light, with the viewer's numbers. */
+    public void follow(CellSet all, CrowdDemands demands, CopyCulling culling, float limit, float viewersArea) {
+        cells.gather(all, demands.view, culling);
+        measureCells(demands.view, 0);
+        long reserved = Math.min(impostorTriangles(demands, viewersArea), (long) (demands.budget * IMPOSTOR_SHARE));
+        gatherMeshes(demands, culling, limit, demands.budget - reserved);
+        area = areaWithin(demands, viewersArea, demands.budget - meshes.cost);
+    }
+
+    /** Whether a visible cell has any impostors. */
+    public boolean hasImpostors(int cell) {
+        return pixelsPerArea[cell] > 0;
+    }
+
+    /** The share of a visible cell's impostors to draw, for a group with the given area. It may be above 1. */
+    public float shareOf(int cell, float groupArea) {
+        return groupArea * pixelsPerArea[cell] / area;
+    }
+
+    private float limitStep() {
+        if (meshLoad > BAND_HIGH) {
+            return 1 / STEP;
+        }
+        // With few meshes in view there is little to be seen changing.
+        return lowered || meshLoad > BAND_LOW ? 1 : meshLoad < BAND_LOW / 4 ? STEP * STEP * STEP * STEP : STEP;
+    }
+
+    private void gatherMeshes(CrowdDemands demands, CopyCulling culling, float wanted, long budget) {
+        meshes.gather(cells, demands.view, culling, demands.triangles, wanted, demands.leastMeshLimit(), budget);
+        measureCells(demands.view, meshes.limit * FADE_FROM);
+    }
+
+    private void measureCells(CrowdView view, float firstImpostor) {
+        if (pixelsPerArea.length < cells.count) {
+            pixelsPerArea = Arrays.copyOf(pixelsPerArea, cells.count * 2);
+        }
+        for (int i = 0; i < cells.count; i++) {
+            CrowdCell cell = cells.slot(i).cell;
+            float pixels = cell.largestScale / Math.max(view.pixelAt(cells.distance(i)), 1e-12f);
+            boolean any = firstImpostor == 0 || view.greatestRemoteness(cell) > firstImpostor;
+            pixelsPerArea[i] = any ? Math.max(pixels * pixels, Float.MIN_NORMAL) : 0;
+        }
+    }
+
+    private long impostorTriangles(CrowdDemands demands, float thinnedBelow) {
+        long blocks = 0;
+        for (float groupArea : demands.areas) {
+            for (int i = 0; i < cells.count; i++) {
+                if (hasImpostors(i)) {
+                    blocks += CellThinning.blocks(cells.slot(i).cell, groupArea * pixelsPerArea[i] / thinnedBelow);
+                }
+            }
+        }
+        return blocks * CellThinning.BLOCK_TRIANGLES;
+    }
+
+    /** The least area, from a given one up, at which the impostors are within a budget. */
+    private float areaWithin(CrowdDemands demands, float least, long budget) {
+        if (impostorTriangles(demands, least) <= budget) {
+            return least;
+        }
+        float low = least;
+        float high = Math.max(least, MOST_AREA);
+        for (int i = 0; i < BISECTIONS; i++) {
+            float middle = (float) Math.sqrt((double) low * high);
+            boolean within = impostorTriangles(demands, middle) <= budget;
+            low = within ? low : middle;
+            high = within ? middle : high;
+        }
+        return high;
+    }
+}
