@@ -303,6 +303,12 @@ public final class CrowdControl extends LodestoneControl {
         state.update(tpf);
     }
 
+    /** Runs while disabled too, as the copies would otherwise vanish. */
+    @Override
+    public void render(RenderManager renderManager, ViewPort viewPort) {
+        controlRender(renderManager, viewPort);
+    }
+
     @Override
     protected void controlRender(RenderManager renderManager, ViewPort viewPort) {
         state.render(renderManager, viewPort);

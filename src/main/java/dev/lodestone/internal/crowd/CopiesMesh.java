@@ -5,6 +5,7 @@ import com.jme3.bounding.BoundingVolume;
 import com.jme3.collision.Collidable;
 import com.jme3.collision.CollisionResults;
 import com.jme3.math.Matrix4f;
+import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
@@ -37,7 +38,9 @@ public final class CopiesMesh extends Mesh implements PlaceholderMesh {
     public int collideWith(Collidable other, Matrix4f world, BoundingVolume worldBound, CollisionResults results) {
         int before = results.size();
         if (layer != null && part != null) {
-            layer.collider(world).collide(other, part, results::addCollision);
+            Matrix4f node = world.clone();
+            node.scale(new Vector3f(part.getWorldMatrix().determinant() < 0 ? -1 : 1, 1, 1));
+            layer.collider(node).collide(other, part, results::addCollision);
         }
         return results.size() - before;
     }

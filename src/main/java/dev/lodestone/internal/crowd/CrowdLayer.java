@@ -1,6 +1,7 @@
 package dev.lodestone.internal.crowd;
 
 import com.jme3.bounding.BoundingBox;
+import com.jme3.math.FastMath;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Ray;
 import com.jme3.math.Vector3f;
@@ -8,7 +9,11 @@ import com.jme3.renderer.Camera;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.UserData;
+import dev.lodestone.BakeState;
+import dev.lodestone.internal.crowd.draw.CrowdDrawer;
+import dev.lodestone.internal.crowd.select.CellThinning;
 import dev.lodestone.internal.crowd.store.CellSet;
+import dev.lodestone.internal.crowd.store.CopyPose;
 import dev.lodestone.internal.math.Boxes;
 import dev.lodestone.internal.render.LocalView;
 import java.util.ArrayList;
@@ -19,9 +24,6 @@ import org.jspecify.annotations.Nullable;
  * The copies of one model under one control. The control changes its cells, and the rest follows in the next update.
  */
 public final class CrowdLayer {
-    /** Copies are thinned once they are less than this many pixel errors wide. */
-    private static final float THINNED_BELOW = 2;
-
     public final CrowdModel model;
     public final CellSet cells;
 
@@ -30,6 +32,8 @@ public final class CrowdLayer {
 
     /** For each part, the Geometry that stands for its copies, so that the engine culls, sorts and lights them. */
     final List<Geometry> placeholders = new ArrayList<>();
+
+    final CrowdDrawer drawer;
 
     private final CrowdState state;
     private final float[] bounds = new float[Boxes.FLOATS];
@@ -47,8 +51,12 @@ public final class CrowdLayer {
             part.getLocalMatParamOverrides().forEach(placeholder::addMatParamOverride);
             placeholder.setBatchHint(Spatial.BatchHint.Never);
             placeholder.setUserData(UserData.JME_PHYSICSIGNORE, true);
+            // The engine culls the other side of a mirrored Geometry's faces.
+            placeholder.setLocalScale(part.getWorldMatrix().determinant() < 0 ? -1 : 1, 1, 1);
             placeholders.add(placeholder);
         }
+        drawer = new CrowdDrawer(state, cells, model.parts, placeholders, model.box, model.radius, model.reach);
+        drawer.impostor.start();
     }
 
     /**
@@ -60,9 +68,9 @@ public final class CrowdLayer {
      */
     public float shareDrawn(Camera camera, float distance, float scale) {
         float pixel = LocalView.pixelSize(camera) * (camera.isParallelProjection() ? 1 : distance);
-        float width = 2 * model.box.getExtent(null).length() * scale / pixel;
-        float share = width / (THINNED_BELOW * state.control.getPixelError());
-        return share < 1 ? Math.min(1, 1.25f * share * share) : 1;
+        float radius = model.radius * scale / (pixel * state.control.getPixelError());
+        // Copies are thinned once they cover less than the square of the error, and none covers more than its sphere.
+        return radius < 1 ? CellThinning.heldFor(FastMath.PI * radius * radius) : 1;
     }
 
     /** The nearest copy that a ray in the world hits. */
@@ -78,6 +86,37 @@ public final class CrowdLayer {
         return new CopyCollider(cells, model.reach, world);
     }
 
+    /** Takes in finished bakes and changed materials. */
+    void update(boolean cancelled) {
+        model.baker.update(0);
+        if (!cancelled) {
+            drawer.impostor.update();
+        }
+        drawer.range = range;
+    }
+
+    void startBake() {
+        model.baker.startBake();
+        drawer.impostor.start();
+    }
+
+    void cancelBake() {
+        model.baker.cancelBake();
+        drawer.impostor.cancel();
+    }
+
+    boolean isBaking() {
+        return drawer.impostor.isBaking() || model.baker.getStats().bakeState() == BakeState.BAKING;
+    }
+
+    boolean hasFailed() {
+        return drawer.impostor.failure() != null || model.baker.getStats().bakeState() == BakeState.FAILED;
+    }
+
+    float bakeProgress() {
+        return (model.baker.getStats().bakeProgress() + drawer.impostor.progress()) / 2;
+    }
+
     /** Gives the placeholders the bounds of the cells, and returns whether those have changed. */
     boolean followCells() {
         if (fittedVersion == cells.version()) {
@@ -85,12 +124,17 @@ public final class CrowdLayer {
         }
         fittedVersion = cells.version();
         cells.bounds(model.reach, bounds);
+        drawer.largestScale = CopyPose.LEAST_SCALE;
+        for (int i = 0; i < cells.size(); i++) {
+            drawer.largestScale = Math.max(drawer.largestScale, cells.slot(i).cell.largestScale);
+        }
         for (Geometry placeholder : placeholders) {
             BoundingBox box = new BoundingBox();
             if (cells.size() > 0) {
                 box.setMinMax(
                         new Vector3f(bounds[0], bounds[1], bounds[2]), new Vector3f(bounds[3], bounds[4], bounds[5]));
             }
+            box.getCenter().x *= placeholder.getLocalScale().x;
             placeholder.setModelBound(box);
         }
         return true;

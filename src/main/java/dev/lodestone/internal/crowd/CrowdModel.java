@@ -12,9 +12,12 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
 import dev.lodestone.internal.control.ControlledGeometries;
+import dev.lodestone.internal.math.Boxes;
+import dev.lodestone.internal.math.Vectors;
 import dev.lodestone.internal.source.BufferValues;
 import dev.lodestone.mesh.MeshLodControl;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 
@@ -39,6 +42,9 @@ public final class CrowdModel {
     /** The box of all vertices, in the model's space. */
     public final BoundingBox box = new BoundingBox();
 
+    /** No vertex is further than this from the centre of that box. */
+    public final float radius;
+
     public final long triangles;
 
     final MeshLodControl baker;
@@ -51,7 +57,15 @@ public final class CrowdModel {
         triangles = parts.stream()
                 .mapToLong(part -> Math.max(0, part.getTriangleCount()))
                 .sum();
-        reach = measure();
+        float[] points = points();
+        if (points.length > 0) {
+            float[] around = Boxes.around(points);
+            box.setMinMax(new Vector3f(around[0], around[1], around[2]), new Vector3f(around[3], around[4], around[5]));
+        }
+        reach = furthest(points, Vector3f.ZERO);
+        radius = furthest(points, box.getCenter());
+        // A control that was loaded or cloned finds its Geometries only in its first update.
+        baker.update(0);
     }
 
     /** Takes the parts of a model as they are now, and starts their bake. The model's own transform applies. */
@@ -118,12 +132,11 @@ public final class CrowdModel {
         return part;
     }
 
-    /** Fits the box, and returns the reach. */
-    private float measure() {
-        Vector3f low = new Vector3f(Vector3f.POSITIVE_INFINITY);
-        Vector3f high = new Vector3f(Vector3f.NEGATIVE_INFINITY);
+    /** All finite vertices, in the model's space. */
+    private float[] points() {
+        float[] points = {};
+        int length = 0;
         Vector3f point = new Vector3f();
-        float furthest = 0;
         for (Geometry part : parts) {
             VertexBuffer buffer = part.getMesh().getBuffer(VertexBuffer.Type.Position);
             if (buffer == null || buffer.getData() == null || buffer.getNumComponents() < 2) {
@@ -131,18 +144,23 @@ public final class CrowdModel {
             }
             float[] values = BufferValues.floats(buffer);
             int size = buffer.getNumComponents();
+            points = Arrays.copyOf(points, length + values.length / size * 3);
             Matrix4f toModel = part.getWorldMatrix();
             for (int at = 0; at + size <= values.length; at += size) {
                 toModel.mult(point.set(values[at], values[at + 1], size > 2 ? values[at + 2] : 0), point);
-                if (Float.isFinite(point.length())) {
-                    low.minLocal(point);
-                    high.maxLocal(point);
-                    furthest = Math.max(furthest, point.length());
+                for (int axis = 0; axis < 3 && Float.isFinite(point.length()); axis++) {
+                    points[length++] = point.get(axis);
                 }
             }
         }
-        if (low.x <= high.x) {
-            box.setMinMax(low, high);
+        return Arrays.copyOf(points, length);
+    }
+
+    private static float furthest(float[] points, Vector3f from) {
+        float furthest = 0;
+        for (int at = 0; at < points.length; at += 3) {
+            furthest = Math.max(
+                    furthest, Vectors.length(points[at] - from.x, points[at + 1] - from.y, points[at + 2] - from.z));
         }
         return furthest;
     }

@@ -82,7 +82,8 @@ public abstract class CrowdState extends ControlState {
     public final void removeLayer(CrowdLayer layer) {
         layers.remove(layer);
         layer.placeholders.forEach(holder::detachChild);
-        layer.model.baker.cancelBake();
+        layer.cancelBake();
+        layer.drawer.release();
         unsettle();
     }
 
@@ -92,6 +93,7 @@ public abstract class CrowdState extends ControlState {
         if (target instanceof Node node) {
             node.attachChild(holder);
         }
+        layers.forEach(layer -> layer.drawer.release());
         tally.clear();
         unsettle();
     }
@@ -124,13 +126,13 @@ public abstract class CrowdState extends ControlState {
 
     public final void startBake() {
         cancelled = false;
-        layers.forEach(layer -> layer.model.baker.startBake());
+        layers.forEach(CrowdLayer::startBake);
         unsettle();
     }
 
     public final void cancelBake() {
         if (isBaking()) {
-            layers.forEach(layer -> layer.model.baker.cancelBake());
+            layers.forEach(CrowdLayer::cancelBake);
             cancelled = true;
         }
     }
@@ -144,7 +146,7 @@ public abstract class CrowdState extends ControlState {
     @Override
     public BakeState bakeState() {
         boolean baking = isBaking();
-        if (obstacle() != null || (!baking && anyBakeIs(BakeState.FAILED))) {
+        if (obstacle() != null || (!baking && layers.stream().anyMatch(CrowdLayer::hasFailed))) {
             return BakeState.FAILED;
         }
         return cancelled ? BakeState.CANCELLED : baking ? BakeState.BAKING : BakeState.READY;
@@ -153,14 +155,19 @@ public abstract class CrowdState extends ControlState {
     @Override
     public float bakeProgress() {
         double sum = layers.stream()
-                .mapToDouble(layer -> layer.model.baker.getStats().bakeProgress())
+                .mapToDouble(CrowdLayer::bakeProgress)
                 .sum();
         return isBaking() ? (float) Math.min(sum / Math.max(1, layers.size()), Math.nextDown(1f)) : cancelled ? 0 : 1;
     }
 
     @Override
     protected boolean isBaking() {
-        return !cancelled && anyBakeIs(BakeState.BAKING);
+        for (int i = 0; i < layers.size() && !cancelled; i++) {
+            if (layers.get(i).isBaking()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
@@ -168,6 +175,10 @@ public abstract class CrowdState extends ControlState {
         return Stream.of(
                         Stream.ofNullable(obstacle()).map(notes::sentence),
                         notes.sentences(),
+                        layers.stream()
+                                .flatMap(layer -> Stream.ofNullable(layer.drawer.departure()))
+                                .map(notes::sentence),
+                        layers.stream().flatMap(layer -> layer.drawer.notes()),
                         layers.stream().flatMap(layer -> layer.model.baker.getStats().notes().stream()))
                 .flatMap(sentences -> sentences);
     }
@@ -176,21 +187,14 @@ public abstract class CrowdState extends ControlState {
     protected void onUpdate() {
         publish();
         for (int i = 0; i < layers.size(); i++) {
-            layers.get(i).model.baker.update(0);
+            layers.get(i).update(cancelled);
+            long budget = triangleBudget.getAsLong();
+            layers.get(i).drawer.budget = budget == 0 ? 0 : Math.max(1, budget / layers.size());
         }
     }
 
     @Override
     protected void onRender(RenderHook hook, ViewPort viewer) {}
-
-    private boolean anyBakeIs(BakeState wanted) {
-        for (int i = 0; i < layers.size(); i++) {
-            if (layers.get(i).model.baker.getStats().bakeState() == wanted) {
-                return true;
-            }
-        }
-        return false;
-    }
 
     private @Nullable String obstacle() {
         Spatial spatial = control.getSpatial();

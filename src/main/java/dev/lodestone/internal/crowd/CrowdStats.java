@@ -20,6 +20,13 @@ final class CrowdStats extends ControlStats {
 
     @Override
     public long gpuBytes() {
-        return 0;
+        return state.layers.stream()
+                .mapToLong(layer -> layer.model.baker.getStats().gpuBytes() + layer.drawer.gpuBytes())
+                .sum();
+    }
+
+    @Override
+    public long cacheBytes() {
+        return state.layers.stream().mapToLong(layer -> layer.drawer.cacheBytes()).sum();
     }
 }

@@ -42,7 +42,7 @@ public final class CellThinning {
         growth = cell.standsFor / (widthsUpTo(end) - widthsUpTo(end - cell.count));
     }
 
-    static int blocks(CrowdCell cell, float share) {
+    public static int blocks(CrowdCell cell, float share) {
         int drawn = Math.min(cell.count, (int) (wanted(cell, share) * (1 + RAMP_SHARE / 2) + 0.5f));
         return (drawn + BLOCK - 1) / BLOCK;
     }

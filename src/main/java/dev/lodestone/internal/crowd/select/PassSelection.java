@@ -3,6 +3,8 @@ package dev.lodestone.internal.crowd.select;
 import dev.lodestone.internal.crowd.store.CellSet;
 import dev.lodestone.internal.crowd.store.CrowdCell;
 import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one pass draws of a crowd. Two numbers decide it: the remoteness at which meshes give way to impostors, and the
@@ -97,6 +99,20 @@ public final class PassSelection {
         return groupArea * pixelsPerArea[cell] / area;
     }
 
+    /** How the budget has made this coarser than the pixel error asks, to follow the name of a crowd; or null. */
+    public @Nullable String departure(CrowdDemands demands) {
+        boolean nearer = meshes.limit < demands.meshLimit();
+        if (!nearer && area <= demands.leastArea()) {
+            return null;
+        }
+        String size = String.format(Locale.ROOT, "copies up to %.0f pixels across", 2 / meshes.limit);
+        return "is coarser than its pixel error, to stay within its triangleBudget: "
+                + (demands.areas.length == 0 ? size + " are left out" : size + " are impostors")
+                + (area > demands.leastArea()
+                        ? String.format(Locale.ROOT, ", and those that cover under %.0f pixels are thinned", area)
+                        : "");
+    }
+
     private float limitStep() {
         if (meshLoad > BAND_HIGH) {
             return 1 / STEP;
@@ -126,7 +142,7 @@ public final class PassSelection {
         long blocks = 0;
         for (float groupArea : demands.areas) {
             for (int i = 0; i < cells.count; i++) {
-                if (hasImpostors(i)) {
+                if (hasImpostors(i) && groupArea > 0) {
                     blocks += CellThinning.blocks(cells.slot(i).cell, groupArea * pixelsPerArea[i] / thinnedBelow);
                 }
             }

@@ -3,6 +3,7 @@ package dev.lodestone.internal.evolution.draw;
 import dev.lodestone.internal.render.shader.CopySplice;
 import dev.lodestone.internal.render.shader.Program;
 import dev.lodestone.internal.render.shader.Splicer;
+import java.util.function.Consumer;
 
 /** The edits for drawing many copies from one source of transforms. Programs are cached by it, so keep one of each. */
 public final class CopySplicer implements Splicer {
@@ -14,6 +15,7 @@ public final class CopySplicer implements Splicer {
 
     final boolean tints;
     private final String source;
+    private final Consumer<Program> lastEdit;
 
     /**
      * @param source GLSL for the vertex stage that defines {@code void lodestone_copy(int index, out mat4 world, out
@@ -22,6 +24,12 @@ public final class CopySplicer implements Splicer {
      * @param tints whether the tint multiplies the material's colour, in passes that force no technique or material
      */
     public CopySplicer(String source, boolean tints) {
+        this(source, tints, program -> {});
+    }
+
+    /** The same, with one more edit that follows all others. */
+    public CopySplicer(String source, boolean tints, Consumer<Program> lastEdit) {
+        this.lastEdit = lastEdit;
         this.source = source;
         this.tints = tints;
     }
@@ -30,6 +38,7 @@ public final class CopySplicer implements Splicer {
     public int splice(Program program, long key) {
         int outcome = (key & UNBAKED) != 0 ? 0 : EvolutionSplicer.INSTANCE.splice(program, key & ~TINTED);
         CopySplice.apply(program, source, (key & TINTED) != 0);
+        lastEdit.accept(program);
         return outcome;
     }
 

@@ -36,7 +36,7 @@ public final class CopySplice {
     private static final String UNTINTED_FOG = """
             #ifdef m_FogColor
             #undef m_FogColor
-            lodestone_untintedFog = m_FogColor / vec4(max(lodestoneCopyTint.rgb, 1e-3), 1.0);
+            lodestone_untintedFog = m_FogColor / vec4(max(%s.rgb, 1e-3), 1.0);
             #endif
             """;
 
@@ -50,6 +50,11 @@ public final class CopySplice {
      * @param tinted whether the tint multiplies the colour that the material computes
      */
     public static void apply(Program program, String source, boolean tinted) {
+        apply(program, source, tinted, "");
+    }
+
+    /** The same, with GLSL for the fragment stage that follows the tint, such as a further factor. */
+    static void apply(Program program, String source, boolean tinted, String afterTint) {
         program.modernizeVertexStage();
         boolean instanced = GlobalScope.hasWord(program.activeCode(ShaderType.Vertex, ""), INSTANCE_DATA);
         boolean inFragments = !instanced && readsMatrices(program, ShaderType.Fragment);
@@ -76,7 +81,7 @@ public final class CopySplice {
             placeFragments(program);
         }
         if (tinted) {
-            tint(program);
+            tint(program, "(lodestoneCopyTint" + afterTint + ")");
         }
     }
 
@@ -92,7 +97,7 @@ public final class CopySplice {
                         ""));
     }
 
-    private static void tint(Program program) {
+    private static void tint(Program program, String factor) {
         program.modernizeFragmentStage();
         program.edit(ShaderType.Fragment, code -> {
             String fogged = rewrite(
@@ -106,8 +111,8 @@ public final class CopySplice {
             return Glsl.wrapMain(
                     fogged + "flat in highp vec4 lodestoneCopyTint;\n",
                     "lodestone_untintedMain",
-                    UNTINTED_FOG,
-                    FragmentSplice.colorOutput(code) + " *= lodestoneCopyTint;");
+                    UNTINTED_FOG.replace("%s", factor),
+                    FragmentSplice.colorOutput(code) + " *= " + factor + ";");
         });
     }
 
