@@ -24,6 +24,7 @@ class TerrainErrorTest {
     void everyStandardViewIsWithinAPixel(boolean adaptive, long mostTriangles) {
         try (TerrainScene scene = new TerrainScene()) {
             scene.control.setAdaptiveInterior(adaptive);
+            scene.control.setOcclusionCulling(false);
             for (int number = 0; number < TerrainViews.COUNT; number++) {
                 TerrainCheck check = scene.from(number).assertFaithful();
 
