@@ -101,6 +101,33 @@ class EndlessDrawingTest {
     }
 
     @Test
+    void leavesOutWhatItsHillsHideAndDrawsTheSamePictureFromTheFirstFrameOn() {
+        try (EndlessScene scene = new EndlessScene(SWELL)) {
+            scene.far = 2000;
+            scene.control.setMaterial(Scenes.lighting(ColorRGBA.White));
+            scene.control.setPixelNormals(false);
+            scene.place(scene.view, -FAR_OUT, 900, 2);
+            scene.control.holes().cut((int) -FAR_OUT + 10, 897, 12, 6);
+            long[] triangles = new long[2];
+            for (boolean settled = false; !settled; ) {
+                // A disabled control keeps its detail, so both pictures are of one surface.
+                scene.control.setEnabled(false);
+                scene.control.setOcclusionCulling(false);
+                Picture whole = scene.view.picture();
+                triangles[0] = scene.control.getStats().drawnTriangles();
+                scene.control.setOcclusionCulling(true);
+                assertThat(scene.view.picture().differingPixels(whole)).isZero();
+                triangles[1] = scene.control.getStats().drawnTriangles();
+                scene.control.setEnabled(true);
+                scene.frame();
+                settled = scene.control.isSettled();
+            }
+
+            assertThat(triangles[1]).isLessThan(triangles[0] * 7 / 10);
+        }
+    }
+
+    @Test
     void aParallelCameraGetsTheGroundThatItShows() {
         try (EndlessScene scene = new EndlessScene(SWELL)) {
             Camera camera = scene.view.camera();
@@ -245,7 +272,7 @@ class EndlessDrawingTest {
         }
     }
 
-    //@Test
+    @Test
     void flies200KilometresWithoutGrowth() {
         try (EndlessScene scene =
                 new EndlessScene(new Stage(64, 36), EndlessScene.nodeWith(new EndlessTerrainControl(SWELL)))) {

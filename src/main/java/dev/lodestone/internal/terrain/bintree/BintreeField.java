@@ -36,6 +36,8 @@ public class BintreeField implements TreeGround {
     /** For each square, the last edit that came near it. */
     final PagedTable stamps;
 
+    private final SampleRegion extent;
+
     /** Over a grid that has no edits. */
     public BintreeField(Grid grid, float cellX, float cellZ) {
         this(
@@ -61,6 +63,7 @@ public class BintreeField implements TreeGround {
         this.stamps = stamps;
         lastX = grid.width - 1;
         lastZ = grid.depth - 1;
+        extent = new SampleRegion(0, 0, lastX, lastZ);
     }
 
     /** The field for another version of the grid, which differs from this one in the given regions only. */
@@ -90,6 +93,21 @@ public class BintreeField implements TreeGround {
     @Override
     public boolean cuts(BintreeTriangle triangle) {
         return triangle.maxX() > lastX || triangle.maxZ() > lastZ;
+    }
+
+    @Override
+    public SampleRegion extent() {
+        return extent;
+    }
+
+    @Override
+    public float cellSize(boolean alongX) {
+        return alongX ? cellX : cellZ;
+    }
+
+    /** Whether the render thread may read the samples under an aggregate whenever it likes. */
+    public boolean isResident() {
+        return grid.world == null;
     }
 
     @Override

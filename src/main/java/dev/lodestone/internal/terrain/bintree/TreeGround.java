@@ -1,9 +1,17 @@
 package dev.lodestone.internal.terrain.bintree;
 
+import dev.lodestone.internal.terrain.field.SampleRegion;
+
 /** One version of the ground under a tree of aggregates: a whole field, or endless ground that is read in pieces. */
 public interface TreeGround {
     /** The two halves of the tree's square, whose side is at least 2 to the given power. */
     BintreeTriangle[] roots(int level);
+
+    /** Its samples, with the terrain's own origin in their middle. */
+    SampleRegion extent();
+
+    /** The size of a cell along x, or else along z. */
+    float cellSize(boolean alongX);
 
     /** Whether any of the ground lies under a triangle. */
     boolean isUnder(BintreeTriangle triangle);

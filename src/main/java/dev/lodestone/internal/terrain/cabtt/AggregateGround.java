@@ -3,6 +3,7 @@ package dev.lodestone.internal.terrain.cabtt;
 import dev.lodestone.internal.math.Hashes;
 import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
+import dev.lodestone.internal.terrain.bintree.TreeGround;
 import dev.lodestone.internal.terrain.field.Diagonals;
 import dev.lodestone.internal.terrain.horizon.DrawnGround;
 import dev.lodestone.internal.terrain.horizon.GroundSegment;
@@ -25,8 +26,13 @@ public final class AggregateGround implements DrawnGround {
     }
 
     @Override
-    public BintreeField field() {
-        return (BintreeField) refiner.tree.ground;
+    public TreeGround field() {
+        return refiner.tree.ground;
+    }
+
+    @Override
+    public boolean isWhole() {
+        return isWhole(refiner.tree.roots.get(0)) && isWhole(refiner.tree.roots.get(refiner.tree.roots.size() - 1));
     }
 
     @Override
@@ -37,8 +43,8 @@ public final class AggregateGround implements DrawnGround {
 
     @Override
     public float heightNear(double x, double z, double spacing) {
-        if (field().grid.world == null) {
-            return field().grid.heightNear(x, z, spacing);
+        if (field() instanceof BintreeField whole && whole.isResident()) {
+            return whole.grid.heightNear(x, z, spacing);
         }
         AggregateNode leaf = latest;
         if (leaf == null || leaf.aggregate == null || !isOver(leaf.triangle, x, z)) {
@@ -46,7 +52,7 @@ public final class AggregateGround implements DrawnGround {
             latest = leaf;
         }
         HeightLattice lattice = leaf.aggregate == null ? null : leaf.aggregate.lattice;
-        if (lattice == null) {
+        if (lattice == null || leaf.standsIn()) {
             return Float.NaN;
         }
         double i = lattice.segments * alongLeg(leaf.triangle, true, x, z);
@@ -84,7 +90,7 @@ public final class AggregateGround implements DrawnGround {
     }
 
     private void visit(GroundSegment segment, @Nullable AggregateNode node, double from, double to) {
-        if (node == null) {
+        if (node == null || (node.aggregate != null && node.standsIn())) {
             segment.include(Double.NaN, 0);
         } else if (node.aggregate != null) {
             include(segment, node, node.aggregate.lattice, from, to);
@@ -109,7 +115,8 @@ public final class AggregateGround implements DrawnGround {
             if (lattice == null) {
                 line[axis] = axis == 0 ? x : z;
                 line[axis + 2] = (axis == 0 ? endX : endZ) - line[axis];
-                lastCell[axis] = (axis == 0 ? field().lastX : field().lastZ) - 1;
+                lastCell[axis] =
+                        (axis == 0 ? field().extent().maxX() : field().extent().maxZ()) - 1;
             } else {
                 line[axis] = lattice.segments * alongLeg(leaf.triangle, axis == 0, x, z);
                 line[axis + 2] = lattice.segments * alongLeg(leaf.triangle, axis == 0, endX, endZ) - line[axis];
@@ -117,10 +124,17 @@ public final class AggregateGround implements DrawnGround {
             }
         }
         segment.includeGrid(
-                lattice == null ? field().grid : lattice,
+                lattice == null ? ((BintreeField) field()).grid : lattice,
                 lastCell,
                 line,
                 error + (lattice == null ? 0 : lattice.error));
+    }
+
+    private boolean isWhole(@Nullable AggregateNode node) {
+        return node == null
+                || !node.standsIn()
+                || refiner.view.beyondReach(node.box, 1) >= 0
+                || (node.aggregate == null && isWhole(node.left) && isWhole(node.right));
     }
 
     private AggregateNode leafAt(double x, double z) {

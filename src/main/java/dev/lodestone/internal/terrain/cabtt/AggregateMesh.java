@@ -85,7 +85,7 @@ public final class AggregateMesh {
             }
             stepStarts[step + 1] = Float.isFinite(volume.unmeasured) ? indexData.position() / TRIANGLE_BYTES : 0;
         }
-        lattice = ground.grid.world == null ? null : new HeightLattice(ground, triangle, level);
+        lattice = ground.isResident() ? null : new HeightLattice(ground, triangle, level);
         vertices = written(vertexData);
         indices = written(indexData);
     }

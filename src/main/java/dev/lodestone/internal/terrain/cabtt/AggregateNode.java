@@ -104,6 +104,11 @@ final class AggregateNode {
         holdChildren();
     }
 
+    /** Whether it only stands in for endless ground that is too coarse to read, and draws nothing. */
+    boolean standsIn() {
+        return Float.isInfinite(volume.unmeasured);
+    }
+
     /** From the eye to its middle, leaving out height. */
     float distanceSquared(ErrorAllowance view) {
         float x = (centreX - view.eye[0]) * view.axes[0];

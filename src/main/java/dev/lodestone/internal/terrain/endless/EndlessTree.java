@@ -4,6 +4,7 @@ import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
 import dev.lodestone.internal.terrain.bintree.TreeGround;
 import dev.lodestone.internal.terrain.field.HeightSamples;
+import dev.lodestone.internal.terrain.field.SampleRegion;
 
 /**
  * Endless ground under one tree of aggregates. Each is built from the page whose square it lies in, so all take the
@@ -26,6 +27,16 @@ public final class EndlessTree implements TreeGround {
     public BintreeTriangle[] roots(int level) {
         BintreeTriangle first = new BintreeTriangle(EDGE, -EDGE, -EDGE, -EDGE, EDGE, EDGE);
         return new BintreeTriangle[] {first, first.partner()};
+    }
+
+    @Override
+    public SampleRegion extent() {
+        return EndlessSnapshot.EXTENT;
+    }
+
+    @Override
+    public float cellSize(boolean alongX) {
+        return ground.cellSizeX;
     }
 
     @Override

@@ -52,6 +52,11 @@ final class PageField extends BintreeField {
     }
 
     @Override
+    public boolean isResident() {
+        return false;
+    }
+
+    @Override
     public float localX(int x) {
         return page.groundX(x) * cellSize;
     }

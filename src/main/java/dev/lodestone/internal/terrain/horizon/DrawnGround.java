@@ -1,14 +1,19 @@
 package dev.lodestone.internal.terrain.horizon;
 
-import dev.lodestone.internal.terrain.bintree.BintreeField;
+import dev.lodestone.internal.terrain.bintree.TreeGround;
 
 /**
  * The surface that one view draws of one terrain, which is not that of full detail. Places are in samples and within
  * the field, and heights are local. Nothing here waits for the disk or allocates.
  */
 public interface DrawnGround {
-    /** The version of the field that is drawn. */
-    BintreeField field();
+    /** The version of the ground that is drawn. */
+    TreeGround field();
+
+    /** False while some of it that could be in view is not drawn at all, so that rays may get under the rest. */
+    default boolean isWhole() {
+        return true;
+    }
 
     /** A quick estimate, for finding ridges. It need not follow features smaller than the spacing. */
     float heightNear(double x, double z, double spacing);

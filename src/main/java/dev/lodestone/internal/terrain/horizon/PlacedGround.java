@@ -1,8 +1,9 @@
 package dev.lodestone.internal.terrain.horizon;
 
 import dev.lodestone.internal.math.Hashes;
-import dev.lodestone.internal.terrain.bintree.BintreeField;
+import dev.lodestone.internal.terrain.bintree.TreeGround;
 import dev.lodestone.internal.terrain.field.Holes;
+import dev.lodestone.internal.terrain.field.SampleRegion;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -49,8 +50,7 @@ public final class PlacedGround {
     private double depthX;
     private double depthZ;
     private double samplesPerUnit;
-    private int lastX;
-    private int lastZ;
+    private SampleRegion extent = new SampleRegion(0, 0, 0, 0);
 
     public PlacedGround(DrawnGround drawn) {
         this.drawn = drawn;
@@ -63,26 +63,27 @@ public final class PlacedGround {
 
     /** Follows its transform, and returns false if its vertical is not the view's. */
     boolean place() {
-        BintreeField field = drawn.field();
+        TreeGround field = drawn.field();
         float[] m = transform.rows;
-        lastX = field.lastX;
-        lastZ = field.lastZ;
-        eyeX = transform.eye[0] / field.cellX + lastX / 2.0;
-        eyeZ = transform.eye[2] / field.cellZ + lastZ / 2.0;
-        double perX = 1 / (((double) m[0] * m[0] + (double) m[6] * m[6]) * field.cellX);
-        double perZ = 1 / (((double) m[2] * m[2] + (double) m[8] * m[8]) * field.cellZ);
+        extent = field.extent();
+        float cellX = field.cellSize(true);
+        float cellZ = field.cellSize(false);
+        eyeX = transform.eye[0] / cellX + (extent.minX() + extent.maxX()) / 2.0;
+        eyeZ = transform.eye[2] / cellZ + (extent.minZ() + extent.maxZ()) / 2.0;
+        double perX = 1 / (((double) m[0] * m[0] + (double) m[6] * m[6]) * cellX);
+        double perZ = 1 / (((double) m[2] * m[2] + (double) m[8] * m[8]) * cellZ);
         acrossX = m[0] * perX;
         acrossZ = m[2] * perZ;
         depthX = m[6] * perX;
         depthZ = m[8] * perZ;
-        samplesPerUnit = Math.sqrt(Math.max(perX / field.cellX, perZ / field.cellZ));
-        top = above(field.grid.max());
+        samplesPerUnit = Math.sqrt(Math.max(perX / cellX, perZ / cellZ));
+        top = above(field.highest());
         firstBearing = Double.POSITIVE_INFINITY;
         lastBearing = Double.NEGATIVE_INFINITY;
         farthest = 0;
         for (int corner = 0; corner < 4; corner++) {
-            double x = ((corner == 1 || corner == 2 ? lastX : 0) - eyeX) * field.cellX;
-            double z = ((corner >= 2 ? lastZ : 0) - eyeZ) * field.cellZ;
+            double x = ((corner == 1 || corner == 2 ? extent.maxX() : extent.minX()) - eyeX) * cellX;
+            double z = ((corner >= 2 ? extent.maxZ() : extent.minZ()) - eyeZ) * cellZ;
             double across = m[0] * x + m[2] * z;
             double depth = m[6] * x + m[8] * z;
             corners[2 * corner] = across;
@@ -91,7 +92,9 @@ public final class PlacedGround {
             lastBearing = depth > 0 ? Math.max(lastBearing, across / depth) : Double.POSITIVE_INFINITY;
             farthest = Math.max(farthest, depth);
         }
-        return Math.abs(m[1]) + Math.abs(m[7]) < MOST_TILT * m[4] && Double.isFinite(samplesPerUnit + farthest);
+        return Math.abs(m[1]) + Math.abs(m[7]) < MOST_TILT * m[4]
+                && Double.isFinite(samplesPerUnit + farthest)
+                && drawn.isWhole();
     }
 
     /** The length of a cell's shorter side. */
@@ -103,7 +106,7 @@ public final class PlacedGround {
     float heightNear(double bearing, double depth, double spacing) {
         double x = x(bearing, depth);
         double z = z(bearing, depth);
-        return x >= 0 && z >= 0 && x < lastX && z < lastZ
+        return x >= extent.minX() && z >= extent.minZ() && x < extent.maxX() && z < extent.maxZ()
                 ? above(drawn.heightNear(x, z, spacing * samplesPerUnit))
                 : Float.NaN;
     }
@@ -114,7 +117,7 @@ public final class PlacedGround {
      */
     float bound(double fromBearing, double toBearing, double depth, boolean upper) {
         segment.start(x(fromBearing, depth), z(fromBearing, depth), x(toBearing, depth), z(toBearing, depth), upper);
-        if (segment.clip(0, 0, lastX, lastZ)) {
+        if (segment.clip(extent.minX(), extent.minZ(), extent.maxX(), extent.maxZ())) {
             segment.trim();
             drawn.bound(segment);
         }
@@ -156,7 +159,11 @@ public final class PlacedGround {
             maxX = Math.max(maxX, x(bearing, depth));
             maxZ = Math.max(maxZ, z(bearing, depth));
         }
-        if (!cut.anyIn((int) Math.floor(minX), (int) Math.floor(minZ), (int) maxX, (int) maxZ)) {
+        // Holes are counted from the first cell.
+        int west = extent.minX();
+        int north = extent.minZ();
+        if (!cut.anyIn((int) (minX - west), (int) (minZ - north), (int) (maxX - west), (int)
+                (maxZ - north))) {
             return;
         }
         if (far < near * (1 + HOLE_PRECISION) || (far - near) * samplesPerUnit < 0.5) {
