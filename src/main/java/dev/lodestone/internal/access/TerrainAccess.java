@@ -5,7 +5,6 @@ import com.jme3.scene.control.Control;
 import dev.lodestone.internal.terrain.field.LiveHeights;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,10 +12,17 @@ import org.jspecify.annotations.Nullable;
  * with some packages only.
  */
 public final class TerrainAccess {
-    private record Reader<C extends Control>(Class<C> type, Function<C, @Nullable LiveHeights> heightsOf) {
+    /** Gives the heights of one class of control. */
+    @FunctionalInterface
+    public interface HeightsGetter<C> {
+        @Nullable
+        LiveHeights get(C control);
+    }
+
+    private record Reader<C extends Control>(Class<C> type, HeightsGetter<C> heightsOf) {
         @Nullable
         LiveHeights read(Control control) {
-            return heightsOf.apply(type.cast(control));
+            return heightsOf.get(type.cast(control));
         }
     }
 
@@ -25,7 +31,7 @@ public final class TerrainAccess {
     private TerrainAccess() {}
 
     /** Each class of control does so before any instance of it exists. */
-    public static <C extends Control> void register(Class<C> type, Function<C, @Nullable LiveHeights> heightsOf) {
+    public static <C extends Control> void register(Class<C> type, HeightsGetter<C> heightsOf) {
         READERS.add(new Reader<>(type, heightsOf));
     }
 

@@ -21,6 +21,7 @@ import dev.lodestone.internal.terrain.field.HoleCodec;
 import dev.lodestone.internal.terrain.field.Holes;
 import dev.lodestone.internal.terrain.query.GroundQueries;
 import java.io.IOException;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -141,10 +142,11 @@ public final class EndlessState extends TerrainState {
     }
 
     @Override
-    protected Stream<@Nullable String> sourceNotes() {
+    protected Stream<String> sourceNotes() {
         SampleSource samples = heights == null ? null : heights.pages.source;
         String failure = samples == null ? null : samples.failure();
-        return Stream.of(lost, failure, samples == null ? null : samples.complaint());
+        return Stream.of(lost, failure, samples == null ? null : samples.complaint())
+                .filter(Objects::nonNull);
     }
 
     @Override

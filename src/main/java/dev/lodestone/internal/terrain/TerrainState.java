@@ -112,9 +112,9 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
         return cancelled ? BakeState.CANCELLED : baking ? BakeState.BAKING : BakeState.READY;
     }
 
-    /** What is amiss with the heights; nulls are skipped. */
-    protected Stream<@Nullable String> sourceNotes() {
-        return Stream.of(source.failure, source.damage());
+    /** What is amiss with the heights. */
+    protected Stream<String> sourceNotes() {
+        return Stream.of(source.failure, source.damage()).filter(Objects::nonNull);
     }
 
     /** What to say if there are no heights; null if there are. */

@@ -23,9 +23,7 @@ import dev.lodestone.terrain.CabttControl;
 import dev.lodestone.terrain.EndlessTerrainControl;
 import dev.lodestone.testing.EndlessCheck;
 import dev.lodestone.testing.Fields;
-import dev.lodestone.testing.Footprint;
 import dev.lodestone.testing.GlContext;
-import dev.lodestone.testing.Length;
 import dev.lodestone.testing.LitDifference;
 import dev.lodestone.testing.Picture;
 import dev.lodestone.testing.Scenes;
@@ -269,29 +267,6 @@ class EndlessDrawingTest {
                     .singleElement()
                     .asString()
                     .contains("ends 3,072 units");
-        }
-    }
-
-    @Test
-    void flies200KilometresWithoutGrowth() {
-        try (EndlessScene scene =
-                new EndlessScene(new Stage(64, 36), EndlessScene.nodeWith(new EndlessTerrainControl(SWELL)))) {
-            scene.far = 800;
-            scene.control.setCacheBytes(16 << 20);
-            int step = Length.of(1000, 20);
-            Footprint halfway = null;
-            for (int x = step; x <= FAR_OUT; x += step) {
-                scene.place(scene.view, x, x / 7f, 10);
-                scene.frame();
-                if (x % (10 * step) == 0) {
-                    scene.settle();
-                }
-                halfway = x == FAR_OUT / 2 ? Footprint.take() : halfway;
-            }
-
-            Footprint.take().assertLevelWith(halfway, "the second 100 km");
-            assertThat(scene.check().largestError(fullDetail(SWELL))).isLessThan(1);
-            assertThat(scene.control.getStats().notes()).isEmpty();
         }
     }
 

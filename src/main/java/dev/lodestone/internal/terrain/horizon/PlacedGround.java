@@ -162,8 +162,7 @@ public final class PlacedGround {
         // Holes are counted from the first cell.
         int west = extent.minX();
         int north = extent.minZ();
-        if (!cut.anyIn((int) (minX - west), (int) (minZ - north), (int) (maxX - west), (int)
-                (maxZ - north))) {
+        if (!cut.anyIn((int) (minX - west), (int) (minZ - north), (int) (maxX - west), (int) (maxZ - north))) {
             return;
         }
         if (far < near * (1 + HOLE_PRECISION) || (far - near) * samplesPerUnit < 0.5) {
