@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class AbstractCrowdControl extends LodestoneControl {
     static {
         CrowdAccess.register(control ->
-                control instanceof AbstractCrowdControl crowd ? crowd.state().finder() : null);
+                control instanceof AbstractCrowdControl crowd ? crowd.state() : null);
     }
 
     AbstractCrowdControl() {}
@@ -63,6 +63,12 @@ public abstract class AbstractCrowdControl extends LodestoneControl {
     @Override
     protected final void controlUpdate(float tpf) {
         state().update(tpf);
+    }
+
+    /** Runs while disabled too, as the copies would otherwise vanish. */
+    @Override
+    public final void render(RenderManager renderManager, ViewPort viewPort) {
+        controlRender(renderManager, viewPort);
     }
 
     @Override

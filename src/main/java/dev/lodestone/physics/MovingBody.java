@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class MovingBody {
     final PhysicsCollisionObject object;
 
-    /** In samples, as {@link #locate} last found it. */
+    /** In samples as {@link #locate} last found it, or in the world as {@link #locateInWorld} did. */
     final Vector3f position = new Vector3f();
 
-    /** In samples a second. */
+    /** In those units a second. */
     final Vector3f velocity = new Vector3f();
 
     /** In world units. */

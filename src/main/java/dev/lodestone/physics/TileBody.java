@@ -5,10 +5,11 @@ import com.jme3.bullet.collision.shapes.EmptyShape;
 import com.jme3.bullet.objects.PhysicsRigidBody;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
+import com.jme3.scene.Spatial;
 import java.util.logging.Filter;
 import java.util.logging.Level;
 
-/** The static body of one tile. */
+/** The static body of one tile of a terrain, or of one copy of a crowd. */
 final class TileBody extends PhysicsRigidBody {
     private static final CollisionShape NOTHING = new EmptyShape(true);
     private static final ThreadLocal<Boolean> CREATING = ThreadLocal.withInitial(() -> false);
@@ -20,17 +21,32 @@ final class TileBody extends PhysicsRigidBody {
                 && (before == null || before.isLoggable(entry)));
     }
 
-    private TileBody() {
+    /** What has put it into the space. */
+    final Object owner;
+
+    /** The id of the copy that it stands for; -1 for a tile. */
+    long copy = -1;
+
+    private TileBody(Object owner) {
         super(NOTHING, massForStatic);
+        this.owner = owner;
     }
 
-    static TileBody create() {
+    static TileBody create(Object owner) {
         CREATING.set(true);
         try {
-            return new TileBody();
+            return new TileBody(owner);
         } finally {
             CREATING.set(false);
         }
+    }
+
+    void configure(Spatial user, float friction, float restitution, int group, int collideWithGroups) {
+        setUserObject(user);
+        setFriction(friction);
+        setRestitution(restitution);
+        setCollisionGroup(group);
+        setCollideWithGroups(collideWithGroups);
     }
 
     /**

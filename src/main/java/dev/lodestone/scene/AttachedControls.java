@@ -9,6 +9,7 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.control.AbstractControl;
 import com.jme3.terrain.geomipmap.TerrainGrid;
 import com.jme3.util.clone.Cloner;
+import dev.lodestone.crowd.CrowdControl;
 import dev.lodestone.internal.terrain.DefaultMaterial;
 import dev.lodestone.terrain.CabttControl;
 import dev.lodestone.terrain.TerrainControl;
@@ -140,7 +141,9 @@ final class AttachedControls {
         applier = present;
         tags.apply(spatial, present);
         notes.addAll(present.messages);
-        for (int i = before; i < spatial.getNumControls(); i++) {
+        // A crowd has taken the place of its Node's children, which would be lost with it.
+        boolean lasting = before < spatial.getNumControls() && spatial.getControl(before) instanceof CrowdControl;
+        for (int i = before; i < spatial.getNumControls() && !lasting; i++) {
             tagged.add((AbstractControl) spatial.getControl(i));
         }
     }
@@ -153,7 +156,7 @@ final class AttachedControls {
             if (notes.add(note)) {
                 LOG.warning(note);
             }
-        } else if (!TagApplier.hasControl(quad)) {
+        } else if (!TagApplier.hasControl(quad, false)) {
             TerrainControl control = scope.owner.withOwnSettings(new CabttControl());
             quad.addControl(control);
             terrains.add(control);

@@ -4,7 +4,6 @@ import dev.lodestone.LodStats;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.internal.control.ControlStats;
 import dev.lodestone.internal.control.DrawTally;
-import dev.lodestone.terrain.TerrainControl;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.function.ToLongFunction;
@@ -27,6 +26,11 @@ final class SceneStats extends ControlStats {
     @Override
     public long drawnTriangles() {
         return state.triangles();
+    }
+
+    @Override
+    public long hiddenTriangles() {
+        return sum(LodStats::hiddenTriangles);
     }
 
     @Override
@@ -94,7 +98,7 @@ final class SceneStats extends ControlStats {
     /** A disabled control leaves its model to the engine. */
     private Stream<LodStats> all() {
         return state.controls()
-                .filter(control -> control.isEnabled() || control instanceof TerrainControl)
+                .filter(SceneScope::isDrawing)
                 .map(LodestoneControl::getStats);
     }
 }

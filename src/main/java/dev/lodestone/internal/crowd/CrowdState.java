@@ -9,7 +9,7 @@ import com.jme3.util.clone.Cloner;
 import dev.lodestone.BakeState;
 import dev.lodestone.LodStats;
 import dev.lodestone.LodestoneControl;
-import dev.lodestone.internal.access.CopyFinder;
+import dev.lodestone.internal.access.CrowdAccess;
 import dev.lodestone.internal.control.ControlNotes;
 import dev.lodestone.internal.control.ControlProperties;
 import dev.lodestone.internal.control.ControlState;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * subclass fills their cells. The placeholders of all layers are children of one Node, which is attached to the
  * control's own.
  */
-public abstract class CrowdState extends ControlState {
+public abstract class CrowdState extends ControlState implements CrowdAccess.Crowd {
     public static final long DEFAULT_TRIANGLE_BUDGET = 750_000;
 
     private static final Setting[] SETTINGS = {
@@ -71,9 +71,6 @@ public abstract class CrowdState extends ControlState {
         return layer.cells.representedCopies();
     }
 
-    /** Finds copies for physics. It changes nothing in the scene graph. */
-    public abstract CopyFinder finder();
-
     /** The Node above the placeholders. Cells lie in its space, which is the control's unless a subclass moves it. */
     public final Node holder() {
         return holder;
@@ -91,7 +88,8 @@ public abstract class CrowdState extends ControlState {
     public final void removeLayer(CrowdLayer layer) {
         layers.remove(layer);
         layer.placeholders.forEach(holder::detachChild);
-        layer.model.baker.cancelBake();
+        layer.cancelBake();
+        layer.drawer.release();
         unsettle();
     }
 
@@ -101,6 +99,7 @@ public abstract class CrowdState extends ControlState {
         if (target instanceof Node node) {
             node.attachChild(holder);
         }
+        layers.forEach(layer -> layer.drawer.release());
         tally.clear();
         unsettle();
     }
@@ -133,13 +132,13 @@ public abstract class CrowdState extends ControlState {
 
     public final void startBake() {
         cancelled = false;
-        layers.forEach(layer -> layer.model.baker.startBake());
+        layers.forEach(CrowdLayer::startBake);
         unsettle();
     }
 
     public final void cancelBake() {
         if (isBaking()) {
-            layers.forEach(layer -> layer.model.baker.cancelBake());
+            layers.forEach(CrowdLayer::cancelBake);
             cancelled = true;
         }
     }
@@ -153,7 +152,7 @@ public abstract class CrowdState extends ControlState {
     @Override
     public BakeState bakeState() {
         boolean baking = isBaking();
-        if (obstacle() != null || (!baking && anyBakeIs(BakeState.FAILED))) {
+        if (obstacle() != null || (!baking && layers.stream().anyMatch(CrowdLayer::hasFailed))) {
             return BakeState.FAILED;
         }
         return cancelled ? BakeState.CANCELLED : baking ? BakeState.BAKING : BakeState.READY;
@@ -162,14 +161,19 @@ public abstract class CrowdState extends ControlState {
     @Override
     public float bakeProgress() {
         double sum = layers.stream()
-                .mapToDouble(layer -> layer.model.baker.getStats().bakeProgress())
+                .mapToDouble(CrowdLayer::bakeProgress)
                 .sum();
         return isBaking() ? (float) Math.min(sum / Math.max(1, layers.size()), Math.nextDown(1f)) : cancelled ? 0 : 1;
     }
 
     @Override
     protected boolean isBaking() {
-        return !cancelled && anyBakeIs(BakeState.BAKING);
+        for (int i = 0; i < layers.size() && !cancelled; i++) {
+            if (layers.get(i).isBaking()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
@@ -177,6 +181,10 @@ public abstract class CrowdState extends ControlState {
         return Stream.of(
                         Stream.ofNullable(obstacle()).map(notes::sentence),
                         notes.sentences(),
+                        layers.stream()
+                                .flatMap(layer -> Stream.ofNullable(layer.drawer.departure()))
+                                .map(notes::sentence),
+                        layers.stream().flatMap(layer -> layer.drawer.notes()),
                         layers.stream().flatMap(layer -> layer.model.baker.getStats().notes().stream()))
                 .flatMap(sentences -> sentences);
     }
@@ -185,21 +193,14 @@ public abstract class CrowdState extends ControlState {
     protected void onUpdate() {
         publish();
         for (int i = 0; i < layers.size(); i++) {
-            layers.get(i).model.baker.update(0);
+            layers.get(i).update(cancelled);
+            long budget = triangleBudget.getAsLong();
+            layers.get(i).drawer.budget = budget == 0 ? 0 : Math.max(1, budget / layers.size());
         }
     }
 
     @Override
     protected void onRender(RenderHook hook, ViewPort viewer) {}
-
-    private boolean anyBakeIs(BakeState wanted) {
-        for (int i = 0; i < layers.size(); i++) {
-            if (layers.get(i).model.baker.getStats().bakeState() == wanted) {
-                return true;
-            }
-        }
-        return false;
-    }
 
     private @Nullable String obstacle() {
         Spatial spatial = control.getSpatial();

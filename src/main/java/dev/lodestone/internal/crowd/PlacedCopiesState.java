@@ -9,6 +9,7 @@ import dev.lodestone.internal.access.CopyFinder;
 import dev.lodestone.internal.control.ControlProperties;
 import dev.lodestone.internal.crowd.store.CellSet;
 import dev.lodestone.internal.crowd.store.CopyTable;
+import java.util.List;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -96,6 +97,16 @@ public final class PlacedCopiesState extends CrowdState {
     @Override
     public CopyFinder finder() {
         return finder;
+    }
+
+    @Override
+    public void lendAssets(AssetManager assets) {
+        loader = assets;
+    }
+
+    @Override
+    public List<String> fileFailures() {
+        return Stream.ofNullable(failure).toList();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.lodestone.internal.crowd;
 
+import com.jme3.asset.AssetManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Spatial;
 import com.jme3.texture.Texture;
@@ -169,11 +170,20 @@ public final class ScatterState extends CrowdState {
     }
 
     @Override
+    public void lendAssets(AssetManager manager) {
+        assets.loader = manager;
+    }
+
+    @Override
+    public List<String> fileFailures() {
+        return Stream.concat(Stream.ofNullable(assets.modelFailure()), Stream.ofNullable(assets.maskFailure())).toList();
+    }
+
+    @Override
     public boolean isSettled() {
         return super.isSettled()
-                && !mask.isPending()
-                && (site == null || !isOutdated())
-                && (tiles == null || !tiles.isWorking());
+                && (!control.isEnabled()
+                        || (!mask.isPending() && (site == null || !isOutdated()) && (tiles == null || !tiles.isWorking())));
     }
 
     private void dropCopies() {

@@ -41,6 +41,10 @@ public final class CopyPlacer {
     private final float[] corners = new float[4];
 
     private final HeightSamples cell = this::corner;
+
+    /** The ground is read at every 2 to this power of samples. */
+    private int shift;
+
     private int cellX;
     private int cellZ;
     private double height;
@@ -56,6 +60,24 @@ public final class CopyPlacer {
         pattern = new ScatterPattern(rules.seed());
         leastRise = StrictMath.tan(Math.toRadians(rules.slope().from()));
         mostRise = StrictMath.tan(Math.toRadians(rules.slope().to()));
+    }
+
+    /**
+     * Goes on for a tile of some level. Where that spares loading the full detail of far ground, it reads samples up to a
+     * quarter of the tile's spacing apart, which is about a pixel from where such a tile is seen.
+     */
+    void setLevel(int level) {
+        double step = Math.max(Math.abs(site.ground.stepX()), Math.abs(site.ground.stepZ()));
+        int coarse = level == 0 ? 0 : Math.getExponent(site.spacing / step) + level - 2;
+        shift = Math.max(0, Math.min(ground.coarsestLevel(), coarse));
+    }
+
+    /** The height of a sample at or near a place in the frame. */
+    double heightNear(double x, double z) {
+        SampleRegion extent = ground.extent;
+        int column = (int) Math.max(extent.minX(), Math.min(extent.maxX(), Math.rint(site.ground.column(x))));
+        int row = (int) Math.max(extent.minZ(), Math.min(extent.maxZ(), Math.rint(site.ground.row(z))));
+        return site.ground.stepY() * ground.height(column >> shift << shift, row >> shift << shift);
     }
 
     /** Whether a square has a copy. */
@@ -131,19 +153,21 @@ public final class CopyPlacer {
     private boolean suitsGround() {
         double across = site.ground.column(pattern.x * site.spacing);
         double down = site.ground.row(pattern.z * site.spacing);
-        cellX = ground.cellX(across);
-        cellZ = ground.cellZ(down);
-        if (ground.isHole(cellX, cellZ)) {
+        if (ground.isHole(ground.cellX(across), ground.cellZ(down))) {
             return false;
         }
+        cellX = ground.cellX(across) >> shift;
+        cellZ = ground.cellZ(down) >> shift;
+        across /= 1 << shift;
+        down /= 1 << shift;
         for (int i = 0; i < 4; i++) {
-            corners[i] = ground.height(cellX + (i & 1), cellZ + (i >> 1));
+            corners[i] = ground.height((cellX + (i & 1)) << shift, (cellZ + (i >> 1)) << shift);
         }
-        double stepY = site.ground.stepY();
-        height = stepY * Diagonals.interpolate(cell, cellX, cellZ, across, down);
+        height = site.ground.stepY() * Diagonals.interpolate(cell, cellX, cellZ, across, down);
+        double up = site.ground.stepY() / (1 << shift);
         double twist = (double) corners[3] - corners[2] - corners[1] + corners[0];
-        riseX = (corners[1] - corners[0] + (down - cellZ) * twist) * stepY / site.ground.stepX();
-        riseZ = (corners[2] - corners[0] + (across - cellX) * twist) * stepY / site.ground.stepZ();
+        riseX = (corners[1] - corners[0] + (down - cellZ) * twist) * up / site.ground.stepX();
+        riseZ = (corners[2] - corners[0] + (across - cellX) * twist) * up / site.ground.stepZ();
         double rise = Math.sqrt(riseX * riseX + riseZ * riseZ);
         return height >= rules.height().from()
                 && height <= rules.height().to()

@@ -50,15 +50,6 @@ public final class ScatterSite {
         double row(double z) {
             return z / stepZ + snapshot.originRow;
         }
-
-        /** The height at a place in the frame, or at the nearest that has ground. */
-        double heightNear(double x, double z) {
-            SampleRegion extent = snapshot.extent;
-            return stepY
-                    * snapshot.surfaceHeight(
-                            Math.max(extent.minX(), Math.min(extent.maxX(), column(x))),
-                            Math.max(extent.minZ(), Math.min(extent.maxZ(), row(z))));
-        }
     }
 
     /** It keeps the array, which must not change. */

@@ -87,13 +87,14 @@ final class ScatterTile {
         int blockLevel = level + SHIFT - SURVEY_SHIFT;
         double spacing = placer.site.spacing;
         double sum = 0;
+        placer.setLevel(level);
         low = Double.POSITIVE_INFINITY;
         high = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < points; i++) {
             long key = pointOf(placer, blockLevel, i, SURVEY_SHIFT);
             int column = ScatterPattern.column(key);
             int row = ScatterPattern.row(key);
-            double height = placer.site.ground.heightNear(column * spacing, row * spacing);
+            double height = placer.heightNear(column * spacing, row * spacing);
             sum += placer.likelihood(column, row);
             low = Math.min(low, height);
             high = Math.max(high, height);
@@ -109,6 +110,7 @@ final class ScatterTile {
     CrowdCell[] make(CopyPlacer placer) {
         double share = Math.scalb(1.0, -2 * level);
         int models = placer.site.rules.weights().size();
+        placer.setLevel(level);
         CellBuilder found = new CellBuilder();
         long[] order = new long[POINTS];
         int[] modelOf = new int[POINTS];

@@ -41,7 +41,7 @@ final class TilePlanner {
         this.plan = plan;
         spacing = placer.site.spacing;
         altitudes = eyes.stream()
-                .mapToDouble(eye -> Math.abs(eye.y() - placer.site.ground.heightNear(eye.x(), eye.z())))
+                .mapToDouble(eye -> Math.abs(eye.y() - placer.heightNear(eye.x(), eye.z())))
                 .toArray();
     }
 
@@ -104,7 +104,7 @@ final class TilePlanner {
         } else if (tile.inRange) {
             tile.wanted = true;
             thinnedSooner |= tooCoarse;
-            estimate += ScatterTile.POINTS * Math.max(LEAST_FILL, tile.fill);
+            estimate += ScatterTile.POINTS * (Double.isNaN(tile.fill) ? 1 : Math.max(LEAST_FILL, tile.fill));
         }
     }
 
@@ -115,7 +115,8 @@ final class TilePlanner {
         double z = Math.max(0, Math.abs((tile.squares.minZ() + tile.side() / 2.0) * spacing - eye.z()) - half);
         double rounding = ScatterEye.STEP * spacing;
         double y = 0;
-        if (Math.sqrt(x * x + z * z) - rounding < eye.range()) {
+        // Most of a wider tile is out of sight, and the user's code need not be asked for ground there.
+        if (Math.sqrt(x * x + z * z) - rounding < eye.range() && half < eye.range()) {
             tile.survey(placer);
             // A survey can miss a peak, but not the one that the eye stands on.
             y = Math.min(altitude, Math.max(0, Math.max(tile.low - eye.y(), eye.y() - tile.high)));

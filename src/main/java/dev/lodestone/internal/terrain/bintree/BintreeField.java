@@ -36,6 +36,8 @@ public class BintreeField implements TreeGround {
     /** For each square, the last edit that came near it. */
     final PagedTable stamps;
 
+    private final SampleRegion extent;
+
     /** Over a grid that has no edits. */
     public BintreeField(Grid grid, float cellX, float cellZ) {
         this(
@@ -61,6 +63,7 @@ public class BintreeField implements TreeGround {
         this.stamps = stamps;
         lastX = grid.width - 1;
         lastZ = grid.depth - 1;
+        extent = new SampleRegion(0, 0, lastX, lastZ);
     }
 
     /** The field for another version of the grid, which differs from this one in the given regions only. */
@@ -90,6 +93,21 @@ public class BintreeField implements TreeGround {
     @Override
     public boolean cuts(BintreeTriangle triangle) {
         return triangle.maxX() > lastX || triangle.maxZ() > lastZ;
+    }
+
+    @Override
+    public SampleRegion extent() {
+        return extent;
+    }
+
+    @Override
+    public float cellSize(boolean alongX) {
+        return alongX ? cellX : cellZ;
+    }
+
+    /** Whether the render thread may read the samples under an aggregate whenever it likes. */
+    public boolean isResident() {
+        return grid.world == null;
     }
 
     @Override
@@ -146,11 +164,13 @@ public class BintreeField implements TreeGround {
      */
     @Override
     public int stamp(BintreeTriangle t) {
-        if (!grid.isEdited()) {
-            return 0;
-        }
-        int level = Math.max(FIRST_STAMP_LEVEL, t.squareLevel());
-        return stamps.get(level, t.minX() >> level, t.minZ() >> level, 0);
+        return stamp(t.squareLevel(), t.minX(), t.minZ());
+    }
+
+    /** The same for the square of the quadtree that starts at a sample, and whose side is 2 to a power. */
+    public int stamp(int squareLevel, int x, int z) {
+        int level = Math.max(FIRST_STAMP_LEVEL, squareLevel);
+        return grid.isEdited() ? stamps.get(level, x >> level, z >> level, 0) : 0;
     }
 
     /**
@@ -189,7 +209,7 @@ public class BintreeField implements TreeGround {
         return PagedTable.decode(errors.get(level, t.middleX() >> level, t.middleZ() >> level, t.half()));
     }
 
-    float scan(BintreeTriangle t) {
+    protected final float scan(BintreeTriangle t) {
         boolean pruned = grid.world != null && t.squareLevel() >= FIRST_PRUNED_LEVEL;
         return pruned ? PrunedScan.error(this, t) : scan(t, 0, 0, lastX, lastZ);
     }

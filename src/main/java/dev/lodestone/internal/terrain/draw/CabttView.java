@@ -4,20 +4,26 @@ import com.jme3.renderer.ViewPort;
 import dev.lodestone.internal.render.LocalView;
 import dev.lodestone.internal.terrain.bintree.TreeCounters;
 import dev.lodestone.internal.terrain.bintree.TreeGround;
+import dev.lodestone.internal.terrain.cabtt.AggregateGround;
 import dev.lodestone.internal.terrain.cabtt.AggregateRefiner;
 import dev.lodestone.internal.terrain.cabtt.AggregateTree;
 import dev.lodestone.internal.terrain.cabtt.EditedLeafReplacer;
+import dev.lodestone.internal.terrain.horizon.PlacedGround;
 
 /** The tree of one terrain in one viewport, and the error at which it fits the cache. */
 final class CabttView extends TerrainView {
     /** Triangles grow by about a third for this step in error, so one step back from half full never overfills. */
     private static final float STEP = 1.2f;
 
+    /** Endless ground needs some aggregates at any error, and those may not fit either. */
+    private static final float MOST_COARSENING = 1e9f;
+
     final AggregateTree tree;
     final EditedLeafReplacer renewal;
     final AggregateRefiner refiner;
 
     private final AggregateCache cache;
+    private final PlacedGround placed;
     private boolean fresh = true;
     private double outOfRoomAt = Double.NaN;
     private long outOfRoomBudget;
@@ -28,6 +34,12 @@ final class CabttView extends TerrainView {
         tree = cache.addTree(ground, counts);
         renewal = new EditedLeafReplacer(tree);
         refiner = new AggregateRefiner(tree);
+        placed = new PlacedGround(new AggregateGround(refiner));
+    }
+
+    @Override
+    PlacedGround ground() {
+        return placed;
     }
 
     @Override
@@ -46,7 +58,7 @@ final class CabttView extends TerrainView {
 
     /** Too little memory makes all of the terrain a little coarser, rather than whichever part asked last. */
     private boolean adaptToBudget() {
-        if (refiner.outOfRoom) {
+        if (refiner.outOfRoom && coarsening < MOST_COARSENING) {
             coarsening *= STEP;
             outOfRoomAt = refiner.travelled;
             outOfRoomBudget = cache.budget;

@@ -39,6 +39,8 @@ public abstract class TerrainDrawer<V extends TerrainView> {
     final Renderer renderer;
     final List<V> views = new ArrayList<>();
 
+    final HiddenGround hidden;
+
     private final RenderManager renderManager;
 
     private final TerrainPass pass;
@@ -54,6 +56,7 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         renderManager = context.hook().renderManager();
         renderer = renderManager.getRenderer();
         pass = new TerrainPass(context, this);
+        hidden = new HiddenGround(this, context);
     }
 
     /** Whether it would be made in the same way for these settings. */
@@ -162,15 +165,35 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         return pass.holes;
     }
 
+    /** Sets a box round all that the views reach, leaving out height; false if none has a reach yet. */
+    public boolean reachOfViews(float[] box) {
+        boolean any = false;
+        for (int i = 0; i < views.size(); i++) {
+            ErrorAllowance view = views.get(i).detail;
+            for (int axis = 0; axis < 3 && Float.isFinite(view.reach); axis += 2) {
+                float reach = view.reach / view.axes[axis];
+                box[axis] = Math.min(any ? box[axis] : Float.POSITIVE_INFINITY, view.eye[axis] - reach);
+                box[axis + 3] = Math.max(any ? box[axis + 3] : Float.NEGATIVE_INFINITY, view.eye[axis] + reach);
+            }
+            any |= Float.isFinite(view.reach);
+        }
+        return any;
+    }
+
     void releaseViews() {
         views.forEach(TerrainView::release);
         views.clear();
     }
 
-    public void release() {
+    public final void release() {
+        hidden.release();
         releaseViews();
-        layer().release();
+        releaseLayers();
         pass.holes.release();
+    }
+
+    void releaseLayers() {
+        layer().release();
     }
 
     public @Nullable ViewPort lastViewer() {
@@ -186,20 +209,25 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         Geometry surface = context.surface();
         V view = updatedView(hook, viewer);
         lastView = view;
+        ViewHorizon horizon = hidden.horizon(hook, viewer, view);
         Camera camera = context.state().cullingCamera(renderManager, viewer);
-        boolean culls = camera != null && surface.getCullHint() != Spatial.CullHint.Never;
+        // The surface of endless ground is never culled as a whole, whatever the user has asked of its Node.
+        Spatial hinted = context.isEndless() && surface.getParent() != null ? surface.getParent() : surface;
+        boolean culls = camera != null && hinted.getCullHint() != Spatial.CullHint.Never;
         if (camera != null) {
             LocalView.frustum(camera, surface.getWorldMatrix(), planes);
         }
         long began = System.nanoTime();
         select(view, culls ? planes : null);
+        hidden.select(visible(), view, culls ? horizon : null, planes);
         long triangles = 0;
-        for (int i = 0; i < visible().size(); i++) {
-            triangles += visible().get(i).triangles;
+        for (int i = 0; i < hidden.shown.size(); i++) {
+            triangles += hidden.shown.get(i).triangles;
         }
         layer().flush();
         boolean mainPass = renderManager.getForcedTechnique() == null;
         if (mainPass) {
+            view.preparedIn = -1;
             workAhead(view);
         }
         context.counters().cullingNanos += System.nanoTime() - began;
@@ -211,11 +239,12 @@ public abstract class TerrainDrawer<V extends TerrainView> {
             triangles += strips.triangles();
         }
         // Only now is it known that the material wants pages.
-        view.settled &= pass.readsField == readBefore || layer().samples != FieldSampling.PAGED;
+        view.settled &= pass.readsField == readBefore || !layer().samples.isPaged();
         view.settled &= !hook.programs().takeDeferred();
         if (mainPass) {
             context.state().tally.clear();
             context.state().tally.add(store().path(), calls > 0 ? triangles : 0, calls);
+            context.state().tally.hiddenTriangles = hidden.hiddenTriangles;
         }
         endPass();
         return pass.failure;
@@ -242,6 +271,19 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         return strips.update(context, (BintreeField) layer().ground(), viewer, frustum) ? strips.mesh : null;
     }
 
+    /**
+     * Settles what a viewport will draw in this frame, which may be asked while the engine is still gathering its
+     * scene. Null if this drawer is about to give way to another.
+     */
+    @Nullable
+    V prepare(RenderHook hook, ViewPort viewer) {
+        V view = needsPaging() || makeReady() != null ? null : updatedView(hook, viewer);
+        if (view != null && renderManager.getForcedTechnique() == null) {
+            view.preparedIn = hook.frame();
+        }
+        return view;
+    }
+
     /** A viewport's detail, which is worked on once for all of its passes. */
     private V updatedView(RenderHook hook, ViewPort viewer) {
         store().enterFrame(hook.frame());
@@ -254,7 +296,9 @@ public abstract class TerrainDrawer<V extends TerrainView> {
             stamp = hook.stamp();
             long began = System.nanoTime();
             settings.resolve(context.surface(), context.notes(), hook);
-            follow(view, context.state().lodCamera(viewer));
+            if (view.preparedIn != hook.frame()) {
+                follow(view, context.state().lodCamera(viewer));
+            }
             context.counters().refiningNanos += System.nanoTime() - began;
         }
         return view;
@@ -268,8 +312,13 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         if (follows) {
             view.lookAtHoles(local, settings.pixelError());
         }
+        if (follows) {
+            layer().limit(local, camera, context.surface().getWorldMatrix());
+        }
         float share = pass.normals.isLitByVertices() ? NormalLookup.FINER_TERRAIN : 1;
         update(view, follows ? local : null, settings.pixelError() * share * MARGIN);
+        view.vertexSampling =
+                vertices() == TerrainSplicer.Vertices.BUFFERS ? FieldSampling.NONE : layerOf(view).samples;
         // Every view's pages are asked for every time, or one that is seldom drawn would lose them.
         for (int i = 0; pass.readsField && i < views.size(); i++) {
             V other = views.get(i);

@@ -71,8 +71,8 @@ final class TerrainPass implements Substitute {
     /** Returns the draw calls that it took, or 0 if it failed. */
     int render(RenderHook hook, TerrainView of) {
         view = of;
-        if (!holes.sort(drawer.visible())) {
-            return render(hook, drawer.visible(), false);
+        if (!holes.sort(drawer.hidden.shown)) {
+            return render(hook, drawer.hidden.shown, false);
         }
         boolean preloading = hook.programs().isPreloading();
         int calls = !holes.whole.isEmpty() || preloading ? render(hook, holes.whole, false) : 0;
@@ -109,7 +109,8 @@ final class TerrainPass implements Substitute {
     public @Nullable Shader shader(Material material, TechniqueDef technique, Shader original) {
         FieldSampling sampling =
                 context.surface().getMaterial() == withoutField ? FieldSampling.NONE : drawer.layer().samples;
-        boolean fromEye = renderManager.getCurrentCamera() != null && EyeSpace.isNeeded(context.surface());
+        boolean fromEye = renderManager.getCurrentCamera() != null
+                && (context.isEndless() || EyeSpace.isNeeded(context.surface()));
         long key = TerrainSplicer.key(
                         sampling, strips == null ? drawer.vertices() : TerrainSplicer.Vertices.BUFFERS, fromEye)
                 | normals.key(
@@ -134,6 +135,9 @@ final class TerrainPass implements Substitute {
             complain(key, program.refusal());
         }
         readsField |= has(TerrainSplicer.READS_FIELD);
+        if (strips == null && renderManager.getForcedTechnique() == null && renderManager.getForcedMaterial() == null) {
+            view.settled &= !drawer.hidden.noteDraw(technique, original, program);
+        }
         view.settled &= !normals.use(program, context.surface(), material, technique);
         return program.usable() || TerrainSplicer.isMorphed(key) ? program.shaderOr(original) : original;
     }
