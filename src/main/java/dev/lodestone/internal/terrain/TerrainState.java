@@ -22,6 +22,7 @@ import dev.lodestone.internal.terrain.bintree.TreeCounters;
 import dev.lodestone.internal.terrain.draw.TerrainContext;
 import dev.lodestone.internal.terrain.draw.TerrainDrawer;
 import dev.lodestone.internal.terrain.field.EdgeProfile;
+import dev.lodestone.internal.terrain.field.EdgeSlopes;
 import dev.lodestone.internal.terrain.field.FieldSide;
 import dev.lodestone.internal.terrain.query.EditableHeights;
 import dev.lodestone.internal.terrain.query.TerrainQueries;
@@ -156,6 +157,12 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
         return drawer == null ? null : drawer.drawnEdge(side, hook, viewer, current);
     }
 
+    @Override
+    public final @Nullable EdgeSlopes edgeSlopes() {
+        neighbours.refresh();
+        return neighbours.edgeSlopes();
+    }
+
     public final int collide(Collidable other, CollisionResults results, boolean all) {
         TerrainQueries queries = source.queries();
         return queries == null ? 0 : queries.collider(surface, results).collide(other, all);
@@ -175,6 +182,12 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
     @Override
     public final String describe(String predicate) {
         return notes.sentence(predicate);
+    }
+
+    /** An edit is passed on only to neighbours that were known before it, which before the first frame they are not. */
+    @Override
+    public final void editing() {
+        neighbours.refresh();
     }
 
     /** The drawer finds an edit for itself. */

@@ -5,6 +5,15 @@ import java.util.Set;
 
 /** Feeds a vertex shader computed attributes. */
 public final class VertexSplice {
+    /** Follows the declaration of an attribute, given its type and its name. */
+    private static final String ADJUSTED = """
+
+            %1$s lodestone_given_%2$s() { return %2$s; }
+            %1$s lodestone_adjusted_%2$s;
+            #define %2$s lodestone_adjusted_%2$s
+            #define LODESTONE_%2$s %1$s
+            """;
+
     private VertexSplice() {}
 
     /** Adds declarations below a vertex shader's code, and statements that run after it. */
@@ -57,6 +66,32 @@ public final class VertexSplice {
             }
             refuseGlobalUse(source, attributes);
             return Glsl.wrapMain(Glsl.prepend(library, redirected) + definitions, "lodestone_materialMain", before, "");
+        });
+    }
+
+    /** Whether the code that is compiled does more with an attribute than declare it. */
+    public static boolean reads(Program program, String attribute) {
+        String code = Glsl.rewrite(program.activeCode(ShaderType.Vertex, ""), Glsl.INPUT, input -> "");
+        return GlobalScope.hasWord(code, attribute);
+    }
+
+    /**
+     * As {@link #apply}, but the attributes keep their buffers: added code reads one such as {@code inNormal} by
+     * calling {@code lodestone_given_inNormal()}, and assigns what the shader is to see in its place.
+     */
+    public static void adjust(
+            Program program, Set<String> attributes, String library, String definitions, String before) {
+        program.modernizeVertexStage();
+        program.edit(ShaderType.Vertex, source -> {
+            refuseGlobalUse(source, attributes);
+            String redirected = Glsl.rewrite(
+                    source,
+                    Glsl.INPUT,
+                    input -> input.declaration()
+                            + (attributes.contains(input.name())
+                                    ? ADJUSTED.formatted(input.type(), input.name())
+                                    : ""));
+            return Glsl.wrapMain(Glsl.prepend(library, redirected) + definitions, "lodestone_adjustedMain", before, "");
         });
     }
 

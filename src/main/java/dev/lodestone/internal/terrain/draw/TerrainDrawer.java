@@ -153,6 +153,7 @@ public abstract class TerrainDrawer<V extends TerrainView> {
     }
 
     void releaseViews() {
+        pass.edgeSlopes.release();
         views.forEach(TerrainView::release);
         views.clear();
     }

@@ -34,6 +34,7 @@ final class TerrainPass implements Substitute {
     String failure;
 
     final NormalLookup normals = new NormalLookup();
+    final GpuEdgeSlopes edgeSlopes;
 
     private final TerrainContext context;
     private final TerrainDrawer<?> drawer;
@@ -57,6 +58,7 @@ final class TerrainPass implements Substitute {
     TerrainPass(TerrainContext context, TerrainDrawer<?> drawer) {
         this.context = context;
         this.drawer = drawer;
+        edgeSlopes = new GpuEdgeSlopes(context);
         renderManager = context.hook().renderManager();
     }
 
@@ -65,7 +67,8 @@ final class TerrainPass implements Substitute {
         view = of;
         Material before = withoutField;
         drawCalls = 0;
-        if (!hook.render(context.surface(), this) && withoutField != before) {
+        boolean joined = edgeSlopes.areWanted();
+        if (!hook.render(context.surface(), this) && (withoutField != before || joined != edgeSlopes.areWanted())) {
             hook.render(context.surface(), this);
         }
         return drawCalls;
@@ -88,6 +91,7 @@ final class TerrainPass implements Substitute {
         boolean fromEye = renderManager.getCurrentCamera() != null && EyeSpace.isNeeded(context.surface());
         long key = TerrainSplicer.key(
                         sampling, strips == null ? drawer.vertices() : TerrainSplicer.Vertices.BUFFERS, fromEye)
+                | (sampling != FieldSampling.NONE && edgeSlopes.areWanted() ? TerrainSplicer.JOINED : 0)
                 | normals.key(
                         drawer.settings.wantsPixelNormals() && drawer.layer().samples != FieldSampling.NONE,
                         true,
@@ -120,7 +124,7 @@ final class TerrainPass implements Substitute {
                 drawer.layer().bind(uniforms, view);
                 drawer.bindMore(uniforms);
             }
-            return true;
+            return !has(TerrainSplicer.READS_EDGE_SLOPES) || edgeSlopes.bind(uniforms);
         } catch (TextureUnitException | RendererException e) {
             String reason = e instanceof RendererException
                     ? "the driver refuses its samples: " + e.getMessage()
@@ -185,6 +189,8 @@ final class TerrainPass implements Substitute {
             context.notes().warn("may shake, as it lies far from the origin: " + refusal);
         } else if (((program.key() ^ wanted) & Splicer.PIXEL_NORMALS) != 0) {
             context.notes().warn("is shaded from its vertices: " + refusal);
+        } else if (((program.key() ^ wanted) & TerrainSplicer.JOINED) != 0) {
+            context.notes().warn(GpuEdgeSlopes.NOTE + refusal);
         } else {
             DebugView colors = TerrainSplicer.viewOf(wanted);
             context.notes()

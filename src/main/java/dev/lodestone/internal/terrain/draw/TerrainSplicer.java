@@ -22,6 +22,7 @@ final class TerrainSplicer implements Splicer {
     static final int READS_FIELD = 1;
     static final int TINTED = 2;
     static final int READS_RANGE = 4;
+    static final int READS_EDGE_SLOPES = 64;
 
     private static final String ABOVE_AGGREGATES = "#define LODESTONE_AGGREGATES\nfloat lodestone_aggregateLevel();";
 
@@ -34,7 +35,11 @@ final class TerrainSplicer implements Splicer {
 
     private static final long FROM_EYE = 1L << OWN_SHIFT;
     private static final int VERTICES_SHIFT = OWN_SHIFT + 1;
-    private static final int SAMPLING_SHIFT = VERTICES_SHIFT + 2;
+    private static final int SAMPLING_SHIFT = VERTICES_SHIFT + 3;
+
+    /** The bit of a key for a terrain that has neighbours, into which its normals go on. */
+    static final long JOINED = 1L << (VERTICES_SHIFT + 2);
+
     private static final Vertices[] VERTICES = Vertices.values();
     private static final FieldSampling[] SAMPLINGS = FieldSampling.values();
     private static final DebugView[] DEBUG_VIEWS = DebugView.values();
@@ -77,6 +82,7 @@ final class TerrainSplicer implements Splicer {
         boolean tinted =
                 view != DebugView.NONE && (view != DebugView.MORPH || isMorphed(key)) && program.hasTwoStages();
         int outcome = addField(program, key, tinted);
+        outcome |= (key & JOINED) == 0 ? 0 : joinNormals(program, outcome);
         boolean colored = tinted && !isMorphed(key);
         boolean readsRange = samplingOf(key) == FieldSampling.NONE
                 && FragmentSplice.offerInAnyVersion(
@@ -103,23 +109,27 @@ final class TerrainSplicer implements Splicer {
     }
 
     /**
-     * The normals of each pixel go first, then precision, and then, where the vertices do not depend on it, the field.
+     * The normals of each pixel go first, then those across seams, then precision, and then, where the vertices do not
+     * depend on it, the field.
      */
     @Override
     public long plainer(long key) {
         if ((key & PIXEL_NORMALS) != 0) {
             return key & ~PIXEL_NORMALS;
         }
+        if ((key & JOINED) != 0) {
+            return key & ~JOINED;
+        }
         return isFromEye(key) || isMorphed(key) ? key & ~FROM_EYE : withSampling(key, FieldSampling.NONE);
     }
 
-    /** A program from before the first edit draws the old heights, but without a crack. */
+    /** A program from before the first edit draws the old heights: without a crack, unless it has neighbours. */
     @Override
     public boolean canStandIn(long linked, long wanted) {
         FieldSampling had = samplingOf(linked);
         return verticesOf(linked) == verticesOf(wanted)
-                && (linked & ~wanted & PIXEL_NORMALS) == 0
-                && (had == samplingOf(wanted) || had.edited() == samplingOf(wanted));
+                && (linked & ~wanted & (PIXEL_NORMALS | JOINED)) == 0
+                && (had == samplingOf(wanted) || (had.edited() == samplingOf(wanted) && (wanted & JOINED) == 0));
     }
 
     @Override
@@ -139,6 +149,7 @@ final class TerrainSplicer implements Splicer {
     private static int addField(Program program, long key, boolean tinted) {
         String field = samplingOf(key).defines
                 + (verticesOf(key) == Vertices.MORPHED_WITH_DETAIL ? "#define LODESTONE_DETAIL\n" : "")
+                + ((key & JOINED) == 0 ? "" : Glsl.resource("ShaderLib/EdgeSlopes.glsllib"))
                 + Glsl.resource("ShaderLib/FieldSamples.glsllib");
         if (isMorphed(key)) {
             VertexSplice.apply(
@@ -159,6 +170,22 @@ final class TerrainSplicer implements Splicer {
                 ? 0
                 : NormalSplice.apply(program, ground + Glsl.resource("ShaderLib/GroundNormal.glsllib"));
         return normals | (normals == NormalSplice.PER_PIXEL || isMorphed(key) ? READS_FIELD : 0);
+    }
+
+    /** Takes the outcome so far, and returns its own bit. A shader that reads the field has been seen to with that. */
+    private static int joinNormals(Program program, int outcome) {
+        if ((outcome & READS_FIELD) == 0) {
+            if (!VertexSplice.reads(program, "inNormal")) {
+                return 0;
+            }
+            VertexSplice.adjust(
+                    program,
+                    Set.of("inNormal", "inTangent"),
+                    Glsl.resource("ShaderLib/EdgeSlopes.glsllib"),
+                    Glsl.resource("ShaderLib/EdgeVertex.glsllib"),
+                    "lodestone_joinNormal();");
+        }
+        return READS_EDGE_SLOPES;
     }
 
     private static String colors(long key) {

@@ -66,6 +66,11 @@ public enum FieldSide {
                         grid, Math.min((int) x, grid.width - 2), Math.min((int) z, grid.depth - 2), x, z);
     }
 
+    /** The mean rise for each sample toward +x or +z, between a place on it and one some samples inward. */
+    public double slopeAcross(Grid grid, double along, double reach) {
+        return (height(grid, along, reach) - height(grid, along, 0)) / (isFar ? -reach : reach);
+    }
+
     /** Whether a region has a sample that is at most some samples in from it. */
     public boolean isNear(Grid grid, SampleRegion region, int samples) {
         return isFar

@@ -8,6 +8,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import dev.lodestone.height.HeightField;
+import dev.lodestone.internal.terrain.field.EdgeSlopes;
 import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.field.GroundSnapshot;
 import dev.lodestone.internal.terrain.field.HolePattern;
@@ -34,8 +35,16 @@ public final class TerrainQueries {
         @Nullable
         Spatial spatial();
 
+        /** Called before heights are edited. */
+        default void editing() {}
+
         /** Called after each edit. */
         void edited();
+
+        /** Null unless the terrain is joined to others. */
+        default @Nullable EdgeSlopes edgeSlopes() {
+            return null;
+        }
 
         /** Puts the terrain's name before some words about it. */
         String describe(String predicate);
@@ -84,7 +93,7 @@ public final class TerrainQueries {
         }
         GroundSnapshot ground = groundAt(column, row);
         if (normal != null) {
-            place.normalToWorld(SurfaceInterpolation.normal(ground, column, row, normal));
+            place.normalToWorld(normal(ground, column, row, normal));
         }
         return (float) (place.isLevel() ? place.worldAxis(1, column, ground.surfaceHeight(column, row), row) : y);
     }
@@ -109,7 +118,7 @@ public final class TerrainQueries {
         if (!hasGround(x, z)) {
             return null;
         }
-        Vector3f normal = SurfaceInterpolation.normal(groundAt(x, z), x, z, new Vector3f());
+        Vector3f normal = normal(groundAt(x, z), x, z, new Vector3f());
         normal.x /= heights.cellSizeX();
         normal.z /= heights.cellSizeZ();
         return normal.divideLocal(scale()).normalizeLocal();
@@ -132,6 +141,7 @@ public final class TerrainQueries {
             checked[count] = check(count, value);
             count++;
         }
+        owner.editing();
         count = 0;
         for (Vector2f place : places) {
             double x = Math.floor(stockX(place.x, false) + 0.5);
@@ -149,6 +159,7 @@ public final class TerrainQueries {
         for (int i = 0; i < values.length; i++) {
             check(i, values[i]);
         }
+        owner.editing();
         for (int i = 0; i < values.length; i++) {
             int row = i / columns;
             set((double) minX + i % columns, (double) minZ + row, values[i], relative);
@@ -190,6 +201,18 @@ public final class TerrainQueries {
 
     private boolean hasGround(double x, double z) {
         return heights.contains(x, z) && !heights.holes().containsPoint(x, z);
+    }
+
+    /** As {@link SurfaceInterpolation#normal}, and continuous with the terrains beyond the edges. */
+    private Vector3f normal(GroundSnapshot ground, double x, double z, Vector3f store) {
+        SurfaceInterpolation.normal(ground, x, z, store);
+        EdgeSlopes beyond =
+                heights.contains(x - 1, z - 1) && heights.contains(x + 1, z + 1) ? null : owner.edgeSlopes();
+        if (beyond != null) {
+            store.x -= (float) beyond.correction(heights.snapshot(), true, x, z);
+            store.z -= (float) beyond.correction(heights.snapshot(), false, x, z);
+        }
+        return store;
     }
 
     private void set(double x, double z, float value, boolean relative) {

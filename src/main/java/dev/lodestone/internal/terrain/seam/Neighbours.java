@@ -1,6 +1,7 @@
 package dev.lodestone.internal.terrain.seam;
 
 import com.jme3.scene.Spatial;
+import dev.lodestone.internal.terrain.field.EdgeSlopes;
 import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.query.GridTransform;
 import dev.lodestone.internal.terrain.query.TerrainQueries;
@@ -33,6 +34,7 @@ public final class Neighbours {
     public long version;
 
     private final List<Neighbours> candidates = new ArrayList<>();
+    private final SeamSlopes slopes = new SeamSlopes();
     private @Nullable Spatial root;
     private @Nullable TerrainQueries queries;
     private @Nullable GridTransform placement;
@@ -93,6 +95,20 @@ public final class Neighbours {
                 }
             }
         }
+    }
+
+    public boolean isJoined() {
+        for (int i = 0; i < seams.size(); i++) {
+            if (seams.get(i).joined) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Null while the terrain is joined to no other. */
+    public @Nullable EdgeSlopes edgeSlopes() {
+        return seams.isEmpty() ? null : slopes.update(grid(), seams);
     }
 
     Grid grid() {
@@ -236,6 +252,7 @@ public final class Neighbours {
 
     private void changed() {
         version++;
+        slopes.invalidate();
         terrain.unsettle();
     }
 
