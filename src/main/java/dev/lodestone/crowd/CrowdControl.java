@@ -77,8 +77,8 @@ public final class CrowdControl extends LodestoneControl {
     }
 
     /**
-     * Sets what the copies are of, and starts its bake. The model's Geometries are taken as they stand now, with its
-     * own transform and without its controls and lights. Their meshes and materials are shared, so a later change to a
+     * Sets what the copies are of, and starts its bake. The model's Geometries are taken as they stand now, with its own
+     * transform and without its controls and lights. Their meshes and materials are shared, so a later change to a
      * material shows in all copies. The model is left as it is, and need not be in a scene.
      *
      * @param model null keeps the placements and draws nothing
@@ -224,8 +224,8 @@ public final class CrowdControl extends LodestoneControl {
     }
 
     /**
-     * Limits the triangles of each pass. Where the pixel error would take more, impostors come nearer and far copies
-     * are thinned sooner, and the statistics have a note of it. It has no effect at an error of 0.
+     * Limits the triangles of each pass. Where the pixel error would take more, impostors come nearer and far copies are
+     * thinned sooner, and the statistics have a note of it. It has no effect at an error of 0.
      *
      * @param triangles the default is 750,000; 0 for no limit
      */

@@ -15,9 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The copies of one model under one control. The control changes its cells, and the rest follows in the next update.
- */
+/** The copies of one model under one control. The control changes its cells, and the rest follows in the next update. */
 public final class CrowdLayer {
     /** Copies are thinned once they are less than this many pixel errors wide. */
     private static final float THINNED_BELOW = 2;
@@ -68,8 +66,7 @@ public final class CrowdLayer {
     /** The nearest copy that a ray in the world hits. */
     public @Nullable CopyHit pick(Ray ray) {
         Spatial node = state.control.getSpatial();
-        Matrix4f world =
-                node == null ? new Matrix4f() : node.getWorldTransform().toTransformMatrix();
+        Matrix4f world = node == null ? new Matrix4f() : node.getWorldTransform().toTransformMatrix();
         return collider(world).nearest(ray, model.parts);
     }
 

@@ -20,8 +20,8 @@ import java.util.Set;
 
 /**
  * The model that a crowd has copies of, as it was when it was given: its parts side by side under a Node that is in no
- * scene. They share their meshes and materials with the original. A {@code MeshLodControl} of its own bakes them, so
- * the bake is shared with every other control of those meshes, and saved with the Node.
+ * scene. They share their meshes and materials with the original. A {@code MeshLodControl} of its own bakes them, so the
+ * bake is shared with every other control of those meshes, and saved with the Node.
  */
 public final class CrowdModel {
     /** Copies are drawn in the pose that their meshes rest in. */

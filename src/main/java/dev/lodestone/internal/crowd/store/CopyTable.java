@@ -10,8 +10,8 @@ import java.util.function.ObjIntConsumer;
  * Copies that can be added, changed and removed by id, each at a cost that does not grow with their number. The edits
  * reach a {@link CellSet} when they are published.
  *
- * <p>The low bits of an id are a row of this table. The high ones count how often that row has been used, so that the
- * id of a removed copy does not at once name another.
+ * <p>The low bits of an id are a row of this table. The high ones count how often that row has been used, so that the id
+ * of a removed copy does not at once name another.
  */
 public final class CopyTable {
     public static final int MOST_COPIES = 1 << 24;
@@ -181,8 +181,8 @@ public final class CopyTable {
     }
 
     /**
-     * Makes this table what another's {@link #records} and {@link #freeIds} describe, and keeps both arrays. If they
-     * make no sense it throws an IllegalArgumentException, and stays as it is.
+     * Makes this table what another's {@link #records} and {@link #freeIds} describe, and keeps both arrays. If they make
+     * no sense it throws an IllegalArgumentException, and stays as it is.
      */
     public void restore(int[] records, int[] free) {
         int count = records.length / WORDS;

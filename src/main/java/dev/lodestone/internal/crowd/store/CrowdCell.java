@@ -4,8 +4,7 @@ import dev.lodestone.internal.math.Boxes;
 import java.nio.FloatBuffer;
 
 /**
- * Copies that lie close together, and are culled and thinned as one. It is immutable, so any thread may make or read
- * it.
+ * Copies that lie close together, and are culled and thinned as one. It is immutable, so any thread may make or read it.
  *
  * <p>Its copies are in a random order, so that the first few are a fair sample of all. Far away only those are drawn,
  * grown to cover what all would. A cell that is made for that distance need not hold the rest. Some hundreds of copies
