@@ -8,6 +8,7 @@ import com.jme3.scene.Spatial;
 import com.jme3.shader.VarType;
 import dev.lodestone.BakeState;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.access.TerrainAccess;
 import dev.lodestone.internal.control.ControlState;
 import dev.lodestone.internal.control.DrawTally;
 import dev.lodestone.internal.control.Setting;
@@ -300,7 +301,9 @@ final class SceneState extends ControlState implements ErrorSteering.Load {
             models.visit(geometry);
         }
         for (int i = 0; i < spatial.getNumControls(); i++) {
-            if (spatial.getControl(i) instanceof LodestoneControl one && !(one instanceof SceneLodControl)) {
+            if (spatial.getControl(i) instanceof LodestoneControl one
+                    && !(one instanceof SceneLodControl)
+                    && !TerrainAccess.isTile(one)) {
                 finding.add(one);
             }
         }

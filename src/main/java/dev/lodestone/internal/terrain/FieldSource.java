@@ -3,6 +3,7 @@ package dev.lodestone.internal.terrain;
 import com.jme3.asset.AssetManager;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
+import com.jme3.terrain.geomipmap.TerrainGrid;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.height.HeightFields;
@@ -24,6 +25,7 @@ public final class FieldSource {
 
     private final TerrainState state;
     private final Consumer<String> onFileNamed;
+    private final QuadPicker.Ground picked;
     private @Nullable TerrainQueries queries;
 
     /** What the height file held, for as long as nothing else has been set. */
@@ -45,12 +47,14 @@ public final class FieldSource {
     FieldSource(TerrainState state, Consumer<String> onFileNamed) {
         this.onFileNamed = onFileNamed;
         this.state = state;
+        picked = state::collide;
     }
 
     /** Null while there are no heights. */
     @Nullable
     public TerrainQueries queries() {
-        if (state.spatial() instanceof TerrainQuad quad) {
+        TerrainQuad quad = quad();
+        if (quad != null) {
             if (queries == null) {
                 queries = new TerrainQueries(state, inherited == null ? HeightFields.from(quad) : inherited, quad);
                 if (inherited == null && queries.link != null) {
@@ -59,7 +63,7 @@ public final class FieldSource {
                 inherited = null;
                 cutSavedHoles(queries);
             }
-            QuadPicker.install(quad, state);
+            QuadPicker.install(quad, picked);
         }
         return queries;
     }
@@ -74,14 +78,27 @@ public final class FieldSource {
     public TerrainQueries required() {
         TerrainQueries present = queries();
         if (present == null) {
-            throw new IllegalStateException(state.describe("has no heights; call setHeightField"));
+            throw new IllegalStateException(state.describe(
+                    state.tiles.expected
+                            ? "has no samples of its own; ask the control of one of its tiles"
+                            : "has no heights; call setHeightField"));
         }
         return present;
     }
 
     /** Whether there are heights, or a quad to take them from. */
     boolean hasHeights() {
-        return queries != null || state.spatial() instanceof TerrainQuad;
+        return queries != null || quad() != null;
+    }
+
+    /** Whether it has no heights, and has not been told of any. */
+    public boolean isUnset() {
+        return !hasHeights() && failure == null;
+    }
+
+    /** The control's spatial, if that has heights. Those of a grid are its tiles'. */
+    private @Nullable TerrainQuad quad() {
+        return state.spatial() instanceof TerrainQuad quad && !(quad instanceof TerrainGrid) ? quad : null;
     }
 
     /** It does not copy a quad's heights to find that out. */
@@ -89,13 +106,12 @@ public final class FieldSource {
         if (queries != null) {
             return (long) (queries.heights.width - 1) * (queries.heights.depth - 1);
         }
-        return state.spatial() instanceof TerrainQuad quad
-                ? (long) (quad.getTerrainSize() - 1) * (quad.getTerrainSize() - 1)
-                : 0;
+        TerrainQuad quad = quad();
+        return quad != null ? (long) (quad.getTerrainSize() - 1) * (quad.getTerrainSize() - 1) : 0;
     }
 
     public boolean isBorrowed() {
-        return queries == null ? state.spatial() instanceof TerrainQuad : queries.link != null;
+        return queries == null ? quad() != null : queries.link != null;
     }
 
     public void set(@Nullable HeightField field) {
@@ -112,7 +128,8 @@ public final class FieldSource {
 
     /** Gives a quad back what is its own, as the control leaves it. */
     public void leave() {
-        if (state.spatial() instanceof TerrainQuad quad) {
+        TerrainQuad quad = quad();
+        if (quad != null) {
             if (isBorrowed()) {
                 set(null);
             }
@@ -176,6 +193,7 @@ public final class FieldSource {
     /** Gives a clone's source the same heights. */
     void copyTo(FieldSource copy) {
         copy.file = file;
+        copy.inherited = inherited;
         if (queries != null) {
             queries.followQuad();
             copy.inherited = isBorrowed() ? queries.heights.field() : null;
@@ -190,6 +208,9 @@ public final class FieldSource {
 
     /** Whether holes are saved beside the heights, since those are a quad's or an unedited height file's. */
     public boolean savesHolesApart() {
+        if (inherited != null) {
+            queries();
+        }
         return savedHoles != null
                 || (queries != null
                         && (isBorrowed() ? !queries.heights.holes().isEmpty() : hasOnlyHolesEdited(queries.heights)));
@@ -216,17 +237,27 @@ public final class FieldSource {
 
     @SuppressWarnings("ReferenceEquality") // An edit makes another field.
     public void write(OutputCapsule capsule) throws IOException {
+        boolean apart = savesHolesApart();
         if (queries != null) {
             queries.followQuad();
         }
+        if (queries != null && queries.link != null) {
+            queries.link.mask(false);
+        }
         HeightField field = queries == null || isBorrowed() ? null : queries.heights.field();
-        boolean apart = savesHolesApart();
         capsule.write(field == fromFile || (apart && savedHoles == null) ? unread : field, "heightField", null);
         capsule.write(
                 apart && queries != null && savedHoles == null ? HoleCodec.encode(queries.heights.holes()) : savedHoles,
                 "holes",
                 null);
         capsule.write(file, "heightFile", "");
+    }
+
+    /** To follow {@link #write} once a quad's patches have been written too. */
+    public void finishWriting() {
+        if (queries != null) {
+            queries.followQuad();
+        }
     }
 
     public void read(InputCapsule capsule, @Nullable AssetManager assets) throws IOException {

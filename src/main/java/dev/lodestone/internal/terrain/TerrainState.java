@@ -8,8 +8,10 @@ import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
+import com.jme3.terrain.geomipmap.TerrainGrid;
 import dev.lodestone.BakeState;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.access.TerrainAccess;
 import dev.lodestone.internal.control.ControlNotes;
 import dev.lodestone.internal.control.ControlProperties;
 import dev.lodestone.internal.control.ControlState;
@@ -42,6 +44,7 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
     public final FieldSource source;
     public final ControlNotes notes;
     public final TreeCounters counters = new TreeCounters();
+    public final TileStates tiles = new TileStates();
 
     /**
      * The settings that a drawer is built for. Forced parameters are left out, as those may differ between the views of
@@ -55,6 +58,7 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
     private float fittedRelief;
     private boolean inView;
     private boolean updatedBefore;
+    private boolean scaleLogged;
 
     /** Set once edits have outgrown the room for them beside a whole field on the GPU. */
     private boolean paged;
@@ -86,9 +90,17 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
         return 0;
     }
 
-    @Override
-    public float bakeProgress() {
+    protected float ownBakeProgress() {
         return 1;
+    }
+
+    @Override
+    public final float bakeProgress() {
+        float least = ownBakeProgress();
+        for (int i = 0; i < tiles.all.size(); i++) {
+            least = Math.min(least, tiles.all.get(i).bakeProgress());
+        }
+        return least;
     }
 
     /** What has ended the bake early, if anything has. */
@@ -104,11 +116,13 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
     @Override
     public final BakeState bakeState() {
         // In this order, since a bake that fails between the two would otherwise read as done and well.
-        boolean baking = isBaking();
-        if (obstacle() != null || bakeFailure() != null) {
+        boolean baking = isBaking() || tiles.any(tile -> tile.bakeState() == BakeState.BAKING);
+        if (obstacle() != null || bakeFailure() != null || tiles.any(tile -> tile.bakeFailure() != null)) {
             return BakeState.FAILED;
         }
-        return cancelled ? BakeState.CANCELLED : baking ? BakeState.BAKING : BakeState.READY;
+        return cancelled || tiles.any(tile -> tile.cancelled)
+                ? BakeState.CANCELLED
+                : baking ? BakeState.BAKING : BakeState.READY;
     }
 
     @Override
@@ -124,7 +138,12 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
                 predicates.add(NormalLookup.FINER_NOTE);
             }
         }
-        return Stream.concat(notes.sentences(), predicates.stream().map(this::describe));
+        if (notesScale()) {
+            predicates.add(TileStates.SCALE_NOTE);
+        }
+        return Stream.concat(
+                Stream.concat(notes.sentences(), predicates.stream().map(this::describe)),
+                tiles.all.stream().flatMap(TerrainState::ownNotes));
     }
 
     /** The Geometry that stands for the terrain in the scene graph. */
@@ -219,7 +238,10 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
         if (spatial != null && !(spatial instanceof Node)) {
             return "is not drawn: a terrain control belongs on a Node or a TerrainQuad, not on a Geometry";
         }
-        return source.hasHeights() ? null : "is not drawn: it has no heights; call setHeightField";
+        if (spatial instanceof TerrainGrid && source.hasHeights()) {
+            return "does not draw its heights: a TerrainGrid has those of its tiles";
+        }
+        return source.hasHeights() || tiles.expected ? null : "is not drawn: it has no heights; call setHeightField";
     }
 
     @Override
@@ -257,6 +279,10 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
         TerrainQueries queries = source.queries();
         if (queries != null) {
             queries.followQuad();
+        }
+        if (!scaleLogged && notesScale()) {
+            scaleLogged = true;
+            notes.log(TileStates.SCALE_NOTE);
         }
         neighbours.refresh();
         neighbours.shareEdits();
@@ -327,6 +353,11 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
             RenderHook.register(surface, this);
         }
         return drawer;
+    }
+
+    /** It is said once for all the tiles of a control. */
+    private boolean notesScale() {
+        return TileStates.isLitOtherwise(this) && !TerrainAccess.isTile(control);
     }
 
     private String name() {
