@@ -5,7 +5,7 @@ import com.jme3.scene.Spatial;
 import com.jme3.terrain.geomipmap.MultiTerrainLodControl;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import dev.lodestone.internal.access.TerrainAccess;
-import dev.lodestone.internal.terrain.query.PrivateField;
+import dev.lodestone.internal.bean.PrivateField;
 import java.util.List;
 
 /** Finds the stock terrains that one control takes over as its tiles. Nothing allocates. */
