@@ -216,7 +216,7 @@ final class TileControls {
         }
         for (Property property : Property.of(owner.getClass())) {
             if (!NOT_PASSED_ON.contains(property.name()) && !Objects.equals(property.get(owner), property.get(tile))) {
-                Property.call(property.setter(), tile, property.get(owner));
+                property.copy(owner, tile);
             }
         }
         tile.setFrozen(owner.isFrozen());

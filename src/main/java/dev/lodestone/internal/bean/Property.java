@@ -38,6 +38,10 @@ public record Property(String name, Method getter, Method setter) {
         call(setter, owner, value);
     }
 
+    public void copy(Object from, Object to) {
+        call(setter, to, get(from));
+    }
+
     public Map<String, Object> choices() {
         return choicesOf(type());
     }
@@ -61,7 +65,7 @@ public record Property(String name, Method getter, Method setter) {
     }
 
     /** Calls a public method, and lets its own unchecked exceptions through. */
-    public static @Nullable Object call(Method method, @Nullable Object owner, Object... arguments) {
+    public static @Nullable Object call(Method method, @Nullable Object owner, @Nullable Object... arguments) {
         try {
             return method.invoke(owner, arguments);
         } catch (InvocationTargetException e) {
