@@ -37,6 +37,7 @@ class NssErrorTest {
         try (NssScene scene = new NssScene()) {
             scene.control.setSubdivisions(subdivisions);
             scene.control.setMorphRange(morphRange);
+            scene.control.setOcclusionCulling(false);
             for (int number = 0; number < TerrainViews.COUNT; number++) {
                 TerrainCheck check = scene.from(number).assertFaithful();
 
