@@ -297,7 +297,8 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
             }
             if (ground == null) {
                 if (enabled && spatial != null && TerrainAccess.terrainOf(spatial) == null) {
-                    warn("is not solid: TerrainPhysicsControl needs a CabttControl or NssControl on the same spatial");
+                    warn("is not solid: TerrainPhysicsControl needs a CabttControl or NssControl on the same spatial,"
+                            + " or an EndlessTerrainControl");
                 } else if (enabled && Thread.currentThread().equals(sceneThread) && hasOnlyTiles()) {
                     warn("is not solid: its heights are in its tiles, and each needs its own TerrainPhysicsControl");
                 }

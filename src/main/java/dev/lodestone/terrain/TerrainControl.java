@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class TerrainControl extends LodestoneControl implements Terrain {
     static {
-        TerrainAccess.register(TerrainControl.class, control -> control.state.heights());
+        TerrainAccess.register(TerrainControl.class, control -> control.state.live());
     }
 
     /** The format that a control is saved in where that holds all of it, so that earlier releases can read it too. */
@@ -57,7 +57,7 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
     private TerrainStats stats = new TerrainControlStats(state);
 
     TerrainControl() {
-        state.setSurface(TerrainGeometries.create(null, this));
+        state.setSurface(TerrainGeometries.create(null, state));
     }
 
     /** Called before the fields of a subclass are set, so the state must not read them yet. */
@@ -190,7 +190,7 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
             material = materialChosen || quad.getMaterial() == null ? material : quad.getMaterial();
             takeover.begin(quad);
         }
-        state.setSurface(TerrainGeometries.create(target, this));
+        state.setSurface(TerrainGeometries.create(target, state));
         state.surface().setMaterial(material);
         state.redraw();
         if (target instanceof Node node && !grid) {
@@ -205,8 +205,7 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
 
     /** The world's y of the ground above or below a place in the world; the highest, if tilted. NaN if it has none. */
     public float getWorldHeight(float x, float z) {
-        TerrainQueries queries = state.source.queries();
-        float height = queries == null ? Float.NaN : queries.worldHeight(x, z, null);
+        float height = state.worldHeight(x, z, null);
         TerrainControl tile = Float.isNaN(height) ? tiles.at(x, z) : null;
         return tile == null ? height : tile.getWorldHeight(x, z);
     }
@@ -217,13 +216,9 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
      * @param store receives the result; null for a new vector
      */
     public @Nullable Vector3f getWorldNormal(float x, float z, @Nullable Vector3f store) {
-        TerrainQueries queries = state.source.queries();
-        Vector3f normal = store == null ? new Vector3f() : store;
-        if (queries != null && !Float.isNaN(queries.worldHeight(x, z, normal))) {
-            return normal;
-        }
-        TerrainControl tile = tiles.at(x, z);
-        return tile == null ? null : tile.getWorldNormal(x, z, normal);
+        Vector3f normal = state.worldNormal(x, z, store);
+        TerrainControl tile = normal == null ? tiles.at(x, z) : null;
+        return tile == null ? normal : tile.getWorldNormal(x, z, store);
     }
 
     /**
@@ -247,7 +242,7 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
 
     /** Cuts cells out of this terrain and restores them. Other heights bring their own holes. */
     public TerrainHoles holes() {
-        return new TerrainHoles(this);
+        return new TerrainHoles(state);
     }
 
     /** NaN outside the terrain, and in a hole. */
@@ -365,7 +360,7 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
 
     /** Makes a surface that was cloned or loaded this control's own. */
     private void adopt(Geometry surface) {
-        surface.setMesh(new GroundMesh(this, surface.getModelBound().clone()));
+        surface.setMesh(new GroundMesh(state, surface.getModelBound().clone()));
         state.setSurface(surface);
     }
 }

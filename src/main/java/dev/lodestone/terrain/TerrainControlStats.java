@@ -7,7 +7,7 @@ import dev.lodestone.internal.terrain.TileStates;
 import dev.lodestone.internal.terrain.draw.TerrainDrawer;
 import java.util.function.ToLongFunction;
 
-/** The statistics of a {@link TerrainControl}. */
+/** The statistics of a terrain, finite or endless. */
 final class TerrainControlStats extends ControlStats implements TerrainStats {
     private final TerrainState state;
 
@@ -18,7 +18,7 @@ final class TerrainControlStats extends ControlStats implements TerrainStats {
 
     @Override
     public long sourceTriangles() {
-        return 2 * TileStates.sum(state, one -> one.source.cellCount());
+        return 2 * TileStates.sum(state, TerrainState::cellCount);
     }
 
     @Override

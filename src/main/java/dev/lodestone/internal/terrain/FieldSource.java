@@ -89,10 +89,7 @@ public final class FieldSource {
     public TerrainQueries required() {
         TerrainQueries present = queries();
         if (present == null) {
-            throw new IllegalStateException(state.describe(
-                    state.tiles.expected
-                            ? "has no samples of its own; ask the control of one of its tiles"
-                            : "has no heights; call setHeightField"));
+            throw new IllegalStateException(state.describe(absence()));
         }
         return present;
     }
@@ -100,6 +97,13 @@ public final class FieldSource {
     /** Whether there are heights, or a quad to take them from. */
     boolean hasHeights() {
         return queries != null || quad() != null;
+    }
+
+    /** What to say of a terrain that has no heights. */
+    String absence() {
+        return state.tiles.expected
+                ? "has no samples of its own; ask the control of one of its tiles"
+                : "has no heights; call setHeightField";
     }
 
     /** Whether it has no heights, and has not been told of any. */

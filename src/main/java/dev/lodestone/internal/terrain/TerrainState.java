@@ -11,7 +11,6 @@ import com.jme3.scene.Spatial;
 import com.jme3.terrain.geomipmap.TerrainGrid;
 import dev.lodestone.BakeState;
 import dev.lodestone.LodestoneControl;
-import dev.lodestone.internal.access.TerrainAccess;
 import dev.lodestone.internal.control.ControlNotes;
 import dev.lodestone.internal.control.ControlProperties;
 import dev.lodestone.internal.control.ControlState;
@@ -26,7 +25,9 @@ import dev.lodestone.internal.terrain.draw.TerrainDrawer;
 import dev.lodestone.internal.terrain.field.EdgeProfile;
 import dev.lodestone.internal.terrain.field.EdgeSlopes;
 import dev.lodestone.internal.terrain.field.FieldSide;
+import dev.lodestone.internal.terrain.field.LiveHeights;
 import dev.lodestone.internal.terrain.query.EditableHeights;
+import dev.lodestone.internal.terrain.query.GroundQueries;
 import dev.lodestone.internal.terrain.query.TerrainQueries;
 import dev.lodestone.internal.terrain.seam.Neighbours;
 import dev.lodestone.internal.terrain.seam.SeamMember;
@@ -40,11 +41,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The running state of a terrain control: its heights, and the drawer that is made of them when they are first seen.
  */
-public abstract class TerrainState extends ControlState implements RenderHook.Drawer, TerrainQueries.Owner, SeamMember {
+public abstract class TerrainState extends ControlState implements RenderHook.Drawer, GroundQueries.Owner, SeamMember {
     public final FieldSource source;
     public final ControlNotes notes;
     public final TreeCounters counters = new TreeCounters();
-    public final TileStates tiles = new TileStates();
+    public final TileStates tiles = new TileStates(this);
 
     /**
      * The settings that a drawer is built for. Forced parameters are left out, as those may differ between the views of
@@ -58,7 +59,6 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
     private float fittedRelief;
     private boolean inView;
     private boolean updatedBefore;
-    private boolean scaleLogged;
 
     /** Set once edits have outgrown the room for them beside a whole field on the GPU. */
     private boolean paged;
@@ -96,11 +96,7 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
 
     @Override
     public final float bakeProgress() {
-        float least = ownBakeProgress();
-        for (int i = 0; i < tiles.all.size(); i++) {
-            least = Math.min(least, tiles.all.get(i).bakeProgress());
-        }
-        return least;
+        return tiles.leastProgress(ownBakeProgress());
     }
 
     /** What has ended the bake early, if anything has. */
@@ -116,20 +112,28 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
     @Override
     public final BakeState bakeState() {
         // In this order, since a bake that fails between the two would otherwise read as done and well.
-        boolean baking = isBaking() || tiles.any(tile -> tile.bakeState() == BakeState.BAKING);
-        if (obstacle() != null || bakeFailure() != null || tiles.any(tile -> tile.bakeFailure() != null)) {
+        boolean baking = isBaking();
+        if (obstacle() != null || bakeFailure() != null) {
             return BakeState.FAILED;
         }
-        return cancelled || tiles.any(tile -> tile.cancelled)
-                ? BakeState.CANCELLED
-                : baking ? BakeState.BAKING : BakeState.READY;
+        return cancelled ? BakeState.CANCELLED : baking ? BakeState.BAKING : tiles.bakeState();
+    }
+
+    /** What is amiss with the heights; nulls are skipped. */
+    protected Stream<@Nullable String> sourceNotes() {
+        return Stream.of(source.failure, source.damage());
+    }
+
+    /** What to say if there are no heights; null if there are. */
+    protected @Nullable String missingHeights() {
+        return source.hasHeights() ? null : source.absence();
     }
 
     @Override
     protected final Stream<String> ownNotes() {
         List<String> predicates = new ArrayList<>();
         String failure = bakeFailure();
-        Stream.of(source.failure, source.damage(), obstacle(), failure == null ? null : "stays coarse: " + failure)
+        Stream.concat(sourceNotes(), Stream.of(obstacle(), failure == null ? null : "stays coarse: " + failure))
                 .filter(Objects::nonNull)
                 .forEach(predicates::add);
         if (source.hasStockBodyOverHoles()) {
@@ -141,12 +145,8 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
                 predicates.add(NormalLookup.FINER_NOTE);
             }
         }
-        if (notesScale()) {
-            predicates.add(TileStates.SCALE_NOTE);
-        }
-        return Stream.concat(
-                Stream.concat(notes.sentences(), predicates.stream().map(this::describe)),
-                tiles.all.stream().flatMap(TerrainState::ownNotes));
+        return Stream.of(notes.sentences(), predicates.stream().map(this::describe), tiles.notes())
+                .flatMap(some -> some);
     }
 
     /** The Geometry that stands for the terrain in the scene graph. */
@@ -185,8 +185,41 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
         return neighbours.edgeSlopes();
     }
 
+    /** Null while there are no heights. */
+    public @Nullable GroundQueries ground() {
+        return source.queries();
+    }
+
+    public final GroundQueries requireGround() {
+        GroundQueries queries = ground();
+        if (queries == null) {
+            throw new IllegalStateException(describe(String.valueOf(missingHeights())));
+        }
+        return queries;
+    }
+
+    public final @Nullable LiveHeights live() {
+        GroundQueries queries = ground();
+        return queries == null ? null : queries.live;
+    }
+
+    public long cellCount() {
+        return source.cellCount();
+    }
+
+    /** As {@link GroundQueries#worldHeight}, and NaN while there are no heights. */
+    public final float worldHeight(float x, float z, @Nullable Vector3f normal) {
+        GroundQueries queries = ground();
+        return queries == null ? Float.NaN : queries.worldHeight(x, z, normal);
+    }
+
+    public final @Nullable Vector3f worldNormal(float x, float z, @Nullable Vector3f store) {
+        Vector3f normal = store == null ? new Vector3f() : store;
+        return Float.isNaN(worldHeight(x, z, normal)) ? null : normal;
+    }
+
     public final int collide(Collidable other, CollisionResults results, boolean all) {
-        TerrainQueries queries = source.queries();
+        GroundQueries queries = ground();
         return queries == null ? 0 : queries.collider(surface, results).collide(other, all);
     }
 
@@ -244,7 +277,8 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
         if (spatial instanceof TerrainGrid && source.hasHeights()) {
             return "does not draw its heights: a TerrainGrid has those of its tiles";
         }
-        return source.hasHeights() || tiles.expected ? null : "is not drawn: it has no heights; call setHeightField";
+        String missing = missingHeights();
+        return missing == null || tiles.expected ? null : "is not drawn: it " + missing;
     }
 
     @Override
@@ -283,10 +317,7 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
         if (queries != null) {
             queries.followQuad();
         }
-        if (!scaleLogged && notesScale()) {
-            scaleLogged = true;
-            notes.log(TileStates.SCALE_NOTE);
-        }
+        tiles.logScaleOnce();
         neighbours.refresh();
         neighbours.shareEdits();
         reconfigure();
@@ -325,7 +356,7 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
     }
 
     /** Gives the surface the bound of the heights. */
-    final void fitBound() {
+    void fitBound() {
         structure.resolve(surface, notes, null);
         fittedRelief = relief();
         EditableHeights heights = heights();
@@ -349,18 +380,13 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
     }
 
     private @Nullable TerrainDrawer<?> requireDrawer(RenderHook hook) {
-        EditableHeights heights = heights();
+        LiveHeights heights = live();
         if (drawer == null && heights != null && obstacle() == null) {
             drawer = createDrawer(
                     new TerrainContext(this, surface, heights, neighbours, notes, counters, structure, paged, hook));
             RenderHook.register(surface, this);
         }
         return drawer;
-    }
-
-    /** It is said once for all the tiles of a control. */
-    private boolean notesScale() {
-        return TileStates.isLitOtherwise(this) && !TerrainAccess.isTile(control);
     }
 
     private String name() {

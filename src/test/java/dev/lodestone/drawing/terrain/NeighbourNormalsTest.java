@@ -52,10 +52,7 @@ class NeighbourNormalsTest {
             assertThat(offPixels(picture(scene, material), after)).isLessThan(5);
             assertThat(first.getStats().notes()).noneMatch(note -> note.contains("line"));
 
-            // Too far out of place to be neighbours, but not so far that it shows.
-            scene.land
-                    .getChildren()
-                    .forEach(tile -> tile.move(tile.getLocalTranslation().mult(new Vector3f(-3e-4f, 0, -3e-4f))));
+            scene.unjoin();
             assertThat(offPixels(picture(scene, material), after)).isGreaterThan(500);
         }
     }

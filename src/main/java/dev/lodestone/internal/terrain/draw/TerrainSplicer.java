@@ -159,7 +159,7 @@ final class TerrainSplicer implements Splicer {
         String field = samplingOf(key).defines
                 + (verticesOf(key) == Vertices.MORPHED_WITH_DETAIL ? "#define LODESTONE_DETAIL\n" : "")
                 + ((key & JOINED) == 0 ? "" : Glsl.resource("ShaderLib/EdgeSlopes.glsllib"))
-                + Glsl.resource("ShaderLib/FieldSamples.glsllib");
+                + samplingOf(key).library();
         if (isMorphed(key)) {
             VertexSplice.apply(
                     program,

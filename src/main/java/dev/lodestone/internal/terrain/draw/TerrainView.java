@@ -48,6 +48,7 @@ abstract class TerrainView {
     final long[] edgeStamps = new long[edges.length];
 
     private final WeakReference<ViewPort> viewPort;
+    private @Nullable PageTableTexture pageTable;
 
     TerrainView(ViewPort viewPort) {
         this.viewPort = new WeakReference<>(viewPort);
@@ -56,6 +57,12 @@ abstract class TerrainView {
     @Nullable
     ViewPort viewPort() {
         return viewPort.get();
+    }
+
+    /** For endless ground. */
+    PageTableTexture pageTable() {
+        pageTable = pageTable == null ? new PageTableTexture() : pageTable;
+        return pageTable;
     }
 
     /** The surface that it draws now, for a horizon; null while that cannot be told. */
@@ -86,11 +93,15 @@ abstract class TerrainView {
         System.arraycopy(seen.axes, 0, detail.axes, 0, 3);
         detail.perDistance = pixels * seen.pixelPerDistance;
         detail.least = pixels * seen.leastPixel;
+        detail.reach = seen.reach;
     }
 
     /** Gives back whatever it holds on the GPU. */
     void release() {
         releaseStrips();
+        if (pageTable != null) {
+            pageTable.release();
+        }
     }
 
     final void releaseStrips() {
