@@ -31,6 +31,11 @@ final class TerrainControlStats extends ControlStats implements TerrainStats {
     }
 
     @Override
+    public long hiddenTriangles() {
+        return TileStates.sum(state, one -> one.tally.hiddenTriangles);
+    }
+
+    @Override
     public int drawCalls() {
         int sum = super.drawCalls();
         for (int i = 0; i < state.tiles.all.size(); i++) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,10 +15,17 @@ import org.jspecify.annotations.Nullable;
  * with some packages only.
  */
 public final class TerrainAccess {
-    private record Reader<C extends Control>(Class<C> type, Function<C, @Nullable LiveHeights> heightsOf) {
+    /** Gives the heights of one class of control. */
+    @FunctionalInterface
+    public interface HeightsGetter<C> {
+        @Nullable
+        LiveHeights get(C control);
+    }
+
+    private record Reader<C extends Control>(Class<C> type, HeightsGetter<C> heightsOf) {
         @Nullable
         LiveHeights read(Control control) {
-            return heightsOf.apply(type.cast(control));
+            return heightsOf.get(type.cast(control));
         }
     }
 
@@ -40,7 +46,7 @@ public final class TerrainAccess {
     }
 
     /** Each class of control does so before any instance of it exists. */
-    public static <C extends Control> void register(Class<C> type, Function<C, @Nullable LiveHeights> heightsOf) {
+    public static <C extends Control> void register(Class<C> type, HeightsGetter<C> heightsOf) {
         READERS.add(new Reader<>(type, heightsOf));
     }
 
