@@ -1,8 +1,10 @@
 package dev.lodestone.internal.terrain;
 
 import com.jme3.asset.AssetManager;
+import com.jme3.bounding.BoundingBox;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
+import com.jme3.math.Vector3f;
 import com.jme3.terrain.geomipmap.TerrainGrid;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import dev.lodestone.height.HeightField;
@@ -97,6 +99,21 @@ public final class FieldSource {
     /** Whether there are heights, or a quad to take them from. */
     boolean hasHeights() {
         return queries != null || quad() != null;
+    }
+
+    /** The box round the heights, with some room above and below; a point if there are none. */
+    BoundingBox bound(float relief) {
+        TerrainQueries present = queries();
+        BoundingBox bound = new BoundingBox();
+        if (present != null) {
+            EditableHeights heights = present.heights;
+            float halfX = (heights.width - 1) / 2f * heights.cellSizeX();
+            float halfZ = (heights.depth - 1) / 2f * heights.cellSizeZ();
+            bound.setMinMax(
+                    new Vector3f(-halfX, heights.min() - relief, -halfZ),
+                    new Vector3f(halfX, heights.max() + relief, halfZ));
+        }
+        return bound;
     }
 
     /** What to say of a terrain that has no heights. */

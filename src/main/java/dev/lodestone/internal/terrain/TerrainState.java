@@ -176,7 +176,8 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
 
     @Override
     public final @Nullable EdgeProfile drawnEdge(FieldSide side, RenderHook hook, ViewPort viewer, boolean current) {
-        return drawer == null ? null : drawer.drawnEdge(side, hook, viewer, current);
+        TerrainDrawer<?> present = drawer == null && current ? requireDrawer(hook) : drawer;
+        return present == null ? null : present.drawnEdge(side, hook, viewer, current);
     }
 
     @Override
@@ -288,7 +289,7 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
 
     @Override
     public final boolean draw(RenderHook hook, ViewPort viewer) {
-        TerrainDrawer<?> present = drawer;
+        TerrainDrawer<?> present = drawer == null ? requireDrawer(hook) : drawer;
         String failure = present == null ? null : present.draw(hook, viewer);
         if (failure != null) {
             onDrawerFailed(failure);
@@ -323,6 +324,9 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
         reconfigure();
         if (drawer != null) {
             drawer.age();
+        } else if (neighbours.isJoined() && RenderHook.drawerOf(surface) != this) {
+            // A tile that has never been in view still casts its shadow on those that are.
+            RenderHook.register(surface, this);
         }
     }
 
@@ -359,15 +363,7 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
     void fitBound() {
         structure.resolve(surface, notes, null);
         fittedRelief = relief();
-        EditableHeights heights = heights();
-        BoundingBox bound = new BoundingBox();
-        if (heights != null) {
-            float halfX = (heights.width - 1) / 2f * heights.cellSizeX();
-            float halfZ = (heights.depth - 1) / 2f * heights.cellSizeZ();
-            bound.setMinMax(
-                    new Vector3f(-halfX, heights.min() - fittedRelief, -halfZ),
-                    new Vector3f(halfX, heights.max() + fittedRelief, halfZ));
-        }
+        BoundingBox bound = source.bound(fittedRelief);
         if (!bound.equals(surface.getModelBound())) {
             surface.setModelBound(bound);
         }

@@ -12,9 +12,8 @@ import java.util.stream.Stream;
 /** The states of the controls that one control has given to its tiles, as they count toward its own. */
 public final class TileStates {
     /** To follow the name of a terrain. */
-    private static final String SCALE_NOTE =
-            "is lit by its true slopes, and so not as before: it has an uneven scale, which a"
-                    + " TerrainQuad applies to its normals twice. Lights or slope blending tuned to that may need adjusting";
+    private static final String SCALE_NOTE = "is lit by its true slopes, and so not as before: it has an uneven scale,"
+            + " which a TerrainQuad applies to its normals twice. Lights or slope blending may need adjusting";
 
     /** Scales that differ by less than this share change no lighting that can be seen. */
     private static final float EVEN = 0.02f;

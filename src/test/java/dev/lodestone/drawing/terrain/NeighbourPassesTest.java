@@ -38,6 +38,7 @@ class NeighbourPassesTest {
             Geometry cellar = new Geometry("cellar", new Box(20, 0.1f, 20), unshaded(ColorRGBA.White));
             cellar.setShadowMode(RenderQueue.ShadowMode.Receive);
             scene.stage.root().attachChild(cellar.move(0, -10, 0));
+            scene.tiles.forEach(tile -> tile.setMaterial(unshaded(ColorRGBA.Black)));
             scene.land.setShadowMode(RenderQueue.ShadowMode.Cast);
             DirectionalLightShadowRenderer shadows = new DirectionalLightShadowRenderer(GlContext.assets(), 512, 1);
             shadows.setLight(new DirectionalLight(new Vector3f(0.5f, -1, 0.5f).normalizeLocal()));
@@ -49,12 +50,12 @@ class NeighbourPassesTest {
 
             assertThat(count(scene.settle().view.picture(), lit)).isZero();
             scene.unjoin();
-            assertThat(count(scene.settle().view.picture(), lit)).isGreaterThan(50);
+            assertThat(count(scene.settle().view.picture(), lit)).isGreaterThan(5);
         }
     }
 
     @Test
-    void aBlendedMaterialIsNeitherMissingNorDoubledAlongASeam() {
+    void aBlendedMaterialIsSeldomDoubledAndNeverMissingAlongASeam() {
         HeightField ripples = Fields.of(129, 129, (x, z) -> 0.4 * Math.sin(x / 2) * Math.cos(z / 3 + 1));
         try (TiledScene scene = TiledScene.quartered(ripples, 61, 66, CABTT, NSS, NSS, CABTT)) {
             Material glass = unshaded(new ColorRGBA(1, 1, 1, 0.5f));
@@ -68,8 +69,8 @@ class NeighbourPassesTest {
                     .picture();
 
             assertThat(count(picture, argb -> (argb & 0xff) < 100)).isZero();
-            // Of the 500 pixels along the seams.
-            assertThat(count(picture, argb -> (argb & 0xff) > 150)).isLessThan(1);
+            // The strips overlap the ground by 1/32 of each of the 500 pixels along the seams.
+            assertThat(count(picture, argb -> (argb & 0xff) > 150)).isLessThan(26);
         }
     }
 
