@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SavedBake implements Savable {
     private static final Logger LOG = Logger.getLogger(MeshLodControl.class.getName());
-    private static final int FORMAT_VERSION = 1;
+    private static final int FORMAT_VERSION = 2;
 
     final BakedNormals normals = new BakedNormals();
 
@@ -67,7 +67,7 @@ final class SavedBake implements Savable {
     @Nullable
     Collapses unpack(JoinedSurface joined) {
         try {
-            Collapses collapses = CollapseCodec.decode(data, joined.surface);
+            Collapses collapses = CollapseCodec.decode(data, joined.surface, version >= 2);
             boolean current = layerChecksum == 0
                     ? PlainSurfaces.isPlain(joined.surface, collapses)
                     : layerChecksum == joined.layerChecksum() || !joined.hasLayers();
@@ -81,7 +81,8 @@ final class SavedBake implements Savable {
     @Override
     public void write(JmeExporter exporter) throws IOException {
         OutputCapsule capsule = exporter.getCapsule(this);
-        FormatVersion.write(capsule, FORMAT_VERSION);
+        // The data stays as it was loaded, and so does its version.
+        FormatVersion.write(capsule, version);
         capsule.write(meshChecksum, "meshChecksum", 0);
         capsule.write(layerChecksum, "layerChecksum", 0);
         capsule.write(dataChecksum, "dataChecksum", 0);

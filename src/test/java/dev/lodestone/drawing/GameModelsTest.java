@@ -12,6 +12,7 @@ import com.jme3.scene.Spatial;
 import dev.lodestone.LodStats;
 import dev.lodestone.mesh.DrawMode;
 import dev.lodestone.testing.Picture;
+import dev.lodestone.testing.Stage;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
@@ -24,20 +25,16 @@ class GameModelsTest {
     private static final int HEIGHT = 720;
     private static final double ROUNDING = 0.001;
     private static final int SMALL = 60;
-    /** The fox has 576 triangles. At 60 pixels, the half that the bake would keep is over two pixels off. */
-    private static final int FOX_HALVED_AT = 12;
 
     private static final int[] PIXELS_TALL = {400, 150, SMALL};
 
     static Stream<Arguments> models() {
-        return GameModels.all().entrySet().stream()
-                .map(model -> argumentSet(
-                        model.getKey(), model.getValue(), model.getKey().equals("Fox") ? FOX_HALVED_AT : SMALL));
+        return GameModels.all().entrySet().stream().map(model -> argumentSet(model.getKey(), model.getValue()));
     }
 
     @ParameterizedTest
     @MethodSource("models")
-    void looksLikeFullDetailWithHalfTheTrianglesWhenSmall(Supplier<Spatial> model, int halvedAt) {
+    void looksLikeFullDetailWithHalfTheTrianglesWhenSmall(Supplier<Spatial> model) {
         SoftAssertions softly = new SoftAssertions();
         try (Warnings warnings = new Warnings();
                 Twins twins = new Twins(1280, HEIGHT, model)) {
@@ -58,14 +55,30 @@ class GameModelsTest {
                         .as("mismatch at %d px tall; %s", pixels, stats)
                         .isLessThan(Twins.MOST_MISMATCH);
             }
-            twins.from(bound, radiiAt(halvedAt, bound));
-            softly.assertThat(stats.drawnTriangles())
-                    .as("triangles at %d px tall; %s", halvedAt, stats.notes())
-                    .isBetween(1L, stats.sourceTriangles() / 2);
+            checkReduction(twins, model, softly);
             checkOtherWaysOfDrawing(twins.from(bound, radiiAt(PIXELS_TALL[1], bound)), softly);
             softly.assertThat(warnings.messages()).isEmpty();
         }
         softly.assertAll();
+    }
+
+    /** A model may keep more than half only if it has none to spare: its pixels show that half is beyond the error. */
+    private static void checkReduction(Twins twins, Supplier<Spatial> model, SoftAssertions softly) {
+        LodStats stats = twins.control.getStats();
+        softly.assertThat(stats.drawnTriangles())
+                .as("triangles; %s", stats.notes())
+                .isBetween(1L, stats.sourceTriangles() - 1);
+        if (stats.drawnTriangles() > stats.sourceTriangles() / 2) {
+            try (LodScene halved = new LodScene(new Stage(1280, HEIGHT), model.get())) {
+                halved.compareWith(model.get());
+                halved.control.setUniformLevel(0.5f);
+                halved.view.camera().copyFrom(twins.reduced.stage().view().camera());
+                LodScene.settle(halved.stage, halved.control);
+                softly.assertThat(halved.measure(halved.view).error())
+                        .as("error of half, where %s", stats)
+                        .isGreaterThan(twins.control.getPixelError());
+            }
+        }
     }
 
     /** Part of the one test, since a second would bake every model again. */

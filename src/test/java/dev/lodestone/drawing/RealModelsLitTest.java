@@ -50,7 +50,13 @@ class RealModelsLitTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"CesiumMan, 0.006", "FlightHelmet, 0.007", "RobotExpressive, 0.001", "spot, 0.004"})
+    @CsvSource({
+        "2CylinderEngine, 0.018",
+        "CesiumMan, 0.006",
+        "FlightHelmet, 0.007",
+        "RobotExpressive, 0.001",
+        "spot, 0.004"
+    })
     void aPosedGameModelInItsOwnMaterials(String name, double mostOff) {
         Spatial model = GameModels.all().get(name).get();
         model.addControl(new MeshLodControl());

@@ -48,7 +48,7 @@ class BakeFuzzTest {
         for (int round = 0; round < Mutations.ROUNDS; round++) {
             Collapses collapses;
             try {
-                collapses = CollapseCodec.decode(Mutations.of(saved, random), mesh.surface());
+                collapses = CollapseCodec.decode(Mutations.of(saved, random), mesh.surface(), true);
             } catch (IllegalArgumentException e) {
                 refused++;
                 continue;

@@ -168,6 +168,25 @@ class SavedBakeTest {
                 .isBetween(4L, model.getTriangleCount() / 2L);
     }
 
+    /** Never write this file anew. Its vertices take their normals and their texture from different places. */
+    @Test
+    void aFileWithABakeInFormatTwoStillGivesIt() {
+        Geometry model = (Geometry) GlContext.assets().loadModel("dev/lodestone/mesh/faceted-bake-v2.j3o");
+        Picture saved = picture(model);
+        assertThat(isRestored(model)).isTrue();
+        assertThat(model.getControl(MeshLodControl.class).getStats().drawnTriangles())
+                .isBetween(4L, model.getTriangleCount() / 2L);
+        model.getControl(MeshLodControl.class).setPixelError(0);
+        assertThat(saved.mismatchShare(picture(model))).isLessThan(0.002);
+    }
+
+    @Test
+    void aBakeInFormatOneCanBeSavedAgain() {
+        Geometry model = (Geometry) GlContext.assets().loadModel("dev/lodestone/mesh/baked-v2.j3o");
+        assertThat(isRestored(model)).isTrue();
+        assertThat(isRestored(load(save(model)))).isTrue();
+    }
+
     /** Never write this file anew either. Its bake keeps nearly every triangle of a sheet with two sides. */
     @Test
     void anOlderBakeThatTheSimplifierNowBettersIsMadeAgain() {

@@ -16,9 +16,11 @@ import dev.lodestone.internal.evolution.simplify.SurfaceAttributes;
 import dev.lodestone.internal.evolution.simplify.SurfaceAttributes.Kind;
 import dev.lodestone.internal.math.RowIds;
 import dev.lodestone.internal.math.Vectors;
+import dev.lodestone.internal.normals.HardEdges;
 import dev.lodestone.internal.normals.NormalVolume;
 import dev.lodestone.internal.normals.NormalVolumeBaker;
 import dev.lodestone.internal.source.MeshData;
+import dev.lodestone.internal.source.MeshSource;
 import dev.lodestone.internal.work.AllCores;
 import dev.lodestone.internal.work.ParallelLoop;
 import dev.lodestone.internal.work.Progress;
@@ -69,6 +71,7 @@ public final class JoinedSurface {
     private final int count;
     private final boolean deforms;
     private float @Nullable [] normals;
+    private @Nullable NormalVolumeBaker volumeBaker;
 
     public JoinedSurface(List<BakeGroup.Member> members, List<MeshData> meshes, Progress progress) {
         this.meshes = meshes;
@@ -97,10 +100,16 @@ public final class JoinedSurface {
         deforms =
                 channels.containsKey(Type.BoneIndex) || meshes.stream().anyMatch(mesh -> !mesh.morphOffsets.isEmpty());
         int[] rig = addMorphs(addBones(part, channels, positions, triangles));
-        int[] look = rig;
+        int[] normalIds = rig;
+        int[] paintIds = rig;
         for (Map.Entry<Type, MeshData.Channel> entry : channels.entrySet()) {
-            look = RowIds.refine(look, entry.getValue().values, entry.getValue().size);
-            addLook(entry.getKey(), entry.getValue());
+            MeshData.Channel channel = entry.getValue();
+            if (MeshSource.followsNormal(entry.getKey())) {
+                normalIds = RowIds.refine(normalIds, channel.values, channel.size);
+            } else {
+                paintIds = RowIds.refine(paintIds, channel.values, channel.size);
+            }
+            addLook(entry.getKey(), channel);
         }
         LayerGaps gaps = LayerFinder.within(positions, triangles, progress.between(0, 0));
         for (int i = 0; i < members.size(); i++) {
@@ -108,7 +117,8 @@ public final class JoinedSurface {
         }
         layers = gaps;
         surface = new InputSurface(positions, triangles)
-                .withSeams(part, rig, look)
+                .withSeams(part, rig, paintIds == rig ? normalIds : RowIds.refine(normalIds, paintIds))
+                .withKindsOfSeam(normalIds, paintIds)
                 .withPinned(pinned)
                 .withLayerGaps(layers.toArray())
                 .withAttributes(attributes);
@@ -123,7 +133,15 @@ public final class JoinedSurface {
         return layers.checksum() | 1;
     }
 
+    /** Call it at most once. */
     public Collapses simplify(SearchEffort effort, Progress progress) {
+        if (normals != null) {
+            attributes.add(
+                    textured || deforms || isMachined(normals) ? Kind.SHADE : Kind.RELIEF,
+                    normals,
+                    3,
+                    textured ? TEXTURED_NORMAL_WEIGHT : NORMAL_WEIGHT);
+        }
         Collapses collapses = Simplifier.simplify(surface, effort, ALL_CORES, progress);
         if (textured) {
             collapses.scaleErrorsOfTheLast(CHEAP_TRIANGLES, TEXTURE_CARE);
@@ -140,7 +158,29 @@ public final class JoinedSurface {
     public NormalVolume bakeNormals(Clumps clumps, Progress progress) {
         int[] triangles =
                 NormalVolumeBaker.withoutFoliage(surface.positions, surface.triangles, clumps.thinTriangles());
-        return NormalVolumeBaker.forMesh(surface.positions, triangles, normals, textured || deforms, progress);
+        NormalVolumeBaker baker =
+                triangles.length == surface.triangles.length ? volumeBaker() : volumeBakerOf(triangles);
+        volumeBaker = null;
+        return baker.bake(progress);
+    }
+
+    /**
+     * Unlike a scan's relief, the faces between hard edges do not turn to noise from afar, and no volume holds them.
+     */
+    private boolean isMachined(float[] vertexNormals) {
+        return !volumeBaker().isNeeded()
+                && HardEdges.of(surface.positions, surface.triangles, vertexNormals).length > 0;
+    }
+
+    private NormalVolumeBaker volumeBaker() {
+        if (volumeBaker == null) {
+            volumeBaker = volumeBakerOf(surface.triangles);
+        }
+        return volumeBaker;
+    }
+
+    private NormalVolumeBaker volumeBakerOf(int[] triangles) {
+        return NormalVolumeBaker.forMesh(surface.positions, triangles, normals, textured || deforms);
     }
 
     private Map<Type, MeshData.Channel> joinChannels() {
@@ -168,11 +208,7 @@ public final class JoinedSurface {
                 Vectors.normalize(channel.values, at);
             }
             normals = channel.values;
-            if (textured) {
-                attributes.add(Kind.SHADE, channel.values, 3, TEXTURED_NORMAL_WEIGHT);
-            } else {
-                attributes.add(deforms ? Kind.SHADE : Kind.RELIEF, channel.values, 3, NORMAL_WEIGHT);
-            }
+
         } else if (type == Type.Color) {
             attributes.add(Kind.COLOR, channel.values, channel.size, COLOR_WEIGHT);
         } else if (type.name().startsWith("TexCoord")) {

@@ -32,6 +32,16 @@ public final class RowIds {
         return refined;
     }
 
+    /** For each row, the first with the same two numbers. They are split in halves, which floats hold exactly. */
+    public static int[] refine(int[] first, int[] second) {
+        float[] halves = new float[second.length * 2];
+        for (int i = 0; i < second.length; i++) {
+            halves[i * 2] = (float) (second[i] >> Short.SIZE);
+            halves[i * 2 + 1] = (float) (second[i] & Character.MAX_VALUE);
+        }
+        return refine(first, halves, 2);
+    }
+
     /** A hash table of -1, with a power of two of slots and at most half full when it holds {@code count}. */
     public static int[] emptyTable(int count) {
         return filled(Integer.highestOneBit(Math.max(count, 1)) * 4, -1);

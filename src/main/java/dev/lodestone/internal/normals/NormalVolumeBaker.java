@@ -62,28 +62,39 @@ public final class NormalVolumeBaker {
     /** Thin pieces with less of the area than this are trimmings, which would take the normals of what they lie on. */
     private static final double FOLIAGE_SHARE = 0.5;
 
-    private final ShadedSurface surface;
-    private final ReliefMeter meter;
+    /** Null if the surface needs no volume. */
+    private final @Nullable ShadedSurface relief;
+
+    private final double foldShare;
+    private final long budget;
     private final float roughnessStep;
 
-    private NormalVolumeBaker(ShadedSurface surface, float roughnessStep) {
-        this.surface = surface;
+    private NormalVolumeBaker(
+            float[] positions, int[] triangles, float @Nullable [] normals, long mostBytes, float roughnessStep) {
         this.roughnessStep = roughnessStep;
-        meter = new ReliefMeter(surface);
+        budget = Math.min(BYTES_PER_TRIANGLE * (triangles.length / 3), mostBytes) - PADDING_BYTES;
+        ShadedSurface surface = normals == null || triangles.length / 3 < FEWEST_TRIANGLES
+                ? null
+                : new ShadedSurface(positions, triangles, normals);
+        ReliefMeter meter =
+                surface != null && surface.area > 0 && Double.isFinite(surface.area) ? new ReliefMeter(surface) : null;
+        relief = meter != null && meter.reliefShare() >= LEAST_RELIEF ? surface : null;
+        foldShare = meter == null ? 0 : meter.foldShare();
     }
 
     /**
-     * Positions are finite. With no normals there is no volume.
+     * Measures a mesh's relief. Positions are finite. With no normals there is no volume.
      *
-     * @param keepsRelief whether the simplifier has weighed the normals in full at every distance
+     * @param keepsRelief whether the simplifier weighs the normals in full at every distance, even with a volume
      */
-    public static NormalVolume forMesh(
-            float[] positions, int[] triangles, float @Nullable [] normals, boolean keepsRelief, Progress progress) {
-        if (keepsRelief && triangles.length / 3 < FEWEST_IF_KEPT) {
-            return NormalVolume.NONE;
-        }
-        return bake(
-                positions, triangles, normals, MOST_BYTES, keepsRelief ? FINE_ROUGHNESS : COARSE_ROUGHNESS, progress);
+    public static NormalVolumeBaker forMesh(
+            float[] positions, int[] triangles, float @Nullable [] normals, boolean keepsRelief) {
+        return new NormalVolumeBaker(
+                positions,
+                triangles,
+                keepsRelief && triangles.length / 3 < FEWEST_IF_KEPT ? null : normals,
+                MOST_BYTES,
+                keepsRelief ? FINE_ROUGHNESS : COARSE_ROUGHNESS);
     }
 
     /**
@@ -102,43 +113,34 @@ public final class NormalVolumeBaker {
         return share >= FOLIAGE_SHARE ? rest : triangles;
     }
 
-    /** As {@link #forMesh}, within the smaller allowance of patches. */
+    /** Measures and bakes, within the smaller allowance of patches. */
     public static NormalVolume forPatches(
             float[] positions, int[] triangles, float @Nullable [] normals, Progress progress) {
         long dense = LEAST_BYTES_PER_TRIANGLE * (triangles.length / 3);
         long bytes = Math.min(Math.max(USUAL_BYTES_OF_PATCHES, dense), MOST_BYTES);
-        return bake(positions, triangles, normals, bytes, FINE_ROUGHNESS, progress);
+        return new NormalVolumeBaker(positions, triangles, normals, bytes, FINE_ROUGHNESS).bake(progress);
     }
 
-    private static NormalVolume bake(
-            float[] positions,
-            int[] triangles,
-            float @Nullable [] normals,
-            long mostBytes,
-            float roughnessStep,
-            Progress progress) {
-        if (normals == null || triangles.length / 3 < FEWEST_TRIANGLES) {
-            return NormalVolume.NONE;
-        }
-        ShadedSurface surface = new ShadedSurface(positions, triangles, normals);
-        long budget = Math.min(BYTES_PER_TRIANGLE * surface.triangleCount, mostBytes) - PADDING_BYTES;
-        return surface.area > 0 && Double.isFinite(surface.area)
-                ? new NormalVolumeBaker(surface, roughnessStep).within(budget, progress)
-                : NormalVolume.NONE;
+    /** Whether the surface has enough triangles, and enough relief, to be given a volume. */
+    public boolean isNeeded() {
+        return relief != null;
     }
 
-    private NormalVolume within(long budget, Progress progress) {
+    public NormalVolume bake(Progress progress) {
+        return relief == null ? NormalVolume.NONE : bake(relief, progress);
+    }
+
+    private NormalVolume bake(ShadedSurface surface, Progress progress) {
         float diagonal = Boxes.diagonal(surface.box, 0);
-        double perVoxel = BYTES_PER_SQUARE_VOXEL + BYTES_PER_FOLDED_VOXEL * meter.foldShare();
+        double perVoxel = BYTES_PER_SQUARE_VOXEL + BYTES_PER_FOLDED_VOXEL * foldShare;
         float voxel = (float)
                 Math.max(Math.sqrt(surface.area * perVoxel / budget), diagonal / NormalVolume.MOST_VOXELS_ACROSS);
-        boolean needed = meter.reliefShare() >= LEAST_RELIEF;
-        for (int guess = 0; needed && guess < MOST_GUESSES && voxel < diagonal / TOP_VOXELS; guess++) {
-            BrickLevel[] levels = survey(voxel, progress.between(0.05f * guess, 0.05f * (guess + 1)));
+        for (int guess = 0; guess < MOST_GUESSES && voxel < diagonal / TOP_VOXELS; guess++) {
+            BrickLevel[] levels = survey(surface, voxel, progress.between(0.05f * guess, 0.05f * (guess + 1)));
             double excess =
                     (double) Arrays.stream(levels).mapToLong(BrickLevel::bytes).sum() / budget;
             if (excess <= 1) {
-                return fill(voxel, levels, progress.between(0.4f, 1));
+                return fill(surface.box, voxel, levels, progress.between(0.4f, 1));
             }
             // Larger voxels have more folds in them, so the size falls more slowly than their number.
             voxel *= (float) (Math.pow(excess, 0.72) * 1.01);
@@ -146,14 +148,14 @@ public final class NormalVolumeBaker {
         return NormalVolume.NONE;
     }
 
-    private BrickLevel[] survey(float voxel, Progress progress) {
+    private static BrickLevel[] survey(ShadedSurface surface, float voxel, Progress progress) {
         int count = Math.getExponent(Boxes.diagonal(surface.box, 0) / voxel / TOP_VOXELS) + 2;
         BrickLevel[] levels = new BrickLevel[count];
         AllCores.each(count, 1, progress, (thread, level) -> levels[level] = new BrickLevel(surface, voxel, level));
         return levels;
     }
 
-    private NormalVolume fill(float voxel, BrickLevel[] levels, Progress progress) {
+    private NormalVolume fill(float[] box, float voxel, BrickLevel[] levels, Progress progress) {
         int[] firstSlice = new int[levels.length + 1];
         for (int level = 0; level < levels.length; level++) {
             firstSlice[level + 1] = firstSlice[level] + levels[level].sliceCount;
@@ -172,9 +174,9 @@ public final class NormalVolumeBaker {
                 .map(entry -> entry & ((1 << NormalVolume.SLICE_SHIFT) - 1))
                 .toArray();
         NormalVolume.numberSlices(entries);
-        float errorShare = (float) Math.max(LEAST_ERROR_SHARE, Math.min(1, HARMLESS_FOLDS / meter.foldShare()));
+        float errorShare = (float) Math.max(LEAST_ERROR_SHARE, Math.min(1, HARMLESS_FOLDS / foldShare));
         return slices.length == 0
                 ? NormalVolume.NONE
-                : new NormalVolume(surface.box, voxel, levels.length, errorShare, keys, entries, slices);
+                : new NormalVolume(box, voxel, levels.length, errorShare, keys, entries, slices);
     }
 }

@@ -5,13 +5,9 @@ import dev.lodestone.internal.math.Buckets;
 import dev.lodestone.internal.math.Corners;
 import dev.lodestone.internal.math.RowIds;
 import dev.lodestone.internal.math.Vectors;
-import java.util.stream.IntStream;
 
 /** Triangles with vertex normals, as points spread evenly over their faces and along their hard edges. */
 final class ShadedSurface {
-    /** Normals at one position make a hard edge if they are some 10 degrees apart. Opposite ones are two sides. */
-    private static final float SMOOTH_COSINE = 0.985f;
-
     /** Of triangles far smaller than the spacing, this many for each sample's area say as much as all. */
     private static final int ENOUGH_TRIANGLES = 3;
 
@@ -50,7 +46,7 @@ final class ShadedSurface {
         triangleCount = triangles.length / 3;
         box = Boxes.around(positions);
         area = areaOf(positions, triangles);
-        hardEdges = findHardEdges();
+        hardEdges = HardEdges.of(positions, triangles, normals);
         order = new Buckets(blockOfEachFace(), BLOCKS_ACROSS * BLOCKS_ACROSS * BLOCKS_ACROSS).items;
     }
 
@@ -111,21 +107,6 @@ final class ShadedSurface {
             sum += Vectors.length(edges[6], edges[7], edges[8]) / 2;
         }
         return sum;
-    }
-
-    private int[] findHardEdges() {
-        int[] welded = RowIds.refine(new int[positions.length / 3], positions, 3);
-        boolean[] hard = new boolean[welded.length];
-        for (int vertex = 0; vertex < welded.length; vertex++) {
-            int own = vertex * 3;
-            int first = welded[vertex] * 3;
-            double lengths = Vectors.dot(normals, own, normals, own) * Vectors.dot(normals, first, normals, first);
-            hard[welded[vertex]] |=
-                    Math.abs(Vectors.dot(normals, own, normals, first)) < SMOOTH_COSINE * Math.sqrt(lengths);
-        }
-        return IntStream.range(0, triangles.length)
-                .filter(corner -> hard[welded[triangles[corner]]] && hard[welded[triangles[Corners.next(corner)]]])
-                .toArray();
     }
 
     /** Covers a face with columns that stand on its longest edge, so that a sliver takes few points. */

@@ -216,6 +216,11 @@ public final class MeshSource {
         return type == Type.BoneIndex || type == Type.BoneWeight;
     }
 
+    /** Whether an attribute is the normal, or one that turns with it. */
+    public static boolean followsNormal(Type type) {
+        return type == Type.Normal || type == Type.Tangent || type == Type.Binormal;
+    }
+
     /** The bind pose of a buffer that skinning on the CPU rewrites; null for the others, and where there is none. */
     public static @Nullable VertexBuffer bindPose(Mesh mesh, Type type) {
         return type == Type.Position

@@ -85,12 +85,12 @@ class NormalVolumeTest {
 
     private static NormalVolume bake(Mesh mesh) {
         return NormalVolumeBaker.forMesh(
-                BufferUtils.getFloatArray(mesh.getFloatBuffer(Type.Position)),
-                IntStream.range(0, mesh.getTriangleCount() * 3)
-                        .map(mesh.getIndicesAsList()::get)
-                        .toArray(),
-                BufferUtils.getFloatArray(mesh.getFloatBuffer(Type.Normal)),
-                false,
-                Progress.NONE);
+                        BufferUtils.getFloatArray(mesh.getFloatBuffer(Type.Position)),
+                        IntStream.range(0, mesh.getTriangleCount() * 3)
+                                .map(mesh.getIndicesAsList()::get)
+                                .toArray(),
+                        BufferUtils.getFloatArray(mesh.getFloatBuffer(Type.Normal)),
+                        false)
+                .bake(Progress.NONE);
     }
 }

@@ -31,10 +31,11 @@ public final class Evolution {
     /** The {@link LayerLifts} of the vertices; empty if the part has no upper layer. */
     public final float[] lifts;
 
-    /** For each vertex, the part's source vertex that gives its deformation, and the one that gives its shading. */
+    /** For each vertex, the part's source vertices that give its deformation, its normal, and all the rest. */
     public final int[] positionSource;
 
-    public final int[] attributeSource;
+    public final int[] normalSource;
+    public final int[] paintSource;
 
     /** The part's triangles, and the error of the collapse that removes each. */
     public final int[] triangles;
@@ -60,13 +61,15 @@ public final class Evolution {
         steps = new float[vertexCount * STEP_FLOATS];
         positions = new float[vertexCount * 3];
         positionSource = new int[vertexCount];
-        attributeSource = new int[vertexCount];
+        normalSource = new int[vertexCount];
+        paintSource = new int[vertexCount];
         for (int vertex = 0; vertex < vertexCount; vertex++) {
             int wedge = wedges[vertex];
             int collapse = collapses.wedgeCollapse[wedge];
             int at = vertex * STEP_FLOATS;
             positionSource[vertex] = collapses.wedgePositionSource[wedge] - firstSource;
-            attributeSource[vertex] = collapses.wedgeAttributeSource[wedge] - firstSource;
+            normalSource[vertex] = collapses.wedgeNormalSource[wedge] - firstSource;
+            paintSource[vertex] = collapses.wedgePaintSource[wedge] - firstSource;
             System.arraycopy(collapses.positions, collapses.wedgeVertex[wedge] * 3, positions, vertex * 3, 3);
             steps[at + ERROR] = errorOf(collapses, collapse);
             steps[at + TARGET] = (float) vertex;

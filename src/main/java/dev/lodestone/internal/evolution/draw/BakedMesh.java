@@ -21,6 +21,7 @@ import dev.lodestone.internal.work.Progress;
 import java.nio.FloatBuffer;
 import java.nio.ShortBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -53,7 +54,7 @@ public final class BakedMesh {
 
     private final List<VertexBuffer> indexBuffers = new ArrayList<>();
     private final int[] place;
-    private final int[] look;
+    private final int[] normalRows;
     private final Map<Mesh, AnimatedAttributes> animatedAttributes = new WeakHashMap<>();
     private @Nullable VertexTexture mergedVertexLists;
     private int uploaded = -1;
@@ -62,7 +63,7 @@ public final class BakedMesh {
             throws BadMeshException {
         vertexCount = evolution.vertexCount;
         place = evolution.positionSource;
-        look = evolution.attributeSource;
+        normalRows = Arrays.equals(place, evolution.normalSource) ? place : evolution.normalSource;
         extent = new PoseBounds(mesh);
         List<VertexLayout.Slot> slots = new ArrayList<>(List.of(new VertexLayout.Slot(Type.Position, 3)));
         mesh.channels.forEach((type, channel) -> slots.add(new VertexLayout.Slot(drawnAs(type), channel.size)));
@@ -78,7 +79,10 @@ public final class BakedMesh {
         vertices.fill(slot++, FloatBuffer.wrap(evolution.positions), 3, inOrder);
         for (Map.Entry<Type, MeshData.Channel> entry : mesh.channels.entrySet()) {
             MeshData.Channel channel = entry.getValue();
-            vertices.fill(slot++, FloatBuffer.wrap(channel.values), channel.size, rowsOf(entry.getKey()));
+            Type type = entry.getKey();
+            int[] rows =
+                    MeshSource.isBone(type) || MeshSource.followsNormal(type) ? rowsOf(type) : evolution.paintSource;
+            vertices.fill(slot++, FloatBuffer.wrap(channel.values), channel.size, rows);
         }
         if (layout.lifted()) {
             vertices.fill(layout.stride() - 1, FloatBuffer.wrap(evolution.lifts), LayerLifts.FLOATS, inOrder);
@@ -90,9 +94,9 @@ public final class BakedMesh {
         floors.setCounts(vertexCount, evolution.faceError.length);
     }
 
-    /** For each vertex, the source vertex that an attribute is taken from. */
+    /** For each vertex, the source vertex that an attribute is taken from, for those that animation may change. */
     int[] rowsOf(Type type) {
-        return type == Type.Position || MeshSource.isBone(type) || AnimatedAttributes.isMorphSlot(type) ? place : look;
+        return MeshSource.followsNormal(type) ? normalRows : place;
     }
 
     /** Shared by all Geometries that share the mesh, as its buffers are. */

@@ -110,10 +110,16 @@ final class AttributeError {
     /** Fills in a channel's planes over a face, and returns the sum of the squares of their steps. */
     private float fitPlanes(Channel channel, int face) {
         int corner = trial.corner[face];
-        boolean deforms = channel.kind == Kind.DISPLACEMENT;
-        int[] rowOf = deforms ? mesh.wedges.positionSource : mesh.wedges.attributeSource;
-        int origin =
-                rowOf[trial.keepsAttributes[face] && !deforms ? mesh.cornerWedge[corner] : trial.wedge[face]] * stride;
+        int[] rowOf = mesh.wedges.paintSource;
+        int[] atTarget = trial.paintWedge;
+        if (channel.kind == Kind.DISPLACEMENT) {
+            rowOf = mesh.wedges.positionSource;
+            atTarget = trial.wedge;
+        } else if (channel.kind == Kind.SHADE || channel.kind == Kind.RELIEF) {
+            rowOf = mesh.wedges.normalSource;
+            atTarget = trial.normalWedge;
+        }
+        int origin = rowOf[atTarget[face]] * stride;
         int a = rowOf[mesh.cornerWedge[Corners.next(corner)]] * stride;
         int b = rowOf[mesh.cornerWedge[Corners.previous(corner)]] * stride;
         int at = channel.offset;

@@ -28,10 +28,7 @@ final class CollapseApplier {
             int corner = trial.corner[face];
             int wedge = mesh.cornerWedge[corner];
             if (wedges.target[wedge] < 0) {
-                int into = trial.keepsAttributes[face]
-                        ? findOrCreateWedge(trial.target, trial.wedge[face], wedge)
-                        : trial.wedge[face];
-                wedges.merge(wedge, into, collapse);
+                wedges.merge(wedge, findOrCreateWedge(trial, face), collapse);
             }
             mesh.move(corner, trial.target, wedges.target[wedge]);
         }
@@ -97,15 +94,22 @@ final class CollapseApplier {
         schedule.changed(vertex);
     }
 
-    /** The vertex's wedge that deforms like one wedge and has the attributes of another; a new one if there is none. */
-    private int findOrCreateWedge(int vertex, int positionOf, int attributesOf) {
-        for (int corner = mesh.first(vertex); corner >= 0; corner = mesh.after(corner)) {
+    /** The target's wedge that deforms and looks as a new face needs; a new one if there is none. */
+    private int findOrCreateWedge(TrialCollapse trial, int face) {
+        int positionOf = trial.wedge[face];
+        int normalOf = trial.normalWedge[face];
+        int paintOf = trial.paintWedge[face];
+        if (normalOf == positionOf && paintOf == positionOf) {
+            return positionOf;
+        }
+        for (int corner = mesh.first(trial.target); corner >= 0; corner = mesh.after(corner)) {
             int wedge = mesh.cornerWedge[corner];
-            if (wedges.attributeId(wedge) == wedges.attributeId(attributesOf)
+            if (wedges.normalId(wedge) == wedges.normalId(normalOf)
+                    && wedges.paintId(wedge) == wedges.paintId(paintOf)
                     && wedges.rig(wedge) == wedges.rig(positionOf)) {
                 return wedge;
             }
         }
-        return wedges.create(positionOf, attributesOf);
+        return wedges.create(positionOf, normalOf, paintOf);
     }
 }

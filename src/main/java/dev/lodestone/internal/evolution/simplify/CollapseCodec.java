@@ -4,6 +4,7 @@ import dev.lodestone.internal.math.RowIds;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Packs collapses into bytes, for the surface that they were made from. Each number is stored as its difference from a
@@ -40,16 +41,17 @@ public final class CollapseCodec {
                     out.add(value - predicted);
                     return value;
                 })
-                .walk();
+                .walk(true);
         return out.finish();
     }
 
     /**
      * Unpacks them.
      *
+     * @param ownNormals false for the first format, in which a wedge takes its normal from where it takes its paint
      * @throws IllegalArgumentException if the bytes are not collapses of this surface
      */
-    public static Collapses decode(byte[] bytes, InputSurface surface) {
+    public static Collapses decode(byte[] bytes, InputSurface surface, boolean ownNormals) {
         try {
             Varints.Reader in = new Varints.Reader(bytes);
             int vertices = surface.positions.length / 3;
@@ -57,7 +59,7 @@ public final class CollapseCodec {
             int wedges = atMost(in.next(), vertices + bytes.length);
             Collapses collapses = new Collapses(
                     count, wedges, atMost(in.next(), vertices), atMost(in.next(), surface.triangles.length / 3));
-            new CollapseCodec(collapses, surface, (unknown, predicted) -> predicted + in.next()).walk();
+            new CollapseCodec(collapses, surface, (unknown, predicted) -> predicted + in.next()).walk(ownNormals);
             require(in.isAtEnd(), "it is longer than its counts say");
             check(collapses, vertices);
             return collapses;
@@ -70,7 +72,9 @@ public final class CollapseCodec {
     private static void check(Collapses collapses, int sourceVertices) {
         int count = collapses.error.length;
         require(
-                Arrays.stream(collapses.wedgePositionSource).allMatch(place -> place >= 0 && place < sourceVertices),
+                Stream.of(collapses.wedgePositionSource, collapses.wedgeNormalSource)
+                        .flatMapToInt(Arrays::stream)
+                        .allMatch(place -> place >= 0 && place < sourceVertices),
                 "it names a vertex that the mesh lacks");
         require(
                 Arrays.stream(collapses.faceCollapse).allMatch(by -> by == Collapses.NEVER || (by >= 0 && by < count)),
@@ -87,12 +91,17 @@ public final class CollapseCodec {
         }
     }
 
-    private void walk() {
+    private void walk(boolean ownNormals) {
         walkErrors();
         walkWedges();
         walkPositions();
         walkBounds();
         walkFaces();
+        for (int wedge = 0; wedge < collapses.wedgeNormalSource.length; wedge++) {
+            int paint = collapses.wedgePaintSource[wedge];
+            collapses.wedgeNormalSource[wedge] =
+                    ownNormals ? exchange.applyAsInt(collapses.wedgeNormalSource[wedge], paint) : paint;
+        }
     }
 
     private void walkErrors() {
@@ -110,7 +119,7 @@ public final class CollapseCodec {
         transferAfterPrevious(collapses.wedgeVertex);
         transferAfterPrevious(collapses.wedgeCollapse);
         for (int wedge = 0; wedge < count; wedge++) {
-            transfer(collapses.wedgeAttributeSource, wedge, collapses.wedgePositionSource[wedge]);
+            transfer(collapses.wedgePaintSource, wedge, collapses.wedgePositionSource[wedge]);
         }
         for (int wedge = 0; wedge < count; wedge++) {
             int collapse = collapses.wedgeCollapse[wedge];
@@ -155,8 +164,8 @@ public final class CollapseCodec {
     private void walkFaces() {
         transferAfterPrevious(collapses.sourceFace);
         int[] wedgeOf = RowIds.filled(surface.positions.length / 3, -1);
-        for (int wedge = collapses.wedgeAttributeSource.length - 1; wedge >= 0; wedge--) {
-            wedgeOf[collapses.wedgeAttributeSource[wedge]] = wedge;
+        for (int wedge = collapses.wedgePaintSource.length - 1; wedge >= 0; wedge--) {
+            wedgeOf[collapses.wedgePaintSource[wedge]] = wedge;
         }
         int wedge = 0;
         for (int corner = 0; corner < collapses.triangles.length; corner++) {

@@ -105,7 +105,8 @@ final class CollapseEditor {
             result.wedgeTarget[wedge] = wedgeTarget[wedge];
             result.wedgeVertex[wedge] = wedgeVertex[wedge];
             result.wedgePositionSource[wedge] = original.wedgePositionSource[copyOf[wedge]];
-            result.wedgeAttributeSource[wedge] = original.wedgeAttributeSource[copyOf[wedge]];
+            result.wedgeNormalSource[wedge] = original.wedgeNormalSource[copyOf[wedge]];
+            result.wedgePaintSource[wedge] = original.wedgePaintSource[copyOf[wedge]];
         }
         System.arraycopy(positions, 0, result.positions, 0, result.positions.length);
         System.arraycopy(original.triangles, 0, result.triangles, 0, result.triangles.length);

@@ -31,10 +31,14 @@ public final class Collapses {
 
     public final int[] wedgeTarget;
 
-    /** For each wedge, the source vertex that gives its position and deformation, and the one that gives the rest. */
+    /**
+     * For each wedge, the source vertex that gives its position and deformation, the one that gives its normal and
+     * tangents, and the one that gives its <i>paint</i>: texture coordinates, colours and all the rest.
+     */
     public final int[] wedgePositionSource;
 
-    public final int[] wedgeAttributeSource;
+    public final int[] wedgeNormalSource;
+    public final int[] wedgePaintSource;
 
     /** For each wedge, its welded vertex, as an index into {@link #positions}. */
     public final int[] wedgeVertex;
@@ -57,7 +61,8 @@ public final class Collapses {
         wedgeCollapse = new int[wedges];
         wedgeTarget = new int[wedges];
         wedgePositionSource = new int[wedges];
-        wedgeAttributeSource = new int[wedges];
+        wedgeNormalSource = new int[wedges];
+        wedgePaintSource = new int[wedges];
         wedgeVertex = new int[wedges];
         positions = new float[vertices * 3];
         triangles = new int[faces * 3];
@@ -87,11 +92,13 @@ public final class Collapses {
         wedgeCollapse = ranked(wedges.collapse, wedges.count, rank);
         wedgeTarget = Arrays.copyOf(wedges.target, wedges.count);
         wedgePositionSource = new int[wedges.count];
-        wedgeAttributeSource = new int[wedges.count];
+        wedgeNormalSource = new int[wedges.count];
+        wedgePaintSource = new int[wedges.count];
         wedgeVertex = new int[wedges.count];
         for (int wedge = 0; wedge < wedges.count; wedge++) {
             wedgePositionSource[wedge] = source.wedgeSource[wedges.positionSource[wedge]];
-            wedgeAttributeSource[wedge] = source.wedgeSource[wedges.attributeSource[wedge]];
+            wedgeNormalSource[wedge] = source.wedgeSource[wedges.normalSource[wedge]];
+            wedgePaintSource[wedge] = source.wedgeSource[wedges.paintSource[wedge]];
             wedgeVertex[wedge] = source.wedgeVertex[wedges.positionSource[wedge]];
         }
         positions = new float[source.positions.length];

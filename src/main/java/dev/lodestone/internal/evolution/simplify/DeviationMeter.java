@@ -159,14 +159,12 @@ final class DeviationMeter {
             int from = attributesAtTarget(face);
             int end = Corners.besideAt(fan.corner[face], mesh.cornerVertex, fan.ring[slot]);
             boolean isBorder = colors.differ(from, attributesAtTarget(fan.lastFace[slot]));
-            sourceDistance.watchColors(
-                    isBorder ? null : colors, from, mesh.wedges.attributeSource[mesh.cornerWedge[end]]);
+            sourceDistance.watchColors(isBorder ? null : colors, from, mesh.wedges.paintSource[mesh.cornerWedge[end]]);
         }
     }
 
     private int attributesAtTarget(int fanFace) {
-        int face = trial.listedAs[fanFace];
-        return mesh.wedges.attributeSource[trial.keepsAttributes[face] ? fan.wedge(fanFace) : trial.wedge[face]];
+        return mesh.wedges.paintSource[trial.paintWedge[trial.listedAs[fanFace]]];
     }
 
     private void assignVertex() {

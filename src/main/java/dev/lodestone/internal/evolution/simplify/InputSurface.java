@@ -9,6 +9,8 @@ public final class InputSurface {
     int[] part;
     int[] rig;
     int[] attributeIds;
+    int[] normalIds;
+    int[] paintIds;
     boolean[] pinned;
     SurfaceAttributes attributes;
     float @Nullable [] layerGaps;
@@ -21,6 +23,8 @@ public final class InputSurface {
         part = new int[count];
         rig = part;
         attributeIds = part;
+        normalIds = part;
+        paintIds = part;
         pinned = new boolean[count];
         attributes = new SurfaceAttributes();
     }
@@ -37,6 +41,19 @@ public final class InputSurface {
         this.part = part;
         this.rig = rig;
         this.attributeIds = attributeIds;
+        return withKindsOfSeam(attributeIds, attributeIds);
+    }
+
+    /**
+     * Tells hard edges from the seams of a texture, so that a vertex which crosses only one of them keeps only that
+     * part of its data. Both arrays split the rigs of {@link #withSeams}, which comes first.
+     *
+     * @param normalIds equal where normals and tangents are equal
+     * @param paintIds equal where all other data is equal, such as texture coordinates and colours
+     */
+    public InputSurface withKindsOfSeam(int[] normalIds, int[] paintIds) {
+        this.normalIds = normalIds;
+        this.paintIds = paintIds;
         return this;
     }
 

@@ -34,13 +34,13 @@ final class TrialCollapse {
     final int[] corner = new int[VertexFan.MAX_FACES];
     final PreparedTriangle[] triangle = new PreparedTriangle[VertexFan.MAX_FACES];
 
-    /**
-     * For each of those faces, the target's wedge that it will use, or take only the position of if
-     * {@link #keepsAttributes}.
-     */
+    /** For each of those faces, the target's wedge that it takes its position from. */
     final int[] wedge = new int[VertexFan.MAX_FACES];
 
-    final boolean[] keepsAttributes = new boolean[VertexFan.MAX_FACES];
+    /** The wedges that it takes its normal and its paint from: the target's, or its own if it crosses their seam. */
+    final int[] normalWedge = new int[VertexFan.MAX_FACES];
+
+    final int[] paintWedge = new int[VertexFan.MAX_FACES];
 
     /** True when the whole fan vanishes, and the faces listed are the target's own. */
     boolean usesTargetFaces;
@@ -192,9 +192,31 @@ final class TrialCollapse {
         }
         if (guide >= 0) {
             wedge[count] = targetWedge(guide);
-            keepsAttributes[count] = fan.wedge(guide) != moving;
+            normalWedge[count] = wedge[count];
+            paintWedge[count] = wedge[count];
+            if (fan.wedge(guide) != moving) {
+                crossSeam(moving);
+            }
         }
         return guide >= 0;
+    }
+
+    /** Of its normal and its paint, a wedge keeps what no dying face shares with it. */
+    private void crossSeam(int moving) {
+        Wedges wedges = mesh.wedges;
+        normalWedge[count] = moving;
+        paintWedge[count] = moving;
+        for (int i = dyingCount - 1; i >= 0; i--) {
+            int beside = fan.wedge(dying[i]);
+            if (wedges.rig(beside) == wedges.rig(moving)) {
+                if (wedges.normalId(beside) == wedges.normalId(moving)) {
+                    normalWedge[count] = targetWedge(dying[i]);
+                }
+                if (wedges.paintId(beside) == wedges.paintId(moving)) {
+                    paintWedge[count] = targetWedge(dying[i]);
+                }
+            }
+        }
     }
 
     private void listNewEdges() {
@@ -229,7 +251,8 @@ final class TrialCollapse {
             if (a != fan.vertex && b != fan.vertex) {
                 triangle[count].set(mesh.positions, target, a, b);
                 wedge[count] = mesh.cornerWedge[at];
-                keepsAttributes[count] = false;
+                normalWedge[count] = wedge[count];
+                paintWedge[count] = wedge[count];
                 corner[count++] = at;
             }
         }

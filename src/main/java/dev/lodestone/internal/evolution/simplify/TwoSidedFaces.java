@@ -39,7 +39,7 @@ final class TwoSidedFaces {
                 .toArray();
         int[] inFront = picked(mesh.cornerWedge, corners);
         int[] behind = IntStream.of(corners).map(this::wedgeBehind).toArray();
-        int[] firstLike = refined(inFront, behind);
+        int[] firstLike = RowIds.refine(inFront, behind);
         int[] distinct = IntStream.range(0, corners.length)
                 .filter(i -> firstLike[i] == i)
                 .toArray();
@@ -57,6 +57,7 @@ final class TwoSidedFaces {
                 .toArray();
         front = new InputSurface(positions, triangles)
                 .withSeams(ofBoth(surface.part), ofBoth(surface.rig), ofBoth(surface.attributeIds))
+                .withKindsOfSeam(ofBoth(surface.normalIds), ofBoth(surface.paintIds))
                 .withPinned(pinned)
                 .withAttributes(attributesOfBoth(surface.attributes))
                 .withLayerGaps(gapsOfBoth(surface.layerGaps));
@@ -112,7 +113,8 @@ final class TwoSidedFaces {
                 to.wedgeTarget[copy] = from.wedgeTarget[wedge] < 0 ? -1 : copies[from.wedgeTarget[wedge]];
                 to.wedgeVertex[copy] = from.wedgeVertex[wedge];
                 to.wedgePositionSource[copy] = sources[from.wedgePositionSource[wedge]];
-                to.wedgeAttributeSource[copy] = sources[from.wedgeAttributeSource[wedge]];
+                to.wedgeNormalSource[copy] = sources[from.wedgeNormalSource[wedge]];
+                to.wedgePaintSource[copy] = sources[from.wedgePaintSource[wedge]];
             }
         }
     }
@@ -194,7 +196,7 @@ final class TwoSidedFaces {
      * Ids that are equal only where those of both sides are. A face with one side then never merges into one with two.
      */
     private int[] ofBoth(int[] ids) {
-        return refined(picked(ids, frontSource), picked(ids, backSource));
+        return RowIds.refine(picked(ids, frontSource), picked(ids, backSource));
     }
 
     private SurfaceAttributes attributesOfBoth(SurfaceAttributes attributes) {
@@ -226,16 +228,6 @@ final class TwoSidedFaces {
             System.arraycopy(values, source * size, rows, vertex * size, size);
         }
         return rows;
-    }
-
-    /** For each row, the first with the same two numbers. They are split in halves, which floats hold exactly. */
-    private static int[] refined(int[] first, int[] second) {
-        float[] halves = new float[second.length * 2];
-        for (int i = 0; i < second.length; i++) {
-            halves[i * 2] = (float) (second[i] >> Short.SIZE);
-            halves[i * 2 + 1] = (float) (second[i] & Character.MAX_VALUE);
-        }
-        return RowIds.refine(first, halves, 2);
     }
 
     private static int[] picked(int[] values, int[] indices) {

@@ -119,7 +119,7 @@ final class VertexFan {
             total += triangle[face].area;
         }
         for (int slot = 0; (onBorder || onSeam) && slot < ringCount; slot++) {
-            if (edgeFaces[slot] != 2 || wedge(firstFace[slot]) != wedge(lastFace[slot])) {
+            if (edgeFaces[slot] != 2 || isSeam(slot)) {
                 Vectors.difference(mesh.positions, ring[slot] * 3, vertex * 3, scratch, 0);
                 Arrays.fill(scratch, 3, 6, 0);
                 triangle[firstFace[slot]].addNormalTo(scratch, 3, 1);
@@ -139,6 +139,13 @@ final class VertexFan {
             float squared = Math.abs(form) / total + (x * x + y * y + z * z) * EDGE_SHARE * EDGE_SHARE;
             guess[slot] = onBorder && edgeFaces[slot] != 1 ? Float.POSITIVE_INFINITY : (float) Math.sqrt(squared);
         }
+    }
+
+    /** A hard edge alone does not count: the planes of its faces hold it, as firmly as it is sharp. */
+    private boolean isSeam(int slot) {
+        int first = wedge(firstFace[slot]);
+        int last = wedge(lastFace[slot]);
+        return first != last && mesh.wedges.paintId(first) != mesh.wedges.paintId(last);
     }
 
     /** The neighbour with the lowest finite guess, or -1. */

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 /**
  * The <i>wedges</i> (positions with one set of attributes each) of the source, followed by those that collapses create.
  * When a seam vertex collapses across its seam, the far side has no wedge with its attributes to merge with, so it gets
- * a new one: the position of one source wedge with the attributes of another. That lets flat-shaded faces keep their
- * own normals.
+ * a new one: the position of one source wedge with the normal or the paint of another. That lets flat-shaded faces keep
+ * their own normals, while their texture stays in its place.
  */
 final class Wedges {
     private static final int ANCHORED = -2;
@@ -23,8 +23,11 @@ final class Wedges {
     /** The source wedge that gives each wedge its position and deformation. */
     int[] positionSource;
 
-    /** The source wedge that gives each wedge everything else. */
-    int[] attributeSource;
+    /** The source wedge that gives each wedge its normal and tangents. */
+    int[] normalSource;
+
+    /** The source wedge that gives each wedge everything else, such as texture coordinates and colours. */
+    int[] paintSource;
 
     /** The wedge that each wedge merges into, or -1. */
     int[] target;
@@ -39,7 +42,8 @@ final class Wedges {
         count = sourceCount;
         positionSource = new int[count];
         Arrays.setAll(positionSource, wedge -> wedge);
-        attributeSource = positionSource.clone();
+        normalSource = positionSource.clone();
+        paintSource = positionSource.clone();
         target = RowIds.filled(count, -1);
         collapse = RowIds.filled(count, -1);
     }
@@ -52,9 +56,10 @@ final class Wedges {
         reserve(sourceCount - mesh.vertexCount);
     }
 
-    synchronized int create(int positionOf, int attributesOf) {
+    synchronized int create(int positionOf, int normalOf, int paintOf) {
         positionSource[count] = positionSource[positionOf];
-        attributeSource[count] = attributeSource[attributesOf];
+        normalSource[count] = normalSource[normalOf];
+        paintSource[count] = paintSource[paintOf];
         target[count] = -1;
         collapse[count] = -1;
         return count++;
@@ -68,7 +73,7 @@ final class Wedges {
     /** A new wedge at the position of another, which nothing will ever move. */
     int createAnchor(int at) {
         reserve(1);
-        int anchor = create(at, at);
+        int anchor = create(at, at, at);
         collapse[anchor] = ANCHORED;
         return anchor;
     }
@@ -92,7 +97,8 @@ final class Wedges {
             after[before[wedge]] = wedge;
         }
         positionSource = picked(positionSource, before);
-        attributeSource = picked(attributeSource, before);
+        normalSource = picked(normalSource, before);
+        paintSource = picked(paintSource, before);
         collapse = picked(collapse, before);
         target = picked(target, before);
         Arrays.setAll(target, wedge -> target[wedge] < 0 ? -1 : after[target[wedge]]);
@@ -106,7 +112,8 @@ final class Wedges {
         if (count + more > positionSource.length) {
             int capacity = count + more + count / 2;
             positionSource = Arrays.copyOf(positionSource, capacity);
-            attributeSource = Arrays.copyOf(attributeSource, capacity);
+            normalSource = Arrays.copyOf(normalSource, capacity);
+            paintSource = Arrays.copyOf(paintSource, capacity);
             target = Arrays.copyOf(target, capacity);
             collapse = Arrays.copyOf(collapse, capacity);
         }
@@ -136,7 +143,11 @@ final class Wedges {
         return surface.rig[mesh.wedgeSource[positionSource[wedge]]];
     }
 
-    int attributeId(int wedge) {
-        return surface.attributeIds[mesh.wedgeSource[attributeSource[wedge]]];
+    int normalId(int wedge) {
+        return surface.normalIds[mesh.wedgeSource[normalSource[wedge]]];
+    }
+
+    int paintId(int wedge) {
+        return surface.paintIds[mesh.wedgeSource[paintSource[wedge]]];
     }
 }

@@ -18,7 +18,7 @@ class CollapseCodecTest {
 
             byte[] bytes = CollapseCodec.encode(collapses, mesh.surface());
 
-            Collapses decoded = CollapseCodec.decode(bytes, mesh.surface());
+            Collapses decoded = CollapseCodec.decode(bytes, mesh.surface(), true);
             assertThat(Arrays.deepEquals(exactParts(decoded), exactParts(mesh.simplified())))
                     .isTrue();
             assertThat(decoded.cones).isEqualTo(collapses.cones);
@@ -32,7 +32,7 @@ class CollapseCodecTest {
 
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> CollapseCodec.decode(
-                        Arrays.copyOf(bytes, Math.max(0, bytes.length - missing)), mesh.surface()));
+                        Arrays.copyOf(bytes, Math.max(0, bytes.length - missing)), mesh.surface(), true));
     }
 
     @Property(tries = 200, seed = "3")
@@ -52,7 +52,8 @@ class CollapseCodecTest {
             of.wedgeCollapse,
             of.wedgeTarget,
             of.wedgePositionSource,
-            of.wedgeAttributeSource,
+            of.wedgeNormalSource,
+            of.wedgePaintSource,
             of.wedgeVertex,
             of.positions,
             of.triangles,
