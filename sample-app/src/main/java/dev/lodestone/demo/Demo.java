@@ -141,6 +141,9 @@ public final class Demo implements Callable<Integer> {
         if (view.zUp && up.isGiven()) {
             throw new IllegalArgumentException("--z-up means --up z, so give only one of them");
         }
+        if (view.endless && file != null) {
+            throw new IllegalArgumentException("--endless makes its own terrain, so give it no file");
+        }
         Path png = picture();
         AssetManager assets = JmeSystem.newAssetManager(JmeSystem.getPlatformAssetConfigURL());
         Show show = load(assets);
@@ -154,7 +157,7 @@ public final class Demo implements Callable<Integer> {
 
     private Show load(AssetManager assets) throws IOException {
         if (file == null) {
-            return new ValleyShow(assets, view);
+            return view.endless ? new EndlessShow(view) : new ValleyShow(assets, view);
         }
         if (heights.appliesTo(file)) {
             return new TerrainShow(heights.read(file), view);

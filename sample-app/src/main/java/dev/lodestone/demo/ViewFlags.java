@@ -50,6 +50,9 @@ final class ViewFlags {
     @Option(names = "--cave", description = "Start at the mouth of the cave, in the generated scene.")
     boolean cave;
 
+    @Option(names = "--endless", description = "Fly over endless terrain, instead of the generated scene.")
+    boolean endless;
+
     /** Refuses a bad value before anything slow is loaded. */
     void check() {
         applyTo(new MeshLodControl());

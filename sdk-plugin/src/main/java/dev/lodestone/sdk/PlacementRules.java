@@ -5,6 +5,7 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.control.Control;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.scene.SceneLodControl;
+import dev.lodestone.terrain.EndlessTerrainControl;
 import dev.lodestone.terrain.TerrainControl;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,8 @@ final class PlacementRules {
         if (control instanceof TerrainControl && !(spatial instanceof Node)) {
             return "it is a Geometry. Choose a TerrainQuad, or a Node for a terrain from a height file.";
         }
-        if (control.getClass().getName().equals(TERRAIN_PHYSICS) && spatial.getControl(TerrainControl.class) == null) {
+        if (control.getClass().getName().equals(TERRAIN_PHYSICS) && spatial.getControl(TerrainControl.class) == null
+ && spatial.getControl(EndlessTerrainControl.class) == null) {
             return "it has no terrain control. Add a CabttControl or NssControl first.";
         }
         for (int i = 0; i < spatial.getNumControls(); i++) {
@@ -32,10 +34,14 @@ final class PlacementRules {
         return null;
     }
 
+    private static boolean isTerrain(Control control) {
+        return control instanceof TerrainControl || control instanceof EndlessTerrainControl;
+    }
+
     /** A Node may have one control for its terrain and another for the models on it, beside that of a whole scene. */
     private static boolean haveSameJob(Control one, Control other) {
         if (one instanceof LodestoneControl && other instanceof LodestoneControl) {
-            return (one instanceof TerrainControl) == (other instanceof TerrainControl)
+            return isTerrain(one) == isTerrain(other)
                     && (one instanceof SceneLodControl) == (other instanceof SceneLodControl);
         }
         return one.getClass() == other.getClass();

@@ -31,10 +31,14 @@ public final class Atmosphere extends Filter {
 
     /** Lights the application's scene, with haze to suit the size of the field. */
     public static void build(SimpleApplication app, HeightField field, Vector3f sunlight) {
+        float side = Math.max(field.width() * field.cellSizeX(), field.depth() * field.cellSizeZ());
+        build(app, Math.max(0.6f * side, 12 * (field.maxHeight() - field.minHeight())), sunlight);
+    }
+
+    /** The same, with haze for a given distance. */
+    public static void build(SimpleApplication app, float visibility, Vector3f sunlight) {
         app.getRootNode().addLight(new DirectionalLight(sunlight, new ColorRGBA(1.25f, 1.12f, 0.95f, 1)));
         app.getRootNode().addLight(new AmbientLight(new ColorRGBA(0.13f, 0.19f, 0.3f, 1)));
-        float side = Math.max(field.width() * field.cellSizeX(), field.depth() * field.cellSizeZ());
-        float visibility = Math.max(0.6f * side, 12 * (field.maxHeight() - field.minHeight()));
         FilterPostProcessor filters = new FilterPostProcessor(app.getAssetManager());
         filters.setNumSamples(Math.max(1, app.getContext().getSettings().getSamples()));
         filters.addFilter(new Atmosphere(app.getCamera(), sunlight, visibility));

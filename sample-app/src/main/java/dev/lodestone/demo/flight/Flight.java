@@ -27,19 +27,24 @@ public final class Flight extends AbstractAppState {
         this.camera = camera;
         this.tour = tour;
         this.touring = touring;
+        bindKeys(camera, input, 0.15f * tour.radius());
+        camera.setLocation(tour.eye(0));
+        camera.lookAt(tour.target(), Vector3f.UNIT_Y);
+        rememberPlace();
+    }
+
+    /** Lets the user fly a camera, at first at a speed in units a second. */
+    public static void bindKeys(Camera camera, InputManager input, float speed) {
         FlyByCamera controls = new FlyByCamera(camera) {
             @Override
             protected void zoomCamera(float notches) {
                 setMoveSpeed(getMoveSpeed() * (float) Math.pow(1.25, notches));
             }
         };
-        controls.setMoveSpeed(0.15f * tour.radius());
+        controls.setMoveSpeed(speed);
         controls.setRotationSpeed(2);
         controls.setDragToRotate(true);
         controls.registerWithInput(input);
-        camera.setLocation(tour.eye(0));
-        camera.lookAt(tour.target(), Vector3f.UNIT_Y);
-        rememberPlace();
     }
 
     /** Pauses the tour, or glides back to it. */
