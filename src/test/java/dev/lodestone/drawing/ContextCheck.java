@@ -13,6 +13,8 @@ import dev.lodestone.DebugView;
 import dev.lodestone.LodStats;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.height.HeightField;
+import com.jme3.math.Vector3f;
+import dev.lodestone.terrain.EndlessTerrainControl;
 import dev.lodestone.terrain.TerrainControl;
 import dev.lodestone.testing.ContextKind;
 import dev.lodestone.testing.Controls;
@@ -50,6 +52,7 @@ final class ContextCheck {
                 checkLogicalPixels(kind);
             }
         }
+        checkEndless();
         // Last, so that the controls have had to make the definitions compile by themselves.
         if (!hasGeometryShaders()) {
             ReadyDefinitionsCheck.run();
@@ -124,6 +127,26 @@ final class ContextCheck {
                 .as("holes of %s", what)
                 .isBetween(0.45, 0.62);
         assertThat(terrain.getStats().notes()).as("holes of %s", what).hasSize(notes);
+    }
+
+    /** A ridge, far out, that runs away from the camera and is lit on one side. */
+    private static void checkEndless() {
+        try (Stage stage = new Stage(48, 32)) {
+            EndlessTerrainControl control = new EndlessTerrainControl((x, z) -> -Math.min(Math.abs(x - 50_000), 20));
+            Node land = new Node("land");
+            land.addControl(control);
+            Scenes.light(stage.root());
+            stage.show(land);
+            stage.view().camera().setFrustumFar(100);
+            stage.view().camera().setLocation(new Vector3f(50_000, 20, 0));
+            stage.view().camera().lookAtDirection(new Vector3f(0, -1, 0), new Vector3f(0, 0, -1));
+            stage.frameUntil(control::isSettled);
+            Picture picture = stage.view().picture();
+
+            assertThat(control.getStats().notes()).isEmpty();
+            assertThat(picture.drawnPixels()).isEqualTo(48 * 32);
+            assertThat(picture.argb(30, 16) & 0xff).isGreaterThan(2 * (picture.argb(18, 16) & 0xff));
+        }
     }
 
     /** A camera of half the size of its frame buffer, as on a dense display, gets no less detail. */

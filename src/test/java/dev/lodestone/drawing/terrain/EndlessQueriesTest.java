@@ -149,6 +149,10 @@ class EndlessQueriesTest {
         control.setLoader((level, column, row) -> tilesOf((x, z) -> level, 17).load(level, column, row), 16, 2);
         assertThat(control.getWorldHeight(3, 3)).isZero();
         assertThat(control.getStats().notes()).singleElement().asString().contains("has spikes", "every second");
+
+        control.setLoader((level, column, row) -> level == 0 ? new float[256] : null, 16, 2);
+        assertThat(control.getWorldHeight(3, 3)).isZero();
+        assertThat(control.getStats().notes()).singleElement().asString().contains("has spikes", "fewer levels");
     }
 
     @Test

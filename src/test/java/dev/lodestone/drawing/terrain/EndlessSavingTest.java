@@ -103,19 +103,12 @@ class EndlessSavingTest {
         byte[] sound = EndlessEditsCodec.encode(
                 ((EndlessSnapshot) TerrainAccess.heightsOf(unusual()).ground()).edits);
 
-        for (int at = 2; at < sound.length; at++) {
-            byte[] shortened = Arrays.copyOf(sound, at);
-            byte[] changed = sound.clone();
-            changed[at] ^= 1;
+        for (int length = 0; length < sound.length; length++) {
+            byte[] shortened = Arrays.copyOf(sound, length);
             assertThatIOException().isThrownBy(() -> EndlessEditsCodec.decode(shortened));
-            try {
-                // Not every bit of a zlib stream is in use.
-                assertThat(EndlessEditsCodec.encode(EndlessEditsCodec.decode(changed)))
-                        .isEqualTo(sound);
-            } catch (IOException refused) {
-                assertThat(refused).isNotNull();
-            }
         }
+        sound[sound.length / 2] ^= 1;
+        assertThatIOException().isThrownBy(() -> EndlessEditsCodec.decode(sound));
     }
 
     private static Ramp ramp() {

@@ -144,6 +144,11 @@ public final class LoadedSamples extends SampleSource {
             int i = (place.column() * size + k + 1) >> 1;
             int j = (place.row() * size + k + 1) >> 1;
             float[] coarser = tileAt(place.level() + 1, i, j);
+            if (coarser.length == MISSING.length) {
+                disagreement = "has spikes: " + name(place.level(), place.column(), place.row())
+                        + " has no tile of the next level over it; give the loader that, or fewer levels";
+                return;
+            }
             float own = within(tile, Math.floorMod(2 * i, size), Math.floorMod(2 * j, size));
             float other = hasHeights(coarser) ? within(coarser, Math.floorMod(i, size), Math.floorMod(j, size)) : own;
             if (Math.abs(own - other) > ROUNDING * (1 + Math.abs(own))) {
