@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.jme3.material.Material;
 import com.jme3.material.Materials;
+import com.jme3.math.Vector3f;
 import com.jme3.renderer.Caps;
 import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Mesh;
@@ -13,7 +14,6 @@ import dev.lodestone.DebugView;
 import dev.lodestone.LodStats;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.height.HeightField;
-import com.jme3.math.Vector3f;
 import dev.lodestone.terrain.EndlessTerrainControl;
 import dev.lodestone.terrain.TerrainControl;
 import dev.lodestone.testing.ContextKind;

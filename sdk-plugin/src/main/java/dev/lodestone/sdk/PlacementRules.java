@@ -21,8 +21,9 @@ final class PlacementRules {
         if (control instanceof TerrainControl && !(spatial instanceof Node)) {
             return "it is a Geometry. Choose a TerrainQuad, or a Node for a terrain from a height file.";
         }
-        if (control.getClass().getName().equals(TERRAIN_PHYSICS) && spatial.getControl(TerrainControl.class) == null
- && spatial.getControl(EndlessTerrainControl.class) == null) {
+        if (control.getClass().getName().equals(TERRAIN_PHYSICS)
+                && spatial.getControl(TerrainControl.class) == null
+                && spatial.getControl(EndlessTerrainControl.class) == null) {
             return "it has no terrain control. Add a CabttControl or NssControl first.";
         }
         for (int i = 0; i < spatial.getNumControls(); i++) {

@@ -5,17 +5,22 @@ import static dev.lodestone.drawing.terrain.EndlessScene.SWELL;
 import static dev.lodestone.drawing.terrain.EndlessScene.fullDetail;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.jme3.light.DirectionalLight;
 import com.jme3.material.Material;
 import com.jme3.material.Materials;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
+import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Node;
+import com.jme3.scene.shape.Box;
+import com.jme3.shadow.DirectionalLightShadowRenderer;
 import com.jme3.texture.Image;
 import com.jme3.texture.Texture;
 import com.jme3.texture.Texture2D;
 import com.jme3.texture.image.ColorSpace;
 import com.jme3.util.BufferUtils;
+import com.sun.management.ThreadMXBean;
 import dev.lodestone.drawing.Warnings;
 import dev.lodestone.height.HeightFunction;
 import dev.lodestone.height.HeightTileLoader;
@@ -29,6 +34,7 @@ import dev.lodestone.testing.Picture;
 import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Stage;
 import dev.lodestone.testing.View;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -165,6 +171,28 @@ class EndlessDrawingTest {
     }
 
     @Test
+    void allocatesNothingAtRestAndCastsShadows() {
+        HeightFunction wall = (x, z) -> Math.abs(z - 10) < 2 ? 3 : 0;
+        try (EndlessScene scene = new EndlessScene(wall)) {
+            scene.far = 100;
+            scene.control.setMaterial(Scenes.lighting(ColorRGBA.White));
+            scene.land.setShadowMode(ShadowMode.CastAndReceive);
+            scene.view.camera().setFrustumFar(scene.far);
+            scene.view.camera().setLocation(new Vector3f(3000, 30, 10));
+            scene.view.camera().lookAtDirection(new Vector3f(0, -1, 0), Vector3f.UNIT_X);
+            Picture plain = scene.settle().view.picture();
+            assertAllocatesNoMoreThanABox(scene.stage);
+            DirectionalLightShadowRenderer shadows = new DirectionalLightShadowRenderer(GlContext.assets(), 512, 1);
+            shadows.setLight(new DirectionalLight(new Vector3f(0, -1, 2).normalizeLocal()));
+            scene.view.viewPort().addProcessor(shadows);
+            Picture shaded = scene.settle().view.picture();
+
+            // From the wall's edge at z = 11 to z = 17, at 3.6 pixels a unit.
+            assertThat(shaded.differingPixels(plain) / 90).isBetween(19L, 25L);
+        }
+    }
+
+    @Test
     void textureCoordinatesFollowThePlaceAndThePictureIsTheSameFarOut() {
         HeightFunction repeating = (x, z) -> 4 * Math.abs(x / 64 - Math.rint(x / 64));
         try (EndlessScene scene = new EndlessScene(repeating)) {
@@ -267,6 +295,24 @@ class EndlessDrawingTest {
                     .singleElement()
                     .asString()
                     .contains("ends 3,072 units");
+        }
+    }
+
+    /** The engine allocates a little for anything that it draws. Taking turns gives both the same compiled code. */
+    private static void assertAllocatesNoMoreThanABox(Stage stage) {
+        try (Stage plain = new Stage(16, 16)) {
+            Node still = new Node();
+            still.attachChild(Scenes.geometry("box", new Box(1, 1, 1)).move(0, 0, 5));
+            Scenes.light(plain.root());
+            plain.show(still);
+            ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+            long[] least = {Long.MAX_VALUE, Long.MAX_VALUE};
+            for (int frame = 0; frame < 21; frame++) {
+                long before = threads.getCurrentThreadAllocatedBytes();
+                (frame % 2 == 0 ? stage : plain).frame();
+                least[frame % 2] = Math.min(least[frame % 2], threads.getCurrentThreadAllocatedBytes() - before);
+            }
+            assertThat(least[0]).isLessThanOrEqualTo(least[1]);
         }
     }
 
