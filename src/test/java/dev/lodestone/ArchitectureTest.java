@@ -48,6 +48,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(Stream.of(
                                 "math",
                                 "work",
+                                "crowd.scatter",
                                 "evolution.simplify",
                                 "evolution.bake",
                                 "evolution.select",

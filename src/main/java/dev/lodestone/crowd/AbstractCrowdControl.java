@@ -13,8 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Draws copies that have no Spatials: a {@link CrowdControl} or a {@link ScatterControl}. */
 public abstract class AbstractCrowdControl extends LodestoneControl {
     static {
-        CrowdAccess.register(control ->
-                control instanceof AbstractCrowdControl crowd ? crowd.state() : null);
+        CrowdAccess.register(control -> control instanceof AbstractCrowdControl crowd ? crowd.state() : null);
     }
 
     AbstractCrowdControl() {}

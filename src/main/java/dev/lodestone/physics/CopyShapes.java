@@ -40,7 +40,8 @@ final class CopyShapes {
         // With the model's own translation and rotation in it, which a copy's transform applies on top of.
         Node solid = new Node(model.getName());
         model.depthFirstTraversal(spatial -> {
-            if (spatial instanceof Geometry part && !Boolean.TRUE.equals(part.getUserData(UserData.JME_PHYSICSIGNORE))) {
+            if (spatial instanceof Geometry part
+                    && !Boolean.TRUE.equals(part.getUserData(UserData.JME_PHYSICSIGNORE))) {
                 Geometry placed = new Geometry(part.getName(), part.getMesh());
                 placed.setLocalTransform(part.getWorldTransform());
                 solid.attachChild(placed);

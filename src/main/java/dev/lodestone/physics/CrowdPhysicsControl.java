@@ -29,8 +29,8 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the copies of a {@code CrowdControl} or a {@code ScatterControl} solid near the dynamic and kinematic bodies and
- * the characters of a Minie space. It goes on the same spatial as that control:
+ * Makes the copies of a {@code CrowdControl} or a {@code ScatterControl} solid near the dynamic and kinematic bodies
+ * and the characters of a Minie space. It goes on the same spatial as that control:
  *
  * <pre>{@code
  * node.addControl(new CrowdPhysicsControl());
@@ -295,7 +295,9 @@ public final class CrowdPhysicsControl extends AbstractControl implements Physic
         if (spatial == null || !enabled) {
             return null;
         }
-        return crowd == null ? spatial.getControl(AbstractCrowdControl.class) : crowd.getSpatial() == null ? null : crowd;
+        return crowd == null
+                ? spatial.getControl(AbstractCrowdControl.class)
+                : crowd.getSpatial() == null ? null : crowd;
     }
 
     private List<@Nullable CopyShapes> shapesOf(List<Spatial> models) {

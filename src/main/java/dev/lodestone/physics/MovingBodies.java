@@ -21,8 +21,8 @@ final class MovingBodies {
     private final PhysicsSpace space;
 
     /**
-     * Ghosts and the tiles and copies of other controls: they are watched because the count stays the same if one leaves as a body
-     * arrives.
+     * Ghosts and the tiles and copies of other controls: they are watched because the count stays the same if one
+     * leaves as a body arrives.
      */
     private final List<PhysicsCollisionObject> others = new ArrayList<>();
 

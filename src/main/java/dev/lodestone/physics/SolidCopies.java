@@ -173,7 +173,11 @@ final class SolidCopies {
         // Those that it has left make room first.
         Set<Long> ids = new HashSet<>();
         found.forEach(one -> ids.add(one.id));
-        replace(around, around.copies.stream().filter(copy -> ids.contains(copy.body.copy)).toList());
+        replace(
+                around,
+                around.copies.stream()
+                        .filter(copy -> ids.contains(copy.body.copy))
+                        .toList());
         List<SolidCopy> next = new ArrayList<>();
         around.complete = true;
         for (Found one : found) {
@@ -220,8 +224,9 @@ final class SolidCopies {
             surroundings.values().forEach(around -> around.disturbed |= around.copies.contains(copy));
         }
         if (!one.shapes.takes(one.world.getScale())) {
-            warnings.accept("has copies that are mirrored, or stretched as their shape cannot be; their bodies are scaled"
-                    + " evenly");
+            warnings.accept(
+                    "has copies that are mirrored, or stretched as their shape cannot be; their bodies are scaled"
+                            + " evenly");
         }
         copy.model = one.model;
         copy.placed.set(one.world);

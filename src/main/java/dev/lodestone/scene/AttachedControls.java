@@ -7,7 +7,6 @@ import com.jme3.export.Savable;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.control.AbstractControl;
-import com.jme3.terrain.geomipmap.TerrainGrid;
 import com.jme3.util.clone.Cloner;
 import dev.lodestone.crowd.CrowdControl;
 import dev.lodestone.internal.terrain.DefaultMaterial;
@@ -20,15 +19,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The controls that a {@link SceneLodControl} has added to spatials: those of terrains, and those that tags ask for.
  */
 final class AttachedControls {
-    private static final Logger LOG = Logger.getLogger(SceneLodControl.class.getName());
-
     /** Reading a spatial's keys takes about as long as visiting this many spatials. */
     private static final int COST_OF_TAGS = 25;
 
@@ -150,13 +146,7 @@ final class AttachedControls {
 
     private void takeOver(Spatial quad) {
         seenTerrains.add(quad);
-        if (quad instanceof TerrainGrid) {
-            String note =
-                    "Terrain \"" + quad.getName() + "\" is left to the engine: no control can take over a TerrainGrid";
-            if (notes.add(note)) {
-                LOG.warning(note);
-            }
-        } else if (!TagApplier.hasControl(quad, false)) {
+        if (!TagApplier.hasControl(quad, false)) {
             TerrainControl control = scope.owner.withOwnSettings(new CabttControl());
             quad.addControl(control);
             terrains.add(control);

@@ -19,7 +19,9 @@ final class SceneScope {
         this.owner = owner;
     }
 
-    /** A disabled control leaves a model to the engine, but a terrain and a crowd have nothing for the engine to draw. */
+    /**
+     * A disabled control leaves a model to the engine, but a terrain and a crowd have nothing for the engine to draw.
+     */
     static boolean isDrawing(LodestoneControl control) {
         return control.isEnabled() || TerrainAccess.isTerrain(control) || CrowdAccess.isCrowd(control);
     }

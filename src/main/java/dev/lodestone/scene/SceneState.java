@@ -238,10 +238,7 @@ final class SceneState extends ControlState implements ErrorSteering.Load {
     private @Nullable LodestoneControl controlAt(int index) {
         LodestoneControl one =
                 index < found.size() ? found.get(index) : models.groups().get(index - found.size()).control;
-        return one != null
-                        && one.getSpatial() != null
-                        && SceneScope.isDrawing(one)
-                        && isInScene(one, index)
+        return one != null && one.getSpatial() != null && SceneScope.isDrawing(one) && isInScene(one, index)
                 ? one
                 : null;
     }
@@ -299,7 +296,9 @@ final class SceneState extends ControlState implements ErrorSteering.Load {
             models.visit(geometry);
         }
         for (int i = 0; i < spatial.getNumControls(); i++) {
-            if (spatial.getControl(i) instanceof LodestoneControl one && !(one instanceof SceneLodControl)) {
+            if (spatial.getControl(i) instanceof LodestoneControl one
+                    && !(one instanceof SceneLodControl)
+                    && !TerrainAccess.isTile(one)) {
                 finding.add(one);
             }
         }

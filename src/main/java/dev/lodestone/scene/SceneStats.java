@@ -97,8 +97,6 @@ final class SceneStats extends ControlStats {
 
     /** A disabled control leaves its model to the engine. */
     private Stream<LodStats> all() {
-        return state.controls()
-                .filter(SceneScope::isDrawing)
-                .map(LodestoneControl::getStats);
+        return state.controls().filter(SceneScope::isDrawing).map(LodestoneControl::getStats);
     }
 }

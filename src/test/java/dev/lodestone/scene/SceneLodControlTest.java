@@ -16,7 +16,6 @@ import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.shape.Box;
 import com.jme3.scene.shape.Sphere;
 import com.jme3.shader.VarType;
-import com.jme3.terrain.geomipmap.TerrainGrid;
 import com.jme3.terrain.geomipmap.TerrainLodControl;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import dev.lodestone.BakeState;
@@ -109,10 +108,6 @@ class SceneLodControlTest {
         exempt.attachChild(addQuad());
         scene.attachChild(exempt);
         scene.attachChild(Scenes.geometry("crate", new Box(1, 1, 1)));
-        TerrainGrid grid = new TerrainGrid();
-        grid.setName("endless");
-        grid.attachChild(addQuad());
-        scene.attachChild(grid);
 
         try (Warnings warnings = new Warnings()) {
             scene.addControl(lod);
@@ -123,8 +118,8 @@ class SceneLodControlTest {
             });
 
             assertThat(placesOf(lod)).containsExactlyInAnyOrder("PatchLodControl rock 0", "MeshLodControl exempt");
-            assertThat(lod.getStats().notes()).singleElement().asString().contains("endless", "TerrainGrid");
-            assertThat(warnings.messages()).isEqualTo(lod.getStats().notes());
+            assertThat(lod.getStats().notes()).isEmpty();
+            assertThat(warnings.messages()).isEmpty();
         }
     }
 

@@ -56,8 +56,8 @@ final class PlacementRules {
     }
 
     /**
-     * A Node may have one control for its terrain and another for the models on it, beside that of a whole scene and any
-     * number of crowds.
+     * A Node may have one control for its terrain and another for the models on it, beside that of a whole scene and
+     * any number of crowds.
      */
     private static boolean haveSameJob(Control one, Control other) {
         if (one instanceof AbstractCrowdControl || other instanceof AbstractCrowdControl) {

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.gde.core.sceneexplorer.nodes.actions.NewControlAction;
 import com.jme3.material.Material;
+import com.jme3.material.Materials;
+import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.control.Control;
 import com.jme3.scene.shape.Box;
 import com.jme3.terrain.geomipmap.TerrainQuad;
+import dev.lodestone.crowd.CrowdControl;
 import dev.lodestone.sdk.standin.EditorSession;
 import dev.lodestone.sdk.standin.SpatialRow;
 import java.nio.file.Path;
@@ -83,6 +86,45 @@ class AddControlTest {
         assertThat(quad.getControl(controls)).isSameAs(added);
         assertSdkSaw(row, controls + 1);
         assertThat(sdk.dialogs()).isEmpty();
+    }
+
+    @Test
+    void aCrowdTakesThePlaceOfItsNodesChildrenUntilItIsUndone() {
+        Geometry crate = new Geometry("crate", new Box(1, 1, 1), new Material(sdk.assets, Materials.UNSHADED));
+        Node yard = new Node("yard");
+        yard.attachChild(crate);
+        yard.attachChild(new Geometry("shed", new Box(3, 2, 3), crate.getMaterial()));
+        yard.attachChild(crate.clone().move(5, 0, 0));
+        List<Spatial> children = List.copyOf(yard.getChildren());
+
+        sdk.choose(sdk.show(yard), "Lodestone CrowdControl");
+
+        CrowdControl crowd = yard.getControl(CrowdControl.class);
+        assertThat(sdk.dialogs()).singleElement().asString().contains("2 children of \"yard\" have become copies");
+        assertThat(yard.getChildren()).contains(children.get(1)).doesNotContain(crate);
+        sdk.perform(sdk.history::undo);
+        assertThat(yard.getChildren()).isEqualTo(children);
+        sdk.perform(sdk.history::redo);
+        assertThat(crowd.size()).isEqualTo(2);
+        assertThat(crowd.idsNear(new Vector3f(5, 0, 0), 0.1f)).hasSize(1);
+    }
+
+    @Test
+    void aTerrainTakesSeveralScattersWithSeedsOfTheirOwn() {
+        Node land = new Node("land");
+        SpatialRow row = sdk.show(land);
+        sdk.choose(row, "Lodestone ScatterControl");
+        assertUntouched(land, "it is on no terrain");
+        sdk.choose(row, "Lodestone CrowdPhysicsControl");
+        assertUntouched(land, "Add a CrowdControl or ScatterControl first");
+
+        for (String name : List.of("CabttControl", "ScatterControl", "ScatterControl", "CrowdPhysicsControl")) {
+            sdk.choose(row, "Lodestone " + name);
+        }
+
+        assertThat(land.getNumControls()).isEqualTo(4);
+        assertThat(land.getControl(2)).hasFieldOrPropertyWithValue("seed", 1);
+        assertThat(sdk.dialogs()).last().asString().contains("set modelFile");
     }
 
     @Test

@@ -160,9 +160,7 @@ public abstract class CrowdState extends ControlState implements CrowdAccess.Cro
 
     @Override
     public float bakeProgress() {
-        double sum = layers.stream()
-                .mapToDouble(CrowdLayer::bakeProgress)
-                .sum();
+        double sum = layers.stream().mapToDouble(CrowdLayer::bakeProgress).sum();
         return isBaking() ? (float) Math.min(sum / Math.max(1, layers.size()), Math.nextDown(1f)) : cancelled ? 0 : 1;
     }
 

@@ -176,14 +176,17 @@ public final class ScatterState extends CrowdState {
 
     @Override
     public List<String> fileFailures() {
-        return Stream.concat(Stream.ofNullable(assets.modelFailure()), Stream.ofNullable(assets.maskFailure())).toList();
+        return Stream.concat(Stream.ofNullable(assets.modelFailure()), Stream.ofNullable(assets.maskFailure()))
+                .toList();
     }
 
     @Override
     public boolean isSettled() {
         return super.isSettled()
                 && (!control.isEnabled()
-                        || (!mask.isPending() && (site == null || !isOutdated()) && (tiles == null || !tiles.isWorking())));
+                        || (!mask.isPending()
+                                && (site == null || !isOutdated())
+                                && (tiles == null || !tiles.isWorking())));
     }
 
     private void dropCopies() {

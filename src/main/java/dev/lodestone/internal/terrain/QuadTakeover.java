@@ -33,7 +33,14 @@ public final class QuadTakeover {
             }
         }
         TerrainLodControl stock = quad.getControl(TerrainLodControl.class);
-        if (stock != null && stock.isEnabled()) {
+        if (stock != null) {
+            pause(stock);
+        }
+    }
+
+    /** Disables a stock control until the end, unless one has been disabled already. */
+    public void pause(TerrainLodControl stock) {
+        if (paused == null && stock.isEnabled()) {
             stock.setEnabled(false);
             paused = stock;
         }
@@ -47,6 +54,7 @@ public final class QuadTakeover {
         hints.clear();
         if (paused != null) {
             paused.setEnabled(true);
+            paused.forceUpdate();
             paused = null;
         }
     }

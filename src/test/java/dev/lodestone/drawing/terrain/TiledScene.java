@@ -71,6 +71,21 @@ final class TiledScene implements AutoCloseable {
         return tiles.get(tiles.size() - 1);
     }
 
+    /**
+     * Switches the joining off: it moves the tiles into each other by a hundredth of a cell or so, which is too much
+     * for neighbours, but opens no gap as seen from above and is too little to show.
+     */
+    void unjoin() {
+        float share = 0.012f
+                / (float) land.getChildren().stream()
+                        .mapToDouble(tile -> tile.getLocalTranslation()
+                                .distance(land.getChild(0).getLocalTranslation()))
+                        .filter(distance -> distance > 0)
+                        .min()
+                        .orElseThrow();
+        land.getChildren().forEach(tile -> tile.move(tile.getLocalTranslation().mult(new Vector3f(-share, 0, -share))));
+    }
+
     /** Looks between two points of the whole field's own space. */
     TiledScene look(Vector3f eye, Vector3f target) {
         Vector3f from = land.localToWorld(eye, null);

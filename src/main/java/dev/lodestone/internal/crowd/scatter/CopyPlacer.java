@@ -63,8 +63,8 @@ public final class CopyPlacer {
     }
 
     /**
-     * Goes on for a tile of some level. Where that spares loading the full detail of far ground, it reads samples up to a
-     * quarter of the tile's spacing apart, which is about a pixel from where such a tile is seen.
+     * Goes on for a tile of some level. Where that spares loading the full detail of far ground, it reads samples up to
+     * a quarter of the tile's spacing apart, which is about a pixel from where such a tile is seen.
      */
     void setLevel(int level) {
         double step = Math.max(Math.abs(site.ground.stepX()), Math.abs(site.ground.stepZ()));
