@@ -9,6 +9,7 @@ import dev.lodestone.internal.control.ControlledGeometries;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +70,8 @@ final class ChildCopies {
     private static boolean areAlike(Geometry one, Geometry other) {
         return one.getTriangleCount() == other.getTriangleCount()
                 && Objects.equals(positionsOf(one), positionsOf(other))
-                && one.getMaterial().contentEquals(other.getMaterial());
+                && one.getMaterial().getMaterialDef() == other.getMaterial().getMaterialDef()
+                && Set.copyOf(one.getMaterial().getParams()).equals(Set.copyOf(other.getMaterial().getParams()));
     }
 
     private static @Nullable Object positionsOf(Geometry part) {

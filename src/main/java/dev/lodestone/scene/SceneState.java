@@ -8,6 +8,7 @@ import com.jme3.scene.Spatial;
 import com.jme3.shader.VarType;
 import dev.lodestone.BakeState;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.access.TerrainAccess;
 import dev.lodestone.internal.control.ControlState;
 import dev.lodestone.internal.control.DrawTally;
 import dev.lodestone.internal.control.Setting;

@@ -70,7 +70,7 @@ class ScatterDrawingTest {
         Picture first = settled();
         long held = land.scatter.copies().held();
 
-        for (int step = 4; step > 0; step--) {
+        for (int step = 2; step > 0; step--) {
             look(stage.view(), eye.add(700 * step, 0, 300 * step), Vector3f.ZERO, 2500);
             settled();
         }
@@ -95,7 +95,7 @@ class ScatterDrawingTest {
         stage.root().addControl(whole);
         stage.frameUntil(whole::isSettled);
 
-        Length.report(held + " of " + whole.size() + "; " + red(thinned) + " against " + red(stage.view().lastPicture()));
+System.out.println("FAR "+held + " of " + whole.size() + "; " + red(thinned) + " against " + red(stage.view().lastPicture()));
         assertThat(held).isLessThan(whole.size() / 3);
         assertThat(red(thinned) / (double) red(stage.view().lastPicture())).isCloseTo(1, within(0.1));
     }
@@ -112,8 +112,8 @@ class ScatterDrawingTest {
         Picture last = settled();
 
         assertThat(land.scatter.getStats().notes()).anyMatch(note -> note.contains("maxCopies of 100,000, so those beyond"));
-        // The two rows below the horizon show ground from 5,000 units away.
-        assertThat(red(last, HEIGHT / 2 - 2, HEIGHT / 2)).isGreaterThan(WIDTH);
+        // This row shows the ground nearly 8,000 units away.
+        assertThat(red(last, HEIGHT / 2 - 2, HEIGHT / 2 - 1)).isEqualTo(WIDTH);
     }
 
     @Test

@@ -63,14 +63,13 @@ class PanelSceneTest {
     }
 
     @Test
-    void aScatterShowsItsCopiesAndItsSettings() throws java.io.IOException {
+    void aScatterShowsItsCopiesAndItsSettings() {
         ScatterLand land = new ScatterLand(new CabttControl(Fields.of(65, 65, (x, z) -> -5)));
         user.game.getRootNode().attachChild(land.root.move(0, 0, -40));
         user.settle();
         user.panel.select(land.scatter);
         user.settle();
         int before = land.all().size();
-        user.game.picture().save(java.nio.file.Path.of("/tmp/scatter/panel.png"));
 
         assertThat(user.textAfter("Density")).isEqualTo("0.01");
         user.drag("Density", 0.5f, 0.7f);

@@ -126,10 +126,11 @@ class CrowdScenesTest {
 
             assertThat(scene.getControls().stream().<Class<?>>map(Object::getClass))
                     .containsExactlyInAnyOrder(CabttControl.class, ScatterControl.class, MeshLodControl.class);
+            assertThat(triangles).isPositive();
             assertThat(scene.getStats().drawnTriangles()).isGreaterThan(triangles);
-            scene.setErrorScale(4);
+            scene.setErrorScale(0);
             stage.frameUntil(scene::isSettled);
-            assertThat(scatter.getStats().drawnTriangles()).isPositive().isLessThan(triangles / 2);
+            assertThat(scatter.getStats().drawnTriangles()).isGreaterThan(10 * triangles);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.lodestone.internal.crowd;
 
+import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
@@ -30,6 +31,7 @@ final class ScatterEyes {
 
     private final List<Viewer> viewers = new ArrayList<>();
     private final Vector3f place = new Vector3f();
+    private final Quaternion toFrame = new Quaternion();
     private boolean anySeen;
 
     private static final class Viewer {
@@ -70,7 +72,9 @@ final class ScatterEyes {
         Viewer viewer = viewerOf(viewPort);
         viewer.unseenFrames = 0;
         anySeen = true;
-        if (!Vector3f.isValidVector(frame.transformInverseVector(camera.getLocation(), place))) {
+        // Transform's own inverse allocates.
+        toFrame.set(frame.getRotation()).inverseLocal();
+        if (!Vector3f.isValidVector(toFrame.multLocal(camera.getLocation().subtract(frame.getTranslation(), place)))) {
             return;
         }
         double step = ScatterEye.STEP * site.spacing;
