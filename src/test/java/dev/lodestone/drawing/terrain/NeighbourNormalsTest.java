@@ -58,6 +58,22 @@ class NeighbourNormalsTest {
     }
 
     @Test
+    void theDefaultMaterialHasOneSnowLineForAllTiles() {
+        HeightField ramp = Fields.of(49, 49, (x, z) -> (x + z) / 8 + WHOLE.sample((int) x, (int) z) / 4 - 6);
+        Picture whole;
+        try (TiledScene one = new TiledScene(ramp)) {
+            one.add(CABTT, 0, 0, 48, 48);
+            whole = picture(one, null);
+        }
+        try (TiledScene scene = new TiledScene(ramp)) {
+            scene.add(CABTT, 0, 0, 12, 48);
+            scene.addTurned(NSS, 12, 0, 24, 48);
+            scene.add(NSS, 24, 0, 48, 48);
+            assertThat(offPixels(picture(scene, null), whole)).isLessThan(5);
+        }
+    }
+
+    @Test
     void queriesGiveTheNormalsOfOneFieldBeforeAnyFrame() {
         TerrainControl whole = new CabttControl(WHOLE);
         try (TiledScene scene = new TiledScene(WHOLE)) {

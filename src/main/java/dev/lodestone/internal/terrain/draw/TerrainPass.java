@@ -165,6 +165,9 @@ final class TerrainPass implements Substitute {
                 drawer.layer().bind(uniforms, view);
                 drawer.bindMore(uniforms);
             }
+            if (context.neighbours().isJoined()) {
+                bindSharedRange(uniforms);
+            }
             return !has(TerrainSplicer.READS_EDGE_SLOPES) || edgeSlopes.bind(uniforms);
         } catch (TextureUnitException | RendererException e) {
             String reason = e instanceof RendererException
@@ -205,6 +208,19 @@ final class TerrainPass implements Substitute {
                     0);
             uniforms.resend();
             drawCalls += drawer.store().draw(pieces, i, i + 1);
+        }
+    }
+
+    /** Tiles are coloured by the range of heights of them all, or each would have its own snow line. */
+    private void bindSharedRange(UniformBinder uniforms) {
+        float lowest = context.neighbours().lowest;
+        float highest = context.neighbours().highest;
+        if (has(TerrainSplicer.READS_RANGE)) {
+            uniforms.vector("g_LodestoneHeightRange", lowest, highest - lowest, 0, 0);
+        }
+        if (has(TerrainSplicer.READS_FIELD)) {
+            uniforms.vector(
+                    "g_LodestoneExtent", context.heights().width - 1f, context.heights().depth - 1f, lowest, highest);
         }
     }
 

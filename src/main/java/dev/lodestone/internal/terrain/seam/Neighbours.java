@@ -33,6 +33,14 @@ public final class Neighbours {
     /** Rises whenever a seam comes, goes or moves. */
     public long version;
 
+    /**
+     * While it is joined, the range of heights of all the terrains that it is joined to, directly or not, in its own
+     * units. It only widens, or colours that go by it would change back and forth as tiles stream.
+     */
+    public float lowest = Float.POSITIVE_INFINITY;
+
+    public float highest = Float.NEGATIVE_INFINITY;
+
     private final List<Neighbours> candidates = new ArrayList<>();
     private final SeamSlopes slopes = new SeamSlopes();
     private @Nullable Spatial root;
@@ -199,6 +207,32 @@ public final class Neighbours {
             back.closes = !seam.closes;
             setJoined(seam, back, true);
         }
+        if (seam.joined) {
+            widen(grid().min(), grid().max());
+            seam.other.widen(seam.other.grid().min(), seam.other.grid().max());
+            seam.other.widen(back.mapping.heightFromOther(0, lowest), back.mapping.heightFromOther(0, highest));
+            widen(
+                    seam.mapping.heightFromOther(0, seam.other.lowest),
+                    seam.mapping.heightFromOther(0, seam.other.highest));
+        }
+    }
+
+    /** Widens the range of heights of this terrain and of all that it is joined to. */
+    private void widen(double low, double high) {
+        // Rounding must not send a range round a ring of tiles for ever.
+        double slack = 1e-4 * (high - low) + 1e-6 * (Math.abs(low) + Math.abs(high));
+        if (low < lowest - slack || high > highest + slack) {
+            lowest = (float) Math.min(lowest, low);
+            highest = (float) Math.max(highest, high);
+            terrain.unsettle();
+            for (int i = 0; i < seams.size(); i++) {
+                Neighbours other = seams.get(i).other;
+                SeamMapping back = Objects.requireNonNull(other.seamWith(this)).mapping;
+                if (seams.get(i).joined) {
+                    other.widen(back.heightFromOther(0, lowest), back.heightFromOther(0, highest));
+                }
+            }
+        }
     }
 
     private void setJoined(Seam seam, Seam back, boolean joined) {
@@ -253,6 +287,10 @@ public final class Neighbours {
     private void changed() {
         version++;
         slopes.invalidate();
+        if (!isJoined()) {
+            lowest = Float.POSITIVE_INFINITY;
+            highest = Float.NEGATIVE_INFINITY;
+        }
         terrain.unsettle();
     }
 
