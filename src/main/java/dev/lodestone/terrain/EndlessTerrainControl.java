@@ -57,6 +57,7 @@ public final class EndlessTerrainControl extends LodestoneControl {
     private DebugView debugView = DebugView.NONE;
     private boolean wireframe;
     private boolean pixelNormals = true;
+    private boolean occlusionCulling = true;
 
     private EndlessSource source = EndlessSource.NONE;
     private EndlessState state = newState();
@@ -176,6 +177,15 @@ public final class EndlessTerrainControl extends LodestoneControl {
         debugView = state.changed(debugView, Objects.requireNonNull(view, "debugView must not be null"));
     }
 
+    public boolean isOcclusionCulling() {
+        return occlusionCulling;
+    }
+
+    /** As {@link CabttControl#setOcclusionCulling}. */
+    public void setOcclusionCulling(boolean enabled) {
+        occlusionCulling = state.changed(occlusionCulling, enabled);
+    }
+
     public boolean isWireframe() {
         return wireframe;
     }
@@ -287,6 +297,7 @@ public final class EndlessTerrainControl extends LodestoneControl {
         capsule.write(debugView, "debugView", null);
         capsule.write(wireframe, "wireframe", false);
         capsule.write(pixelNormals, "pixelNormals", true);
+        capsule.write(occlusionCulling, "occlusionCulling", true);
         geometries.write(capsule);
         state.writeEdits(capsule);
         if (!source.write(capsule)) {
@@ -310,6 +321,7 @@ public final class EndlessTerrainControl extends LodestoneControl {
             setDebugView(capsule.readEnum("debugView", DebugView.class, debugView));
             wireframe = capsule.readBoolean("wireframe", false);
             pixelNormals = capsule.readBoolean("pixelNormals", true);
+            occlusionCulling = capsule.readBoolean("occlusionCulling", true);
         });
     }
 
@@ -354,6 +366,7 @@ public final class EndlessTerrainControl extends LodestoneControl {
             case DEBUG_VIEW -> debugView.ordinal();
             case WIREFRAME -> Setting.of(wireframe);
             case PIXEL_NORMALS -> Setting.of(pixelNormals);
+            case OCCLUSION_CULLING -> Setting.of(occlusionCulling);
             default -> setting.initial;
         };
     }

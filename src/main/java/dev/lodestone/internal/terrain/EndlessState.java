@@ -32,6 +32,7 @@ public final class EndlessState extends TerrainState {
         Setting.DEBUG_VIEW,
         Setting.WIREFRAME,
         Setting.PIXEL_NORMALS,
+        Setting.OCCLUSION_CULLING,
         Setting.SPLIT_BUDGET,
         Setting.AGGREGATE_CACHE_BYTES
     };

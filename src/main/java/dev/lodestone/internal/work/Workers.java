@@ -1,5 +1,6 @@
 package dev.lodestone.internal.work;
 
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -13,13 +14,17 @@ public final class Workers {
 
     /** Daemons that end when idle, one fewer than there are cores so that the render thread keeps one. */
     public static Executor pool(String name) {
+        return pool(name, new LinkedBlockingQueue<>());
+    }
+
+    /** The same, over a queue of the caller's, which must never be full. */
+    public static Executor pool(String name, BlockingQueue<Runnable> queue) {
         int count = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
-        ThreadPoolExecutor pool = new ThreadPoolExecutor(
-                count, count, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
-                    Thread thread = new Thread(task, name);
-                    thread.setDaemon(true);
-                    return thread;
-                });
+        ThreadPoolExecutor pool = new ThreadPoolExecutor(count, count, IDLE_SECONDS, TimeUnit.SECONDS, queue, task -> {
+            Thread thread = new Thread(task, name);
+            thread.setDaemon(true);
+            return thread;
+        });
         pool.allowCoreThreadTimeOut(true);
         return pool;
     }

@@ -10,7 +10,9 @@ import dev.lodestone.terrain.NssControl;
 import dev.lodestone.terrain.TerrainControl;
 import dev.lodestone.testing.Fields;
 import dev.lodestone.testing.Length;
+import dev.lodestone.testing.Stage;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -133,6 +135,27 @@ class HiddenGroundTest {
                 check.frame();
             } while (!scene.control.isSettled());
             assertThat(check.frame()).isZero();
+        }
+    }
+
+    /** A teleport lands on ground that has not been read, and is not drawn at first. */
+    @Test
+    void onEndlessGround() {
+        try (EndlessScene scene = new EndlessScene(EndlessScene.RIDGES)) {
+            scene.far = 1000;
+            HidingCheck check = new HidingCheck(scene.stage, List.of(scene.from(0, 0, 2).control));
+            for (int place = 0; place < PLACES; place++) {
+                scene.place(scene.view, -3100 * place, 170 * place, 2);
+                Stage.await(() -> {
+                    check.frame();
+                    return scene.control.isSettled();
+                });
+                scene.control
+                        .holes()
+                        .cutCircle(scene.view.camera().getLocation().add(12, 0, 1), 4);
+                check.frame();
+            }
+            assertHides(check, 0.1);
         }
     }
 

@@ -3,6 +3,7 @@ package dev.lodestone.drawing.terrain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.material.MatParamOverride;
+import com.jme3.material.RenderState;
 import com.jme3.math.FastMath;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
@@ -10,6 +11,7 @@ import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.scene.Geometry;
 import com.jme3.shader.VarType;
+import dev.lodestone.LodestoneControl;
 import dev.lodestone.terrain.TerrainControl;
 import dev.lodestone.testing.PassBracket;
 import dev.lodestone.testing.Picture;
@@ -30,11 +32,11 @@ final class HidingCheck {
 
     private final Stage stage;
     private final View view;
-    private final List<? extends TerrainControl> terrains;
+    private final List<? extends LodestoneControl> terrains;
     private final Random random = new Random(18);
     private long differing;
 
-    HidingCheck(Stage stage, List<? extends TerrainControl> terrains) {
+    HidingCheck(Stage stage, List<? extends LodestoneControl> terrains) {
         this.stage = stage;
         this.terrains = terrains;
         view = stage.view();
@@ -66,7 +68,7 @@ final class HidingCheck {
 
     /** Stands on the first terrain, at a place of its own space, and looks toward a bearing and up by a pitch. */
     void stand(float x, float above, float z, float bearing, float pitch) {
-        TerrainControl ground = terrains.get(0);
+        TerrainControl ground = (TerrainControl) terrains.get(0);
         float height = ground.getHeightField()
                 .sample(
                         Math.round(x + (ground.getHeightField().width() - 1) / 2f),
@@ -98,14 +100,14 @@ final class HidingCheck {
 
     private void drawAgain() {
         Picture first = view.lastPicture();
-        for (TerrainControl terrain : terrains) {
+        for (LodestoneControl terrain : terrains) {
             drawn += terrain.getStats().drawnTriangles();
             hidden += terrain.getStats().hiddenTriangles();
         }
         RenderManager manager = stage.renderManager();
         manager.applyViewPort(view.viewPort());
-        // Nothing is left out under a forced state. This one is the state that the material has anyway.
-        manager.setForcedRenderState(terrains.get(0).getMaterial().getAdditionalRenderState());
+        // Nothing is left out under a forced state. This one is the default, which the materials have anyway.
+        manager.setForcedRenderState(new RenderState());
         stage.root().depthFirstTraversal(spatial -> {
             if (spatial instanceof Geometry geometry) {
                 manager.renderGeometry(geometry);

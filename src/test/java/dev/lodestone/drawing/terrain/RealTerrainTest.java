@@ -3,8 +3,13 @@ package dev.lodestone.drawing.terrain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.jme3.material.Materials;
+import com.jme3.math.FastMath;
+import com.jme3.math.Quaternion;
+import com.jme3.math.Vector3f;
+import com.jme3.renderer.Camera;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.height.HeightFields;
+import dev.lodestone.testing.Footprint;
 import dev.lodestone.testing.SharedData;
 import dev.lodestone.testing.Stage;
 import dev.lodestone.testing.TerrainViews;
@@ -38,6 +43,32 @@ class RealTerrainTest {
 
             assertThat(adaptive / TerrainViews.COUNT).isLessThanOrEqualTo(MOST_TRIANGLES);
             assertThat(scene.settle().view.submittedTriangles()).isGreaterThan(lastAdaptive * 3 / 2);
+        }
+    }
+
+    @Test
+    void theAlpsTakeUnderTwentyMegabytesOnTheGpuAfterAFullTurn() throws IOException {
+        HeightField alps = HeightFields.read(SharedData.heights("N45E006.hgt"));
+        long before = Footprint.take().glBufferBytes();
+        try (TerrainScene scene = new TerrainScene(alps)) {
+            scene.control.setMaterial(Grounds.material(Materials.UNSHADED));
+            // As much as a pixel at 720p. It looks straight down until it has settled, which is quicker.
+            scene.control.setPixelError(0.25f);
+            Camera camera = scene.view.camera();
+            TerrainViews.standard(camera, alps, 1);
+            Quaternion level = camera.getRotation().clone();
+            camera.lookAtDirection(Vector3f.UNIT_Y.negate(), Vector3f.UNIT_Z);
+            scene.settle();
+            for (int turn = 1; turn <= 24; turn++) {
+                camera.setRotation(new Quaternion()
+                        .fromAngles(0, turn * FastMath.PI / 12, 0)
+                        .mult(level));
+                scene.stage.frame();
+            }
+
+            long heights = 2L * alps.width() * alps.depth();
+            assertThat(scene.stats.drawnTriangles()).isGreaterThan(123_000);
+            assertThat(Footprint.take().glBufferBytes() - before + heights).isLessThan(20_000_000);
         }
     }
 

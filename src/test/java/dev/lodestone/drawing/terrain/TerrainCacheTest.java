@@ -2,6 +2,7 @@ package dev.lodestone.drawing.terrain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.jme3.material.Materials;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Node;
 import com.sun.management.ThreadMXBean;
@@ -13,7 +14,9 @@ import dev.lodestone.testing.GlContext;
 import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Stage;
 import dev.lodestone.testing.TerrainViews;
+import dev.lodestone.testing.View;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -82,15 +85,59 @@ class TerrainCacheTest {
         }
     }
 
+    /** The splits and merges of a flight reuse their nodes, and workers make all that a new aggregate needs. */
+    @Test
+    void aFlightAllocatesNoMoreThanAStillFrame() {
+        try (TerrainScene scene = new TerrainScene(new Stage(96, 54), TerrainScene.node(Fields.mountains(513, 513)))) {
+            scene.control.setMaterial(Grounds.material(Materials.UNSHADED));
+            scene.control.setPixelError(0.4f);
+            List<Long> whileSplitting = new ArrayList<>();
+            for (int frame = 0; frame < FRAMES; frame++) {
+                Vector3f eye =
+                        Fields.point(scene.field(), 100 + frame, 100 + frame).addLocal(0, 6, 0);
+                TerrainViews.look(scene.view.camera(), scene.field(), eye, eye.add(1, 0, 1));
+                long splits = scene.stats.splits();
+                long bytes = bytesAllocatedByFrame(scene.stage);
+                if (frame >= FRAMES / 2 && scene.stats.splits() > splits) {
+                    whileSplitting.add(bytes);
+                }
+                if (frame % 10 == 0) {
+                    scene.settle();
+                }
+            }
+
+            Collections.sort(whileSplitting);
+            assertThat(whileSplitting).hasSizeGreaterThan(10);
+            assertThat(whileSplitting.get(whileSplitting.size() / 2))
+                    .isLessThanOrEqualTo(bytesAllocatedByFrame(scene.settle().stage));
+        }
+    }
+
+    @Test
+    void viewsThatDifferInDetailDoNotTakeTurnsToUpload() {
+        try (TerrainScene scene = new TerrainScene(Fields.mountains(257, 257))) {
+            View smaller = scene.stage.addView(256, 144);
+            TerrainViews.standard(smaller.camera(), scene.field(), 1);
+            scene.control.setOcclusionCulling(false);
+            scene.from(1).stage.frame();
+            List<Long> settled = work(scene.stats);
+
+            scene.assertFaithful(smaller);
+            scene.assertFaithful();
+
+            assertThat(work(scene.stats)).isEqualTo(settled);
+        }
+    }
+
     @Test
     void aViewSeenBeforeComesFromTheCache() {
         try (TerrainScene scene = new TerrainScene()) {
-            long first = scene.from(0).stats.uploadedBytes();
-            long both = scene.from(2).stats.uploadedBytes();
+            long first = scene.from(0).stats.builds();
+            long both = scene.from(2).stats.builds();
 
             scene.from(0).assertFaithful();
 
-            assertThat(scene.stats.uploadedBytes() - both).isLessThan(first / 10);
+            assertThat(scene.stats.builds() - both).isLessThan(first / 10);
         }
     }
 
@@ -111,13 +158,8 @@ class TerrainCacheTest {
 
     @Test
     void evictionKeepsTheBudgetAndTheError() {
-        long oneView = 0;
-        for (int number = 0; number < TerrainViews.COUNT; number++) {
-            try (TerrainScene scene = new TerrainScene()) {
-                oneView = Math.max(oneView, scene.from(number).stats.gpuBytes());
-            }
-        }
-        long budget = oneView * 5 / 4;
+        // Enough for any one view, and not for all.
+        long budget = 2_400_000;
         try (TerrainScene scene = new TerrainScene()) {
             scene.control.setCacheBytes(budget);
             for (int visit = 0; visit < 2 * TerrainViews.COUNT; visit++) {
@@ -148,7 +190,7 @@ class TerrainCacheTest {
             scene.stage.frame();
             assertThat(work(scene.stats)).as("no thrashing").isEqualTo(settled);
 
-            scene.control.setCacheBytes(4 * needed);
+            scene.control.setCacheBytes(8 * needed);
             scene.settle().assertFaithful();
             assertThat(scene.stats.notes()).isEmpty();
         }
@@ -158,6 +200,7 @@ class TerrainCacheTest {
     void instancesShareACacheThatOutlivesEither() {
         try (TerrainScene first = new TerrainScene();
                 TerrainScene second = new TerrainScene(first.field())) {
+            first.control.setOcclusionCulling(false);
             long bytes = first.from(0).stats.gpuBytes();
             long uploaded = first.stats.uploadedBytes();
 

@@ -29,7 +29,9 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The impostor of one model: baked in the background, and shared on the CPU and the GPU by all crowds of that model. */
+/**
+ * The impostor of one model: baked in the background, and shared on the CPU and the GPU by all crowds of that model.
+ */
 final class ImpostorBake {
     private static final int TEXEL_BYTES = ImpostorAtlas.TEXEL_WORDS * Integer.BYTES;
 

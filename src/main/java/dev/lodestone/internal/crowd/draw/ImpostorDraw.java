@@ -180,7 +180,9 @@ final class ImpostorDraw implements Substitute {
         to.vector("g_LodestoneImpostorEye", eye.x, eye.y, eye.z, parallel ? 0 : 1);
     }
 
-    /** A shadow filter takes each pixel's place from the depth buffer, where a flat quad would lie in its own shadow. */
+    /**
+     * A shadow filter takes each pixel's place from the depth buffer, where a flat quad would lie in its own shadow.
+     */
     private static boolean shadowsFromDepth(ViewPort viewer) {
         for (SceneProcessor processor : viewer.getProcessors().getArray()) {
             if (processor instanceof FilterPostProcessor filters

@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the impostor of one crowd in step with its meshes and materials. The old one is drawn while a new one bakes. */
+/**
+ * Keeps the impostor of one crowd in step with its meshes and materials. The old one is drawn while a new one bakes.
+ */
 public final class ModelImpostor {
     /** For each group of the atlas, the part whose material draws it. */
     final List<CrowdPart> leaders = new ArrayList<>();
@@ -34,9 +36,8 @@ public final class ModelImpostor {
         for (int i = 0; i < members.length; i++) {
             CrowdPart part = parts.get(i);
             MeshSource source = part.source();
-            ImpostorBake.Member member = source == null
-                    ? null
-                    : new ImpostorBake.Member(source, part.toModel(), part.look(), part.group);
+            ImpostorBake.Member member =
+                    source == null ? null : new ImpostorBake.Member(source, part.toModel(), part.look(), part.group);
             members[i] = member;
             if (member != null) {
                 all.add(member);

@@ -18,8 +18,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an impostor bakes of a part's material: which of its points are seen, and their colour before any light. All else
- * is left to the material as it draws. It goes by the names of parameters that the engine's definitions use.
+ * What an impostor bakes of a part's material: which of its points are seen, and their colour before any light. All
+ * else is left to the material as it draws. It goes by the names of parameters that the engine's definitions use.
  *
  * @param threshold the least alpha that the maps and the vertices must give
  */

@@ -11,7 +11,9 @@ import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 
-/** What one pass draws, in a texture of four floats a texel: the copies that are meshes, then the blocks of impostors. */
+/**
+ * What one pass draws, in a texture of four floats a texel: the copies that are meshes, then the blocks of impostors.
+ */
 final class PassList {
     /** {@code CrowdCopies.glsllib} relies on it. */
     static final int WIDTH = 1024;

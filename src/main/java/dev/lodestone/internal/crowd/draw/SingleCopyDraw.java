@@ -14,7 +14,9 @@ import dev.lodestone.internal.crowd.store.CellSet;
 import dev.lodestone.internal.crowd.store.CopyPose;
 import dev.lodestone.internal.crowd.store.CrowdCell;
 
-/** Has the engine draw a part's copies one by one and at full detail, where a driver or a material allows nothing else. */
+/**
+ * Has the engine draw a part's copies one by one and at full detail, where a driver or a material allows nothing else.
+ */
 @SuppressWarnings("NullAway.Init") // Nothing is read before draw() has been called.
 final class SingleCopyDraw extends Geometry implements CellSet.CopyVisitor {
     private final Matrix4f node;

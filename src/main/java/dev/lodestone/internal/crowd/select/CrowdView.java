@@ -4,8 +4,8 @@ import dev.lodestone.internal.crowd.store.CrowdCell;
 import dev.lodestone.internal.math.Vectors;
 
 /**
- * The camera that chooses the detail of a crowd, in the space of its Node. Lengths are those of the world over the Node's
- * largest scale.
+ * The camera that chooses the detail of a crowd, in the space of its Node. Lengths are those of the world over the
+ * Node's largest scale.
  *
  * <p>A copy's <i>remoteness</i> is the size of a pixel at its origin over its radius: one over its radius on screen.
  * {@code CrowdCopies.glsllib} works it out in the same way.

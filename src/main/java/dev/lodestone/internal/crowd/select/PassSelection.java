@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * area on screen below which impostors are thinned. The pixel error sets both, and the budget may coarsen them.
  *
  * <p>The viewer's own pass {@link #steer}s them: it leaves them alone while the cost is within a band below the budget,
- * and otherwise changes them a little in each frame, so that no copy changes at once. The passes of lights {@link #follow}
- * it. No pass goes over the budget for that, so each coarsens at once where it must.
+ * and otherwise changes them a little in each frame, so that no copy changes at once. The passes of lights
+ * {@link #follow} it. No pass goes over the budget for that, so each coarsens at once where it must.
  */
 public final class PassSelection {
     private static final float BAND_LOW = 0.72f;

@@ -39,8 +39,8 @@ final class Lwjgl3MultiDraw implements MultiDraw {
     }
 
     @Override
-    public void write(VertexBuffer buffer, long offset, byte[] data) {
-        send(buffer, offset, stage(data.length).put(data));
+    public void write(VertexBuffer buffer, long offset, byte[] data, int length) {
+        send(buffer, offset, stage(length).put(data, 0, length));
     }
 
     @Override

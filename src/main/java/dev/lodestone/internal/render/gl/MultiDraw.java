@@ -26,7 +26,7 @@ public interface MultiDraw {
 
     void copy(VertexBuffer from, VertexBuffer to, long bytes);
 
-    void write(VertexBuffer buffer, long offset, byte[] data);
+    void write(VertexBuffer buffer, long offset, byte[] data, int length);
 
     void write(VertexBuffer buffer, long offset, int[] data, int length);
 

@@ -93,6 +93,16 @@ public class BintreeField implements TreeGround {
     }
 
     @Override
+    public GroundExtent extent() {
+        return new GroundExtent(0, 0, lastX, lastZ, cellX, cellZ);
+    }
+
+    /** Whether the render thread can read its samples for as long as aggregates of it are drawn. */
+    public boolean staysInMemory() {
+        return grid.world == null;
+    }
+
+    @Override
     public float lowest() {
         return grid.min();
     }

@@ -5,6 +5,8 @@ public interface TreeGround {
     /** The two halves of the tree's square, whose side is at least 2 to the given power. */
     BintreeTriangle[] roots(int level);
 
+    GroundExtent extent();
+
     /** Whether any of the ground lies under a triangle. */
     boolean isUnder(BintreeTriangle triangle);
 

@@ -11,29 +11,31 @@ import org.jspecify.annotations.Nullable;
  * triangulations of its interior within the same boundary. A worker fills it; everything else happens on the render
  * thread.
  */
-public final class Aggregate extends TerrainPiece {
-    /** Space on the GPU comes in blocks of this many vertices, with room for the triangles of a few steps. */
+@SuppressWarnings("NullAway.Init") // It is made blank, and assigned and filled before any use.
+public abstract class Aggregate extends TerrainPiece {
+    /** Space on the GPU comes in blocks of this many vertices, with room for the triangles of one step. */
     public static final int BLOCK_VERTICES = 8;
 
     public static final int BLOCK_VERTEX_BYTES = BLOCK_VERTICES * AggregateMesh.VERTEX_BYTES;
-    public static final int BLOCK_INDEX_BYTES = BLOCK_VERTICES * 7 * AggregateMesh.TRIANGLE_BYTES;
+    public static final int BLOCK_INDEX_BYTES = BLOCK_VERTICES * 2 * AggregateMesh.TRIANGLE_BYTES;
     public static final int BLOCK_BYTES = BLOCK_VERTEX_BYTES + BLOCK_INDEX_BYTES;
 
     private static final ErrorVolume UNBUILT = new ErrorVolume(1);
 
-    public final Key key;
-    public final BintreeTriangle triangle;
+    private static final float[] NO_BOX = {};
+    private static final int[] NO_STEPS = {};
 
-    /** Held only from the build until the upload. */
-    public @Nullable AggregateMesh mesh;
+    public BintreeTriangle triangle;
 
-    /** How many trees have it as a leaf. */
-    public int users;
+    /** Versions of a field share an aggregate wherever no edit has come near it; see {@link TreeGround#stamp}. */
+    public int stamp;
 
-    /** While it has no user: when it was last asked for, by its cache's count. */
-    public long wantedAt;
+    /** Null until it is built, and where nothing is cached. */
+    public @Nullable AggregateSteps steps;
 
-    float[] box = {};
+    DiamondHalf half;
+
+    float[] box = NO_BOX;
     ErrorVolume volume = UNBUILT;
 
     /** Null where the samples are at hand. */
@@ -42,35 +44,35 @@ public final class Aggregate extends TerrainPiece {
 
     AggregateEdges edges = AggregateEdges.NONE;
 
-    private int[] stepStarts = {};
+    private int[] stepStarts = NO_STEPS;
+    private int mostBlocks;
 
     private volatile boolean built;
 
-    /** Versions of a field share an aggregate wherever no edit has come near it. */
-    public record Key(BintreeTriangle triangle, int stamp) {
-        public Key(TreeGround ground, BintreeTriangle triangle) {
-            this(triangle, ground.stamp(triangle));
-        }
+    /** The room on the GPU for some steps, ends included. */
+    public static int blocksFor(AggregateSteps steps, int first, int last) {
+        return 1
+                + Math.max(
+                        (steps.vertexBytes(last) - 1) / BLOCK_VERTEX_BYTES,
+                        (steps.indexBytes(first, last) - 1) / BLOCK_INDEX_BYTES);
     }
 
-    public Aggregate(TreeGround ground, BintreeTriangle triangle) {
-        this.triangle = triangle;
-        key = new Key(ground, triangle);
+    protected final void assign(TreeGround ground, BintreeTriangle place) {
+        triangle = place;
+        stamp = ground.stamp(place);
         span(triangle.minX(), triangle.minZ(), triangle.maxX(), triangle.maxZ());
     }
 
-    public void fill(AggregateMesh result) {
-        mesh = result;
+    public void fill(TreeGround ground, AggregateMesh result) {
+        steps = result.steps;
+        half = DiamondHalf.of(ground, triangle);
         box = result.box;
         volume = result.volume;
         boxes = volume.boxes;
         lattice = result.lattice;
         edges = result.edges;
-        stepStarts = result.stepStarts;
-        blocks = 1
-                + Math.max(
-                        (result.vertices.length - 1) / BLOCK_VERTEX_BYTES,
-                        (result.indices.length - 1) / BLOCK_INDEX_BYTES);
+        stepStarts = result.steps.starts();
+        mostBlocks = blocksFor(result.steps, result.steps.lastStep(), result.steps.lastStep());
         built = true;
     }
 
@@ -78,9 +80,13 @@ public final class Aggregate extends TerrainPiece {
     void useStep(int chosen) {
         if (chosen != step || triangles == 0) {
             step = chosen;
-            firstTriangle = stepStarts[step];
-            triangles = stepStarts[step + 1] - firstTriangle;
+            triangles = stepStarts[step + 1] - stepStarts[step];
         }
+    }
+
+    /** Finds the chosen step among those on the GPU, which start with a given one. */
+    public final void countTrianglesFrom(int firstStored) {
+        firstTriangle = stepStarts[step] - stepStarts[firstStored];
     }
 
     /** The share of the allowed error that the chosen step uses. */
@@ -97,7 +103,8 @@ public final class Aggregate extends TerrainPiece {
         return built;
     }
 
+    /** What its finest step takes on the GPU, which is about what all of it takes in main memory. */
     public long bytes() {
-        return (long) blocks * BLOCK_BYTES;
+        return (long) mostBlocks * BLOCK_BYTES;
     }
 }

@@ -1,11 +1,16 @@
 package dev.lodestone.internal.terrain.cabtt;
 
+import dev.lodestone.internal.math.Boxes;
 import dev.lodestone.internal.math.Hashes;
+import dev.lodestone.internal.math.Vectors;
 import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
+import dev.lodestone.internal.terrain.bintree.GroundExtent;
 import dev.lodestone.internal.terrain.field.Diagonals;
+import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.horizon.DrawnGround;
 import dev.lodestone.internal.terrain.horizon.GroundSegment;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,10 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AggregateGround implements DrawnGround {
     private final AggregateRefiner refiner;
-    private final int[] lastCell = new int[2];
+
     private final double[] line = new double[4];
 
-    /** The leaf that had the last estimate. */
     private @Nullable AggregateNode latest;
 
     public AggregateGround(AggregateRefiner refiner) {
@@ -25,8 +29,21 @@ public final class AggregateGround implements DrawnGround {
     }
 
     @Override
-    public BintreeField field() {
-        return (BintreeField) refiner.tree.ground;
+    public GroundExtent extent() {
+        return refiner.tree.ground.extent();
+    }
+
+    @Override
+    public float highest() {
+        return refiner.tree.ground.highest();
+    }
+
+    @Override
+    public float drawnAround(float localX, float localZ) {
+        List<AggregateNode> roots = refiner.tree.roots;
+        return Math.min(
+                nearestStandIn(roots.get(0), localX, localZ),
+                nearestStandIn(roots.get(roots.size() - 1), localX, localZ));
     }
 
     @Override
@@ -37,14 +54,10 @@ public final class AggregateGround implements DrawnGround {
 
     @Override
     public float heightNear(double x, double z, double spacing) {
-        if (field().grid.world == null) {
-            return field().grid.heightNear(x, z, spacing);
+        if (refiner.tree.ground instanceof BintreeField field && field.staysInMemory()) {
+            return field.grid.heightNear(x, z, spacing);
         }
-        AggregateNode leaf = latest;
-        if (leaf == null || leaf.aggregate == null || !isOver(leaf.triangle, x, z)) {
-            leaf = leafAt(x, z);
-            latest = leaf;
-        }
+        AggregateNode leaf = leafAt(x, z);
         HeightLattice lattice = leaf.aggregate == null ? null : leaf.aggregate.lattice;
         if (lattice == null) {
             return Float.NaN;
@@ -57,6 +70,14 @@ public final class AggregateGround implements DrawnGround {
 
     @Override
     public void bound(GroundSegment segment) {
+        AggregateNode above = leafAt(segment.x, segment.z);
+        while (above != null && !isOver(above.triangle, segment.x + segment.alongX, segment.z + segment.alongZ)) {
+            above = above.parent;
+        }
+        if (above != null) {
+            visit(segment, above, 0, 1);
+            return;
+        }
         AggregateNode first = refiner.tree.roots.get(0);
         AggregateNode second = refiner.tree.roots.get(refiner.tree.roots.size() - 1);
         // The first root has the half of the square in which x exceeds z.
@@ -105,31 +126,49 @@ public final class AggregateGround implements DrawnGround {
         double endX = segment.x + to * segment.alongX;
         double endZ = segment.z + to * segment.alongZ;
         float error = leaf.drawnError(refiner);
-        for (int axis = 0; axis < 2; axis++) {
-            if (lattice == null) {
-                line[axis] = axis == 0 ? x : z;
-                line[axis + 2] = (axis == 0 ? endX : endZ) - line[axis];
-                lastCell[axis] = (axis == 0 ? field().lastX : field().lastZ) - 1;
-            } else {
+        if (lattice != null) {
+            for (int axis = 0; axis < 2; axis++) {
                 line[axis] = lattice.segments * alongLeg(leaf.triangle, axis == 0, x, z);
                 line[axis + 2] = lattice.segments * alongLeg(leaf.triangle, axis == 0, endX, endZ) - line[axis];
-                lastCell[axis] = lattice.segments - 1;
             }
+            segment.includeGrid(lattice, lattice.segments - 1, lattice.segments - 1, line, error + lattice.error);
+        } else {
+            Grid grid = ((BintreeField) refiner.tree.ground).grid;
+            line[0] = x;
+            line[1] = z;
+            line[2] = endX - x;
+            line[3] = endZ - z;
+            segment.includeGrid(grid, grid.width - 2, grid.depth - 2, line, error);
         }
-        segment.includeGrid(
-                lattice == null ? field().grid : lattice,
-                lastCell,
-                line,
-                error + (lattice == null ? 0 : lattice.error));
     }
 
+    private static float nearestStandIn(@Nullable AggregateNode node, float x, float z) {
+        float nearest = Float.POSITIVE_INFINITY;
+        if (node == null || !node.standsIn()) {
+            return nearest;
+        }
+        if (node.aggregate == null) {
+            return Math.min(nearestStandIn(node.left, x, z), nearestStandIn(node.right, x, z));
+        }
+        for (float[] box : node.aggregate.boxes) {
+            nearest = Math.min(nearest, Vectors.length(Boxes.gap(box, 0, 0, x), 0, Boxes.gap(box, 0, 2, z)));
+        }
+        return nearest;
+    }
+
+    /** Starts from the last one found, unless that has left the tree. */
     private AggregateNode leafAt(double x, double z) {
-        AggregateNode node = refiner.tree.roots.get(x > z ? 0 : refiner.tree.roots.size() - 1);
+        AggregateNode node = latest == null || latest.aggregate == null ? null : latest;
+        while (node != null && !isOver(node.triangle, x, z)) {
+            node = node.parent;
+        }
+        node = node != null ? node : refiner.tree.roots.get(x > z ? 0 : refiner.tree.roots.size() - 1);
         while (true) {
             BintreeTriangle t = node.triangle;
             boolean left = (x - t.apexX()) * (t.leftX() - t.rightX()) + (z - t.apexZ()) * (t.leftZ() - t.rightZ()) > 0;
             AggregateNode child = node.right == null || (left && node.left != null) ? node.left : node.right;
             if (child == null) {
+                latest = node;
                 return node;
             }
             node = child;
@@ -137,9 +176,9 @@ public final class AggregateGround implements DrawnGround {
     }
 
     private static boolean isOver(BintreeTriangle t, double x, double z) {
-        double left = alongLeg(t, true, x, z);
-        double right = alongLeg(t, false, x, z);
-        return left >= 0 && right >= 0 && left + right <= 1;
+        double left = (x - t.apexX()) * (t.leftX() - t.apexX()) + (z - t.apexZ()) * (t.leftZ() - t.apexZ());
+        double right = (x - t.apexX()) * (t.rightX() - t.apexX()) + (z - t.apexZ()) * (t.rightZ() - t.apexZ());
+        return left >= 0 && right >= 0 && left + right <= (double) t.legSquared();
     }
 
     /** How far a place lies from the apex toward one of the other corners, from 0 to 1. */

@@ -9,6 +9,7 @@ import dev.lodestone.internal.terrain.bintree.EdgeClipper.Point;
 import dev.lodestone.internal.terrain.field.Slopes;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,13 +30,7 @@ public final class AggregateMesh {
     public static final int VERTEX_BYTES = 32;
     public static final int TRIANGLE_BYTES = 3 * Short.BYTES;
 
-    public final byte[] vertices;
-
-    /** Unsigned shorts: the triangles of each step (triangulation of the interior) in turn, coarsest first. */
-    public final byte[] indices;
-
-    /** The first triangle of each step, and then the number of triangles. */
-    public final int[] stepStarts;
+    public final AggregateSteps steps;
 
     final ErrorVolume volume;
     final @Nullable HeightLattice lattice;
@@ -68,32 +63,29 @@ public final class AggregateMesh {
                 .sum();
         ByteBuffer vertexData = buffer((tree.vertexCount() + cut * 5) * VERTEX_BYTES);
         ByteBuffer indexData = buffer((triangles + cut * 2) * TRIANGLE_BYTES);
-        stepStarts = new int[tree.steps.size() + 1];
+        int[] vertexCounts = new int[tree.steps.size()];
         volume = new ErrorVolume(tree.steps.size());
         volume.unmeasured = ground.unmeasuredError();
         for (int step = 0; step < tree.steps.size(); step++) {
             for (MiniTree.Node leaf : tree.steps.get(step)) {
                 if (leaf.indexStart < 0) {
+                    leaf.firstStep = step;
                     leaf.indexStart = indexData.position();
                     addLeaf(leaf, vertexData, indexData);
                     leaf.indexBytes = indexData.position() - leaf.indexStart;
                     enclose(volume.boxOf(leaf.quarter), vertexData, indexData, leaf.indexStart);
-                } else {
-                    indexData.put(indexData.slice(leaf.indexStart, leaf.indexBytes));
                 }
+                leaf.lastStep = step;
                 volume.include(step, leaf.quarter, leaf.error);
             }
-            stepStarts[step + 1] = Float.isFinite(volume.unmeasured) ? indexData.position() / TRIANGLE_BYTES : 0;
+            vertexCounts[step] = vertexData.position() / VERTEX_BYTES;
         }
-        lattice = ground.grid.world == null ? null : new HeightLattice(ground, triangle, level);
-        vertices = written(vertexData);
-        indices = written(indexData);
-    }
-
-    private static byte[] written(ByteBuffer buffer) {
-        byte[] bytes = new byte[buffer.position()];
-        buffer.get(0, bytes);
-        return bytes;
+        lattice = ground.staysInMemory() ? null : new HeightLattice(ground, triangle, level);
+        steps = new AggregateSteps(
+                Arrays.copyOf(vertexData.array(), vertexData.position()),
+                vertexCounts,
+                Float.isFinite(volume.unmeasured) ? tree.written() : List.of(),
+                indexData);
     }
 
     private void addLeaf(MiniTree.Node leaf, ByteBuffer vertexData, ByteBuffer indexData) {

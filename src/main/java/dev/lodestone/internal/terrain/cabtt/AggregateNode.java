@@ -7,12 +7,14 @@ import dev.lodestone.internal.terrain.bintree.TreeGround;
 import org.jspecify.annotations.Nullable;
 
 /** An aggregate's place in one tree. An inner node remembers what it takes to decide on a merge, but no geometry. */
+@SuppressWarnings("NullAway.Init") // A tree uses its nodes again, so start() stands for the constructor.
 final class AggregateNode {
-    final BintreeTriangle triangle;
+    BintreeTriangle triangle;
+    DiamondHalf half;
     float[] box = {};
 
     /** Holds whatever this node's descendants draw. */
-    float[] subtreeBox = {};
+    final float[] subtreeBox = new float[Boxes.FLOATS];
 
     /** The {@link TreeGround#stamp} of the heights that it was measured on. */
     int stamp;
@@ -37,9 +39,9 @@ final class AggregateNode {
     private ErrorVolume volume;
 
     /** The middle of its box, kept here so that ordering the nodes reads nothing else. */
-    private final float centreX;
+    private float centreX;
 
-    private final float centreZ;
+    private float centreZ;
 
     /**
      * The triangulation of the interior that it draws. The choice holds until the eye's total travel passes
@@ -50,7 +52,9 @@ final class AggregateNode {
     private double stepDue;
     private int epoch;
 
-    AggregateNode(Aggregate aggregate, TreeGround ground) {
+    void start(Aggregate aggregate, TreeGround ground) {
+        parent = null;
+        half = aggregate.half;
         this.aggregate = aggregate;
         triangle = aggregate.triangle;
         volume = aggregate.volume;
@@ -63,11 +67,11 @@ final class AggregateNode {
     void measure(Aggregate aggregate, TreeGround ground) {
         box = aggregate.box;
         volume = aggregate.volume;
-        stamp = aggregate.key.stamp();
+        stamp = aggregate.stamp;
         outdated = false;
         stepDue = Double.NEGATIVE_INFINITY;
         float error = volume.largestError(volume.lastStep());
-        subtreeBox = box.clone();
+        System.arraycopy(box, 0, subtreeBox, 0, Boxes.FLOATS);
         // Where the field's edge cuts a triangle, heights from beyond the edge come into its descendants' corners.
         boolean cut = ground.cuts(triangle);
         subtreeBox[1] = cut ? ground.lowest() : box[1] - error;
@@ -126,6 +130,11 @@ final class AggregateNode {
             epoch = refiner.epoch;
         }
         return step;
+    }
+
+    /** Whether it only stands in for ground that has not been read, and has no triangles. */
+    boolean standsIn() {
+        return volume.unmeasured == Float.POSITIVE_INFINITY;
     }
 
     /** The most by which the interior that it draws is off. */

@@ -1,12 +1,11 @@
 package dev.lodestone.internal.terrain.cabtt;
 
+import dev.lodestone.internal.math.LongMap;
 import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
 import dev.lodestone.internal.terrain.bintree.TreeCounters;
 import dev.lodestone.internal.terrain.bintree.TreeGround;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +22,9 @@ public final class AggregateTree {
         NO_ROOM
     }
 
+    /** More than a flight swings by; a tree that shrinks for good gives the rest back. */
+    private static final int MOST_SPARES = 1024;
+
     final TreeCounters counts;
 
     final DiamondQueue queue = new DiamondQueue();
@@ -36,7 +38,16 @@ public final class AggregateTree {
     final AggregateSupplier supplier;
     private final long finestLegSquared;
     final List<AggregateNode> roots = new ArrayList<>();
-    private final Map<Long, Diamond> diamonds = new HashMap<>();
+    private final LongMap<Diamond> diamonds = new LongMap<>();
+
+    // Kept for later splits, so that flying allocates nothing.
+    private final List<AggregateNode> spareNodes = new ArrayList<>();
+    private final List<Diamond> spareDiamonds = new ArrayList<>();
+
+    /** For the split or merge at hand: the triangles to split, coarsest first, and the aggregates that it brings in. */
+    private final List<DiamondHalf> chain = new ArrayList<>();
+
+    private final List<Aggregate> fetched = new ArrayList<>();
 
     /** Starts from the two coarsest aggregates, which have 2 to the power of {@code level} segments an edge. */
     public AggregateTree(TreeGround ground, int level, AggregateSupplier supplier, TreeCounters counts) {
@@ -87,49 +98,50 @@ public final class AggregateTree {
     }
 
     Outcome split(Diamond diamond) {
-        List<BintreeTriangle> chain = new ArrayList<>();
-        listForcedSplits(diamond.halves.get(0).triangle, chain);
-        Map<BintreeTriangle, Aggregate> children = new HashMap<>();
+        listForcedSplits(diamond.halves.get(0).half);
         boolean complete = true;
-        for (BintreeTriangle parent : chain) {
-            complete &= fetch(parent.leftChild(), children);
-            complete &= fetch(parent.rightChild(), children);
+        for (int i = 0; i < chain.size(); i++) {
+            complete &= fetch(chain.get(i).left());
+            complete &= fetch(chain.get(i).right());
         }
-        if (!complete) {
-            return Outcome.WAITING;
+        long bytes = 0;
+        for (int i = 0; i < fetched.size(); i++) {
+            bytes += fetched.get(i).bytes();
         }
-        if (!supplier.admits(
-                children.values().stream().mapToLong(Aggregate::bytes).sum())) {
-            return Outcome.NO_ROOM;
-        }
-        for (BintreeTriangle parent : chain) {
-            Diamond next = diamondOf(parent.diamond());
+        Outcome outcome = !complete ? Outcome.WAITING : supplier.admits(bytes) ? Outcome.DONE : Outcome.NO_ROOM;
+        for (int i = 0; outcome == Outcome.DONE && i < chain.size(); i++) {
+            Diamond next = diamondOf(chain.get(i).triangle().diamond());
             if (!next.split) {
                 next.split = true;
                 counts.splits++;
                 changes++;
-                next.halves.forEach(half -> addChildren(half, children));
+                for (int half = 0; half < next.halves.size(); half++) {
+                    addChildren(next.halves.get(half));
+                }
                 wake(next);
             }
         }
-        return Outcome.DONE;
+        chain.clear();
+        fetched.clear();
+        return outcome;
     }
 
     Outcome merge(Diamond diamond) {
-        Map<BintreeTriangle, Aggregate> parents = new HashMap<>();
         boolean complete = true;
-        for (AggregateNode half : diamond.halves) {
-            complete &= fetch(half.triangle, parents);
+        for (int i = 0; i < diamond.halves.size(); i++) {
+            complete &= fetch(diamond.halves.get(i).triangle);
         }
-        if (!complete) {
-            return Outcome.WAITING;
-        }
-        for (AggregateNode half : diamond.halves) {
-            removeChildren(half, parents.get(half.triangle));
+        for (int i = 0; complete && i < diamond.halves.size(); i++) {
+            AggregateNode half = diamond.halves.get(i);
+            removeChildren(half, fetched.get(i));
             Diamond above = diamonds.get(half.triangle.parentDiamond());
             if (above != null) {
                 wake(above);
             }
+        }
+        fetched.clear();
+        if (!complete) {
+            return Outcome.WAITING;
         }
         diamond.split = false;
         counts.merges++;
@@ -138,47 +150,45 @@ public final class AggregateTree {
         return Outcome.DONE;
     }
 
-    /** Lists the triangles to split, coarsest first. A partner that is not there yet has its parent split by force. */
-    private void listForcedSplits(BintreeTriangle triangle, List<BintreeTriangle> chain) {
-        BintreeTriangle partner = triangle.partner();
-        boolean paired = hasPartner(triangle);
-        if (paired && diamondOf(triangle.diamond()).halves.size() == 1) {
-            listForcedSplits(diamondOf(partner.parentDiamond()).halves.get(0).triangle, chain);
+    /** A partner that is not there yet has its parent split by force. */
+    private void listForcedSplits(DiamondHalf half) {
+        DiamondHalf partner = half.partner();
+        if (partner != null && diamondOf(half.triangle().diamond()).halves.size() == 1) {
+            listForcedSplits(
+                    diamondOf(partner.triangle().parentDiamond()).halves.get(0).half);
         }
-        chain.add(triangle);
-        if (paired) {
+        chain.add(half);
+        if (partner != null) {
             chain.add(partner);
         }
     }
 
-    private boolean hasPartner(BintreeTriangle triangle) {
-        return ground.isUnder(triangle.partner());
-    }
-
-    private boolean fetch(BintreeTriangle triangle, Map<BintreeTriangle, Aggregate> into) {
-        if (!ground.isUnder(triangle)) {
-            return true;
-        }
-        Aggregate aggregate = supplier.request(ground, triangle);
+    private boolean fetch(@Nullable BintreeTriangle triangle) {
+        Aggregate aggregate = triangle == null ? null : supplier.request(ground, triangle);
         if (aggregate != null) {
-            into.put(triangle, aggregate);
+            fetched.add(aggregate);
         }
-        return aggregate != null;
+        return triangle == null || aggregate != null;
     }
 
-    private void addChildren(AggregateNode node, Map<BintreeTriangle, Aggregate> children) {
-        Aggregate left = children.get(node.triangle.leftChild());
-        Aggregate right = children.get(node.triangle.rightChild());
-        node.left = left == null ? null : add(left);
-        node.right = right == null ? null : add(right);
+    private void addChildren(AggregateNode node) {
+        node.left = addFetched(node.half.left());
+        node.right = addFetched(node.half.right());
         node.holdChildren();
         release(node);
     }
 
-    private void removeChildren(AggregateNode node, @Nullable Aggregate aggregate) {
-        if (aggregate != null) {
-            supplier.hold(aggregate);
+    private @Nullable AggregateNode addFetched(@Nullable BintreeTriangle triangle) {
+        for (int i = 0; triangle != null && i < fetched.size(); i++) {
+            if (fetched.get(i).triangle.equals(triangle)) {
+                return add(fetched.get(i));
+            }
         }
+        return null;
+    }
+
+    private void removeChildren(AggregateNode node, Aggregate aggregate) {
+        supplier.hold(aggregate);
         node.aggregate = aggregate;
         remove(node.left);
         remove(node.right);
@@ -188,9 +198,14 @@ public final class AggregateTree {
 
     private AggregateNode add(Aggregate aggregate) {
         supplier.hold(aggregate);
-        AggregateNode node = new AggregateNode(aggregate, ground);
+        AggregateNode node = spareNodes.isEmpty() ? new AggregateNode() : spareNodes.remove(spareNodes.size() - 1);
+        node.start(aggregate, ground);
         if (node.triangle.legSquared() > finestLegSquared) {
-            Diamond diamond = diamonds.computeIfAbsent(node.triangle.diamond(), key -> new Diamond());
+            Diamond diamond = diamonds.get(node.triangle.diamond());
+            if (diamond == null) {
+                diamond = spareDiamonds.isEmpty() ? new Diamond() : spareDiamonds.remove(spareDiamonds.size() - 1);
+                diamonds.put(node.triangle.diamond(), diamond);
+            }
             diamond.halves.add(node);
             wake(diamond);
         }
@@ -202,15 +217,23 @@ public final class AggregateTree {
             return;
         }
         release(node);
+        keepSpare(spareNodes, node);
         if (node.triangle.legSquared() > finestLegSquared) {
             Diamond diamond = diamondOf(node.triangle.diamond());
             diamond.halves.remove(node);
             if (diamond.halves.isEmpty()) {
                 diamonds.remove(node.triangle.diamond());
                 queue.remove(diamond);
+                keepSpare(spareDiamonds, diamond);
             } else {
                 wake(diamond);
             }
+        }
+    }
+
+    private static <T> void keepSpare(List<T> spares, T spare) {
+        if (spares.size() < MOST_SPARES) {
+            spares.add(spare);
         }
     }
 

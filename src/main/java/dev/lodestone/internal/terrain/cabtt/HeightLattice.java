@@ -6,7 +6,7 @@ import dev.lodestone.internal.terrain.field.HeightSamples;
 
 /**
  * The heights of an aggregate's uniform triangulation, as a grid that starts at the apex and runs along the two legs.
- * An aggregate of a world keeps them, since the render thread must not wait for the file.
+ * An aggregate of a world or of endless ground keeps them, since the render thread must not wait for samples.
  */
 final class HeightLattice implements HeightSamples {
     /** Along each leg. */

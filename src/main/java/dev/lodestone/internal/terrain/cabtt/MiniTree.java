@@ -47,10 +47,15 @@ final class MiniTree {
         @Nullable
         BoundaryFan fan;
 
-        /** Where its indices were first written, in bytes, and how many those are; the next steps copy them. */
+        /** Where its indices were written, in bytes, and how many those are. */
         int indexStart = -1;
 
         int indexBytes;
+
+        /** The steps in which it is a leaf, ends included. */
+        int firstStep;
+
+        int lastStep;
 
         private int depth;
         private @Nullable Node base;
@@ -71,6 +76,23 @@ final class MiniTree {
         uniformLegSquared = triangle.legSquared() >> (2 * level);
         triangleCount = (3 << level) - 2;
         refine(adaptive ? MOST_OVER_UNIFORM << (2 * level) : 0);
+    }
+
+    /** The triangles that have had their indices written, depth first. */
+    List<Node> written() {
+        List<Node> found = new ArrayList<>();
+        addWritten(nodes.get(0), found);
+        return found;
+    }
+
+    private static void addWritten(@Nullable Node node, List<Node> into) {
+        if (node != null) {
+            if (node.indexStart >= 0) {
+                into.add(node);
+            }
+            addWritten(node.leftChild, into);
+            addWritten(node.rightChild, into);
+        }
     }
 
     /** An upper bound on the vertices of all steps together. */

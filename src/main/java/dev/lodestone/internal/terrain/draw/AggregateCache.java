@@ -1,23 +1,25 @@
 package dev.lodestone.internal.terrain.draw;
 
 import com.jme3.renderer.Renderer;
+import dev.lodestone.internal.math.Hashes;
+import dev.lodestone.internal.math.LongMap;
 import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
 import dev.lodestone.internal.terrain.bintree.TreeCounters;
 import dev.lodestone.internal.terrain.bintree.TreeGround;
 import dev.lodestone.internal.terrain.cabtt.Aggregate;
 import dev.lodestone.internal.terrain.cabtt.AggregateMesh;
+import dev.lodestone.internal.terrain.cabtt.AggregateSteps;
 import dev.lodestone.internal.terrain.cabtt.AggregateSupplier;
 import dev.lodestone.internal.terrain.cabtt.AggregateTree;
 import dev.lodestone.internal.work.BakeRegistry;
 import dev.lodestone.internal.work.Workers;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -27,30 +29,38 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The aggregates of one height field and of its edited versions, shared by all its instances and views. Those that some
- * tree has as leaves are counted and kept; the others stay on the GPU until their room is needed, and go longest unused
- * first.
+ * tree has as leaves are counted and kept; the others stay until their room is needed, and go longest unused first.
+ * They lie in main memory, and {@link StoredAggregates} keeps what is drawn of them on the GPU.
  */
 final class AggregateCache implements AggregateSupplier {
     private static final Logger LOG = Logger.getLogger(AggregateCache.class.getName());
 
-    /** Apart from the bakes' workers, so that terrain in view never waits behind a model. */
-    private static final Executor WORKERS = Workers.pool("Lodestone terrain");
-
     /** Enough to keep the workers busy for a frame; few enough that a teleport does not leave them stale work. */
-    private static final int MOST_BUILDING = 1024;
+    static final int MOST_BUILDING = 1024;
+
+    /**
+     * Of all caches. It is an array, as a linked queue would allocate for each build. Only render threads add to it.
+     */
+    private static final BlockingQueue<Runnable> WAITING = new ArrayBlockingQueue<>(32 * MOST_BUILDING);
+
+    /** Apart from the bakes' workers, so that terrain in view never waits behind a model. */
+    private static final Executor WORKERS = Workers.pool("Lodestone terrain", WAITING);
+
+    /** Aggregates that no tree has any more may take this share of the budget. */
+    private static final int IDLE_SHARE = 8;
 
     /** A frame builds aggregates of about this many uniform triangles itself, to show an edit at once. */
     private static final int TRIANGLES_ON_DEMAND = 4096;
 
     /** About what a mesh takes for each uniform triangle, and how many are kept unclaimed whatever the budget. */
-    private static final int BYTES_A_TRIANGLE = 32;
+    private static final int BYTES_A_TRIANGLE = 24;
 
     private static final int FEWEST_UNCLAIMED = 64;
 
     final AtomicLong builds = new AtomicLong();
-    PieceStore store;
+    final StoredAggregates gpu;
 
-    /** How often a tree has taken an aggregate that was on the GPU already. */
+    /** How often a tree has taken an aggregate that one had had before. */
     long hits;
 
     /** In bytes; 0 for no caching. Whoever is updating or drawing sets it. */
@@ -60,14 +70,14 @@ final class AggregateCache implements AggregateSupplier {
     volatile @Nullable String failure;
 
     private final Key key;
-    private final Map<Aggregate.Key, Aggregate> entries = new HashMap<>();
+    private final LongMap<CachedAggregate> entries = new LongMap<>();
     private final AtomicInteger building = new AtomicInteger();
 
-    /** Unused aggregates, oldest first: those on the GPU, and those that never got there. */
-    private final Set<Aggregate> idle = new LinkedHashSet<>();
+    /** Unused aggregates: those that a tree has had, and those that were only asked for. */
+    private final AggregateQueue idle = new AggregateQueue();
 
-    private final Set<Aggregate> unclaimed = new LinkedHashSet<>();
-    private final List<Aggregate> arrivals = new ArrayList<>();
+    private final AggregateQueue unclaimed = new AggregateQueue();
+    private long idleBytes;
 
     /** Weak, since scenes are dropped without a word. A tree that has gone is noticed by the count. */
     private final Set<AggregateTree> trees = Collections.newSetFromMap(new WeakHashMap<>());
@@ -80,7 +90,7 @@ final class AggregateCache implements AggregateSupplier {
 
     private AggregateCache(Key key) {
         this.key = key;
-        store = PieceStore.open(PieceStore.Kind.AGGREGATES, key.renderer());
+        gpu = new StoredAggregates(key.renderer());
     }
 
     /**
@@ -110,45 +120,44 @@ final class AggregateCache implements AggregateSupplier {
         }
     }
 
-    /** Uploads the aggregates that trees have just taken, so that turning the camera never has to. */
+    /** Gives up what no tree has wanted for longest, as far as the budget needs it. */
     void flush() {
         if (trees.size() != treeCount) {
             recount();
         }
-        if (store.isLost()) {
-            entries.values().forEach(aggregate -> aggregate.firstBlock = -1);
-            store = PieceStore.open(PieceStore.Kind.AGGREGATES, key.renderer());
+        gpu.recover();
+        gpu.keepWithin(budget);
+        flushes++;
+        long mostIdle = Math.min(budget / IDLE_SHARE, budget - heldBytes);
+        while (idleBytes > mostIdle && isStale(idle)) {
+            forget(Objects.requireNonNull(idle.oldest()));
         }
-        for (int i = 0; i < arrivals.size(); i++) {
-            Aggregate aggregate = arrivals.get(i);
-            if (budget == 0) {
-                aggregate.mesh = null;
-            } else if (aggregate.users > 0 && aggregate.mesh != null) {
-                upload(aggregate, aggregate.mesh);
-            }
+        // Teleports and edits leave meshes that no tree came back for. They may take an eighth of the budget.
+        long most = Math.max(FEWEST_UNCLAIMED, budget / 8 / ((long) BYTES_A_TRIANGLE << (2 * key.level())));
+        while (unclaimed.size > Math.min(most, 4 * MOST_BUILDING) && isStale(unclaimed)) {
+            forget(Objects.requireNonNull(unclaimed.oldest()));
         }
-        arrivals.clear();
-        evictDownTo(budget);
-        forgetAbandoned();
     }
 
-    /** Builds on this thread what has no mesh any more: after a context restart, and always without caching. */
-    void makeResident(Aggregate aggregate, TreeGround ground) {
-        if (aggregate.firstBlock < 0) {
-            upload(aggregate, aggregate.mesh == null ? build(ground, aggregate.triangle) : aggregate.mesh);
+    /** Has the GPU hold an aggregate's chosen step. Without caching, it is built for that on this thread. */
+    void makeResident(CachedAggregate aggregate, TreeGround ground) {
+        if (!gpu.use(aggregate)) {
+            AggregateSteps steps =
+                    aggregate.steps == null || budget == 0 ? build(ground, aggregate.triangle).steps : aggregate.steps;
+            gpu.upload(aggregate, steps, budget);
+            aggregate.steps = budget == 0 ? null : steps;
         }
     }
 
     @Override
     public @Nullable Aggregate request(TreeGround ground, BintreeTriangle triangle) {
-        Aggregate known = entries.get(new Aggregate.Key(ground, triangle));
+        CachedAggregate known = find(ground, triangle);
         if (known == null && ground.isAtHand(triangle)) {
             return demand(ground, triangle);
         }
-        if (known == null && building.get() < MOST_BUILDING) {
-            Aggregate aggregate = enter(ground, triangle);
+        if (known == null && building.get() < MOST_BUILDING && WAITING.remainingCapacity() > MOST_BUILDING) {
             building.incrementAndGet();
-            WORKERS.execute(() -> fill(aggregate, ground));
+            WORKERS.execute(enter(ground, triangle).buildTask(this, ground));
         } else if (known != null && known.users == 0) {
             // It is about to be used, so it must outlast the others while the rest of its split is built.
             retire(known);
@@ -158,10 +167,10 @@ final class AggregateCache implements AggregateSupplier {
 
     @Override
     public Aggregate demand(TreeGround ground, BintreeTriangle triangle) {
-        Aggregate aggregate = entries.get(new Aggregate.Key(ground, triangle));
+        CachedAggregate aggregate = find(ground, triangle);
         if (aggregate == null || !aggregate.isBuilt()) {
             aggregate = enter(ground, triangle);
-            aggregate.fill(build(ground, triangle));
+            aggregate.fill(ground, build(ground, triangle));
         }
         return aggregate;
     }
@@ -177,101 +186,99 @@ final class AggregateCache implements AggregateSupplier {
     }
 
     @Override
-    public void hold(Aggregate aggregate) {
-        hits += aggregate.firstBlock >= 0 ? 1 : 0;
+    public void hold(Aggregate wanted) {
+        CachedAggregate aggregate = (CachedAggregate) wanted;
+        hits += aggregate.claimed && budget > 0 ? 1 : 0;
+        aggregate.claimed = true;
         if (aggregate.users++ == 0) {
-            idle.remove(aggregate);
-            unclaimed.remove(aggregate);
+            unqueue(aggregate);
             heldBytes += aggregate.bytes();
-            arrivals.add(aggregate);
+            aggregate.steps = budget == 0 ? null : aggregate.steps;
         }
     }
 
     /** What an edit has made is this instance's alone, so it need not wait its turn to go. */
     @Override
-    public void supersede(Aggregate aggregate) {
+    public void supersede(Aggregate replaced) {
+        CachedAggregate aggregate = (CachedAggregate) replaced;
         release(aggregate);
-        if (aggregate.users == 0 && aggregate.key.stamp() != 0) {
+        if (aggregate.users == 0 && aggregate.stamp != 0) {
             forget(aggregate);
         }
     }
 
     @Override
-    public void release(Aggregate aggregate) {
+    public void release(Aggregate unwanted) {
+        CachedAggregate aggregate = (CachedAggregate) unwanted;
         if (--aggregate.users == 0) {
             heldBytes -= aggregate.bytes();
             retire(aggregate);
         }
     }
 
-    private void upload(Aggregate aggregate, AggregateMesh mesh) {
-        evictDownTo(budget - aggregate.bytes());
-        store.put(aggregate, mesh, budget == 0 ? Long.MAX_VALUE : budget);
-        aggregate.mesh = null;
+    private static long hashOf(BintreeTriangle triangle, int stamp) {
+        return Hashes.mix(
+                Hashes.mix(triangle.parentDiamond(), BintreeTriangle.point(triangle.leftX(), triangle.leftZ())), stamp);
     }
 
-    private Aggregate enter(TreeGround ground, BintreeTriangle triangle) {
-        Aggregate aggregate = new Aggregate(ground, triangle);
-        entries.put(aggregate.key, aggregate);
-        unclaimed.add(aggregate);
-        aggregate.wantedAt = flushes;
+    private @Nullable CachedAggregate find(TreeGround ground, BintreeTriangle triangle) {
+        int stamp = ground.stamp(triangle);
+        CachedAggregate known = entries.get(hashOf(triangle, stamp));
+        return known != null && known.stamp == stamp && known.triangle.equals(triangle) ? known : null;
+    }
+
+    private CachedAggregate enter(TreeGround ground, BintreeTriangle triangle) {
+        CachedAggregate aggregate = CachedAggregate.of(ground, triangle);
+        entries.put(hashOf(triangle, aggregate.stamp), aggregate);
+        retire(aggregate);
         return aggregate;
     }
 
-    private void retire(Aggregate aggregate) {
-        idle.remove(aggregate);
-        unclaimed.remove(aggregate);
-        (aggregate.firstBlock >= 0 ? idle : unclaimed).add(aggregate);
+    private void retire(CachedAggregate aggregate) {
+        unqueue(aggregate);
+        (aggregate.claimed ? idle : unclaimed).add(aggregate.byUse);
+        idleBytes += aggregate.claimed ? aggregate.bytes() : 0;
         aggregate.wantedAt = flushes;
     }
 
-    /** It leaves room to spare, or the gaps between aggregates would make a full buffer grow, and be copied whole. */
-    private void evictDownTo(long bytes) {
-        while (store.bytes > bytes - budget / 8 && !idle.isEmpty()) {
-            forgetOldest(idle);
-        }
-        while (unclaimed.size() > MOST_BUILDING * 4) {
-            forgetOldest(unclaimed);
-        }
+    private void unqueue(CachedAggregate aggregate) {
+        idleBytes -= aggregate.byUse.queue == idle ? aggregate.bytes() : 0;
+        aggregate.byUse.unlink();
     }
 
     /**
-     * Teleports and edits leave meshes on the heap that no tree came back for. They may take an eighth of the budget;
-     * those that a tree has asked for in the last two frames stay in any case, or a split might never have all of its.
+     * Whether the oldest may go. One that a tree has asked for in the last two frames stays, or a split might never
+     * have all of its.
      */
-    private void forgetAbandoned() {
-        flushes++;
-        long most = Math.max(FEWEST_UNCLAIMED, budget / 8 / ((long) BYTES_A_TRIANGLE << (2 * key.level())));
-        while (unclaimed.size() > most && flushes - unclaimed.iterator().next().wantedAt > 2L * treeCount) {
-            forgetOldest(unclaimed);
+    private boolean isStale(AggregateQueue queue) {
+        CachedAggregate oldest = queue.oldest();
+        return oldest != null && flushes - oldest.wantedAt > 2L * treeCount;
+    }
+
+    private void forget(CachedAggregate aggregate) {
+        unqueue(aggregate);
+        long hash = hashOf(aggregate.triangle, aggregate.stamp);
+        if (entries.get(hash) == aggregate) {
+            entries.remove(hash);
         }
-    }
-
-    private void forgetOldest(Set<Aggregate> from) {
-        forget(from.iterator().next());
-    }
-
-    private void forget(Aggregate aggregate) {
-        idle.remove(aggregate);
-        unclaimed.remove(aggregate);
-        entries.remove(aggregate.key, aggregate);
-        store.remove(aggregate);
+        gpu.remove(aggregate);
     }
 
     private void recount() {
         List<AggregateTree> living = List.copyOf(trees);
         treeCount = living.size();
-        for (Aggregate aggregate : entries.values()) {
+        entries.forEach(aggregate -> {
             while (aggregate.users > 0) {
                 release(aggregate);
             }
-        }
+        });
         living.forEach(tree -> tree.forEachLeaf(this::hold));
     }
 
-    private void fill(Aggregate aggregate, TreeGround ground) {
+    /** Runs on a worker. */
+    void fill(Aggregate aggregate, TreeGround ground) {
         try {
-            aggregate.fill(build(ground, aggregate.triangle));
+            aggregate.fill(ground, build(ground, aggregate.triangle));
         } catch (RuntimeException | OutOfMemoryError | InternalError e) {
             if (failure == null) {
                 failure = "could not build an aggregate, and stays coarse there: " + e;

@@ -9,11 +9,8 @@ import dev.lodestone.internal.render.GlObjects;
 import dev.lodestone.internal.render.IndexedMesh;
 import dev.lodestone.internal.terrain.bintree.TerrainPiece;
 import dev.lodestone.internal.terrain.cabtt.Aggregate;
-import dev.lodestone.internal.terrain.cabtt.AggregateMesh;
 import dev.lodestone.internal.terrain.nss.Chunk;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.CharBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,10 +58,13 @@ final class BatchingStore extends PieceStore {
     }
 
     @Override
-    void write(Aggregate aggregate, AggregateMesh data, long budget) {
-        CharBuffer narrow =
-                ByteBuffer.wrap(data.indices).order(ByteOrder.nativeOrder()).asCharBuffer();
-        keep(aggregate, data.vertices, narrow.chars().toArray());
+    void write(Aggregate aggregate, byte[] allVertices, int vertexBytes, ByteBuffer indices, long budget) {
+        keep(aggregate, allVertices, indices.asCharBuffer().chars().toArray());
+    }
+
+    @Override
+    boolean hasCheapUploads() {
+        return false;
     }
 
     @Override

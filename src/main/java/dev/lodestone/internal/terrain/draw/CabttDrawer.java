@@ -101,8 +101,12 @@ public final class CabttDrawer extends TerrainDrawer<CabttView> {
     void select(CabttView view, float @Nullable [] frustum) {
 
         selection.select(view.refiner, frustum);
-        for (int i = 0; i < visible.size(); i++) {
-            cache.makeResident(visible.get(i), view.tree.ground());
+    }
+
+    @Override
+    void makeResident(CabttView view, List<TerrainPiece> pieces) {
+        for (int i = 0; i < pieces.size(); i++) {
+            cache.makeResident((CachedAggregate) pieces.get(i), view.tree.ground());
         }
     }
 
@@ -114,7 +118,7 @@ public final class CabttDrawer extends TerrainDrawer<CabttView> {
     @Override
     void endPass() {
         for (int i = 0; cache.budget == 0 && i < visible.size(); i++) {
-            cache.store.remove(visible.get(i));
+            cache.gpu.remove((CachedAggregate) visible.get(i));
         }
     }
 
@@ -140,7 +144,7 @@ public final class CabttDrawer extends TerrainDrawer<CabttView> {
 
     @Override
     PieceStore store() {
-        return cache.store;
+        return cache.gpu.store;
     }
 
     @Override
@@ -150,7 +154,7 @@ public final class CabttDrawer extends TerrainDrawer<CabttView> {
 
     @Override
     public long gpuBytes() {
-        return cache.store.bytes + layer.pageBytes();
+        return store().bytes + layer.pageBytes();
     }
 
     @Override

@@ -2,7 +2,6 @@ package dev.lodestone.internal.terrain.draw;
 
 import com.jme3.renderer.ViewPort;
 import dev.lodestone.internal.render.LocalView;
-import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.bintree.TreeCounters;
 import dev.lodestone.internal.terrain.bintree.TreeGround;
 import dev.lodestone.internal.terrain.cabtt.AggregateGround;
@@ -10,7 +9,6 @@ import dev.lodestone.internal.terrain.cabtt.AggregateRefiner;
 import dev.lodestone.internal.terrain.cabtt.AggregateTree;
 import dev.lodestone.internal.terrain.cabtt.EditedLeafReplacer;
 import dev.lodestone.internal.terrain.horizon.PlacedGround;
-import org.jspecify.annotations.Nullable;
 
 /** The tree of one terrain in one viewport, and the error at which it fits the cache. */
 final class CabttView extends TerrainView {
@@ -25,7 +23,7 @@ final class CabttView extends TerrainView {
     final AggregateRefiner refiner;
 
     private final AggregateCache cache;
-    private final @Nullable PlacedGround placed;
+    private final PlacedGround placed;
     private boolean fresh = true;
     private double outOfRoomAt = Double.NaN;
     private long outOfRoomBudget;
@@ -36,11 +34,10 @@ final class CabttView extends TerrainView {
         tree = cache.addTree(ground, counts);
         renewal = new EditedLeafReplacer(tree);
         refiner = new AggregateRefiner(tree);
-        placed = ground instanceof BintreeField ? new PlacedGround(new AggregateGround(refiner)) : null;
+        placed = new PlacedGround(new AggregateGround(refiner));
     }
 
     @Override
-    @Nullable
     PlacedGround ground() {
         return placed;
     }

@@ -14,13 +14,12 @@ import dev.lodestone.internal.math.Boxes;
 import dev.lodestone.internal.render.LocalView;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.render.shader.SplicedProgram;
-import dev.lodestone.internal.terrain.bintree.BintreeField;
+import dev.lodestone.internal.terrain.bintree.GroundExtent;
 import dev.lodestone.internal.terrain.bintree.TerrainPiece;
 import dev.lodestone.internal.terrain.bintree.TreeCounters;
 import dev.lodestone.internal.terrain.field.FieldSide;
 import dev.lodestone.internal.terrain.horizon.HorizonTransform;
 import dev.lodestone.internal.terrain.horizon.PlacedGround;
-import dev.lodestone.internal.terrain.query.EditableHeights;
 import dev.lodestone.internal.terrain.seam.Seam;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -86,7 +85,7 @@ final class HiddenGround {
         TerrainView view = drawer.prepare(hook, viewer);
         PlacedGround ground = view != null && takesPart(view) ? view.ground() : null;
         if (ground != null) {
-            ground.holes = drawer.context.live() instanceof EditableHeights heights ? heights.holes() : null;
+            ground.holes = drawer.context.live().ground().holes();
         }
         return ground;
     }
@@ -103,12 +102,12 @@ final class HiddenGround {
      * The edges along all of which it is joined to terrains that feed the same horizon; see
      * {@link PlacedGround#shutEdges}.
      */
-    int shutEdges(BintreeField field, List<HiddenGround> others) {
+    int shutEdges(GroundExtent field, List<HiddenGround> others) {
         List<Seam> seams = drawer.context.neighbours().seams;
         int shut = 0;
         for (int edge = 0; edge < 4 && !seams.isEmpty(); edge++) {
             boolean row = edge % 2 == 0;
-            double open = row ? field.lastX : field.lastZ;
+            double open = row ? field.maxX() : field.maxZ();
             for (int i = 0; i < seams.size(); i++) {
                 Seam seam = seams.get(i);
                 FieldSide side = seam.mapping.side();

@@ -12,6 +12,7 @@ import dev.lodestone.internal.terrain.cabtt.Aggregate;
 import dev.lodestone.internal.terrain.cabtt.AggregateMesh;
 import dev.lodestone.internal.terrain.nss.Chunk;
 import dev.lodestone.internal.terrain.nss.ChunkStore;
+import java.nio.ByteBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -71,10 +72,11 @@ abstract class PieceStore implements ChunkStore {
         return System.nanoTime() * 1e-9;
     }
 
-    /** The budget is the bytes that the store is expected to hold at most. */
-    final void put(Aggregate aggregate, AggregateMesh mesh, long budget) {
-        write(aggregate, mesh, budget);
-        count(aggregate, mesh.vertices.length + mesh.indices.length);
+    /** It takes the first so many bytes of the vertices. The budget is the bytes that the store is expected to hold. */
+    final void put(Aggregate aggregate, byte[] vertices, int vertexBytes, ByteBuffer indices, long budget) {
+        int sent = vertexBytes + indices.remaining();
+        write(aggregate, vertices, vertexBytes, indices, budget);
+        count(aggregate, sent);
     }
 
     @Override
@@ -106,11 +108,14 @@ abstract class PieceStore implements ChunkStore {
     /** Draws those of a list from one index up to another, and returns the draw calls that it took. */
     abstract int draw(List<? extends TerrainPiece> pieces, int from, int to);
 
+    /** Whether replacing a piece sends only that piece. */
+    abstract boolean hasCheapUploads();
+
     /** How it draws, in the words of the statistics. */
     abstract String path();
 
     /** Uploads a piece and sets its place. */
-    abstract void write(Aggregate aggregate, AggregateMesh mesh, long budget);
+    abstract void write(Aggregate aggregate, byte[] vertices, int vertexBytes, ByteBuffer indices, long budget);
 
     abstract void write(Chunk chunk, int[] indices);
 

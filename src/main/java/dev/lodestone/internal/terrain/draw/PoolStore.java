@@ -6,8 +6,8 @@ import dev.lodestone.internal.render.IndexedMesh;
 import dev.lodestone.internal.render.gl.MultiDraw;
 import dev.lodestone.internal.terrain.bintree.TerrainPiece;
 import dev.lodestone.internal.terrain.cabtt.Aggregate;
-import dev.lodestone.internal.terrain.cabtt.AggregateMesh;
 import dev.lodestone.internal.terrain.nss.Chunk;
+import java.nio.ByteBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +24,11 @@ final class PoolStore extends PieceStore {
     }
 
     @Override
-    void write(Aggregate aggregate, AggregateMesh data, long budget) {
+    void write(Aggregate aggregate, byte[] vertices, int vertexBytes, ByteBuffer indices, long budget) {
         aggregate.firstBlock = pool.take(aggregate.blocks, budget, clock, renderer);
-        gl.write(pool.vertices, (long) aggregate.firstBlock * kind.blockVertexBytes, data.vertices);
-        gl.write(pool.indices, (long) aggregate.firstBlock * kind.blockIndexBytes, data.indices);
+        gl.write(pool.vertices, (long) aggregate.firstBlock * kind.blockVertexBytes, vertices, vertexBytes);
+        gl.write(
+                pool.indices, (long) aggregate.firstBlock * kind.blockIndexBytes, indices.array(), indices.remaining());
     }
 
     @Override
@@ -39,6 +40,11 @@ final class PoolStore extends PieceStore {
     @Override
     void free(TerrainPiece piece) {
         pool.free(piece.firstBlock, piece.blocks, clock);
+    }
+
+    @Override
+    boolean hasCheapUploads() {
+        return true;
     }
 
     @Override

@@ -114,6 +114,9 @@ public abstract class TerrainDrawer<V extends TerrainView> {
     /** Called when the main pass has its pieces. Later passes of a frame mostly draw the same ones. */
     void workAhead(V view) {}
 
+    /** Called with the pieces that a pass draws, once those that are hidden have been left out. */
+    void makeResident(V view, List<TerrainPiece> pieces) {}
+
     void endPass() {}
 
     void bindMore(UniformBinder to) throws TextureUnitException {}
@@ -220,6 +223,7 @@ public abstract class TerrainDrawer<V extends TerrainView> {
         long began = System.nanoTime();
         select(view, culls ? planes : null);
         hidden.select(visible(), view, culls ? horizon : null, planes);
+        makeResident(view, hidden.shown);
         long triangles = 0;
         for (int i = 0; i < hidden.shown.size(); i++) {
             triangles += hidden.shown.get(i).triangles;

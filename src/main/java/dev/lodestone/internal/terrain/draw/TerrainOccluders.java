@@ -98,7 +98,7 @@ final class TerrainOccluders implements Occluders.Source {
         }
         for (int i = 0; i < members.size(); i++) {
             PlacedGround ground = grounds.get(i);
-            ground.shutEdges = members.get(i).shutEdges(ground.drawn.field(), members);
+            ground.shutEdges = members.get(i).shutEdges(ground.extent, members);
             version = mix(Hashes.mix(version, ground.version()), members.get(i).toWorld());
         }
         version |= 1;

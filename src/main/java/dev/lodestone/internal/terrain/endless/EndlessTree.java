@@ -2,6 +2,7 @@ package dev.lodestone.internal.terrain.endless;
 
 import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
+import dev.lodestone.internal.terrain.bintree.GroundExtent;
 import dev.lodestone.internal.terrain.bintree.TreeGround;
 import dev.lodestone.internal.terrain.field.HeightSamples;
 
@@ -26,6 +27,11 @@ public final class EndlessTree implements TreeGround {
     public BintreeTriangle[] roots(int level) {
         BintreeTriangle first = new BintreeTriangle(EDGE, -EDGE, -EDGE, -EDGE, EDGE, EDGE);
         return new BintreeTriangle[] {first, first.partner()};
+    }
+
+    @Override
+    public GroundExtent extent() {
+        return new GroundExtent(-EDGE, -EDGE, EDGE, EDGE, ground.cellSizeX, ground.cellSizeX);
     }
 
     @Override

@@ -47,6 +47,11 @@ final class PageField extends BintreeField {
     }
 
     @Override
+    public boolean staysInMemory() {
+        return false;
+    }
+
+    @Override
     public float unmeasuredError() {
         return standsIn ? Float.POSITIVE_INFINITY : page.level == 0 ? 0 : cellX / WIDEST_SPACING;
     }

@@ -1,14 +1,22 @@
 package dev.lodestone.internal.terrain.horizon;
 
-import dev.lodestone.internal.terrain.bintree.BintreeField;
+import dev.lodestone.internal.terrain.bintree.GroundExtent;
 
 /**
  * The surface that one view draws of one terrain, which is not that of full detail. Places are in samples and within
- * the field, and heights are local. Nothing here waits for the disk or allocates.
+ * the field, and heights are local. Nothing here waits for the disk.
  */
 public interface DrawnGround {
-    /** The version of the field that is drawn. */
-    BintreeField field();
+    /** It stays the same, and may be allocated. */
+    GroundExtent extent();
+
+    /** About the greatest height. */
+    float highest();
+
+    /** How far it is, in local units and leaving out height, from a local place to ground that is not drawn. */
+    default float drawnAround(float localX, float localZ) {
+        return Float.POSITIVE_INFINITY;
+    }
 
     /** A quick estimate, for finding ridges. It need not follow features smaller than the spacing. */
     float heightNear(double x, double z, double spacing);

@@ -77,12 +77,11 @@ public final class GroundSegment {
      * Takes in the triangles of a grid along a line. They are planar, so the extremes lie at the line's ends and where
      * it crosses a row, a column or a diagonal.
      *
-     * @param lastCell the grid's last cell along x and along z
      * @param line its first point and the way to its last, in the grid's samples
      */
-    public void includeGrid(HeightSamples grid, int[] lastCell, double[] line, double error) {
-        include(heightAt(grid, lastCell, line, 0), error);
-        include(heightAt(grid, lastCell, line, 1), error);
+    public void includeGrid(HeightSamples grid, int lastCellX, int lastCellZ, double[] line, double error) {
+        include(heightAt(grid, lastCellX, lastCellZ, line, 0), error);
+        include(heightAt(grid, lastCellX, lastCellZ, line, 1), error);
         for (int family = 0; family < 4; family++) {
             // Diagonals join samples with an even x + z, so only every second one is there.
             double weightX = family == 0 ? 1 : family == 1 ? 0 : 0.5;
@@ -91,15 +90,14 @@ public final class GroundSegment {
             double rise = line[2] * weightX + line[3] * weightZ;
             double end = Math.max(start, start + rise);
             for (double crossed = Math.floor(Math.min(start, start + rise)) + 1; crossed < end; crossed++) {
-                include(heightAt(grid, lastCell, line, (crossed - start) / rise), error);
+                include(heightAt(grid, lastCellX, lastCellZ, line, (crossed - start) / rise), error);
             }
         }
     }
 
-    private static double heightAt(HeightSamples grid, int[] lastCell, double[] line, double point) {
+    private static double heightAt(HeightSamples grid, int lastCellX, int lastCellZ, double[] line, double point) {
         double atX = line[0] + point * line[2];
         double atZ = line[1] + point * line[3];
-        return Diagonals.interpolate(
-                grid, Math.min((int) atX, lastCell[0]), Math.min((int) atZ, lastCell[1]), atX, atZ);
+        return Diagonals.interpolate(grid, Math.min((int) atX, lastCellX), Math.min((int) atZ, lastCellZ), atX, atZ);
     }
 }

@@ -1,7 +1,7 @@
 package dev.lodestone.internal.terrain.horizon;
 
 import dev.lodestone.internal.math.Hashes;
-import dev.lodestone.internal.terrain.bintree.BintreeField;
+import dev.lodestone.internal.terrain.bintree.GroundExtent;
 import dev.lodestone.internal.terrain.field.Holes;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +28,7 @@ public final class PlacedGround {
     public @Nullable Holes holes;
 
     public final DrawnGround drawn;
+    public final GroundExtent extent;
 
     // What it spans.
     double firstBearing;
@@ -49,11 +50,13 @@ public final class PlacedGround {
     private double depthX;
     private double depthZ;
     private double samplesPerUnit;
-    private int lastX;
-    private int lastZ;
+
+    /** All of the ground within this distance of the eye is drawn. */
+    private double drawnAround;
 
     public PlacedGround(DrawnGround drawn) {
         this.drawn = drawn;
+        extent = drawn.extent();
     }
 
     /** A hash that changes whenever what it hides may have, apart from its transform. */
@@ -63,26 +66,25 @@ public final class PlacedGround {
 
     /** Follows its transform, and returns false if its vertical is not the view's. */
     boolean place() {
-        BintreeField field = drawn.field();
+
         float[] m = transform.rows;
-        lastX = field.lastX;
-        lastZ = field.lastZ;
-        eyeX = transform.eye[0] / field.cellX + lastX / 2.0;
-        eyeZ = transform.eye[2] / field.cellZ + lastZ / 2.0;
-        double perX = 1 / (((double) m[0] * m[0] + (double) m[6] * m[6]) * field.cellX);
-        double perZ = 1 / (((double) m[2] * m[2] + (double) m[8] * m[8]) * field.cellZ);
+
+        eyeX = transform.eye[0] / extent.cellX() + ((double) extent.minX() + extent.maxX()) / 2;
+        eyeZ = transform.eye[2] / extent.cellZ() + ((double) extent.minZ() + extent.maxZ()) / 2;
+        double perX = 1 / (((double) m[0] * m[0] + (double) m[6] * m[6]) * extent.cellX());
+        double perZ = 1 / (((double) m[2] * m[2] + (double) m[8] * m[8]) * extent.cellZ());
         acrossX = m[0] * perX;
         acrossZ = m[2] * perZ;
         depthX = m[6] * perX;
         depthZ = m[8] * perZ;
-        samplesPerUnit = Math.sqrt(Math.max(perX / field.cellX, perZ / field.cellZ));
-        top = above(field.grid.max());
+        samplesPerUnit = Math.sqrt(Math.max(perX / extent.cellX(), perZ / extent.cellZ()));
+        top = above(drawn.highest());
         firstBearing = Double.POSITIVE_INFINITY;
         lastBearing = Double.NEGATIVE_INFINITY;
         farthest = 0;
         for (int corner = 0; corner < 4; corner++) {
-            double x = ((corner == 1 || corner == 2 ? lastX : 0) - eyeX) * field.cellX;
-            double z = ((corner >= 2 ? lastZ : 0) - eyeZ) * field.cellZ;
+            double x = ((corner == 1 || corner == 2 ? extent.maxX() : extent.minX()) - eyeX) * extent.cellX();
+            double z = ((corner >= 2 ? extent.maxZ() : extent.minZ()) - eyeZ) * extent.cellZ();
             double across = m[0] * x + m[2] * z;
             double depth = m[6] * x + m[8] * z;
             corners[2 * corner] = across;
@@ -91,6 +93,8 @@ public final class PlacedGround {
             lastBearing = depth > 0 ? Math.max(lastBearing, across / depth) : Double.POSITIVE_INFINITY;
             farthest = Math.max(farthest, depth);
         }
+        drawnAround = drawn.drawnAround((float) transform.eye[0], (float) transform.eye[2])
+                * Math.min(Math.hypot(m[0], m[6]), Math.hypot(m[2], m[8]));
         return Math.abs(m[1]) + Math.abs(m[7]) < MOST_TILT * m[4] && Double.isFinite(samplesPerUnit + farthest);
     }
 
@@ -103,7 +107,7 @@ public final class PlacedGround {
     float heightNear(double bearing, double depth, double spacing) {
         double x = x(bearing, depth);
         double z = z(bearing, depth);
-        return x >= 0 && z >= 0 && x < lastX && z < lastZ
+        return x >= extent.minX() && z >= extent.minZ() && x < extent.maxX() && z < extent.maxZ()
                 ? above(drawn.heightNear(x, z, spacing * samplesPerUnit))
                 : Float.NaN;
     }
@@ -114,7 +118,7 @@ public final class PlacedGround {
      */
     float bound(double fromBearing, double toBearing, double depth, boolean upper) {
         segment.start(x(fromBearing, depth), z(fromBearing, depth), x(toBearing, depth), z(toBearing, depth), upper);
-        if (segment.clip(0, 0, lastX, lastZ)) {
+        if (segment.clip(extent.minX(), extent.minZ(), extent.maxX(), extent.maxZ())) {
             segment.trim();
             drawn.bound(segment);
         }
@@ -123,8 +127,10 @@ public final class PlacedGround {
 
     /** Adds the depths at which rays between two bearings can get under this ground without meeting it. */
     void addGaps(double fromBearing, double toBearing, double nearest, DepthGaps gaps) {
-        if (holes != null && !holes.isEmpty() && nearest < farthest) {
-            addHoles(holes, fromBearing, toBearing, nearest, farthest, gaps);
+        double widest = Math.max(Math.abs(fromBearing), Math.abs(toBearing));
+        gaps.limit = Math.min(gaps.limit, drawnAround / Math.sqrt(1 + widest * widest));
+        if (holes != null && !holes.isEmpty() && nearest < gaps.limit) {
+            addHoles(holes, fromBearing, toBearing, nearest, gaps.limit, gaps);
         }
         for (int edge = 0; edge < 4; edge++) {
             double across = corners[2 * edge];
@@ -156,7 +162,11 @@ public final class PlacedGround {
             maxX = Math.max(maxX, x(bearing, depth));
             maxZ = Math.max(maxZ, z(bearing, depth));
         }
-        if (!cut.anyIn((int) Math.floor(minX), (int) Math.floor(minZ), (int) maxX, (int) maxZ)) {
+        if (!cut.anyIn(
+                (int) Math.floor(minX - extent.minX()),
+                (int) Math.floor(minZ - extent.minZ()),
+                (int) (maxX - extent.minX()),
+                (int) (maxZ - extent.minZ()))) {
             return;
         }
         if (far < near * (1 + HOLE_PRECISION) || (far - near) * samplesPerUnit < 0.5) {

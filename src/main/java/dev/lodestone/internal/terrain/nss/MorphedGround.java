@@ -1,6 +1,7 @@
 package dev.lodestone.internal.terrain.nss;
 
 import dev.lodestone.internal.terrain.bintree.BintreeField;
+import dev.lodestone.internal.terrain.bintree.GroundExtent;
 import dev.lodestone.internal.terrain.horizon.DrawnGround;
 import dev.lodestone.internal.terrain.horizon.GroundSegment;
 
@@ -33,7 +34,16 @@ public final class MorphedGround implements DrawnGround {
     }
 
     @Override
-    public BintreeField field() {
+    public GroundExtent extent() {
+        return field().extent();
+    }
+
+    @Override
+    public float highest() {
+        return field().highest();
+    }
+
+    private BintreeField field() {
         return lattice.ground;
     }
 
