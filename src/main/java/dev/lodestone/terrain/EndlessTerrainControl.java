@@ -177,15 +177,6 @@ public final class EndlessTerrainControl extends LodestoneControl {
         debugView = state.changed(debugView, Objects.requireNonNull(view, "debugView must not be null"));
     }
 
-    public boolean isOcclusionCulling() {
-        return occlusionCulling;
-    }
-
-    /** As {@link CabttControl#setOcclusionCulling}. */
-    public void setOcclusionCulling(boolean enabled) {
-        occlusionCulling = state.changed(occlusionCulling, enabled);
-    }
-
     public boolean isWireframe() {
         return wireframe;
     }
@@ -202,6 +193,15 @@ public final class EndlessTerrainControl extends LodestoneControl {
     /** As {@link CabttControl#setPixelNormals}. */
     public void setPixelNormals(boolean enabled) {
         pixelNormals = state.changed(pixelNormals, enabled);
+    }
+
+    public boolean isOcclusionCulling() {
+        return occlusionCulling;
+    }
+
+    /** As {@link CabttControl#setOcclusionCulling}. */
+    public void setOcclusionCulling(boolean enabled) {
+        occlusionCulling = state.changed(occlusionCulling, enabled);
     }
 
     /** Unless one was set, it is a lit one that colours by slope, and by height among those near the origin. */

@@ -1,16 +1,12 @@
 package dev.lodestone.internal.terrain.cabtt;
 
-import dev.lodestone.internal.math.Boxes;
 import dev.lodestone.internal.math.Hashes;
-import dev.lodestone.internal.math.Vectors;
 import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
-import dev.lodestone.internal.terrain.bintree.GroundExtent;
+import dev.lodestone.internal.terrain.bintree.TreeGround;
 import dev.lodestone.internal.terrain.field.Diagonals;
-import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.horizon.DrawnGround;
 import dev.lodestone.internal.terrain.horizon.GroundSegment;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AggregateGround implements DrawnGround {
     private final AggregateRefiner refiner;
-
+    private final int[] lastCell = new int[2];
     private final double[] line = new double[4];
 
     private @Nullable AggregateNode latest;
@@ -29,21 +25,13 @@ public final class AggregateGround implements DrawnGround {
     }
 
     @Override
-    public GroundExtent extent() {
-        return refiner.tree.ground.extent();
+    public TreeGround field() {
+        return refiner.tree.ground;
     }
 
     @Override
-    public float highest() {
-        return refiner.tree.ground.highest();
-    }
-
-    @Override
-    public float drawnAround(float localX, float localZ) {
-        List<AggregateNode> roots = refiner.tree.roots;
-        return Math.min(
-                nearestStandIn(roots.get(0), localX, localZ),
-                nearestStandIn(roots.get(roots.size() - 1), localX, localZ));
+    public boolean isWhole() {
+        return isWhole(refiner.tree.roots.get(0)) && isWhole(refiner.tree.roots.get(refiner.tree.roots.size() - 1));
     }
 
     @Override
@@ -54,12 +42,12 @@ public final class AggregateGround implements DrawnGround {
 
     @Override
     public float heightNear(double x, double z, double spacing) {
-        if (refiner.tree.ground instanceof BintreeField field && field.staysInMemory()) {
-            return field.grid.heightNear(x, z, spacing);
+        if (field() instanceof BintreeField whole && whole.isResident()) {
+            return whole.grid.heightNear(x, z, spacing);
         }
         AggregateNode leaf = leafAt(x, z);
         HeightLattice lattice = leaf.aggregate == null ? null : leaf.aggregate.lattice;
-        if (lattice == null) {
+        if (lattice == null || leaf.standsIn()) {
             return Float.NaN;
         }
         double i = lattice.segments * alongLeg(leaf.triangle, true, x, z);
@@ -105,7 +93,7 @@ public final class AggregateGround implements DrawnGround {
     }
 
     private void visit(GroundSegment segment, @Nullable AggregateNode node, double from, double to) {
-        if (node == null) {
+        if (node == null || (node.aggregate != null && node.standsIn())) {
             segment.include(Double.NaN, 0);
         } else if (node.aggregate != null) {
             include(segment, node, node.aggregate.lattice, from, to);
@@ -126,34 +114,30 @@ public final class AggregateGround implements DrawnGround {
         double endX = segment.x + to * segment.alongX;
         double endZ = segment.z + to * segment.alongZ;
         float error = leaf.drawnError(refiner);
-        if (lattice != null) {
-            for (int axis = 0; axis < 2; axis++) {
+        for (int axis = 0; axis < 2; axis++) {
+            if (lattice == null) {
+                line[axis] = axis == 0 ? x : z;
+                line[axis + 2] = (axis == 0 ? endX : endZ) - line[axis];
+                lastCell[axis] =
+                        (axis == 0 ? field().extent().maxX() : field().extent().maxZ()) - 1;
+            } else {
                 line[axis] = lattice.segments * alongLeg(leaf.triangle, axis == 0, x, z);
                 line[axis + 2] = lattice.segments * alongLeg(leaf.triangle, axis == 0, endX, endZ) - line[axis];
+                lastCell[axis] = lattice.segments - 1;
             }
-            segment.includeGrid(lattice, lattice.segments - 1, lattice.segments - 1, line, error + lattice.error);
-        } else {
-            Grid grid = ((BintreeField) refiner.tree.ground).grid;
-            line[0] = x;
-            line[1] = z;
-            line[2] = endX - x;
-            line[3] = endZ - z;
-            segment.includeGrid(grid, grid.width - 2, grid.depth - 2, line, error);
         }
+        segment.includeGrid(
+                lattice == null ? ((BintreeField) field()).grid : lattice,
+                lastCell,
+                line,
+                error + (lattice == null ? 0 : lattice.error));
     }
 
-    private static float nearestStandIn(@Nullable AggregateNode node, float x, float z) {
-        float nearest = Float.POSITIVE_INFINITY;
-        if (node == null || !node.standsIn()) {
-            return nearest;
-        }
-        if (node.aggregate == null) {
-            return Math.min(nearestStandIn(node.left, x, z), nearestStandIn(node.right, x, z));
-        }
-        for (float[] box : node.aggregate.boxes) {
-            nearest = Math.min(nearest, Vectors.length(Boxes.gap(box, 0, 0, x), 0, Boxes.gap(box, 0, 2, z)));
-        }
-        return nearest;
+    private boolean isWhole(@Nullable AggregateNode node) {
+        return node == null
+                || !node.standsIn()
+                || refiner.view.beyondReach(node.box, 1) >= 0
+                || (node.aggregate == null && isWhole(node.left) && isWhole(node.right));
     }
 
     /** Starts from the last one found, unless that has left the tree. */

@@ -80,7 +80,7 @@ public final class AggregateMesh {
             }
             vertexCounts[step] = vertexData.position() / VERTEX_BYTES;
         }
-        lattice = ground.staysInMemory() ? null : new HeightLattice(ground, triangle, level);
+        lattice = ground.isResident() ? null : new HeightLattice(ground, triangle, level);
         steps = new AggregateSteps(
                 Arrays.copyOf(vertexData.array(), vertexData.position()),
                 vertexCounts,

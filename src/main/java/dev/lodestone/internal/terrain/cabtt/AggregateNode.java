@@ -108,6 +108,11 @@ final class AggregateNode {
         holdChildren();
     }
 
+    /** Whether it only stands in for endless ground that is too coarse to read, and draws nothing. */
+    boolean standsIn() {
+        return Float.isInfinite(volume.unmeasured);
+    }
+
     /** From the eye to its middle, leaving out height. */
     float distanceSquared(ErrorAllowance view) {
         float x = (centreX - view.eye[0]) * view.axes[0];
@@ -130,11 +135,6 @@ final class AggregateNode {
             epoch = refiner.epoch;
         }
         return step;
-    }
-
-    /** Whether it only stands in for ground that has not been read, and has no triangles. */
-    boolean standsIn() {
-        return volume.unmeasured == Float.POSITIVE_INFINITY;
     }
 
     /** The most by which the interior that it draws is off. */

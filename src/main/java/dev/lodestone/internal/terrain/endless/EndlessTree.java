@@ -2,9 +2,9 @@ package dev.lodestone.internal.terrain.endless;
 
 import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
-import dev.lodestone.internal.terrain.bintree.GroundExtent;
 import dev.lodestone.internal.terrain.bintree.TreeGround;
 import dev.lodestone.internal.terrain.field.HeightSamples;
+import dev.lodestone.internal.terrain.field.SampleRegion;
 
 /**
  * Endless ground under one tree of aggregates. Each is built from the page whose square it lies in, so all take the
@@ -30,8 +30,13 @@ public final class EndlessTree implements TreeGround {
     }
 
     @Override
-    public GroundExtent extent() {
-        return new GroundExtent(-EDGE, -EDGE, EDGE, EDGE, ground.cellSizeX, ground.cellSizeX);
+    public SampleRegion extent() {
+        return EndlessSnapshot.EXTENT;
+    }
+
+    @Override
+    public float cellSize(boolean alongX) {
+        return ground.cellSizeX;
     }
 
     @Override

@@ -47,13 +47,13 @@ final class PageField extends BintreeField {
     }
 
     @Override
-    public boolean staysInMemory() {
-        return false;
+    public float unmeasuredError() {
+        return standsIn ? Float.POSITIVE_INFINITY : page.level == 0 ? 0 : cellX / WIDEST_SPACING;
     }
 
     @Override
-    public float unmeasuredError() {
-        return standsIn ? Float.POSITIVE_INFINITY : page.level == 0 ? 0 : cellX / WIDEST_SPACING;
+    public boolean isResident() {
+        return false;
     }
 
     @Override

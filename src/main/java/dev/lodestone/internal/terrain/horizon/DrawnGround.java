@@ -1,21 +1,18 @@
 package dev.lodestone.internal.terrain.horizon;
 
-import dev.lodestone.internal.terrain.bintree.GroundExtent;
+import dev.lodestone.internal.terrain.bintree.TreeGround;
 
 /**
  * The surface that one view draws of one terrain, which is not that of full detail. Places are in samples and within
- * the field, and heights are local. Nothing here waits for the disk.
+ * the field, and heights are local. Nothing here waits for the disk or allocates.
  */
 public interface DrawnGround {
-    /** It stays the same, and may be allocated. */
-    GroundExtent extent();
+    /** The version of the ground that is drawn. */
+    TreeGround field();
 
-    /** About the greatest height. */
-    float highest();
-
-    /** How far it is, in local units and leaving out height, from a local place to ground that is not drawn. */
-    default float drawnAround(float localX, float localZ) {
-        return Float.POSITIVE_INFINITY;
+    /** False while some of it that could be in view is not drawn at all, so that rays may get under the rest. */
+    default boolean isWhole() {
+        return true;
     }
 
     /** A quick estimate, for finding ridges. It need not follow features smaller than the spacing. */

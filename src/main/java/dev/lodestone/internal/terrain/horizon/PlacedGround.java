@@ -1,8 +1,9 @@
 package dev.lodestone.internal.terrain.horizon;
 
 import dev.lodestone.internal.math.Hashes;
-import dev.lodestone.internal.terrain.bintree.GroundExtent;
+import dev.lodestone.internal.terrain.bintree.TreeGround;
 import dev.lodestone.internal.terrain.field.Holes;
+import dev.lodestone.internal.terrain.field.SampleRegion;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,6 @@ public final class PlacedGround {
     public @Nullable Holes holes;
 
     public final DrawnGround drawn;
-    public final GroundExtent extent;
 
     // What it spans.
     double firstBearing;
@@ -50,13 +50,10 @@ public final class PlacedGround {
     private double depthX;
     private double depthZ;
     private double samplesPerUnit;
-
-    /** All of the ground within this distance of the eye is drawn. */
-    private double drawnAround;
+    private SampleRegion extent = new SampleRegion(0, 0, 0, 0);
 
     public PlacedGround(DrawnGround drawn) {
         this.drawn = drawn;
-        extent = drawn.extent();
     }
 
     /** A hash that changes whenever what it hides may have, apart from its transform. */
@@ -66,25 +63,27 @@ public final class PlacedGround {
 
     /** Follows its transform, and returns false if its vertical is not the view's. */
     boolean place() {
-
+        TreeGround field = drawn.field();
         float[] m = transform.rows;
-
-        eyeX = transform.eye[0] / extent.cellX() + ((double) extent.minX() + extent.maxX()) / 2;
-        eyeZ = transform.eye[2] / extent.cellZ() + ((double) extent.minZ() + extent.maxZ()) / 2;
-        double perX = 1 / (((double) m[0] * m[0] + (double) m[6] * m[6]) * extent.cellX());
-        double perZ = 1 / (((double) m[2] * m[2] + (double) m[8] * m[8]) * extent.cellZ());
+        extent = field.extent();
+        float cellX = field.cellSize(true);
+        float cellZ = field.cellSize(false);
+        eyeX = transform.eye[0] / cellX + (extent.minX() + extent.maxX()) / 2.0;
+        eyeZ = transform.eye[2] / cellZ + (extent.minZ() + extent.maxZ()) / 2.0;
+        double perX = 1 / (((double) m[0] * m[0] + (double) m[6] * m[6]) * cellX);
+        double perZ = 1 / (((double) m[2] * m[2] + (double) m[8] * m[8]) * cellZ);
         acrossX = m[0] * perX;
         acrossZ = m[2] * perZ;
         depthX = m[6] * perX;
         depthZ = m[8] * perZ;
-        samplesPerUnit = Math.sqrt(Math.max(perX / extent.cellX(), perZ / extent.cellZ()));
-        top = above(drawn.highest());
+        samplesPerUnit = Math.sqrt(Math.max(perX / cellX, perZ / cellZ));
+        top = above(field.highest());
         firstBearing = Double.POSITIVE_INFINITY;
         lastBearing = Double.NEGATIVE_INFINITY;
         farthest = 0;
         for (int corner = 0; corner < 4; corner++) {
-            double x = ((corner == 1 || corner == 2 ? extent.maxX() : extent.minX()) - eyeX) * extent.cellX();
-            double z = ((corner >= 2 ? extent.maxZ() : extent.minZ()) - eyeZ) * extent.cellZ();
+            double x = ((corner == 1 || corner == 2 ? extent.maxX() : extent.minX()) - eyeX) * cellX;
+            double z = ((corner >= 2 ? extent.maxZ() : extent.minZ()) - eyeZ) * cellZ;
             double across = m[0] * x + m[2] * z;
             double depth = m[6] * x + m[8] * z;
             corners[2 * corner] = across;
@@ -93,9 +92,9 @@ public final class PlacedGround {
             lastBearing = depth > 0 ? Math.max(lastBearing, across / depth) : Double.POSITIVE_INFINITY;
             farthest = Math.max(farthest, depth);
         }
-        drawnAround = drawn.drawnAround((float) transform.eye[0], (float) transform.eye[2])
-                * Math.min(Math.hypot(m[0], m[6]), Math.hypot(m[2], m[8]));
-        return Math.abs(m[1]) + Math.abs(m[7]) < MOST_TILT * m[4] && Double.isFinite(samplesPerUnit + farthest);
+        return Math.abs(m[1]) + Math.abs(m[7]) < MOST_TILT * m[4]
+                && Double.isFinite(samplesPerUnit + farthest)
+                && drawn.isWhole();
     }
 
     /** The length of a cell's shorter side. */
@@ -127,10 +126,8 @@ public final class PlacedGround {
 
     /** Adds the depths at which rays between two bearings can get under this ground without meeting it. */
     void addGaps(double fromBearing, double toBearing, double nearest, DepthGaps gaps) {
-        double widest = Math.max(Math.abs(fromBearing), Math.abs(toBearing));
-        gaps.limit = Math.min(gaps.limit, drawnAround / Math.sqrt(1 + widest * widest));
-        if (holes != null && !holes.isEmpty() && nearest < gaps.limit) {
-            addHoles(holes, fromBearing, toBearing, nearest, gaps.limit, gaps);
+        if (holes != null && !holes.isEmpty() && nearest < farthest) {
+            addHoles(holes, fromBearing, toBearing, nearest, farthest, gaps);
         }
         for (int edge = 0; edge < 4; edge++) {
             double across = corners[2 * edge];
@@ -162,11 +159,10 @@ public final class PlacedGround {
             maxX = Math.max(maxX, x(bearing, depth));
             maxZ = Math.max(maxZ, z(bearing, depth));
         }
-        if (!cut.anyIn(
-                (int) Math.floor(minX - extent.minX()),
-                (int) Math.floor(minZ - extent.minZ()),
-                (int) (maxX - extent.minX()),
-                (int) (maxZ - extent.minZ()))) {
+        // Holes are counted from the first cell.
+        int west = extent.minX();
+        int north = extent.minZ();
+        if (!cut.anyIn((int) (minX - west), (int) (minZ - north), (int) (maxX - west), (int) (maxZ - north))) {
             return;
         }
         if (far < near * (1 + HOLE_PRECISION) || (far - near) * samplesPerUnit < 0.5) {

@@ -1,7 +1,6 @@
 package dev.lodestone.internal.terrain.nss;
 
 import dev.lodestone.internal.terrain.bintree.BintreeField;
-import dev.lodestone.internal.terrain.bintree.GroundExtent;
 import dev.lodestone.internal.terrain.horizon.DrawnGround;
 import dev.lodestone.internal.terrain.horizon.GroundSegment;
 
@@ -34,16 +33,7 @@ public final class MorphedGround implements DrawnGround {
     }
 
     @Override
-    public GroundExtent extent() {
-        return field().extent();
-    }
-
-    @Override
-    public float highest() {
-        return field().highest();
-    }
-
-    private BintreeField field() {
+    public BintreeField field() {
         return lattice.ground;
     }
 
