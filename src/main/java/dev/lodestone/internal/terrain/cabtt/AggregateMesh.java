@@ -9,7 +9,6 @@ import dev.lodestone.internal.terrain.bintree.EdgeClipper.Point;
 import dev.lodestone.internal.terrain.field.Slopes;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,11 +80,10 @@ public final class AggregateMesh {
             vertexCounts[step] = vertexData.position() / VERTEX_BYTES;
         }
         lattice = ground.isResident() ? null : new HeightLattice(ground, triangle, level);
+        byte[] vertices = new byte[vertexData.position()];
+        vertexData.get(0, vertices);
         steps = new AggregateSteps(
-                Arrays.copyOf(vertexData.array(), vertexData.position()),
-                vertexCounts,
-                Float.isFinite(volume.unmeasured) ? tree.written() : List.of(),
-                indexData);
+                vertices, vertexCounts, Float.isFinite(volume.unmeasured) ? tree.written() : List.of(), indexData);
     }
 
     private void addLeaf(MiniTree.Node leaf, ByteBuffer vertexData, ByteBuffer indexData) {
