@@ -184,6 +184,7 @@ public abstract class TerrainDrawer<V extends TerrainView> {
     }
 
     void releaseViews() {
+        pass.edgeSlopes.release();
         views.forEach(TerrainView::release);
         views.clear();
     }

@@ -5,6 +5,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Spatial;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import dev.lodestone.height.HeightField;
+import dev.lodestone.internal.terrain.field.EdgeSlopes;
 import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.field.GroundSnapshot;
 import dev.lodestone.internal.terrain.field.HolePattern;
@@ -52,7 +53,7 @@ public final class TerrainQueries extends GroundQueries {
         if (!hasGround(x, z)) {
             return null;
         }
-        Vector3f normal = SurfaceInterpolation.normal(groundAt(x, z), x, z, new Vector3f());
+        Vector3f normal = normal(groundAt(x, z), x, z, new Vector3f());
         normal.x /= heights.cellSizeX();
         normal.z /= heights.cellSizeZ();
         return normal.divideLocal(scale()).normalizeLocal();
@@ -75,6 +76,7 @@ public final class TerrainQueries extends GroundQueries {
             checked[count] = check(count, value, MOST_HEIGHT);
             count++;
         }
+        owner.editing();
         count = 0;
         for (Vector2f place : places) {
             double x = Math.floor(stockX(place.x, false) + 0.5);
@@ -86,6 +88,7 @@ public final class TerrainQueries extends GroundQueries {
 
     public void edit(int minX, int minZ, int columns, int rows, float[] values, boolean relative) {
         checkSamples(columns, rows, values, MOST_HEIGHT);
+        owner.editing();
         for (int i = 0; i < values.length; i++) {
             int row = i / columns;
             set((double) minX + i % columns, (double) minZ + row, values[i], relative);
@@ -110,6 +113,19 @@ public final class TerrainQueries extends GroundQueries {
         float[] samples = new float[heights.width * heights.depth];
         heights.snapshot().read(0, 0, heights.width, heights.depth, samples);
         return samples;
+    }
+
+    /** It is continuous with the terrains beyond the edges. */
+    @Override
+    Vector3f normal(GroundSnapshot ground, double x, double z, Vector3f store) {
+        SurfaceInterpolation.normal(ground, x, z, store);
+        EdgeSlopes beyond =
+                heights.contains(x - 1, z - 1) && heights.contains(x + 1, z + 1) ? null : owner.edgeSlopes();
+        if (beyond != null) {
+            store.x -= (float) beyond.correction(heights.snapshot(), true, x, z);
+            store.z -= (float) beyond.correction(heights.snapshot(), false, x, z);
+        }
+        return store;
     }
 
     private void set(double x, double z, float value, boolean relative) {
