@@ -18,7 +18,6 @@ public final class AggregateGround implements DrawnGround {
     private final int[] lastCell = new int[2];
     private final double[] line = new double[4];
 
-    /** The leaf that had the last estimate. */
     private @Nullable AggregateNode latest;
 
     public AggregateGround(AggregateRefiner refiner) {
@@ -46,11 +45,7 @@ public final class AggregateGround implements DrawnGround {
         if (field() instanceof BintreeField whole && whole.isResident()) {
             return whole.grid.heightNear(x, z, spacing);
         }
-        AggregateNode leaf = latest;
-        if (leaf == null || leaf.aggregate == null || !isOver(leaf.triangle, x, z)) {
-            leaf = leafAt(x, z);
-            latest = leaf;
-        }
+        AggregateNode leaf = leafAt(x, z);
         HeightLattice lattice = leaf.aggregate == null ? null : leaf.aggregate.lattice;
         if (lattice == null || leaf.standsIn()) {
             return Float.NaN;
@@ -63,6 +58,14 @@ public final class AggregateGround implements DrawnGround {
 
     @Override
     public void bound(GroundSegment segment) {
+        AggregateNode above = leafAt(segment.x, segment.z);
+        while (above != null && !isOver(above.triangle, segment.x + segment.alongX, segment.z + segment.alongZ)) {
+            above = above.parent;
+        }
+        if (above != null) {
+            visit(segment, above, 0, 1);
+            return;
+        }
         AggregateNode first = refiner.tree.roots.get(0);
         AggregateNode second = refiner.tree.roots.get(refiner.tree.roots.size() - 1);
         // The first root has the half of the square in which x exceeds z.
@@ -137,13 +140,19 @@ public final class AggregateGround implements DrawnGround {
                 || (node.aggregate == null && isWhole(node.left) && isWhole(node.right));
     }
 
+    /** Starts from the last one found, unless that has left the tree. */
     private AggregateNode leafAt(double x, double z) {
-        AggregateNode node = refiner.tree.roots.get(x > z ? 0 : refiner.tree.roots.size() - 1);
+        AggregateNode node = latest == null || latest.aggregate == null ? null : latest;
+        while (node != null && !isOver(node.triangle, x, z)) {
+            node = node.parent;
+        }
+        node = node != null ? node : refiner.tree.roots.get(x > z ? 0 : refiner.tree.roots.size() - 1);
         while (true) {
             BintreeTriangle t = node.triangle;
             boolean left = (x - t.apexX()) * (t.leftX() - t.rightX()) + (z - t.apexZ()) * (t.leftZ() - t.rightZ()) > 0;
             AggregateNode child = node.right == null || (left && node.left != null) ? node.left : node.right;
             if (child == null) {
+                latest = node;
                 return node;
             }
             node = child;
@@ -151,9 +160,9 @@ public final class AggregateGround implements DrawnGround {
     }
 
     private static boolean isOver(BintreeTriangle t, double x, double z) {
-        double left = alongLeg(t, true, x, z);
-        double right = alongLeg(t, false, x, z);
-        return left >= 0 && right >= 0 && left + right <= 1;
+        double left = (x - t.apexX()) * (t.leftX() - t.apexX()) + (z - t.apexZ()) * (t.leftZ() - t.apexZ());
+        double right = (x - t.apexX()) * (t.rightX() - t.apexX()) + (z - t.apexZ()) * (t.rightZ() - t.apexZ());
+        return left >= 0 && right >= 0 && left + right <= (double) t.legSquared();
     }
 
     /** How far a place lies from the apex toward one of the other corners, from 0 to 1. */
