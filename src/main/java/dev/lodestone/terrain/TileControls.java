@@ -14,9 +14,11 @@ import dev.lodestone.internal.bean.Property;
 import dev.lodestone.internal.terrain.GridStreaming;
 import dev.lodestone.internal.terrain.StockTiles;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +41,10 @@ final class TileControls {
 
     private final TerrainControl owner;
     private final List<TerrainQuad> quads = new ArrayList<>();
+
+    /** Controls that have stayed on tiles which left the scene. */
+    private final Set<TerrainControl> detached = Collections.newSetFromMap(new WeakHashMap<>());
+
     private @Nullable GridStreaming streaming;
 
     TileControls(TerrainControl owner) {
@@ -81,6 +87,8 @@ final class TileControls {
     /** Gives every tile back to the engine. */
     void end() {
         follow();
+        detached.forEach(TileControls::release);
+        detached.clear();
         owner.state.tiles.expected = false;
         if (streaming != null) {
             streaming.end();
@@ -170,13 +178,26 @@ final class TileControls {
         quads.clear();
         while (controls.size() > kept) {
             TerrainControl gone = controls.remove(controls.size() - 1);
-            if (gone.getSpatial() != null && gone.tiles.leader == this) {
-                gone.getSpatial().removeControl(gone);
+            Spatial quad = gone.getSpatial();
+            // A grid may bring a tile back from its cache, and a quad alone has nowhere to keep holes.
+            if (quad != null
+                    && quad.getParent() == null
+                    && !(quad instanceof TerrainGrid)
+                    && gone.holes().count() > 0) {
+                detached.add(gone);
+            } else {
+                release(gone);
             }
         }
         owner.state.tiles.all.clear();
         for (int i = 0; i < kept; i++) {
             owner.state.tiles.all.add(controls.get(i).state);
+        }
+    }
+
+    private static void release(TerrainControl tile) {
+        if (tile.getSpatial() != null) {
+            tile.getSpatial().removeControl(tile);
         }
     }
 

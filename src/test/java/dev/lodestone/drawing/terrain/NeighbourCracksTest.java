@@ -117,6 +117,19 @@ class NeighbourCracksTest {
     }
 
     @Test
+    void aFieldIsJoinedToItsMirrorImage() {
+        try (TiledScene scene = new TiledScene(WHOLE)) {
+            scene.add(CABTT, 0, 0, 128, 256).setPixelError(8);
+            scene.add(NSS, 0, 0, 128, 256).getSpatial().move(128, 0, 0).scale(-1, 1, 1);
+            for (int side = -1; side <= 1; side += 2) {
+                scene.look(new Vector3f(25 * side, 70, 0), Vector3f.ZERO).settle();
+                assertThat(scene.view.picture().drawnPixels())
+                        .isEqualTo(ControlledScene.WIDTH * ControlledScene.HEIGHT);
+            }
+        }
+    }
+
+    @Test
     void aTerrainAboveAnotherIsNotJoinedToIt() {
         try (TiledScene scene = new TiledScene(WHOLE)) {
             TerrainControl low = scene.add(CABTT, 0, 0, 128, 256);

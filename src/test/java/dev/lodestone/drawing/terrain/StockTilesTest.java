@@ -14,6 +14,7 @@ import com.jme3.math.Vector3f;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.terrain.geomipmap.MultiTerrainLodControl;
+import com.jme3.terrain.geomipmap.NeighbourFinder;
 import com.jme3.terrain.geomipmap.TerrainGrid;
 import com.jme3.terrain.geomipmap.TerrainGridListener;
 import com.jme3.terrain.geomipmap.TerrainGridLodControl;
@@ -178,6 +179,50 @@ class StockTilesTest {
     }
 
     @Test
+    void quadsWithANeighbourFinderAndControlsOfTheirOwnAreShut() {
+        Node land = fourQuads();
+        List<TerrainQuad> quads =
+                land.getChildren().stream().map(TerrainQuad.class::cast).toList();
+        MultiTerrainLodControl stock = new MultiTerrainLodControl(stage.view().camera());
+        land.addControl(stock);
+        for (TerrainQuad quad : quads) {
+            quad.setNeighbourFinder(new TwoByTwo(quads));
+            stock.addTerrain(quad);
+            quad.addControl(quads.indexOf(quad) % 3 == 0 ? new NssControl() : new CabttControl());
+        }
+        stage.show(land);
+        stage.frameUntil(() -> quads.stream()
+                .allMatch(quad -> quad.getControl(TerrainControl.class).isSettled()));
+        assertShutAround(0, 1);
+
+        // The corner that all four have, through the stock API of one.
+        quads.get(3).adjustHeight(new Vector2f(-CELLS / 2f, -CELLS / 2f), 3);
+        stage.frame();
+        assertThat(quads.get(0).getHeightmapHeight(new Vector2f(CELLS / 2f, CELLS / 2f)))
+                .isEqualTo(WORLD.sample(4 * CELLS, 4 * CELLS) + 3);
+    }
+
+    @Test
+    void aTileThatLeavesAndComesBackKeepsItsHoles() {
+        Node land = fourQuads();
+        CabttControl control = new CabttControl();
+        land.addControl(control);
+        TerrainQuad holed = (TerrainQuad) land.getChild(0);
+        TerrainQuad plain = (TerrainQuad) land.getChild(1);
+        holed.getControl(TerrainControl.class).holes().cut(3, 3, 2, 2);
+        land.detachAllChildren();
+        control.update(0);
+        assertStock(plain);
+        land.attachChild(holed);
+        control.update(0);
+        assertThat(holed.getControl(TerrainControl.class).holes().count()).isEqualTo(4);
+
+        holed.removeFromParent();
+        land.removeControl(control);
+        assertStock(holed);
+    }
+
+    @Test
     void anUnevenlyScaledQuadIsLitAsItsTrueShapeAndSaysSo() {
         float[] heights = heights(0, 0);
         HeightField shape = Fields.of(CELLS + 1, CELLS + 1, (x, z) -> heights[(int) (z * (CELLS + 1) + x)] / 4);
@@ -272,6 +317,29 @@ class StockTilesTest {
         }
         stage.show(grid);
         return grid;
+    }
+
+    /** The quads lie row by row. */
+    private record TwoByTwo(List<TerrainQuad> quads) implements NeighbourFinder {
+        @Override
+        public TerrainQuad getRightQuad(TerrainQuad quad) {
+            return quads.indexOf(quad) % 2 == 0 ? quads.get(quads.indexOf(quad) + 1) : null;
+        }
+
+        @Override
+        public TerrainQuad getLeftQuad(TerrainQuad quad) {
+            return quads.indexOf(quad) % 2 == 1 ? quads.get(quads.indexOf(quad) - 1) : null;
+        }
+
+        @Override
+        public TerrainQuad getTopQuad(TerrainQuad quad) {
+            return quads.indexOf(quad) >= 2 ? quads.get(quads.indexOf(quad) - 2) : null;
+        }
+
+        @Override
+        public TerrainQuad getDownQuad(TerrainQuad quad) {
+            return quads.indexOf(quad) < 2 ? quads.get(quads.indexOf(quad) + 2) : null;
+        }
     }
 
     private static final class Loader implements TerrainGridTileLoader {
