@@ -24,6 +24,8 @@ final class PatchSurface extends TerrainPatch {
     PatchSurface() {
         super("", SMALLEST_PATCH, Vector3f.UNIT_XYZ, new float[SMALLEST_PATCH * SMALLEST_PATCH], Vector3f.ZERO);
         setQuadrant((short) 0);
+        // A stock LOD control may be going over the patches on its own thread just as this one joins them.
+        cacheTerrainTransforms();
     }
 
     @Override

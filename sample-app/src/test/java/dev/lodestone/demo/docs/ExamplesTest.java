@@ -44,7 +44,9 @@ class ExamplesTest {
             Spatial model, scene, statue;
             Node node, land, crowd;
             TerrainQuad terrainQuad;
+            TerrainGrid terrainGrid;
             HeightField field;
+            List<HeightField> fields;
             NssControl control;
             Material material;
             Path path;
