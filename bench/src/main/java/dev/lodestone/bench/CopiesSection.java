@@ -150,7 +150,7 @@ final class CopiesSection {
         control.setInstancing(setup != Setup.ALONE);
         LodestoneControl added = setup == Setup.SCENE ? new SceneLodControl() : control;
         added.setPixelError(control.getPixelError());
-        Bakes.complete(plain, added);
+        start(plain, added);
         return List.of(added);
     }
 
@@ -162,7 +162,7 @@ final class CopiesSection {
         MeshLodControl control = controls.get();
         System.gc();
         long start = System.nanoTime();
-        Bakes.complete(plain, control);
+        start(plain, control);
         double startUp = (System.nanoTime() - start) / 1e9;
         double still = millis(() -> control.update(0));
         Random random = new Random(1);
@@ -174,6 +174,16 @@ final class CopiesSection {
                 () -> control.update(0));
         table.row(count(copies), decimal(startUp, 2), decimal(still, 3), decimal(changing, 3));
         plain.removeControl(control);
+    }
+
+    private static void start(Node plain, LodestoneControl control) {
+        plain.addControl(control);
+        try {
+            control.awaitBake(progress -> {});
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("Interrupted while waiting for a bake", e);
+        }
     }
 
     private static void fill(Node plain, Geometry original, float radius, int copies, boolean cloneMaterials) {

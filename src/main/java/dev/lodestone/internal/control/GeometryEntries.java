@@ -19,6 +19,7 @@ import java.util.function.Consumer;
  * any size.
  */
 final class GeometryEntries implements Consumer<Geometry> {
+    /** Each list numbers its scans from a start of its own, since lists share what they mark with those numbers. */
     private static final AtomicLong SCANS = new AtomicLong();
 
     /** What a look at the scene graph does besides. */
@@ -48,7 +49,7 @@ final class GeometryEntries implements Consumer<Geometry> {
     private final List<GeometryEntry> tail = new ArrayList<>(0);
 
     private Occasion occasion = Occasion.LOOK;
-    private long scan;
+    private long scan = SCANS.addAndGet(1L << Integer.SIZE);
 
     /** How many entries are where they were, and the place in the list at which the next Geometry is expected. */
     private int unmoved;
@@ -62,7 +63,7 @@ final class GeometryEntries implements Consumer<Geometry> {
     /** Looks through the scene graph, and returns whether the list has changed. */
     boolean scan(Spatial root, Occasion what) {
         occasion = what;
-        scan = SCANS.incrementAndGet();
+        scan++;
         unmoved = 0;
         expected = 0;
         attended.clear();

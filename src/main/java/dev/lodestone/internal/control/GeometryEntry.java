@@ -90,6 +90,11 @@ public final class GeometryEntry implements RenderHook.Drawer {
         return drawer;
     }
 
+    /** Whether the hook would come to this entry for the Geometry, and this to the given drawer. */
+    public boolean isDrawnBy(GeometryDrawer candidate) {
+        return registered && drawer == candidate;
+    }
+
     public @Nullable GroupInstance instance() {
         return instance;
     }

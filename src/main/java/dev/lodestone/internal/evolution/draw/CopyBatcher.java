@@ -13,6 +13,7 @@ import dev.lodestone.internal.render.Appearance;
 import dev.lodestone.internal.render.BatchingQueue;
 import dev.lodestone.internal.render.Occluders;
 import dev.lodestone.internal.render.RenderHook;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -44,11 +45,12 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
     /** Those of the present pass come first. */
     private final List<CopyBatch> batches = new ArrayList<>();
 
+    private WeakReference<DrawerTable> drawerTable = new WeakReference<>(new DrawerTable());
     private int batchCount;
     private @Nullable CopyBatch[] table = new CopyBatch[64];
 
-    /** For each Geometry of the pass; null unless it is a rigid copy. */
-    private @Nullable MeshDrawer[] drawers = new MeshDrawer[64];
+    /** The copies of the present pass that came before their mesh was known to have many. */
+    private final List<MeshDrawer> early = new ArrayList<>();
 
     // For each copy that has been added to the runs.
     private MeshDrawer[] members = new MeshDrawer[64];
@@ -131,36 +133,43 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
         long start = System.nanoTime();
         occluders = linkOnly ? Occluders.NONE : occludersOf(hook, viewer);
         try {
-            findDrawers(all, count);
-            for (int i = 0; i < count; i++) {
-                MeshDrawer drawer = drawers[i];
-                if (drawer == null || !take(drawer, viewer, ordered)) {
-                    others.add(all[i]);
-                }
-            }
+            gather(viewer, all, count, ordered, others);
             if (runs.copies() > 0) {
                 runs.upload(hook);
                 members[0].entry.state.tally.updateNanos += System.nanoTime() - start;
                 drawBatches(others);
             }
         } finally {
-            clear(count);
+            clear();
         }
     }
 
-    private void findDrawers(Geometry[] all, int count) {
-        if (drawers.length < count) {
-            drawers = new MeshDrawer[2 * count];
+    /** Most of the time goes on waiting for each copy's objects to come from memory, so it comes to each only once. */
+    private void gather(ViewPort viewer, Geometry[] all, int count, boolean ordered, GeometryList others) {
+        if (members.length < count) {
             members = new MeshDrawer[2 * count];
             batchOf = new CopyBatch[2 * count];
         }
+        DrawerTable lookup = drawerTable.get();
+        if (lookup == null) {
+            lookup = new DrawerTable();
+            drawerTable = new WeakReference<>(lookup);
+        }
+        lookup.reserve(count);
         pass++;
         for (int i = 0; i < count; i++) {
-            if (RenderHook.drawerOf(all[i]) instanceof GeometryEntry entry
-                    && entry.drawer() instanceof MeshDrawer drawer
-                    && drawer.isRigidCopy) {
-                drawers[i] = drawer;
-                drawer.copies(hook).count(pass);
+            MeshDrawer drawer = lookup.drawerOf(all[i]);
+            if (drawer == null || !drawer.isRigidCopy) {
+                others.add(all[i]);
+            } else if (!drawer.copies(hook).count(pass) && !ordered) {
+                early.add(drawer);
+            } else if (!take(drawer, viewer, ordered)) {
+                others.add(all[i]);
+            }
+        }
+        for (int i = 0; i < early.size(); i++) {
+            if (!take(early.get(i), viewer, ordered)) {
+                others.add(early.get(i).entry.geometry);
             }
         }
     }
@@ -297,13 +306,13 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
         }
     }
 
-    private void clear(int count) {
+    private void clear() {
         for (int i = 0; i < batchCount; i++) {
             table[bucketOf(batches.get(i).hash)] = null;
             batches.get(i).close();
         }
         batchCount = 0;
-        Arrays.fill(drawers, 0, count, null);
+        early.clear();
         Arrays.fill(members, 0, runs.copies(), null);
         runs.clear();
         occluders = Occluders.NONE;

@@ -24,7 +24,7 @@ final class CopyRuns extends CopyDraw {
     private @Nullable Texture2D texture;
 
     // For each copy, in the order of adding.
-    private Matrix4f[] matrices = new Matrix4f[64];
+    private float[] matrices = new float[64 * CopyTexture.FLOATS];
     private int[] runOf = new int[64];
     private int copies;
 
@@ -40,7 +40,6 @@ final class CopyRuns extends CopyDraw {
     }
 
     void clear() {
-        Arrays.fill(matrices, 0, copies, null);
         copies = 0;
         runs = 0;
         end();
@@ -66,11 +65,11 @@ final class CopyRuns extends CopyDraw {
     }
 
     void addCopy(int run, Matrix4f world) {
-        if (copies == matrices.length) {
-            matrices = Arrays.copyOf(matrices, 2 * copies);
+        if (copies == runOf.length) {
+            matrices = Arrays.copyOf(matrices, 2 * matrices.length);
             runOf = Arrays.copyOf(runOf, 2 * copies);
         }
-        matrices[copies] = world;
+        CopyTexture.write(world, matrices, copies * CopyTexture.FLOATS);
         runOf[copies++] = run;
         ends[run]++;
     }
@@ -78,7 +77,7 @@ final class CopyRuns extends CopyDraw {
     /** Sorts the copies, of which there is at least one, and sends them to the GPU. */
     void upload(RenderHook hook) {
         if (sorted.length < copies * CopyTexture.FLOATS) {
-            sorted = new float[matrices.length * CopyTexture.FLOATS];
+            sorted = new float[matrices.length];
         }
         for (int run = 0, start = 0; run < runs; run++) {
             int count = ends[run];
@@ -86,7 +85,8 @@ final class CopyRuns extends CopyDraw {
             start += count;
         }
         for (int i = 0; i < copies; i++) {
-            CopyTexture.write(matrices[i], sorted, ends[runOf[i]]++ * CopyTexture.FLOATS);
+            int place = ends[runOf[i]]++;
+            System.arraycopy(matrices, i * CopyTexture.FLOATS, sorted, place * CopyTexture.FLOATS, CopyTexture.FLOATS);
         }
         texture = textures.upload(hook, sorted, copies);
     }

@@ -25,12 +25,13 @@ final class MeshCopies {
     private long countedIn;
     private int count;
 
-    /** Counts one more in a pass. */
-    void count(long pass) {
+    /** Counts one more in a pass, and returns whether they are many. */
+    boolean count(long pass) {
         if (!many) {
             count = countedIn == pass ? count + 1 : 1;
             countedIn = pass;
             many = count >= FEWEST;
         }
+        return many;
     }
 }

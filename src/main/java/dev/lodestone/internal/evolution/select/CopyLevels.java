@@ -13,6 +13,11 @@ import java.util.stream.IntStream;
  * distance in the world is first divided by the copy's largest scale.
  */
 public final class CopyLevels {
+    /**
+     * Each level in view costs a draw call, so one that keeps more of the last one's triangles than this is skipped.
+     */
+    private static final float MOST_KEPT = 0.87f;
+
     /** The point that distances are measured to. */
     public final float[] centre = new float[3];
 
@@ -44,7 +49,7 @@ public final class CopyLevels {
             everywhere.least = floor.error();
             reach = Math.max(reach, floor.reachFrom(centre));
             selection.select(everywhere, null, floor != root.floors[0]);
-            if (count == 0 || selection.triangles < triangles[count - 1]) {
+            if (count == 0 || selection.triangles < triangles[count - 1] * MOST_KEPT) {
                 found[count] = IntStream.range(0, selection.count)
                         .map(selection::buffer)
                         .toArray();
