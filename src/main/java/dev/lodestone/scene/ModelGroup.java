@@ -45,7 +45,11 @@ final class ModelGroup {
             return;
         }
         release();
-        LodestoneControl made = owner.withOwnSettings(patches ? new PatchLodControl() : new MeshLodControl());
+        start(owner.withOwnSettings(patches ? new PatchLodControl() : new MeshLodControl()), top);
+    }
+
+    /** Puts a new control in charge of the Geometries, all of which lie at or below a spatial. */
+    void start(LodestoneControl made, Spatial top) {
         if (top instanceof Node) {
             ControlledGeometries.restrict(made, geometries);
         }

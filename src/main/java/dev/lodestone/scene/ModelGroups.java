@@ -26,7 +26,14 @@ final class ModelGroups {
     /** Those that have a control, or had one until this frame. */
     private final List<ModelGroup> controlled = new ArrayList<>();
 
+    final SmallCopies smallCopies = new SmallCopies();
+
     private @Nullable BorderMatch match;
+
+    /** Whether the scene is to wait for the present match, or for the first. */
+    private boolean awaitsMatch;
+
+    private boolean matchedBefore;
     private boolean largeArrival;
     private int nextToCheck;
 
@@ -42,7 +49,7 @@ final class ModelGroups {
 
     /** Whether a Geometry that is worth a control is waiting for one. Small things may never stop coming. */
     boolean isWaiting() {
-        return largeArrival || (match != null && match.hasLarge);
+        return largeArrival || (match != null && awaitsMatch);
     }
 
     void visit(Geometry geometry) {
@@ -51,7 +58,7 @@ final class ModelGroups {
             byGeometry.put(geometry, arrival);
             all.add(arrival);
             arrivals.add(arrival);
-            largeArrival |= arrival.large;
+            largeArrival |= arrival.large || (!matchedBefore && arrivals.size() >= SmallCopies.FEWEST);
         }
     }
 
@@ -80,6 +87,8 @@ final class ModelGroups {
         if (match == null && !arrivals.isEmpty()) {
             arrivals.removeIf(this::dropIfDeparted);
             match = new BorderMatch(root, arrivals, all);
+            awaitsMatch = match.hasLarge || (!matchedBefore && largeArrival);
+            matchedBefore = true;
             arrivals.clear();
             largeArrival = false;
         }
@@ -94,6 +103,9 @@ final class ModelGroups {
             } else {
                 unite(meeting);
             }
+        }
+        if (smallCopies.fit(scope.owner) && !controlled.contains(smallCopies.group)) {
+            controlled.add(smallCopies.group);
         }
     }
 
@@ -127,6 +139,8 @@ final class ModelGroups {
         }
         controlled.forEach(ModelGroup::release);
         controlled.clear();
+        smallCopies.clear();
+        matchedBefore = false;
         byGeometry.clear();
         all.clear();
         arrivals.clear();
@@ -137,6 +151,7 @@ final class ModelGroups {
         if (!one.departed && !(scope.isFree(one.geometry) && one.isCurrent())) {
             one.departed = true;
             byGeometry.remove(one.geometry);
+            smallCopies.remove(one);
             ModelGroup group = one.group;
             one.group = null;
             if (group != null && group.geometries.remove(one.geometry) && group.geometries.isEmpty()) {
@@ -171,6 +186,13 @@ final class ModelGroups {
         }
         if (!members.isEmpty()) {
             united.fit(scope.owner);
+        }
+        for (SceneGeometry member : members) {
+            if (united.control != null) {
+                smallCopies.remove(member);
+            } else if (!member.small) {
+                smallCopies.add(member);
+            }
         }
         if (!listed && united.control != null) {
             controlled.add(united);

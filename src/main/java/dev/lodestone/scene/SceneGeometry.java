@@ -26,7 +26,11 @@ final class SceneGeometry {
 
     boolean departed;
 
-    private final Mesh mesh;
+    // Kept by SmallCopies.
+    boolean small;
+    int placeAmongSmall;
+
+    final Mesh mesh;
 
     SceneGeometry(Geometry geometry) {
         this.geometry = geometry;

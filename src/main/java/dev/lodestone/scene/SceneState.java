@@ -133,8 +133,11 @@ final class SceneState extends ControlState implements ErrorSteering.Load {
         if (cancelled) {
             return BakeState.CANCELLED;
         }
-        List<BakeState> states =
-                controls().map(one -> one.getStats().bakeState()).distinct().toList();
+        List<BakeState> states = controls()
+                .filter(one -> !models.smallCopies.needsNoWaiting(one))
+                .map(one -> one.getStats().bakeState())
+                .distinct()
+                .toList();
         if (isMatching() || states.contains(BakeState.BAKING) || hasNews(false)) {
             return BakeState.BAKING;
         }
@@ -168,7 +171,7 @@ final class SceneState extends ControlState implements ErrorSteering.Load {
     public boolean isWorking() {
         for (int i = 0; i < controlCount(); i++) {
             LodestoneControl one = controlAt(i);
-            if (one != null && !one.isSettled()) {
+            if (one != null && !one.isSettled() && !models.smallCopies.needsNoWaiting(one)) {
                 return true;
             }
         }

@@ -50,6 +50,8 @@ final class ContextCheck {
                 checkLogicalPixels(kind);
             }
         }
+        checkCopies(Materials.LIGHTING);
+        checkCopies(Props.LIT_NODES);
         // Last, so that the controls have had to make the definitions compile by themselves.
         if (!hasGeometryShaders()) {
             ReadyDefinitionsCheck.run();
@@ -124,6 +126,21 @@ final class ContextCheck {
                 .as("holes of %s", what)
                 .isBetween(0.45, 0.62);
         assertThat(terrain.getStats().notes()).as("holes of %s", what).hasSize(notes);
+    }
+
+    /** Without the extension, the engine draws the first copy at each level and the library the rest. */
+    private static void checkCopies(String definition) {
+        try (CopyScene scene = new CopyScene(Props.material(definition));
+                Warnings ignored = new Warnings()) {
+            if (definition.equals(Materials.LIGHTING)) {
+                scene.forest.setShadowMode(ShadowMode.CastAndReceive);
+                Props.addSunShadows(scene.stage, 512);
+            }
+            scene.settled();
+            assertThat(scene.control.getStats().notes()).hasSize(fallsBack(Controls.MESH) ? 1 : 0);
+            int most = fallsBack(Controls.MESH) ? CopyScene.COUNT : CONTEXT == ContextKind.MACOS ? 28 : 14;
+            assertThat(scene.assertNextFrameIsAsDrawnAlone()).as(definition).isBetween(1, most);
+        }
     }
 
     /** A camera of half the size of its frame buffer, as on a dense display, gets no less detail. */

@@ -44,7 +44,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Copies that are drawn together look as they do when each is drawn alone. */
 class CopiesTest {
     /** The levels that the rows of a {@link CopyScene} have. */
-    private static final int LEVELS = 20;
+    private static final int LEVELS = 14;
 
     @ParameterizedTest
     @ValueSource(

@@ -122,6 +122,31 @@ class ShaderVariantsTest {
     }
 
     @Test
+    void copiesInEveryTechniqueOfEveryKindOfMaterial() throws Exception {
+        Node copies = new Node("copies");
+        Geometry original = rock();
+        for (int i = 0; i < 4; i++) {
+            copies.attachChild(original.clone().move(3 * i, 0, 0));
+        }
+        copies.addControl(new MeshLodControl());
+        for (String definition : Props.everyKindOfDefinition()) {
+            Material material = Props.material(definition);
+            copies.setMaterial(material);
+            for (String technique : material.getMaterialDef().getTechniqueDefsNames()) {
+                run.manager.setForcedTechnique(technique);
+                run.settle(copies);
+            }
+            run.manager.setForcedTechnique(null);
+            if (material.getMaterialDef().getMaterialParam("UseInstancing") != null) {
+                material.setBoolean("UseInstancing", true);
+                run.settle(copies);
+            }
+        }
+
+        assertValid(generated(), "lodestone_placeCopy", "#define LODESTONE_HAS_inInstanceData");
+    }
+
+    @Test
     void bothPassesOfStreamOutput() throws Exception {
         Set<String> shaders = new LinkedHashSet<>();
         for (Spatial model : List.of(rock(), Rigs.cylinder(Props.material(Materials.UNSHADED)))) {

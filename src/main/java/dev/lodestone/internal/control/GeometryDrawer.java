@@ -14,6 +14,11 @@ public interface GeometryDrawer {
         return false;
     }
 
+    /** False if it leaves the Geometry to the engine whenever that is not drawn together with others. */
+    default boolean drawsAlone() {
+        return true;
+    }
+
     /** How its material gets the normals of each pixel. */
     NormalLookup normalLookup();
 

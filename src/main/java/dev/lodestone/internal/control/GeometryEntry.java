@@ -178,6 +178,13 @@ public final class GeometryEntry implements RenderHook.Drawer {
         state.tally.takeBack(triangles);
     }
 
+    /** Counts a pass that leaves the Geometry out, as terrain hides it. */
+    public void tallyAsHidden(RenderHook hook, int triangles) {
+        if (startPass(hook)) {
+            state.tally.hiddenTriangles += triangles;
+        }
+    }
+
     /** Returns whether this is the pass that the statistics count. */
     private boolean startPass(RenderHook hook) {
         // A view may have more than one pass with no forced technique.
@@ -208,7 +215,7 @@ public final class GeometryEntry implements RenderHook.Drawer {
 
     private boolean drawFromBake(RenderHook hook, ViewPort viewer, boolean tallied) {
         GroupInstance group = instance;
-        if (group == null || drawer == null || !group.prepare(hook)) {
+        if (group == null || drawer == null || !drawer.drawsAlone() || !group.prepare(hook)) {
             return false;
         }
         boolean linkOnly = group.awaitsPrograms();

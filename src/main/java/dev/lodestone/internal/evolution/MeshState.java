@@ -16,6 +16,7 @@ import dev.lodestone.internal.evolution.draw.BakedMeshGroup;
 import dev.lodestone.internal.evolution.draw.CopyBatcher;
 import dev.lodestone.internal.evolution.draw.MeshDrawer;
 import dev.lodestone.internal.evolution.draw.MeshInstance;
+import dev.lodestone.internal.evolution.draw.UnreducedInstance;
 import dev.lodestone.internal.render.NormalTextures;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.source.MeshSource;
@@ -52,8 +53,8 @@ public final class MeshState extends ModelState<BakedMeshGroup> {
     }
 
     @Override
-    protected @Nullable GroupInstance createInstance(GroupBake<BakedMeshGroup> group) {
-        return group.result().reduces() ? new MeshInstance(this, group) : null;
+    protected GroupInstance createInstance(GroupBake<BakedMeshGroup> group) {
+        return group.result().reduces() ? new MeshInstance(this, group) : new UnreducedInstance(this, group);
     }
 
     @Override

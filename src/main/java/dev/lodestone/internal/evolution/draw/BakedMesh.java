@@ -24,7 +24,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +34,6 @@ public final class BakedMesh {
 
     /** Its floors, as many copies are drawn from them. */
     public final CopyLevels levels;
-
-    /** How many Geometries draw from it, at most: one that is dropped with its control is never taken off. */
-    final AtomicInteger drawers = new AtomicInteger();
 
     final int vertexCount;
     final VertexLayout layout;

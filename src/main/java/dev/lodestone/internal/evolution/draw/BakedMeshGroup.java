@@ -13,6 +13,7 @@ import dev.lodestone.internal.source.MeshData;
 import dev.lodestone.internal.work.Progress;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** The finished bake of a group of meshes: their evolutions and floors, ready for the GPU. */
@@ -30,6 +31,9 @@ public final class BakedMeshGroup implements BakeResult {
 
     /** Null if its vertex normals will do. */
     public final @Nullable NormalTextures normals;
+
+    /** How many instances have been made of it. */
+    final AtomicInteger instances = new AtomicInteger();
 
     final UniformLevels levels;
 

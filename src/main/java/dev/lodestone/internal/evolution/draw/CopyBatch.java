@@ -18,7 +18,7 @@ final class CopyBatch {
 
     /** Null between passes. */
     @Nullable
-    MeshDrawer leader;
+    CopyDrawer leader;
 
     int hash;
 
@@ -41,7 +41,7 @@ final class CopyBatch {
     private final double[] properties = new double[Setting.values().length];
     private boolean mirrored;
 
-    void open(MeshDrawer first, LightList itsLights, boolean isMirrored, RenderHook hook, ViewPort viewer) {
+    void open(CopyDrawer first, LightList itsLights, boolean isMirrored, RenderHook hook, ViewPort viewer) {
         leader = first;
         mirrored = isMirrored;
         for (int i = 0; i < itsLights.size(); i++) {
@@ -61,9 +61,9 @@ final class CopyBatch {
     }
 
     /** Whether another copy of the mesh would be drawn just as the leader is, but for its transform. */
-    boolean takes(MeshDrawer copy, LightList itsLights, boolean isMirrored, RenderHook hook, ViewPort viewer) {
-        MeshDrawer first = leader;
-        if (first == null || first.baked != copy.baked || mirrored != isMirrored) {
+    boolean takes(CopyDrawer copy, LightList itsLights, boolean isMirrored, RenderHook hook, ViewPort viewer) {
+        CopyDrawer first = leader;
+        if (first == null || first.copies(hook) != copy.copies(hook) || mirrored != isMirrored) {
             return false;
         }
         GeometryEntry entry = copy.entry;
@@ -80,8 +80,8 @@ final class CopyBatch {
         boolean suits = entry.isGroupDrawable(hook) && copy.suitsBatches(hook);
         return together
                 ? suits
-                        && copy.instance.pixelError() == first.instance.pixelError()
-                        && copy.instance.settings.isSameAs(first.instance.settings)
+                        && copy.group.pixelError() == first.group.pixelError()
+                        && copy.group.settings.isSameAs(first.group.settings)
                 : !suits;
     }
 

@@ -13,6 +13,7 @@ import dev.lodestone.internal.render.Appearance;
 import dev.lodestone.internal.render.BatchingQueue;
 import dev.lodestone.internal.render.Occluders;
 import dev.lodestone.internal.render.RenderHook;
+import dev.lodestone.internal.render.gl.DriverFeatures;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,10 +36,13 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
      */
     private static final int MOST_TRIANGLES = 16_384;
 
+    /** The hash leaves some things out, and thousands of copies that differ only in those must not all be compared. */
+    private static final int MOST_TRIES = 16;
+
     private static final String ALONE = "is drawn in calls of its own, and not together with its copies: ";
 
     private final RenderHook hook;
-    private final Map<BakedMesh, MeshCopies> meshes = new WeakHashMap<>();
+    private final Map<Object, MeshCopies> meshes = new WeakHashMap<>();
     private final CopyRuns runs = new CopyRuns();
     private final InstanceLevels instances = new InstanceLevels();
 
@@ -50,10 +54,10 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
     private @Nullable CopyBatch[] table = new CopyBatch[64];
 
     /** The copies of the present pass that came before their mesh was known to have many. */
-    private final List<MeshDrawer> early = new ArrayList<>();
+    private final List<CopyDrawer> early = new ArrayList<>();
 
     // For each copy that has been added to the runs.
-    private MeshDrawer[] members = new MeshDrawer[64];
+    private CopyDrawer[] members = new CopyDrawer[64];
     private CopyBatch[] batchOf = new CopyBatch[64];
 
     private long announcedIn;
@@ -75,7 +79,9 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
      * copies. False if the viewport does not allow that.
      */
     public static boolean announce(RenderHook hook, ViewPort viewer, int geometries) {
-        if (viewer.getQueue() instanceof BatchingQueue || hook.isSecondCopy()) {
+        if (viewer.getQueue() instanceof BatchingQueue
+                || hook.isSecondCopy()
+                || !DriverFeatures.canSpliceVertices(hook.renderer().getCaps())) {
             return true;
         }
         CopyBatcher batcher = of(hook);
@@ -88,12 +94,12 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
         return instances;
     }
 
-    MeshCopies copiesOf(BakedMesh baked) {
-        return meshes.computeIfAbsent(baked, unseen -> new MeshCopies());
+    MeshCopies copiesOf(CopyDrawer drawer) {
+        return meshes.computeIfAbsent(drawer.meshKey(), unseen -> new MeshCopies(drawer.levels()));
     }
 
     /** Leaves a mesh's copies to single draws for as long as they have the definition that a draw has failed on. */
-    static void noteRefusal(RenderHook hook, MeshDrawer drawer, @Nullable String refusal) {
+    static void noteRefusal(RenderHook hook, CopyDrawer drawer, @Nullable String refusal) {
         if (refusal != null) {
             drawer.copies(hook).refusedDefinition =
                     drawer.entry.geometry.getMaterial().getMaterialDef();
@@ -147,7 +153,7 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
     /** Most of the time goes on waiting for each copy's objects to come from memory, so it comes to each only once. */
     private void gather(ViewPort viewer, Geometry[] all, int count, boolean ordered, GeometryList others) {
         if (members.length < count) {
-            members = new MeshDrawer[2 * count];
+            members = new CopyDrawer[2 * count];
             batchOf = new CopyBatch[2 * count];
         }
         DrawerTable lookup = drawerTable.get();
@@ -158,7 +164,7 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
         lookup.reserve(count);
         pass++;
         for (int i = 0; i < count; i++) {
-            MeshDrawer drawer = lookup.drawerOf(all[i]);
+            CopyDrawer drawer = lookup.drawerOf(all[i]);
             if (drawer == null || !drawer.isRigidCopy) {
                 others.add(all[i]);
             } else if (!drawer.copies(hook).count(pass) && !ordered) {
@@ -175,11 +181,11 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
     }
 
     /** Returns whether the pass is done with a copy: it is in a batch, or is left out. */
-    private boolean take(MeshDrawer drawer, ViewPort viewer, boolean ordered) {
+    private boolean take(CopyDrawer drawer, ViewPort viewer, boolean ordered) {
         GeometryEntry entry = drawer.entry;
         Geometry geometry = entry.geometry;
         MeshCopies copies = drawer.copies(hook);
-        boolean many = linkOnly ? drawer.baked.drawers.get() >= MeshCopies.FEWEST : copies.many;
+        boolean many = linkOnly ? drawer.bake.instances.get() >= MeshCopies.FEWEST : copies.many;
         Matrix4f world = geometry.getWorldMatrix();
         float volume = CopyDetail.volumeOf(world);
         if (!many || !entry.isUnchanged() || geometry.isIgnoreTransform() || volume == 0 || runs.isFull()) {
@@ -198,13 +204,14 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
             }
             return false;
         }
+        int level = batch.detail.levelOf(copies.levels, world);
+        int triangles = copies.levels.triangles(level);
         if (occluders != Occluders.NONE
                 && geometry.getCullHint() != Spatial.CullHint.Never
                 && occluders.hides(geometry.getWorldBound())) {
+            entry.tallyAsHidden(hook, triangles);
             return true;
         }
-        int level = batch.detail.levelOf(drawer.baked.levels, world);
-        int triangles = drawer.baked.levels.triangles(level);
         if (triangles > MOST_TRIANGLES && !linkOnly) {
             return false;
         }
@@ -216,7 +223,7 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
         return true;
     }
 
-    private CopyBatch batchOf(MeshDrawer drawer, MeshCopies copies, boolean mirrored, ViewPort viewer) {
+    private CopyBatch batchOf(CopyDrawer drawer, MeshCopies copies, boolean mirrored, ViewPort viewer) {
         LightList lights = hook.lightsOf(drawer.entry.geometry);
         CopyBatch batch = copies.lastBatch;
         if (batch != null && batch.takes(drawer, lights, mirrored, hook, viewer)) {
@@ -226,13 +233,15 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
                 + System.identityHashCode(copies)
                 + Float.hashCode(drawer.entry.state.control.getPixelError());
         batch = table[bucketOf(hash)];
-        while (batch != null && !(batch.hash == hash && batch.takes(drawer, lights, mirrored, hook, viewer))) {
-            batch = batch.next;
+        for (int tries = 1;
+                batch != null && !(batch.hash == hash && batch.takes(drawer, lights, mirrored, hook, viewer));
+                tries++) {
+            batch = tries < MOST_TRIES ? batch.next : null;
         }
         if (batch == null) {
             batch = newBatch(hash);
             batch.open(drawer, lights, mirrored, hook, viewer);
-            batch.firstRun = batch.together ? runs.reserve(drawer.baked.levels) : 0;
+            batch.firstRun = batch.together ? runs.reserve(copies.levels) : 0;
         }
         copies.lastBatch = batch;
         return batch;
@@ -272,10 +281,10 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
         }
         for (int i = 0; revisit && !linkOnly && i < runs.copies(); i++) {
             CopyBatch batch = batchOf[i];
-            MeshDrawer member = members[i];
+            CopyDrawer member = members[i];
             if (!batch.drawn) {
                 if (batch.tallied) {
-                    CopyLevels levels = member.baked.levels;
+                    CopyLevels levels = member.copies(hook).levels;
                     int level = batch.detail.levelOf(levels, member.entry.geometry.getWorldMatrix());
                     member.entry.takeBackTally(levels.triangles(level));
                 }
@@ -287,7 +296,7 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
         }
     }
 
-    private void drawBatch(CopyBatch batch, MeshDrawer leader, GeometryList others) {
+    private void drawBatch(CopyBatch batch, CopyDrawer leader, GeometryList others) {
         boolean before = hook.setDrawing(true);
         try {
             batch.drawn = runs.draw(hook, leader, batch.detail, batch.firstRun);

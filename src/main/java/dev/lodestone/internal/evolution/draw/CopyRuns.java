@@ -92,15 +92,15 @@ final class CopyRuns extends CopyDraw {
     }
 
     /** Draws the runs from one that {@link #reserve} returned, as a Geometry's drawer would draw that one alone. */
-    boolean draw(RenderHook hook, MeshDrawer prototype, CopyDetail detail, int firstRun) {
-        begin(prototype.instance.baked, prototype.baked);
-        for (int level = 0; level < prototype.baked.levels.count(); level++) {
+    boolean draw(RenderHook hook, CopyDrawer prototype, CopyDetail detail, int firstRun) {
+        prototype.begin(this);
+        for (int level = 0; level < prototype.copies(hook).levels.count(); level++) {
             int run = firstRun + level;
             int start = run == 0 ? 0 : ends[run - 1];
             add(level, start, ends[run] - start);
         }
         GeometryEntry entry = prototype.entry;
-        boolean drawn = render(hook, entry.geometry, detail, prototype.instance.settings, prototype.normalLookup());
+        boolean drawn = render(hook, entry.geometry, detail, prototype.group.settings, prototype.normalLookup());
         entry.state.tally.working |= hasChangedTheError() || hook.programs().takeDeferred();
         if (drawn && hook.instancedCalls() == InstancedCalls.NONE) {
             entry.notes.warn(NO_INSTANCING_NOTE);

@@ -12,23 +12,23 @@ import org.jspecify.annotations.Nullable;
  */
 final class DrawerTable {
     private @Nullable Geometry[] geometries = new Geometry[0];
-    private @Nullable MeshDrawer[] drawers = new MeshDrawer[0];
+    private @Nullable CopyDrawer[] drawers = new CopyDrawer[0];
     private int size;
 
     /** Null unless a {@code MeshLodControl} draws the Geometry from a bake. */
     @Nullable
-    MeshDrawer drawerOf(Geometry geometry) {
+    CopyDrawer drawerOf(Geometry geometry) {
         int mask = geometries.length - 1;
         int at = System.identityHashCode(geometry) & mask;
         while (geometries[at] != geometry && geometries[at] != null) {
             at = (at + 1) & mask;
         }
-        MeshDrawer known = drawers[at];
+        CopyDrawer known = drawers[at];
         if (known != null && known.entry.isDrawnBy(known)) {
             return known;
         }
-        MeshDrawer found = RenderHook.drawerOf(geometry) instanceof GeometryEntry entry
-                        && entry.drawer() instanceof MeshDrawer drawer
+        CopyDrawer found = RenderHook.drawerOf(geometry) instanceof GeometryEntry entry
+                        && entry.drawer() instanceof CopyDrawer drawer
                 ? drawer
                 : null;
         if (found != null && geometries[at] == null && !isFull()) {
@@ -48,7 +48,7 @@ final class DrawerTable {
         if (isFull() || 2L * count > geometries.length) {
             int length = 4 * Integer.highestOneBit(Math.max(count, Math.min(size, 4 * count)));
             geometries = new Geometry[length];
-            drawers = new MeshDrawer[length];
+            drawers = new CopyDrawer[length];
             size = 0;
         }
     }

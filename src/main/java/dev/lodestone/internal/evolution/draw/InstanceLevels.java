@@ -41,15 +41,16 @@ final class InstanceLevels {
     }
 
     /** False to have the whole batch drawn at one level. */
-    boolean draw(RenderHook hook, ViewPort viewer, MeshDrawer drawer, InstancedGeometry batch, boolean tallied) {
+    boolean draw(RenderHook hook, ViewPort viewer, CopyDrawer drawer, InstancedGeometry batch, boolean tallied) {
         long start = System.nanoTime();
         if (!drawer.viewAsCopy(hook, viewer, detail)) {
             return false;
         }
         DrawTally tally = drawer.entry.state.tally;
         try {
-            int firstRun = runs.reserve(drawer.baked.levels);
-            gather(hook, viewer, drawer, batch, firstRun);
+            int firstRun = runs.reserve(drawer.levels());
+            long hidden = gather(hook, viewer, drawer, batch, firstRun);
+            tally.hiddenTriangles += tallied ? hidden : 0;
             if (runs.copies() == 0) {
                 return true;
             }
@@ -66,8 +67,11 @@ final class InstanceLevels {
         }
     }
 
-    /** The engine culls by the viewer's camera in every pass, which loses the shadows of what is out of view. */
-    private void gather(RenderHook hook, ViewPort viewer, MeshDrawer drawer, InstancedGeometry batch, int firstRun) {
+    /**
+     * Returns the triangles that terrain hides. The engine culls by the viewer's camera in every pass, which loses the
+     * shadows of what is out of view.
+     */
+    private long gather(RenderHook hook, ViewPort viewer, CopyDrawer drawer, InstancedGeometry batch, int firstRun) {
         BiFunction<Camera, Geometry, Boolean> culling = InstancedGeometry.getInstanceCullingFunction();
         Camera camera = drawer.entry.state.cullingCamera(hook.renderManager(), viewer);
         boolean byFrustum = camera != null && culling instanceof DefaultInstanceCullingFunction;
@@ -76,19 +80,25 @@ final class InstanceLevels {
             LocalView.frustum(camera, Matrix4f.IDENTITY, planes);
             occluders = CopyBatcher.occludersOf(hook, viewer);
         }
+        long hidden = 0;
         for (Geometry instance : batch.getGeometries()) {
             if (instance == null || CopyDetail.volumeOf(instance.getWorldMatrix()) == 0) {
                 continue;
             }
             boolean culled = byFrustum
                     ? isOutside(instance.getWorldBound())
-                            || (occluders != Occluders.NONE && occluders.hides(instance.getWorldBound()))
                     : culling != null && culling.apply(viewer.getCamera(), instance);
-            if (!culled) {
-                Matrix4f world = instance.getWorldMatrix();
-                runs.addCopy(firstRun + detail.levelOf(drawer.baked.levels, world), world);
+            if (culled) {
+                continue;
+            }
+            int level = detail.levelOf(drawer.levels(), instance.getWorldMatrix());
+            if (occluders != Occluders.NONE && occluders.hides(instance.getWorldBound())) {
+                hidden += drawer.levels().triangles(level);
+            } else {
+                runs.addCopy(firstRun + level, instance.getWorldMatrix());
             }
         }
+        return hidden;
     }
 
     private boolean isOutside(@Nullable BoundingVolume bound) {

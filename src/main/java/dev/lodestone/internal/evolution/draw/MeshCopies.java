@@ -1,6 +1,7 @@
 package dev.lodestone.internal.evolution.draw;
 
 import com.jme3.material.MaterialDef;
+import dev.lodestone.internal.evolution.select.CopyLevels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 final class MeshCopies {
     /** With fewer in a pass, the calls saved are not worth a program of their own and the loss of stream output. */
     static final int FEWEST = 4;
+
+    final CopyLevels levels;
 
     /** Set for good once a pass has had enough of them, so that all passes draw a copy in the same way. */
     boolean many;
@@ -24,6 +27,10 @@ final class MeshCopies {
 
     private long countedIn;
     private int count;
+
+    MeshCopies(CopyLevels levels) {
+        this.levels = levels;
+    }
 
     /** Counts one more in a pass, and returns whether they are many. */
     boolean count(long pass) {

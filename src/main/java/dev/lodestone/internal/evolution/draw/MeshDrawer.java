@@ -8,22 +8,20 @@ import com.jme3.renderer.RendererException;
 import com.jme3.renderer.TextureUnitException;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Geometry;
+import com.jme3.scene.Mesh;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.instancing.InstancedGeometry;
 import com.jme3.shader.Shader;
 import dev.lodestone.DebugView;
 import dev.lodestone.internal.control.DrawTally;
-import dev.lodestone.internal.control.GeometryDrawer;
 import dev.lodestone.internal.control.GeometryEntry;
-import dev.lodestone.internal.control.MeshPlacement;
 import dev.lodestone.internal.control.ResolvedSettings;
 import dev.lodestone.internal.control.Setting;
+import dev.lodestone.internal.evolution.select.CopyLevels;
 import dev.lodestone.internal.evolution.select.FloorSelection;
 import dev.lodestone.internal.math.ErrorAllowance;
-import dev.lodestone.internal.render.Appearance;
 import dev.lodestone.internal.render.LocalView;
-import dev.lodestone.internal.render.NormalLookup;
 import dev.lodestone.internal.render.NormalTextures;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.internal.render.Substitute;
@@ -36,23 +34,15 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Draws one Geometry from its bake: chooses the detail once a view, and the floors and the shader once a pass. */
-public final class MeshDrawer implements GeometryDrawer, Substitute {
+public final class MeshDrawer extends CopyDrawer implements Substitute {
     // The ordinals of DrawMode, which are also the values of its material parameter.
     private static final int AUTOMATIC = 0;
     static final int FILTERED = 2;
     private static final int STREAM_OUTPUT = 3;
 
     public final BakedMesh baked;
-    final GeometryEntry entry;
 
-    final MeshInstance instance;
-
-    /** Whether it is an ordinary Geometry that only its transform sets apart from others with its mesh. */
-    final boolean isRigidCopy;
-
-    /** Whether its bake was not shared with neighbours. */
-    final boolean isAlone;
-
+    private final MeshInstance instance;
     private final ResolvedSettings settings;
     private final DrawTally tally;
     private final AnimatedAttributes animated;
@@ -62,9 +52,6 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
     private final float[] planes = new float[LocalView.FRUSTUM_FLOATS];
     private final MeshViews views;
     private boolean beyondDriver;
-    private @Nullable MeshCopies copies;
-    private @Nullable RenderHook copiesHook;
-    private final NormalLookup normals = new NormalLookup();
 
     // What holds for all passes of the present view.
     private long stamp;
@@ -81,7 +68,7 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
     private boolean filters;
 
     MeshDrawer(GeometryEntry entry, BakedMesh baked, MeshInstance instance) {
-        this.entry = entry;
+        super(entry, instance, instance.baked, isRigid(baked, entry.mesh));
         this.baked = baked;
         this.instance = instance;
         settings = instance.settings;
@@ -91,46 +78,33 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
         culled = new FloorSelection(baked.root);
         selection = whole;
         views = new MeshViews(baked);
-        isAlone = instance.baked.meshes.size() == 1;
-        isRigidCopy =
-                !(entry.geometry instanceof InstancedGeometry) && !MeshPlacement.isBlended(entry.geometry) && isRigid();
-        baked.drawers.incrementAndGet();
+    }
+
+    private static boolean isRigid(BakedMesh baked, Mesh mesh) {
+        return !baked.extent.isSkinned() && !baked.extent.isMorphed() && !mesh.hasMorphTargets();
     }
 
     @Override
-    public void release() {
-        baked.drawers.decrementAndGet();
+    Object meshKey() {
+        return baked;
     }
 
-    private boolean isRigid() {
-        return !baked.extent.isSkinned() && !baked.extent.isMorphed() && !entry.mesh.hasMorphTargets();
+    @Override
+    CopyLevels levels() {
+        return baked.levels;
     }
 
-    MeshCopies copies(RenderHook hook) {
-        if (copies == null || copiesHook != hook) {
-            copies = CopyBatcher.of(hook).copiesOf(baked);
-            copiesHook = hook;
-        }
-        return copies;
+    @Override
+    void begin(CopyDraw draw) {
+        draw.begin(bake, baked);
     }
 
-    /** Whether a {@link CopyDraw} would draw what this does. The group has been prepared for the view. */
-    boolean suitsBatches(RenderHook hook) {
-        Material material = entry.geometry.getMaterial();
-        return settings.isOn(Setting.INSTANCING)
+    @Override
+    boolean keepsItsDetailInBatches() {
+        return isRigid(baked, entry.mesh)
                 && mode() != STREAM_OUTPUT
                 && settings.colors() != DebugView.CACHE_AGE
-                && material.getMaterialDef() != copies(hook).refusedDefinition
-                && instance.hasErrorByDistanceAlone()
-                && Appearance.isOpaque(material)
-                && !Appearance.hasOwnLogic(material);
-    }
-
-    /** Sets the detail for copies of this Geometry; false if they cannot be drawn together. */
-    boolean viewAsCopy(RenderHook hook, ViewPort viewer, CopyDetail detail) {
-        return isRigid()
-                && suitsBatches(hook)
-                && detail.set(entry.state.lodCamera(viewer), settings, instance.pixelError(), instance.baked);
+                && instance.hasErrorByDistanceAlone();
     }
 
     public long capturedBytes() {
@@ -145,11 +119,6 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
     @Override
     public Object programKind() {
         return List.of(baked.layout, entry.mesh.hasMorphTargets());
-    }
-
-    @Override
-    public boolean boundsItsEdges() {
-        return true;
     }
 
     @Override
@@ -215,18 +184,13 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
                 | (mode() == FILTERED ? Splicer.FILTER : 0);
         key |= normalsKey();
         return hook.render(entry.geometry, this)
-                || (normals.hasGivenUpOn(key, entry.geometry) && drawInOnePass(hook, viewer));
+                || (normalLookup().hasGivenUpOn(key, entry.geometry) && drawInOnePass(hook, viewer));
     }
 
     private long normalsKey() {
         // Skinning on the CPU leaves a shader neither the rest pose nor the bones.
         boolean possible = !AnimatedAttributes.isSkinnedOnCpu(entry.mesh) || !baked.extent.isSkinned();
-        return normals.key(instance.wantsPixelNormals(), possible, entry.geometry);
-    }
-
-    @Override
-    public NormalLookup normalLookup() {
-        return normals;
+        return normalLookup().key(instance.wantsPixelNormals(), possible, entry.geometry);
     }
 
     public @Nullable NormalTextures normalTextures() {
@@ -314,7 +278,7 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
         SplicedProgram program = Objects.requireNonNull(programs)
                 .get(EvolutionSplicer.INSTANCE, key, material, technique, original, true);
         entry.noteRefusal(program);
-        tally.working |= normals.use(program, entry.geometry, material, technique);
+        tally.working |= normalLookup().use(program, entry.geometry, material, technique);
         filters = program.filters();
         colors = Splicer.colorsOf(program.key()) == 0 ? DebugView.NONE : colors;
         return program.shaderOr(original);
@@ -340,12 +304,13 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
 
     private boolean bindNormals(UniformBinder uniforms) {
         boolean uniform = settings.isOn(Setting.UNIFORM_LEVEL);
-        return normals.bind(
-                uniforms,
-                instance.normals,
-                entry.geometry,
-                uniform ? 0 : instance.pixelError(),
-                uniform ? allowance.least : 0);
+        return normalLookup()
+                .bind(
+                        uniforms,
+                        instance.normals,
+                        entry.geometry,
+                        uniform ? 0 : instance.pixelError(),
+                        uniform ? allowance.least : 0);
     }
 
     @Override

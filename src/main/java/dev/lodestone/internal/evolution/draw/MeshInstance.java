@@ -43,6 +43,7 @@ public final class MeshInstance extends GroupInstance {
     public MeshInstance(ControlState state, GroupBake<BakedMeshGroup> bake) {
         super(state, bake, bake.result().normals);
         baked = bake.result();
+        baked.instances.incrementAndGet();
     }
 
     @Override

@@ -31,6 +31,15 @@ public final class CopyLevels {
     /** How far from the centre the spheres of a level's collapses reach. */
     private final float[] reaches;
 
+    /** The one level of a mesh that is drawn as it is. */
+    public CopyLevels(int allTriangles) {
+        radius = 0;
+        buffers = new int[][] {{0}};
+        triangles = new int[] {allTriangles};
+        errors = new float[1];
+        reaches = new float[1];
+    }
+
     public CopyLevels(Cluster root) {
         float[] bounds = root.floors[root.floors.length - 1].bounds;
         for (int axis = 0; axis < 3; axis++) {
