@@ -17,6 +17,7 @@ import com.jme3.util.clone.Cloner;
 import dev.lodestone.internal.access.TerrainAccess;
 import dev.lodestone.internal.saving.FormatVersion;
 import dev.lodestone.internal.terrain.field.LiveHeights;
+import dev.lodestone.terrain.TerrainControl;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;
@@ -230,6 +231,13 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
                 spatial.getWorldTransform(), (int) Math.min(cacheBytes / CollisionTile.BYTES, Integer.MAX_VALUE));
     }
 
+    private boolean hasOnlyTiles() {
+        return spatial != null
+                && TerrainAccess.terrainOf(spatial) instanceof TerrainControl terrain
+                && heights() == null
+                && terrain.getStats().sourceTriangles() > 0;
+    }
+
     private @Nullable LiveHeights heights() {
         return spatial == null || !enabled ? null : TerrainAccess.heightsOf(TerrainAccess.terrainOf(spatial));
     }
@@ -291,6 +299,8 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
                 if (enabled && spatial != null && TerrainAccess.terrainOf(spatial) == null) {
                     warn("is not solid: TerrainPhysicsControl needs a CabttControl or NssControl on the same spatial,"
                             + " or an EndlessTerrainControl");
+                } else if (enabled && Thread.currentThread().equals(sceneThread) && hasOnlyTiles()) {
+                    warn("is not solid: its heights are in its tiles, and each needs its own TerrainPhysicsControl");
                 }
             } else if (ground.prepareStep()) {
                 warn("has bodies on more tiles than fit its budget, which is exceeded; raise cacheBytes");

@@ -199,6 +199,11 @@ public final class CabttControl extends TerrainControl {
         return new CabttState(this, this::valueOf, path -> heightFile = path);
     }
 
+    @Override
+    TerrainControl newTileControl() {
+        return new CabttControl();
+    }
+
     private double valueOf(Setting setting) {
         return switch (setting) {
             case PIXEL_ERROR -> pixelError;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.jme3.material.Material;
 import com.jme3.material.Materials;
+import com.jme3.math.Vector3f;
 import com.jme3.renderer.Caps;
 import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Mesh;
@@ -13,6 +14,9 @@ import dev.lodestone.DebugView;
 import dev.lodestone.LodStats;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.height.HeightField;
+import dev.lodestone.terrain.CabttControl;
+import dev.lodestone.terrain.EndlessTerrainControl;
+import dev.lodestone.terrain.NssControl;
 import dev.lodestone.terrain.TerrainControl;
 import dev.lodestone.testing.ContextKind;
 import dev.lodestone.testing.Controls;
@@ -22,6 +26,8 @@ import dev.lodestone.testing.Picture;
 import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Shapes;
 import dev.lodestone.testing.Stage;
+import dev.lodestone.testing.TerrainViews;
+import java.util.List;
 import java.util.Set;
 import org.lwjgl.opengl.GL;
 
@@ -52,6 +58,8 @@ final class ContextCheck {
         }
         checkCopies(Materials.LIGHTING);
         checkCopies(Props.LIT_NODES);
+        checkNeighbours();
+        checkEndless();
         // Last, so that the controls have had to make the definitions compile by themselves.
         if (!hasGeometryShaders()) {
             ReadyDefinitionsCheck.run();
@@ -116,6 +124,28 @@ final class ContextCheck {
         }
     }
 
+    /** Two tiles show nothing of the background between them, and their normals need no note. */
+    private static void checkNeighbours() {
+        try (Stage stage = new Stage(240, 160);
+                Warnings ignored = new Warnings()) {
+            Material material = Props.material(Materials.LIGHTING);
+            material.setBoolean("VertexLighting", true);
+            List<TerrainControl> tiles = List.of(new CabttControl(), new NssControl());
+            for (int i = 0; i < 2; i++) {
+                int first = 64 * i;
+                Node tile = subject(tiles.get(i), i == 0 ? material : Props.material(Materials.LIGHTING));
+                tiles.get(i).setHeightField(Fields.of(65, 129, (x, z) -> FIELD.sample(first + (int) x, (int) z)));
+                tiles.get(i).setPixelError(1 + 9 * i);
+                stage.root().attachChild(tile.move(first - 32, 0, 0));
+            }
+            Scenes.light(stage.root());
+            TerrainViews.look(stage.view().camera(), FIELD, new Vector3f(15, 50, 0), Vector3f.ZERO);
+            stage.frameUntil(() -> tiles.stream().allMatch(TerrainControl::isSettled));
+            assertThat(stage.view().picture().drawnPixels()).as("neighbours").isEqualTo(240 * 160);
+            tiles.forEach(tile -> assertThat(tile.getStats().notes()).noneMatch(note -> note.contains("meets")));
+        }
+    }
+
     /** A chessboard of holes takes about half of the picture away, and adds no note. */
     private static void checkHoles(Stage stage, TerrainControl terrain, String what) {
         Picture whole = stage.view().picture();
@@ -140,6 +170,26 @@ final class ContextCheck {
             assertThat(scene.control.getStats().notes()).hasSize(fallsBack(Controls.MESH) ? 1 : 0);
             int most = fallsBack(Controls.MESH) ? CopyScene.COUNT : CONTEXT == ContextKind.MACOS ? 28 : 14;
             assertThat(scene.assertNextFrameIsAsDrawnAlone()).as(definition).isBetween(1, most);
+        }
+    }
+
+    /** A ridge, far out, that runs away from the camera and is lit on one side. */
+    private static void checkEndless() {
+        try (Stage stage = new Stage(48, 32)) {
+            EndlessTerrainControl control = new EndlessTerrainControl((x, z) -> -Math.min(Math.abs(x - 50_000), 20));
+            Node land = new Node("land");
+            land.addControl(control);
+            Scenes.light(stage.root());
+            stage.show(land);
+            stage.view().camera().setFrustumFar(100);
+            stage.view().camera().setLocation(new Vector3f(50_000, 20, 0));
+            stage.view().camera().lookAtDirection(new Vector3f(0, -1, 0), new Vector3f(0, 0, -1));
+            stage.frameUntil(control::isSettled);
+            Picture picture = stage.view().picture();
+
+            assertThat(control.getStats().notes()).isEmpty();
+            assertThat(picture.drawnPixels()).isEqualTo(48 * 32);
+            assertThat(picture.argb(30, 16) & 0xff).isGreaterThan(2 * (picture.argb(18, 16) & 0xff));
         }
     }
 

@@ -3,7 +3,10 @@ package dev.lodestone.internal.access;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.control.Control;
 import dev.lodestone.internal.terrain.field.LiveHeights;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +31,19 @@ public final class TerrainAccess {
 
     private static final List<Reader<?>> READERS = new CopyOnWriteArrayList<>();
 
+    private static final Set<Control> TILES =
+            Collections.newSetFromMap(Collections.synchronizedMap(new WeakHashMap<>()));
+
     private TerrainAccess() {}
+
+    /** Whether a control was given to a tile by another, whose settings it has and in whose statistics it counts. */
+    public static boolean isTile(Control control) {
+        return TILES.contains(control);
+    }
+
+    public static void markTile(Control control) {
+        TILES.add(control);
+    }
 
     /** Each class of control does so before any instance of it exists. */
     public static <C extends Control> void register(Class<C> type, HeightsGetter<C> heightsOf) {
