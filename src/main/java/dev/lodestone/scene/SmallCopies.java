@@ -6,7 +6,6 @@ import dev.lodestone.mesh.MeshLodControl;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * One control for the small Geometries of a scene whose meshes have many copies. None of them is worth a control by
@@ -20,7 +19,7 @@ final class SmallCopies {
     /** In the order of the group's Geometries. */
     private final List<SceneGeometry> members = new ArrayList<>();
 
-    private final Map<Mesh, Copies> byMesh = new IdentityHashMap<>();
+    private final IdentityHashMap<Mesh, Copies> byMesh = new IdentityHashMap<>();
 
     /** Whether the control has yet to settle on a mesh that is new to it. */
     private boolean fresh;

@@ -120,7 +120,9 @@ class BakingTest {
     void instancesUnderOneControlShareTheirGpuData() {
         Mesh mesh = Shapes.bumpySphere(4).mesh();
 
-        assertThat(uploadsForRowOf(5, mesh.deepClone())).isEqualTo(uploadsForRowOf(1, mesh.deepClone()));
+        assertThat(uploadsForRowOf(5, mesh.deepClone()) - uploadsForRowOf(1, mesh.deepClone()))
+                .as("bytes more, of which each matrix takes 48 in each of two views")
+                .isBetween(0L, 500L);
     }
 
     private static long uploadsForRowOf(int instances, Mesh mesh) {

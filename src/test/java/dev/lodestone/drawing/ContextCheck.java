@@ -168,7 +168,8 @@ final class ContextCheck {
             }
             scene.settled();
             assertThat(scene.control.getStats().notes()).hasSize(fallsBack(Controls.MESH) ? 1 : 0);
-            int most = fallsBack(Controls.MESH) ? CopyScene.COUNT : CONTEXT == ContextKind.MACOS ? 28 : 14;
+            int most =
+                    fallsBack(Controls.MESH) ? CopyScene.COUNT : GL.getCapabilities().GL_ARB_draw_instanced ? 14 : 28;
             assertThat(scene.assertNextFrameIsAsDrawnAlone()).as(definition).isBetween(1, most);
         }
     }

@@ -12,7 +12,7 @@ public enum InstancedCalls {
     ENGINE,
 
     /**
-     * The engine calls an extension that the driver lacks, as on macOS, so the call of OpenGL 3.1 is made through LWJGL
+     * The engine calls an extension that the driver lacks, as on macOS, so the core call is made through LWJGL
      * 3.
      */
     CORE,
@@ -22,9 +22,14 @@ public enum InstancedCalls {
 
     public static InstancedCalls of(Renderer renderer) {
         Set<Caps> caps = renderer.getCaps();
-        boolean lacksExtension = !DriverFeatures.isEs(caps)
-                && Boolean.TRUE.equals(Lwjgl3.ifPresent(() -> Lwjgl3Instances.hasOnlyTheCoreCall()));
-        return lacksExtension ? CORE : caps.contains(Caps.MeshInstancing) ? ENGINE : NONE;
+        Boolean hasExtension = Lwjgl3.ifPresent(() -> Lwjgl3Instances.hasExtension());
+        // Engine 3.10 grants the capability by the version, and LWJGL then aborts on the extension's call.
+        if (caps.contains(Caps.MeshInstancing) && (hasExtension == null || hasExtension)) {
+            return ENGINE;
+        }
+        return hasExtension != null && DriverFeatures.canSpliceVertices(caps) && Lwjgl3Instances.hasCoreCalls()
+                ? CORE
+                : NONE;
     }
 
     /** For {@link #CORE}: draws more instances of the triangles that the engine has just drawn, and left bound. */
