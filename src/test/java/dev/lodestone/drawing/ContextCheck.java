@@ -56,6 +56,8 @@ final class ContextCheck {
                 checkLogicalPixels(kind);
             }
         }
+        checkCopies(Materials.LIGHTING);
+        checkCopies(Props.LIT_NODES);
         checkNeighbours();
         checkEndless();
         // Last, so that the controls have had to make the definitions compile by themselves.
@@ -154,6 +156,22 @@ final class ContextCheck {
                 .as("holes of %s", what)
                 .isBetween(0.45, 0.62);
         assertThat(terrain.getStats().notes()).as("holes of %s", what).hasSize(notes);
+    }
+
+    /** Without the extension, the engine draws the first copy at each level and the library the rest. */
+    private static void checkCopies(String definition) {
+        try (CopyScene scene = new CopyScene(Props.material(definition));
+                Warnings ignored = new Warnings()) {
+            if (definition.equals(Materials.LIGHTING)) {
+                scene.forest.setShadowMode(ShadowMode.CastAndReceive);
+                Props.addSunShadows(scene.stage, 512);
+            }
+            scene.settled();
+            assertThat(scene.control.getStats().notes()).hasSize(fallsBack(Controls.MESH) ? 1 : 0);
+            int most =
+                    fallsBack(Controls.MESH) ? CopyScene.COUNT : GL.getCapabilities().GL_ARB_draw_instanced ? 14 : 28;
+            assertThat(scene.assertNextFrameIsAsDrawnAlone()).as(definition).isBetween(1, most);
+        }
     }
 
     /** A ridge, far out, that runs away from the camera and is lit on one side. */
