@@ -13,6 +13,8 @@ import dev.lodestone.internal.render.Appearance;
 import dev.lodestone.internal.render.BatchingQueue;
 import dev.lodestone.internal.render.Occluders;
 import dev.lodestone.internal.render.RenderHook;
+import dev.lodestone.internal.render.gl.DriverFeatures;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,24 +36,28 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
      */
     private static final int MOST_TRIANGLES = 16_384;
 
+    /** The hash leaves some things out, and thousands of copies that differ only in those must not all be compared. */
+    private static final int MOST_TRIES = 16;
+
     private static final String ALONE = "is drawn in calls of its own, and not together with its copies: ";
 
     private final RenderHook hook;
-    private final Map<BakedMesh, MeshCopies> meshes = new WeakHashMap<>();
+    private final Map<Object, MeshCopies> meshes = new WeakHashMap<>();
     private final CopyRuns runs = new CopyRuns();
     private final InstanceLevels instances = new InstanceLevels();
 
     /** Those of the present pass come first. */
     private final List<CopyBatch> batches = new ArrayList<>();
 
+    private WeakReference<DrawerTable> drawerTable = new WeakReference<>(new DrawerTable());
     private int batchCount;
     private @Nullable CopyBatch[] table = new CopyBatch[64];
 
-    /** For each Geometry of the pass; null unless it is a rigid copy. */
-    private @Nullable MeshDrawer[] drawers = new MeshDrawer[64];
+    /** The copies of the present pass that came before their mesh was known to have many. */
+    private final List<CopyDrawer> early = new ArrayList<>();
 
     // For each copy that has been added to the runs.
-    private MeshDrawer[] members = new MeshDrawer[64];
+    private CopyDrawer[] members = new CopyDrawer[64];
     private CopyBatch[] batchOf = new CopyBatch[64];
 
     private long announcedIn;
@@ -73,7 +79,9 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
      * copies. False if the viewport does not allow that.
      */
     public static boolean announce(RenderHook hook, ViewPort viewer, int geometries) {
-        if (viewer.getQueue() instanceof BatchingQueue || hook.isSecondCopy()) {
+        if (viewer.getQueue() instanceof BatchingQueue
+                || hook.isSecondCopy()
+                || !DriverFeatures.canSpliceVertices(hook.renderer().getCaps())) {
             return true;
         }
         CopyBatcher batcher = of(hook);
@@ -86,12 +94,12 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
         return instances;
     }
 
-    MeshCopies copiesOf(BakedMesh baked) {
-        return meshes.computeIfAbsent(baked, unseen -> new MeshCopies());
+    MeshCopies copiesOf(CopyDrawer drawer) {
+        return meshes.computeIfAbsent(drawer.meshKey(), unseen -> new MeshCopies(drawer.levels()));
     }
 
     /** Leaves a mesh's copies to single draws for as long as they have the definition that a draw has failed on. */
-    static void noteRefusal(RenderHook hook, MeshDrawer drawer, @Nullable String refusal) {
+    static void noteRefusal(RenderHook hook, CopyDrawer drawer, @Nullable String refusal) {
         if (refusal != null) {
             drawer.copies(hook).refusedDefinition =
                     drawer.entry.geometry.getMaterial().getMaterialDef();
@@ -131,46 +139,53 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
         long start = System.nanoTime();
         occluders = linkOnly ? Occluders.NONE : occludersOf(hook, viewer);
         try {
-            findDrawers(all, count);
-            for (int i = 0; i < count; i++) {
-                MeshDrawer drawer = drawers[i];
-                if (drawer == null || !take(drawer, viewer, ordered)) {
-                    others.add(all[i]);
-                }
-            }
+            gather(viewer, all, count, ordered, others);
             if (runs.copies() > 0) {
                 runs.upload(hook);
                 members[0].entry.state.tally.updateNanos += System.nanoTime() - start;
                 drawBatches(others);
             }
         } finally {
-            clear(count);
+            clear();
         }
     }
 
-    private void findDrawers(Geometry[] all, int count) {
-        if (drawers.length < count) {
-            drawers = new MeshDrawer[2 * count];
-            members = new MeshDrawer[2 * count];
+    /** Most of the time goes on waiting for each copy's objects to come from memory, so it comes to each only once. */
+    private void gather(ViewPort viewer, Geometry[] all, int count, boolean ordered, GeometryList others) {
+        if (members.length < count) {
+            members = new CopyDrawer[2 * count];
             batchOf = new CopyBatch[2 * count];
         }
+        DrawerTable lookup = drawerTable.get();
+        if (lookup == null) {
+            lookup = new DrawerTable();
+            drawerTable = new WeakReference<>(lookup);
+        }
+        lookup.reserve(count);
         pass++;
         for (int i = 0; i < count; i++) {
-            if (RenderHook.drawerOf(all[i]) instanceof GeometryEntry entry
-                    && entry.drawer() instanceof MeshDrawer drawer
-                    && drawer.isRigidCopy) {
-                drawers[i] = drawer;
-                drawer.copies(hook).count(pass);
+            CopyDrawer drawer = lookup.drawerOf(all[i]);
+            if (drawer == null || !drawer.isRigidCopy) {
+                others.add(all[i]);
+            } else if (!drawer.copies(hook).count(pass) && !ordered) {
+                early.add(drawer);
+            } else if (!take(drawer, viewer, ordered)) {
+                others.add(all[i]);
+            }
+        }
+        for (int i = 0; i < early.size(); i++) {
+            if (!take(early.get(i), viewer, ordered)) {
+                others.add(early.get(i).entry.geometry);
             }
         }
     }
 
     /** Returns whether the pass is done with a copy: it is in a batch, or is left out. */
-    private boolean take(MeshDrawer drawer, ViewPort viewer, boolean ordered) {
+    private boolean take(CopyDrawer drawer, ViewPort viewer, boolean ordered) {
         GeometryEntry entry = drawer.entry;
         Geometry geometry = entry.geometry;
         MeshCopies copies = drawer.copies(hook);
-        boolean many = linkOnly ? drawer.baked.drawers.get() >= MeshCopies.FEWEST : copies.many;
+        boolean many = linkOnly ? drawer.bake.instances.get() >= MeshCopies.FEWEST : copies.many;
         Matrix4f world = geometry.getWorldMatrix();
         float volume = CopyDetail.volumeOf(world);
         if (!many || !entry.isUnchanged() || geometry.isIgnoreTransform() || volume == 0 || runs.isFull()) {
@@ -189,13 +204,14 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
             }
             return false;
         }
+        int level = batch.detail.levelOf(copies.levels, world);
+        int triangles = copies.levels.triangles(level);
         if (occluders != Occluders.NONE
                 && geometry.getCullHint() != Spatial.CullHint.Never
                 && occluders.hides(geometry.getWorldBound())) {
+            entry.tallyAsHidden(hook, triangles);
             return true;
         }
-        int level = batch.detail.levelOf(drawer.baked.levels, world);
-        int triangles = drawer.baked.levels.triangles(level);
         if (triangles > MOST_TRIANGLES && !linkOnly) {
             return false;
         }
@@ -207,7 +223,7 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
         return true;
     }
 
-    private CopyBatch batchOf(MeshDrawer drawer, MeshCopies copies, boolean mirrored, ViewPort viewer) {
+    private CopyBatch batchOf(CopyDrawer drawer, MeshCopies copies, boolean mirrored, ViewPort viewer) {
         LightList lights = hook.lightsOf(drawer.entry.geometry);
         CopyBatch batch = copies.lastBatch;
         if (batch != null && batch.takes(drawer, lights, mirrored, hook, viewer)) {
@@ -217,13 +233,15 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
                 + System.identityHashCode(copies)
                 + Float.hashCode(drawer.entry.state.control.getPixelError());
         batch = table[bucketOf(hash)];
-        while (batch != null && !(batch.hash == hash && batch.takes(drawer, lights, mirrored, hook, viewer))) {
-            batch = batch.next;
+        for (int tries = 1;
+                batch != null && !(batch.hash == hash && batch.takes(drawer, lights, mirrored, hook, viewer));
+                tries++) {
+            batch = tries < MOST_TRIES ? batch.next : null;
         }
         if (batch == null) {
             batch = newBatch(hash);
             batch.open(drawer, lights, mirrored, hook, viewer);
-            batch.firstRun = batch.together ? runs.reserve(drawer.baked.levels) : 0;
+            batch.firstRun = batch.together ? runs.reserve(copies.levels) : 0;
         }
         copies.lastBatch = batch;
         return batch;
@@ -263,10 +281,10 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
         }
         for (int i = 0; revisit && !linkOnly && i < runs.copies(); i++) {
             CopyBatch batch = batchOf[i];
-            MeshDrawer member = members[i];
+            CopyDrawer member = members[i];
             if (!batch.drawn) {
                 if (batch.tallied) {
-                    CopyLevels levels = member.baked.levels;
+                    CopyLevels levels = member.copies(hook).levels;
                     int level = batch.detail.levelOf(levels, member.entry.geometry.getWorldMatrix());
                     member.entry.takeBackTally(levels.triangles(level));
                 }
@@ -278,7 +296,7 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
         }
     }
 
-    private void drawBatch(CopyBatch batch, MeshDrawer leader, GeometryList others) {
+    private void drawBatch(CopyBatch batch, CopyDrawer leader, GeometryList others) {
         boolean before = hook.setDrawing(true);
         try {
             batch.drawn = runs.draw(hook, leader, batch.detail, batch.firstRun);
@@ -297,13 +315,13 @@ public final class CopyBatcher implements BatchingQueue.Batcher {
         }
     }
 
-    private void clear(int count) {
+    private void clear() {
         for (int i = 0; i < batchCount; i++) {
             table[bucketOf(batches.get(i).hash)] = null;
             batches.get(i).close();
         }
         batchCount = 0;
-        Arrays.fill(drawers, 0, count, null);
+        early.clear();
         Arrays.fill(members, 0, runs.copies(), null);
         runs.clear();
         occluders = Occluders.NONE;
