@@ -71,7 +71,8 @@ final class ChildCopies {
         return one.getTriangleCount() == other.getTriangleCount()
                 && Objects.equals(positionsOf(one), positionsOf(other))
                 && one.getMaterial().getMaterialDef() == other.getMaterial().getMaterialDef()
-                && Set.copyOf(one.getMaterial().getParams()).equals(Set.copyOf(other.getMaterial().getParams()));
+                && Set.copyOf(one.getMaterial().getParams())
+                        .equals(Set.copyOf(other.getMaterial().getParams()));
     }
 
     private static @Nullable Object positionsOf(Geometry part) {

@@ -70,6 +70,7 @@ final class SceneState extends ControlState implements ErrorSteering.Load {
             // The engine removes the first override that is equal, which must not be one of the game's.
             scaleOverride.setValue(-Float.MIN_VALUE);
             root.removeMatParamOverride(scaleOverride);
+            passOverridesDown(root);
         }
         scaleOverride = null;
         models.clear();
@@ -89,6 +90,7 @@ final class SceneState extends ControlState implements ErrorSteering.Load {
         if (scaleOverride == null) {
             scaleOverride = new MatParamOverride(VarType.Float, Setting.ERROR_SCALE.parameter, steering.scale());
             root.addMatParamOverride(scaleOverride);
+            passOverridesDown(root);
         } else if (!(scaleOverride.getValue() instanceof Float scale && scale == steering.scale())) {
             scaleOverride.setValue(steering.scale());
             unsettle();
@@ -228,6 +230,18 @@ final class SceneState extends ControlState implements ErrorSteering.Load {
     @Override
     protected void onRender(RenderHook hook, ViewPort viewer) {
         models.render(hook.renderManager(), viewer);
+    }
+
+    /**
+     * The engine does not pass a change of overrides on to the children of a Node that has gained another child in the
+     * same frame, as a quad has when it is taken over. Any change to a spatial's own makes it look again.
+     */
+    private static void passOverridesDown(Spatial root) {
+        MatParamOverride passing = new MatParamOverride(VarType.Boolean, "LodestoneRefresh", null);
+        root.depthFirstTraversal(spatial -> {
+            spatial.addMatParamOverride(passing);
+            spatial.removeMatParamOverride(passing);
+        });
     }
 
     private Stream<LodestoneControl> modelControls() {

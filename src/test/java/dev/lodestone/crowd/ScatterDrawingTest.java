@@ -95,9 +95,8 @@ class ScatterDrawingTest {
         stage.root().addControl(whole);
         stage.frameUntil(whole::isSettled);
 
-System.out.println("FAR "+held + " of " + whole.size() + "; " + red(thinned) + " against " + red(stage.view().lastPicture()));
-        assertThat(held).isLessThan(whole.size() / 3);
-        assertThat(red(thinned) / (double) red(stage.view().lastPicture())).isCloseTo(1, within(0.1));
+        assertThat(held).isLessThan(whole.size() / 6);
+        assertThat(red(thinned) / (double) red(stage.view().lastPicture())).isCloseTo(1, within(0.03));
     }
 
     @Test
@@ -111,7 +110,8 @@ System.out.println("FAR "+held + " of " + whole.size() + "; " + red(thinned) + "
         }
         Picture last = settled();
 
-        assertThat(land.scatter.getStats().notes()).anyMatch(note -> note.contains("maxCopies of 100,000, so those beyond"));
+        assertThat(land.scatter.getStats().notes())
+                .anyMatch(note -> note.contains("maxCopies of 100,000, so those beyond"));
         // This row shows the ground nearly 8,000 units away.
         assertThat(red(last, HEIGHT / 2 - 2, HEIGHT / 2 - 1)).isEqualTo(WIDTH);
     }
@@ -153,7 +153,9 @@ System.out.println("FAR "+held + " of " + whole.size() + "; " + red(thinned) + "
         for (Runnable change : new Runnable[] {
             () -> hills.adjustSamples(30, 60, 30, 30, rises),
             () -> hills.holes().cut(70, 70, 30, 30),
-            () -> land.scatter.copies().near(new Vector3f(0, 0, -20), 15).forEach(copy -> land.scatter.copies().remove(copy.id())),
+            () -> land.scatter.copies().near(new Vector3f(0, 0, -20), 15).forEach(copy -> land.scatter
+                    .copies()
+                    .remove(copy.id())),
             () -> {
                 alphaMap.getData(0).put(4 * (16 * 2 + 9) + 3, (byte) 0);
                 alphaMap.setUpdateNeeded();

@@ -47,7 +47,8 @@ class CrowdPhysicsControlTest {
         node.move(10, 0, 0).scale(2);
         crowd.add(Placement.at(40, 0, 40));
         int low = crowd.add(Placement.at(0, 0, 0).withScale(0.5f));
-        int high = crowd.add(Placement.at(0, 0, 0).withScale(new Vector3f(1, 0.75f, 2)).withYaw(1));
+        int high = crowd.add(
+                Placement.at(0, 0, 0).withScale(new Vector3f(1, 0.75f, 2)).withYaw(1));
         PhysicsRigidBody ball = ball(10, 7, 0);
 
         world.run(240);
@@ -56,7 +57,8 @@ class CrowdPhysicsControlTest {
         assertThat(physics.countBodies()).isEqualTo(2);
         assertThat(physics.copyOf(below(new Vector3f(10.4f, 9, 0)))).isEqualTo(high);
         assertThat(below(new Vector3f(10.4f, 9, 0)).getUserObject()).isSameAs(node);
-        assertThat(List.of(physics.copyOf(ball), physics.copyOf(below(new Vector3f(50, 9, 0))))).containsOnly(-1L);
+        assertThat(List.of(physics.copyOf(ball), physics.copyOf(below(new Vector3f(50, 9, 0)))))
+                .containsOnly(-1L);
 
         crowd.move(high, new Vector3f(0, -0.5f, 0));
         world.run(240);
@@ -162,14 +164,19 @@ class CrowdPhysicsControlTest {
 
         for (Spatial twin : List.of(made.clone(), Scenes.load(Scenes.save(made)), file)) {
             CrowdPhysicsControl control = twin.getControl(CrowdPhysicsControl.class);
-            assertThat(List.of(control.getShapeError(), control.getReach(), control.getFriction(), control.getRestitution()))
+            assertThat(List.of(
+                            control.getShapeError(),
+                            control.getReach(),
+                            control.getFriction(),
+                            control.getRestitution()))
                     .containsExactly(0.5f, 3f, 0.9f, 0.2f);
             assertThat(List.of(control.getMaxBodies(), control.getCollisionGroup(), control.getCollideWithGroups()))
                     .containsExactly(7, 1, 5);
             PhysicsSpace space = Simulation.emptySpace();
             space.add(new PhysicsRigidBody(new SphereCollisionShape(RADIUS)));
             space.add(twin);
-            assertThat(Simulation.ray(space, new Vector3f(3, 9, 0), new Vector3f(3, 0, 0)).y).isCloseTo(1.5f, within(0.01f));
+            assertThat(Simulation.ray(space, new Vector3f(3, 9, 0), new Vector3f(3, 0, 0)).y)
+                    .isCloseTo(1.5f, within(0.01f));
         }
     }
 

@@ -70,7 +70,9 @@ class CrowdScenesTest {
 
         ScatterControl scatter = forest.getControl(ScatterControl.class);
         List<ScatteredCopy> all = scatter.copies().near(Vector3f.ZERO, 100);
-        assertThat(all).hasSizeBetween(190, 220).allMatch(copy -> copy.placement().position().z < 0.5f);
+        assertThat(all)
+                .hasSizeBetween(190, 220)
+                .allMatch(copy -> copy.placement().position().z < 0.5f);
         assertThat(all.stream().map(ScatteredCopy::model).distinct()).hasSize(2);
         assertThat(scatter.getMaskChannel()).isEqualTo(MaskChannel.GREEN);
         assertThat(scatter.getTintTo()).isEqualTo(new ColorRGBA(1, 0.5f, 0.25f, 1));
@@ -101,7 +103,8 @@ class CrowdScenesTest {
         rock.setUserData("lodestone", "scatter");
 
         assertThat(LodTags.attach(rock, assets)).singleElement().asString().contains("is for a Node");
-        assertThat(LodTags.attach(tagged("scatter", Map.of("modelFile", "rde.j3o", "tintTo", "red", "densty", 1)), assets))
+        assertThat(LodTags.attach(
+                        tagged("scatter", Map.of("modelFile", "rde.j3o", "tintTo", "red", "densty", 1)), assets))
                 .satisfiesExactly(
                         message -> assertThat(message).contains("tintTo", "red, green and blue"),
                         message -> assertThat(message).contains("cannot read its modelFile", "rde.j3o"),
@@ -112,7 +115,8 @@ class CrowdScenesTest {
     void aScenesControlTakesTheQuadAndTheModelsUnderAScatterAndCountsItsCopies() {
         Node quad = Fields.quad(Fields.of(65, 65, (x, z) -> 0));
         quad.setMaterial(Scenes.lighting(ColorRGBA.Blue));
-        ScatterControl scatter = new ScatterControl(Scenes.geometry("bush", Shapes.bumpySphere(3).mesh()));
+        ScatterControl scatter =
+                new ScatterControl(Scenes.geometry("bush", Shapes.bumpySphere(3).mesh()));
         quad.addControl(scatter);
         quad.attachChild(Scenes.geometry("rock", Shapes.rock(8).mesh()));
         SceneLodControl scene = new SceneLodControl();

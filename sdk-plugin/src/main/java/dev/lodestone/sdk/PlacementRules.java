@@ -35,7 +35,8 @@ final class PlacementRules {
         if (control instanceof ScatterControl && !isOnTerrain(spatial)) {
             return "it is on no terrain. Choose one that has a CabttControl or NssControl, or a Node below that.";
         }
-        if (control.getClass().getName().equals(CROWD_PHYSICS) && spatial.getControl(AbstractCrowdControl.class) == null) {
+        if (control.getClass().getName().equals(CROWD_PHYSICS)
+                && spatial.getControl(AbstractCrowdControl.class) == null) {
             return "it has no copies. Add a CrowdControl or ScatterControl first.";
         }
         for (int i = 0; i < spatial.getNumControls(); i++) {

@@ -1,7 +1,6 @@
 package dev.lodestone.internal.crowd;
 
 import com.jme3.bounding.BoundingBox;
-import com.jme3.math.FastMath;
 import com.jme3.math.Matrix4f;
 import com.jme3.math.Ray;
 import com.jme3.math.Vector3f;
@@ -68,9 +67,10 @@ public final class CrowdLayer {
      */
     public float shareDrawn(Camera camera, float distance, float scale) {
         float pixel = LocalView.pixelSize(camera) * (camera.isParallelProjection() ? 1 : distance);
-        float radius = model.radius * scale / (pixel * state.control.getPixelError());
-        // Copies are thinned once they cover less than the square of the error, and none covers more than its sphere.
-        return radius < 1 ? CellThinning.heldFor(FastMath.PI * radius * radius) : 1;
+        float errors = scale / (pixel * drawer.pixelError());
+        // Copies are thinned once they cover less than the square of the error.
+        float share = drawer.thinnedArea() * errors * errors;
+        return share < 1 ? CellThinning.heldFor(share) : 1;
     }
 
     /** The nearest copy that a ray in the world hits. */

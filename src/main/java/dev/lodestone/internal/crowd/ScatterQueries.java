@@ -82,7 +82,7 @@ public final class ScatterQueries implements CopyFinder {
     /** Visits the copy with a key, if there is one. */
     public void find(long key, Visitor visitor) {
         CopyPlacer present = placer();
-        if (present != null && key >= 0 && key >> Long.SIZE - 2 == 0 && present.place(key)) {
+        if (present != null && key >= 0 && key < 1L << 62 && present.place(key)) {
             visit(present, key, visitor);
         }
     }

@@ -29,7 +29,12 @@ public final class ScriptedSdk {
 
     /** The controls that are added only beside another. */
     private static final Map<String, String> NEEDS = Map.of(
-            "TerrainPhysicsControl", "CabttControl", "ScatterControl", "CabttControl", "CrowdPhysicsControl", "CrowdControl");
+            "TerrainPhysicsControl",
+            "CabttControl",
+            "ScatterControl",
+            "CabttControl",
+            "CrowdPhysicsControl",
+            "CrowdControl");
 
     /** What to do. Each reports by the simple names of controls. */
     public enum Task {

@@ -131,6 +131,20 @@ public final class CrowdDrawer {
         return Stream.concat(parts.stream().flatMap(part -> part.notes.sentences()), Stream.ofNullable(impostor.failure()));
     }
 
+    /** The error of the last view, with parameters and scales in it; before any view, the control's own. */
+    public float pixelError() {
+        return lastSeen == null ? state.control.getPixelError() : lastSeen.demands.pixelError;
+    }
+
+    /** The largest area that the model is thinned by. Until its impostor tells, that of its sphere. */
+    public float thinnedArea() {
+        float largest = 0;
+        for (float area : impostorAreas()) {
+            largest = Math.max(largest, area);
+        }
+        return largest > 0 ? largest : (float) Math.PI * radius * radius;
+    }
+
     /** How the last view departs from the pixel error, to follow the name of the crowd; null if it does not. */
     public @Nullable String departure() {
         CrowdViewport seen = lastSeen;
