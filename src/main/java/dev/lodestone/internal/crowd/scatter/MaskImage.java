@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 public record MaskImage(int width, int height, byte[] values) {
     /** Also true if both are null. */
     static boolean areOneSize(@Nullable MaskImage one, @Nullable MaskImage other) {
-        return one == null || other == null
-                ? one == null && other == null
-                : one.width == other.width && one.height == other.height;
+        return (one == null || other == null)
+                ? (one == null && other == null)
+                : (one.width == other.width && one.height == other.height);
     }
 
     public boolean hasTexelsOf(MaskImage other) {
