@@ -85,7 +85,7 @@ public final class Aggregate extends TerrainPiece {
 
     /** The share of the allowed error that the chosen step uses. */
     public float errorShare(ErrorAllowance view) {
-        return volume.share(step, view);
+        return volume.share(step, view, 0);
     }
 
     @Override

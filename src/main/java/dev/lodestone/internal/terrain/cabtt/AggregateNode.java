@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An aggregate's place in one tree. An inner node remembers what it takes to decide on a merge, but no geometry. */
 final class AggregateNode {
+    /** As a share of its width, what flat ground of that size would have. */
+    private static final float STAND_IN_ERROR = 1 / 256f;
+
     final BintreeTriangle triangle;
     float[] box = {};
 
@@ -136,6 +139,12 @@ final class AggregateNode {
     /** The most by which the interior that it draws is off. */
     float drawnError(AggregateRefiner refiner) {
         return aggregate == null ? Float.NaN : aggregate.volume.largestError(step(refiner));
+    }
+
+    /** The share of the allowed error that its finest interior uses, with what has not been measured of it. */
+    float errorShare(ErrorAllowance view) {
+        return volume.share(
+                volume.lastStep(), view, standsIn() ? STAND_IN_ERROR * (box[3] - box[0]) : volume.unmeasured);
     }
 
     /** Negative where even the finest interior is too coarse; see {@link ErrorVolume#clearance}. */

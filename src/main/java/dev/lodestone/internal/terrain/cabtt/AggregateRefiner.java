@@ -21,6 +21,15 @@ public final class AggregateRefiner {
     /** Beyond this, small steps would be lost in rounding. One frame with a scale near zero can add far more. */
     private static final double MOST_TRAVEL = 1e9;
 
+    /** On endless ground, splits wait while one for this many times their share of the error is being built. */
+    private static final float URGENCY_SPAN = 4;
+
+    /** Shares beyond this count as equal, or the aggregates right under the eye would be built one by one. */
+    private static final float MOST_URGENCY = 256;
+
+    /** A merge only frees memory, so it counts as a split that is not much overdue. */
+    private static final float MERGE_URGENCY = 2;
+
     public final AggregateTree tree;
 
     /** Whether the last update left a split or a merge for later, and whether it was denied the memory for a split. */
@@ -41,6 +50,11 @@ public final class AggregateRefiner {
 
     private final List<Diamond> waiting = new ArrayList<>();
 
+    /** In the present update: the greatest urgency of what is being built, and whether the rest has to wait for it. */
+    private float awaitedUrgency;
+
+    private boolean postponed;
+
     public AggregateRefiner(AggregateTree tree) {
         this.tree = tree;
     }
@@ -60,8 +74,11 @@ public final class AggregateRefiner {
         long stop = tree.counts.splits + tree.counts.merges + budget;
         busy = false;
         outOfRoom = false;
+        awaitedUrgency = 0;
+        postponed = false;
         while (queue.hasDue(travelled)
                 && tree.counts.splits + tree.counts.merges < stop
+                && !postponed
                 && waiting.size() < MOST_WAITING) {
             splitOrMerge(queue.pop());
         }
@@ -92,6 +109,10 @@ public final class AggregateRefiner {
             tree.queue.schedule(diamond, Math.nextUp(travelled + slack));
             return;
         }
+        float urgency = view.reach < Float.POSITIVE_INFINITY ? urgencyOf(diamond) : 0;
+        if (urgency > 0 && !isItsTurn(diamond, urgency)) {
+            return;
+        }
         if (diamond.due == Double.NEGATIVE_INFINITY) {
             // A new diamond first takes its place among the others, where those furthest overdue come first.
             tree.queue.schedule(diamond, Math.max(travelled + slack, -Double.MAX_VALUE));
@@ -102,6 +123,31 @@ public final class AggregateRefiner {
             waiting.add(diamond);
             busy |= outcome == AggregateTree.Outcome.WAITING;
             outOfRoom |= outcome == AggregateTree.Outcome.NO_ROOM;
+            awaitedUrgency = Math.max(awaitedUrgency, outcome == AggregateTree.Outcome.WAITING ? urgency : 0);
         }
+    }
+
+    private float urgencyOf(Diamond diamond) {
+        float share = 1;
+        for (int i = 0; i < diamond.halves.size(); i++) {
+            share = Math.max(share, diamond.halves.get(i).errorShare(view));
+        }
+        return diamond.split ? MERGE_URGENCY : Math.min(share, MOST_URGENCY);
+    }
+
+    /**
+     * Endless ground takes seconds to make, so the largest errors on screen go first. By how far the eye is inside
+     * their volumes, the ground underfoot would come after all the rest.
+     */
+    private boolean isItsTurn(Diamond diamond, float urgency) {
+        if (diamond.due != travelled - urgency) {
+            tree.queue.schedule(diamond, travelled - urgency);
+            return false;
+        }
+        postponed = urgency * URGENCY_SPAN < awaitedUrgency;
+        if (postponed) {
+            waiting.add(diamond);
+        }
+        return !postponed;
     }
 }

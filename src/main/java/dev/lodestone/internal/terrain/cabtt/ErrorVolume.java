@@ -50,10 +50,10 @@ final class ErrorVolume {
         return largest;
     }
 
-    float share(int step, ErrorAllowance view) {
+    float share(int step, ErrorAllowance view, float leastError) {
         float most = 0;
         for (int quarter = 0; quarter < QUARTERS; quarter++) {
-            float seen = errors[step * QUARTERS + quarter] * view.axes[1];
+            float seen = Math.max(errors[step * QUARTERS + quarter], leastError) * view.axes[1];
             if (seen > 0) {
                 most = Math.max(most, seen / view.allowedAt(Boxes.distance(boxes[quarter], view.eye, view.axes)));
             }
