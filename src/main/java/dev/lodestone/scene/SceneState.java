@@ -300,7 +300,9 @@ final class SceneState extends ControlState implements ErrorSteering.Load {
             models.visit(geometry);
         }
         for (int i = 0; i < spatial.getNumControls(); i++) {
-            if (spatial.getControl(i) instanceof LodestoneControl one && !(one instanceof SceneLodControl)) {
+            if (spatial.getControl(i) instanceof LodestoneControl one
+                    && !(one instanceof SceneLodControl)
+                    && !TerrainAccess.isTile(one)) {
                 finding.add(one);
             }
         }

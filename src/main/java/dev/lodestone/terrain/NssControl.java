@@ -315,12 +315,14 @@ public final class NssControl extends TerrainControl {
     @Override
     public void startBake() {
         nss().restart();
+        tiles.startBakes();
     }
 
     /** A coarse, even mesh is drawn until the bake is started again. */
     @Override
     public void cancelBake() {
         nss().cancel();
+        tiles.controls.forEach(TerrainControl::cancelBake);
     }
 
     @Override
@@ -336,6 +338,21 @@ public final class NssControl extends TerrainControl {
                 path -> heightFile = path,
                 () -> new SpacesRecipe(metric, subdivisions),
                 seed -> DetailTexture.of(detailSource, seed == null ? detailSeed : seed));
+    }
+
+    @Override
+    TerrainControl newTileControl() {
+        return new NssControl();
+    }
+
+    @Override
+    boolean hasSettingsOf(TerrainControl other) {
+        return super.hasSettingsOf(other)
+                && other instanceof NssControl tile
+                && subdivisions == tile.subdivisions
+                && detailSeed == tile.detailSeed
+                && metric.equals(tile.metric)
+                && Objects.equals(detailSource, tile.detailSource);
     }
 
     private NssState nss() {

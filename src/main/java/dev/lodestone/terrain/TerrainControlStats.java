@@ -1,7 +1,9 @@
 package dev.lodestone.terrain;
 
 import dev.lodestone.internal.control.ControlStats;
+import dev.lodestone.internal.control.DrawTally;
 import dev.lodestone.internal.terrain.TerrainState;
+import dev.lodestone.internal.terrain.TileStates;
 import dev.lodestone.internal.terrain.draw.TerrainDrawer;
 import java.util.function.ToLongFunction;
 
@@ -16,7 +18,39 @@ final class TerrainControlStats extends ControlStats implements TerrainStats {
 
     @Override
     public long sourceTriangles() {
-        return 2 * state.cellCount();
+        return 2 * TileStates.sum(state, TerrainState::cellCount);
+    }
+
+    @Override
+    public long drawnTriangles() {
+        long sum = super.drawnTriangles();
+        for (int i = 0; i < state.tiles.all.size(); i++) {
+            sum += state.tiles.all.get(i).control.getStats().drawnTriangles();
+        }
+        return sum;
+    }
+
+    @Override
+    public long hiddenTriangles() {
+        return TileStates.sum(state, one -> one.tally.hiddenTriangles);
+    }
+
+    @Override
+    public int drawCalls() {
+        int sum = super.drawCalls();
+        for (int i = 0; i < state.tiles.all.size(); i++) {
+            sum += state.tiles.all.get(i).control.getStats().drawCalls();
+        }
+        return sum;
+    }
+
+    @Override
+    public String path() {
+        String path = super.path();
+        for (int i = 0; path.equals(DrawTally.NOT_DRAWN) && i < state.tiles.all.size(); i++) {
+            path = state.tiles.all.get(i).control.getStats().path();
+        }
+        return path;
     }
 
     @Override
@@ -26,32 +60,32 @@ final class TerrainControlStats extends ControlStats implements TerrainStats {
 
     @Override
     public long splits() {
-        return state.counters.splits;
+        return TileStates.sum(state, one -> one.counters.splits);
     }
 
     @Override
     public long merges() {
-        return state.counters.merges;
+        return TileStates.sum(state, one -> one.counters.merges);
     }
 
     @Override
     public long evaluations() {
-        return state.counters.evaluations;
+        return TileStates.sum(state, one -> one.counters.evaluations);
     }
 
     @Override
     public long nodes() {
-        return state.counters.nodes;
+        return TileStates.sum(state, one -> one.counters.nodes);
     }
 
     @Override
     public long refiningNanos() {
-        return state.counters.refiningNanos;
+        return TileStates.sum(state, one -> one.counters.refiningNanos);
     }
 
     @Override
     public long cullingNanos() {
-        return state.counters.cullingNanos;
+        return TileStates.sum(state, one -> one.counters.cullingNanos);
     }
 
     @Override
@@ -86,11 +120,13 @@ final class TerrainControlStats extends ControlStats implements TerrainStats {
 
     @Override
     protected String status() {
-        return state.isSettled() ? "settled" : "refining";
+        return state.control.isSettled() ? "settled" : "refining";
     }
 
     private long ofDrawer(ToLongFunction<TerrainDrawer<?>> figure) {
-        TerrainDrawer<?> drawer = state.drawer();
-        return drawer == null ? 0 : figure.applyAsLong(drawer);
+        return TileStates.sum(state, one -> {
+            TerrainDrawer<?> drawer = one.drawer();
+            return drawer == null ? 0 : figure.applyAsLong(drawer);
+        });
     }
 }

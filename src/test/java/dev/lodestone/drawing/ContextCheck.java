@@ -14,7 +14,9 @@ import dev.lodestone.DebugView;
 import dev.lodestone.LodStats;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.height.HeightField;
+import dev.lodestone.terrain.CabttControl;
 import dev.lodestone.terrain.EndlessTerrainControl;
+import dev.lodestone.terrain.NssControl;
 import dev.lodestone.terrain.TerrainControl;
 import dev.lodestone.testing.ContextKind;
 import dev.lodestone.testing.Controls;
@@ -24,6 +26,8 @@ import dev.lodestone.testing.Picture;
 import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Shapes;
 import dev.lodestone.testing.Stage;
+import dev.lodestone.testing.TerrainViews;
+import java.util.List;
 import java.util.Set;
 import org.lwjgl.opengl.GL;
 
@@ -52,6 +56,7 @@ final class ContextCheck {
                 checkLogicalPixels(kind);
             }
         }
+        checkNeighbours();
         checkEndless();
         // Last, so that the controls have had to make the definitions compile by themselves.
         if (!hasGeometryShaders()) {
@@ -114,6 +119,28 @@ final class ContextCheck {
             if (control instanceof TerrainControl terrain && !definition.equals(Materials.LIGHTING)) {
                 checkHoles(stage, terrain, what);
             }
+        }
+    }
+
+    /** Two tiles show nothing of the background between them, and their normals need no note. */
+    private static void checkNeighbours() {
+        try (Stage stage = new Stage(240, 160);
+                Warnings ignored = new Warnings()) {
+            Material material = Props.material(Materials.LIGHTING);
+            material.setBoolean("VertexLighting", true);
+            List<TerrainControl> tiles = List.of(new CabttControl(), new NssControl());
+            for (int i = 0; i < 2; i++) {
+                int first = 64 * i;
+                Node tile = subject(tiles.get(i), i == 0 ? material : Props.material(Materials.LIGHTING));
+                tiles.get(i).setHeightField(Fields.of(65, 129, (x, z) -> FIELD.sample(first + (int) x, (int) z)));
+                tiles.get(i).setPixelError(1 + 9 * i);
+                stage.root().attachChild(tile.move(first - 32, 0, 0));
+            }
+            Scenes.light(stage.root());
+            TerrainViews.look(stage.view().camera(), FIELD, new Vector3f(15, 50, 0), Vector3f.ZERO);
+            stage.frameUntil(() -> tiles.stream().allMatch(TerrainControl::isSettled));
+            assertThat(stage.view().picture().drawnPixels()).as("neighbours").isEqualTo(240 * 160);
+            tiles.forEach(tile -> assertThat(tile.getStats().notes()).noneMatch(note -> note.contains("meets")));
         }
     }
 

@@ -1,8 +1,11 @@
 package dev.lodestone.internal.terrain;
 
 import com.jme3.asset.AssetManager;
+import com.jme3.bounding.BoundingBox;
 import com.jme3.export.InputCapsule;
 import com.jme3.export.OutputCapsule;
+import com.jme3.math.Vector3f;
+import com.jme3.terrain.geomipmap.TerrainGrid;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.height.HeightFields;
@@ -25,6 +28,7 @@ public final class FieldSource {
 
     private final TerrainState state;
     private final Consumer<String> onFileNamed;
+    private final QuadPicker.Ground picked;
     private @Nullable TerrainQueries queries;
 
     /** What the height file held, for as long as nothing else has been set. */
@@ -46,12 +50,14 @@ public final class FieldSource {
     FieldSource(TerrainState state, Consumer<String> onFileNamed) {
         this.onFileNamed = onFileNamed;
         this.state = state;
+        picked = state::collide;
     }
 
     /** Null while there are no heights. */
     @Nullable
     public TerrainQueries queries() {
-        if (state.spatial() instanceof TerrainQuad quad) {
+        TerrainQuad quad = quad();
+        if (quad != null) {
             if (queries == null) {
                 queries = new TerrainQueries(state, inherited == null ? HeightFields.from(quad) : inherited, quad);
                 if (inherited == null && queries.link != null) {
@@ -60,7 +66,7 @@ public final class FieldSource {
                 inherited = null;
                 cutSavedHoles(queries);
             }
-            QuadPicker.install(quad, state);
+            QuadPicker.install(quad, picked);
         }
         return queries;
     }
@@ -85,14 +91,46 @@ public final class FieldSource {
     public TerrainQueries required() {
         TerrainQueries present = queries();
         if (present == null) {
-            throw new IllegalStateException(state.describe("has no heights; call setHeightField"));
+            throw new IllegalStateException(state.describe(absence()));
         }
         return present;
     }
 
     /** Whether there are heights, or a quad to take them from. */
     boolean hasHeights() {
-        return queries != null || state.spatial() instanceof TerrainQuad;
+        return queries != null || quad() != null;
+    }
+
+    /** The box round the heights, with some room above and below; a point if there are none. */
+    BoundingBox bound(float relief) {
+        TerrainQueries present = queries();
+        BoundingBox bound = new BoundingBox();
+        if (present != null) {
+            EditableHeights heights = present.heights;
+            float halfX = (heights.width - 1) / 2f * heights.cellSizeX();
+            float halfZ = (heights.depth - 1) / 2f * heights.cellSizeZ();
+            bound.setMinMax(
+                    new Vector3f(-halfX, heights.min() - relief, -halfZ),
+                    new Vector3f(halfX, heights.max() + relief, halfZ));
+        }
+        return bound;
+    }
+
+    /** What to say of a terrain that has no heights. */
+    String absence() {
+        return state.tiles.expected
+                ? "has no samples of its own; ask the control of one of its tiles"
+                : "has no heights; call setHeightField";
+    }
+
+    /** Whether it has no heights, and has not been told of any. */
+    public boolean isUnset() {
+        return !hasHeights() && failure == null;
+    }
+
+    /** The control's spatial, if that has heights. Those of a grid are its tiles'. */
+    private @Nullable TerrainQuad quad() {
+        return state.spatial() instanceof TerrainQuad quad && !(quad instanceof TerrainGrid) ? quad : null;
     }
 
     /** It does not copy a quad's heights to find that out. */
@@ -100,13 +138,12 @@ public final class FieldSource {
         if (queries != null) {
             return (long) (queries.heights.width - 1) * (queries.heights.depth - 1);
         }
-        return state.spatial() instanceof TerrainQuad quad
-                ? (long) (quad.getTerrainSize() - 1) * (quad.getTerrainSize() - 1)
-                : 0;
+        TerrainQuad quad = quad();
+        return quad != null ? (long) (quad.getTerrainSize() - 1) * (quad.getTerrainSize() - 1) : 0;
     }
 
     public boolean isBorrowed() {
-        return queries == null ? state.spatial() instanceof TerrainQuad : queries.link != null;
+        return queries == null ? quad() != null : queries.link != null;
     }
 
     public void set(@Nullable HeightField field) {
@@ -123,7 +160,8 @@ public final class FieldSource {
 
     /** Gives a quad back what is its own, as the control leaves it. */
     public void leave() {
-        if (state.spatial() instanceof TerrainQuad quad) {
+        TerrainQuad quad = quad();
+        if (quad != null) {
             if (isBorrowed()) {
                 set(null);
             }

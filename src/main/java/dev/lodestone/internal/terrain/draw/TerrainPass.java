@@ -35,6 +35,7 @@ final class TerrainPass implements Substitute {
     String failure;
 
     final NormalLookup normals = new NormalLookup();
+    final GpuEdgeSlopes edgeSlopes;
     final HoleDrawing holes;
 
     private final TerrainContext context;
@@ -64,6 +65,7 @@ final class TerrainPass implements Substitute {
     TerrainPass(TerrainContext context, TerrainDrawer<?> drawer) {
         this.context = context;
         this.drawer = drawer;
+        edgeSlopes = new GpuEdgeSlopes(context);
         renderManager = context.hook().renderManager();
         holes = new HoleDrawing(context);
     }
@@ -84,11 +86,12 @@ final class TerrainPass implements Substitute {
         cutting = withHoles && holes.canBeBound();
         Material before = withoutField;
         drawCalls = 0;
+        boolean joined = edgeSlopes.areWanted();
         boolean drawn = hook.render(context.surface(), this);
         if (!drawn && cutting && !holes.canBeBound()) {
             return render(hook, some, false);
         }
-        if (!drawn && withoutField != before) {
+        if (!drawn && (withoutField != before || joined != edgeSlopes.areWanted())) {
             hook.render(context.surface(), this);
         }
         return drawCalls;
@@ -113,6 +116,7 @@ final class TerrainPass implements Substitute {
                 && (context.isEndless() || EyeSpace.isNeeded(context.surface()));
         long key = TerrainSplicer.key(
                         sampling, strips == null ? drawer.vertices() : TerrainSplicer.Vertices.BUFFERS, fromEye)
+                | (sampling != FieldSampling.NONE && edgeSlopes.areWanted() ? TerrainSplicer.JOINED : 0)
                 | normals.key(
                         drawer.settings.wantsPixelNormals() && drawer.layer().samples != FieldSampling.NONE,
                         true,
@@ -161,7 +165,7 @@ final class TerrainPass implements Substitute {
                 drawer.layer().bind(uniforms, view);
                 drawer.bindMore(uniforms);
             }
-            return true;
+            return !has(TerrainSplicer.READS_EDGE_SLOPES) || edgeSlopes.bind(uniforms);
         } catch (TextureUnitException | RendererException e) {
             String reason = e instanceof RendererException
                     ? "the driver refuses its samples: " + e.getMessage()
@@ -225,6 +229,8 @@ final class TerrainPass implements Substitute {
             context.notes().warn("may shake, as it lies far from the origin: " + refusal);
         } else if (((program.key() ^ wanted) & Splicer.PIXEL_NORMALS) != 0) {
             context.notes().warn("is shaded from its vertices: " + refusal);
+        } else if (((program.key() ^ wanted) & TerrainSplicer.JOINED) != 0) {
+            context.notes().warn(GpuEdgeSlopes.NOTE + refusal);
         } else {
             DebugView colors = TerrainSplicer.viewOf(wanted);
             context.notes()
