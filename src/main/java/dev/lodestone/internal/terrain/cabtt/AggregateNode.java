@@ -143,8 +143,8 @@ final class AggregateNode {
 
     /** The share of the allowed error that its finest interior uses, with what has not been measured of it. */
     float errorShare(ErrorAllowance view) {
-        return volume.share(
-                volume.lastStep(), view, standsIn() ? STAND_IN_ERROR * (box[3] - box[0]) : volume.unmeasured);
+        float least = standsIn() ? STAND_IN_ERROR * (box[3] - box[0]) : volume.unmeasured;
+        return volume.share(volume.lastStep(), view, least);
     }
 
     /** Negative where even the finest interior is too coarse; see {@link ErrorVolume#clearance}. */
