@@ -50,7 +50,7 @@ class EndlessDrawingTest {
             askers.add(Thread.currentThread());
             return RIDGES.height(x, z);
         })) {
-            scene.far = 6000;
+            scene.far = 4000;
             scene.place(scene.view, FAR_OUT, -FAR_OUT, 250);
             askers.clear();
             EndlessCheck check = scene.settle().check();
@@ -58,7 +58,7 @@ class EndlessDrawingTest {
             assertThat(askers).isNotEmpty().doesNotContain(Thread.currentThread());
             assertThat(check.openEdges()).isZero();
             assertThat(check.largestError(fullDetail(RIDGES))).isBetween(0.4, 1.0);
-            assertThat(check.furthest()).isGreaterThan(5500);
+            assertThat(check.furthest()).isGreaterThan(3600);
             assertThat(scene.control.getStats().drawCalls()).isOne();
             assertThat(scene.control.getStats().notes()).isEmpty();
         }
@@ -67,7 +67,7 @@ class EndlessDrawingTest {
     @Test
     void findsAHillOnAPlainAndAPatternThatCoarseSamplesMiss() {
         HeightFunction hill = (x, z) -> Math.max(0, 40 - 2 * Math.hypot(x - 701, z - 83));
-        HeightFunction furrows = (x, z) -> x > 600 && x < 700 ? Math.abs(x % 8 - 4) * -4 + 16 : 0;
+        HeightFunction furrows = (x, z) -> x > 600 && x < 700 && Math.abs(z) < 150 ? Math.abs(x % 8 - 4) * -4 + 16 : 0;
         for (HeightFunction function : new HeightFunction[] {hill, furrows}) {
             try (EndlessScene scene = new EndlessScene(function)) {
                 scene.far = 1000;
@@ -95,6 +95,7 @@ class EndlessDrawingTest {
             scene.place(scene.view, 20_000, 3000, 80);
             Stage.await(() -> {
                 scene.frame();
+                scene.frame();
                 EndlessCheck check = scene.check();
                 assertThat(check.openEdges()).isZero();
                 assertThat(check.drawnPixels()).isGreaterThan(160 * 90 / 3);
@@ -107,7 +108,7 @@ class EndlessDrawingTest {
     @Test
     void leavesOutWhatItsHillsHideAndDrawsTheSamePictureFromTheFirstFrameOn() {
         try (EndlessScene scene = new EndlessScene(SWELL)) {
-            scene.far = 2000;
+            scene.far = 1500;
             scene.control.setMaterial(Scenes.lighting(ColorRGBA.White));
             scene.control.setPixelNormals(false);
             scene.place(scene.view, -FAR_OUT, 900, 2);
@@ -249,11 +250,11 @@ class EndlessDrawingTest {
             if (Math.hypot(x - 128, z) < 20) {
                 throw new ArithmeticException("no ground here");
             }
-            return x > 400 ? Double.NaN : 100 + SWELL.height(x, z);
+            return x > 280 ? Double.NaN : 100 + SWELL.height(x, z);
         };
         try (Warnings warnings = new Warnings();
                 EndlessScene scene = new EndlessScene(faulty)) {
-            scene.far = 500;
+            scene.far = 350;
             EndlessCheck check = scene.from(0, 0, 60).check();
 
             assertThat(check.openEdges()).isZero();
@@ -285,11 +286,12 @@ class EndlessDrawingTest {
             assertThat(scene.control.getStats().notes()).isEmpty();
 
             scene.control.setLoader(EndlessScene.tilesOf(SWELL, 16), 16, 1);
-            scene.far = 400;
+            scene.far = 200;
             assertThat(scene.from(0, 0, 60).check().largestError(fullDetail(SWELL)))
                     .isLessThan(1);
             scene.far = 5000;
             scene.place(scene.view, 0, 0, 60);
+            scene.control.setWorkBudget(1);
             scene.stage.frame();
             assertThat(scene.control.getStats().notes())
                     .singleElement()

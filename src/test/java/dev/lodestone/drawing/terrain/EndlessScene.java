@@ -11,6 +11,7 @@ import dev.lodestone.testing.Fields;
 import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Stage;
 import dev.lodestone.testing.View;
+import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleBinaryOperator;
 
@@ -20,8 +21,6 @@ final class EndlessScene implements AutoCloseable {
 
     /** Cheap, for tests that go far or often. */
     static final HeightFunction SWELL = (x, z) -> 30 * wave(x / 410) * wave(z / 290) + 2 * wave((x + z) / 37);
-
-    private static final long PAUSE_NANOS = 15_000_000;
 
     final Stage stage;
     final View view;
@@ -91,9 +90,9 @@ final class EndlessScene implements AutoCloseable {
         return this;
     }
 
-    /** Leaves the workers some time, as frames that only wait for them would cost more than their work. */
+    /** Lets the workers finish first, as frames that only wait for them would cost more than their work. */
     void frame() {
-        LockSupport.parkNanos(PAUSE_NANOS);
+        Stage.await(EndlessScene::areWorkersIdle);
         stage.frame();
     }
 
@@ -104,6 +103,13 @@ final class EndlessScene implements AutoCloseable {
     @Override
     public void close() {
         stage.close();
+    }
+
+    private static boolean areWorkersIdle() {
+        LockSupport.parkNanos(2_000_000);
+        Thread[] threads = new Thread[2 * Thread.activeCount()];
+        return Arrays.stream(threads, 0, Thread.enumerate(threads))
+                .noneMatch(one -> one.getName().startsWith("Lodestone") && one.getState() == Thread.State.RUNNABLE);
     }
 
     /** Like a sine of period 1, and several times as quick. */

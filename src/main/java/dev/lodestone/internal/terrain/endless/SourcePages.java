@@ -10,7 +10,7 @@ public final class SourcePages {
     public static final Executor WORKERS = Workers.pool("Lodestone endless terrain");
 
     /** Of 18 KB each. Aggregates and normals that want the same page mostly ask for it within this many others. */
-    private static final int CACHED = 2048;
+    public static final int CACHED = 2048;
 
     /** The survey covers 8,192 cells to each side of the origin. */
     private static final int SURVEY_LEVEL = 7;
