@@ -23,6 +23,7 @@ import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Shapes;
 import dev.lodestone.testing.SharedData;
 import dev.lodestone.testing.Stage;
+import dev.lodestone.testing.Trees;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +41,7 @@ class SavedBakeTest {
     static Stream<Named<Mesh>> meshes() {
         return Stream.of(
                 Named.of("smooth", Shapes.bumpySphere(4).mesh()),
+                Named.of("foliage", ((Geometry) Trees.tree(300).getChild(1)).getMesh()),
                 Named.of("open", Shapes.hills(40, 30).mesh()),
                 Named.of("with hard edges", Shapes.bevelledBox(8).mesh()),
                 Named.of("textured, with a seam", new Sphere(40, 40, 1)));

@@ -133,14 +133,9 @@ public final class JoinedSurface {
         return layers.checksum() | 1;
     }
 
-    /** Call it at most once. */
     public Collapses simplify(SearchEffort effort, Progress progress) {
-        if (normals != null) {
-            attributes.add(
-                    textured || deforms || isMachined(normals) ? Kind.SHADE : Kind.RELIEF,
-                    normals,
-                    3,
-                    textured ? TEXTURED_NORMAL_WEIGHT : NORMAL_WEIGHT);
+        if (normals != null && !textured && !deforms && isMachined(normals)) {
+            attributes.weighReliefAsShade();
         }
         Collapses collapses = Simplifier.simplify(surface, effort, ALL_CORES, progress);
         if (textured) {
@@ -208,6 +203,11 @@ public final class JoinedSurface {
                 Vectors.normalize(channel.values, at);
             }
             normals = channel.values;
+            attributes.add(
+                    textured || deforms ? Kind.SHADE : Kind.RELIEF,
+                    channel.values,
+                    3,
+                    textured ? TEXTURED_NORMAL_WEIGHT : NORMAL_WEIGHT);
 
         } else if (type == Type.Color) {
             attributes.add(Kind.COLOR, channel.values, channel.size, COLOR_WEIGHT);

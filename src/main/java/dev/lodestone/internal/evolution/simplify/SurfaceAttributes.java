@@ -49,4 +49,10 @@ public final class SurfaceAttributes {
         stride += size;
         return this;
     }
+
+    /** Turns each {@link Kind#RELIEF} into a {@link Kind#SHADE}, for a surface that proves to be no scan. */
+    public void weighReliefAsShade() {
+        channels.replaceAll(one ->
+                one.kind == Kind.RELIEF ? new Channel(Kind.SHADE, one.values, one.size, one.offset, one.weight) : one);
+    }
 }
