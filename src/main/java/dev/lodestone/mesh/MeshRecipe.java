@@ -14,6 +14,7 @@ import dev.lodestone.internal.render.NormalTextures;
 import dev.lodestone.internal.source.BadMeshException;
 import dev.lodestone.internal.source.MeshData;
 import dev.lodestone.internal.work.Progress;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Bakes meshes for vertex evolution, or restores them from what was saved. */
@@ -31,6 +32,27 @@ record MeshRecipe(BakeEffort effort) implements BakeRecipe<BakedMeshGroup> {
 
     @Override
     public BakedMeshGroup bake(
+            List<BakeGroup.Member> members, List<MeshData> meshes, List<Savable> saved, Progress progress)
+            throws BadMeshException {
+        BakedMeshGroup group = bakeOrRestore(members, meshes, saved, progress);
+        return group.saved() instanceof SavedBake packed
+                ? group.rebuiltBy(again -> rebuild(members, packed, again))
+                : group;
+    }
+
+    private BakedMeshGroup rebuild(List<BakeGroup.Member> members, SavedBake packed, Progress progress)
+            throws BadMeshException {
+        List<MeshData> meshes = new ArrayList<>();
+        for (BakeGroup.Member member : members) {
+            meshes.add(new MeshData(member.source()));
+        }
+        if (Fingerprint.of(effort, members, meshes) != packed.meshChecksum()) {
+            throw new BadMeshException("its mesh has been edited");
+        }
+        return bakeOrRestore(members, meshes, List.of(packed), progress);
+    }
+
+    private BakedMeshGroup bakeOrRestore(
             List<BakeGroup.Member> members, List<MeshData> meshes, List<Savable> saved, Progress progress)
             throws BadMeshException {
         JoinedSurface joined = new JoinedSurface(members, meshes, progress);

@@ -27,13 +27,9 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** What one mesh is drawn from: its vertex texture and its floors. All instances share it, on the CPU and the GPU. */
 public final class BakedMesh {
-    /** What one frame may upload, apart from the texture, which has a frame to itself. */
-    private static final long UPLOAD_BYTES = 8 << 20;
-
     /** Its floors, as many copies are drawn from them. */
     public final CopyLevels levels;
 
@@ -45,6 +41,7 @@ public final class BakedMesh {
     final VertexTexture vertices;
     final Cluster root;
     final PoseBounds extent;
+    final MeshUpload upload;
 
     /** What to add to positions that are skinned on the CPU, for the pieces of a clump to grow; often empty. */
     final float[] growth;
@@ -56,8 +53,7 @@ public final class BakedMesh {
     private final int[] place;
     private final int[] normalRows;
     private final Map<Mesh, AnimatedAttributes> animatedAttributes = new WeakHashMap<>();
-    private @Nullable VertexTexture mergedVertexLists;
-    private int uploaded = -1;
+    private final MergedVertexLists mergedVertexLists;
 
     BakedMesh(MeshData mesh, Evolution evolution, UniformLevels levels, boolean blended, Progress progress)
             throws BadMeshException {
@@ -92,6 +88,8 @@ public final class BakedMesh {
         this.levels = new CopyLevels(root);
         floors.setLodLevels(indexBuffers.toArray(new VertexBuffer[0]));
         floors.setCounts(vertexCount, evolution.faceError.length);
+        upload = new MeshUpload(vertices, indexBuffers);
+        mergedVertexLists = new MergedVertexLists(evolution);
     }
 
     /** For each vertex, the source vertex that an attribute is taken from, for those that animation may change. */
@@ -106,33 +104,20 @@ public final class BakedMesh {
         }
     }
 
-    /** Made when the error view first asks for it. */
     VertexTexture mergedVertexLists() {
-        if (mergedVertexLists == null) {
-            mergedVertexLists = MergedVertexLists.of(vertices, vertexCount);
-        }
-        return mergedVertexLists;
+        return mergedVertexLists.texture();
     }
 
-    /** Uploads a frame's share; true once everything is there, so that no later view has to wait for a floor. */
-    public boolean upload(Renderer renderer) throws TextureUnitException {
-        long spent = 0;
-        if (uploaded < 0) {
-            renderer.setTexture(0, vertices.texture);
-            spent = vertices.bytes();
-            uploaded = 0;
-        }
-        while (uploaded < indexBuffers.size() && spent < UPLOAD_BYTES) {
-            VertexBuffer buffer = indexBuffers.get(uploaded++);
-            renderer.updateBufferData(buffer);
-            spent += bytesOf(buffer);
-        }
-        return uploaded == indexBuffers.size();
+    /**
+     * Uploads a frame's share; true once everything is there, so that no later view has to wait for a floor. Ask in
+     * every frame: after a context restart, a large mesh has to be made again.
+     */
+    public boolean upload(Renderer renderer) throws TextureUnitException, BadMeshException {
+        return upload.advance(renderer);
     }
 
     public long bytes() {
-        return vertices.bytes()
-                + indexBuffers.stream().mapToLong(BakedMesh::bytesOf).sum();
+        return upload.bytes;
     }
 
     private int store(int[] triangles) {
@@ -148,10 +133,6 @@ public final class BakedMesh {
         }
         indexBuffers.add(buffer);
         return indexBuffers.size() - 1;
-    }
-
-    private static long bytesOf(VertexBuffer buffer) {
-        return (long) buffer.getData().limit() * buffer.getFormat().getComponentSize();
     }
 
     private static Type drawnAs(Type type) {

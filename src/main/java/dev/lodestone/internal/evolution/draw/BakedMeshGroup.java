@@ -25,6 +25,9 @@ public final class BakedMeshGroup implements BakeResult {
 
     private static final int SOME_SIZE = 2000;
 
+    /** A smaller bake stays on the CPU too, so that it is back in the first frame after a context restart. */
+    private static final long LARGE_BYTES = 16 << 20;
+
     /** Whether the collapses came from a saved bake, and not from the simplifier. */
     public final boolean restored;
 
@@ -61,6 +64,17 @@ public final class BakedMeshGroup implements BakeResult {
             Progress share = progress.between((float) i / data.size(), (i + 1f) / data.size());
             meshes.add(new BakedMesh(data.get(i), evolutions.of(i, blended), levels, blended, share));
         }
+    }
+
+    /** Lets a large bake keep its meshes on the GPU alone. Call it before they are drawn. */
+    public BakedMeshGroup rebuiltBy(BakeRebuild.Source source) {
+        if (meshes.stream().mapToLong(BakedMesh::bytes).sum() > LARGE_BYTES) {
+            BakeRebuild rebuild = new BakeRebuild(source, meshes.size());
+            for (int member = 0; member < meshes.size(); member++) {
+                meshes.get(member).upload.releaseWhenSent(rebuild, member);
+            }
+        }
+        return this;
     }
 
     public boolean reduces() {

@@ -31,6 +31,7 @@ import dev.lodestone.internal.render.UniformBinder;
 import dev.lodestone.internal.render.shader.ProgramCache;
 import dev.lodestone.internal.render.shader.SplicedProgram;
 import dev.lodestone.internal.render.shader.Splicer;
+import dev.lodestone.internal.source.BadMeshException;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -167,6 +168,10 @@ public final class MeshDrawer implements GeometryDrawer, Substitute {
         } catch (RendererException | TextureUnitException e) {
             beyondDriver = true;
             entry.warnOfFullDetail("the driver cannot hold its bake: " + e.getMessage());
+            return false;
+        } catch (BadMeshException e) {
+            beyondDriver = true;
+            entry.warnOfFullDetail(e.reason());
             return false;
         }
         animated.refresh(entry.mesh, hook.renderer());

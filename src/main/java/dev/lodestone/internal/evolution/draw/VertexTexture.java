@@ -18,7 +18,7 @@ final class VertexTexture {
 
     final Texture2D texture;
 
-    private final FloatBuffer floats;
+    private FloatBuffer floats;
     private final int stride;
 
     VertexTexture(int vertexCount, int stride) {
@@ -60,12 +60,20 @@ final class VertexTexture {
         }
     }
 
-    /** One of a vertex's floats, counted across its texels. */
-    float get(int vertex, int place) {
-        return floats.get(vertex * stride * 4 + place);
+    /** Frees the CPU's copy of a texture that is on the GPU. It cannot be filled after that. */
+    void release() {
+        floats = FloatBuffer.allocate(0);
+        texture.getImage().setData(0, null);
+        texture.getImage().clearUpdateNeeded();
+    }
+
+    /** Takes the content of a texture of the same size. */
+    void takeDataOf(VertexTexture equal) {
+        floats = equal.floats;
+        texture.getImage().setData(0, equal.texture.getImage().getData(0));
     }
 
     long bytes() {
-        return (long) floats.capacity() * Float.BYTES;
+        return (long) texture.getImage().getWidth() * texture.getImage().getHeight() * TEXEL_BYTES;
     }
 }
