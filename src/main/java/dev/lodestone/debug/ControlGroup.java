@@ -2,6 +2,7 @@ package dev.lodestone.debug;
 
 import com.jme3.scene.Spatial;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.access.TerrainAccess;
 import dev.lodestone.scene.SceneLodControl;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,7 +24,8 @@ record ControlGroup(Object key, String title, List<LodestoneControl> controls) {
             scene.depthFirstTraversal(
                     spatial -> {
                         for (int i = 0; i < spatial.getNumControls(); i++) {
-                            if (spatial.getControl(i) instanceof LodestoneControl control) {
+                            if (spatial.getControl(i) instanceof LodestoneControl control
+                                    && !TerrainAccess.isTile(control)) {
                                 found.add(control);
                             }
                         }

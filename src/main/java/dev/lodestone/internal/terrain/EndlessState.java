@@ -127,7 +127,7 @@ public final class EndlessState extends TerrainState {
     }
 
     @Override
-    public float bakeProgress() {
+    protected float ownBakeProgress() {
         return isBaking() ? 0 : 1;
     }
 

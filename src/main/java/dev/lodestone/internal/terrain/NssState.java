@@ -125,7 +125,7 @@ public final class NssState extends TerrainState {
     }
 
     @Override
-    public float bakeProgress() {
+    protected float ownBakeProgress() {
         return cancelled ? 0 : bake == null || bake.isDone() ? 1 : Math.min(bake.job.progress(), Math.nextDown(1f));
     }
 

@@ -13,20 +13,26 @@ import dev.lodestone.internal.bean.PrivateField;
 final class QuadPicker extends BresenhamTerrainPicker {
     private static final PrivateField PICKER = new PrivateField(TerrainQuad.class, "picker");
 
-    private final TerrainState state;
+    /** What answers in the stock picker's place. */
+    interface Ground {
+        /** Adds every hit, or else the nearest, and returns their number. */
+        int collide(Ray ray, CollisionResults results, boolean all);
+    }
+
+    private final Ground ground;
     private final BresenhamTerrainPicker stock;
 
-    private QuadPicker(TerrainQuad quad, TerrainState state, BresenhamTerrainPicker stock) {
+    private QuadPicker(TerrainQuad quad, Ground ground, BresenhamTerrainPicker stock) {
         super(quad);
-        this.state = state;
+        this.ground = ground;
         this.stock = stock;
         setSupportMultipleCollisions(stock.isSupportingMultipleCollisions());
     }
 
     /** Does nothing if one is there already. */
-    static void install(TerrainQuad quad, TerrainState state) {
+    static void install(TerrainQuad quad, Ground ground) {
         if (PICKER.get(quad) instanceof BresenhamTerrainPicker stock && !(stock instanceof QuadPicker)) {
-            PICKER.set(quad, new QuadPicker(quad, state, stock));
+            PICKER.set(quad, new QuadPicker(quad, ground, stock));
         }
     }
 
@@ -39,6 +45,6 @@ final class QuadPicker extends BresenhamTerrainPicker {
 
     @Override
     public int getTerrainIntersection(Ray ray, CollisionResults results) {
-        return state.collide(ray, results, isSupportingMultipleCollisions());
+        return ground.collide(ray, results, isSupportingMultipleCollisions());
     }
 }

@@ -26,10 +26,7 @@ class NeighbourCracksTest {
     @Test
     void tilesThatJustMissEachOtherDoCrack() {
         try (TiledScene scene = mixed()) {
-            // They overlap by a hundredth of a cell, which opens no gap from above but is too much for neighbours.
-            scene.land
-                    .getChildren()
-                    .forEach(tile -> tile.move(tile.getLocalTranslation().mult(new Vector3f(-1e-4f, 0, -1e-4f))));
+            scene.unjoin();
             long cracks = 0;
             for (int view = 0; view < 2; view++) {
                 cracks +=
@@ -115,6 +112,19 @@ class NeighbourCracksTest {
                 float[] dent = {-2, -3, -4, -5, -4, -3, -2, -4, -1};
                 scene.tiles.get(tile).adjustSamples(tile % 2 == 0 ? 126 : 0, tile < 2 ? 110 : 10, 3, 3, dent);
                 scene.assertShut();
+            }
+        }
+    }
+
+    @Test
+    void aFieldIsJoinedToItsMirrorImage() {
+        try (TiledScene scene = new TiledScene(WHOLE)) {
+            scene.add(CABTT, 0, 0, 128, 256).setPixelError(8);
+            scene.add(NSS, 0, 0, 128, 256).getSpatial().move(128, 0, 0).scale(-1, 1, 1);
+            for (int side = -1; side <= 1; side += 2) {
+                scene.look(new Vector3f(25 * side, 70, 0), Vector3f.ZERO).settle();
+                assertThat(scene.view.picture().drawnPixels())
+                        .isEqualTo(ControlledScene.WIDTH * ControlledScene.HEIGHT);
             }
         }
     }

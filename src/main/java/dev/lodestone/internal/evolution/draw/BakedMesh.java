@@ -25,16 +25,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
 /** What one mesh is drawn from: its vertex texture and its floors. All instances share it, on the CPU and the GPU. */
 public final class BakedMesh {
     /** Its floors, as many copies are drawn from them. */
     public final CopyLevels levels;
-
-    /** How many Geometries draw from it, at most: one that is dropped with its control is never taken off. */
-    final AtomicInteger drawers = new AtomicInteger();
 
     final int vertexCount;
     final VertexLayout layout;

@@ -6,6 +6,7 @@ import com.jme3.math.Vector2f;
 import com.jme3.math.Vector3f;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
+import dev.lodestone.internal.terrain.field.EdgeSlopes;
 import dev.lodestone.internal.terrain.field.GroundSnapshot;
 import dev.lodestone.internal.terrain.field.HolePattern;
 import dev.lodestone.internal.terrain.field.LiveHeights;
@@ -25,8 +26,16 @@ public class GroundQueries {
         @Nullable
         Spatial spatial();
 
+        /** Called before heights are edited. */
+        default void editing() {}
+
         /** Called after each edit. */
         void edited();
+
+        /** Null unless the terrain is joined to others. */
+        default @Nullable EdgeSlopes edgeSlopes() {
+            return null;
+        }
 
         /** Puts the terrain's name before some words about it. */
         String describe(String predicate);
@@ -77,7 +86,7 @@ public class GroundQueries {
         }
         GroundSnapshot ground = groundAt(column, row);
         if (normal != null) {
-            place.normalToWorld(SurfaceInterpolation.normal(ground, column, row, normal));
+            place.normalToWorld(normal(ground, column, row, normal));
         }
         return (float) (place.isLevel() ? place.worldAxis(1, column, ground.surfaceHeight(column, row), row) : y);
     }
@@ -122,6 +131,11 @@ public class GroundQueries {
     /** The ground, up to date at least round one place in samples. */
     GroundSnapshot groundAt(double x, double z) {
         return live.ground();
+    }
+
+    /** As {@link SurfaceInterpolation#normal}. */
+    Vector3f normal(GroundSnapshot ground, double x, double z, Vector3f store) {
+        return SurfaceInterpolation.normal(ground, x, z, store);
     }
 
     final boolean hasGround(double x, double z) {
