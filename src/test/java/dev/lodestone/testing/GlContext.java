@@ -16,6 +16,8 @@ import org.lwjgl.glfw.GLFW;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL11;
 import org.lwjgl.opengl.GL13;
+import org.lwjgl.opengl.GL15;
+import org.lwjgl.opengl.GL30;
 
 /**
  * The process's one OpenGL context, of its {@link ContextKind}, in a hidden window. It belongs to the thread that first
@@ -35,6 +37,7 @@ public final class GlContext {
     private final Thread owner = Thread.currentThread();
     private final ObservedGl gl = new ObservedGl();
     private final Renderer renderer;
+    private int emptyQuery;
 
     private GlContext() {
         GLFW.glfwMakeContextCurrent(openHiddenWindow());
@@ -124,14 +127,33 @@ public final class GlContext {
         }
     }
 
-    /** Runs some frames whose draw calls are counted and never reach the driver. */
+    /**
+     * Runs some frames whose draw calls are counted and never reach the driver. Those that go past the engine, as
+     * CABTT's multi-draw does, are not counted, and the driver drops them at once under a condition that fails.
+     */
     public void withoutDrawing(Runnable frames) {
+        boolean conditional = ContextKind.current() != ContextKind.ES_30 && GL.getCapabilities().OpenGL30;
+        if (conditional) {
+            GL30.glBeginConditionalRender(emptyQuery(), GL30.GL_QUERY_WAIT);
+        }
         gl.setDrawing(false);
         try {
             frames.run();
         } finally {
             gl.setDrawing(true);
+            if (conditional) {
+                GL30.glEndConditionalRender();
+            }
         }
+    }
+
+    private int emptyQuery() {
+        if (emptyQuery == 0) {
+            emptyQuery = GL15.glGenQueries();
+            GL15.glBeginQuery(GL15.GL_SAMPLES_PASSED, emptyQuery);
+            GL15.glEndQuery(GL15.GL_SAMPLES_PASSED);
+        }
+        return emptyQuery;
     }
 
     TriangleCapture capture() {

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 
-/** Lodestone beside its peers, each tuned to the same measured error, under a moving camera. */
+/** Lodestone beside its peers, each tuned to the same measured error and lit picture, under a moving camera. */
 final class CompareSection {
     /** The scenes. */
     enum Scene {
@@ -26,7 +26,7 @@ final class CompareSection {
     }
 
     /** A lap has this many times the frames of other sections, so that its 99th percentile means something. */
-    private static final int LENGTH = 8;
+    static final int LENGTH = 8;
 
     private static final float CELLS_A_FRAME = 0.25f;
     private static final float CROWD_NEAREST = 4;
@@ -39,26 +39,26 @@ final class CompareSection {
     CompareSection(PrintWriter out, Plot plot, float pixelError, int frames, Supplier<MeshLodControl> meshControls) {
         settings = new Heat.Settings(out, plot, pixelError, frames * LENGTH);
         this.meshControls = meshControls;
-        out.println("""
-
-                ## Comparison
-
-                1280x720, 45 degrees, `Lighting` with one light, and a camera that moves in every frame. Lodestone is
-                told the error, and each peer is tuned until it measures no more. LOD time is the render thread's.
-                Memory is heap and direct buffers, beyond the source data. Allocation includes the engine's.""");
+        out.printf(
+                "%n## Comparison%n%nWhite `Lighting` with one light. Models are put in cache and fetch order for all. The lit chain is%n"
+                        + "meshoptimizer's, with normals weighted 0.5 and levels that are the root of 2 apart.%n%n%s%n",
+                Heat.METHOD);
     }
 
     void terrain(String name, HeightField field) {
         Heat heat = new Heat(
                 settings,
                 "Terrain: " + name,
-                "Level flight 60 cells up, at a quarter of a cell a frame. The error is that of four settled views.",
+                "Level flight 60 cells up, at a quarter of a cell a frame. The error is that of four settled views, and"
+                        + " the pixels are those of the first two.",
                 flight(field));
-        heat.enter("`NssControl`", () -> settled(TerrainRun.of(field, new NssControl())));
-        heat.enter("`CabttControl`", () -> settled(TerrainRun.of(field, new CabttControl())));
+        TerrainTrial trial = TerrainTrial.standard(field);
+        heat.enter("`NssControl`", () -> TerrainRun.of(trial, new NssControl()));
+        heat.enter("`CabttControl`", () -> TerrainRun.of(trial, new CabttControl()));
         if (Fields.fitsQuad(field)) {
-            heat.enter("`TerrainQuad`", () -> settled(TerrainRun.stock(field, Fields.quad(field))));
+            heat.enter("`TerrainQuad`", () -> TerrainRun.stock(trial, Fields.quad(field)));
         }
+        heat.finish();
     }
 
     void resolution(String name, HeightField field) {
@@ -69,10 +69,12 @@ final class CompareSection {
                 "Sixteen times the samples: " + name,
                 "The same flight over every fourth sample of each fourth row, and over that ground interpolated back.",
                 flight(field));
-        heat.enter("`NssControl`, coarse", () -> settled(TerrainRun.of(coarse, new NssControl())));
-        heat.enter("`NssControl`, fine", () -> settled(TerrainRun.of(fine, new NssControl())));
-        heat.enter("`CabttControl`, coarse", () -> settled(TerrainRun.of(coarse, new CabttControl())));
-        heat.enter("`CabttControl`, fine", () -> settled(TerrainRun.of(fine, new CabttControl())));
+        TerrainTrial coarseTrial = TerrainTrial.standard(coarse);
+        TerrainTrial fineTrial = TerrainTrial.standard(fine);
+        heat.enter("`NssControl`, coarse", () -> TerrainRun.of(coarseTrial, new NssControl()));
+        heat.enter("`NssControl`, fine", () -> TerrainRun.of(fineTrial, new NssControl()));
+        heat.enter("`CabttControl`, coarse", () -> TerrainRun.of(coarseTrial, new CabttControl()));
+        heat.enter("`CabttControl`, fine", () -> TerrainRun.of(fineTrial, new CabttControl()));
     }
 
     void crowd(Model model, int size, boolean withLodGenerator) {
@@ -83,12 +85,13 @@ final class CompareSection {
             places.add(
                     new Vector3f(away * random.nextFloat(-0.7f, 0.7f), away * random.nextFloat(-0.38f, 0.38f), -away));
         }
-        Crowd.Scene scene = new Crowd.Scene(model, places, List.of(80f, 55f, 38f, 26f, 18f, 12f, 8f, 5f));
+        Crowd.Scene scene =
+                new Crowd.Scene(model.inDrawingOrder(), places, List.of(80f, 55f, 38f, 26f, 18f, 12f, 8f, 5f));
         float radius = scene.bound().getRadius();
         Heat heat = new Heat(
                 settings,
                 size + " copies of " + model.name(),
-                "Scattered evenly from 4 to 120 radii away. The error is that of one copy from eight distances.",
+                "Scattered evenly from 4 to 120 radii away. Error and pixels are those of one copy from eight distances.",
                 (camera, frame) -> {
                     scene.setFrustum(camera);
                     camera.lookAtDirection(Vector3f.UNIT_Z.negate(), Vector3f.UNIT_Y);
@@ -99,7 +102,7 @@ final class CompareSection {
                 });
         heat.enter("`MeshLodControl`", () -> Crowd.under(scene, meshControls.get()));
         heat.enter("`PatchLodControl`", () -> Crowd.under(scene, new PatchLodControl()));
-        heat.enter("`LodControl`, meshoptimizer", () -> Crowd.withChain(scene));
+        heat.enter("`LodControl`, lit chain", () -> Crowd.withLitChain(scene));
         if (withLodGenerator) {
             heat.enter("`LodControl`, `LodGenerator`", () -> Crowd.withLodGenerator(scene));
         }
@@ -107,7 +110,7 @@ final class CompareSection {
     }
 
     void closeUp(Model model) {
-        Crowd.Scene scene = new Crowd.Scene(model, List.of(Vector3f.ZERO), List.of(CLOSE_UP_RADII));
+        Crowd.Scene scene = new Crowd.Scene(model.inDrawingOrder(), List.of(Vector3f.ZERO), List.of(CLOSE_UP_RADII));
         float radius = scene.bound().getRadius();
         Heat heat = new Heat(
                 settings,
@@ -123,14 +126,8 @@ final class CompareSection {
                 });
         heat.enter("`PatchLodControl`", () -> Crowd.under(scene, new PatchLodControl()));
         heat.enter("`MeshLodControl`", () -> Crowd.under(scene, meshControls.get()));
-        heat.enter("`LodControl`, meshoptimizer", () -> Crowd.withChain(scene));
+        heat.enter("`LodControl`, lit chain", () -> Crowd.withLitChain(scene));
         heat.enter("full detail", () -> Crowd.atFullDetail(scene));
-    }
-
-    /** A terrain's bake is all that it does until its first view is complete. */
-    private static TerrainRun settled(TerrainRun run) {
-        run.settle();
-        return run;
     }
 
     private static Lap.Course flight(HeightField field) {

@@ -3,13 +3,11 @@ package dev.lodestone.bench;
 import com.jme3.bounding.BoundingSphere;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
-import com.jme3.renderer.RenderManager;
-import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Geometry;
-import com.jme3.scene.Spatial;
-import com.jme3.scene.control.Control;
-import com.jme3.scene.control.LodControl;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.testing.GlContext;
+import dev.lodestone.testing.LitDifference;
+import dev.lodestone.testing.Picture;
 import dev.lodestone.testing.PixelCheck;
 import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Shape;
@@ -19,12 +17,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.concurrent.atomic.LongAdder;
 
 /** Copies of a model, each a clone of one that has its level of detail, whatever kind that is. */
 final class Crowd implements Entrant {
     /** The engine's measure of area goes with the fourth power of the model's scale, hence the wide range. */
-    private static final float MOST_DENSITY = 0x1p32f;
+    private static final double MOST_DENSITY = 0x1p64;
 
     private final Stage stage = Stages.create();
     private final Stage alone = Stages.create();
@@ -34,6 +32,10 @@ final class Crowd implements Entrant {
     /** By distance and level, as tuning asks for the same ones again and again. */
     private final Map<List<Number>, Double> peerErrors = new HashMap<>();
 
+    private final Map<List<Number>, LitDifference> peerDifferences = new HashMap<>();
+    private final List<LodestoneControl> ours = new ArrayList<>();
+    private final LongAdder peerNanos = new LongAdder();
+
     /** The copy whose error is measured. */
     private final Geometry probe;
 
@@ -42,20 +44,44 @@ final class Crowd implements Entrant {
      *
      * @param places in bounding radii
      * @param testRadii the distances from which one copy's error is measured
+     * @param fullDetail the picture from each of those, once it is drawn
      */
-    record Scene(Model model, BoundingSphere bound, PixelCheck check, List<Vector3f> places, List<Float> testRadii) {
+    record Scene(
+            Model model,
+            BoundingSphere bound,
+            PixelCheck check,
+            List<Vector3f> places,
+            List<Float> testRadii,
+            Map<Float, Picture> fullDetail) {
         Scene(Model model, List<Vector3f> places, List<Float> testRadii) {
             this(
                     model,
                     Shape.of(model.mesh()).boundingSphere(),
                     new PixelCheck(Scenes.geometry("source", model.mesh())),
                     places,
-                    testRadii);
+                    testRadii,
+                    new HashMap<>());
         }
 
         /** The same in every view, since the engine's control goes by the near plane. */
         void setFrustum(Camera camera) {
             camera.setFrustumPerspective(45, 16f / 9, bound.getRadius() / 5, 250 * bound.getRadius());
+        }
+
+        void lookFrom(float radii, Stage stage) {
+            stage.view().lookAt(bound, radii);
+            setFrustum(stage.view().camera());
+        }
+
+        Picture fullDetailFrom(float radii) {
+            return fullDetail.computeIfAbsent(radii, unseen -> {
+                try (Stage stage = new Stage()) {
+                    LitDifference.light(stage.root());
+                    stage.show(Scenes.geometry("source", model.mesh()));
+                    lookFrom(radii, stage);
+                    return stage.view().picture();
+                }
+            });
         }
     }
 
@@ -68,28 +94,33 @@ final class Crowd implements Entrant {
             copies.add(copy);
             stage.root().attachChild(copy);
         }
-        Scenes.light(stage.root());
+        copies.stream()
+                .map(copy -> copy.getControl(LodestoneControl.class))
+                .filter(Objects::nonNull)
+                .forEach(ours::add);
+        LitDifference.light(stage.root());
+        LitDifference.light(alone.root());
         alone.show(probe);
+        setDensity(1);
     }
 
+    /** The bake is not waited for. */
     static Crowd under(Scene scene, LodestoneControl control) {
         Geometry original = Scenes.geometry("model", scene.model().mesh());
-        Bakes.complete(original, control);
+        original.addControl(control);
         return new Crowd(scene, original);
     }
 
     static Crowd withLodGenerator(Scene scene) {
         Geometry original = Scenes.geometry("model", scene.model().mesh().clone());
         original.getMesh().setLodLevels(BakeSection.bakeWithLodGenerator(original));
-        original.addControl(new TimedLodControl());
         return new Crowd(scene, original);
     }
 
-    static Crowd withChain(Scene scene) {
-        Geometry original =
-                Scenes.geometry("model", new MeshoptChain(scene.model().mesh()).withLevels());
-        original.addControl(new TimedLodControl());
-        return new Crowd(scene, original);
+    static Crowd withLitChain(Scene scene) {
+        return new Crowd(
+                scene,
+                Scenes.geometry("model", MeshoptChain.lit(scene.model().mesh()).withLevels()));
     }
 
     static Crowd atFullDetail(Scene scene) {
@@ -102,21 +133,36 @@ final class Crowd implements Entrant {
     }
 
     @Override
+    public List<LodestoneControl> controls() {
+        return ours;
+    }
+
+    @Override
     public boolean isTunable() {
         return probe.getNumControls() > 0;
     }
 
-    /** The engine's control picks a level by triangles a pixel; the least of those that will do is found by halving. */
     @Override
-    public void tuneTo(float pixels) {
-        controls(LodestoneControl.class).forEach(control -> control.setPixelError(pixels));
-        if (probe.getControl(LodControl.class) != null) {
-            float enough = MOST_DENSITY;
-            for (float step = MOST_DENSITY; step > 1.1f; step = (float) Math.sqrt(step)) {
-                setDensity(enough / step);
-                enough = isWithin(pixels) ? enough / step : enough;
-            }
-            setDensity(enough);
+    public void setPixelError(float pixels) {
+        Entrant.super.setPixelError(pixels);
+        if (!ours.isEmpty()) {
+            probe.getControl(LodestoneControl.class).setPixelError(pixels);
+        }
+    }
+
+    @Override
+    public void dropPixelNormals() {
+        Stages.dropPixelNormals(stage);
+        Stages.dropPixelNormals(alone);
+    }
+
+    /** The engine's control picks a level by triangles a pixel. Pictures come first, as the cheaper to measure. */
+    @Override
+    public void tuneTo(Quality target) {
+        double density = Bisection.least(
+                1 / MOST_DENSITY, MOST_DENSITY, this::setDensity, () -> offShare() <= target.offShare());
+        if (!isWithin(target.error())) {
+            Bisection.least(density, MOST_DENSITY, this::setDensity, () -> isWithin(target.error()));
         }
     }
 
@@ -126,23 +172,28 @@ final class Crowd implements Entrant {
     }
 
     @Override
-    public void settle() {
-        stage.frameUntil(() -> ours().allMatch(LodestoneControl::isSettled));
+    public double offShare() {
+        return scene.testRadii().stream()
+                .map(this::differenceFrom)
+                .reduce(LitDifference.NONE, LitDifference::plus)
+                .offShare();
     }
 
     @Override
     public long lodNanos() {
-        return ours().mapToLong(control -> control.getStats().updateNanos()).sum()
-                + controls(TimedLodControl.class)
-                        .mapToLong(control -> control.nanos)
-                        .sum();
+        return ours.stream()
+                        .mapToLong(control -> control.getStats().updateNanos())
+                        .sum()
+                + peerNanos.sum();
     }
 
     @Override
     public int drawCalls() {
-        return probe.getControl(LodestoneControl.class) == null
+        return ours.isEmpty()
                 ? -1
-                : ours().mapToInt(control -> control.getStats().drawCalls()).sum();
+                : ours.stream()
+                        .mapToInt(control -> control.getStats().drawCalls())
+                        .sum();
     }
 
     @Override
@@ -151,17 +202,14 @@ final class Crowd implements Entrant {
         alone.close();
     }
 
-    private boolean isWithin(float pixels) {
+    private boolean isWithin(double pixels) {
         return scene.testRadii().stream().allMatch(radii -> errorFrom(radii) <= pixels);
     }
 
     /** A peer is held only to the distance from its pixels to the source, and Lodestone to the way back too. */
     private double errorFrom(float radii) {
-        LodestoneControl control = probe.getControl(LodestoneControl.class);
-        alone.view().lookAt(scene.bound(), radii);
-        scene.setFrustum(alone.view().camera());
-        alone.frameUntil(() -> control == null || control.isSettled());
-        if (control != null) {
+        lookFrom(radii);
+        if (!ours.isEmpty()) {
             return scene.check().measure(alone.view(), 1).error();
         }
         return probe.getLodLevel() == 0
@@ -172,42 +220,29 @@ final class Crowd implements Entrant {
                         .percentile());
     }
 
-    private void setDensity(float trianglesAPixel) {
-        // New controls, since a used one may keep its last level.
-        for (LodControl used : controls(LodControl.class).toList()) {
-            Spatial spatial = used.getSpatial();
-            LodControl fresh = new TimedLodControl();
-            fresh.setTrisPerPixel(trianglesAPixel);
-            spatial.removeControl(used);
-            spatial.addControl(fresh);
+    private LitDifference differenceFrom(float radii) {
+        Picture reference = scene.fullDetailFrom(radii);
+        lookFrom(radii);
+        return ours.isEmpty()
+                ? peerDifferences.computeIfAbsent(
+                        List.of(radii, probe.getLodLevel()),
+                        unseen -> LitDifference.between(alone.view().picture(), reference))
+                : LitDifference.between(alone.view().picture(), reference);
+    }
+
+    private void lookFrom(float radii) {
+        scene.lookFrom(radii, alone);
+        if (ours.isEmpty()) {
+            GlContext.get().withoutDrawing(alone::frame);
+        } else {
+            alone.frameUntil(probe.getControl(LodestoneControl.class)::isSettled);
         }
     }
 
-    private Stream<LodestoneControl> ours() {
-        return copies.stream()
-                .map(copy -> copy.getControl(LodestoneControl.class))
-                .filter(Objects::nonNull);
-    }
-
-    private <T extends Control> Stream<T> controls(Class<T> type) {
-        return Stream.concat(copies.stream(), Stream.of(probe))
-                .map(copy -> copy.getControl(type))
-                .filter(Objects::nonNull);
-    }
-
-    /** The engine's control, which here never keeps a level for being near the distance that it was chosen at. */
-    private static final class TimedLodControl extends LodControl {
-        long nanos;
-
-        TimedLodControl() {
-            setDistTolerance(-1);
-        }
-
-        @Override
-        protected void controlRender(RenderManager manager, ViewPort view) {
-            nanos -= System.nanoTime();
-            super.controlRender(manager, view);
-            nanos += System.nanoTime();
+    private void setDensity(double trianglesAPixel) {
+        if (ours.isEmpty()) {
+            TimedLodControl.setDensity(stage.root(), trianglesAPixel, peerNanos);
+            TimedLodControl.setDensity(probe, trianglesAPixel, peerNanos);
         }
     }
 }

@@ -4,11 +4,35 @@ import static dev.lodestone.bench.Table.count;
 import static dev.lodestone.bench.Table.decimal;
 import static dev.lodestone.bench.Table.ratio;
 
+import dev.lodestone.BakeState;
+import dev.lodestone.LodestoneControl;
+import dev.lodestone.testing.GlContext;
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
-/** One scene of the comparison: a row of its table, and a line of its plot, for each entrant. */
+/**
+ * One scene of the comparison: a row of its table, and a line of its plot, for each entrant. Lodestone enters first,
+ * and what it measures is what the peers are tuned to.
+ */
 final class Heat {
+    /** The method of every heat, for a section to print. */
+    static final String METHOD = """
+            1280x720, 45 degrees, and a camera that moves in every frame. Lodestone is told the error. Each peer is
+            tuned until its error and its share of pixels off are no worse than those of Lodestone's rows, leaving aside
+            the ones without pixel normals; of two controls, the worse counts. A pixel is off if its difference from
+            full detail, blurred over 3x3 pixels, exceeds 16 of 255.
+
+            A frame includes the rasteriser. *Thread* is the render thread's processor time with the driver's drawing
+            left out, at 60 frames a second: the part that carries over to a GPU. LOD time is its part for choosing
+            detail. *Worst* is the longest such frame by the clock, and in brackets by processor time, from the very
+            first: shaders are linked, buffers uploaded and Lodestone's bakes arrive in play, while a peer bakes before
+            it. The first row of a run also loads the classes. Memory is heap and direct buffers, beyond the source
+            data. Allocation includes the engine's.""";
+
     /** The plot also has each entrant at these multiples of the error, from shorter laps. */
     private static final float[] LOOSER = {4, 2};
 
@@ -16,7 +40,13 @@ final class Heat {
     private final Plot.Panel panel;
     private final Lap.Course course;
     private final Settings settings;
+    private final List<String> remarks = new ArrayList<>();
+
+    /** What Lodestone measured, by the error that it was told. */
+    private final Map<Float, Quality> targets = new HashMap<>();
+
     private double firstMillis = Double.NaN;
+    private double firstThreadMillis = Double.NaN;
 
     /** What all heats share. */
     record Settings(PrintWriter out, Plot plot, float pixelError, int frames) {}
@@ -30,21 +60,27 @@ final class Heat {
                 settings.out(),
                 "drawn by",
                 "error, px",
+                "off, %",
                 "frame, ms",
                 "over the first",
                 "99%, ms",
                 "GPU, ms",
+                "thread, ms",
+                "over the first",
                 "LOD, ms",
                 "triangles",
                 "draw calls",
                 "upload, KB",
                 "allocated, B",
+                "worst, ms",
                 "memory, MB",
                 "bake, s");
     }
 
-    /** Builds an entrant, which includes its bake, and races it. A peer that cannot bake the scene is a result too. */
+    /** Builds an entrant, starts it up and races it. A peer that cannot bake the scene is a result too. */
     void enter(String name, Supplier<Entrant> builder) {
+        // So that no entrant finds its shaders linked, or its meshes uploaded, by the one before.
+        GlContext.get().restart();
         MemoryWatch memory = new MemoryWatch();
         Entrant built;
         try {
@@ -53,39 +89,87 @@ final class Heat {
             table.row(name, "threw " + failure);
             return;
         }
-        double bakeSeconds = memory.unpausedSeconds();
         try (Entrant entrant = built) {
-            course.place(entrant.stage().view().camera(), 0);
-            entrant.settle();
-            double megabytes = (double) memory.sampleAtRest() / 1e6;
-            for (int i = 0;
-                    i < LOOSER.length && entrant.isTunable() && settings.plot().isWanted();
-                    i++) {
-                entrant.tuneTo(settings.pixelError() * LOOSER[i]);
-                panel.add(
-                        name,
-                        entrant.measuredError(),
-                        Lap.run(entrant, course, settings.frames() / 8).medianMillis());
+            entrant.setPixelError(settings.pixelError());
+            ThreadTimes thread = new ThreadTimes(entrant, course, settings.frames());
+            thread.startUp();
+            String bake = decimal(memory.unpausedSeconds(), 1);
+            for (LodestoneControl control : entrant.controls()) {
+                if (control.getStats().bakeState() != BakeState.READY) {
+                    table.row(name, "could not bake: " + control.getStats().notes());
+                    return;
+                }
             }
-            entrant.tuneTo(settings.pixelError());
-            double error = entrant.measuredError();
-            Lap lap = Lap.run(entrant, course, settings.frames());
-            panel.add(name, error, lap.medianMillis());
-            firstMillis = Double.isNaN(firstMillis) ? lap.medianMillis() : firstMillis;
-            table.row(
-                    name,
-                    decimal(error, 2),
-                    decimal(lap.medianMillis(), 1),
-                    ratio(lap.medianMillis() / firstMillis),
-                    decimal(lap.slowMillis(), 1),
-                    decimal(lap.gpuMillis(), 1),
-                    decimal(lap.lodMillis(), 2),
-                    count(lap.triangles()),
-                    count(lap.drawCalls()),
-                    count(lap.uploaded() / 1000),
-                    count(lap.allocated()),
-                    decimal(megabytes, 1),
-                    decimal(bakeSeconds, 1));
+            race(name, entrant, thread, decimal((double) memory.sampleAtRest() / 1e6, 1), bake);
         }
+    }
+
+    /** Prints the remarks on the rows. */
+    void finish() {
+        remarks.forEach(remark -> settings.out().printf("%n%s%n", remark));
+    }
+
+    private void race(String name, Entrant entrant, ThreadTimes thread, String megabytes, String bake) {
+        for (int i = 0;
+                i < LOOSER.length && entrant.isTunable() && settings.plot().isWanted();
+                i++) {
+            double error = tune(entrant, settings.pixelError() * LOOSER[i]).error();
+            panel.add(
+                    name, error, Lap.run(entrant, course, settings.frames() / 8).medianMillis());
+        }
+        Quality quality = tune(entrant, settings.pixelError());
+        Lap lap = Lap.run(entrant, course, settings.frames());
+        panel.add(name, quality.error(), lap.medianMillis());
+        double threadMillis = thread.medianMillis();
+        String worst = decimal(thread.worstMillis(), 0) + " (" + decimal(thread.worstCpuMillis(), 0) + ")";
+        print(name, quality, lap, threadMillis, List.of(worst, megabytes, bake));
+        if (!entrant.remark().isEmpty()) {
+            remarks.add(name + ": " + entrant.remark());
+        }
+        if (!entrant.controls().isEmpty() && Stages.hasPixelNormals()) {
+            entrant.dropPixelNormals();
+            // The triangles are the same, and so is their error.
+            Quality plain = new Quality(quality.error(), entrant.offShare());
+            Lap plainLap = Lap.run(entrant, course, settings.frames());
+            print("… no pixel normals", plain, plainLap, thread.medianMillis(), List.of("", "", ""));
+        }
+    }
+
+    private Quality tune(Entrant entrant, float pixelError) {
+        boolean ours = !entrant.controls().isEmpty();
+        if (ours) {
+            entrant.setPixelError(pixelError);
+        } else if (entrant.isTunable()) {
+            entrant.tuneTo(targets.getOrDefault(pixelError, new Quality(pixelError, 1)));
+        }
+        Quality quality = new Quality(entrant.measuredError(), entrant.offShare());
+        if (ours) {
+            targets.merge(pixelError, quality, Quality::orWorse);
+        }
+        return quality;
+    }
+
+    private void print(String name, Quality quality, Lap lap, double threadMillis, List<String> ofStartUp) {
+        if (Double.isNaN(firstMillis)) {
+            firstMillis = lap.medianMillis();
+            firstThreadMillis = threadMillis;
+        }
+        List<String> cells = new ArrayList<>(List.of(
+                name,
+                decimal(quality.error(), 2),
+                decimal(100 * quality.offShare(), 2),
+                decimal(lap.medianMillis(), 1),
+                ratio(lap.medianMillis() / firstMillis),
+                decimal(lap.slowMillis(), 1),
+                decimal(lap.gpuMillis(), 1),
+                decimal(threadMillis, 2),
+                ratio(threadMillis / firstThreadMillis),
+                decimal(lap.lodMillis(), 2),
+                count(lap.triangles()),
+                count(lap.drawCalls()),
+                count(lap.uploaded() / 1000),
+                count(lap.allocated())));
+        cells.addAll(ofStartUp);
+        table.row(cells.toArray(String[]::new));
     }
 }

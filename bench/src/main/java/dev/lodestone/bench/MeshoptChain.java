@@ -3,6 +3,7 @@ package dev.lodestone.bench;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.VertexBuffer.Type;
+import com.jme3.scene.mesh.IndexBuffer;
 import com.jme3.util.BufferUtils;
 import dev.lodestone.testing.PixelCheck;
 import dev.lodestone.testing.Scenes;
@@ -27,29 +28,62 @@ final class MeshoptChain {
     private final Mesh source;
     private final List<IntBuffer> levels = new ArrayList<>();
 
-    /** Bakes levels that halve, by position alone, of a mesh with 32-bit indices. Level 0 is full detail. */
+    /** Bakes levels that halve, by position alone. Level 0 is full detail. */
     MeshoptChain(Mesh source) {
         this(source, false);
     }
 
     private MeshoptChain(Mesh source, boolean lit) {
         this.source = source;
-        IntBuffer level =
-                ((IntBuffer) source.getBuffer(Type.Index).getData()).duplicate().clear();
-        levels.add(cacheOrdered(level));
+        IntBuffer level = indicesOf(source);
+        levels.add(cacheOrdered(level, source));
         while (level.limit() > 3 * FEWEST_TRIANGLES) {
             IntBuffer next = lit ? reducedWithNormals(level) : halved(level);
             if (next.limit() == 0 || next.limit() > STUCK * level.limit()) {
                 break;
             }
-            levels.add(cacheOrdered(next));
+            levels.add(cacheOrdered(next, source));
             level = next;
         }
     }
 
     /** Bakes levels that are the root of 2 apart, and heed the normals. */
     static MeshoptChain lit(Mesh source) {
-        return new MeshoptChain(source, true);
+        return new MeshoptChain(source, source.getBuffer(Type.Normal) != null);
+    }
+
+    /**
+     * Returns a copy as a game would ship it: triangles in cache order, and vertices in the order in which those fetch
+     * them. Cache order alone scatters the reads, which makes a large mesh slower than it was.
+     */
+    static Mesh inDrawingOrder(Mesh source) {
+        IntBuffer indices = cacheOrdered(indicesOf(source), source);
+        IntBuffer places = BufferUtils.createIntBuffer(source.getVertexCount());
+        int used = (int) MeshOptimizer.meshopt_optimizeVertexFetchRemap(places, indices);
+        Mesh ordered = new Mesh();
+        for (VertexBuffer from : source.getBufferList()) {
+            if (from.getBufferType() != Type.Index) {
+                VertexBuffer to = new VertexBuffer(from.getBufferType());
+                int width = from.getNumComponents();
+                to.setupData(
+                        from.getUsage(),
+                        width,
+                        from.getFormat(),
+                        VertexBuffer.createBuffer(from.getFormat(), width, used));
+                for (int vertex = 0; vertex < places.limit(); vertex++) {
+                    if (places.get(vertex) >= 0) {
+                        from.copyElement(vertex, to, places.get(vertex));
+                    }
+                }
+                ordered.setBuffer(to);
+            }
+        }
+        for (int i = 0; i < indices.limit(); i++) {
+            indices.put(i, places.get(indices.get(i)));
+        }
+        ordered.setBuffer(Type.Index, 3, indices);
+        ordered.updateBound();
+        return ordered;
     }
 
     int levelCount() {
@@ -81,6 +115,15 @@ final class MeshoptChain {
                 return level;
             }
         }
+    }
+
+    private static IntBuffer indicesOf(Mesh mesh) {
+        IndexBuffer list = mesh.getIndicesAsList();
+        IntBuffer indices = BufferUtils.createIntBuffer(list.size());
+        for (int i = 0; i < list.size(); i++) {
+            indices.put(i, list.get(i));
+        }
+        return indices;
     }
 
     private IntBuffer halved(IntBuffer indices) {
@@ -119,7 +162,7 @@ final class MeshoptChain {
         return result.limit((int) kept);
     }
 
-    private IntBuffer cacheOrdered(IntBuffer indices) {
+    private static IntBuffer cacheOrdered(IntBuffer indices, Mesh source) {
         IntBuffer result = BufferUtils.createIntBuffer(indices.limit());
         MeshOptimizer.meshopt_optimizeVertexCache(result, indices, source.getVertexCount());
         return result;

@@ -50,6 +50,10 @@ record Model(String name, Mesh mesh) {
         return mesh.getTriangleCount();
     }
 
+    Model inDrawingOrder() {
+        return new Model(name, MeshoptChain.inDrawingOrder(mesh));
+    }
+
     /** Returns a Geometry with its own buffers, so that no earlier bake can serve it. */
     Geometry freshGeometry() {
         return Scenes.geometry(name, mesh.deepClone());

@@ -14,6 +14,10 @@ final class Stages {
         pixelNormals = on;
     }
 
+    static boolean hasPixelNormals() {
+        return pixelNormals;
+    }
+
     static Stage create() {
         return create(pixelNormals);
     }
@@ -21,8 +25,12 @@ final class Stages {
     static Stage create(boolean withPixelNormals) {
         Stage stage = new Stage();
         if (!withPixelNormals) {
-            stage.root().addMatParamOverride(new MatParamOverride(VarType.Boolean, "LodPixelNormals", false));
+            dropPixelNormals(stage);
         }
         return stage;
+    }
+
+    static void dropPixelNormals(Stage stage) {
+        stage.root().addMatParamOverride(new MatParamOverride(VarType.Boolean, "LodPixelNormals", false));
     }
 }

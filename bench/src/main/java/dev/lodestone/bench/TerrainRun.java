@@ -1,10 +1,6 @@
 package dev.lodestone.bench;
 
-import com.jme3.material.Material;
-import com.jme3.material.RenderState;
-import com.jme3.material.RenderState.FaceCullMode;
 import com.jme3.math.ColorRGBA;
-import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
 import com.jme3.renderer.Statistics;
 import com.jme3.scene.Geometry;
@@ -12,15 +8,20 @@ import com.jme3.scene.Node;
 import com.jme3.terrain.geomipmap.TerrainLodControl;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import com.jme3.terrain.geomipmap.lodcalc.DistanceLodCalculator;
+import dev.lodestone.LodestoneControl;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.terrain.TerrainControl;
 import dev.lodestone.testing.Fields;
 import dev.lodestone.testing.GlContext;
+import dev.lodestone.testing.LitDifference;
+import dev.lodestone.testing.Picture;
 import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Stage;
 import dev.lodestone.testing.TerrainCheck;
 import dev.lodestone.testing.TerrainViews;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** One way of drawing a field, on a stage of its own, with {@code Lighting} and one light. */
@@ -33,40 +34,55 @@ final class TerrainRun implements Entrant {
     private static final long MOST_NANOS_TIMED = 1_000_000_000;
 
     private final Stage stage = Stages.create();
-    private final Material material = Scenes.lighting(ColorRGBA.White);
+    private final TerrainTrial trial;
     private final HeightField field;
     private final Node terrain;
     private float multiplier = STOCK_MULTIPLIER;
+    private boolean tunedByPicture;
 
     /** Means over the standard views, but for the error, which is the worst. */
     record Result(long triangles, double error, long drawCalls, double millis) {}
 
-    private TerrainRun(HeightField field, Node terrain) {
-        this.field = field;
+    private TerrainRun(TerrainTrial trial, Node terrain) {
+        this.trial = trial;
         this.terrain = terrain;
-        terrain.setMaterial(material);
-        Scenes.light(stage.root());
+        field = trial.field;
+        terrain.setMaterial(Scenes.lighting(ColorRGBA.White));
+        LitDifference.light(stage.root());
         stage.show(terrain);
-        TerrainViews.standard(stage.view().camera(), field, 0);
+        trial.views.place(camera(), 0);
     }
 
     static TerrainRun of(HeightField field, TerrainControl control) {
+        return of(TerrainTrial.standard(field), control);
+    }
+
+    static TerrainRun of(TerrainTrial trial, TerrainControl control) {
         Node node = new Node("terrain");
-        control.setHeightField(field);
+        control.setHeightField(trial.field);
         node.addControl(control);
-        return new TerrainRun(field, node);
+        return new TerrainRun(trial, node);
     }
 
     static TerrainRun stock(HeightField field, TerrainQuad quad) {
-        TerrainRun run = new TerrainRun(field, quad);
+        return stock(TerrainTrial.standard(field), quad);
+    }
+
+    static TerrainRun stock(TerrainTrial trial, TerrainQuad quad) {
+        TerrainRun run = new TerrainRun(trial, quad);
         StockControl control = new StockControl(quad);
-        control.setCamera(run.stage.view().camera());
+        control.setCamera(run.camera());
         quad.addControl(control);
         return run;
     }
 
-    /** Draws every cell, in blocks that the engine culls. */
     static TerrainRun fullDetail(HeightField field) {
+        return fullDetail(TerrainTrial.standard(field));
+    }
+
+    /** Draws every cell, in blocks that the engine culls. */
+    static TerrainRun fullDetail(TerrainTrial trial) {
+        HeightField field = trial.field;
         Node blocks = new Node("full detail");
         for (int z = 0; z < field.depth() - 1; z += BLOCK_CELLS) {
             for (int x = 0; x < field.width() - 1; x += BLOCK_CELLS) {
@@ -75,7 +91,7 @@ final class TerrainRun implements Entrant {
                 blocks.attachChild(new Geometry("block", Fields.mesh(field, x, z, columns, rows)));
             }
         }
-        return new TerrainRun(field, blocks);
+        return new TerrainRun(trial, blocks);
     }
 
     void frame() {
@@ -96,22 +112,68 @@ final class TerrainRun implements Entrant {
         return stage;
     }
 
+    Node terrain() {
+        return terrain;
+    }
+
     @Override
-    public void tuneTo(float pixels) {
+    public List<LodestoneControl> controls() {
         TerrainControl ours = terrain.getControl(TerrainControl.class);
-        if (ours != null) {
-            ours.setPixelError(pixels);
-        } else {
-            tune(pixels);
+        return ours == null ? List.of() : List.of(ours);
+    }
+
+    /** By the pictures first, which are the cheaper to measure and nearly always ask for more. */
+    @Override
+    public void tuneTo(Quality target) {
+        if (trial.quadPictures.isEmpty()) {
+            setMultiplier(fullMultiplier());
+            trial.quadPictures.addAll(pictures());
         }
+        tunedByPicture = true;
+        Bisection.least(1, fullMultiplier(), this::setMultiplier, () -> offShare() <= target.offShare());
+        tune(target.error());
     }
 
     @Override
     public double measuredError() {
-        return IntStream.range(0, TerrainViews.COUNT)
+        return IntStream.range(0, trial.viewCount)
                 .mapToDouble(this::errorFrom)
                 .max()
                 .orElseThrow();
+    }
+
+    @Override
+    public double offShare() {
+        return offShare(pictures(), tunedByPicture ? trial.quadPictures : trial.fullDetailPictures());
+    }
+
+    @Override
+    public String remark() {
+        return !tunedByPicture
+                ? ""
+                : "multiplier " + Table.decimal(multiplier, 1) + ". Its pixels are compared with its own full detail,"
+                        + " which cuts cells the other way and is itself "
+                        + Table.decimal(100 * offShare(trial.quadPictures, trial.fullDetailPictures()), 2)
+                        + "% off from Lodestone's.";
+    }
+
+    /** What the stage shows in the trial's lit views, once settled. */
+    List<Picture> pictures() {
+        List<Picture> pictures = new ArrayList<>();
+        for (int view = 0; view < TerrainTrial.LIT_VIEWS; view++) {
+            trial.views.place(camera(), view);
+            settle();
+            pictures.add(stage.view().picture());
+        }
+        return pictures;
+    }
+
+    /** Pools the pixels of some views. */
+    static double offShare(List<Picture> pictures, List<Picture> references) {
+        return IntStream.range(0, pictures.size())
+                .mapToObj(view -> LitDifference.between(pictures.get(view), references.get(view)))
+                .reduce(LitDifference.NONE, LitDifference::plus)
+                .offShare();
     }
 
     @Override
@@ -134,30 +196,37 @@ final class TerrainRun implements Entrant {
 
     @Override
     public void settle() {
-        TerrainControl ours = terrain.getControl(TerrainControl.class);
         StockControl stock = terrain.getControl(StockControl.class);
-        if (ours != null) {
-            stage.frameUntil(ours::isSettled);
-        } else {
-            if (stock != null) {
-                stock.catchUp();
-            }
-            stage.frame();
+        if (stock != null) {
+            stock.catchUp();
         }
+        Entrant.super.settle();
     }
 
-    /** Raises a stock terrain's multiplier, a tenth at a time, until every view is within the error; returns it. */
-    float tune(float pixelError) {
-        // At this multiplier every patch has full detail.
-        float largest = 2f * field.width() / Fields.PATCH_SIZE;
-        for (int view = 0; view < TerrainViews.COUNT; view++) {
-            while (multiplier < largest && errorFrom(view) > pixelError) {
-                multiplier *= 1.1f;
-                terrain.getControl(StockControl.class)
-                        .setLodCalculator(new DistanceLodCalculator(Fields.PATCH_SIZE, multiplier));
+    /** Raises a stock terrain's multiplier until every view is within the error; returns it. */
+    float tune(double pixelError) {
+        for (int i = 0; i < trial.viewCount; i++) {
+            int view = i;
+            if (errorFrom(view) > pixelError) {
+                Bisection.least(multiplier, fullMultiplier(), this::setMultiplier, () -> errorFrom(view) <= pixelError);
             }
         }
         return multiplier;
+    }
+
+    float multiplier() {
+        return multiplier;
+    }
+
+    /** At this multiplier every patch of a stock terrain has full detail. */
+    float fullMultiplier() {
+        return Math.max(multiplier, 2f * field.width() / Fields.PATCH_SIZE);
+    }
+
+    void setMultiplier(double value) {
+        multiplier = (float) value;
+        terrain.getControl(StockControl.class)
+                .setLodCalculator(new DistanceLodCalculator(Fields.PATCH_SIZE, multiplier));
     }
 
     Result measure(int frames) {
@@ -189,22 +258,9 @@ final class TerrainRun implements Entrant {
     }
 
     private double errorFrom(int view) {
-        TerrainViews.standard(stage.view().camera(), field, view);
-        if (terrain.getControl(TerrainControl.class) != null) {
-            refineUnseen();
-            TerrainViews.standard(stage.view().camera(), field, view);
-        }
+        trial.views.place(camera(), view);
         settle();
         return TerrainCheck.pixelErrorOfAnyTerrain(stage.view(), field);
-    }
-
-    /** Detail does not depend on where the camera points, and frames that draw next to nothing get there sooner. */
-    private void refineUnseen() {
-        RenderState state = material.getAdditionalRenderState();
-        state.setFaceCullMode(FaceCullMode.FrontAndBack);
-        stage.view().camera().lookAtDirection(Vector3f.UNIT_Y.negate(), Vector3f.UNIT_Z);
-        settle();
-        state.setFaceCullMode(FaceCullMode.Back);
     }
 
     private double medianFrame(int frames) {

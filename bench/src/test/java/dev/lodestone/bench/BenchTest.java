@@ -8,12 +8,14 @@ import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.util.BufferUtils;
 import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.testing.Fields;
+import dev.lodestone.testing.Shape;
 import dev.lodestone.testing.Shapes;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -107,6 +109,25 @@ class BenchTest {
             assertThat(output.toString()).containsPattern(name + "` \\| (0\\.\\d\\d|1\\.00) \\|");
             assertThat(folder.resolve("plot.svg")).content().contains(name + "</text>");
         }
+        for (int errorOrShare = 1; errorOrShare <= 2; errorOrShare++) {
+            double meshes = Math.max(cell("`MeshLodControl`", errorOrShare), cell("`PatchLodControl`", errorOrShare));
+            assertThat(cell("`LodControl`, lit chain", errorOrShare)).isLessThanOrEqualTo(meshes);
+            double terrains = Math.max(cell("`NssControl`", errorOrShare), cell("`CabttControl`", errorOrShare));
+            assertThat(cell("`TerrainQuad`", errorOrShare)).isLessThanOrEqualTo(terrains);
+        }
+        assertThat(cell("`LodControl`, lit chain", 10)).isLessThan(cell("full detail", 10));
+        assertThat(output.toString()).contains("| … no pixel normals |", "compared with its own full detail");
+    }
+
+    @Test
+    void ordersVerticesAsTheTrianglesFetchThem() {
+        Mesh source = Shapes.rock(4).mesh();
+
+        Mesh ordered = MeshoptChain.inDrawingOrder(source);
+
+        int[] indices = Shape.of(ordered).indices();
+        assertThat(Arrays.stream(indices).distinct().toArray()).isSorted().hasSize(source.getVertexCount());
+        assertThat(centres(ordered)).containsExactlyInAnyOrderElementsOf(centres(source));
     }
 
     @Test
@@ -139,6 +160,22 @@ class BenchTest {
 
         assertThat(output.toString())
                 .contains("holds no OBJ", "missing.ply", "junk.ply", "--frames must", "pixelError");
+    }
+
+    private static List<Vector3f> centres(Mesh mesh) {
+        return IntStream.range(0, mesh.getTriangleCount())
+                .mapToObj(Shape.of(mesh)::centre)
+                .toList();
+    }
+
+    /** A figure of the first row with that name. */
+    private double cell(String row, int column) {
+        String line = output.toString()
+                .lines()
+                .filter(text -> text.startsWith("| " + row + " |"))
+                .findFirst()
+                .orElseThrow();
+        return Double.parseDouble(line.split(" \\| ", -1)[column].replace(",", ""));
     }
 
     private int run(String... args) {
