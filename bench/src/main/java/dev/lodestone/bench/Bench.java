@@ -79,6 +79,12 @@ public final class Bench implements Callable<Integer> {
     @Option(names = "--clones", paramLabel = "N", description = "Of --copies. Default: ${DEFAULT-VALUE}.")
     private int clones = 10_000;
 
+    @Option(names = "--forest", description = "Section: a crowd of trees with shadows, on terrain.")
+    private boolean forest;
+
+    @Option(names = "--trees", paramLabel = "N", description = "Of --forest. Default: ${DEFAULT-VALUE}.")
+    private int trees = 1_000_000;
+
     @Option(names = "--patches", description = "Section: displacement patches from five distances, with each sampler.")
     private boolean patches;
 
@@ -189,7 +195,8 @@ public final class Bench implements Callable<Integer> {
         Stages.setPixelNormals(!noPixelNormals);
         requireAtLeast("--clones", clones, 10);
         requireAtLeast("--crowd", crowd, 1);
-        boolean heights = terrain || flight || edits || world;
+        requireAtLeast("--trees", trees, 10);
+        boolean heights = forest || terrain || flight || edits || world;
         boolean drawn = pictures || lit || modes || patches || dense || copies || heights || compare;
         boolean usual = !drawn && !bakes && !scaling;
         Map<Boolean, List<Path>> byKind =
@@ -263,6 +270,9 @@ public final class Bench implements Callable<Integer> {
         }
         if (flight) {
             new FlightSection(out, pixelError, frames).run(grounds);
+        }
+        if (forest) {
+            new ForestSection(out, pixelError, frames).run(grounds, trees);
         }
         if (edits) {
             new EditSection(out, pixelError, frames).run(side == null ? 4097 : side);
