@@ -65,7 +65,7 @@ final class CrowdPass {
             starts[group] = texel;
             for (int i = 0; i < selection.cells.count; i++) {
                 if (selection.hasImpostors(i) && areas[group] > 0) {
-                    texel = listBlocks(selection.cells.slot(i), selection.shareOf(i, areas[group]), texel);
+                    texel = listBlocks(selection.cells.slot(i), selection.askedOf(i, areas[group]), texel);
                 }
             }
         }
@@ -101,13 +101,11 @@ final class CrowdPass {
     }
 
     private int blocksOf(int cell, float area) {
-        return selection.hasImpostors(cell) && area > 0
-                ? CellThinning.blocks(selection.cells.slot(cell).cell, selection.shareOf(cell, area))
-                : 0;
+        return area > 0 ? selection.blocksOf(cell, area) : 0;
     }
 
-    private int listBlocks(CellSlot slot, float share, int firstTexel) {
-        thinning.set(slot.cell, share);
+    private int listBlocks(CellSlot slot, float asked, int firstTexel) {
+        thinning.set(slot.cell, asked);
         int blocks = Math.min(thinning.blocks, slot.residentBlocks);
         for (int block = 0; block < blocks; block++) {
             int at = (firstTexel + block) * 4;

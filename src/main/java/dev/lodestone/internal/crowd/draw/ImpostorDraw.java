@@ -1,6 +1,7 @@
 package dev.lodestone.internal.crowd.draw;
 
 import com.jme3.material.Material;
+import com.jme3.material.RenderState;
 import com.jme3.material.RenderState.FaceCullMode;
 import com.jme3.material.TechniqueDef;
 import com.jme3.math.Vector3f;
@@ -62,6 +63,7 @@ final class ImpostorDraw implements Substitute {
     private PartLook look;
     private DebugView colors;
     private boolean forLight;
+    private float slopeFactor;
     private long key;
     private int firstBlock;
     private int blocks;
@@ -122,6 +124,8 @@ final class ImpostorDraw implements Substitute {
         SplicedProgram program =
                 hook.programs().get(ImpostorSplicer.INSTANCE, key, material, technique, original, false);
         refusal = program.usable() ? null : program.refusal();
+        RenderState forced = technique.getForcedRenderState();
+        slopeFactor = forLight && forced != null ? forced.getPolyOffsetFactor() : 0;
         if (program.usable()
                 && (key & ImpostorSplicer.COLORED) != 0
                 && technique.getLightMode() != TechniqueDef.LightMode.Disable
@@ -155,7 +159,7 @@ final class ImpostorDraw implements Substitute {
         boolean decoded = map != null && map.isSrgb() && hook.renderer().isLinearizeSrgbImages();
         to.vector("g_LodestoneImpostorTile", (float) atlas.tileHeight, part.group + 1f, decoded ? 1 : 0, 0);
         boolean later = !forLight && hook.renderManager().getForcedTechnique() != null;
-        to.vector("g_LodestoneImpostorBias", forLight ? -SHADOW_BIAS : 0, later ? LATER_PASS_BIAS : 0, 0, 0);
+        to.vector("g_LodestoneImpostorBias", forLight ? SHADOW_BIAS : 0, later ? LATER_PASS_BIAS : 0, slopeFactor, 0);
         return true;
     }
 

@@ -38,7 +38,7 @@ final class PassList {
     void set(float[] values, int texelCount) {
         texels = texelCount;
         if (rows() * ROW_BYTES > bytes.capacity()) {
-            bytes = BufferUtils.createByteBuffer((rows() + rows() / 2) * ROW_BYTES);
+            bytes = BufferUtils.createByteBuffer((rows() + rows() / 4) * ROW_BYTES);
             floats = bytes.asFloatBuffer();
             release();
             createTextures();

@@ -62,10 +62,10 @@ final class ResidentCopies {
         if (takenCount + blocks > capacity()) {
             evict(frame);
             // With less to spare, it would be searched again in almost every frame.
-            long wanted = (takenCount + blocks) * 3L / 2;
+            long wanted = (takenCount + blocks) * 9L / 8;
             if (wanted > capacity() && capacity() < MOST_ROWS * BLOCKS_A_ROW) {
                 GlObjects.free(texture.getImage());
-                texture = create((int) Math.min(MOST_ROWS, wanted * 5 / 4 / BLOCKS_A_ROW + 1));
+                texture = create((int) Math.min(MOST_ROWS, wanted * 9 / 8 / BLOCKS_A_ROW + 1));
             }
         }
     }

@@ -33,22 +33,23 @@ public final class CellThinning {
         return Math.min(1, share * (1 + RAMP_SHARE));
     }
 
-    /** The share may be above 1; no copy is narrowed from 8/7 on. */
-    public void set(CrowdCell cell, float share) {
-        float wanted = wanted(cell, share);
+    /** More copies may be asked for than the cell has; none is narrowed from 8/7 of them on. */
+    public void set(CrowdCell cell, float asked) {
+        float wanted = wanted(cell.count, asked);
         ramp = wanted * RAMP_SHARE;
         end = wanted + ramp / 2;
-        blocks = blocks(cell, share);
+        blocks = blocks(cell.count, asked);
         growth = cell.standsFor / (widthsUpTo(end) - widthsUpTo(end - cell.count));
     }
 
-    public static int blocks(CrowdCell cell, float share) {
-        int drawn = Math.min(cell.count, (int) (wanted(cell, share) * (1 + RAMP_SHARE / 2) + 0.5f));
+    /** The blocks that a cell takes which holds some copies, and of which some are asked for. */
+    public static int blocks(int held, float asked) {
+        int drawn = Math.min(held, (int) (wanted(held, asked) * (1 + RAMP_SHARE / 2) + 0.5f));
         return (drawn + BLOCK - 1) / BLOCK;
     }
 
-    private static float wanted(CrowdCell cell, float share) {
-        return Math.max(FEWEST, Math.min(share * cell.standsFor, 2 * cell.count));
+    private static float wanted(int held, float asked) {
+        return asked < FEWEST ? FEWEST : asked < 2 * held + FEWEST ? asked : 2 * held + FEWEST;
     }
 
     /** The sum of the widths over the last {@code length} indices before the end. */

@@ -1,7 +1,6 @@
 package dev.lodestone.internal.crowd.select;
 
 import dev.lodestone.internal.crowd.store.CrowdCell;
-import dev.lodestone.internal.math.Vectors;
 
 /**
  * The camera that chooses the detail of a crowd, in the space of its Node. Lengths are those of the world over the Node's
@@ -37,17 +36,20 @@ public final class CrowdView {
         return pixelAt(distance) / (scale * radius);
     }
 
-    float distanceTo(float x, float y, float z) {
-        return Vectors.length((x - eye[0]) * axes[0], (y - eye[1]) * axes[1], (z - eye[2]) * axes[2]);
+    float squaredDistanceTo(float x, float y, float z) {
+        float alongX = (x - eye[0]) * axes[0];
+        float alongY = (y - eye[1]) * axes[1];
+        float alongZ = (z - eye[2]) * axes[2];
+        return alongX * alongX + alongY * alongY + alongZ * alongZ;
     }
 
     /** No copy of the cell is more remote. */
     float greatestRemoteness(CrowdCell cell) {
         float[] box = cell.box;
-        float distance = distanceTo(
+        float squared = squaredDistanceTo(
                 eye[0] - box[0] > box[3] - eye[0] ? box[0] : box[3],
                 eye[1] - box[1] > box[4] - eye[1] ? box[1] : box[4],
                 eye[2] - box[2] > box[5] - eye[2] ? box[2] : box[5]);
-        return remoteness(distance, cell.smallestScale);
+        return remoteness((float) Math.sqrt(squared), cell.smallestScale);
     }
 }

@@ -15,15 +15,25 @@ public final class MeshCopies {
     /** More are not drawn as meshes even without a budget, since their list must fit in a texture. */
     public static final int MOST_COPIES = 1 << 20;
 
-    /** Choosing a copy takes the CPU about as long as this many triangles take a GPU, so none counts for less. */
+    /**
+     * Each mesh is chosen on the CPU in every pass, so none counts for fewer triangles than this; and a small one, whose
+     * impostor looks much the same, not for fewer than the second.
+     */
     private static final int LEAST_COST = 32;
 
+    private static final int LEAST_COST_OF_SMALL = 192;
+
     /** From this many triangles on, a copy is worth the tighter test. */
-    private static final int WORTH_CULLING = 200;
+    private static final int WORTH_CULLING = 500;
 
     private static final int BIN_SHIFT = 19;
     private static final int FIRST_BIN = Float.floatToRawIntBits(0x1p-14f) >> BIN_SHIFT;
     private static final int ENTRY_INTS = 3;
+
+    /** From this remoteness on a copy is <i>small</i>: 32 pixels across, or less. */
+    static final float SMALL = 1f / 16;
+
+    private static final int FIRST_SMALL_BIN = binOf(SMALL);
 
     /** How many copies each bin has. */
     public final int[] counts = new int[BINS];
@@ -35,6 +45,9 @@ public final class MeshCopies {
 
     /** The triangles of all, or more where they have very few. */
     public long cost;
+
+    /** The triangles of all. */
+    public long triangles;
 
     private final int[] next = new int[BINS];
 
@@ -54,18 +67,18 @@ public final class MeshCopies {
 
     /**
      * Finds the copies that are less remote than {@code wanted}, and lowers that limit until they cost no more than
-     * {@code budget}, though never below {@code least}.
-     *
-     * @param triangles those of one copy in each bin
+     * {@code budget}, as far as it may be lowered. Small copies must make do with {@code budgetWithSmall}.
      */
     void gather(
             VisibleCells cells,
-            CrowdView view,
+            CrowdDemands demands,
             CopyCulling culling,
-            int[] triangles,
             float wanted,
-            float least,
-            long budget) {
+            long budget,
+            long budgetWithSmall) {
+        CrowdView view = demands.view;
+        int[] triangles = demands.triangles;
+        float least = demands.leastMeshLimit();
         Arrays.fill(counts, 0);
         limit = wanted;
         cost = 0;
@@ -74,15 +87,20 @@ public final class MeshCopies {
         int last = binOf(wanted);
         for (int i = 0; i < cells.count; i++) {
             CrowdCell cell = cells.slot(i).cell;
-            if (view.remoteness(cells.distance(i), cell.largestScale) < limit) {
-                addCopies(i, cell, view, culling, triangles);
+            if (view.remoteness(cells.distance(i), cell.largestScale) >= limit) {
+                continue;
             }
-            while (last >= 0 && (count > MOST_COPIES || (cost > budget && edgeOf(last) >= least))) {
-                cost -= (long) counts[last] * Math.max(LEAST_COST, triangles[last]);
+            addCopies(i, cell, view, culling, triangles);
+            while (last >= 0 && (count > MOST_COPIES || (cost > (last < FIRST_SMALL_BIN ? budget : budgetWithSmall) && edgeOf(last) >= least))) {
+                cost -= (long) counts[last] * costIn(last, triangles);
                 count -= counts[last];
                 counts[last] = 0;
                 limit = Math.min(limit, edgeOf(last--));
             }
+        }
+        this.triangles = 0;
+        for (int bin = 0; bin <= last; bin++) {
+            this.triangles += (long) counts[bin] * triangles[bin];
         }
     }
 
@@ -111,21 +129,29 @@ public final class MeshCopies {
     }
 
     private void addCopies(int index, CrowdCell cell, CrowdView view, CopyCulling culling, int[] triangles) {
+        float furthest = Math.min(view.range, limit * cell.largestScale * view.radius / view.pixelPerDistance);
         for (int copy = 0; copy < cell.count; copy++) {
             float x = cell.position(copy, 0);
             float y = cell.position(copy, 1);
             float z = cell.position(copy, 2);
+            float squared = view.squaredDistanceTo(x, y, z);
+            if (squared >= furthest * furthest) {
+                continue;
+            }
             float scale = cell.scale(copy);
-            float distance = view.distanceTo(x, y, z);
-            float remoteness = view.remoteness(distance, scale);
-            if (remoteness < limit && distance < view.range && !culling.excludesSphere(x, y, z, view.reach * scale)) {
+            float remoteness = view.remoteness((float) Math.sqrt(squared), scale);
+            if (remoteness < limit && !culling.excludesSphere(x, y, z, view.reach * scale)) {
                 int bin = binOf(remoteness);
                 if (triangles[bin] < WORTH_CULLING || !culling.excludesCopy(cell, copy)) {
                     add(index, copy, bin);
-                    cost += Math.max(LEAST_COST, triangles[bin]);
+                    cost += costIn(bin, triangles);
                 }
             }
         }
+    }
+
+    private static int costIn(int bin, int[] triangles) {
+        return Math.max(bin < FIRST_SMALL_BIN ? LEAST_COST : LEAST_COST_OF_SMALL, triangles[bin]);
     }
 
     private void add(int cell, int copy, int bin) {

@@ -2,7 +2,6 @@ package dev.lodestone.internal.crowd.select;
 
 import dev.lodestone.internal.crowd.store.CellSet;
 import dev.lodestone.internal.crowd.store.CrowdCell;
-import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,7 @@ public final class PassSelection {
     /** The factor by which the limit of meshes may change in a frame; that of the area is its square. */
     private static final float STEP = 1.02f;
 
-    /** Impostors may always have this share of the budget, if they need it. */
+    /** Impostors may always have this share of the budget, if they need it. Small meshes give way to them wholly. */
     private static final float IMPOSTOR_SHARE = 0.5f;
 
     /** No copy is widened to cover more than this many pixels, whatever the budget. */
@@ -39,8 +38,14 @@ public final class PassSelection {
     /** Impostors that cover fewer pixels are thinned. */
     public float area;
 
-    /** For each visible cell, how many pixels a unit of its model's area covers at most; 0 if it has only meshes. */
+    // For each visible cell: the copies that it holds, or 0 if all are meshes; and how many pixels a unit of the
+    // model's area covers at most in all those that it stands for.
+    private int[] held = {};
     private float[] pixelsPerArea = {};
+
+    // What the meshes may cost, if none of them is small and if some are.
+    private long meshBudget;
+    private long budgetWithSmall;
 
     /** The meshes' share of what they may cost. */
     private float meshLoad;
@@ -57,46 +62,53 @@ public final class PassSelection {
     public boolean steer(CellSet all, CrowdDemands demands, CopyCulling culling, boolean jump, boolean moved) {
         float limitBefore = meshes.limit;
         float areaBefore = area;
-        cells.gather(all, demands.view, culling);
-        measureCells(demands.view, 0);
-        long reserved = (long) (impostorTriangles(demands, demands.leastArea()) / BAND_MIDDLE);
-        long meshBudget = demands.budget - Math.min(reserved, (long) (demands.budget * IMPOSTOR_SHARE));
+        gatherCells(all, demands, culling, demands.leastArea());
         lowered &= !moved;
         float wanted = jump
                 ? demands.meshLimit()
                 : Math.max(demands.leastMeshLimit(), Math.min(demands.meshLimit(), limitBefore * limitStep()));
-        gatherMeshes(demands, culling, wanted, jump ? (long) (meshBudget * (double) BAND_MIDDLE) : meshBudget);
+        gatherMeshes(demands, culling, wanted, jump ? BAND_MIDDLE : 1);
         lowered |= meshes.limit < (jump ? wanted : Math.max(wanted, limitBefore));
-        meshLoad = (float) meshes.cost / Math.max(1, meshBudget);
+        long allowed = meshes.limit > MeshCopies.SMALL ? budgetWithSmall : meshBudget;
+        meshLoad = (float) meshes.cost / Math.max(1, allowed);
 
-        long left = demands.budget - Math.max(meshes.cost, meshes.limit < demands.meshLimit() ? meshBudget : 0);
+        long left = demands.budget - meshes.triangles;
         area = jump ? demands.leastArea() : Math.max(area, demands.leastArea());
         float load = (float) impostorTriangles(demands, area) / Math.max(1, left);
         if (load > BAND_HIGH || (load < BAND_LOW && area > demands.leastArea())) {
             float aim = areaWithin(demands, demands.leastArea(), (long) (left * (double) BAND_MIDDLE));
             area = jump ? aim : Math.max(area / (STEP * STEP), Math.min(area * STEP * STEP, aim));
+            area = areaWithin(demands, area, left);
         }
-        area = areaWithin(demands, area, demands.budget - meshes.cost);
         return meshes.limit != limitBefore || area != areaBefore;
     }
 
     /** Selects for a light, with the viewer's numbers. */
     public void follow(CellSet all, CrowdDemands demands, CopyCulling culling, float limit, float viewersArea) {
-        cells.gather(all, demands.view, culling);
-        measureCells(demands.view, 0);
-        long reserved = Math.min(impostorTriangles(demands, viewersArea), (long) (demands.budget * IMPOSTOR_SHARE));
-        gatherMeshes(demands, culling, limit, demands.budget - reserved);
-        area = areaWithin(demands, viewersArea, demands.budget - meshes.cost);
+        gatherCells(all, demands, culling, viewersArea);
+        budgetWithSmall = meshBudget;
+        gatherMeshes(demands, culling, limit, 1);
+        long left = demands.budget - meshes.triangles;
+        float load = area > viewersArea ? (float) impostorTriangles(demands, area) / Math.max(1, left) : 0;
+        if (load < BAND_MIDDLE || load > 1) {
+            area = impostorTriangles(demands, viewersArea) <= left
+                    ? viewersArea
+                    : areaWithin(demands, viewersArea, (long) (left * (double) BAND_HIGH));
+        }
     }
 
     /** Whether a visible cell has any impostors. */
     public boolean hasImpostors(int cell) {
-        return pixelsPerArea[cell] > 0;
+        return held[cell] > 0;
     }
 
-    /** The share of a visible cell's impostors to draw, for a group with the given area. It may be above 1. */
-    public float shareOf(int cell, float groupArea) {
-        return groupArea * pixelsPerArea[cell] / area;
+    /** How many of a visible cell's impostors to draw, for a group with the given area; maybe more than it has. */
+    public float askedOf(int cell, float groupArea) {
+        return groupArea / area * pixelsPerArea[cell];
+    }
+
+    public int blocksOf(int cell, float groupArea) {
+        return CellThinning.blocks(held[cell], askedOf(cell, groupArea));
     }
 
     /** How the budget has made this coarser than the pixel error asks, to follow the name of a crowd; or null. */
@@ -121,30 +133,42 @@ public final class PassSelection {
         return lowered || meshLoad > BAND_LOW ? 1 : meshLoad < BAND_LOW / 4 ? STEP * STEP * STEP * STEP : STEP;
     }
 
-    private void gatherMeshes(CrowdDemands demands, CopyCulling culling, float wanted, long budget) {
-        meshes.gather(cells, demands.view, culling, demands.triangles, wanted, demands.leastMeshLimit(), budget);
-        measureCells(demands.view, meshes.limit * FADE_FROM);
-    }
-
-    private void measureCells(CrowdView view, float firstImpostor) {
-        if (pixelsPerArea.length < cells.count) {
-            pixelsPerArea = Arrays.copyOf(pixelsPerArea, cells.count * 2);
+    /** Finds the cells, and what their impostors leave of the budget if they are thinned below some area. */
+    private void gatherCells(CellSet all, CrowdDemands demands, CopyCulling culling, float thinnedBelow) {
+        cells.gather(all, demands.view, culling);
+        if (held.length < cells.count) {
+            held = new int[cells.count * 2];
+            pixelsPerArea = new float[held.length];
         }
         for (int i = 0; i < cells.count; i++) {
             CrowdCell cell = cells.slot(i).cell;
-            float pixels = cell.largestScale / Math.max(view.pixelAt(cells.distance(i)), 1e-12f);
-            boolean any = firstImpostor == 0 || view.greatestRemoteness(cell) > firstImpostor;
-            pixelsPerArea[i] = any ? Math.max(pixels * pixels, Float.MIN_NORMAL) : 0;
+            float pixels = cell.largestScale / Math.max(demands.view.pixelAt(cells.distance(i)), 1e-9f);
+            held[i] = cell.count;
+            pixelsPerArea[i] = pixels * pixels * cell.standsFor;
+        }
+        long reserved = (long) (impostorTriangles(demands, thinnedBelow) / BAND_MIDDLE);
+        meshBudget = demands.budget - Math.min(reserved, (long) (demands.budget * IMPOSTOR_SHARE));
+        budgetWithSmall = demands.budget - Math.min(reserved, demands.budget);
+    }
+
+    private void gatherMeshes(CrowdDemands demands, CopyCulling culling, float wanted, double share) {
+        meshes.gather(cells, demands, culling, wanted, (long) (meshBudget * share), (long) (budgetWithSmall * share));
+        float firstImpostor = meshes.limit * FADE_FROM;
+        for (int i = 0; i < cells.count; i++) {
+            CrowdCell cell = cells.slot(i).cell;
+            if (demands.view.remoteness(cells.distance(i), cell.largestScale) <= firstImpostor
+                    && demands.view.greatestRemoteness(cell) <= firstImpostor) {
+                held[i] = 0;
+            }
         }
     }
 
     private long impostorTriangles(CrowdDemands demands, float thinnedBelow) {
         long blocks = 0;
         for (float groupArea : demands.areas) {
-            for (int i = 0; i < cells.count; i++) {
-                if (hasImpostors(i) && groupArea > 0) {
-                    blocks += CellThinning.blocks(cells.slot(i).cell, groupArea * pixelsPerArea[i] / thinnedBelow);
-                }
+            float share = groupArea / thinnedBelow;
+            for (int i = 0; i < cells.count && groupArea > 0; i++) {
+                blocks += CellThinning.blocks(held[i], share * pixelsPerArea[i]);
             }
         }
         return blocks * CellThinning.BLOCK_TRIANGLES;
