@@ -1,5 +1,8 @@
 package dev.lodestone.crowd;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.jme3.light.DirectionalLight;
 import com.jme3.math.ColorRGBA;
 import com.jme3.math.FastMath;
@@ -15,6 +18,7 @@ import dev.lodestone.testing.GlContext;
 import dev.lodestone.testing.Picture;
 import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.Stage;
+import java.util.List;
 import java.util.Random;
 
 /** A crowd under a sun, which can also be drawn by the engine alone, as a clone for each copy. */
@@ -31,6 +35,13 @@ final class ForestScene implements AutoCloseable {
     record Sums(double pixels, double red, double green, double blue) {
         Sums over(Sums other) {
             return new Sums(pixels / other.pixels, red / other.red, green / other.green, blue / other.blue);
+        }
+
+        /** For ratios: fails unless they are so close to 1. */
+        void assertWithin(double ofPixels, double ofColours) {
+            System.out.println("   " + this); // SCRATCH
+            assertThat(pixels).as("%s", this).isCloseTo(1, within(ofPixels));
+            assertThat(List.of(red, green, blue)).as("%s", this).allMatch(ratio -> Math.abs(ratio - 1) <= ofColours);
         }
 
         @Override
@@ -93,8 +104,8 @@ final class ForestScene implements AutoCloseable {
         return stage.view().lastPicture();
     }
 
-    /** What the engine draws of clones in the same places. They have no tints. */
-    Picture fullDetail() {
+    /** A clone of the model in each place. They have no tints. */
+    Node clones() {
         Node clones = new Node("clones");
         clones.setLocalTransform(node.getLocalTransform());
         clones.setShadowMode(node.getLocalShadowMode());
@@ -105,6 +116,12 @@ final class ForestScene implements AutoCloseable {
             copy.attachChild(model.clone(false));
             clones.attachChild(copy);
         }
+        return clones;
+    }
+
+    /** What the engine draws of those. */
+    Picture fullDetail() {
+        Node clones = clones();
         node.removeFromParent();
         stage.root().attachChild(clones);
         Picture picture = stage.view().picture();

@@ -13,6 +13,7 @@ import com.jme3.scene.Node;
 import dev.lodestone.DebugView;
 import dev.lodestone.LodStats;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.crowd.CrowdContextCheck;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.terrain.EndlessTerrainControl;
 import dev.lodestone.terrain.TerrainControl;
@@ -53,6 +54,7 @@ final class ContextCheck {
             }
         }
         checkEndless();
+        CrowdContextCheck.run();
         // Last, so that the controls have had to make the definitions compile by themselves.
         if (!hasGeometryShaders()) {
             ReadyDefinitionsCheck.run();

@@ -100,7 +100,7 @@ final class CopyCollider {
         float[] box = new float[Boxes.FLOATS];
         for (int i = 0; i < cells.size(); i++) {
             CrowdCell cell = cells.slot(i).cell;
-            cell.bounds(reach, box);
+            cells.bounds(i, reach, box);
             boolean crossed = entry(box, from, step) <= ray.getLimit() && entry(box, from, step) < Float.MAX_VALUE;
             for (int copy = 0; crossed && copy < cell.count; copy++) {
                 for (int axis = 0; axis < 3; axis++) {

@@ -65,7 +65,8 @@ final class CrowdPass {
             starts[group] = texel;
             for (int i = 0; i < selection.cells.count; i++) {
                 if (selection.hasImpostors(i) && areas[group] > 0) {
-                    texel = listBlocks(selection.cells.slot(i), selection.askedOf(i, areas[group]), texel);
+                    selection.thin(i, areas[group], thinning);
+                    texel = listBlocks(selection.cells.slot(i), texel);
                 }
             }
         }
@@ -104,8 +105,7 @@ final class CrowdPass {
         return area > 0 ? selection.blocksOf(cell, area) : 0;
     }
 
-    private int listBlocks(CellSlot slot, float asked, int firstTexel) {
-        thinning.set(slot.cell, asked);
+    private int listBlocks(CellSlot slot, int firstTexel) {
         int blocks = Math.min(thinning.blocks, slot.residentBlocks);
         for (int block = 0; block < blocks; block++) {
             int at = (firstTexel + block) * 4;

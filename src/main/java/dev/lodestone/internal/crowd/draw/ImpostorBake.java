@@ -21,7 +21,7 @@ import dev.lodestone.internal.work.Progress;
 import dev.lodestone.internal.work.SharedJob;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
-import java.nio.IntBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,8 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The impostor of one model: baked in the background, and shared on the CPU and the GPU by all crowds of that model. */
 final class ImpostorBake {
-    private static final int TEXEL_BYTES = ImpostorAtlas.TEXEL_WORDS * Integer.BYTES;
-
     final SharedJob job;
 
     /** Why a map could not be read, and so was left out. */
@@ -68,25 +66,26 @@ final class ImpostorBake {
     long gpuBytes() {
         return texture == null
                 ? 0
-                : (long) texture.getImage().getWidth() * texture.getImage().getHeight() * TEXEL_BYTES;
+                : (long) texture.getImage().getWidth() * texture.getImage().getHeight() * Integer.BYTES;
     }
 
-    /** Sends the atlas if it is not on the GPU, which takes texture unit 0. */
+    /** Sends the atlas if it is not on the GPU, which takes texture unit 0. Second words lie above all first ones. */
     Texture2D upload(ImpostorAtlas baked, Renderer renderer, TextureWriter writer) {
         int width = baked.tileWidth;
         int height = baked.tileHeight;
         int views = ImpostorAtlas.VIEWS;
         if (texture == null) {
-            texture = DataTextures.empty(Image.Format.RG32UI, views * width, views * height);
+            texture = DataTextures.empty(Image.Format.RGBA8, views * width, views * height * ImpostorAtlas.TEXEL_WORDS);
         }
         // It is new, or its context has been lost.
         if (texture.getImage().isUpdateNeeded()) {
             writer.upload(renderer, texture);
-            ByteBuffer tile = BufferUtils.createByteBuffer(width * height * TEXEL_BYTES);
-            IntBuffer words = tile.asIntBuffer();
-            for (int view = 0; view < views * views; view++) {
-                baked.unpack(view, words);
-                writer.write(renderer, texture, tile, view % views * width, view / views * height, width, height);
+            int[] words = new int[width * height];
+            ByteBuffer tile = BufferUtils.createByteBuffer(words.length * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+            for (int at = 0; at < views * views * ImpostorAtlas.TEXEL_WORDS; at++) {
+                baked.unpack(at % (views * views), at / (views * views), words);
+                tile.clear().asIntBuffer().put(words);
+                writer.write(renderer, texture, tile, at % views * width, at / views * height, width, height);
             }
         }
         return texture;

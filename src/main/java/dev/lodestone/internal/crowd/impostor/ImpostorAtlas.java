@@ -2,7 +2,6 @@ package dev.lodestone.internal.crowd.impostor;
 
 import dev.lodestone.internal.work.AllCores;
 import dev.lodestone.internal.work.Progress;
-import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -71,22 +70,22 @@ public final class ImpostorAtlas {
         }
     }
 
-    /** Writes a view's tile, row by row, from the start of a buffer. */
-    public void unpack(int view, IntBuffer into) {
+    /** Writes one of the words of each texel of a view's tile, row by row. */
+    public void unpack(int view, int word, int[] into) {
         int[] tile = tiles[view];
+        Arrays.fill(into, 0);
         int written = 0;
         for (int at = 0; at < tile.length; at += 2 + tile[at + 1]) {
-            for (int end = written + tile[at]; written < end; written++) {
-                into.put(written, 0);
+            written += tile[at] / TEXEL_WORDS;
+            for (int i = word; i < tile[at + 1]; i += TEXEL_WORDS) {
+                into[written++] = tile[at + 2 + i];
             }
-            into.put(written, tile, at + 2, tile[at + 1]);
-            written += tile[at + 1];
         }
     }
 
     /** The first word of a texel is 0 only where nothing is seen. */
     private static int[] withoutEmptyRuns(int[] texels) {
-        int[] runs = new int[texels.length + 4];
+        int[] runs = new int[texels.length + 2 * TEXEL_WORDS];
         int length = 0;
         for (int at = 0; at < texels.length; ) {
             int empty = at;

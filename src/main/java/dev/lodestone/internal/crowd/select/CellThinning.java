@@ -1,7 +1,5 @@
 package dev.lodestone.internal.crowd.select;
 
-import dev.lodestone.internal.crowd.store.CrowdCell;
-
 /**
  * How many of a cell's copies are drawn as impostors, and how much those grow to cover what all would, after Cook,
  * Halstead, Planck and Ryu, "Stochastic Simplification of Aggregate Detail". The last quarter of those drawn narrow to
@@ -34,12 +32,12 @@ public final class CellThinning {
     }
 
     /** More copies may be asked for than the cell has; none is narrowed from 8/7 of them on. */
-    public void set(CrowdCell cell, float asked) {
-        float wanted = wanted(cell.count, asked);
+    public void set(int held, float standsFor, float asked) {
+        float wanted = wanted(held, asked);
         ramp = wanted * RAMP_SHARE;
         end = wanted + ramp / 2;
-        blocks = blocks(cell.count, asked);
-        growth = cell.standsFor / (widthsUpTo(end) - widthsUpTo(end - cell.count));
+        blocks = blocks(held, asked);
+        growth = standsFor / (widthsUpTo(end) - widthsUpTo(end - held));
     }
 
     /** The blocks that a cell takes which holds some copies, and of which some are asked for. */

@@ -86,11 +86,10 @@ public final class MeshCopies {
         entryCount = 0;
         int last = binOf(wanted);
         for (int i = 0; i < cells.count; i++) {
-            CrowdCell cell = cells.slot(i).cell;
-            if (view.remoteness(cells.distance(i), cell.largestScale) >= limit) {
+            if (view.remoteness(cells.distance(i), cells.summary(i, CellSet.LARGEST_SCALE)) >= limit) {
                 continue;
             }
-            addCopies(i, cell, view, culling, triangles);
+            addCopies(i, cells.slot(i).cell, view, culling, triangles);
             while (last >= 0 && (count > MOST_COPIES || (cost > (last < FIRST_SMALL_BIN ? budget : budgetWithSmall) && edgeOf(last) >= least))) {
                 cost -= (long) counts[last] * costIn(last, triangles);
                 count -= counts[last];

@@ -1,7 +1,6 @@
 package dev.lodestone.internal.crowd.select;
 
 import dev.lodestone.internal.crowd.store.CellSet;
-import dev.lodestone.internal.crowd.store.CrowdCell;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -102,8 +101,12 @@ public final class PassSelection {
         return held[cell] > 0;
     }
 
-    /** How many of a visible cell's impostors to draw, for a group with the given area; maybe more than it has. */
-    public float askedOf(int cell, float groupArea) {
+    /** Works out how a visible cell's impostors are thinned, for a group with the given area. */
+    public void thin(int cell, float groupArea, CellThinning into) {
+        into.set(held[cell], cells.summary(cell, CellSet.STANDS_FOR), askedOf(cell, groupArea));
+    }
+
+    private float askedOf(int cell, float groupArea) {
         return groupArea / area * pixelsPerArea[cell];
     }
 
@@ -141,10 +144,9 @@ public final class PassSelection {
             pixelsPerArea = new float[held.length];
         }
         for (int i = 0; i < cells.count; i++) {
-            CrowdCell cell = cells.slot(i).cell;
-            float pixels = cell.largestScale / Math.max(demands.view.pixelAt(cells.distance(i)), 1e-9f);
-            held[i] = cell.count;
-            pixelsPerArea[i] = pixels * pixels * cell.standsFor;
+            float pixels = cells.summary(i, CellSet.LARGEST_SCALE) / Math.max(demands.view.pixelAt(cells.distance(i)), 1e-9f);
+            held[i] = (int) cells.summary(i, CellSet.COUNT);
+            pixelsPerArea[i] = pixels * pixels * cells.summary(i, CellSet.STANDS_FOR);
         }
         long reserved = (long) (impostorTriangles(demands, thinnedBelow) / BAND_MIDDLE);
         meshBudget = demands.budget - Math.min(reserved, (long) (demands.budget * IMPOSTOR_SHARE));
@@ -155,9 +157,8 @@ public final class PassSelection {
         meshes.gather(cells, demands, culling, wanted, (long) (meshBudget * share), (long) (budgetWithSmall * share));
         float firstImpostor = meshes.limit * FADE_FROM;
         for (int i = 0; i < cells.count; i++) {
-            CrowdCell cell = cells.slot(i).cell;
-            if (demands.view.remoteness(cells.distance(i), cell.largestScale) <= firstImpostor
-                    && demands.view.greatestRemoteness(cell) <= firstImpostor) {
+            if (demands.view.remoteness(cells.distance(i), cells.summary(i, CellSet.LARGEST_SCALE)) <= firstImpostor
+                    && demands.view.greatestRemoteness(cells.slot(i).cell) <= firstImpostor) {
                 held[i] = 0;
             }
         }

@@ -2,7 +2,6 @@ package dev.lodestone.internal.crowd.select;
 
 import dev.lodestone.internal.crowd.store.CellSet;
 import dev.lodestone.internal.crowd.store.CellSlot;
-import dev.lodestone.internal.crowd.store.CrowdCell;
 import dev.lodestone.internal.math.Boxes;
 import java.util.Arrays;
 
@@ -15,7 +14,8 @@ public final class VisibleCells {
 
     private final float[] bounds = new float[Boxes.FLOATS];
     private final int[] starts = new int[(1 << Integer.SIZE - 1 - SORT_SHIFT) + 1];
-    private CellSlot[] slots = {};
+    private CellSet cells = new CellSet();
+    private int[] indices = {};
 
     /** From the eye to the nearest origin that each cell may have. */
     private float[] distances = {};
@@ -23,30 +23,36 @@ public final class VisibleCells {
     private int[] found = {};
     private float[] foundDistances = {};
 
+    /** Only for as long as the set has not changed. */
     public CellSlot slot(int index) {
-        return slots[index];
+        return cells.slot(indices[index]);
+    }
+
+    /** One of the numbers of a cell's {@link CellSet#summaries summary}. */
+    float summary(int index, int number) {
+        return cells.summaries()[indices[index] * CellSet.SUMMARY_FLOATS + number];
     }
 
     float distance(int index) {
         return distances[index];
     }
 
-    public void gather(CellSet cells, CrowdView view, CopyCulling culling) {
-        if (slots.length < cells.size()) {
+    public void gather(CellSet all, CrowdView view, CopyCulling culling) {
+        cells = all;
+        if (indices.length < cells.size()) {
             int room = cells.size() * 3 / 2;
-            slots = new CellSlot[room];
+            indices = new int[room];
             distances = new float[room];
             found = new int[room];
             foundDistances = new float[room];
         }
-        Arrays.fill(slots, 0, count, null);
         Arrays.fill(starts, 0);
         count = 0;
         for (int i = 0; i < cells.size(); i++) {
-            CrowdCell cell = cells.slot(i).cell;
-            cell.bounds(view.reach, bounds);
+            cells.bounds(i, view.reach, bounds);
             if (!culling.excludesBox(bounds)) {
-                float distance = Boxes.distance(cell.box, view.eye, view.axes);
+                cells.bounds(i, 0, bounds);
+                float distance = Boxes.distance(bounds, view.eye, view.axes);
                 if (distance < view.range) {
                     found[count] = i;
                     foundDistances[count++] = distance;
@@ -59,7 +65,7 @@ public final class VisibleCells {
         }
         for (int i = 0; i < count; i++) {
             int place = starts[bucketOf(foundDistances[i])]++;
-            slots[place] = cells.slot(found[i]);
+            indices[place] = found[i];
             distances[place] = foundDistances[i];
         }
     }

@@ -2,11 +2,20 @@ package dev.lodestone.internal.crowd.store;
 
 import dev.lodestone.internal.math.Boxes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 
 /** The cells of one model under one control, in the space of that control's Node. It belongs to one thread. */
 public final class CellSet {
+    /** The floats of a summary: a cell's box, and then what the three indices name. */
+    public static final int SUMMARY_FLOATS = Boxes.FLOATS + 3;
+
+    public static final int LARGEST_SCALE = Boxes.FLOATS;
+    public static final int COUNT = Boxes.FLOATS + 1;
+    public static final int STANDS_FOR = Boxes.FLOATS + 2;
+
+    private float[] summaries = {};
     private final List<CellSlot> slots = new ArrayList<>();
     private final IdentityHashMap<CrowdCell, CellSlot> byCell = new IdentityHashMap<>();
     private final float[] bounds = new float[Boxes.FLOATS];
@@ -26,6 +35,7 @@ public final class CellSet {
             CellSlot slot = new CellSlot(cell, slots.size());
             byCell.put(cell, slot);
             slots.add(slot);
+            summarize(slot);
             held += cell.count;
             represented += cell.standsFor;
             version++;
@@ -40,6 +50,7 @@ public final class CellSet {
             if (last != slot) {
                 last.index = slot.index;
                 slots.set(slot.index, last);
+                summarize(last);
             }
             slot.index = -1;
             held -= cell.count;
@@ -62,6 +73,11 @@ public final class CellSet {
         return slots.get(index);
     }
 
+    /** Those of all cells side by side, to be read only. Culling would otherwise spend its time on cache misses. */
+    public float[] summaries() {
+        return summaries;
+    }
+
     /** Rises with every change. */
     public long version() {
         return version;
@@ -81,8 +97,18 @@ public final class CellSet {
     public void bounds(float reach, float[] into) {
         Boxes.clear(into);
         for (int i = 0; i < slots.size(); i++) {
-            slots.get(i).cell.bounds(reach, bounds);
+            bounds(i, reach, bounds);
             Boxes.includeBox(into, 0, bounds, 0);
+        }
+    }
+
+    /** The same for one cell. */
+    public void bounds(int index, float reach, float[] into) {
+        int at = index * SUMMARY_FLOATS;
+        float margin = reach * summaries[at + LARGEST_SCALE];
+        for (int axis = 0; axis < 3; axis++) {
+            into[axis] = summaries[at + axis] - margin;
+            into[axis + 3] = summaries[at + axis + 3] + margin;
         }
     }
 
@@ -97,6 +123,17 @@ public final class CellSet {
     /** The same for a sphere. */
     public void forEachNear(float x, float y, float z, float radius, float reach, CopyVisitor visitor) {
         forEachNearBox(new float[] {x, y, z, x, y, z}, radius, reach, visitor);
+    }
+
+    private void summarize(CellSlot slot) {
+        int at = slot.index * SUMMARY_FLOATS;
+        if (at == summaries.length) {
+            summaries = Arrays.copyOf(summaries, 2 * at + SUMMARY_FLOATS);
+        }
+        System.arraycopy(slot.cell.box, 0, summaries, at, Boxes.FLOATS);
+        summaries[at + LARGEST_SCALE] = slot.cell.largestScale;
+        summaries[at + COUNT] = (float) slot.cell.count;
+        summaries[at + STANDS_FOR] = slot.cell.standsFor;
     }
 
     private void forEachNearBox(float[] box, float radius, float reach, CopyVisitor visitor) {

@@ -70,12 +70,4 @@ public final class CrowdCell {
             into[at + word] = CopyPacking.asFloat(records, copy, word);
         }
     }
-
-    /** Writes the box of all that is drawn, for a model that lies within {@code reach} of its origin. */
-    public void bounds(float reach, float[] into) {
-        for (int axis = 0; axis < 3; axis++) {
-            into[axis] = box[axis] - reach * largestScale;
-            into[axis + 3] = box[axis + 3] + reach * largestScale;
-        }
-    }
 }
