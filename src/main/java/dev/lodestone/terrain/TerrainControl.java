@@ -14,6 +14,7 @@ import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import com.jme3.terrain.ProgressMonitor;
 import com.jme3.terrain.Terrain;
+import com.jme3.terrain.geomipmap.TerrainGrid;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import com.jme3.util.clone.Cloner;
 import dev.lodestone.LodestoneControl;
@@ -31,7 +32,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Draws a height field as terrain under a Node, and lets a game query, pick and edit it at full detail. It adds one
  * Geometry there, which has the terrain's bounds and material but no triangles of its own. On a {@link TerrainQuad} it
- * takes over the heights, the material and the texture mapping, and gives them back when it is removed.
+ * takes over the heights, the material and the texture mapping, and gives them back when it is removed. On a
+ * {@link TerrainGrid}, or with no heights on a Node above quads, it does so for each of those tiles as they come and
+ * go. Terrains whose edges meet are joined without a crack or a line.
  *
  * <p>The methods of {@link Terrain} follow {@code TerrainQuad}: they know of the world's scale but not of its rotation,
  * and {@link #getHeight} leaves out the world's y translation. Those with "world" in their names hold under any
@@ -47,11 +50,11 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
     static final int VERSION_WITHOUT_HOLES = 2;
 
     TerrainState state = newState();
+    TileControls tiles = new TileControls(this);
+    QuadTakeover takeover = new QuadTakeover();
+    boolean materialChosen;
 
     private TerrainStats stats = new TerrainControlStats(state);
-    private boolean materialChosen;
-
-    private QuadTakeover takeover = new QuadTakeover();
 
     TerrainControl() {
         state.setSurface(TerrainGeometries.create(null, state));
@@ -59,6 +62,14 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
 
     /** Called before the fields of a subclass are set, so the state must not read them yet. */
     abstract TerrainState newState();
+
+    /** A new control of the same class, with the default settings. */
+    abstract TerrainControl newTileControl();
+
+    /** For a control of the same class. It must not allocate. */
+    boolean hasSettingsOf(TerrainControl other) {
+        return state.hasPropertiesOf(other.state);
+    }
 
     /** The asset path of the file that the heights were read from; empty, the default, if they were not. */
     public abstract String getHeightFile();
@@ -80,7 +91,14 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
 
     @Override
     public boolean isSettled() {
-        return state.isSettled();
+        return state.isSettled() && tiles.isSettled();
+    }
+
+    /** Tiles come and go while it is disabled too. */
+    @Override
+    public void update(float tpf) {
+        tiles.update(tpf);
+        super.update(tpf);
     }
 
     @Override
@@ -96,6 +114,7 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
 
     @Override
     protected void controlRender(RenderManager renderManager, ViewPort viewPort) {
+        tiles.seenFrom(renderManager, viewPort);
         state.render(renderManager, viewPort);
     }
 
@@ -123,6 +142,9 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
     /** Unless one was set or taken over, it is a lit one that colours by height and slope. */
     @Override
     public Material getMaterial() {
+        if (!materialChosen && !state.source.isBorrowed() && !tiles.controls.isEmpty()) {
+            return tiles.controls.get(0).getMaterial();
+        }
         if (state.surface().getMaterial() == null) {
             state.surface().setMaterial(DefaultMaterial.create());
         }
@@ -131,7 +153,8 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
 
     @Override
     public Material getMaterial(@Nullable Vector3f worldLocation) {
-        return getMaterial();
+        TerrainControl tile = worldLocation == null ? null : tiles.at(worldLocation.x, worldLocation.z);
+        return tile == null ? getMaterial() : tile.getMaterial();
     }
 
     /** Any material for ordinary meshes will do; null brings back the default. */
@@ -152,31 +175,39 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
                 ? null
                 : state.surface().getMaterial();
         if (target == null) {
+            tiles.end();
             state.source.leave();
+        } else {
+            TileControls.vacate(target, this);
         }
         super.setSpatial(target);
         takeover.end();
         state.surface().removeFromParent();
 
-        if (target instanceof TerrainQuad quad) {
+        // A grid gets no child of ours, and keeps its LOD control, which loads its tiles.
+        boolean grid = target instanceof TerrainGrid;
+        if (target instanceof TerrainQuad quad && !grid) {
             material = materialChosen || quad.getMaterial() == null ? material : quad.getMaterial();
             takeover.begin(quad);
         }
         state.setSurface(TerrainGeometries.create(target, state));
         state.surface().setMaterial(material);
         state.redraw();
-        if (target instanceof Node node) {
+        if (target instanceof Node node && !grid) {
             state.surface().setMaterial(getMaterial());
             node.attachChild(state.surface());
             state.source.retry();
-        } else if (target != null) {
+        } else if (target != null && !grid) {
             state.notes.log(String.valueOf(state.obstacle()));
         }
+        tiles.update(0);
     }
 
     /** The world's y of the ground above or below a place in the world; the highest, if tilted. NaN if it has none. */
     public float getWorldHeight(float x, float z) {
-        return state.worldHeight(x, z, null);
+        float height = state.worldHeight(x, z, null);
+        TerrainControl tile = Float.isNaN(height) ? tiles.at(x, z) : null;
+        return tile == null ? height : tile.getWorldHeight(x, z);
     }
 
     /**
@@ -185,7 +216,9 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
      * @param store receives the result; null for a new vector
      */
     public @Nullable Vector3f getWorldNormal(float x, float z, @Nullable Vector3f store) {
-        return state.worldNormal(x, z, store);
+        Vector3f normal = state.worldNormal(x, z, store);
+        TerrainControl tile = normal == null ? tiles.at(x, z) : null;
+        return tile == null ? normal : tile.getWorldNormal(x, z, store);
     }
 
     /**
@@ -216,21 +249,21 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
     @Override
     public float getHeight(Vector2f xz) {
         TerrainQueries queries = state.source.queries();
-        return queries == null ? Float.NaN : queries.stockHeight(xz);
+        return tiles.orHeight(queries == null ? Float.NaN : queries.stockHeight(xz), xz, false);
     }
 
     /** Null outside the terrain, and in a hole. */
     @Override
     public @Nullable Vector3f getNormal(Vector2f xz) {
         TerrainQueries queries = state.source.queries();
-        return queries == null ? null : queries.stockNormal(xz);
+        return tiles.orNormal(queries == null ? null : queries.stockNormal(xz), xz);
     }
 
     /** The nearest sample, unscaled, for a place that leaves out the world's translation; NaN outside the terrain. */
     @Override
     public float getHeightmapHeight(Vector2f xz) {
         TerrainQueries queries = state.source.queries();
-        return queries == null ? Float.NaN : queries.stockSample(xz);
+        return tiles.orHeight(queries == null ? Float.NaN : queries.stockSample(xz), xz, true);
     }
 
     /** The place is as for {@link #getHeightmapHeight}, and the height unscaled. */
@@ -241,7 +274,7 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
 
     @Override
     public void setHeight(List<Vector2f> xz, List<Float> heights) {
-        state.source.required().edit(xz, heights, false);
+        tiles.edit(xz, heights, false);
     }
 
     @Override
@@ -251,7 +284,7 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
 
     @Override
     public void adjustHeight(List<Vector2f> xz, List<Float> deltas) {
-        state.source.required().edit(xz, deltas, true);
+        tiles.edit(xz, deltas, true);
     }
 
     /** A copy of the samples, row by row. More than 500,000,000 are refused with an IllegalStateException. */
@@ -297,6 +330,7 @@ public abstract class TerrainControl extends LodestoneControl implements Terrain
         super.cloneFields(cloner, original);
         TerrainState before = state;
         state = newState();
+        tiles = new TileControls(this);
         stats = new TerrainControlStats(state);
         adopt(cloner.clone(before.surface()));
         state.follow(before);

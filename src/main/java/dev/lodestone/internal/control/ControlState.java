@@ -86,6 +86,16 @@ public abstract class ControlState {
         return after;
     }
 
+    /** Whether another control of the same class gives every setting the same value. */
+    public final boolean hasPropertiesOf(ControlState other) {
+        for (Setting setting : applicable) {
+            if (Double.compare(properties.valueOf(setting), other.properties.valueOf(setting)) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public final ResolvedSettings newSettings() {
         return new ResolvedSettings(applicable, properties);
     }

@@ -8,6 +8,7 @@ import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
+import com.jme3.terrain.geomipmap.TerrainGrid;
 import dev.lodestone.BakeState;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.internal.control.ControlNotes;
@@ -22,6 +23,7 @@ import dev.lodestone.internal.terrain.bintree.TreeCounters;
 import dev.lodestone.internal.terrain.draw.TerrainContext;
 import dev.lodestone.internal.terrain.draw.TerrainDrawer;
 import dev.lodestone.internal.terrain.field.EdgeProfile;
+import dev.lodestone.internal.terrain.field.EdgeSlopes;
 import dev.lodestone.internal.terrain.field.FieldSide;
 import dev.lodestone.internal.terrain.field.LiveHeights;
 import dev.lodestone.internal.terrain.query.EditableHeights;
@@ -43,6 +45,7 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
     public final FieldSource source;
     public final ControlNotes notes;
     public final TreeCounters counters = new TreeCounters();
+    public final TileStates tiles = new TileStates(this);
 
     /**
      * The settings that a drawer is built for. Forced parameters are left out, as those may differ between the views of
@@ -87,9 +90,13 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
         return 0;
     }
 
-    @Override
-    public float bakeProgress() {
+    protected float ownBakeProgress() {
         return 1;
+    }
+
+    @Override
+    public final float bakeProgress() {
+        return tiles.leastProgress(ownBakeProgress());
     }
 
     /** What has ended the bake early, if anything has. */
@@ -109,7 +116,7 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
         if (obstacle() != null || bakeFailure() != null) {
             return BakeState.FAILED;
         }
-        return cancelled ? BakeState.CANCELLED : baking ? BakeState.BAKING : BakeState.READY;
+        return cancelled ? BakeState.CANCELLED : baking ? BakeState.BAKING : tiles.bakeState();
     }
 
     /** What is amiss with the heights. */
@@ -119,7 +126,7 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
 
     /** What to say if there are no heights; null if there are. */
     protected @Nullable String missingHeights() {
-        return source.hasHeights() ? null : "has no heights; call setHeightField";
+        return source.hasHeights() ? null : source.absence();
     }
 
     @Override
@@ -138,7 +145,8 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
                 predicates.add(NormalLookup.FINER_NOTE);
             }
         }
-        return Stream.concat(notes.sentences(), predicates.stream().map(this::describe));
+        return Stream.of(notes.sentences(), predicates.stream().map(this::describe), tiles.notes())
+                .flatMap(some -> some);
     }
 
     /** The Geometry that stands for the terrain in the scene graph. */
@@ -168,7 +176,14 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
 
     @Override
     public final @Nullable EdgeProfile drawnEdge(FieldSide side, RenderHook hook, ViewPort viewer, boolean current) {
-        return drawer == null ? null : drawer.drawnEdge(side, hook, viewer, current);
+        TerrainDrawer<?> present = drawer == null && current ? requireDrawer(hook) : drawer;
+        return present == null ? null : present.drawnEdge(side, hook, viewer, current);
+    }
+
+    @Override
+    public final @Nullable EdgeSlopes edgeSlopes() {
+        neighbours.refresh();
+        return neighbours.edgeSlopes();
     }
 
     /** Null while there are no heights. */
@@ -225,6 +240,12 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
         return notes.sentence(predicate);
     }
 
+    /** An edit is passed on only to neighbours that were known before it, which before the first frame they are not. */
+    @Override
+    public final void editing() {
+        neighbours.refresh();
+    }
+
     /** The drawer finds an edit for itself. */
     @Override
     public final void edited() {
@@ -254,8 +275,11 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
         if (spatial != null && !(spatial instanceof Node)) {
             return "is not drawn: a terrain control belongs on a Node or a TerrainQuad, not on a Geometry";
         }
+        if (spatial instanceof TerrainGrid && source.hasHeights()) {
+            return "does not draw its heights: a TerrainGrid has those of its tiles";
+        }
         String missing = missingHeights();
-        return missing == null ? null : "is not drawn: it " + missing;
+        return missing == null || tiles.expected ? null : "is not drawn: it " + missing;
     }
 
     @Override
@@ -265,7 +289,7 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
 
     @Override
     public final boolean draw(RenderHook hook, ViewPort viewer) {
-        TerrainDrawer<?> present = drawer;
+        TerrainDrawer<?> present = drawer == null ? requireDrawer(hook) : drawer;
         String failure = present == null ? null : present.draw(hook, viewer);
         if (failure != null) {
             onDrawerFailed(failure);
@@ -294,11 +318,15 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
         if (queries != null) {
             queries.followQuad();
         }
+        tiles.logScaleOnce();
         neighbours.refresh();
         neighbours.shareEdits();
         reconfigure();
         if (drawer != null) {
             drawer.age();
+        } else if (neighbours.isJoined() && RenderHook.drawerOf(surface) != this) {
+            // A tile that has never been in view still casts its shadow on those that are.
+            RenderHook.register(surface, this);
         }
     }
 
@@ -335,15 +363,7 @@ public abstract class TerrainState extends ControlState implements RenderHook.Dr
     void fitBound() {
         structure.resolve(surface, notes, null);
         fittedRelief = relief();
-        EditableHeights heights = heights();
-        BoundingBox bound = new BoundingBox();
-        if (heights != null) {
-            float halfX = (heights.width - 1) / 2f * heights.cellSizeX();
-            float halfZ = (heights.depth - 1) / 2f * heights.cellSizeZ();
-            bound.setMinMax(
-                    new Vector3f(-halfX, heights.min() - fittedRelief, -halfZ),
-                    new Vector3f(halfX, heights.max() + fittedRelief, halfZ));
-        }
+        BoundingBox bound = source.bound(fittedRelief);
         if (!bound.equals(surface.getModelBound())) {
             surface.setModelBound(bound);
         }

@@ -26,10 +26,7 @@ class NeighbourCracksTest {
     @Test
     void tilesThatJustMissEachOtherDoCrack() {
         try (TiledScene scene = mixed()) {
-            // They overlap by a hundredth of a cell, which opens no gap from above but is too much for neighbours.
-            scene.land
-                    .getChildren()
-                    .forEach(tile -> tile.move(tile.getLocalTranslation().mult(new Vector3f(-1e-4f, 0, -1e-4f))));
+            scene.unjoin();
             long cracks = 0;
             for (int view = 0; view < 2; view++) {
                 cracks +=

@@ -3,8 +3,8 @@ package dev.lodestone.internal.crowd.select;
 import dev.lodestone.internal.crowd.store.CrowdCell;
 
 /**
- * The camera that chooses the detail of a crowd, in the space of its Node. Lengths are those of the world over the Node's
- * largest scale.
+ * The camera that chooses the detail of a crowd, in the space of its Node. Lengths are those of the world over the
+ * Node's largest scale.
  *
  * <p>A copy's <i>remoteness</i> is the size of a pixel at its origin over its radius: one over its radius on screen.
  * {@code CrowdCopies.glsllib} works it out in the same way.
