@@ -22,7 +22,9 @@ public final class CrowdContextCheck {
             } else {
                 assertThat(scene.control.getStats().notes()).isEmpty();
                 assertThat(scene.control.getStats().drawCalls()).isBetween(2, 10);
-                assertThat(scene.control.getStats().gpuBytes()).as("with an atlas").isGreaterThan(5_000_000);
+                assertThat(scene.control.getStats().gpuBytes())
+                        .as("with an atlas")
+                        .isGreaterThan(5_000_000);
             }
         }
     }

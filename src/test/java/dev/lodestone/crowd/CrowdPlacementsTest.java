@@ -70,7 +70,8 @@ class CrowdPlacementsTest {
                 expected.remove(gone);
                 removed.add(gone);
                 int moved = live.get(random.nextInt(live.size()));
-                expected.put(moved, i % 2 == 0 ? point(100) : expected.get(moved).add(0.1f, 0, 0));
+                expected.put(
+                        moved, i % 2 == 0 ? point(100) : expected.get(moved).add(0.1f, 0, 0));
                 crowd.move(moved, expected.get(moved));
             }
             Vector3f centre = point(100);

@@ -32,7 +32,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CrowdSavingTest {
-    private static final Placement LAST = Placement.at(4, 0.123f, 0).withScale(2).withTint(ColorRGBA.Red);
+    private static final Placement LAST =
+            Placement.at(4, 0.123f, 0).withScale(2).withTint(ColorRGBA.Red);
 
     static Stream<UnaryOperator<Spatial>> ways() {
         return Stream.of(Spatial::clone, Spatial::deepClone, node -> Scenes.load(Scenes.save(node)));
@@ -168,5 +169,4 @@ class CrowdSavingTest {
     private static String latin(byte[] bytes) {
         return new String(bytes, StandardCharsets.ISO_8859_1);
     }
-
 }

@@ -74,7 +74,8 @@ class FarForestTest {
         String map = definition.equals(Materials.LIGHTING)
                 ? "DiffuseMap"
                 : definition.equals(Materials.PBR) ? "BaseColorMap" : "ColorMap";
-        material.setTexture(map, crown.getMaterial().getTextureParam("DiffuseMap").getTextureValue());
+        material.setTexture(
+                map, crown.getMaterial().getTextureParam("DiffuseMap").getTextureValue());
         material.setFloat("AlphaDiscardThreshold", 0.5f);
         material.getAdditionalRenderState().set(crown.getMaterial().getAdditionalRenderState());
         if (definition.equals(Materials.PBR)) {
@@ -91,7 +92,10 @@ class FarForestTest {
             scene.sun.setColor(new ColorRGBA(1, 0.6f, 0.3f, 1));
             material.setFloat("AlphaDiscardThreshold", 0.01f);
             scene.againstFullDetail().assertWithin(0.04, 0.1);
-            assertThat(scene.control.getStats().notes()).singleElement().asString().contains("triangleBudget");
+            assertThat(scene.control.getStats().notes())
+                    .singleElement()
+                    .asString()
+                    .contains("triangleBudget");
         }
     }
 
@@ -99,7 +103,8 @@ class FarForestTest {
     void aCopyTurnsFromAMeshIntoAnImpostorAndThinsWithoutAJump() {
         try (ForestScene scene = new ForestScene(TREE, 120, 80)) {
             // All are equally far, so whatever happened at once to one would happen to all.
-            scene.control.addAll(400, i -> Placement.at(14 * (i % 20 - 9.5f), 14 * (i / 20 - 9.5f), 0).withYaw(i));
+            scene.control.addAll(400, i -> Placement.at(14 * (i % 20 - 9.5f), 14 * (i / 20 - 9.5f), 0)
+                    .withYaw(i));
             scene.look(Vector3f.ZERO, 100, 0).camera.lookAtDirection(new Vector3f(0, 0, -1), Vector3f.UNIT_Y);
             scene.camera.setLocation(new Vector3f(0, 0, 100));
             scene.stage.view().makeParallel(300);

@@ -64,9 +64,10 @@ final class ForestScene implements AutoCloseable {
     /** Adds copies at random on a square round the origin, turned and scaled. */
     ForestScene plant(int count, float side) {
         Random random = new Random(count);
-        control.addAll(count, i -> Placement.at(side * (random.nextFloat() - 0.5f), 0, side * (random.nextFloat() - 0.5f))
-                .withYaw(random.nextFloat(FastMath.TWO_PI))
-                .withScale(random.nextFloat(0.8f, 1.2f)));
+        control.addAll(
+                count, i -> Placement.at(side * (random.nextFloat() - 0.5f), 0, side * (random.nextFloat() - 0.5f))
+                        .withYaw(random.nextFloat(FastMath.TWO_PI))
+                        .withScale(random.nextFloat(0.8f, 1.2f)));
         return this;
     }
 

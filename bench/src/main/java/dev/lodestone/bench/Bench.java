@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -196,7 +197,7 @@ public final class Bench implements Callable<Integer> {
         requireAtLeast("--clones", clones, 10);
         requireAtLeast("--crowd", crowd, 1);
         requireAtLeast("--trees", trees, 10);
-        boolean heights = forest || terrain || flight || edits || world;
+        boolean heights = Stream.of(forest, terrain, flight, edits, world).anyMatch(named -> named);
         boolean drawn = pictures || lit || modes || patches || dense || copies || heights || compare;
         boolean usual = !drawn && !bakes && !scaling;
         Map<Boolean, List<Path>> byKind =

@@ -38,6 +38,15 @@ import java.util.function.LongSupplier;
 
 /** A crowd of trees with shadows on terrain, and a tenth of it in the same area, seen on the move. */
 final class ForestSection {
+    private static final String HEADING = """
+
+            ## A forest on %s
+            Trees of %s triangles stand on a square of %s m, under a sun with three shadow maps that reach
+            as far as the view. The eye walks and turns. Counts are the most of any pass, with the terrain's.
+            LOD work is the crowd's, in all passes. A frame is the processor time of all threads.
+            Bytes a copy are on the heap. The GPU has the copies that are drawn, and the model's bakes.
+            """;
+
     private static final int LEAVES = 2500;
 
     /** In metres. The whole forest has a tree for each 25 square metres. */
@@ -48,7 +57,7 @@ final class ForestSection {
     private static final float TURN = 0.01f;
 
     /** The compiler needs this many frames to finish with a loop that runs once a frame. */
-    private static final int WARM_UP_FRAMES = 150;
+    private static final int WARM_UP_FRAMES = 400;
 
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private static final OperatingSystemMXBean PROCESS =
@@ -71,13 +80,7 @@ final class ForestSection {
         Node tree = Trees.tree(LEAVES);
         float side = SPACING * FastMath.sqrt((float) trees);
         for (Ground ground : grounds) {
-            out.printf("""
-
-                    ## A forest on %s
-                    Trees of %s triangles stand on a square of %s m, under a sun with three shadow maps that reach
-                    as far as the view. The eye walks and turns. Counts are the most of any pass, with the terrain's.
-                    LOD work is the crowd's, in all passes. A frame is the processor time of all threads.
-                    Bytes are those of the placements; the GPU has the copies that are drawn, and the model's bakes.%n""", ground.name(), count(tree.getTriangleCount()), count((long) side));
+            out.printf(HEADING, ground.name(), count(tree.getTriangleCount()), count((long) side));
             Table table = new Table(
                     out,
                     "trees",

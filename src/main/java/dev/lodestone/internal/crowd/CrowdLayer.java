@@ -126,7 +126,8 @@ public final class CrowdLayer {
         cells.bounds(model.reach, bounds);
         drawer.largestScale = CopyPose.LEAST_SCALE;
         for (int i = 0; i < cells.size(); i++) {
-            drawer.largestScale = Math.max(drawer.largestScale, cells.summaries()[i * CellSet.SUMMARY_FLOATS + CellSet.LARGEST_SCALE]);
+            drawer.largestScale = Math.max(
+                    drawer.largestScale, cells.summaries()[i * CellSet.SUMMARY_FLOATS + CellSet.LARGEST_SCALE]);
         }
         for (Geometry placeholder : placeholders) {
             BoundingBox box = new BoundingBox();

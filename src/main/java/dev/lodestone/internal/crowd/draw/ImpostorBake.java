@@ -27,6 +27,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +84,8 @@ final class ImpostorBake {
         if (texture.getImage().isUpdateNeeded()) {
             writer.upload(renderer, texture);
             int[] words = new int[width * height];
-            ByteBuffer tile = BufferUtils.createByteBuffer(words.length * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+            ByteBuffer tile =
+                    BufferUtils.createByteBuffer(words.length * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
             for (int at = 0; at < views * views * ImpostorAtlas.TEXEL_WORDS; at++) {
                 baked.unpack(at % (views * views), at / (views * views), words);
                 tile.clear().asIntBuffer().put(words);
@@ -102,7 +104,7 @@ final class ImpostorBake {
                 parts.add(sourceOf(member, new MeshData(member.source()), maps));
             } catch (BadMeshException e) {
                 // The bake of the meshes finds the same, and has the note.
-                continue;
+                Logger.getLogger(ImpostorBake.class.getName()).fine(e.reason());
             }
         }
         atlas = new ImpostorAtlas(parts, key.groups(), progress);

@@ -16,8 +16,8 @@ public final class MeshCopies {
     public static final int MOST_COPIES = 1 << 20;
 
     /**
-     * Each mesh is chosen on the CPU in every pass, so none counts for fewer triangles than this; and a small one, whose
-     * impostor looks much the same, not for fewer than the second.
+     * Each mesh is chosen on the CPU in every pass, so none counts for fewer triangles than this; and a small one,
+     * whose impostor looks much the same, not for fewer than the second.
      */
     private static final int LEAST_COST = 32;
 
@@ -90,7 +90,9 @@ public final class MeshCopies {
                 continue;
             }
             addCopies(i, cells.slot(i).cell, view, culling, triangles);
-            while (last >= 0 && (count > MOST_COPIES || (cost > (last < FIRST_SMALL_BIN ? budget : budgetWithSmall) && edgeOf(last) >= least))) {
+            while (last >= 0
+                    && (count > MOST_COPIES
+                            || (cost > (last < FIRST_SMALL_BIN ? budget : budgetWithSmall) && edgeOf(last) >= least))) {
                 cost -= (long) counts[last] * costIn(last, triangles);
                 count -= counts[last];
                 counts[last] = 0;

@@ -144,7 +144,8 @@ public final class PassSelection {
             pixelsPerArea = new float[held.length];
         }
         for (int i = 0; i < cells.count; i++) {
-            float pixels = cells.summary(i, CellSet.LARGEST_SCALE) / Math.max(demands.view.pixelAt(cells.distance(i)), 1e-9f);
+            float pixels =
+                    cells.summary(i, CellSet.LARGEST_SCALE) / Math.max(demands.view.pixelAt(cells.distance(i)), 1e-9f);
             held[i] = (int) cells.summary(i, CellSet.COUNT);
             pixelsPerArea[i] = pixels * pixels * cells.summary(i, CellSet.STANDS_FOR);
         }
