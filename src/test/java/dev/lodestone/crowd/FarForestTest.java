@@ -112,7 +112,7 @@ class FarForestTest {
             double largestStep = 0;
             String firstPath = "";
 
-            for (float error = 0.3f; error < 8; error *= error < 0.5f ? 1.03f : 1.08f) {
+            for (float error = 0.1f; error < 8; error *= error < 0.15f ? 1.03f : 1.2f) {
                 scene.control.setPixelError(error);
                 double now = scene.sums(scene.picture()).green();
                 largestStep = firstPath.isEmpty() ? 0 : Math.max(largestStep, Math.abs(now / before - 1));

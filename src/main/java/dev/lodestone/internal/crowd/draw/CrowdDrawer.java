@@ -73,6 +73,7 @@ public final class CrowdDrawer {
     private float[] areas = NO_IMPOSTORS;
 
     private @Nullable ImpostorAtlas measured;
+    private boolean foliage;
 
     // What holds for all passes of the present view; null if that is meaningless.
     private long stamp;
@@ -193,6 +194,7 @@ public final class CrowdDrawer {
         demands.pixelError = pixelError;
         demands.budget = budget == 0 || pixelError == 0 ? Long.MAX_VALUE : budget;
         demands.areas = pixelError == 0 ? NO_IMPOSTORS : impostorAreas();
+        demands.foliage = foliage;
         Arrays.fill(demands.triangles, 0);
         for (int i = 0; i < parts.size(); i++) {
             if (!parts.get(i).setCamera(camera, pixelError * share)) {
@@ -225,9 +227,13 @@ public final class CrowdDrawer {
             measured = atlas;
             double whole = atlas.groups.stream().mapToDouble(group -> group.area).sum();
             areas = new float[atlas.groups.size()];
+            double leafy = 0;
             for (int group = 0; group < areas.length; group++) {
+                PartLook look = impostor.lookOf(impostor.leaders.get(group));
+                leafy += look != null && look.isFoliage() ? atlas.groups.get(group).area : 0;
                 areas[group] = (float) Math.sqrt(whole * atlas.groups.get(group).area);
             }
+            foliage = leafy > whole / 2;
         }
         return atlas == null ? NO_IMPOSTORS : areas;
     }

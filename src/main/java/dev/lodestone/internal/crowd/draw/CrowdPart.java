@@ -10,7 +10,7 @@ import dev.lodestone.internal.control.ControlState;
 import dev.lodestone.internal.control.GeometryEntry;
 import dev.lodestone.internal.control.ResolvedSettings;
 import dev.lodestone.internal.crowd.select.CrowdView;
-import dev.lodestone.internal.crowd.select.MeshCopies;
+import dev.lodestone.internal.crowd.select.NearCopies;
 import dev.lodestone.internal.evolution.draw.BakedMesh;
 import dev.lodestone.internal.evolution.draw.BakedMeshGroup;
 import dev.lodestone.internal.evolution.draw.CopyDetail;
@@ -34,7 +34,7 @@ final class CrowdPart {
     final ResolvedSettings settings;
     final CopyDetail detail = new CopyDetail();
     final NormalLookup normals = new NormalLookup();
-    final int[] levels = new int[MeshCopies.BINS];
+    final int[] levels = new int[NearCopies.BINS];
 
     /** Its group in the impostor. */
     int group;
@@ -160,7 +160,7 @@ final class CrowdPart {
                     .length();
         }
         for (int bin = 0; bin < levels.length; bin++) {
-            float pixel = MeshCopies.edgeOf(bin) * view.radius;
+            float pixel = NearCopies.edgeOf(bin) * view.radius;
             boolean parallel = view.pixelPerDistance == 0;
             // Without perspective a copy's bin tells its scale, and with it its distance over that.
             float copyScale = nodeScale * (parallel ? view.leastPixel / pixel : largestScale);

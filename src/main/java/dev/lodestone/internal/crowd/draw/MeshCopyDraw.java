@@ -2,7 +2,7 @@ package dev.lodestone.internal.crowd.draw;
 
 import com.jme3.math.Matrix4f;
 import com.jme3.renderer.TextureUnitException;
-import dev.lodestone.internal.crowd.select.MeshCopies;
+import dev.lodestone.internal.crowd.select.NearCopies;
 import dev.lodestone.internal.evolution.draw.BakedMesh;
 import dev.lodestone.internal.evolution.draw.CopyDraw;
 import dev.lodestone.internal.evolution.draw.CopySplicer;
@@ -27,7 +27,7 @@ final class MeshCopyDraw extends CopyDraw {
     }
 
     /** As {@link #render}. Blended copies are drawn from the farthest level to the nearest. */
-    boolean draw(RenderHook hook, CrowdPart part, MeshCopies copies, boolean farFirst) {
+    boolean draw(RenderHook hook, CrowdPart part, NearCopies copies, boolean farFirst) {
         BakedMesh baked = part.baked;
         if (baked != null && part.bakedGroup != null) {
             begin(part.bakedGroup, baked);
@@ -37,11 +37,11 @@ final class MeshCopyDraw extends CopyDraw {
         toModel = part.toModel();
         int done = 0;
         int run = 0;
-        for (int i = 0; i < MeshCopies.BINS; i++) {
-            int bin = farFirst ? MeshCopies.BINS - 1 - i : i;
+        for (int i = 0; i < NearCopies.BINS; i++) {
+            int bin = farFirst ? NearCopies.BINS - 1 - i : i;
             int level = part.levels[bin];
             run += copies.counts[bin];
-            if (i == MeshCopies.BINS - 1 || part.levels[farFirst ? bin - 1 : bin + 1] != level) {
+            if (i == NearCopies.BINS - 1 || part.levels[farFirst ? bin - 1 : bin + 1] != level) {
                 if (baked == null || baked.levels.triangles(level) > 0) {
                     add(level, farFirst ? copies.count - done - run : done, run);
                 }

@@ -109,6 +109,10 @@ record PartLook(
                 geometry.getMaterial().getAdditionalRenderState().getFaceCullMode());
     }
 
+    boolean isFoliage() {
+        return threshold > 0 || culled == FaceCullMode.Off;
+    }
+
     /** Whether this still holds for a Geometry. It allocates nothing. */
     boolean describes(Geometry geometry, @Nullable String colorMapName) {
         return BakedMap.isOf(colorMap, textureOf(colorMapName, geometry))

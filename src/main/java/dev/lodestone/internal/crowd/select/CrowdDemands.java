@@ -5,16 +5,22 @@ public final class CrowdDemands {
     /** A copy is an impostor once its radius on screen is this many pixel errors. */
     private static final float IMPOSTOR_RADIUS = 4;
 
+    /** The same for foliage. Below this its mesh has too few leaves left to keep their coverage and colour. */
+    private static final float FOLIAGE_RADIUS = 12;
+
     /** From nearer than this many times its reach, a copy is seen from too many sides at once for one picture. */
     private static final float NEAREST_IMPOSTOR = 2;
 
     public final CrowdView view = new CrowdView();
 
-    /** The triangles of one copy's meshes in each bin of {@link MeshCopies}. */
-    public final int[] triangles = new int[MeshCopies.BINS];
+    /** The triangles of one copy's meshes in each bin of {@link NearCopies}. */
+    public final int[] triangles = new int[NearCopies.BINS];
 
     /** The area by which each group of the impostor is thinned, in the model's space; none without impostors. */
     public float[] areas = {};
+
+    /** Whether most of what is seen of the model is cards with holes or two sides. */
+    public boolean foliage;
 
     public float pixelError;
 
@@ -23,7 +29,7 @@ public final class CrowdDemands {
 
     /** The remoteness from which on copies are impostors, if the budget allows. */
     public float meshLimit() {
-        return areas.length == 0 ? Float.POSITIVE_INFINITY : 1 / (IMPOSTOR_RADIUS * pixelError);
+        return areas.length == 0 ? Float.POSITIVE_INFINITY : 1 / ((foliage ? FOLIAGE_RADIUS : IMPOSTOR_RADIUS) * pixelError);
     }
 
     /** The same, however low the budget. */

@@ -32,7 +32,7 @@ public final class PassSelection {
     private static final float FADE_FROM = 0.85f;
 
     public final VisibleCells cells = new VisibleCells();
-    public final MeshCopies meshes = new MeshCopies();
+    public final NearCopies meshes = new NearCopies();
 
     /** Impostors that cover fewer pixels are thinned. */
     public float area;
@@ -68,7 +68,7 @@ public final class PassSelection {
                 : Math.max(demands.leastMeshLimit(), Math.min(demands.meshLimit(), limitBefore * limitStep()));
         gatherMeshes(demands, culling, wanted, jump ? BAND_MIDDLE : 1);
         lowered |= meshes.limit < (jump ? wanted : Math.max(wanted, limitBefore));
-        long allowed = meshes.limit > MeshCopies.SMALL ? budgetWithSmall : meshBudget;
+        long allowed = meshes.limit > NearCopies.SMALL ? budgetWithSmall : meshBudget;
         meshLoad = (float) meshes.cost / Math.max(1, allowed);
 
         long left = demands.budget - meshes.triangles;

@@ -34,6 +34,17 @@ public final class ImpostorSplice {
             #endif
             """;
 
+    /** In the engine's shadow pass, if it leaves alone what faces away from the light: positive for that. */
+    private static final String FACING = "nDotL";
+
+    private static final String LIGHT_DIRECTION = """
+            #if defined(PSSM) && !defined(POINTLIGHT)
+            lodestoneImpostorLight = m_LightDir * mat3(lodestone_impostorWorld);
+            #else
+            lodestoneImpostorLight = (lodestone_impostorWorld[3].xyz - m_LightPos) * mat3(lodestone_impostorWorld);
+            #endif
+            """;
+
     private static final String NORMAL_LOOKUP =
             "vec3 lodestone_surfaceNormal(vec3 position, vec3 normal) { return lodestone_impostorNormal; }\n";
 
@@ -57,6 +68,8 @@ public final class ImpostorSplice {
         String fragmentCode = program.activeCode(ShaderType.Fragment, "");
         boolean shadowed = fragmentCode.contains("projCoord0") && !fragmentCode.contains(SHADOW_MATRIX);
         boolean mapped = !edits.keepsColorMap() && COLOR_LOOKUP.matcher(fragmentCode).find();
+        String vertexCode = program.activeCode(ShaderType.Vertex, "");
+        boolean sided = shadowed && fragmentCode.contains(FACING) && vertexCode.matches("(?s).*m_Light(Dir|Pos).*");
         String defines = (shadowed ? "#define LODESTONE_IMPOSTOR_SHADOWED\n" : "")
                 + (edits.writesDepth() ? "#define LODESTONE_IMPOSTOR_DEPTH\n" : "");
         String debugging = edits.debugColors()
@@ -68,8 +81,11 @@ public final class ImpostorSplice {
                 + Glsl.resource("ShaderLib/ImpostorVertex.glsllib");
         VertexSplice.apply(program, ATTRIBUTES, library, "", ASSIGNMENTS);
         AttributeZero.add(program);
+        if (sided) {
+            VertexSplice.append(program, "\nflat out vec3 lodestoneImpostorLight;\n", LIGHT_DIRECTION);
+        }
         program.modernizeFragmentStage();
-        program.edit(ShaderType.Fragment, code -> redirected(shadowed ? withShadowPlaces(code) : code, mapped));
+        program.edit(ShaderType.Fragment, code -> redirected(shadowed ? withShadowPlaces(code, sided) : code, mapped));
         if (edits.debugColors()) {
             FragmentSplice.tint(program);
         }
@@ -110,9 +126,13 @@ public final class ImpostorSplice {
     }
 
     /** The engine's shadow pass works out in its vertex stage where a point lies in each shadow map. */
-    private static String withShadowPlaces(String code) {
+    private static String withShadowPlaces(String code, boolean sided) {
         return Glsl.rewrite(code, Glsl.FRAGMENT_INPUT, varying -> {
             String name = varying.name();
+            if (sided && name.equals(FACING)) {
+                return varying.declaration() + "\nflat in vec3 lodestoneImpostorLight;\n#define " + FACING
+                        + " dot(lodestone_impostorNormal, lodestoneImpostorLight)";
+            }
             if (!SHADOW_PLACE.matcher(name).matches() || !varying.type().equals("vec4")) {
                 return varying.declaration();
             }

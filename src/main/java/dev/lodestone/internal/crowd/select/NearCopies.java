@@ -9,7 +9,7 @@ import java.util.Arrays;
  * The copies that one pass draws as meshes: those up to some remoteness, or as many as a budget allows. They are sorted
  * into <i>bins</i> of remoteness, 16 to an octave, and each part has one level for all the copies in a bin.
  */
-public final class MeshCopies {
+public final class NearCopies {
     public static final int BINS = 24 * 16;
 
     /** More are not drawn as meshes even without a budget, since their list must fit in a texture. */
