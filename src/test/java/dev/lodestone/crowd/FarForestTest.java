@@ -85,7 +85,8 @@ class FarForestTest {
         try (ForestScene scene = new ForestScene(crown, 200, 120)) {
             scene.stage.renderManager().setPreferredLightMode(TechniqueDef.LightMode.SinglePass);
             scene.stage.renderManager().setSinglePassLightBatchSize(1);
-            scene.plant(40, 90).look(Vector3f.ZERO, 110, 25).control.setTriangleBudget(200);
+            // The nearest are meshes, so that the material is drawn with twice in one pass.
+            scene.plant(40, 90).look(Vector3f.ZERO, 85, 25);
 
             scene.againstFullDetail().assertWithin(0.05, 0.08);
             scene.sun.setDirection(new Vector3f(0.3f, -0.2f, 1).normalizeLocal());

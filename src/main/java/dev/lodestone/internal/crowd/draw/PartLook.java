@@ -110,7 +110,7 @@ record PartLook(
     }
 
     boolean isFoliage() {
-        return threshold > 0 || culled == FaceCullMode.Off;
+        return threshold > 0 || blended;
     }
 
     /** Whether this still holds for a Geometry. It allocates nothing. */

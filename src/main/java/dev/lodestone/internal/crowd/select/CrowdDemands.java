@@ -5,7 +5,7 @@ public final class CrowdDemands {
     /** A copy is an impostor once its radius on screen is this many pixel errors. */
     private static final float IMPOSTOR_RADIUS = 4;
 
-    /** The same for foliage. Below this its mesh has too few leaves left to keep their coverage and colour. */
+    /** The same for foliage. Below this, a mesh's few merged leaves can be a fifth off in what they cover. */
     private static final float FOLIAGE_RADIUS = 12;
 
     /** From nearer than this many times its reach, a copy is seen from too many sides at once for one picture. */
@@ -19,7 +19,7 @@ public final class CrowdDemands {
     /** The area by which each group of the impostor is thinned, in the model's space; none without impostors. */
     public float[] areas = {};
 
-    /** Whether most of what is seen of the model is cards with holes or two sides. */
+    /** Whether most of what is seen of the model is alpha-tested or blended. */
     public boolean foliage;
 
     public float pixelError;
