@@ -92,11 +92,9 @@ class FarForestTest {
             scene.sun.setDirection(new Vector3f(0.3f, -0.2f, 1).normalizeLocal());
             scene.sun.setColor(new ColorRGBA(1, 0.6f, 0.3f, 1));
             material.setFloat("AlphaDiscardThreshold", 0.01f);
-            scene.againstFullDetail().assertWithin(0.04, 0.1);
-            assertThat(scene.control.getStats().notes())
-                    .singleElement()
-                    .asString()
-                    .contains("triangleBudget");
+            scene.againstFullDetail().assertWithin(0.04, 0.07);
+            assertThat(scene.control.getStats().notes()).isEmpty();
+            assertThat(scene.control.getStats().drawCalls()).isGreaterThan(1);
         }
     }
 

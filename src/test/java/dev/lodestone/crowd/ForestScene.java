@@ -39,7 +39,6 @@ final class ForestScene implements AutoCloseable {
 
         /** For ratios: fails unless they are so close to 1. */
         void assertWithin(double ofPixels, double ofColours) {
-            System.out.println("   " + this); // SCRATCH
             assertThat(pixels).as("%s", this).isCloseTo(1, within(ofPixels));
             assertThat(List.of(red, green, blue)).as("%s", this).allMatch(ratio -> Math.abs(ratio - 1) <= ofColours);
         }

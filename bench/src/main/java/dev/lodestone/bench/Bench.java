@@ -273,7 +273,7 @@ public final class Bench implements Callable<Integer> {
             new FlightSection(out, pixelError, frames).run(grounds);
         }
         if (forest) {
-            new ForestSection(out, pixelError, frames).run(grounds, trees);
+            new ForestSection(out, pixelError, frames).run(grounds, trees, ForestSection.LEAVES);
         }
         if (edits) {
             new EditSection(out, pixelError, frames).run(side == null ? 4097 : side);

@@ -47,7 +47,8 @@ final class ForestSection {
             Bytes a copy are on the heap. The GPU has the copies that are drawn, and the model's bakes.
             """;
 
-    private static final int LEAVES = 2500;
+    /** With its trunk, such a tree has 5,180 triangles. */
+    static final int LEAVES = 2500;
 
     /** In metres. The whole forest has a tree for each 25 square metres. */
     private static final float SPACING = 5;
@@ -76,8 +77,8 @@ final class ForestSection {
         this.frames = frames;
     }
 
-    void run(List<Ground> grounds, int trees) throws IOException {
-        Node tree = Trees.tree(LEAVES);
+    void run(List<Ground> grounds, int trees, int leaves) throws IOException {
+        Node tree = Trees.tree(leaves);
         float side = SPACING * FastMath.sqrt((float) trees);
         for (Ground ground : grounds) {
             out.printf(HEADING, ground.name(), count(tree.getTriangleCount()), count((long) side));
@@ -121,7 +122,7 @@ final class ForestSection {
                 Walk walk = new Walk(stage, terrain, side, height);
                 GlContext.get().withoutDrawing(() -> stage.frameUntil(() -> crowd.isSettled() && terrain.isSettled()));
                 PassCounter passes = new PassCounter(stage);
-                double work = median(WARM_UP_FRAMES, 4 * frames, crowd.getStats()::updateNanos, () -> {
+                double work = median(Math.min(WARM_UP_FRAMES, trees), 4 * frames, crowd.getStats()::updateNanos, () -> {
                     walk.step();
                     passes.frame();
                 });

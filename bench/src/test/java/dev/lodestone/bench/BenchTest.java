@@ -95,6 +95,17 @@ class BenchTest {
     }
 
     @Test
+    void walksThroughAForestAndATenthOfIt() throws IOException {
+        Ground hills = new Ground("hills", () -> Fields.mountains(33, 33));
+
+        new ForestSection(new PrintWriter(output, true), 4, 1).run(List.of(hills), 10, 20);
+
+        assertThat(output.toString())
+                .containsPattern("\\| 1 \\| 2 \\| [1-9]\\d? \\| [1-9][\\d,]+ \\| .* \\| 1.00x \\|")
+                .containsPattern("\\| 10 \\| 300 \\| .* \\| 0 \\|\\R");
+    }
+
+    @Test
     void comparesEveryEntrantAtTheSameErrorAndPlotsThem() throws IOException {
         Plot plot = new Plot(folder.resolve("plot.svg"));
         CompareSection section = new CompareSection(new PrintWriter(output, true), plot, 1, 1, MeshLodControl::new);

@@ -129,7 +129,8 @@ public final class CrowdDrawer {
     }
 
     public Stream<String> notes() {
-        return Stream.concat(parts.stream().flatMap(part -> part.notes.sentences()), Stream.ofNullable(impostor.failure()));
+        return Stream.concat(
+                parts.stream().flatMap(part -> part.notes.sentences()), Stream.ofNullable(impostor.failure()));
     }
 
     /** How the last view departs from the pixel error, to follow the name of the crowd; null if it does not. */
@@ -157,8 +158,8 @@ public final class CrowdDrawer {
         boolean tallied = part.talliedAt != stamp && hook.renderManager().getForcedTechnique() == null;
         part.talliedAt = tallied ? stamp : part.talliedAt;
         tally.turnTo(stamp);
-        boolean blended = part.placeholder.getMaterial().getAdditionalRenderState().getBlendMode()
-                != RenderState.BlendMode.Off;
+        boolean blended =
+                part.placeholder.getMaterial().getAdditionalRenderState().getBlendMode() != RenderState.BlendMode.Off;
         if (blended) {
             drawImpostors(part, pass, hook, viewer, tallied);
         }
@@ -225,7 +226,8 @@ public final class CrowdDrawer {
         }
         if (atlas != null && atlas != measured) {
             measured = atlas;
-            double whole = atlas.groups.stream().mapToDouble(group -> group.area).sum();
+            double whole =
+                    atlas.groups.stream().mapToDouble(group -> group.area).sum();
             areas = new float[atlas.groups.size()];
             double leafy = 0;
             for (int group = 0; group < areas.length; group++) {
@@ -260,7 +262,8 @@ public final class CrowdDrawer {
         return pass;
     }
 
-    private void drawMeshes(CrowdPart part, PassSelection selection, RenderHook hook, boolean blended, boolean tallied) {
+    private void drawMeshes(
+            CrowdPart part, PassSelection selection, RenderHook hook, boolean blended, boolean tallied) {
         int count = selection.meshes.count;
         if (part.source() == null || (count == 0 && !hook.programs().isPreloading())) {
             return;
@@ -309,7 +312,8 @@ public final class CrowdDrawer {
         impostors.setGroup(part, look, pass);
         if (impostors.render(hook, viewer, hasColorMap(part, look, bake))) {
             if (tallied) {
-                state.tally.add("impostors", (long) blocks * CellThinning.BLOCK_TRIANGLES, ImpostorDraw.callsFor(blocks));
+                state.tally.add(
+                        "impostors", (long) blocks * CellThinning.BLOCK_TRIANGLES, ImpostorDraw.callsFor(blocks));
             }
         } else if (impostors.refusal != null) {
             refuseAsImpostor(part, impostors.refusal);
@@ -326,7 +330,8 @@ public final class CrowdDrawer {
     }
 
     private void refuseIfUnsupported(CrowdPart part, RenderHook hook) {
-        if (!part.isRefusedAsMesh() && !DriverFeatures.canSpliceVertices(hook.renderer().getCaps())) {
+        if (!part.isRefusedAsMesh()
+                && !DriverFeatures.canSpliceVertices(hook.renderer().getCaps())) {
             refuseAsMesh(part, "it needs OpenGL 3.2 or OpenGL ES 3.0");
             refuseAsImpostor(part, "they need OpenGL 3.2 or OpenGL ES 3.0");
         }

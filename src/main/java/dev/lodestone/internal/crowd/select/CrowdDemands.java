@@ -29,7 +29,9 @@ public final class CrowdDemands {
 
     /** The remoteness from which on copies are impostors, if the budget allows. */
     public float meshLimit() {
-        return areas.length == 0 ? Float.POSITIVE_INFINITY : 1 / ((foliage ? FOLIAGE_RADIUS : IMPOSTOR_RADIUS) * pixelError);
+        return areas.length == 0
+                ? Float.POSITIVE_INFINITY
+                : 1 / ((foliage ? FOLIAGE_RADIUS : IMPOSTOR_RADIUS) * pixelError);
     }
 
     /** The same, however low the budget. */

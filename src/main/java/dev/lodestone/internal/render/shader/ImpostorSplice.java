@@ -16,7 +16,8 @@ public final class ImpostorSplice {
     private static final Pattern COLOR_LOOKUP = lookupOf(COLOR_MAP.pattern());
     private static final Pattern SHADOW_PLACE = Pattern.compile("projCoord[0-5]");
     private static final String SHADOW_MATRIX = "m_LightViewProjectionMatrix";
-    private static final Set<String> ATTRIBUTES = Set.of("inPosition", "inNormal", "inTangent", "inTexCoord", "inColor");
+    private static final Set<String> ATTRIBUTES =
+            Set.of("inPosition", "inNormal", "inTangent", "inTexCoord", "inColor");
 
     private static final String ASSIGNMENTS = """
             inPosition = LODESTONE_inPosition(vec4(lodestone_cornerPosition, 1.0));
@@ -67,7 +68,8 @@ public final class ImpostorSplice {
         }
         String fragmentCode = program.activeCode(ShaderType.Fragment, "");
         boolean shadowed = fragmentCode.contains("projCoord0") && !fragmentCode.contains(SHADOW_MATRIX);
-        boolean mapped = !edits.keepsColorMap() && COLOR_LOOKUP.matcher(fragmentCode).find();
+        boolean mapped =
+                !edits.keepsColorMap() && COLOR_LOOKUP.matcher(fragmentCode).find();
         String vertexCode = program.activeCode(ShaderType.Vertex, "");
         boolean sided = shadowed && fragmentCode.contains(FACING) && vertexCode.matches("(?s).*m_Light(Dir|Pos).*");
         String defines = (shadowed ? "#define LODESTONE_IMPOSTOR_SHADOWED\n" : "")
@@ -91,8 +93,9 @@ public final class ImpostorSplice {
         }
         int outcome = edits.pixelNormals() ? NormalSplice.apply(program, NORMAL_LOOKUP) : 0;
         CopySplice.apply(program, "", edits.colored(), mapped ? "" : " * vec4(lodestone_impostorShade, 1.0)");
-        String reading =
-                defines + Glsl.resource("ShaderLib/Dissolve.glsllib") + Glsl.resource("ShaderLib/ImpostorFragment.glsllib");
+        String reading = defines
+                + Glsl.resource("ShaderLib/Dissolve.glsllib")
+                + Glsl.resource("ShaderLib/ImpostorFragment.glsllib");
         program.edit(
                 ShaderType.Fragment,
                 code -> Glsl.wrapMain(
