@@ -5,6 +5,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.access.CrowdAccess;
 import dev.lodestone.internal.access.TerrainAccess;
 import dev.lodestone.internal.control.ControlledGeometries;
 
@@ -16,6 +17,13 @@ final class SceneScope {
 
     SceneScope(SceneLodControl owner) {
         this.owner = owner;
+    }
+
+    /**
+     * A disabled control leaves a model to the engine, but a terrain and a crowd have nothing for the engine to draw.
+     */
+    static boolean isDrawing(LodestoneControl control) {
+        return control.isEnabled() || TerrainAccess.isTerrain(control) || CrowdAccess.isCrowd(control);
     }
 
     /** Whether a spatial is in the scene, and not in a part that has a SceneLodControl of its own. */
@@ -54,6 +62,7 @@ final class SceneScope {
             for (int i = 0; i < at.getNumControls(); i++) {
                 if (at.getControl(i) instanceof LodestoneControl control
                         && !(TerrainAccess.isTerrain(control) || control instanceof SceneLodControl)
+                        && !CrowdAccess.isCrowd(control)
                         && !(onlyDisabled && control.isEnabled())) {
                     return true;
                 }

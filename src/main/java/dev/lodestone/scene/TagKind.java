@@ -1,6 +1,8 @@
 package dev.lodestone.scene;
 
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.crowd.CrowdControl;
+import dev.lodestone.crowd.ScatterControl;
 import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.patch.PatchLodControl;
 import dev.lodestone.terrain.CabttControl;
@@ -16,6 +18,8 @@ enum TagKind {
     PATCH,
     CABTT,
     NSS,
+    CROWD,
+    SCATTER,
     /** Keeps a spatial at full detail below another's control. */
     NONE;
 
@@ -42,6 +46,8 @@ enum TagKind {
                     case PATCH -> new PatchLodControl();
                     case CABTT -> new CabttControl();
                     case NSS -> new NssControl();
+                    case CROWD -> new CrowdControl();
+                    case SCATTER -> new ScatterControl();
                 };
         control.setEnabled(this != NONE);
         return control;

@@ -4,6 +4,7 @@ import com.jme3.asset.AssetLoadException;
 import com.jme3.asset.AssetManager;
 import com.jme3.asset.AssetNotFoundException;
 import com.jme3.material.Material;
+import com.jme3.math.ColorRGBA;
 import dev.lodestone.internal.bean.Property;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -65,6 +66,8 @@ final class TagValues {
             return text(value);
         } else if (type.isInstance(value)) {
             return value;
+        } else if (type == ColorRGBA.class) {
+            return color(value);
         } else if (type == Material.class) {
             return material(path(value));
         } else if (type.isInterface()) {
@@ -105,6 +108,19 @@ final class TagValues {
                             : "it must be a whole number, written like 4096.",
                     e);
         }
+    }
+
+    private static ColorRGBA color(Object value) {
+        // As a vector prints, too.
+        List<String> parts = split(text(value).replaceAll("^[(\\[]|[)\\]]$", ""), ',');
+        if (parts.size() != 3 && parts.size() != 4) {
+            throw new IllegalArgumentException("it must be red, green and blue, written like 1, 0.9, 0.8.");
+        }
+        float[] rgb = new float[3];
+        for (int i = 0; i < rgb.length; i++) {
+            rgb[i] = (Float) number(float.class, parts.get(i));
+        }
+        return new ColorRGBA(rgb[0], rgb[1], rgb[2], 1);
     }
 
     private static Object choice(String text, Map<String, Object> choices) {

@@ -32,6 +32,11 @@ public abstract class GroundSnapshot implements HeightSamples {
     /** Whether the extent is only a limit of precision, and far too large to go over. */
     public abstract boolean isEndless();
 
+    /** Up to this level, reading only every 2 to its power of samples spares loading those between. */
+    public int coarsestLevel() {
+        return 0;
+    }
+
     /** The height of a sample within the extent. */
     @Override
     public abstract float height(int x, int z);
