@@ -59,7 +59,7 @@ record Model(String name, Mesh mesh) {
         return Scenes.geometry(name, mesh.deepClone());
     }
 
-    private static List<Path> filesAt(Path path) throws IOException {
+    static List<Path> filesAt(Path path) throws IOException {
         if (!Files.exists(path)) {
             throw new IOException("There is no file or folder " + path);
         }

@@ -38,7 +38,6 @@ final class TerrainRun implements Entrant {
     private final HeightField field;
     private final Node terrain;
     private float multiplier = STOCK_MULTIPLIER;
-    private boolean tunedByPicture;
 
     /** Means over the standard views, but for the error, which is the worst. */
     record Result(long triangles, double error, long drawCalls, double millis) {}
@@ -129,7 +128,6 @@ final class TerrainRun implements Entrant {
             setMultiplier(fullMultiplier());
             trial.quadPictures.addAll(pictures());
         }
-        tunedByPicture = true;
         Bisection.least(1, fullMultiplier(), this::setMultiplier, () -> offShare() <= target.offShare());
         tune(target.error());
     }
@@ -144,12 +142,12 @@ final class TerrainRun implements Entrant {
 
     @Override
     public double offShare() {
-        return offShare(pictures(), tunedByPicture ? trial.quadPictures : trial.fullDetailPictures());
+        return offShare(pictures(), terrain instanceof TerrainQuad ? trial.quadPictures : trial.fullDetailPictures());
     }
 
     @Override
     public String remark() {
-        return !tunedByPicture
+        return !(terrain instanceof TerrainQuad)
                 ? ""
                 : "multiplier " + Table.decimal(multiplier, 1) + ". Its pixels are compared with its own full detail,"
                         + " which cuts cells the other way and is itself "
