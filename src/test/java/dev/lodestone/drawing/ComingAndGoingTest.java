@@ -11,6 +11,7 @@ import com.jme3.util.BufferUtils;
 import com.sun.management.ThreadMXBean;
 import dev.lodestone.BakeState;
 import dev.lodestone.internal.control.GeometryEntry;
+import dev.lodestone.internal.control.ModelState;
 import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.testing.Scenes;
@@ -18,6 +19,8 @@ import dev.lodestone.testing.Shape;
 import dev.lodestone.testing.Shapes;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.WeakReference;
+import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** Copies of what a control has baked come and go without work for all the others. */
@@ -57,6 +60,39 @@ class ComingAndGoingTest {
         // The first warms up.
         bytesForOneMore(MANY);
         assertThat(bytesForOneMore(50 * MANY)).isLessThanOrEqualTo(bytesForOneMore(MANY) * 3 / 2);
+    }
+
+    @Test
+    void theEntriesFollowAnyMixOfChanges() throws InterruptedException {
+        Geometry ball = Scenes.geometry("ball", BALL.mesh());
+        Node row = row(ball, MANY);
+        MeshLodControl control = row.getControl(MeshLodControl.class);
+        ModelState<?> state = ((GeometryEntry) RenderHook.drawerOf((Geometry) row.getChild(0))).state;
+        Random random = new Random(1);
+        for (int frame = 0; frame < 200; frame++) {
+            List<GeometryEntry> before = List.copyOf(state.entries());
+            for (int change = random.nextInt(6); change > 0; change--) {
+                int at = random.nextInt(row.getQuantity() - 1);
+                switch (random.nextInt(4)) {
+                    case 0 -> row.detachChildAt(at);
+                    case 1 -> row.attachChildAt(ball.clone(false).move(0, 3 * frame, 3 * change), at);
+                    case 2 -> row.attachChildAt(row.detachChildAt(random.nextInt(row.getQuantity())), at);
+                    default ->
+                        ((Geometry) row.getChild(at)).setMesh(ball.getMesh().clone());
+                }
+            }
+            control.update(0);
+
+            assertThat(state.entries().stream()
+                            .map(entry -> (Spatial) entry.geometry)
+                            .toList())
+                    .isEqualTo(row.getChildren());
+            for (GeometryEntry entry : before) {
+                boolean stays = entry.geometry.getParent() == row && entry.geometry.getMesh() == entry.mesh;
+                assertThat(RenderHook.drawerOf(entry.geometry) == entry).isEqualTo(stays);
+                assertThat(state.entries().contains(entry)).isEqualTo(stays);
+            }
+        }
     }
 
     @Test

@@ -71,14 +71,12 @@ final class GeometryEntries implements Consumer<Geometry> {
         if (unmoved == all.size() && tail.isEmpty()) {
             return false;
         }
-        for (int i = all.size() - 1; i >= unmoved; i--) {
-            GeometryEntry entry = all.remove(i);
-            if (entry.keptInScan != scan) {
-                departed.add(entry);
-            }
+        while (expected < all.size()) {
+            departed.add(all.get(expected++));
         }
+        departed.removeIf(entry -> entry.movedInScan == scan);
+        all.subList(unmoved, all.size()).clear();
         for (int i = 0; i < tail.size(); i++) {
-            tail.get(i).index = all.size();
             all.add(tail.get(i));
         }
         tail.clear();
@@ -87,27 +85,42 @@ final class GeometryEntries implements Consumer<Geometry> {
 
     @Override
     public void accept(Geometry geometry) {
-        GeometryEntry entry = expected < all.size() && all.get(expected).geometry == geometry
-                ? all.get(expected)
+        // What is passed over has departed, unless it turns up somewhere else.
+        while (expected < all.size()
+                && !isAt(expected, geometry)
+                && (isAt(expected + 1, geometry) || !state.contains(all.get(expected).geometry))) {
+            departed.add(all.get(expected++));
+        }
+        boolean inOrder = isAt(expected, geometry);
+        GeometryEntry entry = inOrder
+                ? all.get(expected++)
                 : RenderHook.drawerOf(geometry) instanceof GeometryEntry known && known.state == state ? known : null;
         if (entry != null && occasion != Occasion.LOOK) {
-            entry.startFrame(occasion == Occasion.ADVANCE);
+            entry.startFrame(occasion == Occasion.ADVANCE ? scan : 0);
         }
-        expected = entry == null ? expected : entry.index + 1;
         if (entry == null || !entry.isValid()) {
+            if (entry != null && inOrder) {
+                departed.add(entry);
+            }
             entry = new GeometryEntry(state, geometry);
             arrived.add(entry);
             tail.add(entry);
-        } else if (entry.index == unmoved && tail.isEmpty()) {
+        } else if (inOrder && expected == unmoved + 1 && tail.isEmpty()) {
             unmoved++;
         } else {
-            entry.keptInScan = scan;
+            if (!inOrder) {
+                entry.movedInScan = scan;
+            }
             tail.add(entry);
         }
         entry.register();
         if (entry.needsAttention(scan)) {
             attended.add(entry);
         }
+    }
+
+    private boolean isAt(int index, Geometry geometry) {
+        return index < all.size() && all.get(index).geometry == geometry;
     }
 
     boolean awaitsRebake() {

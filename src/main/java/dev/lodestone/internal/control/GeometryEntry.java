@@ -43,9 +43,8 @@ public final class GeometryEntry implements RenderHook.Drawer {
 
     final boolean blended;
 
-    // Kept by GeometryEntries.
-    int index;
-    long keptInScan;
+    /** The last look through the scene graph that found it out of its order. */
+    long movedInScan;
 
     private final @Nullable MeshWatch watch;
     private int round;
@@ -298,12 +297,14 @@ public final class GeometryEntry implements RenderHook.Drawer {
         }
     }
 
-    /** Counts a frame toward baking an edited mesh again. Unless {@code afresh}, it may go by what others have seen. */
-    void startFrame(boolean afresh) {
+    /**
+     * Counts a frame toward baking an edited mesh again. Given a scan, it goes by nothing that was seen before that.
+     */
+    void startFrame(long scan) {
         if (watch == null) {
             return;
         }
-        round = watch.startFrame(afresh ? 0 : round);
+        round = watch.startFrame(round, scan);
         if ((outdated || !watch.wasDescribed()) && checkOutdated()) {
             framesSinceEdit++;
             if (framesOutdated++ == ANIMATED_AFTER_FRAMES) {

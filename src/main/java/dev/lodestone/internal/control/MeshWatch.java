@@ -41,9 +41,12 @@ final class MeshWatch {
         }
     }
 
-    /** Takes the round that a Geometry was last given, or 0 to look in any case, and returns the present one. */
-    int startFrame(int lastRound) {
-        if (lastRound == round || lastRound == 0) {
+    /**
+     * Takes the round that a Geometry was last given, if any, and returns the present one. Given a scan, it looks once
+     * in that.
+     */
+    int startFrame(int lastRound, long scan) {
+        if (scan != 0 ? seenInScan != scan : lastRound == round || lastRound == 0) {
             round++;
             source.noticeMarks();
             described = source.describes(mesh);

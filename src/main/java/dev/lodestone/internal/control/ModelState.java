@@ -259,8 +259,12 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
 
     /** Whether the control is on, and the Geometry has not left since the last look at the scene graph. */
     public final boolean governs(Geometry geometry) {
+        return control.isEnabled() && contains(geometry);
+    }
+
+    final boolean contains(Geometry geometry) {
         Spatial root = control.getSpatial();
-        return control.isEnabled() && (geometry == root || (root instanceof Node node && geometry.hasAncestor(node)));
+        return geometry == root || (root instanceof Node node && geometry.hasAncestor(node));
     }
 
     @Override
