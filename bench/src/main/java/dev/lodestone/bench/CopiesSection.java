@@ -23,11 +23,13 @@ import dev.lodestone.testing.Stage;
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Many copies of a model on a plain, seen by a walker: what is drawn, and what it costs the render thread. */
 final class CopiesSection {
@@ -36,8 +38,8 @@ final class CopiesSection {
     private static final float EYE_HEIGHT = 3;
     private static final float STEP = 0.05f;
 
-    /** The compiler needs this many frames to finish with a loop that runs once a frame. */
-    private static final int WARM_UP_FRAMES = 100;
+    /** The compiler needs some dozens of frames to finish with a loop that runs once a frame. */
+    private static final int MOST_WARM_UP_TURNS = 30;
 
     private static final int STEPS_A_LAP = 100;
 
@@ -61,6 +63,8 @@ final class CopiesSection {
         }
     }
 
+    private record Drawn(long calls, long triangles, Picture picture) {}
+
     CopiesSection(PrintWriter out, Supplier<MeshLodControl> controls, int frames) {
         this.out = out;
         this.controls = controls;
@@ -82,44 +86,61 @@ final class CopiesSection {
         out.println(
                 "Start-up is the time from adding a control until `awaitBake` returns, with the mesh baked already.");
         Table table = new Table(out, "clones", "start-up, s", "update, ms", "with one clone removed and one added, ms");
-        for (int size : new int[] {copies, copies / 10, copies, 10 * copies}) {
+        for (int size : new int[] {copies / 10, copies, 10 * copies}) {
             grow(table, model, size);
         }
         held.removeControl(MeshLodControl.class);
     }
 
     private void compare(Model model, int copies) {
-        Table table = new Table(
-                out, "", "draw calls", "triangles", "pixels that differ", "update, ms", "frame, ms", "of stock");
-        double stock = 0;
-        Picture reference = null;
-        for (Setup setup : Setup.values()) {
-            try (Stage stage = Stages.create()) {
+        Setup[] setups = Setup.values();
+        float radius = radiusOf(model);
+        List<Stage> stages =
+                Stream.generate(Stages::create).limit(setups.length).toList();
+        try {
+            List<Runnable> timed = new ArrayList<>();
+            List<Drawn> drawn = new ArrayList<>();
+            for (Setup setup : setups) {
+                Stage stage = stages.get(setup.ordinal());
                 List<LodestoneControl> ours = build(stage, setup, model, copies);
-                float radius = radiusOf(model);
                 walk(stage, radius, copies, 0);
-                stage.frameUntil(() -> ours.stream().allMatch(LodestoneControl::isSettled));
+                GlContext.get()
+                        .withoutDrawing(
+                                () -> stage.frameUntil(() -> ours.stream().allMatch(LodestoneControl::isSettled)));
                 long before = GlContext.get().calls().draws;
                 long triangles = stage.view().submittedTriangles();
-                long calls = GlContext.get().calls().draws - before;
-                Picture picture = stage.view().lastPicture();
-                reference = setup == Setup.ALONE ? picture : reference;
+                drawn.add(new Drawn(
+                        GlContext.get().calls().draws - before,
+                        triangles,
+                        stage.view().lastPicture()));
                 int[] step = {0};
-                double update = millis(() -> stage.root().updateLogicalState(0));
-                double frame = millis(() -> {
+                timed.add(() -> {
                     walk(stage, radius, copies, step[0]++ % STEPS_A_LAP);
                     GlContext.get().withoutDrawing(stage::frame);
                 });
-                stock = setup == Setup.STOCK ? frame : stock;
-                table.row(
-                        setup.label,
-                        count(calls),
-                        count(triangles),
-                        reference == null ? "" : percent(picture.mismatchShare(reference)),
-                        decimal(update, 2),
-                        decimal(frame, 2),
-                        ratio(frame / stock));
+                timed.add(() -> stage.root().updateLogicalState(0));
             }
+            print(drawn, millis(() -> {}, timed));
+        } finally {
+            stages.forEach(Stage::close);
+        }
+    }
+
+    private void print(List<Drawn> drawn, double[] millis) {
+        Table table = new Table(
+                out, "", "draw calls", "triangles", "pixels that differ", "update, ms", "frame, ms", "of stock");
+        for (Setup setup : Setup.values()) {
+            Drawn row = drawn.get(setup.ordinal());
+            double frame = millis[2 * setup.ordinal()];
+            table.row(
+                    setup.label,
+                    count(row.calls()),
+                    count(row.triangles()),
+                    percent(row.picture()
+                            .mismatchShare(drawn.get(Setup.ALONE.ordinal()).picture())),
+                    decimal(millis[2 * setup.ordinal() + 1], 2),
+                    decimal(frame, 2),
+                    ratio(frame / millis[2 * Setup.STOCK.ordinal()]));
         }
     }
 
@@ -164,14 +185,15 @@ final class CopiesSection {
         long start = System.nanoTime();
         start(plain, control);
         double startUp = (System.nanoTime() - start) / 1e9;
-        double still = millis(() -> control.update(0));
+        List<Runnable> update = List.of(() -> control.update(0));
+        double still = millis(() -> {}, update)[0];
         Random random = new Random(1);
         double changing = millis(
                 () -> {
                     Spatial gone = plain.detachChildAt(random.nextInt(plain.getQuantity()));
                     plain.attachChild(original.clone(false).move(gone.getLocalTranslation()));
                 },
-                () -> control.update(0));
+                update)[0];
         table.row(count(copies), decimal(startUp, 2), decimal(still, 3), decimal(changing, 3));
         plain.removeControl(control);
     }
@@ -213,21 +235,24 @@ final class CopiesSection {
         return Shape.of(model.mesh()).boundingSphere().getRadius();
     }
 
-    private double millis(Runnable timed) {
-        return millis(() -> {}, timed);
-    }
-
-    /** The median of this thread's processor time. */
-    private double millis(Runnable before, Runnable timed) {
+    /** The medians of this thread's processor time. The runners take turns, so that a busy machine slows all alike. */
+    private double[] millis(Runnable before, List<Runnable> runners) {
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-        double[] times = new double[frames];
-        for (int frame = -WARM_UP_FRAMES; frame < frames; frame++) {
-            before.run();
-            long start = threads.getCurrentThreadCpuTime();
-            timed.run();
-            times[Math.max(0, frame)] = (threads.getCurrentThreadCpuTime() - start) / 1e6;
+        double[][] times = new double[runners.size()][frames];
+        System.gc();
+        for (int frame = -Math.min(2 * frames, MOST_WARM_UP_TURNS); frame < frames; frame++) {
+            for (int runner = 0; runner < runners.size(); runner++) {
+                // The first run fills the caches, as the frame before does in a game.
+                for (int run = 0; run < 2; run++) {
+                    before.run();
+                    long start = threads.getCurrentThreadCpuTime();
+                    runners.get(runner).run();
+                    times[runner][Math.max(0, frame)] = (threads.getCurrentThreadCpuTime() - start) / 1e6;
+                }
+            }
         }
-        Arrays.sort(times);
-        return times[frames / 2];
+        return Arrays.stream(times)
+                .mapToDouble(all -> Arrays.stream(all).sorted().toArray()[frames / 2])
+                .toArray();
     }
 }

@@ -56,6 +56,19 @@ class BenchTest {
     }
 
     @Test
+    void countsTheCallsOfCopiesInEverySetup() {
+        Model ball = new Model("ball", Shapes.icosphere(2).mesh());
+
+        new CopiesSection(new PrintWriter(output, true), MeshLodControl::new, 1).run(ball, 64);
+
+        assertThat(output.toString())
+                .containsPattern("`instancing` off \\| [45]\\d \\|")
+                .containsPattern("clones under one control \\| \\d \\| [\\d,]+ \\| 0.000%")
+                .containsPattern("`InstancedNode` under one control \\| \\d \\|")
+                .contains("| 640 | ");
+    }
+
+    @Test
     void racesEveryModeAgainstAStaticMeshOfTheSameTriangles() {
         new ModeSection(new PrintWriter(output, true), MeshLodControl::new, 1).run(List.of(Model.rock(20)));
 

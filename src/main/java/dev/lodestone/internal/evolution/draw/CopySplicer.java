@@ -36,6 +36,7 @@ public final class CopySplicer implements Splicer {
 
     @Override
     public int splice(Program program, long key) {
+        CopySplice.refuseOwnNumbering(program);
         int outcome = (key & UNBAKED) != 0 ? 0 : EvolutionSplicer.INSTANCE.splice(program, key & ~TINTED);
         CopySplice.apply(program, source, (key & TINTED) != 0);
         lastEdit.accept(program);

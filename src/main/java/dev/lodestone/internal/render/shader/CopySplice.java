@@ -85,6 +85,13 @@ public final class CopySplice {
         }
     }
 
+    /** Refuses a material's shader that counts instances itself, since the numbers would change with the levels. */
+    public static void refuseOwnNumbering(Program program) {
+        if (GlobalScope.hasWord(program.activeCode(ShaderType.Vertex, ""), "gl_InstanceID")) {
+            throw new IllegalArgumentException("it reads gl_InstanceID, which would differ from frame to frame");
+        }
+    }
+
     private static void placeFragments(Program program) {
         program.modernizeFragmentStage();
         String definitions = Glsl.resource("ShaderLib/CopyMatrices.glsllib") + "flat in mat4 lodestoneCopyWorld;\n";
