@@ -6,6 +6,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.access.CrowdAccess;
 import dev.lodestone.internal.access.TerrainAccess;
 import dev.lodestone.internal.bean.Property;
 import dev.lodestone.internal.control.ControlledGeometries;
@@ -129,7 +130,7 @@ final class EditableSettings {
                     found.add(surface);
                 }
             }
-        } else if (spatial != null && !(control instanceof SceneLodControl)) {
+        } else if (spatial != null && !(control instanceof SceneLodControl || CrowdAccess.isCrowd(control))) {
             ControlledGeometries.collect(control, spatial, found);
         }
         found.removeIf(geometry -> geometry.getMaterial() == null);

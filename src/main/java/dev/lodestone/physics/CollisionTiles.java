@@ -78,7 +78,7 @@ final class CollisionTiles {
     void solidify(CollisionTile tile) {
         if (tile.body == null) {
             CollisionShape shape = tile.shape(ground, placement);
-            TileBody body = TileBody.create();
+            TileBody body = TileBody.create(this);
             configureBody.accept(body);
             tile.body = body;
             solid++;

@@ -1,7 +1,6 @@
 package dev.lodestone.physics;
 
 import com.jme3.bullet.PhysicsSpace;
-import com.jme3.bullet.PhysicsTickListener;
 import com.jme3.bullet.RayTestFlag;
 import com.jme3.bullet.collision.PhysicsCollisionObject;
 import com.jme3.bullet.control.PhysicsControl;
@@ -44,7 +43,6 @@ import org.jspecify.annotations.Nullable;
 public final class TerrainPhysicsControl extends AbstractControl implements PhysicsControl {
     private static final Logger LOG = Logger.getLogger(TerrainPhysicsControl.class.getName());
     private static final int FORMAT_VERSION = 1;
-    private static final int ALL_GROUPS = 0xffff;
 
     // The SDK's property sheet shows only fields that the concrete class declares, under the names of their accessors.
     private float friction = 0.5f;
@@ -56,7 +54,7 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
     private @Nullable PhysicsSpace space;
     private @Nullable SolidGround ground;
     private @Nullable Thread sceneThread;
-    private TickListener tickListener = new TickListener();
+    private StepListener tickListener = new StepListener(this::prepareStep);
     private Set<String> warnings = new HashSet<>();
 
     /** A control that is in no space yet. */
@@ -68,7 +66,7 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
 
     /** The ground's coefficient of friction: 0 or more, and 0.5 by default. */
     public void setFriction(float coefficient) {
-        friction = notNegative("friction", coefficient);
+        friction = BodyValues.notNegative("friction", coefficient);
         applySettings();
     }
 
@@ -78,7 +76,7 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
 
     /** How much the ground bounces: 0 or more, and 0 by default. Minie multiplies it by the body's own. */
     public void setRestitution(float coefficient) {
-        restitution = notNegative("restitution", coefficient);
+        restitution = BodyValues.notNegative("restitution", coefficient);
         applySettings();
     }
 
@@ -88,11 +86,7 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
 
     /** One of the {@code COLLISION_GROUP} constants of {@link PhysicsCollisionObject}; the first by default. */
     public void setCollisionGroup(int group) {
-        if (Integer.bitCount(group) != 1 || (group & ~ALL_GROUPS) != 0) {
-            throw new IllegalArgumentException(
-                    "collisionGroup must have exactly one of its low 16 bits set, but is " + group);
-        }
-        collisionGroup = group;
+        collisionGroup = BodyValues.collisionGroup(group);
         applySettings();
     }
 
@@ -102,10 +96,7 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
 
     /** The groups that the ground collides with, or-ed together; only the first by default. */
     public void setCollideWithGroups(int groups) {
-        if ((groups & ~ALL_GROUPS) != 0) {
-            throw new IllegalArgumentException("collideWithGroups must be from 0 to 65535, but is " + groups);
-        }
-        collideWithGroups = groups;
+        collideWithGroups = BodyValues.collideWithGroups(groups);
         applySettings();
     }
 
@@ -185,7 +176,7 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
         space = null;
         ground = null;
         sceneThread = null;
-        tickListener = new TickListener();
+        tickListener = new StepListener(this::prepareStep);
         warnings = new HashSet<>();
     }
 
@@ -256,11 +247,7 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
     }
 
     private void applySettings(TileBody body) {
-        body.setUserObject(spatial);
-        body.setFriction(friction);
-        body.setRestitution(restitution);
-        body.setCollisionGroup(collisionGroup);
-        body.setCollideWithGroups(collideWithGroups);
+        body.configure(spatial, friction, restitution, collisionGroup, collideWithGroups);
     }
 
     private void warn(String predicate) {
@@ -269,45 +256,20 @@ public final class TerrainPhysicsControl extends AbstractControl implements Phys
         }
     }
 
-    private static float notNegative(String name, float value) {
-        if (!Float.isFinite(value) || value < 0) {
-            throw new IllegalArgumentException(name + " must be finite and not negative, but is " + value);
+    private void prepareStep() {
+        // A space that is stepped in parallel with drawing has to make do with what the last update saw.
+        if (Thread.currentThread().equals(sceneThread)) {
+            syncWithScene();
         }
-        return value;
-    }
-
-    private final class TickListener implements PhysicsTickListener {
-        private @Nullable PhysicsSpace source;
-
-        void listenTo(@Nullable PhysicsSpace next) {
-            if (source != null) {
-                source.removeTickListener(this);
+        if (ground == null) {
+            if (enabled && spatial != null && TerrainAccess.terrainOf(spatial) == null) {
+                warn("is not solid: TerrainPhysicsControl needs a CabttControl or NssControl on the same spatial,"
+                        + " or an EndlessTerrainControl");
+            } else if (enabled && Thread.currentThread().equals(sceneThread) && hasOnlyTiles()) {
+                warn("is not solid: its heights are in its tiles, and each needs its own TerrainPhysicsControl");
             }
-            source = next;
-            if (next != null) {
-                next.addTickListener(this);
-            }
+        } else if (ground.prepareStep()) {
+            warn("has bodies on more tiles than fit its budget, which is exceeded; raise cacheBytes");
         }
-
-        @Override
-        public void prePhysicsTick(PhysicsSpace ticking, float seconds) {
-            // A space that is stepped in parallel with drawing has to make do with what the last update saw.
-            if (Thread.currentThread().equals(sceneThread)) {
-                syncWithScene();
-            }
-            if (ground == null) {
-                if (enabled && spatial != null && TerrainAccess.terrainOf(spatial) == null) {
-                    warn("is not solid: TerrainPhysicsControl needs a CabttControl or NssControl on the same spatial,"
-                            + " or an EndlessTerrainControl");
-                } else if (enabled && Thread.currentThread().equals(sceneThread) && hasOnlyTiles()) {
-                    warn("is not solid: its heights are in its tiles, and each needs its own TerrainPhysicsControl");
-                }
-            } else if (ground.prepareStep()) {
-                warn("has bodies on more tiles than fit its budget, which is exceeded; raise cacheBytes");
-            }
-        }
-
-        @Override
-        public void physicsTick(PhysicsSpace ticking, float seconds) {}
     }
 }

@@ -8,6 +8,7 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Spatial;
 import com.jme3.scene.control.AbstractControl;
 import com.jme3.util.clone.Cloner;
+import dev.lodestone.crowd.CrowdControl;
 import dev.lodestone.internal.terrain.DefaultMaterial;
 import dev.lodestone.terrain.CabttControl;
 import dev.lodestone.terrain.TerrainControl;
@@ -136,14 +137,16 @@ final class AttachedControls {
         applier = present;
         tags.apply(spatial, present);
         notes.addAll(present.messages);
-        for (int i = before; i < spatial.getNumControls(); i++) {
+        // A crowd has taken the place of its Node's children, which would be lost with it.
+        boolean lasting = before < spatial.getNumControls() && spatial.getControl(before) instanceof CrowdControl;
+        for (int i = before; i < spatial.getNumControls() && !lasting; i++) {
             tagged.add((AbstractControl) spatial.getControl(i));
         }
     }
 
     private void takeOver(Spatial quad) {
         seenTerrains.add(quad);
-        if (!TagApplier.hasControl(quad)) {
+        if (!TagApplier.hasControl(quad, false)) {
             TerrainControl control = scope.owner.withOwnSettings(new CabttControl());
             quad.addControl(control);
             terrains.add(control);

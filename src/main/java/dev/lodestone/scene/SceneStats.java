@@ -2,7 +2,6 @@ package dev.lodestone.scene;
 
 import dev.lodestone.LodStats;
 import dev.lodestone.LodestoneControl;
-import dev.lodestone.internal.access.TerrainAccess;
 import dev.lodestone.internal.control.ControlStats;
 import dev.lodestone.internal.control.DrawTally;
 import java.util.Comparator;
@@ -98,8 +97,6 @@ final class SceneStats extends ControlStats {
 
     /** A disabled control leaves its model to the engine. */
     private Stream<LodStats> all() {
-        return state.controls()
-                .filter(control -> control.isEnabled() || TerrainAccess.isTerrain(control))
-                .map(LodestoneControl::getStats);
+        return state.controls().filter(SceneScope::isDrawing).map(LodestoneControl::getStats);
     }
 }

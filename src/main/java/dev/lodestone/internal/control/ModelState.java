@@ -36,7 +36,7 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
 
     private final GeometryEntries entries = new GeometryEntries(this);
     private final Supplier<BakeRecipe<B>> recipe;
-    private final BakeHandover<B> handover = new BakeHandover<>(this::createInstance, this::onDelivered);
+    private final BakeHandover<B> handover = new BakeHandover<B>(this::createInstance, this::onDelivered);
 
     /** Null unless the technique has a {@link #borderMatcher}, and there are many Geometries. */
     private @Nullable CopyIntake<B> intake;

@@ -73,6 +73,7 @@ public final class CrowdDrawer {
     private float[] areas = NO_IMPOSTORS;
 
     private @Nullable ImpostorAtlas measured;
+    private boolean foliage;
 
     // What holds for all passes of the present view; null if that is meaningless.
     private long stamp;
@@ -128,7 +129,22 @@ public final class CrowdDrawer {
     }
 
     public Stream<String> notes() {
-        return Stream.concat(parts.stream().flatMap(part -> part.notes.sentences()), Stream.ofNullable(impostor.failure()));
+        return Stream.concat(
+                parts.stream().flatMap(part -> part.notes.sentences()), Stream.ofNullable(impostor.failure()));
+    }
+
+    /** The error of the last view, with parameters and scales in it; before any view, the control's own. */
+    public float pixelError() {
+        return lastSeen == null ? state.control.getPixelError() : lastSeen.demands.pixelError;
+    }
+
+    /** The largest area that the model is thinned by. Until its impostor tells, that of its sphere. */
+    public float thinnedArea() {
+        float largest = 0;
+        for (float area : impostorAreas()) {
+            largest = Math.max(largest, area);
+        }
+        return largest > 0 ? largest : (float) Math.PI * radius * radius;
     }
 
     /** How the last view departs from the pixel error, to follow the name of the crowd; null if it does not. */
@@ -156,8 +172,8 @@ public final class CrowdDrawer {
         boolean tallied = part.talliedAt != stamp && hook.renderManager().getForcedTechnique() == null;
         part.talliedAt = tallied ? stamp : part.talliedAt;
         tally.turnTo(stamp);
-        boolean blended = part.placeholder.getMaterial().getAdditionalRenderState().getBlendMode()
-                != RenderState.BlendMode.Off;
+        boolean blended =
+                part.placeholder.getMaterial().getAdditionalRenderState().getBlendMode() != RenderState.BlendMode.Off;
         if (blended) {
             drawImpostors(part, pass, hook, viewer, tallied);
         }
@@ -193,6 +209,7 @@ public final class CrowdDrawer {
         demands.pixelError = pixelError;
         demands.budget = budget == 0 || pixelError == 0 ? Long.MAX_VALUE : budget;
         demands.areas = pixelError == 0 ? NO_IMPOSTORS : impostorAreas();
+        demands.foliage = foliage;
         Arrays.fill(demands.triangles, 0);
         for (int i = 0; i < parts.size(); i++) {
             if (!parts.get(i).setCamera(camera, pixelError * share)) {
@@ -223,11 +240,16 @@ public final class CrowdDrawer {
         }
         if (atlas != null && atlas != measured) {
             measured = atlas;
-            double whole = atlas.groups.stream().mapToDouble(group -> group.area).sum();
+            double whole =
+                    atlas.groups.stream().mapToDouble(group -> group.area).sum();
             areas = new float[atlas.groups.size()];
+            double leafy = 0;
             for (int group = 0; group < areas.length; group++) {
+                PartLook look = impostor.lookOf(impostor.leaders.get(group));
+                leafy += look != null && look.isFoliage() ? atlas.groups.get(group).area : 0;
                 areas[group] = (float) Math.sqrt(whole * atlas.groups.get(group).area);
             }
+            foliage = leafy > whole / 2;
         }
         return atlas == null ? NO_IMPOSTORS : areas;
     }
@@ -254,7 +276,8 @@ public final class CrowdDrawer {
         return pass;
     }
 
-    private void drawMeshes(CrowdPart part, PassSelection selection, RenderHook hook, boolean blended, boolean tallied) {
+    private void drawMeshes(
+            CrowdPart part, PassSelection selection, RenderHook hook, boolean blended, boolean tallied) {
         int count = selection.meshes.count;
         if (part.source() == null || (count == 0 && !hook.programs().isPreloading())) {
             return;
@@ -303,7 +326,8 @@ public final class CrowdDrawer {
         impostors.setGroup(part, look, pass);
         if (impostors.render(hook, viewer, hasColorMap(part, look, bake))) {
             if (tallied) {
-                state.tally.add("impostors", (long) blocks * CellThinning.BLOCK_TRIANGLES, ImpostorDraw.callsFor(blocks));
+                state.tally.add(
+                        "impostors", (long) blocks * CellThinning.BLOCK_TRIANGLES, ImpostorDraw.callsFor(blocks));
             }
         } else if (impostors.refusal != null) {
             refuseAsImpostor(part, impostors.refusal);
@@ -320,7 +344,8 @@ public final class CrowdDrawer {
     }
 
     private void refuseIfUnsupported(CrowdPart part, RenderHook hook) {
-        if (!part.isRefusedAsMesh() && !DriverFeatures.canSpliceVertices(hook.renderer().getCaps())) {
+        if (!part.isRefusedAsMesh()
+                && !DriverFeatures.canSpliceVertices(hook.renderer().getCaps())) {
             refuseAsMesh(part, "it needs OpenGL 3.2 or OpenGL ES 3.0");
             refuseAsImpostor(part, "they need OpenGL 3.2 or OpenGL ES 3.0");
         }
