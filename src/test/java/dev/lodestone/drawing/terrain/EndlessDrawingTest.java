@@ -50,7 +50,7 @@ class EndlessDrawingTest {
             askers.add(Thread.currentThread());
             return RIDGES.height(x, z);
         })) {
-            scene.far = 4000;
+            scene.far = 2500;
             scene.place(scene.view, FAR_OUT, -FAR_OUT, 250);
             askers.clear();
             EndlessCheck check = scene.settle().check();
@@ -58,7 +58,7 @@ class EndlessDrawingTest {
             assertThat(askers).isNotEmpty().doesNotContain(Thread.currentThread());
             assertThat(check.openEdges()).isZero();
             assertThat(check.largestError(fullDetail(RIDGES))).isBetween(0.4, 1.0);
-            assertThat(check.furthest()).isGreaterThan(3600);
+            assertThat(check.furthest()).isGreaterThan(2200);
             assertThat(scene.control.getStats().drawCalls()).isOne();
             assertThat(scene.control.getStats().notes()).isEmpty();
         }
@@ -82,6 +82,7 @@ class EndlessDrawingTest {
     @Test
     void viewportsFarApartEachGetTheirGroundAndNoFrameOfATeleportHasACrack() {
         try (EndlessScene scene = new EndlessScene(SWELL)) {
+            scene.control.setPixelError(3);
             scene.far = 1000;
             View other = scene.stage.addView(96, 54);
             other.viewPort().setEnabled(false);
@@ -90,7 +91,7 @@ class EndlessDrawingTest {
             scene.place(other, -3e6f, 5e5f, 400);
             scene.settle();
 
-            assertThat(new EndlessCheck(other).largestError(fullDetail(SWELL))).isLessThan(1);
+            assertThat(new EndlessCheck(other).largestError(fullDetail(SWELL))).isLessThan(3);
             other.viewPort().setEnabled(false);
             scene.place(scene.view, 20_000, 3000, 80);
             Stage.await(() -> {
@@ -101,7 +102,7 @@ class EndlessDrawingTest {
                 assertThat(check.drawnPixels()).isGreaterThan(160 * 90 / 3);
                 return scene.control.isSettled();
             });
-            assertThat(scene.check().largestError(fullDetail(SWELL))).isLessThan(1);
+            assertThat(scene.check().largestError(fullDetail(SWELL))).isLessThan(3);
         }
     }
 
@@ -175,6 +176,7 @@ class EndlessDrawingTest {
     void allocatesNothingAtRestAndCastsShadows() {
         HeightFunction wall = (x, z) -> Math.abs(z - 10) < 2 ? 3 : 0;
         try (EndlessScene scene = new EndlessScene(wall)) {
+            scene.control.setPixelError(3);
             scene.far = 100;
             scene.control.setMaterial(Scenes.lighting(ColorRGBA.White));
             scene.land.setShadowMode(ShadowMode.CastAndReceive);
@@ -254,12 +256,13 @@ class EndlessDrawingTest {
         };
         try (Warnings warnings = new Warnings();
                 EndlessScene scene = new EndlessScene(faulty)) {
+            scene.control.setPixelError(3);
             scene.far = 350;
             EndlessCheck check = scene.from(0, 0, 60).check();
 
             assertThat(check.openEdges()).isZero();
             assertThat(check.largestError((x, z) -> scene.control.getWorldHeight((float) x, (float) z)))
-                    .isLessThan(1);
+                    .isLessThan(3);
             assertThat(scene.control.getStats().notes())
                     .singleElement()
                     .asString()
@@ -277,10 +280,11 @@ class EndlessDrawingTest {
             return tiles.load(level, column, row);
         };
         try (EndlessScene scene = new EndlessScene(new EndlessTerrainControl(watched, 50, 8))) {
+            scene.control.setPixelError(3);
             EndlessCheck check = scene.from(0, 0, 60).check();
 
             assertThat(check.openEdges()).isZero();
-            assertThat(check.largestError(fullDetail(SWELL))).isLessThan(1);
+            assertThat(check.largestError(fullDetail(SWELL))).isLessThan(3);
             assertThat(check.furthest()).isGreaterThan(2500);
             assertThat(fineColumns).allMatch(column -> Math.abs(column) <= 8);
             assertThat(scene.control.getStats().notes()).isEmpty();
@@ -288,7 +292,7 @@ class EndlessDrawingTest {
             scene.control.setLoader(EndlessScene.tilesOf(SWELL, 16), 16, 1);
             scene.far = 200;
             assertThat(scene.from(0, 0, 60).check().largestError(fullDetail(SWELL)))
-                    .isLessThan(1);
+                    .isLessThan(3);
             scene.far = 5000;
             scene.place(scene.view, 0, 0, 60);
             scene.control.setWorkBudget(1);

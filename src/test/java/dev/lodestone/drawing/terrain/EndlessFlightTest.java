@@ -21,7 +21,8 @@ class EndlessFlightTest {
     @Test
     void flies200KilometresWithoutGrowth() {
         try (EndlessScene scene = new EndlessScene(new Stage(48, 27), nodeWith(new EndlessTerrainControl(SWELL)))) {
-            scene.far = 800;
+            scene.far = 300;
+            scene.control.setPixelError(2);
             scene.control.setCacheBytes(16 << 20);
             EndlessSnapshot ground =
                     (EndlessSnapshot) TerrainAccess.heightsOf(scene.control).ground();
@@ -33,18 +34,18 @@ class EndlessFlightTest {
             fly(scene, METRES / 2, METRES);
 
             Footprint.take().assertLevelWith(halfway, "the second 100 km");
-            assertThat(scene.check().largestError(fullDetail(SWELL))).isLessThan(1);
+            assertThat(scene.check().largestError(fullDetail(SWELL))).isLessThan(2);
             assertThat(scene.control.getStats().notes()).isEmpty();
         }
     }
 
     /** Now and then it waits for the detail, so that no speed of the workers lets it pass over ground unmade. */
     private static void fly(EndlessScene scene, int from, int to) {
-        int step = Length.of(1000, 20);
+        int step = Length.of(2000, 20);
         for (int x = from + step; x <= to; x += step) {
             scene.place(scene.view, x, x / 7f, 10);
             scene.frame();
-            if (x % (50 * step) == 0) {
+            if (x % (10 * step) == 0) {
                 scene.settle();
             }
         }

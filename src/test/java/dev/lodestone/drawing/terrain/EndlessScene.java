@@ -106,7 +106,7 @@ final class EndlessScene implements AutoCloseable {
     }
 
     private static boolean areWorkersIdle() {
-        LockSupport.parkNanos(2_000_000);
+        LockSupport.parkNanos(6_000_000);
         Thread[] threads = new Thread[2 * Thread.activeCount()];
         return Arrays.stream(threads, 0, Thread.enumerate(threads))
                 .noneMatch(one -> one.getName().startsWith("Lodestone") && one.getState() == Thread.State.RUNNABLE);

@@ -50,22 +50,16 @@ public final class SamplePage {
         this.firstJ = firstJ;
         this.stamp = stamp;
         float[] heights = new float[SIDE * SIDE];
-        for (int at = 0; at < heights.length; at++) {
-            heights[at] = ground.height(groundX(at % SIDE), groundZ(at / SIDE));
+        for (int j = 0; j < SIDE; j++) {
+            for (int i = 0; i < SIDE; i++) {
+                heights[j * SIDE + i] = ground.height(groundX(i), groundZ(j));
+            }
         }
         grid = Grid.onHeap(SIDE, SIDE, heights);
         // On fractal ground, the next level bends half as much. An edit may be a needle, all of whose height is missed.
         float share = stamp == 0 ? 0.5f : 1;
-        for (int j = 1; level > 0 && j < SIDE - 1; j++) {
-            for (int i = 1; i < SIDE - 1; i++) {
-                int at = j * SIDE + i;
-                float bend = Math.max(
-                        Math.abs(heights[at] - (heights[at - 1] + heights[at + 1]) / 2),
-                        Math.abs(heights[at] - (heights[at - SIDE] + heights[at + SIDE]) / 2));
-                for (int corner = 0; corner < 4; corner++) {
-                    roughen(block(i - corner % 2), block(j - corner / 2), share * bend);
-                }
-            }
+        for (int block = 0; level > 0 && block < roughness.length; block++) {
+            roughness[block] = share * largestBend(heights, block % BLOCKS, block / BLOCKS);
         }
     }
 
@@ -130,6 +124,21 @@ public final class SamplePage {
         for (int at = 0; at < roughness.length; at++) {
             roughness[at] = Math.max(roughness[at], unedited.roughness[at]);
         }
+    }
+
+    /** The furthest that a sample of a block, or of its border, lies from the line between two of its neighbours. */
+    private static float largestBend(float[] heights, int blockX, int blockZ) {
+        float most = 0;
+        for (int j = 0; j <= 1 << BLOCK_SHIFT; j++) {
+            int first = (1 + (blockZ << BLOCK_SHIFT) + j) * SIDE + 1 + (blockX << BLOCK_SHIFT);
+            for (int at = first; at <= first + (1 << BLOCK_SHIFT); at++) {
+                float alongX = Math.abs(2 * heights[at] - heights[at - 1] - heights[at + 1]);
+                float alongZ = Math.abs(2 * heights[at] - heights[at - SIDE] - heights[at + SIDE]);
+                most = alongX > most ? alongX : most;
+                most = alongZ > most ? alongZ : most;
+            }
+        }
+        return most / 2;
     }
 
     private void roughen(int blockX, int blockZ, float distance) {
