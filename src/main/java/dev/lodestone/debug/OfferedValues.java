@@ -27,13 +27,22 @@ record OfferedValues(@Nullable SliderRange range, Map<String, Object> choices) {
     private static final double FLOAT_STEP = 0.25;
 
     /** Settings whose useful values are not those round the default. */
-    private static final Map<String, SliderRange> BY_NAME = Map.of(
-            "pixelError", new SliderRange(0.25, 32, true, false),
-            "errorScale", new SliderRange(0.25, 16, true, false),
-            "maxErrorScale", new SliderRange(1, 32, true, false),
-            "triangleBudget", new SliderRange(1e3, 1e8, true, true),
-            "frameTimeBudget", new SliderRange(0.002, 0.2, true, true),
-            "detailAmplitude", new SliderRange(0.01, 100, true, true));
+    private static final Map<String, SliderRange> BY_NAME = Map.ofEntries(
+            Map.entry("pixelError", new SliderRange(0.25, 32, true, false)),
+            Map.entry("errorScale", new SliderRange(0.25, 16, true, false)),
+            Map.entry("maxErrorScale", new SliderRange(1, 32, true, false)),
+            Map.entry("triangleBudget", new SliderRange(1e3, 1e8, true, true)),
+            Map.entry("frameTimeBudget", new SliderRange(0.002, 0.2, true, true)),
+            Map.entry("detailAmplitude", new SliderRange(0.01, 100, true, true)),
+            Map.entry("density", new SliderRange(1e-5, 10, true, true)),
+            Map.entry("seed", SliderRange.linear(0, 100)),
+            Map.entry("minHeight", SliderRange.linear(-1000, 4000)),
+            Map.entry("maxHeight", SliderRange.linear(-1000, 4000)),
+            Map.entry("minScale", new SliderRange(0.1, 10, true, false)),
+            Map.entry("maxScale", new SliderRange(0.1, 10, true, false)),
+            Map.entry("randomTurn", SliderRange.linear(0, 360)),
+            Map.entry("heightOffset", SliderRange.linear(-5, 5)),
+            Map.entry("drawDistance", new SliderRange(10, 1e4, true, true)));
 
     private static final Map<Map.Entry<Class<?>, String>, OfferedValues> KNOWN = new ConcurrentHashMap<>();
 
