@@ -1,7 +1,5 @@
 package dev.lodestone.drawing;
 
-import dev.lodestone.testing.Skins;
-import com.jme3.anim.Armature;
 import com.jme3.anim.Joint;
 import com.jme3.anim.MorphControl;
 import com.jme3.anim.SkinningControl;
@@ -13,12 +11,12 @@ import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
-import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.VertexBuffer.Type;
 import com.jme3.scene.mesh.MorphTarget;
 import com.jme3.util.BufferUtils;
 import dev.lodestone.testing.Shape;
 import dev.lodestone.testing.Shapes;
+import dev.lodestone.testing.Skins;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 

@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -25,6 +28,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "scripts/bench",
         sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 110,
         description = {
             "Measures Lodestone beside meshoptimizer, LodGenerator and TerrainQuad.",
             "With no section named, runs --compare, --pictures and --bakes."
@@ -40,7 +45,7 @@ public final class Bench implements Callable<Integer> {
 
     @Option(
             names = "--compare",
-            description = "Section: Lodestone and its peers at the same measured error, under a moving camera.")
+            description = "Section: Lodestone and its peers at an equal error and lit picture, on the move.")
     private boolean compare;
 
     @Option(
@@ -56,8 +61,20 @@ public final class Bench implements Callable<Integer> {
             description = "Also run --compare at larger errors, and plot time against error.")
     private @Nullable Path plotFile;
 
-    @Option(names = "--crowd", paramLabel = "N", description = "Copies in the crowd. Default: ${DEFAULT-VALUE}.")
+    @Option(names = "--crowd", paramLabel = "N", description = "Of --compare. Default: ${DEFAULT-VALUE}.")
     private int crowd = 500;
+
+    @Option(
+            names = "--whole-scene",
+            description = "Section: terrain, trees, skinned characters and shadows, against the stock engine."
+                    + " The first skinned glTF model is the character, and the first other model the tree.")
+    private boolean wholeScene;
+
+    @Option(names = "--scene-trees", paramLabel = "N", description = "Of --whole-scene. Default: ${DEFAULT-VALUE}.")
+    private int sceneTrees = 10_000;
+
+    @Option(names = "--characters", paramLabel = "N", description = "Of --whole-scene. Default: ${DEFAULT-VALUE}.")
+    private int characters = 50;
 
     @Option(names = "--pictures", description = "Section: triangles, error and frame time from five distances.")
     private boolean pictures;
@@ -173,8 +190,9 @@ public final class Bench implements Callable<Integer> {
     }
 
     static CommandLine commandLine(PrintWriter out) {
-        return new CommandLine(new Bench(out))
-                .setOut(out)
+        CommandLine line = new CommandLine(new Bench(out));
+        line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, Bench::listOptions);
+        return line.setOut(out)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     if (!(failure instanceof IOException || failure instanceof IllegalArgumentException)) {
@@ -183,6 +201,16 @@ public final class Bench implements Callable<Integer> {
                     command.getErr().println("bench: " + failure.getMessage());
                     return CommandLine.ExitCode.USAGE;
                 });
+    }
+
+    /** Lists the sections apart from their settings. */
+    private static String listOptions(Help help) {
+        Map<Boolean, List<OptionSpec>> byKind = help.commandSpec().options().stream()
+                .collect(Collectors.partitioningBy(option -> option.description()[0].startsWith("Section: ")));
+        return help.createHeading("%nWhat to measure; name any number:%n")
+                + help.optionListExcludingGroups(byKind.getOrDefault(true, List.of()))
+                + help.createHeading("%nSettings:%n")
+                + help.optionListExcludingGroups(byKind.getOrDefault(false, List.of()));
     }
 
     @Override
@@ -194,24 +222,33 @@ public final class Bench implements Callable<Integer> {
         String settings = "Pixel error " + newControl().getPixelError() + ", bake effort " + effort + ", pixel normals "
                 + (noPixelNormals ? "off." : "on.");
         Stages.setPixelNormals(!noPixelNormals);
+        requireAtLeast("--scene-trees", sceneTrees, 1);
+        requireAtLeast("--characters", characters, 1);
         requireAtLeast("--clones", clones, 10);
         requireAtLeast("--crowd", crowd, 1);
         requireAtLeast("--trees", trees, 10);
         boolean heights = Stream.of(forest, terrain, flight, edits, world).anyMatch(named -> named);
         boolean drawn = pictures || lit || modes || patches || dense || copies || heights || compare;
-        boolean usual = !drawn && !bakes && !scaling;
-        Map<Boolean, List<Path>> byKind =
-                paths.stream().collect(Collectors.partitioningBy(path -> !heights && Model.mayBeAt(path)));
+        boolean usual = !drawn && !wholeScene && !bakes && !scaling;
+        Map<Boolean, List<Path>> byKind = paths.stream()
+                .collect(Collectors.partitioningBy(path -> (!heights || wholeScene) && Model.mayBeAt(path)));
         List<Model> models = Model.readAll(byKind.getOrDefault(true, List.of()));
         List<Ground> grounds = Ground.listAll(byKind.getOrDefault(false, List.of()), heightOptions());
         out.printf(
                 "# Lodestone benchmark%n%nJava %s, %d cores. %s%n",
                 Runtime.version(), Runtime.getRuntime().availableProcessors(), settings);
-        if (usual || drawn) {
+        if (usual || drawn || wholeScene) {
             describeRenderer();
         }
         if (usual || compare) {
             runComparison(models, grounds);
+        }
+        if (wholeScene) {
+            SceneModels cast = SceneModels.read(byKind.getOrDefault(true, List.of()));
+            WholeSceneSection section = new WholeSceneSection(out, pixelError, frames, this::newControl);
+            for (Ground ground : grounds) {
+                section.run(ground.name(), ground.reader().read(), cast, sceneTrees, characters);
+            }
         }
         runModelSections(models, usual);
         runTerrainSections(grounds);

@@ -39,10 +39,14 @@ final class CompareSection {
     CompareSection(PrintWriter out, Plot plot, float pixelError, int frames, Supplier<MeshLodControl> meshControls) {
         settings = new Heat.Settings(out, plot, pixelError, frames * LENGTH);
         this.meshControls = meshControls;
-        out.printf(
-                "%n## Comparison%n%nWhite `Lighting` with one light. Models are put in cache and fetch order for all. The lit chain is%n"
-                        + "meshoptimizer's, with normals weighted 0.5 and levels that are the root of 2 apart.%n%n%s%n",
-                Heat.METHOD);
+        out.printf("""
+
+                ## Comparison
+
+                White `Lighting` with one light. Models are put in cache and fetch order for all. The lit chain is
+                meshoptimizer's, with normals weighted 0.5 and levels that are the root of 2 apart.
+
+                %s%n""", Heat.METHOD);
     }
 
     void terrain(String name, HeightField field) {
@@ -91,7 +95,7 @@ final class CompareSection {
         Heat heat = new Heat(
                 settings,
                 size + " copies of " + model.name(),
-                "Scattered evenly from 4 to 120 radii away. Error and pixels are those of one copy from eight distances.",
+                "Scattered evenly from 4 to 120 radii away. Error and pixels are of one copy from eight distances.",
                 (camera, frame) -> {
                     scene.setFrustum(camera);
                     camera.lookAtDirection(Vector3f.UNIT_Z.negate(), Vector3f.UNIT_Y);

@@ -75,7 +75,7 @@ final class Crowd implements Entrant {
 
         Picture fullDetailFrom(float radii) {
             return fullDetail.computeIfAbsent(radii, unseen -> {
-                try (Stage stage = new Stage()) {
+                try (Stage stage = Stages.create()) {
                     LitDifference.light(stage.root());
                     stage.show(Scenes.geometry("source", model.mesh()));
                     lookFrom(radii, stage);

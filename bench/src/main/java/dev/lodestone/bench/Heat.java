@@ -7,6 +7,9 @@ import static dev.lodestone.bench.Table.ratio;
 import dev.lodestone.BakeState;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.testing.GlContext;
+import dev.lodestone.testing.Scenes;
+import dev.lodestone.testing.Shapes;
+import dev.lodestone.testing.Stage;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,8 +33,8 @@ final class Heat {
             left out, at 60 frames a second: the part that carries over to a GPU. LOD time is its part for choosing
             detail. *Worst* is the longest such frame by the clock, and in brackets by processor time, from the very
             first: shaders are linked, buffers uploaded and Lodestone's bakes arrive in play, while a peer bakes before
-            it. The first row of a run also loads the classes. Memory is heap and direct buffers, beyond the source
-            data. Allocation includes the engine's.""";
+            it. The first of Lodestone's rows also loads its classes. Memory is heap and direct buffers,
+            beyond the source data. Allocation includes the engine's.""";
 
     /** The plot also has each entrant at these multiples of the error, from shorter laps. */
     private static final float[] LOOSER = {4, 2};
@@ -79,8 +82,7 @@ final class Heat {
 
     /** Builds an entrant, starts it up and races it. A peer that cannot bake the scene is a result too. */
     void enter(String name, Supplier<Entrant> builder) {
-        // So that no entrant finds its shaders linked, or its meshes uploaded, by the one before.
-        GlContext.get().restart();
+        startAfresh();
         MemoryWatch memory = new MemoryWatch();
         Entrant built;
         try {
@@ -107,6 +109,17 @@ final class Heat {
     /** Prints the remarks on the rows. */
     void finish() {
         remarks.forEach(remark -> settings.out().printf("%n%s%n", remark));
+    }
+
+    /** So that no entrant loads the engine's classes for the rest, or finds its shaders linked by the one before. */
+    private static void startAfresh() {
+        try (Stage stage = Stages.create()) {
+            Scenes.light(stage.root());
+            stage.show(Scenes.geometry("plain", Shapes.tetrahedron().mesh()));
+            stage.view().lookAt(stage.root(), 10);
+            stage.frame();
+        }
+        GlContext.get().restart();
     }
 
     private void race(String name, Entrant entrant, ThreadTimes thread, String megabytes, String bake) {

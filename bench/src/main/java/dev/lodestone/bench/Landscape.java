@@ -69,7 +69,8 @@ final class Landscape {
     void walk(Camera camera, int frame) {
         float far = (float) field.width() * field.cellSizeX() + (float) field.depth() * field.cellSizeZ();
         camera.setFrustumPerspective(45, (float) camera.getWidth() / (float) camera.getHeight(), NEAR_PLANE, far);
-        camera.setLocation(onGround(toward(heading).multLocal(STEP * (float) frame), true).addLocal(0, EYE_HEIGHT, 0));
+        camera.setLocation(
+                onGround(toward(heading).multLocal(STEP * (float) frame), true).addLocal(0, EYE_HEIGHT, 0));
         Vector3f gaze = toward(heading + 0.4f * FastMath.sin(0.01f * (float) frame));
         camera.lookAtDirection(gaze.setY(-0.1f).normalizeLocal(), Vector3f.UNIT_Y);
     }
@@ -101,6 +102,7 @@ final class Landscape {
         float twist = field.sample(west + 1, north + 1) - corner - eastward - southward;
         float one = twist * Math.min(u, v);
         float other = twist * Math.max(0, u + v - 1);
-        return place.setY(corner + u * eastward + v * southward + (upper ? Math.max(one, other) : Math.min(one, other)));
+        return place.setY(
+                corner + u * eastward + v * southward + (upper ? Math.max(one, other) : Math.min(one, other)));
     }
 }

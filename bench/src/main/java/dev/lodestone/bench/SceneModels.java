@@ -57,7 +57,9 @@ record SceneModels(Spatial tree, Spatial character) {
 
     /** Generates a lump of a person's size and 12 * cells^2 triangles, whose upper half sways. */
     static Spatial figure(int cells) {
-        Mesh mesh = Shapes.rock(cells).moved(point -> point.multLocal(0.3f, 0.9f, 0.22f)).mesh();
+        Mesh mesh = Shapes.rock(cells)
+                .moved(point -> point.multLocal(0.3f, 0.9f, 0.22f))
+                .mesh();
         Vector3f[] points = BufferUtils.getVector3Array(mesh.getFloatBuffer(Type.Position));
         Node figure = Skins.withTwoBones(
                 Scenes.geometry("figure", mesh), vertex -> FastMath.clamp(0.5f + 1.25f * points[vertex].y, 0, 1));
@@ -112,7 +114,8 @@ record SceneModels(Spatial tree, Spatial character) {
         BoundingBox box = (BoundingBox) inner.getWorldBound();
         float scale = height / (2 * Math.max(box.getYExtent(), Math.max(box.getXExtent(), box.getZExtent())));
         inner.setLocalScale(scale);
-        inner.setLocalTranslation(box.getCenter().subtract(0, box.getYExtent(), 0).multLocal(-scale));
+        inner.setLocalTranslation(
+                box.getCenter().subtract(0, box.getYExtent(), 0).multLocal(-scale));
         Node outer = new Node(model.getName());
         outer.attachChild(inner);
         return outer;

@@ -1,17 +1,13 @@
 package dev.lodestone.bench;
 
-import com.jme3.bounding.BoundingVolume;
 import com.jme3.material.Material;
-import com.jme3.math.Matrix4f;
 import com.jme3.math.Transform;
-import com.jme3.renderer.Camera;
 import com.jme3.renderer.RenderManager;
 import com.jme3.renderer.ViewPort;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Mesh;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
-import com.jme3.scene.VertexBuffer;
 import com.jme3.scene.control.AbstractControl;
 import com.jme3.scene.instancing.InstancedGeometry;
 import java.util.ArrayList;
@@ -41,7 +37,9 @@ final class StockForest {
         return forest;
     }
 
-    /** One draw for each part in each area. The transforms are written once, where an InstancedNode's are each frame. */
+    /**
+     * One draw for each part in each area. The transforms are written once, where an InstancedNode's are each frame.
+     */
     static Node instanced(Spatial tree, List<Transform> places, AreaLevels levels) {
         Node forest = new Node("forest");
         for (Geometry part : placedParts(tree)) {
@@ -103,7 +101,8 @@ final class StockForest {
             for (int i = 0; i < areas.size(); i++) {
                 Geometry area = areas.get(i);
                 Mesh mesh = area.getMesh();
-                double distance = area.getWorldBound().distanceTo(view.getCamera().getLocation());
+                double distance =
+                        area.getWorldBound().distanceTo(view.getCamera().getLocation());
                 double allowed = density * PIXELS_AT_A_METRE / (distance * distance);
                 int level = 0;
                 while (level + 1 < mesh.getNumLodLevels() && mesh.getTriangleCount(level) > allowed) {

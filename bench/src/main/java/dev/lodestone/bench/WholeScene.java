@@ -34,6 +34,7 @@ final class WholeScene implements Entrant {
 
     /** The triangles a pixel between which the stock engine's levels are tuned, and enough for full detail. */
     private static final double FEWEST = 0x1p-12;
+
     private static final double MOST = 0x1p6;
     private static final double ALL = 1e12;
 
@@ -79,7 +80,8 @@ final class WholeScene implements Entrant {
     private final Node trees;
     private final Node characters = new Node("characters");
     private final List<AnimComposer> composers;
-    private final DirectionalLightShadowRenderer shadows = new DirectionalLightShadowRenderer(GlContext.assets(), 1024, 3);
+    private final DirectionalLightShadowRenderer shadows =
+            new DirectionalLightShadowRenderer(GlContext.assets(), 1024, 3);
     private final LongAdder peerNanos = new LongAdder();
     private final List<LodestoneControl> ours = new ArrayList<>();
     private final Map<Part, Double> shares = new EnumMap<>(Part.class);
@@ -114,8 +116,8 @@ final class WholeScene implements Entrant {
         Node forest = new Node("forest");
         forest.addControl(crowd);
         CabttControl terrain = new CabttControl();
-        WholeScene scene =
-                new WholeScene(shared, TerrainRun.of(shared.landscape.trial, terrain), forest, shared.models.character());
+        WholeScene scene = new WholeScene(
+                shared, TerrainRun.of(shared.landscape.trial, terrain), forest, shared.models.character());
         scene.characters.addControl(ofCharacters);
         scene.ours.addAll(List.of(terrain, crowd, ofCharacters));
         return scene;
@@ -203,18 +205,22 @@ final class WholeScene implements Entrant {
         StockForest.AreaLevels areas = trees.getControl(StockForest.AreaLevels.class);
         return ours.isEmpty()
                 ? ground.lodNanos() + peerNanos.sum() + (areas == null ? 0 : areas.nanos)
-                : ours.stream().mapToLong(control -> control.getStats().updateNanos()).sum();
+                : ours.stream()
+                        .mapToLong(control -> control.getStats().updateNanos())
+                        .sum();
     }
 
     @Override
     public String remark() {
         StringBuilder text = new StringBuilder("ground, trees and characters alone have ");
-        text.append(String.join(", ", shares.values().stream().map(Table::percent).toList()));
+        text.append(
+                String.join(", ", shares.values().stream().map(Table::percent).toList()));
         text.append(" off.");
         if (ours.isEmpty()) {
             text.append(" The ground has ").append(ground.remark());
         }
-        ours.forEach(control -> control.getStats().notes().forEach(note -> text.append(' ').append(note)));
+        ours.forEach(control ->
+                control.getStats().notes().forEach(note -> text.append(' ').append(note)));
         return text.toString();
     }
 
@@ -269,13 +275,14 @@ final class WholeScene implements Entrant {
 
     private void show(Part part) {
         Node root = stage().root();
-        Map.of(Part.GROUND, ground.terrain(), Part.TREES, trees, Part.CHARACTERS, characters).forEach((own, node) -> {
-            if (part == own || part == Part.TOGETHER) {
-                root.attachChild(node);
-            } else {
-                node.removeFromParent();
-            }
-        });
+        Map.of(Part.GROUND, ground.terrain(), Part.TREES, trees, Part.CHARACTERS, characters)
+                .forEach((own, node) -> {
+                    if (part == own || part == Part.TOGETHER) {
+                        root.attachChild(node);
+                    } else {
+                        node.removeFromParent();
+                    }
+                });
         root.updateGeometricState();
         ViewPort view = stage().view().viewPort();
         // Against an opaque sky, a leaf that is missing counts as pixels off.

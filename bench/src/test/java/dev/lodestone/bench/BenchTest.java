@@ -10,6 +10,7 @@ import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.testing.Fields;
 import dev.lodestone.testing.Shape;
 import dev.lodestone.testing.Shapes;
+import dev.lodestone.testing.Trees;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -17,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -125,8 +127,10 @@ class BenchTest {
         Plot plot = new Plot(folder.resolve("plot.svg"));
         CompareSection section = new CompareSection(new PrintWriter(output, true), plot, 1, 1, MeshLodControl::new);
 
-        section.crowd(Model.rock(6), 5, true);
-        section.terrain("hills", Fields.mountains(129, 129));
+        Stages.inSmallPictures(() -> {
+            section.crowd(Model.rock(6), 5, true);
+            section.terrain("hills", Fields.mountains(129, 129));
+        });
         plot.write();
 
         for (String name : List.of("MeshLodControl", "PatchLodControl", "LodGenerator", "NssControl", "TerrainQuad")) {
@@ -141,6 +145,39 @@ class BenchTest {
         }
         assertThat(cell("`LodControl`, lit chain", 10)).isLessThan(cell("full detail", 10));
         assertThat(output.toString()).contains("| … no pixel normals |", "compared with its own full detail");
+    }
+
+    @Test
+    void tunesEachPartOfTheStockSceneToLodestonesPicture() {
+        WholeSceneSection section = new WholeSceneSection(new PrintWriter(output, true), 1, 1, MeshLodControl::new);
+        SceneModels models = new SceneModels(Trees.tree(60), SceneModels.figure(6));
+
+        Stages.inSmallPictures(() -> section.run("hills", Fields.mountains(129, 129), models, 40, 3));
+
+        List<double[]> parts = Pattern.compile("alone have (.+?)%, (.+?)%, (.+?)% off")
+                .matcher(output.toString())
+                .results()
+                .map(found -> IntStream.of(1, 2, 3)
+                        .mapToDouble(part -> Double.parseDouble(found.group(part)))
+                        .toArray())
+                .toList();
+        assertThat(parts).hasSize(3);
+        for (int part = 0; part < 3; part++) {
+            assertThat(Math.max(parts.get(1)[part], parts.get(2)[part])).isLessThanOrEqualTo(parts.get(0)[part]);
+        }
+        assertThat(cell("Lodestone", 1)).isBetween(0.1, 1.0);
+        assertThat(cell("Lodestone", 2)).isBetween(0.01, 10.0);
+        assertThat(cell("stock, trees instanced by area", 11))
+                .isLessThan(cell("stock, a `LodControl` on each tree", 11));
+    }
+
+    @Test
+    void listsTheSectionsApartFromTheSettings() {
+        assertThat(run("--help")).isZero();
+
+        assertThat(output.toString())
+                .containsSubsequence(
+                        "What to measure", "--compare  ", "--whole-scene  ", "--world  ", "Settings:", "--frames");
     }
 
     @Test
