@@ -1,6 +1,7 @@
 package dev.lodestone.internal.math;
 
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A map from longs, by open addressing, which allocates only as it grows. */
@@ -54,6 +55,26 @@ public final class LongMap<V> {
                 visitor.accept((V) value);
             }
         }
+    }
+
+    /** The same, with their keys. */
+    @SuppressWarnings("unchecked")
+    void forEachWithKey(ObjLongConsumer<V> visitor) {
+        for (int slot = 0; slot < keys.length; slot++) {
+            Object value = values[slot];
+            if (value != null) {
+                visitor.accept((V) value, keys[slot]);
+            }
+        }
+    }
+
+    /** It shares the values. */
+    LongMap<V> copy() {
+        LongMap<V> copy = new LongMap<>();
+        copy.keys = keys.clone();
+        copy.values = values.clone();
+        copy.size = size;
+        return copy;
     }
 
     private int firstSlot(long key) {
