@@ -91,6 +91,9 @@ public final class Bench implements Callable<Integer> {
     @Option(names = "--flight", description = "Section: where the time of a terrain's frame goes in flight.")
     private boolean flight;
 
+    @Option(names = "--walk", description = "Section: terrain on foot, with and without occlusion culling.")
+    private boolean walk;
+
     @Option(names = "--edits", description = "Section: what a crater costs in a small terrain and in a large one.")
     private boolean edits;
 
@@ -189,7 +192,7 @@ public final class Bench implements Callable<Integer> {
         Stages.setPixelNormals(!noPixelNormals);
         requireAtLeast("--clones", clones, 10);
         requireAtLeast("--crowd", crowd, 1);
-        boolean heights = terrain || flight || edits || world;
+        boolean heights = terrain || flight || walk || edits || world;
         boolean drawn = pictures || lit || modes || patches || dense || copies || heights || compare;
         boolean usual = !drawn && !bakes && !scaling;
         Map<Boolean, List<Path>> byKind =
@@ -263,6 +266,9 @@ public final class Bench implements Callable<Integer> {
         }
         if (flight) {
             new FlightSection(out, pixelError, frames).run(grounds);
+        }
+        if (walk) {
+            new WalkSection(out, pixelError, frames).run(grounds);
         }
         if (edits) {
             new EditSection(out, pixelError, frames).run(side == null ? 4097 : side);

@@ -13,6 +13,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +48,28 @@ class TerrainSectionTest {
                 .containsPattern("\\| NSS, still camera \\| [\\d,]+ \\| [\\d,]+ \\| 0 \\|")
                 .containsPattern("\\| NSS, no coherence \\| [\\d,]+ \\| [\\d,]+ \\| [1-9]")
                 .contains("subdivided once", "no morphing");
+    }
+
+    @Test
+    void walksWithAndWithoutOcclusionCulling(@TempDir Path folder) throws IOException {
+        StringBuilder grid = new StringBuilder("ncols 65\nnrows 65\nxllcorner 0\nyllcorner 0\ncellsize 30\n");
+        for (int i = 0; i < 65 * 65; i++) {
+            grid.append(Math.round(60 * Math.sin(i % 65 / 2.0) + 60 * Math.sin(i / 130.0)))
+                    .append(' ');
+        }
+        Path file = Files.writeString(folder.resolve("hills.asc"), grid);
+
+        assertThat(run("--walk", "--frames=1", "--pixel-error=4", file.toString()))
+                .isZero();
+
+        List<Integer> triangles = Pattern.compile("\\| (?:off|on) \\| ([\\d,]+) ")
+                .matcher(output.toString())
+                .results()
+                .map(row -> Integer.parseInt(row.group(1).replace(",", "")))
+                .toList();
+        assertThat(triangles).hasSize(4);
+        assertThat(triangles.get(1)).isLessThan(triangles.get(0));
+        assertThat(triangles.get(3)).isLessThan(triangles.get(2));
     }
 
     @Test
