@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The terrain is a binary triangle tree of <i>aggregates</i>, each about a hundred triangles that are built in the
- * background and then stay on the GPU. It has no cracks in any frame, and is within the pixel error once settled.
+ * background and then cached. It has no cracks in any frame, and is within the pixel error once settled.
  * Material parameters such as {@code LodPixelError} win over the properties wherever they are set. A disabled control
  * goes on drawing the detail that it has. Setters refuse a bad value with an IllegalArgumentException.
  */
@@ -120,8 +120,9 @@ public final class CabttControl extends TerrainControl {
     }
 
     /**
-     * Limits the aggregates on the GPU. If the views need more, the error rises until they fit, and the notes of the
-     * statistics say so. Instances of a field share one cache, so give them the same limit.
+     * Limits the aggregates that are kept, in main memory; those that are drawn take a part of this again on the GPU.
+     * If the views need more, the error rises until they fit, and the notes of the statistics say so. Instances of a
+     * field share one cache, so give them the same limit.
      *
      * @param bytes the default is 128 MiB; 0 turns caching off, and builds what is drawn again in every pass
      */

@@ -34,7 +34,8 @@ final class TerrainSection {
                 1280x720, 45 degrees, `Lighting` with one light. Figures are means of four settled views toward the
                 centre, from a circle at a third of the width, 6 and 60 cells above the ground. The error is vertical:
                 the 99.99th percentile of the pixels in the worst view. The yardstick is right triangles, each refined
-                and culled by itself from its exact error; it keeps what hills hide. It and `TerrainQuad` need a square of 2^n + 1 samples.
+                and culled by itself from its exact error; it keeps what hills hide.
+                It and `TerrainQuad` need a square of 2^n + 1 samples.
                 Start-up runs from heights in memory. Its bytes are heap and direct buffers, heights included; what
                 the driver holds is not.""");
         warmUp();

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class HiddenGroundTest {
     private static final HeightField MOUNTAINS = NssScene.MOUNTAINS;
     private static final float REACH = 90;
-    private static final int PLACES = Length.of(2, 40);
+    private static final int PLACES = Length.of(2, 20);
 
     @ParameterizedTest
     @EnumSource

@@ -34,14 +34,19 @@ class RealTerrainTest {
             scene.control.setMaterial(Grounds.material(Materials.UNSHADED));
             scene.control.setOcclusionCulling(false);
             long adaptive = 0;
+            long notHidden = 0;
             for (int number = 0; number < TerrainViews.COUNT; number++) {
                 scene.from(number).assertFaithful();
                 adaptive += scene.view.submittedTriangles();
+                scene.control.setOcclusionCulling(true);
+                notHidden += scene.settle().view.submittedTriangles();
+                scene.control.setOcclusionCulling(false);
             }
-            long lastAdaptive = scene.stats.drawnTriangles();
+            long lastAdaptive = scene.settle().stats.drawnTriangles();
             scene.control.setAdaptiveInterior(false);
 
             assertThat(adaptive / TerrainViews.COUNT).isLessThanOrEqualTo(MOST_TRIANGLES);
+            assertThat(notHidden / TerrainViews.COUNT).isLessThanOrEqualTo(126_000);
             assertThat(scene.settle().view.submittedTriangles()).isGreaterThan(lastAdaptive * 3 / 2);
         }
     }

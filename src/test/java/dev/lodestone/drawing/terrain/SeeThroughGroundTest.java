@@ -25,6 +25,7 @@ import dev.lodestone.internal.render.RenderHook;
 import dev.lodestone.terrain.TerrainControl;
 import dev.lodestone.testing.Fields;
 import dev.lodestone.testing.GlContext;
+import dev.lodestone.testing.PassBracket;
 import dev.lodestone.testing.Picture;
 import dev.lodestone.testing.Scenes;
 import dev.lodestone.testing.View;
@@ -32,6 +33,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -128,6 +130,28 @@ class SeeThroughGroundTest {
             assertThat(scene.view.submittedTriangles()).isGreaterThan(submitted + 10_000);
             assertThat(scene.view.lastPicture().differingPixels(shadowed)).isZero();
             assertThat(above.lastPicture().differingPixels(fromAbove)).isZero();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CABTT", "NSS"})
+    void theHorizonIsMadeAgainOnlyForAnotherEyeOrOtherGround(Setup setup) {
+        try (ControlledScene<TerrainControl> scene = walled(setup)) {
+            List<Long> versions = new ArrayList<>();
+            ViewPort viewer = scene.view.viewPort();
+            RenderHook hook = RenderHook.of(scene.stage.renderManager());
+            viewer.addProcessor(new PassBracket(
+                    () -> versions.add(Occluders.of(hook, viewer).version()), () -> {}));
+            scene.stage.frame();
+            scene.stage.frame();
+            scene.stage.frame();
+            assertThat(Set.copyOf(versions)).hasSize(1).doesNotContain(0L);
+
+            scene.terrain.move(0, 0.01f, 0);
+            scene.stage.frame();
+            scene.control.holes().cut(5, 5);
+            scene.stage.frame();
+            assertThat(versions.subList(2, 5)).doesNotHaveDuplicates();
         }
     }
 

@@ -17,6 +17,15 @@ public abstract class TerrainPiece {
     /** A box round each quarter of it, some of which may be empty. */
     public float[][] boxes = {};
 
+    /** The box round those. It is kept here, since reading an array for each piece of a frame would wait for memory. */
+    public float minX;
+
+    public float minY;
+    public float minZ;
+    public float maxX;
+    public float maxY;
+    public float maxZ;
+
     /** Its triangles lie over these cells, ends included. The last ones may be beyond the field. */
     public int minCellX;
 
@@ -37,4 +46,18 @@ public abstract class TerrainPiece {
 
     /** An id that depends only on its position in the field, so that it keeps its colour in a debug view. */
     public abstract int debugId();
+
+    /** Call it once the boxes of its quarters have been set. */
+    public final void encloseQuarters() {
+        minX = minY = minZ = Float.POSITIVE_INFINITY;
+        maxX = maxY = maxZ = Float.NEGATIVE_INFINITY;
+        for (float[] box : boxes) {
+            minX = Math.min(minX, box[0]);
+            minY = Math.min(minY, box[1]);
+            minZ = Math.min(minZ, box[2]);
+            maxX = Math.max(maxX, box[3]);
+            maxY = Math.max(maxY, box[4]);
+            maxZ = Math.max(maxZ, box[5]);
+        }
+    }
 }

@@ -69,6 +69,7 @@ public abstract class Aggregate extends TerrainPiece {
         box = result.box;
         volume = result.volume;
         boxes = volume.boxes;
+        encloseQuarters();
         lattice = result.lattice;
         edges = result.edges;
         stepStarts = result.steps.starts();

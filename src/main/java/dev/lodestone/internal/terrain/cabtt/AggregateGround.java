@@ -5,6 +5,7 @@ import dev.lodestone.internal.terrain.bintree.BintreeField;
 import dev.lodestone.internal.terrain.bintree.BintreeTriangle;
 import dev.lodestone.internal.terrain.bintree.TreeGround;
 import dev.lodestone.internal.terrain.field.Diagonals;
+import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.horizon.DrawnGround;
 import dev.lodestone.internal.terrain.horizon.GroundSegment;
 import org.jspecify.annotations.Nullable;
@@ -41,10 +42,12 @@ public final class AggregateGround implements DrawnGround {
     }
 
     @Override
-    public float heightNear(double x, double z, double spacing) {
-        if (field() instanceof BintreeField whole && whole.isResident()) {
-            return whole.grid.heightNear(x, z, spacing);
-        }
+    public @Nullable Grid residentGrid() {
+        return field() instanceof BintreeField whole && whole.isResident() ? whole.grid : null;
+    }
+
+    @Override
+    public float heightNear(double x, double z) {
         AggregateNode leaf = leafAt(x, z);
         HeightLattice lattice = leaf.aggregate == null ? null : leaf.aggregate.lattice;
         if (lattice == null || leaf.standsIn()) {

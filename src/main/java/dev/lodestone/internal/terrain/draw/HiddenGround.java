@@ -169,12 +169,22 @@ final class HiddenGround {
     }
 
     private boolean isHidden(TerrainPiece piece, ViewHorizon horizon, float[] frustum) {
+        if (horizon.horizon.hides(transform, piece.minX, piece.minY, piece.minZ, piece.maxX, piece.maxY, piece.maxZ)) {
+            return true;
+        }
+        // Parts can be hidden where the whole is not, though hardly unless the bottom of its middle is.
+        float x = (piece.minX + piece.maxX) / 2;
+        float z = (piece.minZ + piece.maxZ) / 2;
+        if (!horizon.horizon.hides(transform, x, piece.minY, z, x, piece.minY, z)) {
+            return false;
+        }
         boolean any = false;
         for (float[] quarter : piece.boxes) {
             if (quarter[0] > quarter[3]) {
                 continue;
             }
-            if (horizon.horizon.hides(transform, quarter)) {
+            if (horizon.horizon.hides(
+                    transform, quarter[0], quarter[1], quarter[2], quarter[3], quarter[4], quarter[5])) {
                 any = true;
             } else if (!Boxes.isOutside(quarter, frustum)) {
                 return false;

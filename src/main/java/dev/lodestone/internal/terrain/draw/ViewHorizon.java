@@ -29,7 +29,7 @@ final class ViewHorizon implements Occluders {
     String technique;
 
     private final HorizonTransform fromWorld = new HorizonTransform();
-    private final float[] box = new float[6];
+
     private final double[] eye = new double[3];
     private final double[] up = new double[3];
     private final double[] corners = new double[12];
@@ -87,13 +87,7 @@ final class ViewHorizon implements Occluders {
 
     @Override
     public boolean hidesBox(float minX, float minY, float minZ, float maxX, float maxY, float maxZ) {
-        box[0] = minX;
-        box[1] = minY;
-        box[2] = minZ;
-        box[3] = maxX;
-        box[4] = maxY;
-        box[5] = maxZ;
-        return horizon.hides(fromWorld, box);
+        return horizon.hides(fromWorld, minX, minY, minZ, maxX, maxY, maxZ);
     }
 
     @Override

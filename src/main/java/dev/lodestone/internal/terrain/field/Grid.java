@@ -202,13 +202,6 @@ public final class Grid implements HeightSamples {
         return worst;
     }
 
-    /** Returns the height at a place within the grid; that of the nearest sample, if places are so far apart. */
-    public float heightNear(double x, double z, double spacing) {
-        return spacing > 2
-                ? height((int) (x + 0.5), (int) (z + 0.5))
-                : (float) Diagonals.interpolate(this, (int) x, (int) z, x, z);
-    }
-
     /** Copies the heights of a rectangle that lies within the grid, row by row. */
     public void read(int minX, int minZ, int columns, int rows, float[] into) {
         for (int z = 0; z < rows; z++) {

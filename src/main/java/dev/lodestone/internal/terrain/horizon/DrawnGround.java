@@ -1,6 +1,8 @@
 package dev.lodestone.internal.terrain.horizon;
 
 import dev.lodestone.internal.terrain.bintree.TreeGround;
+import dev.lodestone.internal.terrain.field.Grid;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The surface that one view draws of one terrain, which is not that of full detail. Places are in samples and within
@@ -15,8 +17,12 @@ public interface DrawnGround {
         return true;
     }
 
-    /** A quick estimate, for finding ridges. It need not follow features smaller than the spacing. */
-    float heightNear(double x, double z, double spacing);
+    /** The samples, if all of them may be read at any time. */
+    @Nullable
+    Grid residentGrid();
+
+    /** A quick estimate, for finding ridges where there is no resident grid.  */
+    float heightNear(double x, double z);
 
     /** Gives a segment heights that bound the drawn surface along all of it, from the side that it asks for. */
     void bound(GroundSegment segment);

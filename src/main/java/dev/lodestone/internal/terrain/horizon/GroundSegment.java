@@ -35,8 +35,13 @@ public final class GroundSegment {
 
     /** Finds the part within a rectangle; false if there is none. */
     public boolean clip(double minX, double minZ, double maxX, double maxZ) {
+        return clip(minX, minZ, maxX, maxZ, 1);
+    }
+
+    /** The same for a line that goes on up to another number than 1. */
+    boolean clip(double minX, double minZ, double maxX, double maxZ, double end) {
         from = 0;
-        to = 1;
+        to = end;
         keepPositive(x - minX, alongX);
         keepPositive(maxX - x, -alongX);
         keepPositive(z - minZ, alongZ);

@@ -24,14 +24,15 @@ public final class Horizon {
         return nearest == Float.POSITIVE_INFINITY;
     }
 
-    /** Whether every point of a box, which is six floats from the low corner to the high one, is behind a ridge. */
-    public boolean hides(HorizonTransform from, float[] box) {
-        float x = (float) (0.5 * ((double) box[0] + box[3]) - from.eye[0]);
-        float y = (float) (0.5 * ((double) box[1] + box[4]) - from.eye[1]);
-        float z = (float) (0.5 * ((double) box[2] + box[5]) - from.eye[2]);
-        float halfX = 0.5f * (box[3] - box[0]);
-        float halfY = 0.5f * (box[4] - box[1]);
-        float halfZ = 0.5f * (box[5] - box[2]);
+    /** Whether every point of a box is behind a ridge. */
+    public boolean hides(
+            HorizonTransform from, float minX, float minY, float minZ, float maxX, float maxY, float maxZ) {
+        float x = (float) (0.5 * ((double) minX + maxX) - from.eye[0]);
+        float y = (float) (0.5 * ((double) minY + maxY) - from.eye[1]);
+        float z = (float) (0.5 * ((double) minZ + maxZ) - from.eye[2]);
+        float halfX = 0.5f * (maxX - minX);
+        float halfY = 0.5f * (maxY - minY);
+        float halfZ = 0.5f * (maxZ - minZ);
         float[] m = from.rows;
         float depth = m[6] * x + m[7] * y + m[8] * z;
         float front = depth - Math.abs(m[6]) * halfX - Math.abs(m[7]) * halfY - Math.abs(m[8]) * halfZ - from.rounding;

@@ -7,7 +7,7 @@ package dev.lodestone.internal.terrain.horizon;
  * or rolled. The bearings in view are cut into equal <i>columns</i>.
  */
 public final class HorizonView {
-    static final int COLUMNS = 96;
+    static final int COLUMNS = 64;
 
     /** A view that looks steeply up or down takes in all bearings. Only those within this are kept. */
     private static final double WIDEST_BEARING = 2.5;

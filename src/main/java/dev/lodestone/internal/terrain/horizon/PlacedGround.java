@@ -2,6 +2,8 @@ package dev.lodestone.internal.terrain.horizon;
 
 import dev.lodestone.internal.math.Hashes;
 import dev.lodestone.internal.terrain.bintree.TreeGround;
+import dev.lodestone.internal.terrain.field.Diagonals;
+import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.field.Holes;
 import dev.lodestone.internal.terrain.field.SampleRegion;
 import java.util.concurrent.atomic.AtomicLong;
@@ -14,6 +16,12 @@ public final class PlacedGround {
 
     /** Holes are found to within this share of their depth. */
     private static final double HOLE_PRECISION = 0.03;
+
+    /** From this many cells away, the nearest sample is estimate enough. */
+    private static final double NEAREST_SAMPLE_BEYOND = 40;
+
+    /** Estimates stay this share of a cell within the field, despite rounding. */
+    private static final double INSIDE = 1e-6;
 
     private static final AtomicLong SERIALS = new AtomicLong();
 
@@ -37,6 +45,7 @@ public final class PlacedGround {
     float top;
 
     private final long serial = SERIALS.incrementAndGet();
+    private final float[] samples = new float[RidgeFinder.BATCH];
     private final GroundSegment segment = new GroundSegment();
 
     /** Across and depth of the field's corners, clockwise from sample (0, 0). */
@@ -102,13 +111,39 @@ public final class PlacedGround {
         return 1 / samplesPerUnit;
     }
 
-    /** An estimate; NaN beyond the field. */
-    float heightNear(double bearing, double depth, double spacing) {
-        double x = x(bearing, depth);
-        double z = z(bearing, depth);
-        return x >= extent.minX() && z >= extent.minZ() && x < extent.maxX() && z < extent.maxZ()
-                ? above(drawn.heightNear(x, z, spacing * samplesPerUnit))
-                : Float.NaN;
+    /** Raises the first so many heights to estimates of this ground, at rising depths along a bearing. */
+    void estimate(double bearing, double[] depths, int count, float[] heights) {
+        double alongX = depthX + bearing * acrossX;
+        double alongZ = depthZ + bearing * acrossZ;
+        segment.start(eyeX, eyeZ, eyeX + alongX, eyeZ + alongZ, true);
+        segment.clip(
+                extent.minX() + INSIDE,
+                extent.minZ() + INSIDE,
+                extent.maxX() - INSIDE,
+                extent.maxZ() - INSIDE,
+                Double.POSITIVE_INFINITY);
+        int at = 0;
+        while (at < count && depths[at] < segment.from) {
+            at++;
+        }
+        Grid grid = drawn.residentGrid();
+        double nearestFrom = grid == null ? Double.POSITIVE_INFINITY : NEAREST_SAMPLE_BEYOND / samplesPerUnit;
+        for (; at < count && depths[at] <= Math.min(segment.to, nearestFrom); at++) {
+            double x = eyeX + depths[at] * alongX;
+            double z = eyeZ + depths[at] * alongZ;
+            float height =
+                    above(grid == null ? drawn.heightNear(x, z) : Diagonals.interpolate(grid, (int) x, (int) z, x, z));
+            heights[at] = height > heights[at] ? height : heights[at];
+        }
+        // Each of these misses the processor's caches. In a loop this plain, it waits for many of them at once.
+        int first = at;
+        for (; grid != null && at < count && depths[at] <= segment.to; at++) {
+            samples[at] =
+                    grid.height((int) (eyeX + 0.5 + depths[at] * alongX), (int) (eyeZ + 0.5 + depths[at] * alongZ));
+        }
+        for (int i = first; i < at; i++) {
+            heights[i] = Math.max(heights[i], above(samples[i]));
+        }
     }
 
     /**

@@ -1,12 +1,13 @@
 package dev.lodestone.internal.terrain.horizon;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
- * Fills a {@link Horizon} from any number of terrains. Each column is searched along its middle with estimates, and
- * only the few crests that this finds are measured, across the whole column and on the surface that is drawn. So a poor
- * estimate hides less, and never too much.
+ * Fills a {@link Horizon} from any number of terrains. Each pair of columns is searched along its middle with
+ * estimates, and only the few crests that this finds are measured, across each column and on the surface that is drawn.
+ * So a poor estimate hides less, and never too much.
  *
  * <p>A ray that is above the ground at one depth and below it at a later one has met its top, provided that the ground
  * has no edge or hole in between. So a column is cut into <i>runs</i> at those, and a ridge covers the slopes from the
@@ -14,6 +15,9 @@ import java.util.List;
  * the ground, as where the near plane cuts it.
  */
 public final class RidgeFinder {
+    /** Estimates are made this many at a time. */
+    static final int BATCH = 24;
+
     /** Each estimate is this share of its depth beyond the one before. */
     private static final double STEP = 0.07;
 
@@ -23,21 +27,35 @@ public final class RidgeFinder {
     /** A crest is worth measuring if the ground stays below it up to this many times its depth. */
     private static final double SHORTEST_DIP = 1.25;
 
+    /** And if it drops below it by this many pixels. From the air, most crests hide less. */
+    private static final float SHALLOWEST_DIP = 6;
+
+    /** A crest is placed by this many more estimates, spread between its neighbours. */
+    private static final int AROUND_CREST = 9;
+
     private final DepthGaps gaps = new DepthGaps();
     private final List<PlacedGround> upright = new ArrayList<>();
     private final List<PlacedGround> inColumn = new ArrayList<>();
 
-    // The present column.
+    // The present pair of columns.
     private double fromBearing;
     private double toBearing;
     private float top;
     private float highestCrest;
 
-    /** Which of the terrains in the column had the last estimate, and so most likely has the next. */
-    private int latest;
+    private double leastStep;
 
-    /** The slope of the highest ground at the start of the present run; NaN until that is needed. */
-    private float runSlope;
+    /**
+     * For each of the pair, the slope of the highest ground at the start of the present run; NaN until that is needed.
+     */
+    private final float[] runSlopes = new float[2];
+
+    private final double[] depths = new double[BATCH];
+    private final float[] heights = new float[BATCH];
+
+    // The same, round a crest.
+    private final double[] crestDepths = new double[AROUND_CREST];
+    private final float[] crestHeights = new float[AROUND_CREST];
 
     /** The terrains' transforms must be set for the horizon's view. None of them is kept. */
     public void find(Horizon horizon, List<PlacedGround> terrains) {
@@ -47,7 +65,7 @@ public final class RidgeFinder {
                 upright.add(terrains.get(i));
             }
         }
-        for (int column = 0; column < HorizonView.COLUMNS; column++) {
+        for (int column = 0; column < HorizonView.COLUMNS; column += 2) {
             enter(horizon.view, column);
             double start = horizon.view.nearDepth;
             for (int gap = 0; gap <= gaps.count; gap++) {
@@ -64,10 +82,10 @@ public final class RidgeFinder {
 
     private void enter(HorizonView view, int column) {
         fromBearing = view.bearing(column);
-        toBearing = view.bearing(column + 1);
+        toBearing = view.bearing(column + 2);
         top = Float.NEGATIVE_INFINITY;
         highestCrest = Float.NEGATIVE_INFINITY;
-        latest = 0;
+        leastStep = Double.POSITIVE_INFINITY;
         inColumn.clear();
         double farthest = 0;
         for (int i = 0; i < upright.size(); i++) {
@@ -75,6 +93,7 @@ public final class RidgeFinder {
             if (ground.firstBearing <= toBearing && ground.lastBearing >= fromBearing) {
                 inColumn.add(ground);
                 top = Math.max(top, ground.top);
+                leastStep = Math.min(leastStep, LEAST_STEP_IN_CELLS * ground.cellSize());
                 farthest = Math.max(farthest, ground.farthest);
             }
         }
@@ -85,77 +104,85 @@ public final class RidgeFinder {
     }
 
     private void searchRun(Horizon horizon, int column, double start, double end) {
-        runSlope = Float.NaN;
+        Arrays.fill(runSlopes, Float.NaN);
         double crest = 0;
-        double crestStep = 0;
+        float lowestBehind = 0;
         double depth = start;
         // Beyond where the highest ground of all would be hidden, there is no crest to find.
-        while (depth < end && (float) (top / (top > 0 ? depth : end)) > highestCrest) {
-            double step = Math.max(
-                    STEP * depth,
-                    Math.min(depth, LEAST_STEP_IN_CELLS * inColumn.get(latest).cellSize()));
-            depth = Math.min(depth + step, end);
-            float slope = slopeNear(depth, step);
-            if (slope > highestCrest) {
-                if (crest > 0 && depth - step > SHORTEST_DIP * crest) {
-                    measure(horizon, column, start, refined(crest, crestStep, start, end));
+        while (depth < end && top / (top > 0 ? depth : end) > highestCrest) {
+            double before = depth;
+            int count = 0;
+            for (; count < BATCH && depth < end; count++) {
+                depth += step(depth);
+                depths[count] = depth < end ? depth : end;
+            }
+            estimate(depths, count, heights);
+            for (int i = 0; i < count; before = depths[i++]) {
+                float slope = heights[i] / (float) depths[i];
+                lowestBehind = slope < lowestBehind ? slope : lowestBehind;
+                if (slope > highestCrest) {
+                    if (crest > 0
+                            && before > SHORTEST_DIP * crest
+                            && highestCrest - lowestBehind > SHALLOWEST_DIP * horizon.view.pixel) {
+                        measure(horizon, column, start, refined(crest, start, end));
+                    }
+                    highestCrest = slope;
+                    lowestBehind = slope;
+                    crest = depths[i];
                 }
-                highestCrest = slope;
-                crest = depth;
-                crestStep = step;
-            } else if (Float.isNaN(slope) && crest == 0) {
+            }
+            if (heights[0] == Float.NEGATIVE_INFINITY && crest == 0) {
                 return;
             }
         }
         if (crest > 0) {
-            measure(horizon, column, start, refined(crest, crestStep, start, end));
+            measure(horizon, column, start, refined(crest, start, end));
         }
     }
 
-    /** Climbs toward the very crest, by halves of a step. */
-    private double refined(double crest, double step, double start, double end) {
-        double best = crest;
-        float bestSlope = highestCrest;
-        for (double reach = step / 2; reach > step / 10; reach /= 2) {
-            double around = best;
-            for (int side = -1; side <= 1; side += 2) {
-                double depth = Math.max(start, Math.min(around + side * reach, end));
-                float slope = slopeNear(depth, reach);
-                if (slope > bestSlope) {
-                    bestSlope = slope;
-                    best = depth;
-                }
+    private double step(double depth) {
+        double least = depth < leastStep ? depth : leastStep;
+        return STEP * depth > least ? STEP * depth : least;
+    }
+
+    private double refined(double crest, double start, double end) {
+        double spacing = 2 * step(crest) / (AROUND_CREST + 1);
+        for (int i = 0; i < AROUND_CREST; i++) {
+            crestDepths[i] = Math.max(start, Math.min(crest + (i - (AROUND_CREST - 1) / 2.0) * spacing, end));
+        }
+        estimate(crestDepths, AROUND_CREST, crestHeights);
+        int best = 0;
+        for (int i = 1; i < AROUND_CREST; i++) {
+            best = crestHeights[i] * crestDepths[best] > crestHeights[best] * crestDepths[i] ? i : best;
+        }
+        return crestDepths[best];
+    }
+
+    /** The heights are infinitely low where there is no ground. */
+    private void estimate(double[] at, int count, float[] into) {
+        Arrays.fill(into, Float.NEGATIVE_INFINITY);
+        for (int i = 0; i < inColumn.size(); i++) {
+            inColumn.get(i).estimate((fromBearing + toBearing) / 2, at, count, into);
+        }
+    }
+
+    private void measure(Horizon horizon, int firstColumn, double start, double crest) {
+        for (int i = 0; i < 2; i++) {
+            if (Float.isNaN(runSlopes[i])) {
+                runSlopes[i] = slopeBound(horizon.view, firstColumn + i, start, true);
+            }
+            float slope = slopeBound(horizon.view, firstColumn + i, crest, false);
+            if (Float.isFinite(runSlopes[i] + slope)) {
+                horizon.add(firstColumn + i, Math.nextUp((float) crest), runSlopes[i], slope);
             }
         }
-        return best;
-    }
-
-    private void measure(Horizon horizon, int column, double start, double crest) {
-        if (Float.isNaN(runSlope)) {
-            runSlope = slopeBound(start, true);
-        }
-        float slope = slopeBound(crest, false);
-        if (Float.isFinite(runSlope + slope)) {
-            horizon.add(column, Math.nextUp((float) crest), runSlope, slope);
-        }
-    }
-
-    private float slopeNear(double depth, double spacing) {
-        for (int tried = 0; tried < inColumn.size(); tried++) {
-            float height = inColumn.get(latest).heightNear((fromBearing + toBearing) / 2, depth, spacing);
-            if (!Float.isNaN(height)) {
-                return height / (float) depth;
-            }
-            latest = latest + 1 == inColumn.size() ? 0 : latest + 1;
-        }
-        return Float.NaN;
     }
 
     /** Over all terrains. Within a run, any that lies under a part of the column goes on under all of it. */
-    private float slopeBound(double depth, boolean upper) {
+    private float slopeBound(HorizonView view, int column, double depth, boolean upper) {
         float extreme = upper ? Float.NEGATIVE_INFINITY : Float.POSITIVE_INFINITY;
         for (int i = 0; i < inColumn.size(); i++) {
-            float height = inColumn.get(i).bound(fromBearing, toBearing, depth, upper);
+            float height = inColumn.get(i).bound(view.bearing(column), view.bearing(column + 1), depth, upper);
             extreme = upper ? Math.max(extreme, height) : Math.min(extreme, height);
         }
         return extreme / (float) depth;

@@ -44,6 +44,7 @@ final class ChunkBoxes {
                 box[5] = (Math.min(minZ + node.halfSize, lattice.lastZ) / cell - ground.lastZ / 2f) * ground.cellZ;
             }
         }
+        chunk.encloseQuarters();
     }
 
     private void measureQuadrant(QuadNode node, int quadrant) {

@@ -1,8 +1,10 @@
 package dev.lodestone.internal.terrain.nss;
 
 import dev.lodestone.internal.terrain.bintree.BintreeField;
+import dev.lodestone.internal.terrain.field.Grid;
 import dev.lodestone.internal.terrain.horizon.DrawnGround;
 import dev.lodestone.internal.terrain.horizon.GroundSegment;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds the morphing surface by working it out as {@code SplittingSpace.glsllib} does, from the same viewpoint and
@@ -43,10 +45,13 @@ public final class MorphedGround implements DrawnGround {
     }
 
     @Override
-    public float heightNear(double x, double z, double spacing) {
-        return lattice.pages == null
-                ? field().grid.heightNear(x, z, spacing)
-                : lattice.pages.heightNear((float) x, (float) z);
+    public @Nullable Grid residentGrid() {
+        return lattice.pages == null ? field().grid : null;
+    }
+
+    @Override
+    public float heightNear(double x, double z) {
+        return lattice.pages == null ? Float.NaN : lattice.pages.heightNear((float) x, (float) z);
     }
 
     /** Whether no vertex above a chunk's own is morphing, which could take it out of its boxes. */
