@@ -77,7 +77,9 @@ final class EditableSetting {
         return switch (name) {
             case "pixelError" -> Formats.brief(number) + " px";
             case "errorScale", "maxErrorScale" -> "×" + Formats.brief(number);
-            case "triangleBudget" -> number == 0 ? "none" : Formats.brief(number);
+            case "minHeight", "maxHeight" -> Double.isInfinite(number) ? "none" : Formats.brief(number);
+            case "minSlope", "maxSlope", "randomTurn" -> Formats.brief(number) + "°";
+            case "triangleBudget", "drawDistance" -> number == 0 ? "none" : Formats.brief(number);
             case "frameTimeBudget" -> number == 0 ? "none" : Formats.brief(number * 1000) + " ms";
             case "residual" -> Formats.brief(number * 100) + "%";
             default -> Formats.brief(number);

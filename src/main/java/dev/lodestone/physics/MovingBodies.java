@@ -21,8 +21,8 @@ final class MovingBodies {
     private final PhysicsSpace space;
 
     /**
-     * Ghosts and the tiles of other terrains: they are watched because the count stays the same if one leaves as a body
-     * arrives.
+     * Ghosts and the tiles and copies of other controls: they are watched because the count stays the same if one
+     * leaves as a body arrives.
      */
     private final List<PhysicsCollisionObject> others = new ArrayList<>();
 
@@ -33,7 +33,13 @@ final class MovingBodies {
     }
 
     void refresh(CollisionTiles own) {
-        int count = space.countCollisionObjects() - own.solidCount();
+        refresh(own, own.solidCount());
+    }
+
+    /** @param owner that of the caller's own {@link TileBody}s, of which some number are in the space */
+    @SuppressWarnings("ReferenceEquality") // The same owner, not an equal one.
+    void refresh(Object owner, int ownCount) {
+        int count = space.countCollisionObjects() - ownCount;
         if (count == counted && areAllStillThere()) {
             return;
         }
@@ -41,14 +47,12 @@ final class MovingBodies {
         changed = true;
         IdentityHashMap<PhysicsCollisionObject, MovingBody> known = new IdentityHashMap<>();
         all.forEach(mover -> known.put(mover.object, mover));
-        IdentityHashMap<PhysicsCollisionObject, CollisionTile> ownBodies = new IdentityHashMap<>();
-        own.all.forEach(tile -> ownBodies.put(tile.body, tile));
         all.clear();
         others.clear();
         for (PhysicsCollisionObject object : space.getPcoList()) {
             if (!(object instanceof TileBody || object instanceof PhysicsGhostObject)) {
                 all.add(known.computeIfAbsent(object, MovingBody::new));
-            } else if (!ownBodies.containsKey(object)) {
+            } else if (!(object instanceof TileBody body && body.owner == owner)) {
                 others.add(object);
             }
         }

@@ -6,10 +6,12 @@ import com.jme3.material.MatParamOverride;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.shader.VarType;
+import dev.lodestone.crowd.ScatterLand;
 import dev.lodestone.mesh.DrawMode;
 import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.scene.SceneLodControl;
 import dev.lodestone.terrain.CabttControl;
+import dev.lodestone.testing.Fields;
 import dev.lodestone.testing.Game;
 import dev.lodestone.testing.Picture;
 import dev.lodestone.testing.Scenes;
@@ -57,6 +59,23 @@ class PanelSceneTest {
         assertThat(scene.getTriangleBudget()).isBetween(250_000L, 350_000L);
         assertThat(user.textAfter("Frame time budget")).isEqualTo("200 ms");
         assertThat(user.textAfter("Scale in force")).isEqualTo("×2");
+        assertThat(user.texts()).noneMatch(text -> text.endsWith("…"));
+    }
+
+    @Test
+    void aScatterShowsItsCopiesAndItsSettings() {
+        ScatterLand land = new ScatterLand(new CabttControl(Fields.of(65, 65, (x, z) -> -5)));
+        user.game.getRootNode().attachChild(land.root.move(0, 0, -40));
+        user.settle();
+        user.panel.select(land.scatter);
+        user.settle();
+        int before = land.all().size();
+
+        assertThat(user.textAfter("Density")).isEqualTo("0.01");
+        user.drag("Density", 0.5f, 0.7f);
+        user.settle();
+
+        assertThat(land.all()).hasSizeGreaterThan(5 * before);
         assertThat(user.texts()).noneMatch(text -> text.endsWith("…"));
     }
 

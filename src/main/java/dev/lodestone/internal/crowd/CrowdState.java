@@ -9,6 +9,7 @@ import com.jme3.util.clone.Cloner;
 import dev.lodestone.BakeState;
 import dev.lodestone.LodStats;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.internal.access.CrowdAccess;
 import dev.lodestone.internal.control.ControlNotes;
 import dev.lodestone.internal.control.ControlProperties;
 import dev.lodestone.internal.control.ControlState;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * subclass fills their cells. The placeholders of all layers are children of one Node, which is attached to the
  * control's own.
  */
-public abstract class CrowdState extends ControlState {
+public abstract class CrowdState extends ControlState implements CrowdAccess.Crowd {
     public static final long DEFAULT_TRIANGLE_BUDGET = 750_000;
 
     private static final Setting[] SETTINGS = {
@@ -68,6 +69,11 @@ public abstract class CrowdState extends ControlState {
     /** How many copies a layer has, for the statistics. */
     protected long copiesOf(CrowdLayer layer) {
         return layer.cells.representedCopies();
+    }
+
+    /** The Node above the placeholders. Cells lie in its space, which is the control's unless a subclass moves it. */
+    public final Node holder() {
+        return holder;
     }
 
     public final CrowdLayer addLayer(CrowdModel model, CellSet cells) {
@@ -154,9 +160,7 @@ public abstract class CrowdState extends ControlState {
 
     @Override
     public float bakeProgress() {
-        double sum = layers.stream()
-                .mapToDouble(CrowdLayer::bakeProgress)
-                .sum();
+        double sum = layers.stream().mapToDouble(CrowdLayer::bakeProgress).sum();
         return isBaking() ? (float) Math.min(sum / Math.max(1, layers.size()), Math.nextDown(1f)) : cancelled ? 0 : 1;
     }
 

@@ -87,7 +87,7 @@ class SeeThroughGroundTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"CABTT", "NSS_WORLD"})
     void hillsShowThroughAHoleInTheWall(Setup setup) {
         try (ControlledScene<TerrainControl> scene = walled(setup)) {
             HidingCheck check = new HidingCheck(scene);

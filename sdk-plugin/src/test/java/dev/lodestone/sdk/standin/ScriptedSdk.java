@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import org.openide.modules.ModuleInstall;
 import org.openide.util.lookup.Lookups;
@@ -25,6 +26,15 @@ import org.openide.util.lookup.Lookups;
 public final class ScriptedSdk {
     public static final String HEIGHT_FILE = "hill.asc";
     public static final String REFUSAL_KEY = "refusal";
+
+    /** The controls that are added only beside another. */
+    private static final Map<String, String> NEEDS = Map.of(
+            "TerrainPhysicsControl",
+            "CabttControl",
+            "ScatterControl",
+            "CabttControl",
+            "CrowdPhysicsControl",
+            "CrowdControl");
 
     /** What to do. Each reports by the simple names of controls. */
     public enum Task {
@@ -80,8 +90,8 @@ public final class ScriptedSdk {
             Node scene = new Node("scene");
             scene.attachChild(ball);
             SpatialRow row = sdk.show(scene);
-            if (name.equals("TerrainPhysicsControl")) {
-                sdk.choose(row, "Lodestone CabttControl");
+            if (NEEDS.containsKey(name)) {
+                sdk.choose(row, "Lodestone " + NEEDS.get(name));
                 sdk.dialogs();
             }
             sdk.choose(row, label);

@@ -33,6 +33,11 @@ public final class EndlessSnapshot extends GroundSnapshot {
     }
 
     @Override
+    public int coarsestLevel() {
+        return pages.source.canProbe() ? 0 : pages.source.topLevel;
+    }
+
+    @Override
     public float height(int x, int z) {
         float edited = edits.height(x, z);
         return Float.isNaN(edited) ? pages.height(x, z) : edited;
