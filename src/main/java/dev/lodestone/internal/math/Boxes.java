@@ -89,4 +89,10 @@ public final class Boxes {
         float above = value - boxes[box * FLOATS + 3 + axis];
         return Math.max(0, Math.max(below, above));
     }
+
+    /** Of the first box. */
+    public static int longestAxis(float[] box) {
+        int axis = side(box, 0, 0) > side(box, 0, 1) ? 0 : 1;
+        return side(box, 0, axis) > side(box, 0, 2) ? axis : 2;
+    }
 }

@@ -1,9 +1,14 @@
 package dev.lodestone.internal.normals;
 
+import static dev.lodestone.internal.normals.BrickSplatter.AROUND;
+import static dev.lodestone.internal.normals.BrickSplatter.OVERLAP;
+import static dev.lodestone.internal.normals.BrickSplatter.SUM_FLOATS;
 import static dev.lodestone.internal.normals.NormalVolume.SIDE;
 import static dev.lodestone.internal.normals.NormalVolume.SLICE_CORNERS;
 
+import dev.lodestone.internal.math.Boxes;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** One level of a {@link NormalVolume} in the making: first which bricks it has, and then their normals. */
 final class BrickLevel {
@@ -16,9 +21,7 @@ final class BrickLevel {
     /** How far from the surface, in voxels, a point still finds a brick. Most of what is drawn is nearer than that. */
     private static final float REACH = 0.5f;
 
-    /** How far past its equator a side takes normals, as a sine. The disc below has room for just that. */
-    private static final float OVERLAP = 0.3f;
-
+    /** It has room for just the normals that a side takes. */
     private static final float DISC_RADIUS = 1.625f;
 
     /** More hard edge than this in a cell, in voxels, is facets too small to tell apart, which count as relief. */
@@ -35,14 +38,13 @@ final class BrickLevel {
     private static final int HARD_LENGTH = 12;
     private static final int STRIDE = 13;
 
-    /** For a narrow filter and for a wide one: both coordinates on the disc, times their weight, and the weight. */
-    private static final int SUM_FLOATS = 6;
-
     /** Reading a brick blurs it, so it is sharpened by this many times the difference between the two filters. */
     private static final float SHARPENING = 1.5f;
 
-    private static final int AROUND = 27;
-    private static final int[] AXIS_AFTER = {1, 2, 0, 1};
+    /** For each corner of a brick of five slices, those beside it. */
+    private static final int[][] BESIDE = IntStream.range(0, SIDE * SLICE_CORNERS)
+            .mapToObj(BrickLevel::cornersBeside)
+            .toArray(int[][]::new);
 
     final CellTable cells = new CellTable(STRIDE);
 
@@ -55,15 +57,6 @@ final class BrickLevel {
     private final int level;
     private final float voxel;
 
-    // Of the point in hand: its voxel, that voxel within a cell, how many voxels away it counts, and the two
-    // filters' weights for its ends on each axis.
-    private final int[] voxelOfPoint = new int[3];
-    private final int[] within = new int[3];
-    private final int[] apron = new int[3];
-    private final float[] narrow = new float[6];
-    private final float[] wide = new float[6];
-
-    private final int[] queue = new int[SIDE * SLICE_CORNERS];
     private float[] sums = new float[0];
     private int[] around = new int[0];
 
@@ -83,30 +76,40 @@ final class BrickLevel {
         return (long) sliceCount * NormalVolume.SLICE_BYTES + (long) cells.count * NormalVolume.ENTRY_BYTES;
     }
 
-    /** Writes its slices, from the given one on, and notes in the entries how many steps of detail each has lost. */
-    void fill(byte[] slices, int firstSlice, float roughnessStep) {
+    /** Makes room for {@link #fill}, and cuts the level into slabs for it. Their number does not change the result. */
+    Slab[] startFilling(int slabs) {
         sums = new float[sliceCount * SLICE_CORNERS * SUM_FLOATS];
         around = entriesAround();
-        surface.sampleFaces(voxel, SPACING, this::splat);
-        around = new int[0];
+        return Slab.cut(cells, level, Boxes.longestAxis(surface.box), slabs);
+    }
+
+    /**
+     * Writes the slices of a slab, where those of this level start at the given one, and notes in the entries how many
+     * steps of detail each has lost. Slabs may be filled side by side.
+     */
+    void fill(Slab slab, byte[] slices, int firstSlice, float roughnessStep) {
+        surface.sampleFacesNear(slab, voxel, SPACING, new BrickSplatter(cells, level, slab, around, sums));
+        int[] queue = new int[SIDE * SLICE_CORNERS];
+        int firstByte = firstSlice * NormalVolume.SLICE_BYTES;
         for (int cell = 0; cell < entries.length; cell++) {
+            if (!slab.holds(cells.keys[cell], level)) {
+                continue;
+            }
             int entry = entries[cell];
             int corners = NormalVolume.depthOf(entry) * SLICE_CORNERS;
             float roughness = 0;
             for (int side = 0; side < NormalVolume.bricksOf(entry); side++) {
                 int first = (entry >>> NormalVolume.SLICE_SHIFT) * SLICE_CORNERS + side * corners;
                 roughness = Math.max(roughness, takeMeans(first, corners));
-                fillGaps(first, corners);
+                fillGaps(first, corners, queue);
+                for (int corner = first; corner < first + corners; corner++) {
+                    slices[firstByte + corner * 2] = quantized(sums[corner * SUM_FLOATS]);
+                    slices[firstByte + corner * 2 + 1] = quantized(sums[corner * SUM_FLOATS + 1]);
+                }
             }
             entries[cell] |=
                     Math.min((int) (roughness / roughnessStep), NormalVolume.ROUGHEST) << NormalVolume.ROUGHNESS_SHIFT;
         }
-        int first = firstSlice * NormalVolume.SLICE_BYTES;
-        for (int corner = 0; corner < sliceCount * SLICE_CORNERS; corner++) {
-            slices[first + corner * 2] = quantized(sums[corner * SUM_FLOATS]);
-            slices[first + corner * 2 + 1] = quantized(sums[corner * SUM_FLOATS + 1]);
-        }
-        sums = new float[0];
     }
 
     private static byte quantized(float onDisc) {
@@ -156,41 +159,6 @@ final class BrickLevel {
         return axis | sides | (fine && rows[row + STEEPEST + axis] < 1 - STEEP ? 0 : NormalVolume.DEEP);
     }
 
-    /** Neighbouring cells share the corners on their faces, so a point may go into several. */
-    private void splat(float[] point, float[] normal, float weight) {
-        for (int axis = 0; axis < 3; axis++) {
-            voxelOfPoint[axis] = (int) point[axis];
-            // A slice needs the points above and below its cell too, or it has a seam where the surface leaves that.
-            float along = Math.abs(normal[axis]);
-            apron[axis] =
-                    level >= NormalVolume.FLAT_LEVELS || along < 0.45f || along > 0.97f ? 1 : along < 0.85f ? 3 : 2;
-            float past = Math.abs(point[axis] - voxelOfPoint[axis]);
-            narrow[axis * 2] = (1 - past) * (1 - past);
-            narrow[axis * 2 + 1] = past * past;
-            wide[axis * 2] = 1 - past * past;
-            wide[axis * 2 + 1] = 1 - (1 - past) * (1 - past);
-        }
-        int home = cells.find(keyOf(cellOf(point[0]), cellOf(point[1]), cellOf(point[2])));
-        if (home < 0) {
-            return;
-        }
-        for (int z = stepTo(2, -apron[2]), lastZ = stepTo(2, apron[2]); z <= lastZ; z++) {
-            within[2] = (voxelOfPoint[2] & 3) - z * 4;
-            for (int y = stepTo(1, -apron[1]), lastY = stepTo(1, apron[1]); y <= lastY; y++) {
-                within[1] = (voxelOfPoint[1] & 3) - y * 4;
-                for (int x = stepTo(0, -apron[0]), lastX = stepTo(0, apron[0]); x <= lastX; x++) {
-                    within[0] = (voxelOfPoint[0] & 3) - x * 4;
-                    splatSides(around[home * AROUND + AROUND / 2 + z * 9 + y * 3 + x], normal, weight);
-                }
-            }
-        }
-    }
-
-    /** How many cells from that of the point in hand lies the voxel that is some way along an axis from it. */
-    private int stepTo(int axis, int voxels) {
-        return ((voxelOfPoint[axis] & 3) + voxels) >> 2;
-    }
-
     /** For each cell, the entries of the 27 around it, x first; 0 where there is none. Each point would ask again. */
     private int[] entriesAround() {
         int[] found = new int[entries.length * AROUND];
@@ -205,71 +173,6 @@ final class BrickLevel {
             }
         }
         return found;
-    }
-
-    private void splatSides(int entry, float[] normal, float weight) {
-        int axis = entry & NormalVolume.AXIS;
-        if (!touches(AXIS_AFTER[axis]) || !touches(AXIS_AFTER[axis + 1])) {
-            return;
-        }
-        int slice = entry >>> NormalVolume.SLICE_SHIFT;
-        if ((entry & NormalVolume.POSITIVE) != 0) {
-            splatBrick(entry, slice, normal, normal[axis], weight);
-            slice += NormalVolume.depthOf(entry);
-        }
-        if ((entry & NormalVolume.NEGATIVE) != 0) {
-            splatBrick(entry, slice, normal, -normal[axis], weight);
-        }
-    }
-
-    /** Whether an end of the point's voxel along an axis is a corner of the cell in hand. */
-    private boolean touches(int axis) {
-        return within[axis] >= -1 && within[axis] < SIDE;
-    }
-
-    private void splatBrick(int entry, int slice, float[] normal, float along, float weight) {
-        if (along <= -OVERLAP) {
-            return;
-        }
-        int axis = entry & NormalVolume.AXIS;
-        float scale = (float) Math.sqrt(2 / (1 + along));
-        float u = normal[AXIS_AFTER[axis]] * scale;
-        float v = normal[AXIS_AFTER[axis + 1]] * scale;
-        if ((entry & NormalVolume.DEEP) == 0) {
-            splatSlice(slice, axis, u, v, weight, weight);
-            return;
-        }
-        for (int k = Math.max(0, -within[axis]); k < 2 && within[axis] + k < SIDE; k++) {
-            splatSlice(
-                    slice + within[axis] + k, axis, u, v, weight * narrow[axis * 2 + k], weight * wide[axis * 2 + k]);
-        }
-    }
-
-    private void splatSlice(int slice, int axis, float u, float v, float narrowWeight, float wideWeight) {
-        int across = AXIS_AFTER[axis];
-        int down = AXIS_AFTER[axis + 1];
-        int first = slice * SLICE_CORNERS + within[down] * SIDE + within[across];
-        int firstColumn = Math.max(0, -within[across]);
-        int columns = Math.min(2, SIDE - within[across]);
-        for (int j = Math.max(0, -within[down]), rows = Math.min(2, SIDE - within[down]); j < rows; j++) {
-            float narrowRow = narrowWeight * narrow[down * 2 + j];
-            float wideRow = wideWeight * wide[down * 2 + j];
-            int at = (first + j * SIDE) * SUM_FLOATS;
-            if (firstColumn == 0) {
-                add(at, u, v, narrowRow * narrow[across * 2]);
-                add(at + 3, u, v, wideRow * wide[across * 2]);
-            }
-            if (columns == 2) {
-                add(at + SUM_FLOATS, u, v, narrowRow * narrow[across * 2 + 1]);
-                add(at + SUM_FLOATS + 3, u, v, wideRow * wide[across * 2 + 1]);
-            }
-        }
-    }
-
-    private void add(int at, float u, float v, float weight) {
-        sums[at] += u * weight;
-        sums[at + 1] += v * weight;
-        sums[at + 2] += weight;
     }
 
     /** Turns a brick's sums into sharpened means. Returns how much the filters differ, which is what blurring loses. */
@@ -291,7 +194,7 @@ final class BrickLevel {
     }
 
     /** A corner that no point has reached takes after the nearest that one has. */
-    private void fillGaps(int first, int corners) {
+    private void fillGaps(int first, int corners, int[] queue) {
         int queued = 0;
         for (int corner = 0; corner < corners; corner++) {
             if (sums[(first + corner) * SUM_FLOATS + 2] > 0) {
@@ -299,22 +202,23 @@ final class BrickLevel {
             }
         }
         for (int next = 0; next < queued && queued < corners; next++) {
-            int corner = queue[next];
-            for (int step = 1; step < corners; step *= SIDE) {
-                int place = corner / step % SIDE;
-                for (int way = place == 0 ? 1 : -1; way <= (place == SIDE - 1 ? -1 : 1); way += 2) {
-                    int neighbour = corner + way * step;
-                    if (sums[(first + neighbour) * SUM_FLOATS + 2] == 0) {
-                        System.arraycopy(
-                                sums,
-                                (first + corner) * SUM_FLOATS,
-                                sums,
-                                (first + neighbour) * SUM_FLOATS,
-                                SUM_FLOATS);
-                        queue[queued++] = neighbour;
-                    }
+            int from = (first + queue[next]) * SUM_FLOATS;
+            for (int neighbour : BESIDE[queue[next]]) {
+                int to = (first + neighbour) * SUM_FLOATS;
+                if (neighbour < corners && sums[to + 2] == 0) {
+                    sums[to] = sums[from];
+                    sums[to + 1] = sums[from + 1];
+                    sums[to + 2] = 1;
+                    queue[queued++] = neighbour;
                 }
             }
         }
+    }
+
+    private static int[] cornersBeside(int corner) {
+        return IntStream.of(-1, 1, -SIDE, SIDE, -SLICE_CORNERS, SLICE_CORNERS)
+                .filter(step -> corner / Math.abs(step) % SIDE != (step < 0 ? 0 : SIDE - 1))
+                .map(step -> corner + step)
+                .toArray();
     }
 }

@@ -10,6 +10,10 @@ final class CellTable {
     float[] rows;
 
     private final int stride;
+    // Points come in order, so the cell that was last added is often the next.
+    private int lastKey;
+    private int last;
+
     private int[] slots = RowIds.emptyTable(keys.length);
 
     CellTable(int stride) {
@@ -22,8 +26,16 @@ final class CellTable {
         return slots[slotOf(key)];
     }
 
-    /** The number of a cell, whose row starts as zeros. It may replace {@link #rows}. */
+    /** The number of a cell, whose key is not 0, and whose row starts as zeros. It may replace {@link #rows}. */
     int add(int key) {
+        if (key != lastKey) {
+            lastKey = key;
+            last = findOrAppend(key);
+        }
+        return last;
+    }
+
+    private int findOrAppend(int key) {
         int found = find(key);
         if (found >= 0) {
             return found;

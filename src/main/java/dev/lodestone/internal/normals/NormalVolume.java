@@ -64,6 +64,11 @@ public record NormalVolume(
         return Integer.MIN_VALUE | (x + 2048 - (2048 >> level)) << 20 | y << 10 | z;
     }
 
+    /** Where on an axis the cell of a key lies. */
+    static int placeOf(int key, int axis, int level) {
+        return axis == 0 ? (key >> 20 & 2047) - 2048 + (2048 >> level) : key >> (axis == 1 ? 10 : 0) & 1023;
+    }
+
     /** The key of the cell some steps away on the same level. Beyond the box it is the key of no cell. */
     static int keyBeside(int key, int x, int y, int z) {
         return key + (x << 20) + (y << 10) + z;

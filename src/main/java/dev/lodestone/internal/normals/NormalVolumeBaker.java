@@ -3,8 +3,10 @@ package dev.lodestone.internal.normals;
 import dev.lodestone.internal.math.Boxes;
 import dev.lodestone.internal.work.AllCores;
 import dev.lodestone.internal.work.Progress;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -127,10 +129,15 @@ public final class NormalVolumeBaker {
     }
 
     public NormalVolume bake(Progress progress) {
-        return relief == null ? NormalVolume.NONE : bake(relief, progress);
+        return bake(AllCores.THREADS, progress);
     }
 
-    private NormalVolume bake(ShadedSurface surface, Progress progress) {
+    /** Divides the work as for some number of threads, which does not change the result. */
+    NormalVolume bake(int threads, Progress progress) {
+        return relief == null ? NormalVolume.NONE : bake(relief, threads, progress);
+    }
+
+    private NormalVolume bake(ShadedSurface surface, int threads, Progress progress) {
         float diagonal = Boxes.diagonal(surface.box, 0);
         double perVoxel = BYTES_PER_SQUARE_VOXEL + BYTES_PER_FOLDED_VOXEL * foldShare;
         float voxel = (float)
@@ -140,7 +147,7 @@ public final class NormalVolumeBaker {
             double excess =
                     (double) Arrays.stream(levels).mapToLong(BrickLevel::bytes).sum() / budget;
             if (excess <= 1) {
-                return fill(surface.box, voxel, levels, progress.between(0.4f, 1));
+                return fill(surface.box, voxel, levels, threads, progress.between(0.4f, 1));
             }
             // Larger voxels have more folds in them, so the size falls more slowly than their number.
             voxel *= (float) (Math.pow(excess, 0.72) * 1.01);
@@ -155,17 +162,24 @@ public final class NormalVolumeBaker {
         return levels;
     }
 
-    private NormalVolume fill(float[] box, float voxel, BrickLevel[] levels, Progress progress) {
+    private NormalVolume fill(float[] box, float voxel, BrickLevel[] levels, int threads, Progress progress) {
         int[] firstSlice = new int[levels.length + 1];
         for (int level = 0; level < levels.length; level++) {
             firstSlice[level + 1] = firstSlice[level] + levels[level].sliceCount;
         }
         byte[] slices = new byte[firstSlice[levels.length] * NormalVolume.SLICE_BYTES];
+        List<Runnable> tasks = new ArrayList<>();
+        for (int level = 0; level < levels.length; level++) {
+            BrickLevel bricks = levels[level];
+            int first = firstSlice[level];
+            // The finest level is over half the work, so each is shared among its share of the threads.
+            int slabs = (int) Math.ceil((double) threads * bricks.sliceCount / Math.max(1, firstSlice[levels.length]));
+            for (Slab slab : bricks.startFilling(slabs)) {
+                tasks.add(() -> bricks.fill(slab, slices, first, roughnessStep));
+            }
+        }
         AllCores.each(
-                levels.length,
-                1,
-                progress,
-                (thread, level) -> levels[level].fill(slices, firstSlice[level], roughnessStep));
+                tasks.size(), 1, progress, (thread, task) -> tasks.get(task).run());
         int[] keys = Arrays.stream(levels)
                 .flatMapToInt(level -> Arrays.stream(level.cells.keys, 0, level.cells.count))
                 .toArray();

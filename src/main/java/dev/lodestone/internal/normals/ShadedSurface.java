@@ -18,11 +18,13 @@ final class ShadedSurface {
     final int triangleCount;
 
     private final float[] positions;
-    private final int[] triangles;
     private final float[] normals;
+    private final int[] triangles;
 
-    /** The faces block by block, since visiting them in the order of a file may miss the cache at every one. */
-    private final int[] order;
+    /**
+     * The same triangles block by block, since visiting them in the order of a file may miss the cache at every one.
+     */
+    private final int[] ordered;
 
     /** The corners at which a hard edge starts. */
     private final int[] hardEdges;
@@ -47,17 +49,41 @@ final class ShadedSurface {
         box = Boxes.around(positions);
         area = areaOf(positions, triangles);
         hardEdges = HardEdges.of(positions, triangles, normals);
-        order = new Buckets(blockOfEachFace(), BLOCKS_ACROSS * BLOCKS_ACROSS * BLOCKS_ACROSS).items;
+        int[] order = new Buckets(blockOfEachFace(), BLOCKS_ACROSS * BLOCKS_ACROSS * BLOCKS_ACROSS).items;
+        ordered = new int[triangles.length];
+        for (int i = 0; i < order.length; i++) {
+            for (int corner = 0; corner < 3; corner++) {
+                ordered[i * 3 + corner] = triangles[order[i] * 3 + corner];
+            }
+        }
     }
 
     /** Visits the faces at a spacing given in voxels. Where the normal is zero or no number, there is no point. */
     void sampleFaces(float voxel, float spacing, Sink sink) {
+        sampleFaces(voxel, spacing, sink, 0, Float.NEGATIVE_INFINITY, Float.POSITIVE_INFINITY);
+    }
+
+    /** Leaves out the faces whose points cannot count in a slab's cells. */
+    void sampleFacesNear(Slab slab, float voxel, float spacing, Sink sink) {
+        float low = (slab.from() * 4 - BrickSplatter.FURTHEST) * voxel;
+        float high = (slab.to() * 4 + BrickSplatter.FURTHEST) * voxel;
+        sampleFaces(voxel, spacing, sink, slab.axis(), low, high);
+    }
+
+    private void sampleFaces(float voxel, float spacing, Sink sink, int axis, float low, float high) {
         double perSample = triangleCount * Math.pow((double) voxel * spacing, 2) / area;
         int stride = (int) Math.max(1, Math.min(perSample, triangleCount) / ENOUGH_TRIANGLES);
-        FaceSampler sampler = new FaceSampler(voxel, spacing, sink);
+        FaceSampler sampler = new FaceSampler(positions, normals, box, voxel, spacing, sink);
         for (int first = 0; first < triangleCount; first += stride) {
             // Not always the first of a run, which on a regular grid would take whole columns and leave others out.
-            sampler.sample(order[Math.min(first + Math.floorMod(RowIds.mix(first), stride), triangleCount - 1)]);
+            int face = stride == 1 ? first : first + Math.floorMod(RowIds.mix(first), stride);
+            int corner = Math.min(face, triangleCount - 1) * 3;
+            float a = positions[ordered[corner] * 3 + axis] - box[axis];
+            float b = positions[ordered[corner + 1] * 3 + axis] - box[axis];
+            float c = positions[ordered[corner + 2] * 3 + axis] - box[axis];
+            if ((a >= low || b >= low || c >= low) && (a <= high || b <= high || c <= high)) {
+                sampler.sample(ordered[corner], ordered[corner + 1], ordered[corner + 2]);
+            }
         }
     }
 
@@ -107,71 +133,5 @@ final class ShadedSurface {
             sum += Vectors.length(edges[6], edges[7], edges[8]) / 2;
         }
         return sum;
-    }
-
-    /** Covers a face with columns that stand on its longest edge, so that a sliver takes few points. */
-    private final class FaceSampler {
-        private final float voxel;
-        private final float spacing;
-        private final Sink sink;
-        private final float[] corners = new float[9];
-        private final float[] edges = new float[9];
-        private final float[] point = new float[3];
-        private final float[] normal = new float[3];
-
-        FaceSampler(float voxel, float spacing, Sink sink) {
-            this.voxel = voxel;
-            this.spacing = spacing;
-            this.sink = sink;
-        }
-
-        void sample(int face) {
-            for (int i = 0; i < 3; i++) {
-                toVoxels(triangles[face * 3 + i], voxel, corners, i * 3);
-            }
-            int start = 0;
-            float base = 0;
-            for (int i = 0; i < 3; i++) {
-                float length = Vectors.distance(corners, i * 3, corners, Corners.next(i) * 3);
-                start = length > base ? i : start;
-                base = Math.max(base, length);
-            }
-            Vectors.difference(corners, Corners.next(start) * 3, start * 3, edges, 0);
-            Vectors.difference(corners, Corners.previous(start) * 3, start * 3, edges, 3);
-            Vectors.cross(edges, 0, edges, 3, edges, 6);
-            float height = Vectors.length(edges[6], edges[7], edges[8]) / base;
-            if (!(height > 0)) {
-                return;
-            }
-            if (base < spacing * 1.5f) {
-                emit(face, start, 1f / 3, 1f / 3, base * height / 2);
-                return;
-            }
-            float apex = Vectors.dot(edges, 0, edges, 3) / (base * base);
-            int columns = (int) (base / spacing + 0.5f);
-            for (int column = 0; column < columns; column++) {
-                float along = (column + 0.5f) / columns;
-                float top = along < apex ? along / apex : (1 - along) / (1 - apex);
-                int rows = Math.max(1, (int) (top * height / spacing + 0.5f));
-                for (int row = 0; row < rows; row++) {
-                    float up = top * (row + 0.5f) / rows;
-                    emit(face, start, along - up * apex, up, base / columns * top * height / rows);
-                }
-            }
-        }
-
-        private void emit(int face, int start, float second, float third, float weight) {
-            int a = triangles[face * 3 + start] * 3;
-            int b = triangles[face * 3 + Corners.next(start)] * 3;
-            int c = triangles[face * 3 + Corners.previous(start)] * 3;
-            for (int i = 0; i < 3; i++) {
-                point[i] = corners[start * 3 + i] + edges[i] * second + edges[3 + i] * third;
-                normal[i] = normals[a + i] * (1 - second - third) + normals[b + i] * second + normals[c + i] * third;
-            }
-            float length = Vectors.normalize(normal, 0);
-            if (length > Float.MIN_NORMAL && length < Float.POSITIVE_INFINITY) {
-                sink.accept(point, normal, weight);
-            }
-        }
     }
 }

@@ -12,12 +12,17 @@ import dev.lodestone.testing.Shapes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class NormalVolumeTest {
     private static final Mesh DIMPLED = Shapes.sheet(49, 49)
             .moved(p -> p.setZ(0.03f * FastMath.sin(25 * p.x) * FastMath.sin(22 * p.y)))
+            .mesh();
+
+    private static final Mesh RIDGED = Shapes.rock(40)
+            .moved(p -> p.multLocal(1 + 0.02f * FastMath.sin(40 * p.x)))
             .mesh();
 
     @Test
@@ -31,14 +36,10 @@ class NormalVolumeTest {
 
     @Test
     void reliefGetsNearlyItsThirtyTwoBytesATriangle() {
-        Mesh mesh = Shapes.rock(40)
-                .moved(p -> p.multLocal(1 + 0.02f * FastMath.sin(40 * p.x)))
-                .mesh();
-
-        NormalVolume volume = bake(mesh);
+        NormalVolume volume = bake(RIDGED);
 
         long bytes = volume.slices().length + (long) volume.keys().length * NormalVolume.ENTRY_BYTES;
-        assertThat((double) bytes / mesh.getTriangleCount()).isBetween(24.0, 32.0);
+        assertThat((double) bytes / RIDGED.getTriangleCount()).isBetween(24.0, 32.0);
     }
 
     @Test
@@ -83,14 +84,31 @@ class NormalVolumeTest {
         }
     }
 
+    @Test
+    void itIsTheSameOnAnyNumberOfCores() {
+        for (Mesh mesh : List.of(DIMPLED, RIDGED)) {
+            NormalVolumeBaker baker = bakerOf(mesh);
+            NormalVolume alone = baker.bake(1, Progress.NONE);
+
+            assertThat(alone.isEmpty()).isFalse();
+            for (int threads : new int[] {2, 23}) {
+                assertThat(NormalVolumeCodec.encode(baker.bake(threads, Progress.NONE)))
+                        .isEqualTo(NormalVolumeCodec.encode(alone));
+            }
+        }
+    }
+
     private static NormalVolume bake(Mesh mesh) {
+        return bakerOf(mesh).bake(Progress.NONE);
+    }
+
+    private static NormalVolumeBaker bakerOf(Mesh mesh) {
         return NormalVolumeBaker.forMesh(
-                        BufferUtils.getFloatArray(mesh.getFloatBuffer(Type.Position)),
-                        IntStream.range(0, mesh.getTriangleCount() * 3)
-                                .map(mesh.getIndicesAsList()::get)
-                                .toArray(),
-                        BufferUtils.getFloatArray(mesh.getFloatBuffer(Type.Normal)),
-                        false)
-                .bake(Progress.NONE);
+                BufferUtils.getFloatArray(mesh.getFloatBuffer(Type.Position)),
+                IntStream.range(0, mesh.getTriangleCount() * 3)
+                        .map(mesh.getIndicesAsList()::get)
+                        .toArray(),
+                BufferUtils.getFloatArray(mesh.getFloatBuffer(Type.Normal)),
+                false);
     }
 }

@@ -137,8 +137,7 @@ public final class FloorBuilder {
         for (int i = cuts[first]; i < cuts[last]; i++) {
             Boxes.include(box, 0, evolution.positions, evolution.triangles[(int) faces[i] * 3] * 3);
         }
-        int axis = Boxes.side(box, 0, 0) > Boxes.side(box, 0, 1) ? 0 : 1;
-        axis = Boxes.side(box, 0, axis) > Boxes.side(box, 0, 2) ? axis : 2;
+        int axis = Boxes.longestAxis(box);
         for (int i = cuts[first]; i < cuts[last]; i++) {
             int face = (int) faces[i];
             float offset = evolution.positions[evolution.triangles[face * 3] * 3 + axis] - box[axis];
