@@ -129,7 +129,7 @@ public final class GeometryEntry implements RenderHook.Drawer {
     }
 
     private boolean isLitByVertices() {
-        return drawer != null && drawer.normalLookup().isLitByVertices();
+        return drawer != null && !vertexLights.isOn() && drawer.normalLookup().isLitByVertices();
     }
 
     /** Notes that the Geometry cannot be drawn at all. */

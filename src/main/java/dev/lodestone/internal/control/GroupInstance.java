@@ -84,15 +84,23 @@ public abstract class GroupInstance {
         }
         settings.finish(hook);
         errorShare = 1;
-        for (int i = 0; i < entries.size() && wantsPixelNormals(); i++) {
-            GeometryDrawer drawer = entries.get(i).drawer();
-            if (drawer != null) {
-                errorShare = Math.min(errorShare, drawer.normalLookup().errorShare(normals, entries.get(i).geometry));
-            }
+        for (int i = 0; i < entries.size(); i++) {
+            errorShare = Math.min(errorShare, errorShareOf(entries.get(i)));
         }
         if (drawable) {
             onView(hook);
         }
         return drawable;
+    }
+
+    /**
+     * The share of the pixel error that keeps a Geometry's shading. Light at vertices has no use for normals at pixels.
+     */
+    private float errorShareOf(GeometryEntry entry) {
+        if (entry.vertexLights.isOn()) {
+            return entry.vertexLights.errorShare();
+        }
+        GeometryDrawer drawer = entry.drawer();
+        return drawer != null && wantsPixelNormals() ? drawer.normalLookup().errorShare(normals, entry.geometry) : 1;
     }
 }

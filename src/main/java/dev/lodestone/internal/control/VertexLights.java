@@ -29,10 +29,10 @@ public final class VertexLights {
     private static final float EDGE_SHARE = 0.25f;
 
     /** The share of the pixel error that keeps the line between light and shade sharp. */
-    private static final float DIFFUSE_SHARE = 0.25f;
+    private static final float DIFFUSE_SHARE = 0.29f;
 
     /** A highlight narrows as the shininess rises. The share of the pixel error that it allows is this over that. */
-    private static final float SPECULAR_SHARE = 2;
+    private static final float SPECULAR_SHARE = 2.3f;
 
     private boolean on;
 
@@ -70,7 +70,7 @@ public final class VertexLights {
     }
 
     /** The share of the pixel error at which the curved parts of the surface keep their shading. */
-    public float errorShare() {
+    float errorShare() {
         return Math.min(DIFFUSE_SHARE, SPECULAR_SHARE / shininess);
     }
 

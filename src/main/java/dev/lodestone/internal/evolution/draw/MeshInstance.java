@@ -99,7 +99,7 @@ public final class MeshInstance extends GroupInstance {
         return Float.isNaN(detail.least) ? Float.NaN : view.pixelPerDistance > 0 ? nearest : farAway();
     }
 
-    /** Lowers the error to what every Geometry that is lit at its vertices allows. */
+    /** Lowers the error until edges are as short as every Geometry that is lit at its vertices needs them. */
     private void limitToVertexLights(ErrorAllowance detail, Camera camera, float pixels) {
         if (Float.isNaN(litPixels)) {
             litPixels = Float.POSITIVE_INFINITY;
@@ -120,9 +120,9 @@ public final class MeshInstance extends GroupInstance {
         float farthest = VertexLights.distance(bound, camera.getLocation()) + VertexLights.diameter(bound);
         float pixel = LocalView.pixelSize(camera) * (camera.isParallelProjection() ? 1 : farthest);
         float forEdges = entry.vertexLights.longestEdge(entry.geometry, camera) / pixel * Collapses.EDGE_SHARE;
-        float forCurves = settings.pixelError() * entry.vertexLights.errorShare();
+
         // An edge that is no longer than the error takes no light with it that could be seen.
-        return Math.max(settings.pixelError() * Collapses.EDGE_SHARE, Math.min(forEdges, forCurves));
+        return Math.max(settings.pixelError() * Collapses.EDGE_SHARE, forEdges);
     }
 
     private void placeEye(ErrorAllowance detail, boolean rigid) {
