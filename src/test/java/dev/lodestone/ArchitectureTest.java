@@ -48,9 +48,13 @@ class ArchitectureTest {
                 .resideInAnyPackage(Stream.of(
                                 "math",
                                 "work",
+                                "crowd.scatter",
                                 "evolution.simplify",
                                 "evolution.bake",
                                 "evolution.select",
+                                "crowd.store",
+                                "crowd.select",
+                                "crowd.impostor",
                                 "patch.baked",
                                 "patch.bake",
                                 "patch.select",

@@ -6,9 +6,12 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.control.Control;
 import com.jme3.terrain.geomipmap.TerrainQuad;
 import dev.lodestone.LodestoneControl;
+import dev.lodestone.crowd.AbstractCrowdControl;
+import dev.lodestone.crowd.CrowdControl;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.height.HeightFields;
 import dev.lodestone.height.HeightOptions;
+import dev.lodestone.internal.access.CrowdAccess;
 import dev.lodestone.internal.bean.Property;
 import dev.lodestone.terrain.TerrainControl;
 import java.io.IOException;
@@ -18,6 +21,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
@@ -28,8 +32,14 @@ final class TagApplier {
     private static final String HEIGHT_FILE = "heightFile";
     private static final String PHYSICS = "physics";
 
-    /** By name, as loading it needs Minie. */
-    private static final String PHYSICS_CONTROL = "dev.lodestone.physics.TerrainPhysicsControl";
+    /** By name, as loading them needs Minie. */
+    private static final String TERRAIN_PHYSICS = "dev.lodestone.physics.TerrainPhysicsControl";
+
+    private static final String CROWD_PHYSICS = "dev.lodestone.physics.CrowdPhysicsControl";
+
+    /** Properties whose values no text can give, and the height file, which has options. */
+    private static final Set<String> NOT_TAGS =
+            Set.of(HEIGHT_FILE, "heightField", "physicsSpace", "model", "terrain", "mask");
 
     /** The methods of {@link HeightOptions}, by the names of their tags. */
     private static final Map<String, List<Method>> HEIGHT_OPTIONS = Arrays.stream(HeightOptions.class.getMethods())
@@ -51,8 +61,15 @@ final class TagApplier {
 
     /** Whether a spatial has a control of one technique. That of a whole scene leaves room for one. */
     static boolean hasControl(Spatial spatial) {
+        return hasControl(spatial, true);
+    }
+
+    /** A crowd leaves room for a control of its Node's terrain or models, though not for another from the same tag. */
+    static boolean hasControl(Spatial spatial, boolean orCrowd) {
         for (int i = 0; i < spatial.getNumControls(); i++) {
-            if (spatial.getControl(i) instanceof LodestoneControl control && !(control instanceof SceneLodControl)) {
+            if (spatial.getControl(i) instanceof LodestoneControl control
+                    && !(control instanceof SceneLodControl)
+                    && (orCrowd || !(control instanceof AbstractCrowdControl))) {
                 return true;
             }
         }
@@ -60,7 +77,7 @@ final class TagApplier {
     }
 
     void outfit(Spatial spatial) {
-        if (spatial.getUserDataKeys().isEmpty() || hasControl(spatial)) {
+        if (spatial.getUserDataKeys().isEmpty() || hasControl(spatial, false)) {
             return;
         }
         SpatialTags tags = new SpatialTags(spatial, message -> {
@@ -83,6 +100,10 @@ final class TagApplier {
     private void outfit(SpatialTags tags, TagKind kind) {
         LodestoneControl control = kind.create();
         Spatial spatial = tags.spatial;
+        if (control instanceof AbstractCrowdControl crowd) {
+            addCrowd(tags, kind, crowd);
+            return;
+        }
         if (control instanceof TerrainControl && !(spatial instanceof Node)) {
             tags.report("gets no control: \"" + kind.word()
                     + "\" is for a Node or a TerrainQuad. For a Geometry, use \"mesh\" or \"patch\".");
@@ -100,14 +121,38 @@ final class TagApplier {
         }
         spatial.addControl(control);
         if (control instanceof TerrainControl) {
-            tags.take(PHYSICS, value -> addPhysics(tags, TagValues.truth(value)));
+            tags.take(PHYSICS, value -> addPhysics(tags, TERRAIN_PHYSICS, TagValues.truth(value)));
         }
+        tags.reportTheRest(kind);
+    }
+
+    private void addCrowd(SpatialTags tags, TagKind kind, AbstractCrowdControl control) {
+        if (!(tags.spatial instanceof Node)) {
+            tags.report("gets no control: \"" + kind.word() + "\" is for a Node, with the tag \"" + SpatialTags.PREFIX
+                    + "modelFile\".");
+            return;
+        }
+        if (tags.spatial.getControl(control.getClass()) != null) {
+            return;
+        }
+        CrowdAccess.of(control).lendAssets(assets);
+        configure(tags, "", control);
+        tags.spatial.addControl(control);
+        try {
+            if (control instanceof CrowdControl crowd) {
+                crowd.takeChildren();
+            }
+        } catch (IllegalArgumentException e) {
+            tags.report("keeps its children as they are, since one cannot be a copy: " + e.getMessage());
+        }
+        CrowdAccess.of(control).fileFailures().forEach(tags::report);
+        tags.take(PHYSICS, value -> addPhysics(tags, CROWD_PHYSICS, TagValues.truth(value)));
         tags.reportTheRest(kind);
     }
 
     private void configure(SpatialTags tags, String prefix, Control control) {
         for (Property property : Property.of(control.getClass())) {
-            if (!List.of(HEIGHT_FILE, "heightField", "physicsSpace").contains(property.name())) {
+            if (!NOT_TAGS.contains(property.name())) {
                 tags.take(prefix + property.name(), value -> property.set(control, values.as(property.type(), value)));
             }
         }
@@ -150,9 +195,9 @@ final class TagApplier {
     }
 
     /** The control is made even if it is not wanted, so that its settings can stay while it is switched off. */
-    private void addPhysics(SpatialTags tags, boolean wanted) {
+    private void addPhysics(SpatialTags tags, String className, boolean wanted) {
         try {
-            Control physics = Class.forName(PHYSICS_CONTROL)
+            Control physics = Class.forName(className)
                     .asSubclass(Control.class)
                     .getConstructor()
                     .newInstance();

@@ -56,6 +56,19 @@ class BenchTest {
     }
 
     @Test
+    void countsTheCallsOfCopiesInEverySetup() {
+        Model ball = new Model("ball", Shapes.icosphere(2).mesh());
+
+        new CopiesSection(new PrintWriter(output, true), MeshLodControl::new, 1).run(ball, 64);
+
+        assertThat(output.toString())
+                .containsPattern("`instancing` off \\| [45]\\d \\|")
+                .containsPattern("clones under one control \\| \\d \\| [\\d,]+ \\| 0.000%")
+                .containsPattern("`InstancedNode` under one control \\| \\d \\|")
+                .contains("| 640 | ");
+    }
+
+    @Test
     void racesEveryModeAgainstAStaticMeshOfTheSameTriangles() {
         new ModeSection(new PrintWriter(output, true), MeshLodControl::new, 1).run(List.of(Model.rock(20)));
 
@@ -92,6 +105,17 @@ class BenchTest {
                 .contains("Generated and converted")
                 .containsPattern("\\| CABTT .* \\| 0 \\| [0-3]\\.\\d\\d \\|")
                 .containsPattern("\\| NSS .* \\| 0 \\| [0-3]\\.\\d\\d \\|");
+    }
+
+    @Test
+    void walksThroughAForestAndATenthOfIt() throws IOException {
+        Ground hills = new Ground("hills", () -> Fields.mountains(33, 33));
+
+        new ForestSection(new PrintWriter(output, true), 4, 1).run(List.of(hills), 10, 20);
+
+        assertThat(output.toString())
+                .containsPattern("\\| 1 \\| 2 \\| [1-9]\\d? \\| [1-9][\\d,]+ \\| .* \\| 1.00x \\|")
+                .containsPattern("\\| 10 \\| 300 \\| .* \\| 0 \\|\\R");
     }
 
     @Test

@@ -34,6 +34,24 @@
         <attr name="control" stringvalue="dev.lodestone.physics.TerrainPhysicsControl"/>
         <attr name="position" intvalue="500"/>
       </file>
+      <file name="CrowdControl.instance">
+        <attr name="instanceOf" stringvalue="com.jme3.gde.core.sceneexplorer.nodes.actions.NewControlAction"/>
+        <attr name="instanceCreate" methodvalue="dev.lodestone.sdk.AddControlEntry.create"/>
+        <attr name="control" stringvalue="dev.lodestone.crowd.CrowdControl"/>
+        <attr name="position" intvalue="520"/>
+      </file>
+      <file name="ScatterControl.instance">
+        <attr name="instanceOf" stringvalue="com.jme3.gde.core.sceneexplorer.nodes.actions.NewControlAction"/>
+        <attr name="instanceCreate" methodvalue="dev.lodestone.sdk.AddControlEntry.create"/>
+        <attr name="control" stringvalue="dev.lodestone.crowd.ScatterControl"/>
+        <attr name="position" intvalue="540"/>
+      </file>
+      <file name="CrowdPhysicsControl.instance">
+        <attr name="instanceOf" stringvalue="com.jme3.gde.core.sceneexplorer.nodes.actions.NewControlAction"/>
+        <attr name="instanceCreate" methodvalue="dev.lodestone.sdk.AddControlEntry.create"/>
+        <attr name="control" stringvalue="dev.lodestone.physics.CrowdPhysicsControl"/>
+        <attr name="position" intvalue="560"/>
+      </file>
       <file name="SceneLodControl.instance">
         <attr name="instanceOf" stringvalue="com.jme3.gde.core.sceneexplorer.nodes.actions.NewControlAction"/>
         <attr name="instanceCreate" methodvalue="dev.lodestone.sdk.AddControlEntry.create"/>

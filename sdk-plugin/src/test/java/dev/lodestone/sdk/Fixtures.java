@@ -4,6 +4,7 @@ import com.jme3.gde.core.sceneexplorer.nodes.actions.NewControlAction;
 import com.jme3.scene.control.Control;
 import dev.lodestone.LodestoneControl;
 import dev.lodestone.sdk.standin.EditorSession;
+import dev.lodestone.terrain.EndlessTerrainControl;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.net.URISyntaxException;
@@ -36,7 +37,10 @@ final class Fixtures {
         return new EditorSession(entries, projectAssets);
     }
 
-    /** The simple names of all the controls that a user of the library can make. */
+    /**
+     * The simple names of all the controls that a user of the SDK can make. Endless terrain takes its heights from Java
+     * code, which the SDK cannot give it.
+     */
     static List<String> libraryControls() {
         Path library = locationOf(LodestoneControl.class);
         try (FileSystem jar = Files.isDirectory(library) ? null : FileSystems.newFileSystem(library)) {
@@ -49,6 +53,7 @@ final class Fixtures {
                             name.replaceFirst("\\.class$", ""), false, LodestoneControl.class.getClassLoader());
                     int modifiers = type.getModifiers();
                     if (Control.class.isAssignableFrom(type)
+                            && type != EndlessTerrainControl.class
                             && Modifier.isPublic(modifiers)
                             && !Modifier.isAbstract(modifiers)) {
                         controls.add(type.getSimpleName());

@@ -51,11 +51,12 @@ class ModuleSystemIT {
     }
 
     @Test
-    void withoutMinieOnlyThePhysicsControlIsRefused(@TempDir Path folder) throws IOException, InterruptedException {
+    void withoutMinieOnlyThePhysicsControlsAreRefused(@TempDir Path folder) throws IOException, InterruptedException {
         Map<String, String> shown =
                 new NetBeansInstallation(folder, false).withPlugin().run(Task.ADD, newProject(folder));
 
         assertThat(shown.remove("TerrainPhysicsControl")).contains("was not added: it needs Minie");
+        assertThat(shown.remove("CrowdPhysicsControl")).contains("was not added: it needs Minie");
         assertThat(dialogs).containsAllEntriesOf(shown).containsEntry("TerrainPhysicsControl", "");
     }
 

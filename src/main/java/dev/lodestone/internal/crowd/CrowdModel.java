@@ -10,6 +10,7 @@ import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
 import com.jme3.scene.Spatial;
+import com.jme3.scene.UserData;
 import com.jme3.scene.VertexBuffer;
 import dev.lodestone.internal.control.ControlledGeometries;
 import dev.lodestone.internal.math.Boxes;
@@ -122,6 +123,9 @@ public final class CrowdModel {
             }
             if (part.getLocalShadowMode() == ShadowMode.Inherit) {
                 part.setShadowMode(at.getLocalShadowMode());
+            }
+            if (at != model && Boolean.TRUE.equals(at.getUserData(UserData.JME_PHYSICSIGNORE))) {
+                part.setUserData(UserData.JME_PHYSICSIGNORE, true);
             }
             overrides.addAll(0, at.getLocalMatParamOverrides());
         }

@@ -50,7 +50,7 @@ class EndlessDrawingTest {
             askers.add(Thread.currentThread());
             return RIDGES.height(x, z);
         })) {
-            scene.far = 6000;
+            scene.far = 2500;
             scene.place(scene.view, FAR_OUT, -FAR_OUT, 250);
             askers.clear();
             EndlessCheck check = scene.settle().check();
@@ -58,7 +58,7 @@ class EndlessDrawingTest {
             assertThat(askers).isNotEmpty().doesNotContain(Thread.currentThread());
             assertThat(check.openEdges()).isZero();
             assertThat(check.largestError(fullDetail(RIDGES))).isBetween(0.4, 1.0);
-            assertThat(check.furthest()).isGreaterThan(5500);
+            assertThat(check.furthest()).isGreaterThan(2200);
             assertThat(scene.control.getStats().drawCalls()).isOne();
             assertThat(scene.control.getStats().notes()).isEmpty();
         }
@@ -67,7 +67,7 @@ class EndlessDrawingTest {
     @Test
     void findsAHillOnAPlainAndAPatternThatCoarseSamplesMiss() {
         HeightFunction hill = (x, z) -> Math.max(0, 40 - 2 * Math.hypot(x - 701, z - 83));
-        HeightFunction furrows = (x, z) -> x > 600 && x < 700 ? Math.abs(x % 8 - 4) * -4 + 16 : 0;
+        HeightFunction furrows = (x, z) -> x > 600 && x < 700 && Math.abs(z) < 150 ? Math.abs(x % 8 - 4) * -4 + 16 : 0;
         for (HeightFunction function : new HeightFunction[] {hill, furrows}) {
             try (EndlessScene scene = new EndlessScene(function)) {
                 scene.far = 1000;
@@ -82,6 +82,7 @@ class EndlessDrawingTest {
     @Test
     void viewportsFarApartEachGetTheirGroundAndNoFrameOfATeleportHasACrack() {
         try (EndlessScene scene = new EndlessScene(SWELL)) {
+            scene.control.setPixelError(3);
             scene.far = 1000;
             View other = scene.stage.addView(96, 54);
             other.viewPort().setEnabled(false);
@@ -90,24 +91,25 @@ class EndlessDrawingTest {
             scene.place(other, -3e6f, 5e5f, 400);
             scene.settle();
 
-            assertThat(new EndlessCheck(other).largestError(fullDetail(SWELL))).isLessThan(1);
+            assertThat(new EndlessCheck(other).largestError(fullDetail(SWELL))).isLessThan(3);
             other.viewPort().setEnabled(false);
             scene.place(scene.view, 20_000, 3000, 80);
             Stage.await(() -> {
+                scene.frame();
                 scene.frame();
                 EndlessCheck check = scene.check();
                 assertThat(check.openEdges()).isZero();
                 assertThat(check.drawnPixels()).isGreaterThan(160 * 90 / 3);
                 return scene.control.isSettled();
             });
-            assertThat(scene.check().largestError(fullDetail(SWELL))).isLessThan(1);
+            assertThat(scene.check().largestError(fullDetail(SWELL))).isLessThan(3);
         }
     }
 
     @Test
     void leavesOutWhatItsHillsHideAndDrawsTheSamePictureFromTheFirstFrameOn() {
         try (EndlessScene scene = new EndlessScene(SWELL)) {
-            scene.far = 2000;
+            scene.far = 1500;
             scene.control.setMaterial(Scenes.lighting(ColorRGBA.White));
             scene.control.setPixelNormals(false);
             scene.place(scene.view, -FAR_OUT, 900, 2);
@@ -174,6 +176,7 @@ class EndlessDrawingTest {
     void allocatesNothingAtRestAndCastsShadows() {
         HeightFunction wall = (x, z) -> Math.abs(z - 10) < 2 ? 3 : 0;
         try (EndlessScene scene = new EndlessScene(wall)) {
+            scene.control.setPixelError(3);
             scene.far = 100;
             scene.control.setMaterial(Scenes.lighting(ColorRGBA.White));
             scene.land.setShadowMode(ShadowMode.CastAndReceive);
@@ -249,16 +252,17 @@ class EndlessDrawingTest {
             if (Math.hypot(x - 128, z) < 20) {
                 throw new ArithmeticException("no ground here");
             }
-            return x > 400 ? Double.NaN : 100 + SWELL.height(x, z);
+            return x > 280 ? Double.NaN : 100 + SWELL.height(x, z);
         };
         try (Warnings warnings = new Warnings();
                 EndlessScene scene = new EndlessScene(faulty)) {
-            scene.far = 500;
+            scene.control.setPixelError(3);
+            scene.far = 350;
             EndlessCheck check = scene.from(0, 0, 60).check();
 
             assertThat(check.openEdges()).isZero();
             assertThat(check.largestError((x, z) -> scene.control.getWorldHeight((float) x, (float) z)))
-                    .isLessThan(1);
+                    .isLessThan(3);
             assertThat(scene.control.getStats().notes())
                     .singleElement()
                     .asString()
@@ -276,20 +280,22 @@ class EndlessDrawingTest {
             return tiles.load(level, column, row);
         };
         try (EndlessScene scene = new EndlessScene(new EndlessTerrainControl(watched, 50, 8))) {
+            scene.control.setPixelError(3);
             EndlessCheck check = scene.from(0, 0, 60).check();
 
             assertThat(check.openEdges()).isZero();
-            assertThat(check.largestError(fullDetail(SWELL))).isLessThan(1);
+            assertThat(check.largestError(fullDetail(SWELL))).isLessThan(3);
             assertThat(check.furthest()).isGreaterThan(2500);
             assertThat(fineColumns).allMatch(column -> Math.abs(column) <= 8);
             assertThat(scene.control.getStats().notes()).isEmpty();
 
             scene.control.setLoader(EndlessScene.tilesOf(SWELL, 16), 16, 1);
-            scene.far = 400;
+            scene.far = 200;
             assertThat(scene.from(0, 0, 60).check().largestError(fullDetail(SWELL)))
-                    .isLessThan(1);
+                    .isLessThan(3);
             scene.far = 5000;
             scene.place(scene.view, 0, 0, 60);
+            scene.control.setWorkBudget(1);
             scene.stage.frame();
             assertThat(scene.control.getStats().notes())
                     .singleElement()

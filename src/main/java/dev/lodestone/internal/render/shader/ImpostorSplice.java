@@ -16,7 +16,8 @@ public final class ImpostorSplice {
     private static final Pattern COLOR_LOOKUP = lookupOf(COLOR_MAP.pattern());
     private static final Pattern SHADOW_PLACE = Pattern.compile("projCoord[0-5]");
     private static final String SHADOW_MATRIX = "m_LightViewProjectionMatrix";
-    private static final Set<String> ATTRIBUTES = Set.of("inPosition", "inNormal", "inTangent", "inTexCoord", "inColor");
+    private static final Set<String> ATTRIBUTES =
+            Set.of("inPosition", "inNormal", "inTangent", "inTexCoord", "inColor");
 
     private static final String ASSIGNMENTS = """
             inPosition = LODESTONE_inPosition(vec4(lodestone_cornerPosition, 1.0));
@@ -31,6 +32,17 @@ public final class ImpostorSplice {
             #endif
             #ifdef LODESTONE_inColor
             inColor = LODESTONE_inColor(vec4(g_LodestoneImpostorColor.rgb, 1.0));
+            #endif
+            """;
+
+    /** In the engine's shadow pass, if it leaves alone what faces away from the light: positive for that. */
+    private static final String FACING = "nDotL";
+
+    private static final String LIGHT_DIRECTION = """
+            #if defined(PSSM) && !defined(POINTLIGHT)
+            lodestoneImpostorLight = m_LightDir * mat3(lodestone_impostorWorld);
+            #else
+            lodestoneImpostorLight = (lodestone_impostorWorld[3].xyz - m_LightPos) * mat3(lodestone_impostorWorld);
             #endif
             """;
 
@@ -56,7 +68,10 @@ public final class ImpostorSplice {
         }
         String fragmentCode = program.activeCode(ShaderType.Fragment, "");
         boolean shadowed = fragmentCode.contains("projCoord0") && !fragmentCode.contains(SHADOW_MATRIX);
-        boolean mapped = !edits.keepsColorMap() && COLOR_LOOKUP.matcher(fragmentCode).find();
+        boolean mapped =
+                !edits.keepsColorMap() && COLOR_LOOKUP.matcher(fragmentCode).find();
+        String vertexCode = program.activeCode(ShaderType.Vertex, "");
+        boolean sided = shadowed && fragmentCode.contains(FACING) && vertexCode.matches("(?s).*m_Light(Dir|Pos).*");
         String defines = (shadowed ? "#define LODESTONE_IMPOSTOR_SHADOWED\n" : "")
                 + (edits.writesDepth() ? "#define LODESTONE_IMPOSTOR_DEPTH\n" : "");
         String debugging = edits.debugColors()
@@ -68,15 +83,19 @@ public final class ImpostorSplice {
                 + Glsl.resource("ShaderLib/ImpostorVertex.glsllib");
         VertexSplice.apply(program, ATTRIBUTES, library, "", ASSIGNMENTS);
         AttributeZero.add(program);
+        if (sided) {
+            VertexSplice.append(program, "\nflat out vec3 lodestoneImpostorLight;\n", LIGHT_DIRECTION);
+        }
         program.modernizeFragmentStage();
-        program.edit(ShaderType.Fragment, code -> redirected(shadowed ? withShadowPlaces(code) : code, mapped));
+        program.edit(ShaderType.Fragment, code -> redirected(shadowed ? withShadowPlaces(code, sided) : code, mapped));
         if (edits.debugColors()) {
             FragmentSplice.tint(program);
         }
         int outcome = edits.pixelNormals() ? NormalSplice.apply(program, NORMAL_LOOKUP) : 0;
         CopySplice.apply(program, "", edits.colored(), mapped ? "" : " * vec4(lodestone_impostorShade, 1.0)");
-        String reading =
-                defines + Glsl.resource("ShaderLib/Dissolve.glsllib") + Glsl.resource("ShaderLib/ImpostorFragment.glsllib");
+        String reading = defines
+                + Glsl.resource("ShaderLib/Dissolve.glsllib")
+                + Glsl.resource("ShaderLib/ImpostorFragment.glsllib");
         program.edit(
                 ShaderType.Fragment,
                 code -> Glsl.wrapMain(
@@ -110,9 +129,13 @@ public final class ImpostorSplice {
     }
 
     /** The engine's shadow pass works out in its vertex stage where a point lies in each shadow map. */
-    private static String withShadowPlaces(String code) {
+    private static String withShadowPlaces(String code, boolean sided) {
         return Glsl.rewrite(code, Glsl.FRAGMENT_INPUT, varying -> {
             String name = varying.name();
+            if (sided && name.equals(FACING)) {
+                return varying.declaration() + "\nflat in vec3 lodestoneImpostorLight;\n#define " + FACING
+                        + " dot(lodestone_impostorNormal, lodestoneImpostorLight)";
+            }
             if (!SHADOW_PLACE.matcher(name).matches() || !varying.type().equals("vec4")) {
                 return varying.declaration();
             }
