@@ -105,11 +105,11 @@ build() {
 
 # run_jar JAR ARGUMENT...: runs a program that opens a window.
 run_jar() {
-    launch_jar with_display "$@"
+    launch_java with_display -jar "$@"
 }
 
-# launch_jar LAUNCHER JAR ARGUMENT...: large meshes need more than the default quarter of the memory.
-launch_jar() {
+# launch_java LAUNCHER ARGUMENT...: large meshes need more than the default quarter of the memory.
+launch_java() {
     local launcher=$1
     shift
     local java=("${jdk_bin}java" -XX:MaxRAMPercentage=70)
@@ -118,5 +118,5 @@ launch_jar() {
     if [ "$(uname -s)" = Darwin ]; then
         java+=(-XstartOnFirstThread -Djava.awt.headless=true)
     fi
-    "$launcher" "${java[@]}" -jar "$@"
+    "$launcher" "${java[@]}" "$@"
 }
