@@ -231,8 +231,9 @@ public final class Bench implements Callable<Integer> {
         requireAtLeast("--crowd", crowd, 1);
         requireAtLeast("--trees", trees, 10);
         boolean heights = Stream.of(forest, terrain, flight, walk, edits, world).anyMatch(named -> named);
-        boolean drawn = pictures || lit || modes || patches || dense || copies || heights || compare;
-        boolean usual = !drawn && !wholeScene && !bakes && !scaling;
+        boolean drawn = Stream.of(pictures, lit, modes, patches, dense, copies, heights, compare, wholeScene)
+                .anyMatch(named -> named);
+        boolean usual = !drawn && !bakes && !scaling;
         Map<Boolean, List<Path>> byKind = paths.stream()
                 .collect(Collectors.partitioningBy(path -> (!heights || wholeScene) && Model.mayBeAt(path)));
         List<Model> models = Model.readAll(byKind.getOrDefault(true, List.of()));
@@ -240,18 +241,14 @@ public final class Bench implements Callable<Integer> {
         out.printf(
                 "# Lodestone benchmark%n%nJava %s, %d cores. %s%n",
                 Runtime.version(), Runtime.getRuntime().availableProcessors(), settings);
-        if (usual || drawn || wholeScene) {
+        if (usual || drawn) {
             describeRenderer();
         }
         if (usual || compare) {
             runComparison(models, grounds);
         }
         if (wholeScene) {
-            SceneModels cast = SceneModels.read(byKind.getOrDefault(true, List.of()));
-            WholeSceneSection section = new WholeSceneSection(out, pixelError, frames, this::newControl);
-            for (Ground ground : grounds) {
-                section.run(ground.name(), ground.reader().read(), cast, sceneTrees, characters);
-            }
+            runWholeScene(SceneModels.read(byKind.getOrDefault(true, List.of())), grounds);
         }
         runModelSections(models, usual);
         runTerrainSections(grounds);
@@ -276,6 +273,13 @@ public final class Bench implements Callable<Integer> {
             section.closeUp(Statues.withRelief(models.get(0), denseTriangles));
         }
         plot.write();
+    }
+
+    private void runWholeScene(SceneModels models, List<Ground> grounds) throws IOException {
+        WholeSceneSection section = new WholeSceneSection(out, pixelError, frames, this::newControl);
+        for (Ground ground : grounds) {
+            section.run(ground.name(), ground.reader().read(), models, sceneTrees, characters);
+        }
     }
 
     private void runModelSections(List<Model> models, boolean usual) throws IOException {
