@@ -23,7 +23,7 @@ import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
-/** Copies that are near enough to be meshes. */
+/** Copies of a solid model, most of them near enough to be meshes. */
 class CrowdMeshesTest {
     /** A lump that is baked, and a mirrored box that is too simple for that, in a model that is itself scaled. */
     private static final Node MODEL = new Node("model");
@@ -97,6 +97,17 @@ class CrowdMeshesTest {
             assertThat(scene.sums(scene.picture()).blue()).isLessThan(0.95 * unshadowed);
             assertThat(scene.control.getStats().drawnTriangles()).isEqualTo(triangles);
             assertThat(scene.picture().mismatchShare(scene.fullDetail())).isLessThan(0.005);
+        }
+    }
+
+    @Test
+    void theImpostorsOfSolidAndMirroredPartsHaveTheirColoursAndFollowAMirroredNode() {
+        try (ForestScene scene = new ForestScene(MODEL, 160, 100)) {
+            scene.node.scale(1, 1, -1);
+            scene.plant(400, 150).look(Vector3f.ZERO, 200, 30);
+
+            scene.againstFullDetail().assertWithin(0.025, 0.025);
+            assertThat(scene.control.getStats().path()).isEqualTo("impostors");
         }
     }
 

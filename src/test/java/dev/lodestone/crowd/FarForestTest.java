@@ -45,6 +45,22 @@ class FarForestTest {
         }
     }
 
+    @Test
+    void anOrchardSeenFromAboveLosesLittleWhenThinnedThoughItsTreesThenOverlap() {
+        try (ForestScene scene = new ForestScene(TREE, 160, 160)) {
+            scene.control.addAll(10_000, i -> Placement.at(7 * (i % 100 - 50), 0, 7 * (i / 100 - 50)).withYaw(i));
+            scene.look(Vector3f.ZERO, 1100, 80).control.setPixelError(0.3f);
+            scene.control.setTriangleBudget(45_000);
+            ForestScene.Sums all = scene.sums(scene.picture());
+            assertThat(scene.control.getStats().drawnTriangles()).isGreaterThan(20_000);
+
+            scene.control.setPixelError(3);
+
+            scene.sums(scene.picture()).over(all).assertWithin(0.14, 0.14);
+            assertThat(scene.control.getStats().drawnTriangles()).isLessThan(4000);
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void shadowsAreAsDarkOnTheGroundAndInTheCrowns(boolean filter) {

@@ -60,6 +60,8 @@ final class ForestSection {
     /** The compiler needs this many frames to finish with a loop that runs once a frame. */
     private static final int WARM_UP_FRAMES = 400;
 
+    private static final int WALKED_FRAMES = 60;
+
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private static final OperatingSystemMXBean PROCESS =
             (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
@@ -67,6 +69,7 @@ final class ForestSection {
     private final PrintWriter out;
     private final float pixelError;
     private final int frames;
+    private int warmUpFrames;
 
     /** The frame time of the smaller forest, from each height. */
     private final Map<Float, Double> sparseFrames = new HashMap<>();
@@ -80,6 +83,7 @@ final class ForestSection {
     void run(List<Ground> grounds, int trees, int leaves) throws IOException {
         Node tree = Trees.tree(leaves);
         float side = SPACING * FastMath.sqrt((float) trees);
+        warmUpFrames = Math.min(WARM_UP_FRAMES, trees);
         for (Ground ground : grounds) {
             out.printf(HEADING, ground.name(), count(tree.getTriangleCount()), count((long) side));
             Table table = new Table(
@@ -122,10 +126,11 @@ final class ForestSection {
                 Walk walk = new Walk(stage, terrain, side, height);
                 GlContext.get().withoutDrawing(() -> stage.frameUntil(() -> crowd.isSettled() && terrain.isSettled()));
                 PassCounter passes = new PassCounter(stage);
-                double work = median(Math.min(WARM_UP_FRAMES, trees), 4 * frames, crowd.getStats()::updateNanos, () -> {
+                double work = median(warmUpFrames, WALKED_FRAMES, crowd.getStats()::updateNanos, () -> {
                     walk.step();
                     passes.frame();
                 });
+                warmUpFrames = frames;
                 double frame = median(1, frames, PROCESS::getProcessCpuTime, () -> {
                     walk.step();
                     stage.frame();

@@ -116,7 +116,7 @@ final class CellTree {
         edited.clear();
     }
 
-    /** The low half of each element of {@code order} is a copy, and the high half is room for a key to sort by. */
+    /** Makes cells of a stretch of an order; see {@link CopyOrder}. */
     private void fill(Branch leaf, int[] records, long[] order, int from, int to) {
         if (to - from <= MOST_IN_LEAF) {
             makeCell(leaf, records, order, from, to);
@@ -125,7 +125,7 @@ final class CellTree {
         leaf.axis = longestAxis(records, order, from, to);
         for (int i = from; i < to; i++) {
             int bits = records[(int) order[i] * WORDS + leaf.axis];
-            order[i] = keyed(bits < 0 ? bits ^ Integer.MAX_VALUE : bits, order[i]);
+            order[i] = CopyOrder.keyed(bits < 0 ? bits ^ Integer.MAX_VALUE : bits, order[i]);
         }
         int middle = (from + to) >>> 1;
         select(order, from, to, middle);
@@ -141,12 +141,8 @@ final class CellTree {
         fill(above, records, order, middle, to);
     }
 
-    /** The order follows from the ids, so that an edit leaves it as it is for the other copies. */
     private void makeCell(Branch leaf, int[] records, long[] order, int from, int to) {
-        for (int i = from; i < to; i++) {
-            order[i] = keyed(scramble(CopyPacking.id(records, (int) order[i])), order[i]);
-        }
-        Arrays.sort(order, from, to);
+        CopyOrder.sort(records, order, from, to);
         int[] sorted = new int[(to - from) * WORDS];
         for (int slot = 0; slot < to - from; slot++) {
             System.arraycopy(records, (int) order[from + slot] * WORDS, sorted, slot * WORDS, WORDS);
@@ -157,14 +153,7 @@ final class CellTree {
     }
 
     private static int longestAxis(int[] records, long[] order, int from, int to) {
-        float[] box = Boxes.empty(1);
-        float[] point = new float[3];
-        for (int i = from; i < to; i++) {
-            for (int axis = 0; axis < 3; axis++) {
-                point[axis] = CopyPacking.position(records, (int) order[i], axis);
-            }
-            Boxes.include(box, 0, point, 0);
-        }
+        float[] box = CopyOrder.boxOf(records, order, from, to);
         int longest = Boxes.side(box, 0, 1) > Boxes.side(box, 0, 0) ? 1 : 0;
         return Boxes.side(box, 0, 2) > Boxes.side(box, 0, longest) ? 2 : longest;
     }
@@ -174,7 +163,7 @@ final class CellTree {
         int low = from;
         int high = to - 1;
         while (low < high) {
-            long pivot = values[low + Math.floorMod(scramble(low + high), high - low + 1)];
+            long pivot = values[low + Math.floorMod(CopyOrder.scramble(low + high), high - low + 1)];
             int left = low;
             int right = high;
             while (left <= right) {
@@ -193,16 +182,5 @@ final class CellTree {
             low = nth > right ? left : low;
             high = nth < left ? right : high;
         }
-    }
-
-    private static long keyed(int key, long element) {
-        return (long) key << 32 | (element & 0xffffffffL);
-    }
-
-    /** The finalizer of MurmurHash3. */
-    private static int scramble(int value) {
-        int mixed = (value ^ value >>> 16) * 0x85ebca6b;
-        mixed = (mixed ^ mixed >>> 13) * 0xc2b2ae35;
-        return mixed ^ mixed >>> 16;
     }
 }
