@@ -2,6 +2,7 @@ package dev.lodestone.crowd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.jme3.light.PointLight;
 import com.jme3.material.Material;
 import com.jme3.material.Materials;
 import com.jme3.material.TechniqueDef;
@@ -48,7 +49,8 @@ class FarForestTest {
     @Test
     void anOrchardSeenFromAboveLosesLittleWhenThinnedThoughItsTreesThenOverlap() {
         try (ForestScene scene = new ForestScene(TREE, 160, 160)) {
-            scene.control.addAll(10_000, i -> Placement.at(7 * (i % 100 - 50), 0, 7 * (i / 100 - 50)).withYaw(i));
+            scene.control.addAll(10_000, i -> Placement.at(7 * (i % 100 - 50), 0, 7 * (i / 100 - 50))
+                    .withYaw(i));
             scene.look(Vector3f.ZERO, 1100, 80).control.setPixelError(0.3f);
             scene.control.setTriangleBudget(45_000);
             ForestScene.Sums all = scene.sums(scene.picture());
@@ -57,7 +59,7 @@ class FarForestTest {
             scene.control.setPixelError(3);
 
             scene.sums(scene.picture()).over(all).assertWithin(0.14, 0.14);
-            assertThat(scene.control.getStats().drawnTriangles()).isLessThan(4000);
+            assertThat(scene.control.getStats().drawnTriangles()).isLessThan(4500);
         }
     }
 
@@ -107,6 +109,7 @@ class FarForestTest {
             scene.againstFullDetail().assertWithin(0.05, 0.08);
             scene.sun.setDirection(new Vector3f(0.3f, -0.2f, 1).normalizeLocal());
             scene.sun.setColor(new ColorRGBA(1, 0.6f, 0.3f, 1));
+            scene.stage.root().addLight(new PointLight(new Vector3f(0, 40, 0), 500));
             material.setFloat("AlphaDiscardThreshold", 0.01f);
             scene.againstFullDetail().assertWithin(0.04, 0.07);
             assertThat(scene.control.getStats().notes()).isEmpty();

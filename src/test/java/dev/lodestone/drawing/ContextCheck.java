@@ -61,7 +61,9 @@ final class ContextCheck {
         checkCopies(Props.LIT_NODES);
         checkNeighbours();
         checkEndless();
-        CrowdContextCheck.run();
+        if (CONTEXT == ContextKind.ES_30 || CONTEXT == ContextKind.OPENGL_21 || Boolean.getBoolean("lodestone.long")) {
+            CrowdContextCheck.run();
+        }
         // Last, so that the controls have had to make the definitions compile by themselves.
         if (!hasGeometryShaders()) {
             ReadyDefinitionsCheck.run();

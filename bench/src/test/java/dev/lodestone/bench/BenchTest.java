@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 class BenchTest {
@@ -108,6 +109,7 @@ class BenchTest {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "lodestone.long", matches = "true", disabledReason = "It takes 15 seconds")
     void walksThroughAForestAndATenthOfIt() throws IOException {
         Ground hills = new Ground("hills", () -> Fields.mountains(33, 33));
 

@@ -67,6 +67,7 @@ final class ImpostorDraw implements Substitute {
     private long key;
     private int firstBlock;
     private int blocks;
+    private int lightBatches;
 
     /** The indices of as many quads as one call draws, which a renderer has once. */
     private static final class Quads {
@@ -147,12 +148,14 @@ final class ImpostorDraw implements Substitute {
         }
         Camera camera = hook.renderManager().getCurrentCamera();
         bindCamera(to, camera);
+        lightBatches = 0;
         ImpostorGroup group = atlas.groups.get(part.group);
         to.vector("g_LodestoneImpostorSphere", atlas.centre[0], atlas.centre[1], atlas.centre[2], atlas.radius);
         to.vector("g_LodestoneImpostorCentre", group.centre[0], group.centre[1], group.centre[2], group.depth);
         float winding = part.isMirrored() == (look.culled() == FaceCullMode.Front) ? 1 : -1;
         to.vector("g_LodestoneImpostorExtent", group.radius, group.girth, group.halfHeight, winding);
         to.vector("g_LodestoneImpostorColor", group.color[0], group.color[1], group.color[2], (float) colors.ordinal());
+        to.vector("g_LodestoneImpostorAlpha", group.alphas[0], group.alphas[1], group.alphas[2], group.alphas[4]);
         float texels = LocalView.pixelSize(camera) * atlas.tileHeight / 2;
         to.vector("g_LodestoneImpostorMap", group.texCoord[0], group.texCoord[1], texels, 0);
         PartLook.BakedMap map = look.colorMap();
@@ -166,6 +169,8 @@ final class ImpostorDraw implements Substitute {
     @Override
     public void draw(Renderer renderer, UniformBinder uniforms) {
         IndexedMesh quads = hook.service(Quads.class, Quads::new).mesh;
+        // The engine culls back faces in every batch of lights after the first, whatever the material says.
+        uniforms.vector("g_LodestoneImpostorBatch", lightBatches++ > 0 ? 1 : 0, 0, 0, 0);
         for (int done = 0; done < blocks; done += BLOCKS_A_CALL) {
             int triangles = Math.min(BLOCKS_A_CALL, blocks - done) * CellThinning.BLOCK_TRIANGLES;
             uniforms.vector("g_LodestoneFirstCopy", (float) (firstBlock + done), 0, 0, 0);

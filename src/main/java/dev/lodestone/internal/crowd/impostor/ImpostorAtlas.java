@@ -50,24 +50,15 @@ public final class ImpostorAtlas {
                 .mapToObj(group -> new ImpostorGroup(
                         parts.stream().filter(part -> part.group() == group).toList()))
                 .toList();
-        float[][] sums = new float[tiles.length][];
         AllCores.each(tiles.length, 1, progress, (thread, view) -> {
             ViewRasterizer rasterizer = new ViewRasterizer(this, view % VIEWS, view / VIEWS);
             parts.forEach(rasterizer::draw);
-            sums[view] = rasterizer.sumsByGroup();
+            synchronized (tiles) {
+                rasterizer.addToGroups();
+            }
             tiles[view] = withoutEmptyRuns(rasterizer.texels);
         });
-        for (int group = 0; group < groupCount; group++) {
-            float texels = 0;
-            float depths = 0;
-            for (float[] ofView : sums) {
-                texels += ofView[group * 2];
-                depths += ofView[group * 2 + 1];
-            }
-            float texel = 2 * radius / tileHeight;
-            groups.get(group).area = texels / tiles.length * texel * texel;
-            groups.get(group).depth = depths / Math.max(1, texels) * radius;
-        }
+        groups.forEach(group -> group.finish(tiles.length, 2 * radius / tileHeight, radius));
     }
 
     /** Writes one of the words of each texel of a view's tile, row by row. */

@@ -6,6 +6,8 @@ import java.util.List;
 
 /** What the quad of the parts with one material needs to know of them. Lengths are in the model's space. */
 public final class ImpostorGroup {
+    private static final float STEPS = 4096;
+
     public final float[] centre = new float[3];
 
     /** Of a sphere round the centre; and the radius and half the height of an upright cylinder. */
@@ -25,6 +27,14 @@ public final class ImpostorGroup {
 
     /** How far in front of the model's centre that lies, on average. */
     public float depth;
+
+    /** The mean alpha of what is seen at each level. The engine scales every light but the first by it. */
+    public final float[] alphas = new float[ImpostorAtlas.LEVELS];
+
+    // Whole numbers, so that the order in which views are added changes nothing.
+    private final long[] texels = new long[ImpostorAtlas.LEVELS];
+    private final long[] alphaSums = new long[ImpostorAtlas.LEVELS];
+    private long depthSum;
 
     ImpostorGroup(List<ImpostorSource> parts) {
         float[] box = Boxes.empty(1);
@@ -48,6 +58,22 @@ public final class ImpostorGroup {
         halfHeight = Math.max(0, Boxes.side(box, 0, 1) / 2);
         findGreatestColor(parts);
         parts.stream().findFirst().ifPresent(this::findOpaquePlace);
+    }
+
+    /** Counts a texel that shows it. The depth is in radii of the model. */
+    void addTexel(int level, float texelDepth, float alpha) {
+        texels[level]++;
+        alphaSums[level] += (long) Math.ceil(alpha * STEPS);
+        depthSum += level == 0 ? Math.round(texelDepth * STEPS) : 0;
+    }
+
+    /** Takes the means, once all views are counted. */
+    void finish(int views, float texelSide, float modelRadius) {
+        area = (float) texels[0] / views * texelSide * texelSide;
+        depth = depthSum / STEPS / Math.max(1, texels[0]) * modelRadius;
+        for (int level = 0; level < alphas.length; level++) {
+            alphas[level] = texels[level] == 0 ? 1 : Math.min(1, alphaSums[level] / STEPS / texels[level]);
+        }
     }
 
     private void findGreatestColor(List<ImpostorSource> parts) {

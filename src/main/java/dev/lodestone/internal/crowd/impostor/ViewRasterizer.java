@@ -20,6 +20,7 @@ final class ViewRasterizer {
 
     private final ImpostorAtlas atlas;
     private final float[] depths;
+    private final float[] alphas;
 
     /** The directions to the right, up and toward the eye, in the model's space. */
     private final float[][] axes = new float[3][];
@@ -40,6 +41,7 @@ final class ViewRasterizer {
         this.atlas = atlas;
         texels = new int[atlas.tileWidth * atlas.tileHeight * TEXEL_WORDS];
         depths = new float[atlas.tileWidth * atlas.tileHeight];
+        alphas = new float[depths.length];
         Arrays.fill(depths, Float.NEGATIVE_INFINITY);
         int half = ImpostorAtlas.VIEWS / 2;
         int u = column - half;
@@ -75,30 +77,40 @@ final class ViewRasterizer {
         }
     }
 
-    /** For each group, how many texels of the first level show it, and the sum of their depths. */
-    float[] sumsByGroup() {
-        float[] sums = new float[atlas.groups.size() * 2];
-        for (int at = 0; at < depths.length; at++) {
-            int group = (texels[at * TEXEL_WORDS] & ImpostorAtlas.MOST_GROUPS) - 1;
-            if (group >= 0 && at % atlas.tileWidth < atlas.tileHeight) {
-                sums[group * 2]++;
-                sums[group * 2 + 1] += depths[at];
+    /** Adds what this view shows of each group to the sums of that. */
+    void addToGroups() {
+        for (int level = 0; level < ImpostorAtlas.LEVELS; level++) {
+            int side = sideOf(level);
+            int origin = originOf(level);
+            for (int i = 0; i < side * side; i++) {
+                int at = origin + i / side * atlas.tileWidth + i % side;
+                int group = (texels[at * TEXEL_WORDS] & ImpostorAtlas.MOST_GROUPS) - 1;
+                if (group >= 0) {
+                    atlas.groups.get(group).addTexel(level, depths[at], alphas[at]);
+                }
             }
         }
-        return sums;
+    }
+
+    private int sideOf(int level) {
+        return atlas.tileHeight >> Math.min(level, 2);
+    }
+
+    private int originOf(int level) {
+        int side = sideOf(level);
+        return level < 2
+                ? level * atlas.tileHeight
+                : (level / 2 + 1) * side * atlas.tileWidth + atlas.tileHeight + level % 2 * side;
     }
 
     private void drawTriangle(ImpostorSource part, int level) {
-        int height = atlas.tileHeight;
-        int side = height >> Math.min(level, 2);
+        int side = sideOf(level);
         place(side);
         int left = Math.max(0, (int) Math.ceil(Math.min(xs[0], Math.min(xs[1], xs[2]))));
         int right = Math.min(side - 1, (int) Math.floor(Math.max(xs[0], Math.max(xs[1], xs[2]))));
         int low = Math.max(0, (int) Math.ceil(Math.min(ys[0], Math.min(ys[1], ys[2]))));
         int high = Math.min(side - 1, (int) Math.floor(Math.max(ys[0], Math.max(ys[1], ys[2]))));
-        int origin = level == 0
-                ? 0
-                : level == 1 ? height : (height / 2 + (level - 2) / 2 * side) * atlas.tileWidth + height + level % 2 * side;
+        int origin = originOf(level);
         float area = doubledArea();
         float colorLevel = Float.NaN;
         float alphaLevel = 0;
@@ -110,7 +122,7 @@ final class ViewRasterizer {
                 int at = origin + y * atlas.tileWidth + x;
                 if (weights[0] >= -1e-6f && weights[1] >= 0 && weights[2] >= 0 && blend(projected, 3, 2) > depths[at]) {
                     if (Float.isNaN(colorLevel)) {
-                        float texelsAPixel = (float) (side << level) / height;
+                        float texelsAPixel = (float) (side << level) / atlas.tileHeight;
                         colorLevel = mipLevel(part.colorMap(), part.texCoords(), texelsAPixel / area);
                         alphaLevel = mipLevel(part.alphaMap(), part.texCoords(), texelsAPixel / area);
                     }
@@ -144,6 +156,7 @@ final class ViewRasterizer {
             return;
         }
         depths[at] = blend(projected, 3, 2);
+        alphas[at] = part.blended() ? 1 : alpha;
         int first = (part.group() + 1) | (back ? 32 : 0) | steps(depths[at] * 0.5f + 0.5f, DEPTH_STEPS) << 6;
         first |= packedNormal(part.normals()) << 13;
         int second = 0;

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * Orders the copies of a cell so that its first few are spread as all are. Copies at random overlap, and those in rows do
- * not, so a random sample of rows would cover less when it is grown. Rows therefore get an order that keeps its samples
- * apart, and all else a random one.
+ * Orders the copies of a cell so that its first few are spread as all are. Copies at random overlap, and those in rows
+ * do not, so a random sample of rows would cover less when it is grown. Rows therefore get an order that keeps its
+ * samples apart, and all else a random one.
  *
  * <p>The low half of each element of an order is a copy, and the high half is room for a key to sort by.
  */
@@ -83,7 +83,8 @@ final class CopyOrder {
     }
 
     private static int squareOf(int[] records, long element, int axis, float[] box, float side, int squares) {
-        return Math.min(squares - 1, (int) ((CopyPacking.position(records, (int) element, axis) - box[axis]) / side * squares));
+        return Math.min(
+                squares - 1, (int) ((CopyPacking.position(records, (int) element, axis) - box[axis]) / side * squares));
     }
 
     private static int alongHilbertCurve(int column, int row) {
