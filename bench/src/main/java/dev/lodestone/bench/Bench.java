@@ -98,6 +98,9 @@ public final class Bench implements Callable<Integer> {
     @Option(names = "--flight", description = "Section: where the time of a terrain's frame goes in flight.")
     private boolean flight;
 
+    @Option(names = "--walk", description = "Section: terrain on foot, with and without occlusion culling.")
+    private boolean walk;
+
     @Option(names = "--edits", description = "Section: what a crater costs in a small terrain and in a large one.")
     private boolean edits;
 
@@ -197,7 +200,7 @@ public final class Bench implements Callable<Integer> {
         requireAtLeast("--clones", clones, 10);
         requireAtLeast("--crowd", crowd, 1);
         requireAtLeast("--trees", trees, 10);
-        boolean heights = Stream.of(forest, terrain, flight, edits, world).anyMatch(named -> named);
+        boolean heights = Stream.of(forest, terrain, flight, walk, edits, world).anyMatch(named -> named);
         boolean drawn = pictures || lit || modes || patches || dense || copies || heights || compare;
         boolean usual = !drawn && !bakes && !scaling;
         Map<Boolean, List<Path>> byKind =
@@ -271,6 +274,9 @@ public final class Bench implements Callable<Integer> {
         }
         if (flight) {
             new FlightSection(out, pixelError, frames).run(grounds);
+        }
+        if (walk) {
+            new WalkSection(out, pixelError, frames).run(grounds);
         }
         if (forest) {
             new ForestSection(out, pixelError, frames).run(grounds, trees, ForestSection.LEAVES);
