@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 class BenchTest {
@@ -112,6 +113,7 @@ class BenchTest {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "lodestone.long", matches = "true", disabledReason = "It takes 15 seconds")
     void walksThroughAForestAndATenthOfIt() throws IOException {
         Ground hills = new Ground("hills", () -> Fields.mountains(33, 33));
 
