@@ -34,7 +34,8 @@ public final class StepCheck extends AbstractAppState {
         SimpleApplication step =
                 (SimpleApplication) Class.forName(args[0]).getConstructor().newInstance();
         AppSettings settings = new AppSettings(true);
-        settings.setResolution(1280, 720);
+        int height = Integer.getInteger("height", 270);
+        settings.setResolution(height * 16 / 9, height);
         settings.setAudioRenderer(null);
         step.setSettings(settings);
         step.setPauseOnLostFocus(false);

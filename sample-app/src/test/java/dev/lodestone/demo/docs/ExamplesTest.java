@@ -60,7 +60,11 @@ class ExamplesTest {
     static List<Named<String>> examples() throws IOException {
         List<Path> pages = new ArrayList<>(List.of(ROOT.resolve("README.md")));
         try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-            docs.filter(page -> page.toString().endsWith(".md")).sorted().forEach(pages::add);
+            docs.filter(page -> page.toString().endsWith(".md"))
+                    // Its examples are whole files, which scripts/test-tutorial builds and runs.
+                    .filter(page -> !page.endsWith("tutorial.md"))
+                    .sorted()
+                    .forEach(pages::add);
         }
         List<Named<String>> examples = new ArrayList<>();
         for (Path page : pages) {
