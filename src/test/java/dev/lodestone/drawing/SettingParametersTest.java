@@ -272,6 +272,10 @@ class SettingParametersTest {
 
         boolean hidesOnFoot() {
             TerrainControl ground = (TerrainControl) control;
+            if (control instanceof NssControl detailed) {
+                // Its detail could reach above the eye.
+                detailed.setDetailLevels(0);
+            }
             float z = 0.9f * ((BoundingBox) bound).getZExtent();
             Camera camera = stage.view().camera();
             camera.setFrustumPerspective(45, 4 / 3f, 0.1f, 1000);

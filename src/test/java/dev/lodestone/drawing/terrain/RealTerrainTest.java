@@ -7,8 +7,10 @@ import com.jme3.math.FastMath;
 import com.jme3.math.Quaternion;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Camera;
+import dev.lodestone.BakeState;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.height.HeightFields;
+import dev.lodestone.terrain.TerrainControl;
 import dev.lodestone.testing.Footprint;
 import dev.lodestone.testing.SharedData;
 import dev.lodestone.testing.Stage;
@@ -17,6 +19,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The promises on real elevation files. */
@@ -34,20 +37,44 @@ class RealTerrainTest {
             scene.control.setMaterial(Grounds.material(Materials.UNSHADED));
             scene.control.setOcclusionCulling(false);
             long adaptive = 0;
-            long notHidden = 0;
+
             for (int number = 0; number < TerrainViews.COUNT; number++) {
                 scene.from(number).assertFaithful();
                 adaptive += scene.view.submittedTriangles();
-                scene.control.setOcclusionCulling(true);
-                notHidden += scene.settle().view.submittedTriangles();
-                scene.control.setOcclusionCulling(false);
             }
-            long lastAdaptive = scene.settle().stats.drawnTriangles();
+            long lastAdaptive = scene.stats.drawnTriangles();
             scene.control.setAdaptiveInterior(false);
 
             assertThat(adaptive / TerrainViews.COUNT).isLessThanOrEqualTo(MOST_TRIANGLES);
-            assertThat(notHidden / TerrainViews.COUNT).isLessThanOrEqualTo(126_000);
+
             assertThat(scene.settle().view.submittedTriangles()).isGreaterThan(lastAdaptive * 3 / 2);
+        }
+    }
+
+    /** Toward the centre and downward, from a circle, in turn 6 and 60 cells above the ground. */
+    @ParameterizedTest
+    @EnumSource(names = {"CABTT", "NSS"})
+    void withoutWhatHillsHideTheSierraComesWithinAThirdOfTheYardstick(Setup setup) throws IOException {
+        HeightField sierra =
+                HeightFields.read(SharedData.heights("sierra_4097.png")).withCellSize(82, 82);
+        try (ControlledScene<TerrainControl> scene =
+                new ControlledScene<>(new Stage(1280, 720), setup.node(sierra), TerrainControl.class)) {
+            scene.control.setMaterial(Grounds.material(Materials.UNSHADED));
+            Stage.await(() -> scene.stats.bakeState() != BakeState.BAKING);
+            float radius = 4096 * 82 / 3f;
+            long triangles = 0;
+            for (int number = 0; number < 4; number++) {
+                float angle = 0.4f + number * FastMath.HALF_PI;
+                Vector3f eye = new Vector3f(FastMath.cos(angle), 0, FastMath.sin(angle)).multLocal(radius);
+                eye.y = scene.control.getWorldHeight(eye.x, eye.z) + (number % 2 == 0 ? 6 : 60) * 82;
+                // It settles sooner while it looks at the sky.
+                scene.from(eye, new Vector3f(0, eye.y + 0.4f * radius, 0));
+                triangles += scene.from(eye, new Vector3f(0, eye.y - 0.18f * radius, 0))
+                        .stats
+                        .drawnTriangles();
+            }
+
+            assertThat(triangles / 4).isLessThanOrEqualTo(126_000);
         }
     }
 
