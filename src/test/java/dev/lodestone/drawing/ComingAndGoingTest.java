@@ -71,7 +71,7 @@ class ComingAndGoingTest {
         Random random = new Random(1);
         for (int frame = 0; frame < 200; frame++) {
             List<GeometryEntry> before = List.copyOf(state.entries());
-            for (int change = random.nextInt(6); change > 0; change--) {
+            for (int change = random.nextInt(frame % 10 == 0 ? 40 : 6); change > 0; change--) {
                 int at = random.nextInt(row.getQuantity() - 1);
                 switch (random.nextInt(4)) {
                     case 0 -> row.detachChildAt(at);

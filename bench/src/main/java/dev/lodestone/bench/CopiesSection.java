@@ -104,9 +104,7 @@ final class CopiesSection {
                 Stage stage = stages.get(setup.ordinal());
                 List<LodestoneControl> ours = build(stage, setup, model, copies);
                 walk(stage, radius, copies, 0);
-                GlContext.get()
-                        .withoutDrawing(
-                                () -> stage.frameUntil(() -> ours.stream().allMatch(LodestoneControl::isSettled)));
+                stage.frameUntil(() -> ours.stream().allMatch(LodestoneControl::isSettled));
                 long before = GlContext.get().calls().draws;
                 long triangles = stage.view().submittedTriangles();
                 drawn.add(new Drawn(
@@ -136,8 +134,11 @@ final class CopiesSection {
                     setup.label,
                     count(row.calls()),
                     count(row.triangles()),
-                    percent(row.picture()
-                            .mismatchShare(drawn.get(Setup.ALONE.ordinal()).picture())),
+                    setup == Setup.STOCK
+                            ? ""
+                            : percent(row.picture()
+                                    .mismatchShare(
+                                            drawn.get(Setup.ALONE.ordinal()).picture())),
                     decimal(millis[2 * setup.ordinal() + 1], 2),
                     decimal(frame, 2),
                     ratio(frame / millis[2 * Setup.STOCK.ordinal()]));

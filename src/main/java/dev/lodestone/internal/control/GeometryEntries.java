@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a list of entries in step with the Geometries under a spatial. The engine tells nobody of a change, so each
@@ -21,6 +22,9 @@ import java.util.function.Consumer;
 final class GeometryEntries implements Consumer<Geometry> {
     /** Each list numbers its scans from a start of its own, since lists share what they mark with those numbers. */
     private static final AtomicLong SCANS = new AtomicLong();
+
+    /** Each change that is made in place moves the rest of the list. */
+    private static final int MOST_CHANGES_IN_PLACE = 32;
 
     /** What a look at the scene graph does besides. */
     enum Occasion {
@@ -45,16 +49,17 @@ final class GeometryEntries implements Consumer<Geometry> {
 
     private final ModelState<?> state;
 
-    /** During a scan: the entries from the first place on where the scene differs from the list. */
-    private final List<GeometryEntry> tail = new ArrayList<>(0);
+    /** What the present scan has found different, by rising index. */
+    private final List<Change> changes = new ArrayList<>(0);
 
     private Occasion occasion = Occasion.LOOK;
     private long scan = SCANS.addAndGet(1L << Integer.SIZE);
 
-    /** How many entries are where they were, and the place in the list at which the next Geometry is expected. */
-    private int unmoved;
-
+    /** The place in the list at which the next Geometry is expected. */
     private int expected;
+
+    /** An entry to put in before the one at an index; or null, to take that one out. */
+    private record Change(int index, @Nullable GeometryEntry inserted) {}
 
     GeometryEntries(ModelState<?> state) {
         this.state = state;
@@ -64,23 +69,49 @@ final class GeometryEntries implements Consumer<Geometry> {
     boolean scan(Spatial root, Occasion what) {
         occasion = what;
         scan++;
-        unmoved = 0;
         expected = 0;
         attended.clear();
         ControlledGeometries.visit(state.control, root, this);
-        if (unmoved == all.size() && tail.isEmpty()) {
+        while (expected < all.size()) {
+            passOver(expected++);
+        }
+        if (changes.isEmpty()) {
             return false;
         }
-        while (expected < all.size()) {
-            departed.add(all.get(expected++));
-        }
         departed.removeIf(entry -> entry.movedInScan == scan);
-        all.subList(unmoved, all.size()).clear();
-        for (int i = 0; i < tail.size(); i++) {
-            all.add(tail.get(i));
-        }
-        tail.clear();
+        applyChanges();
+        changes.clear();
         return true;
+    }
+
+    private void passOver(int index) {
+        departed.add(all.get(index));
+        changes.add(new Change(index, null));
+    }
+
+    private void applyChanges() {
+        if (changes.size() <= MOST_CHANGES_IN_PLACE) {
+            for (int i = changes.size() - 1; i >= 0; i--) {
+                Change change = changes.get(i);
+                if (change.inserted() == null) {
+                    all.remove(change.index());
+                } else {
+                    all.add(change.index(), change.inserted());
+                }
+            }
+            return;
+        }
+        List<GeometryEntry> before = List.copyOf(all);
+        all.clear();
+        int next = 0;
+        for (Change change : changes) {
+            all.addAll(before.subList(next, change.index()));
+            next = change.inserted() == null ? change.index() + 1 : change.index();
+            if (change.inserted() != null) {
+                all.add(change.inserted());
+            }
+        }
+        all.addAll(before.subList(next, before.size()));
     }
 
     @Override
@@ -89,7 +120,7 @@ final class GeometryEntries implements Consumer<Geometry> {
         while (expected < all.size()
                 && !isAt(expected, geometry)
                 && (isAt(expected + 1, geometry) || !state.contains(all.get(expected).geometry))) {
-            departed.add(all.get(expected++));
+            passOver(expected++);
         }
         boolean inOrder = isAt(expected, geometry);
         GeometryEntry entry = inOrder
@@ -99,19 +130,15 @@ final class GeometryEntries implements Consumer<Geometry> {
             entry.startFrame(occasion == Occasion.ADVANCE ? scan : 0);
         }
         if (entry == null || !entry.isValid()) {
-            if (entry != null && inOrder) {
-                departed.add(entry);
+            if (inOrder) {
+                passOver(expected - 1);
             }
             entry = new GeometryEntry(state, geometry);
             arrived.add(entry);
-            tail.add(entry);
-        } else if (inOrder && expected == unmoved + 1 && tail.isEmpty()) {
-            unmoved++;
-        } else {
-            if (!inOrder) {
-                entry.movedInScan = scan;
-            }
-            tail.add(entry);
+            changes.add(new Change(expected, entry));
+        } else if (!inOrder) {
+            entry.movedInScan = scan;
+            changes.add(new Change(expected, entry));
         }
         entry.register();
         if (entry.needsAttention(scan)) {
