@@ -147,7 +147,9 @@ class ReadyNodesTest {
         assertThat(shadowed(controlled).mismatchShare(separate)).isLessThan(ROUNDING);
 
         controlled.addControl(new MeshLodControl());
-        assertThat(shadowed(controlled).mismatchShare(separate)).isLessThan(0.004);
+        Node reduced = crowd(Props.material(definition), false);
+        reduced.addControl(new MeshLodControl());
+        assertThat(shadowed(controlled).mismatchShare(shadowed(reduced))).isLessThan(ROUNDING);
         assertThat(controlled.getControl(MeshLodControl.class).getStats().notes())
                 .isEmpty();
     }
