@@ -91,7 +91,7 @@ final class CopyOrder {
         int x = column;
         int y = row;
         int along = 0;
-        for (int half = 1 << CURVE_BITS - 1; half > 0; half >>= 1) {
+        for (int half = 1 << (CURVE_BITS - 1); half > 0; half >>= 1) {
             boolean right = (x & half) != 0;
             boolean upper = (y & half) != 0;
             along += half * half * (right ? (upper ? 2 : 3) : (upper ? 1 : 0));
