@@ -60,7 +60,7 @@ final class CompareSection {
         heat.enter("`NssControl`", () -> TerrainRun.of(trial, new NssControl()));
         heat.enter("`CabttControl`", () -> TerrainRun.of(trial, new CabttControl()));
         if (Fields.fitsQuad(field)) {
-            heat.enter("`TerrainQuad`", () -> TerrainRun.stock(trial, Fields.quad(field)));
+            heat.enter("`TerrainQuad`", () -> TerrainRun.stock(trial));
         }
         heat.finish();
     }

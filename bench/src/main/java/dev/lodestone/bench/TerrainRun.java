@@ -67,7 +67,19 @@ final class TerrainRun implements Entrant {
         return stock(TerrainTrial.standard(field), quad);
     }
 
-    static TerrainRun stock(TerrainTrial trial, TerrainQuad quad) {
+    /** The quad is scaled evenly: it averages normals before the scale, which spoils them under an uneven one. */
+    static TerrainRun stock(TerrainTrial trial) {
+        HeightField field = trial.field;
+        float[] heights = Fields.heights(field);
+        for (int i = 0; i < heights.length; i++) {
+            heights[i] /= field.cellSizeX();
+        }
+        TerrainQuad quad = new TerrainQuad("quad", Fields.PATCH_SIZE, field.width(), heights);
+        quad.setLocalScale(field.cellSizeX(), field.cellSizeX(), field.cellSizeZ());
+        return stock(trial, quad);
+    }
+
+    private static TerrainRun stock(TerrainTrial trial, TerrainQuad quad) {
         TerrainRun run = new TerrainRun(trial, quad);
         StockControl control = new StockControl(quad);
         control.setCamera(run.camera());

@@ -1,5 +1,6 @@
 package dev.lodestone.bench;
 
+import com.jme3.anim.tween.action.BlendableAction;
 import com.jme3.anim.AnimComposer;
 import com.jme3.light.AmbientLight;
 import com.jme3.light.DirectionalLight;
@@ -14,7 +15,6 @@ import dev.lodestone.LodestoneControl;
 import dev.lodestone.crowd.CrowdControl;
 import dev.lodestone.crowd.Placement;
 import dev.lodestone.terrain.CabttControl;
-import dev.lodestone.testing.Fields;
 import dev.lodestone.testing.GlContext;
 import dev.lodestone.testing.Picture;
 import dev.lodestone.testing.Stage;
@@ -97,8 +97,7 @@ final class WholeScene implements Entrant {
         }
         composers = SceneModels.controlsIn(characters, AnimComposer.class);
         composers.removeIf(composer -> composer.getAnimClipsNames().isEmpty());
-        composers.forEach(composer -> composer.setCurrentAction(
-                composer.getAnimClipsNames().stream().sorted().findFirst().orElseThrow()));
+        composers.forEach(WholeScene::playFirstClip);
         ground.terrain().setShadowMode(ShadowMode.Receive);
         for (Node node : List.of(trees, characters)) {
             node.setShadowMode(ShadowMode.CastAndReceive);
@@ -128,7 +127,7 @@ final class WholeScene implements Entrant {
         Spatial tree = SceneModels.withLevels(shared.models.tree());
         WholeScene scene = new WholeScene(
                 shared,
-                TerrainRun.stock(landscape.trial, Fields.quad(landscape.trial.field)),
+                TerrainRun.stock(landscape.trial),
                 instanced
                         ? StockForest.instanced(tree, landscape.trees, new StockForest.AreaLevels())
                         : StockForest.ofClones(tree, landscape.trees),
@@ -227,6 +226,14 @@ final class WholeScene implements Entrant {
     @Override
     public void close() {
         ground.close();
+    }
+
+    private static void playFirstClip(AnimComposer composer) {
+        String first = composer.getAnimClipsNames().stream().sorted().findFirst().orElseThrow();
+        if (composer.setCurrentAction(first) instanceof BlendableAction action) {
+            // While a clip fades in, a pose depends on the one before it, and not only on the time.
+            action.setTransitionLength(0);
+        }
     }
 
     private double tune(Part part) {
