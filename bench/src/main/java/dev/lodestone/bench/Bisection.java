@@ -6,7 +6,7 @@ import java.util.function.DoubleConsumer;
 /** Tunes a peer's one setting, of which more gives more detail. */
 final class Bisection {
     /** A peer is left with at most this many times the setting that it needs. */
-    static final double PRECISION = 1.1;
+    static final double PRECISION = 1.15;
 
     private Bisection() {}
 

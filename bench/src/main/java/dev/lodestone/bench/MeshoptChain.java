@@ -54,7 +54,7 @@ final class MeshoptChain {
 
     /**
      * Returns a copy as a game would ship it: triangles in cache order, and vertices in the order in which those fetch
-     * them. Cache order alone scatters the reads, which makes a large mesh slower than it was.
+     * them. The order changes the time of a large mesh by up to a half, so all entrants must start from the same.
      */
     static Mesh inDrawingOrder(Mesh source) {
         IntBuffer indices = cacheOrdered(indicesOf(source), source);

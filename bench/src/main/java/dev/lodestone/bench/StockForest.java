@@ -84,8 +84,8 @@ final class StockForest {
 
     /** Gives each area the finest level within some triangles a pixel, as {@code LodControl} gives a Geometry. */
     static final class AreaLevels extends AbstractControl {
-        /** The square of the pixels that a tree spans at one metre, roughly. Tuning makes up for the rest. */
-        private static final double PIXELS_AT_A_METRE = 1e8;
+        /** About the area that {@code LodControl} gives a tree one metre away. Tuning makes up for the rest. */
+        private static final double PIXELS_AT_A_METRE = 1e9;
 
         double density = 1;
         long nanos;

@@ -1,7 +1,7 @@
 package dev.lodestone.bench;
 
-import com.jme3.anim.tween.action.BlendableAction;
 import com.jme3.anim.AnimComposer;
+import com.jme3.anim.tween.action.BlendableAction;
 import com.jme3.light.AmbientLight;
 import com.jme3.light.DirectionalLight;
 import com.jme3.math.ColorRGBA;
@@ -33,9 +33,9 @@ final class WholeScene implements Entrant {
     private static final ColorRGBA SKY = new ColorRGBA(0.5f, 0.7f, 1, 1);
 
     /** The triangles a pixel between which the stock engine's levels are tuned, and enough for full detail. */
-    private static final double FEWEST = 0x1p-12;
+    private static final double FEWEST = 0x1p-8;
 
-    private static final double MOST = 0x1p6;
+    private static final double MOST = 0x1p4;
     private static final double ALL = 1e12;
 
     /** What is shown. Only all together have shadows. */
@@ -229,7 +229,8 @@ final class WholeScene implements Entrant {
     }
 
     private static void playFirstClip(AnimComposer composer) {
-        String first = composer.getAnimClipsNames().stream().sorted().findFirst().orElseThrow();
+        String first =
+                composer.getAnimClipsNames().stream().sorted().findFirst().orElseThrow();
         if (composer.setCurrentAction(first) instanceof BlendableAction action) {
             // While a clip fades in, a pose depends on the one before it, and not only on the time.
             action.setTransitionLength(0);
