@@ -5,6 +5,7 @@ uniform float g_Time;
 uniform vec3 m_Sunlight;
 uniform float m_Side;
 uniform sampler2D m_Survey;
+uniform sampler2D m_Cover;
 uniform sampler2D m_Grain;
 uniform sampler2D m_Reflection;
 
@@ -12,8 +13,6 @@ in vec3 modelPosition;
 in vec3 worldPosition;
 in vec3 worldNormal;
 out vec4 outFragColor;
-
-const vec2 STATUES = vec2(20.0, 580.0);
 
 // Above this height, snow holds on no steeper ground.
 #ifdef DISTANT
@@ -85,10 +84,17 @@ vec3 ground() {
 
     vec3 color = mix(vec3(0.085, 0.15, 0.022), vec3(0.27, 0.25, 0.055), smoothstep(-0.25, 0.3, broad.y + 0.8 * middling.y));
     color *= 1.0 + 0.9 * fine.y + 1.2 * grain(worldPosition.zx, 0.9).x;
-    float woods = smoothstep(250.0, 420.0, distance(worldPosition.xz, STATUES)) * smoothstep(1.0, 4.0, worldPosition.y)
-        * smoothstep(230.0, 120.0, height);
-    woods = smoothstep(0.42, 0.58, woods * (0.62 + 1.3 * broad.y + 0.5 * middling.y - ridge));
+#ifdef DISTANT
+    // Too far for trees, so the woods are painted.
+    float woods = smoothstep(0.42, 0.58, smoothstep(230.0, 120.0, height) * (0.62 + 1.3 * broad.y + 0.5 * middling.y));
     color = mix(color, vec3(0.014, 0.042, 0.016) * (1.0 + 2.5 * middling.x), woods);
+#else
+    // The floor of the woods, which is darker where their shadows are too far to be drawn.
+    vec2 trees = texture(m_Cover, vec2(0.5) + vec2(1.0, -1.0) * worldPosition.xz / m_Side).rg;
+    float woods = smoothstep(0.1, 0.9, trees.x + trees.y);
+    float unshadowed = smoothstep(120.0, 260.0, distance(worldPosition, g_CameraPosition));
+    color = mix(color, mix(vec3(0.085, 0.085, 0.03), vec3(0.022, 0.04, 0.014), unshadowed) * (1.0 + 1.5 * fine.y), woods);
+#endif
     float rock = smoothstep(0.27, 0.36, steepness + 0.5 * ridge + 0.3 * smoothstep(120.0, 380.0, height));
     color = mix(color, mix(vec3(0.13, 0.115, 0.11), vec3(0.27, 0.22, 0.18), 0.5 + 1.4 * middling.y), rock);
     float snow = smoothstep(0.0, 0.06, (min(height, HIGHEST_DRIFTS) - 170.0) / 640.0 - 0.9 * steepness - 1.1 * ridge + 0.08);
@@ -142,6 +148,29 @@ vec3 cave() {
     return daylit + color * glow * smoothstep(2.0, 9.0, depth);
 }
 
+#ifdef PLANT
+uniform sampler2D m_DiffuseMap;
+uniform float m_AlphaDiscardThreshold;
+uniform float m_Translucency;
+in vec2 texCoord;
+in vec3 vertexColor;
+
+vec3 plant() {
+    vec4 color = vec4(vertexColor, 1.0);
+#ifdef DIFFUSE_MAP
+    color *= texture(m_DiffuseMap, texCoord);
+#endif
+#ifdef DISCARD_ALPHA
+    if (color.a < m_AlphaDiscardThreshold) {
+        discard;
+    }
+#endif
+    // Leaning the normal toward the sun lets some of its light round to the far side.
+    vec3 normal = normalize(normalize(worldNormal) - 2.0 * m_Translucency * m_Sunlight);
+    return lit(color.rgb, normal, survey().r, 1.15);
+}
+#endif
+
 vec3 water() {
     vec3 toEye = g_CameraPosition - worldPosition;
     vec2 ripples = grain(worldPosition.xz * vec2(0.5, 1.0) + 0.5 * g_Time, 31.0).zw
@@ -161,6 +190,8 @@ void main() {
     outFragColor = vec4(ground(), 1.0);
 #elif defined(CAVE)
     outFragColor = vec4(cave(), 1.0);
+#elif defined(PLANT)
+    outFragColor = vec4(plant(), 1.0);
 #elif defined(STONE)
     outFragColor = vec4(stone(), 1.0);
 #else

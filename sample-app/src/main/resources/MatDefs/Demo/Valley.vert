@@ -10,7 +10,18 @@ out vec3 modelPosition;
 out vec3 worldPosition;
 out vec3 worldNormal;
 
+#ifdef PLANT
+in vec2 inTexCoord;
+in vec4 inColor;
+out vec2 texCoord;
+out vec3 vertexColor;
+#endif
+
 void main() {
+#ifdef PLANT
+    texCoord = inTexCoord;
+    vertexColor = inColor.rgb;
+#endif
     modelPosition = inPosition;
     worldNormal = g_WorldMatrixInverseTranspose * inNormal;
 #ifdef SKY

@@ -34,7 +34,7 @@ final class SolidCopies {
     private final Consumer<TileBody> configureBody;
     private final Consumer<String> warnings;
     private final MovingBodies movers;
-    private final Map<MovingBody, Surroundings> surroundings = new IdentityHashMap<>();
+    private final IdentityHashMap<MovingBody, Surroundings> surroundings = new IdentityHashMap<>();
     private final Map<Long, SolidCopy> copies = new HashMap<>();
     private long revision = -1;
     private int mostBodies;

@@ -38,9 +38,12 @@ final class Capture {
 
     /** Counts the frame just drawn, and tells whether it is the one to keep. */
     boolean isDue() {
-        boolean settled = show.controls().stream()
-                .allMatch(lod -> lod.isSettled() || lod.getStats().bakeState() == BakeState.FAILED);
+        boolean settled = show.controls().stream().allMatch(Capture::isDone);
         return settled && --framesLeft == 0;
+    }
+
+    static boolean isDone(LodestoneControl lod) {
+        return lod.isSettled() || lod.getStats().bakeState() == BakeState.FAILED;
     }
 
     /** Call after drawing and before the buffers swap. */

@@ -11,6 +11,7 @@ import dev.lodestone.mesh.MeshLodControl;
 import dev.lodestone.patch.PatchLodControl;
 import dev.lodestone.terrain.NssControl;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in scene, with a control of every kind. */
@@ -33,7 +34,7 @@ final class ValleyShow implements Show {
         new Node("distant ranges").addControl(ranges);
         valley.crowd().addControl(crowd);
         valley.colossus().addControl(colossus);
-        for (LodestoneControl control : List.of(ranges, crowd, colossus)) {
+        for (LodestoneControl control : others()) {
             flags.applyTo(control);
             control.setDebugView(flags.debugView());
         }
@@ -41,7 +42,12 @@ final class ValleyShow implements Show {
 
     @Override
     public List<LodestoneControl> controls() {
-        return List.of(land.control(), ranges, crowd, colossus);
+        return Stream.concat(Stream.of(land.control()), others().stream()).toList();
+    }
+
+    /** All but the control of the valley's ground. */
+    private List<LodestoneControl> others() {
+        return Stream.concat(Stream.of(ranges, crowd, colossus), valley.forest().controls().stream()).toList();
     }
 
     @Override
@@ -53,8 +59,13 @@ final class ValleyShow implements Show {
                 !unattended,
                 crater -> valley.scar(crater, land.craterRadius()));
         valley.build(app, land.node(), ranges.getSpatial(), outdoors.space());
+        valley.forest().plantOn(land.control().getSpatial(), outdoors.space());
+        if (unattended) {
+            // On a software rasteriser, plants are most of a frame, and the rest takes many frames to settle.
+            valley.forest().hideUntil(app, () -> controls().stream().allMatch(Capture::isDone));
+        }
         outdoors.setWalking(flags.walk);
-        TerrainKeys.bind(app.getInputManager(), land, List.of(ranges, crowd, colossus));
+        TerrainKeys.bind(app.getInputManager(), land, others());
     }
 
     @Override

@@ -18,6 +18,7 @@ import com.jme3.scene.Spatial;
 import com.jme3.scene.shape.Box;
 import com.jme3.shadow.DirectionalLightShadowRenderer;
 import com.jme3.shadow.EdgeFilteringMode;
+import com.jme3.texture.Texture2D;
 import dev.lodestone.demo.flight.Route;
 import dev.lodestone.height.HeightField;
 import dev.lodestone.terrain.CabttControl;
@@ -35,12 +36,15 @@ public final class Valley {
     private final GroundMaps maps = new GroundMaps(field, SUNLIGHT);
     private final HeightField distant = Mountains.beyond(field);
     private final Cave cave = new Cave(field);
+    private final Texture2D cover = Cover.map(field);
     private final Statues statues;
+    private final Forest forest;
 
     /** Generates everything, which takes a few seconds. */
     public Valley(AssetManager assets) {
         this.assets = assets;
         statues = new Statues(new CabttControl(field), material("Stone"));
+        forest = new Forest(assets, cover, () -> lit(new Material(assets, "MatDefs/Demo/Plant.j3md")));
     }
 
     public HeightField field() {
@@ -70,6 +74,10 @@ public final class Valley {
     /** One statue of a million triangles. */
     public Geometry colossus() {
         return statues.colossus;
+    }
+
+    public Forest forest() {
+        return forest;
     }
 
     public Cave cave() {
@@ -131,11 +139,12 @@ public final class Valley {
         // Drawn after the valley, which hides most of them.
         ranges.setQueueBucket(Bucket.Transparent);
         Node reflected = new Node("valley");
-        for (Spatial part : new Spatial[] {sky, terrain, ranges, statues.crowd, statues.colossus}) {
+        for (Spatial part : new Spatial[] {sky, terrain, ranges, statues.crowd, statues.colossus, forest.trees}) {
             reflected.attachChild(part);
         }
         Node root = app.getRootNode();
         root.attachChild(reflected);
+        root.attachChild(forest.meadow);
         root.attachChild(Lake.create(app, material("Water"), reflected));
         statues.makeSolid(space);
         cave.build(root, material("Cave"), space);
@@ -155,6 +164,11 @@ public final class Valley {
     private Material material(String kind) {
         Material material = new Material(assets, "MatDefs/Demo/Valley.j3md");
         material.setBoolean(kind, true);
+        material.setTexture("Cover", cover);
+        return lit(material);
+    }
+
+    private Material lit(Material material) {
         material.setVector3("Sunlight", SUNLIGHT);
         material.setFloat("Side", Mountains.SIDE);
         material.setTexture("Survey", maps.survey);
