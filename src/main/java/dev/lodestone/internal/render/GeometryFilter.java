@@ -24,6 +24,7 @@ final class GeometryFilter {
     private final TechniqueInterceptor interceptor;
     private final LightWatcher lightWatcher = new LightWatcher();
     private final LightList filtered = new LightList(null);
+    private final LightList lightsOfOneDraw = new LightList(null);
     private @Nullable Link lastLink;
 
     /** The lights of the Geometry that the engine is on, if they are known. */
@@ -117,7 +118,12 @@ final class GeometryFilter {
     }
 
     boolean render(Geometry geometry, Substitute substitute) {
-        return interceptor.render(geometry, lights, substitute);
+        // Single-pass lighting takes the ambient lights out of its list, and a Geometry may be drawn more than once.
+        lightsOfOneDraw.clear();
+        for (int i = 0; lights != null && i < lights.size(); i++) {
+            lightsOfOneDraw.add(lights.get(i));
+        }
+        return interceptor.render(geometry, lights == null ? null : lightsOfOneDraw, substitute);
     }
 
     /** Returns whether the engine is to go on with the Geometry. */
