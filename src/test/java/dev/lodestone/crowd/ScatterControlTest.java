@@ -257,6 +257,20 @@ class ScatterControlTest {
         assertNoted("maskFunction throws", other -> other.setMaskFunction((x, z) -> Integer.parseInt("")));
     }
 
+    @Test
+    void twoThatShareTheirPlacesSaySo() {
+        ScatterControl second = new ScatterControl(ScatterLand.post(ColorRGBA.Blue));
+        second.setDensity(scatter.getDensity());
+        land.node.addControl(second);
+        land.update();
+        assertThat(second.getStats().notes()).singleElement().asString().contains("change its seed");
+
+        second.setSeed(1);
+        land.update();
+
+        assertThat(scatter.getStats().notes()).isEmpty();
+    }
+
     private static void assertNoted(String note, Consumer<ScatterControl> change) {
         try (Warnings warnings = new Warnings()) {
             ScatterLand small = new ScatterLand(new CabttControl(Fields.of(33, 33, (x, z) -> 0)));

@@ -47,7 +47,8 @@ final class ValleyShow implements Show {
 
     /** All but the control of the valley's ground. */
     private List<LodestoneControl> others() {
-        return Stream.concat(Stream.of(ranges, crowd, colossus), valley.forest().controls().stream()).toList();
+        return Stream.concat(Stream.of(ranges, crowd, colossus), valley.forest().controls().stream())
+                .toList();
     }
 
     @Override

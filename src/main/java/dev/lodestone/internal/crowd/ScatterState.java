@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongSupplier;
 import java.util.stream.LongStream;
@@ -194,6 +195,7 @@ public final class ScatterState extends CrowdState {
             tiles.stop();
             tiles = null;
             requested = null;
+            ScatterSeeds.leave(this);
             sets.forEach(CellSet::clear);
         }
     }
@@ -273,7 +275,7 @@ public final class ScatterState extends CrowdState {
     protected Stream<String> ownNotes() {
         Stream<String> own = control.getSpatial() == null
                 ? Stream.empty()
-                : Stream.concat(Stream.ofNullable(trouble()), Stream.ofNullable(limitNote()));
+                : Stream.of(trouble(), limitNote(), ScatterSeeds.clash(this, site)).filter(Objects::nonNull);
         return Stream.concat(own.map(notes::sentence), super.ownNotes());
     }
 
@@ -288,6 +290,7 @@ public final class ScatterState extends CrowdState {
         if (isOutdated()) {
             present.request(now, eyes.all(), settings.maxCopies());
             requested = now;
+            ScatterSeeds.enter(this, now);
             eyes.changed = false;
             unsettle();
         }
@@ -329,7 +332,8 @@ public final class ScatterState extends CrowdState {
             }
         }
         if (ground == null) {
-            return "has no copies, since its terrain has no heights, or is scaled to nothing";
+            return "has no copies, since its terrain is scaled to nothing or has no heights of its own; on a grid, give each"
+                    + " tile a ScatterControl";
         }
         if (present.slope().isEmpty() || present.height().isEmpty()) {
             return "has no copies, since its minSlope is above its maxSlope, or its minHeight above its maxHeight";

@@ -34,7 +34,9 @@ final class Cover {
                 float woods = woods(x, z, height, broad);
                 float lowland = Noise.step(70, 10, height + 70 * Noise.smooth(x / 120, z / 120, 33));
                 float grass = Noise.step(200, 140, height) * (1 - 0.8f * woods);
-                texels.put(byteOf(woods * (1 - 0.8f * lowland))).put(byteOf(woods * lowland)).put(byteOf(grass));
+                texels.put(byteOf(woods * (1 - 0.8f * lowland)))
+                        .put(byteOf(woods * lowland))
+                        .put(byteOf(grass));
             }
         }
         Texture2D map = new Texture2D(new Image(Image.Format.RGB8, SIDE, SIDE, texels.flip(), ColorSpace.Linear));
@@ -44,7 +46,8 @@ final class Cover {
 
     private static float woods(float x, float z, float height, float broad) {
         float ragged = Noise.smooth(x / 55, z / 55, 32);
-        float belt = Noise.step(150, 380, (float) Math.hypot(x - 20, z - 580)) * Noise.step(250, 110, height + 45 * broad);
+        float belt =
+                Noise.step(150, 380, (float) Math.hypot(x - 20, z - 580)) * Noise.step(250, 110, height + 45 * broad);
         float woods = Noise.step(0.35f, 0.6f, belt * (0.68f + 0.5f * broad + 0.25f * ragged));
         for (float[] grove : GROVES) {
             woods = Math.max(woods, inside(grove, x, z));

@@ -12,8 +12,8 @@ import com.jme3.math.ColorRGBA;
 import com.jme3.renderer.queue.RenderQueue.ShadowMode;
 import com.jme3.scene.Geometry;
 import com.jme3.scene.Node;
-import com.jme3.scene.Spatial.CullHint;
 import com.jme3.scene.Spatial;
+import com.jme3.scene.Spatial.CullHint;
 import com.jme3.texture.Texture2D;
 import dev.lodestone.crowd.MaskChannel;
 import dev.lodestone.crowd.ScatterControl;
@@ -72,7 +72,11 @@ public final class Forest {
     public void plantOn(Spatial ground, PhysicsSpace space) {
         controls().forEach(control -> control.setTerrain(ground));
         CompoundCollisionShape trunk = new CompoundCollisionShape();
-        trunk.addChildShape(new CylinderCollisionShape(TRUNK_RADIUS, TRUNK_HEIGHT, PhysicsSpace.AXIS_Y), 0, TRUNK_HEIGHT / 2 - 1, 0);
+        trunk.addChildShape(
+                new CylinderCollisionShape(TRUNK_RADIUS, TRUNK_HEIGHT, PhysicsSpace.AXIS_Y),
+                0,
+                TRUNK_HEIGHT / 2 - 1,
+                0);
         for (Spatial kind : trees.getChildren()) {
             CrowdPhysicsControl physics = new CrowdPhysicsControl();
             physics.setShape(0, trunk);
