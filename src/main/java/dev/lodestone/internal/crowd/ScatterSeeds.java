@@ -13,7 +13,9 @@ final class ScatterSeeds {
     /** The heights are held weakly, since they lead to the scene and so to the key. */
     private record Use(WeakReference<Object> heights, int seed, float density) {
         boolean isOf(ScatterSite site) {
-            return heights.refersTo(site.ground.owner()) && seed == site.rules.seed() && density == site.rules.density();
+            return heights.refersTo(site.ground.owner())
+                    && seed == site.rules.seed()
+                    && density == site.rules.density();
         }
     }
 
@@ -30,9 +32,11 @@ final class ScatterSeeds {
     /** A note, in words that follow the control's name; null if it has its places to itself. */
     static synchronized @Nullable String clash(ScatterState state, @Nullable ScatterSite site) {
         boolean shared = site != null
-                && USES.entrySet().stream().anyMatch(use -> !use.getKey().equals(state) && use.getValue().isOf(site));
+                && USES.entrySet().stream()
+                        .anyMatch(use ->
+                                !use.getKey().equals(state) && use.getValue().isOf(site));
         return shared
-                ? "has the seed and the density of another on its terrain, so their copies share places; change its seed"
+                ? "has the seed and the density of another on its terrain, so they share places; change its seed"
                 : null;
     }
 }

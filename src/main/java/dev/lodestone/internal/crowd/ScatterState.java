@@ -275,7 +275,8 @@ public final class ScatterState extends CrowdState {
     protected Stream<String> ownNotes() {
         Stream<String> own = control.getSpatial() == null
                 ? Stream.empty()
-                : Stream.of(trouble(), limitNote(), ScatterSeeds.clash(this, site)).filter(Objects::nonNull);
+                : Stream.of(trouble(), limitNote(), ScatterSeeds.clash(this, site))
+                        .filter(Objects::nonNull);
         return Stream.concat(own.map(notes::sentence), super.ownNotes());
     }
 
@@ -332,8 +333,8 @@ public final class ScatterState extends CrowdState {
             }
         }
         if (ground == null) {
-            return "has no copies, since its terrain is scaled to nothing or has no heights of its own; on a grid, give each"
-                    + " tile a ScatterControl";
+            return "has no copies, since its terrain is scaled to nothing or has no heights of its own;"
+                    + " on a grid, give each tile a ScatterControl";
         }
         if (present.slope().isEmpty() || present.height().isEmpty()) {
             return "has no copies, since its minSlope is above its maxSlope, or its minHeight above its maxHeight";

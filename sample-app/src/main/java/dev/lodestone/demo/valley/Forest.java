@@ -68,7 +68,7 @@ public final class Forest {
         return List.of(conifers, broadleaves, grass);
     }
 
-    /** @param ground the spatial that has the terrain control */
+    /** Takes the spatial that has the terrain control, and makes the trunks solid. */
     public void plantOn(Spatial ground, PhysicsSpace space) {
         controls().forEach(control -> control.setTerrain(ground));
         CompoundCollisionShape trunk = new CompoundCollisionShape();

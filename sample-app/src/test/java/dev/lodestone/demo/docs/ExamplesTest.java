@@ -37,7 +37,8 @@ class ExamplesTest {
             com.jme3.terrain com.jme3.terrain.geomipmap com.jme3.terrain.heightmap com.jme3.texture
             com.jme3.bullet com.jme3.bullet.control com.jme3.bullet.util com.simsilica.lemur com.simsilica.lemur.style
             dev.lodestone dev.lodestone.debug dev.lodestone.height dev.lodestone.mesh dev.lodestone.patch
-            dev.lodestone.physics dev.lodestone.scene dev.lodestone.terrain""";
+            dev.lodestone.crowd dev.lodestone.physics dev.lodestone.scene dev.lodestone.terrain
+            com.jme3.renderer.queue.RenderQueue""";
 
     /** What an example may use without declaring it. */
     private static final String CONTEXT = """
