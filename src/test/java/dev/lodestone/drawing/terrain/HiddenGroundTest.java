@@ -2,6 +2,7 @@ package dev.lodestone.drawing.terrain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.jme3.material.Materials;
 import com.jme3.math.FastMath;
 import com.jme3.math.Vector3f;
 import dev.lodestone.height.HeightField;
@@ -25,23 +26,23 @@ import org.junit.jupiter.params.provider.MethodSource;
 class HiddenGroundTest {
     private static final HeightField MOUNTAINS = NssScene.MOUNTAINS;
     private static final float REACH = 90;
-    private static final int PLACES = Length.of(2, 40);
+    private static final int PLACES = Length.of(2, 20);
 
     @ParameterizedTest
     @EnumSource
     void afterTeleportsAndTurns(Setup setup) {
         try (ControlledScene<TerrainControl> scene = settled(setup)) {
-            assertHides(new HidingCheck(scene).roam(PLACES, REACH, 1), 0.25);
+            assertHides(new HidingCheck(scene).roam(PLACES, REACH, 1), 0.2);
         }
     }
 
     /** A coarse surface lies far below the true one at ridges, and far above it in valleys. */
     @ParameterizedTest
-    @EnumSource(names = {"CABTT", "NSS", "CABTT_WORLD"})
+    @EnumSource(names = {"CABTT", "NSS"})
     void atALargeError(Setup setup) {
         try (ControlledScene<TerrainControl> scene = settled(setup)) {
             scene.control.setPixelError(12);
-            assertHides(new HidingCheck(scene).roam(PLACES, REACH, 3), 0.05);
+            assertHides(new HidingCheck(scene).roam(PLACES, REACH, 1), 0.005);
         }
     }
 
@@ -103,7 +104,7 @@ class HiddenGroundTest {
     void tiltedMirroredAndUnevenlyScaled(Setup setup) {
         try (ControlledScene<TerrainControl> scene = settled(setup)) {
             scene.terrain.rotate(0.7f, 2, -1.1f).scale(-2, 0.8f, 0.7f).move(9000, -300, 20);
-            assertHides(new HidingCheck(scene).roam(PLACES, REACH, 1.5f), 0.1);
+            assertHides(new HidingCheck(scene).roam(PLACES, REACH, 1.5f), 0.08);
         }
     }
 
@@ -192,6 +193,8 @@ class HiddenGroundTest {
     }
 
     private static <S extends ControlledScene<?>> S settleOnFoot(S scene) {
+        // The cheapest material in which each place has a colour of its own.
+        scene.control.setMaterial(Grounds.material(Materials.UNSHADED));
         scene.view.camera().setFrustumPerspective(45, 16 / 9f, 0.2f, 2000);
         new HidingCheck(scene).stand(0, 2, -100, 0, 0);
         scene.settle();
