@@ -50,12 +50,16 @@ record Model(String name, Mesh mesh) {
         return mesh.getTriangleCount();
     }
 
+    Model inDrawingOrder() {
+        return new Model(name, MeshoptChain.inDrawingOrder(mesh));
+    }
+
     /** Returns a Geometry with its own buffers, so that no earlier bake can serve it. */
     Geometry freshGeometry() {
         return Scenes.geometry(name, mesh.deepClone());
     }
 
-    private static List<Path> filesAt(Path path) throws IOException {
+    static List<Path> filesAt(Path path) throws IOException {
         if (!Files.exists(path)) {
             throw new IOException("There is no file or folder " + path);
         }
