@@ -49,6 +49,9 @@ final class StockForest {
                 InstancedGeometry area = new InstancedGeometry("area");
                 area.setMesh(part.getMesh());
                 area.setMaterial(material);
+                // Growing would have the engine free the old buffer, which Java 17 refuses with a line in the log.
+                area.setTransformUserInstanceData(null);
+                area.setMaxNumInstances(inArea.size() + 1);
                 inArea.forEach(place -> area.addInstance(placed(part, place)));
                 area.updateInstances(null);
                 forest.attachChild(area);
