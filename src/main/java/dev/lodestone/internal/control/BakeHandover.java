@@ -42,6 +42,11 @@ final class BakeHandover<B extends BakeResult> {
         return pending;
     }
 
+    /** Whether they are waiting for a worker, too. */
+    boolean isUnderWay() {
+        return pending && bake != null && !bake.job.isDone();
+    }
+
     /** Joins or starts the bake of some placements, for Geometries that are not known yet. */
     void join(List<MeshPlacement> placements, BakeRecipe<B> recipe) {
         // The next is joined before the last is left, so that a bake which is both goes on.

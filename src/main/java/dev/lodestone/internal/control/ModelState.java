@@ -32,6 +32,7 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
     private static final int GEOMETRIES_A_FRAME = 32;
 
     private static final int LONGEST_PAUSE = 60;
+    private static final int FEWEST_TO_WAIT = 1000;
     private static final String OWN_MESH = "mesh";
 
     private final GeometryEntries entries = new GeometryEntries(this);
@@ -202,7 +203,10 @@ public abstract class ModelState<B extends BakeResult> extends ControlState {
     /** Takes in edits, changes to the scene and finished work, for a caller who lets no frames go by. */
     public final void advance() {
         pause = 0;
-        refresh(Occasion.ADVANCE);
+        // The caller polls, and going through thousands of Geometries each time would hold up the worker.
+        if (entries.all.size() < FEWEST_TO_WAIT || !handover.isUnderWay()) {
+            refresh(Occasion.ADVANCE);
+        }
         unsettle();
     }
 
