@@ -26,6 +26,7 @@ import dev.lodestone.testing.Scenes;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,7 +86,7 @@ class ScatterControlTest {
 
     @Test
     void aMaskThinsThemWithoutMovingAny() {
-        List<Vector3f> whole = land.positions();
+        Set<Vector3f> whole = Set.copyOf(land.positions());
         // Green is full in the image's top right quarter, which is the north-east; blue is a quarter everywhere.
         Material material = new Material(GlContext.assets(), "Common/MatDefs/Terrain/TerrainLighting.j3md");
         material.setTexture("AlphaMap", ScatterLand.image(128, (u, v) -> (u >= 64 && v >= 64 ? 0xff0000 : 0) | 0x4000));
@@ -95,9 +96,12 @@ class ScatterControlTest {
         scatter.setMaskChannel(MaskChannel.GREEN);
         assertThat(land.positions()).hasSizeBetween(395, 425).allMatch(at -> at.x > -0.5f && at.z < 0.5f);
         scatter.setMaskChannel(MaskChannel.BLUE);
-        assertThat(land.positions()).hasSizeBetween(395, 425).isSubsetOf(whole);
+        assertThat(land.positions()).hasSizeBetween(395, 425).allMatch(whole::contains);
         scatter.setMaskFunction((x, z) -> z > 0 ? 0.5 : 0);
-        assertThat(land.positions()).hasSizeBetween(90, 115).isSubsetOf(whole).allMatch(at -> at.z > 0);
+        assertThat(land.positions())
+                .hasSizeBetween(90, 115)
+                .allMatch(whole::contains)
+                .allMatch(at -> at.z > 0);
     }
 
     @Test

@@ -103,7 +103,7 @@ class ScatterDrawingTest {
     void aFlightOverEndlessGroundStaysWithinTheLimitAndReachesTheHorizon() {
         show(new EndlessTerrainControl((x, z) -> 0));
         land.scatter.setMaxCopies(100_000);
-        for (int step = 0; step < Length.of(40, 2000); step++) {
+        for (int step = 0; step < Length.of(12, 2000); step++) {
             look(stage.view(), new Vector3f(100f * step, 60, 0), new Vector3f(100f * step + 1000, 60, 0), 20_000);
             stage.frame();
             assertThat(land.scatter.copies().held()).isLessThanOrEqualTo(100_000);

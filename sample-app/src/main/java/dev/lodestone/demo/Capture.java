@@ -39,7 +39,14 @@ final class Capture {
     /** Counts the frame just drawn, and tells whether it is the one to keep. */
     boolean isDue() {
         boolean settled = show.controls().stream().allMatch(Capture::isDone);
-        return settled && --framesLeft == 0;
+        boolean whole = !isWaiting();
+        framesLeft -= settled && !whole ? 1 : 0;
+        return settled && whole;
+    }
+
+    /** Whether the next frame cannot be the one to keep. */
+    boolean isWaiting() {
+        return framesLeft > 0;
     }
 
     static boolean isDone(LodestoneControl lod) {

@@ -38,6 +38,11 @@ final class Viewer extends BlockingApplication {
         renderManager.setPreferredLightMode(LightMode.SinglePass);
         renderManager.setSinglePassLightBatchSize(Stage.DIRECT_LIGHTS);
         show.open(this, capture != null);
+        if (capture != null) {
+            PixelSparer sparer = new PixelSparer(renderer, capture::isWaiting);
+            renderManager.getPreViews().forEach(view -> view.addProcessor(sparer));
+            viewPort.addProcessor(sparer);
+        }
         LodPanel panel = new LodPanel();
         panel.setEnabled(panelShown);
         stateManager.attachAll(new Hud(this, show), panel);

@@ -113,7 +113,7 @@ public final class Forest {
         scatter.setSeed(channel.ordinal());
         scatter.setMinHeight(1.2f);
         scatter.setMaxSlope(43);
-        scatter.setTriangleBudget(110_000);
+        scatter.setTriangleBudget(300_000);
         Node node = new Node(model.getName());
         node.addControl(scatter);
         trees.attachChild(node);
