@@ -1,6 +1,7 @@
 package dev.lodestone.bench;
 
 import com.jme3.anim.AnimComposer;
+import com.jme3.anim.tween.action.BlendableAction;
 import com.jme3.light.AmbientLight;
 import com.jme3.light.DirectionalLight;
 import com.jme3.math.ColorRGBA;
@@ -14,7 +15,6 @@ import dev.lodestone.LodestoneControl;
 import dev.lodestone.crowd.CrowdControl;
 import dev.lodestone.crowd.Placement;
 import dev.lodestone.terrain.CabttControl;
-import dev.lodestone.testing.Fields;
 import dev.lodestone.testing.GlContext;
 import dev.lodestone.testing.Picture;
 import dev.lodestone.testing.Stage;
@@ -33,9 +33,9 @@ final class WholeScene implements Entrant {
     private static final ColorRGBA SKY = new ColorRGBA(0.5f, 0.7f, 1, 1);
 
     /** The triangles a pixel between which the stock engine's levels are tuned, and enough for full detail. */
-    private static final double FEWEST = 0x1p-12;
+    private static final double FEWEST = 0x1p-8;
 
-    private static final double MOST = 0x1p6;
+    private static final double MOST = 0x1p4;
     private static final double ALL = 1e12;
 
     /** What is shown. Only all together have shadows. */
@@ -97,8 +97,7 @@ final class WholeScene implements Entrant {
         }
         composers = SceneModels.controlsIn(characters, AnimComposer.class);
         composers.removeIf(composer -> composer.getAnimClipsNames().isEmpty());
-        composers.forEach(composer -> composer.setCurrentAction(
-                composer.getAnimClipsNames().stream().sorted().findFirst().orElseThrow()));
+        composers.forEach(WholeScene::playFirstClip);
         ground.terrain().setShadowMode(ShadowMode.Receive);
         for (Node node : List.of(trees, characters)) {
             node.setShadowMode(ShadowMode.CastAndReceive);
@@ -128,7 +127,7 @@ final class WholeScene implements Entrant {
         Spatial tree = SceneModels.withLevels(shared.models.tree());
         WholeScene scene = new WholeScene(
                 shared,
-                TerrainRun.stock(landscape.trial, Fields.quad(landscape.trial.field)),
+                TerrainRun.stock(landscape.trial),
                 instanced
                         ? StockForest.instanced(tree, landscape.trees, new StockForest.AreaLevels())
                         : StockForest.ofClones(tree, landscape.trees),
@@ -227,6 +226,15 @@ final class WholeScene implements Entrant {
     @Override
     public void close() {
         ground.close();
+    }
+
+    private static void playFirstClip(AnimComposer composer) {
+        String first =
+                composer.getAnimClipsNames().stream().sorted().findFirst().orElseThrow();
+        if (composer.setCurrentAction(first) instanceof BlendableAction action) {
+            // While a clip fades in, a pose depends on the one before it, and not only on the time.
+            action.setTransitionLength(0);
+        }
     }
 
     private double tune(Part part) {
