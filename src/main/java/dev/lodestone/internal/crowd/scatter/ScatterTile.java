@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ScatterTile {
     static final int SHIFT = 5;
-    static final int POINTS = 1 << 2 * SHIFT;
+    static final int POINTS = 1 << (2 * SHIFT);
 
     private static final int SURVEY_SHIFT = 2;
 
@@ -55,7 +55,7 @@ final class ScatterTile {
     }
 
     int side() {
-        return 1 << level + SHIFT;
+        return 1 << (level + SHIFT);
     }
 
     boolean meets(SampleRegion region) {
@@ -64,8 +64,8 @@ final class ScatterTile {
 
     List<ScatterTile> split() {
         if (quarters.isEmpty()) {
-            quarters =
-                    quartersFrom(level - 1, squares.minX() >> level - 1 + SHIFT, squares.minZ() >> level - 1 + SHIFT);
+            quarters = quartersFrom(
+                    level - 1, squares.minX() >> (level - 1 + SHIFT), squares.minZ() >> (level - 1 + SHIFT));
         }
         return quarters;
     }
@@ -83,7 +83,7 @@ final class ScatterTile {
         if (!Double.isNaN(fill)) {
             return;
         }
-        int points = 1 << 2 * SURVEY_SHIFT;
+        int points = 1 << (2 * SURVEY_SHIFT);
         int blockLevel = level + SHIFT - SURVEY_SHIFT;
         double spacing = placer.site.spacing;
         double sum = 0;
@@ -139,7 +139,7 @@ final class ScatterTile {
     private long pointOf(CopyPlacer placer, int blockLevel, int index, int shift) {
         return placer.pattern.first(
                 blockLevel,
-                (squares.minX() >> blockLevel) + (index & (1 << shift) - 1),
+                (squares.minX() >> blockLevel) + (index & ((1 << shift) - 1)),
                 (squares.minZ() >> blockLevel) + (index >> shift));
     }
 }

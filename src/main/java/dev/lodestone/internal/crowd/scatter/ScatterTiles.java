@@ -139,7 +139,7 @@ public final class ScatterTiles {
             roots.forEach(root -> invalidate(root, changes));
         }
         int level = 0;
-        while (1 << level + ScatterTile.SHIFT <= Math.max(request.site.squares.maxX(), request.site.squares.maxZ())) {
+        while (1 << (level + ScatterTile.SHIFT) <= Math.max(request.site.squares.maxX(), request.site.squares.maxZ())) {
             level++;
         }
         if (roots.isEmpty() || roots.get(0).level != level) {
