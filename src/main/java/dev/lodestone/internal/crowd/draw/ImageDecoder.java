@@ -26,16 +26,15 @@ final class ImageDecoder {
         int offset = 0;
         for (int level = 0; level < (all ? sizes.length : 1); offset += sizes[level++]) {
             // A view of its own, since the renderer moves the position of the image's buffer.
-            ByteBuffer bytes = data.duplicate().clear().slice(offset, sizes[level]);
+            ByteBuffer bytes =
+                    data.duplicate().clear().slice(offset, sizes[level]).order(data.order());
             int width = Math.max(1, image.getWidth() >> level);
             int height = Math.max(1, image.getHeight() >> level);
             int[] texels =
                     switch (image.getFormat()) {
                         case DXT1, DXT1A, DXT3, DXT5 ->
                             decodeBlocks(bytes.order(ByteOrder.LITTLE_ENDIAN), image.getFormat(), width, height);
-                        default ->
-                            decode(new Image(
-                                    image.getFormat(), width, height, bytes.order(data.order()), image.getColorSpace()));
+                        default -> decode(new Image(image.getFormat(), width, height, bytes, image.getColorSpace()));
                     };
             levels.add(new MipChain.Level(width, height, texels));
         }
@@ -65,7 +64,7 @@ final class ImageDecoder {
             int color = colorIn(bytes.getLong(block + (hasAlphaBlock ? 8 : 0)), index, hasAlphaBlock);
             texels[at] = switch (format) {
                 case DXT1 -> color | OPAQUE;
-                case DXT3 -> (color & ~OPAQUE) | (int) (bytes.getLong(block) >>> 4 * index & 15) * 17 << 24;
+                case DXT3 -> (color & ~OPAQUE) | ((int) ((bytes.getLong(block) >>> (4 * index)) & 15) * 17) << 24;
                 case DXT5 -> (color & ~OPAQUE) | alphaIn(bytes.getLong(block), index) << 24;
                 default -> color;
             };
@@ -76,7 +75,7 @@ final class ImageDecoder {
     private static int colorIn(long block, int index, boolean alwaysFour) {
         int first = (int) block & 0xffff;
         int second = (int) block >>> 16;
-        int code = (int) (block >>> 32 + 2 * index & 3);
+        int code = (int) (block >>> (32 + 2 * index) & 3);
         boolean four = alwaysFour || first > second;
         if (code == 3 && !four) {
             return 0;
@@ -91,7 +90,7 @@ final class ImageDecoder {
     private static int alphaIn(long block, int index) {
         int first = (int) block & 255;
         int second = (int) block >> 8 & 255;
-        int code = (int) (block >>> 16 + 3 * index & 7);
+        int code = (int) (block >>> (16 + 3 * index) & 7);
         if (first <= second && code >= 6) {
             return (code - 6) * 255;
         }
