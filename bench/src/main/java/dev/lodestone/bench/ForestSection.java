@@ -38,15 +38,6 @@ import java.util.function.LongSupplier;
 
 /** A crowd of trees with shadows on terrain, and a tenth of it in the same area, seen on the move. */
 final class ForestSection {
-    private static final String HEADING = """
-
-            ## A forest on %s
-            Trees of %s triangles stand on a square of %s m, under a sun with three shadow maps that reach
-            as far as the view. The eye walks and turns. Counts are the most of any pass, with the terrain's.
-            LOD work is the crowd's, in all passes. A frame is the processor time of all threads.
-            Bytes a copy are on the heap. The GPU has the copies that are drawn, and the model's bakes.
-            """;
-
     /** With its trunk, such a tree has 5,180 triangles. */
     static final int LEAVES = 2500;
 
@@ -85,7 +76,7 @@ final class ForestSection {
         float side = SPACING * FastMath.sqrt((float) trees);
         warmUpFrames = Math.min(WARM_UP_FRAMES, trees);
         for (Ground ground : grounds) {
-            out.printf(HEADING, ground.name(), count(tree.getTriangleCount()), count((long) side));
+            printHeading(ground.name(), count(tree.getTriangleCount()), count((long) side));
             Table table = new Table(
                     out,
                     "trees",
@@ -104,6 +95,17 @@ final class ForestSection {
             measure(table, field, tree, trees / 10, side);
             measure(table, field, tree, trees, side);
         }
+    }
+
+    private void printHeading(String ground, String triangles, String side) {
+        out.printf("""
+
+                ## A forest on %s
+                Trees of %s triangles stand on a square of %s m, under a sun with three shadow maps that reach
+                as far as the view. The eye walks and turns. Counts are the most of any pass, with the terrain's.
+                LOD work is the crowd's, in all passes. A frame is the processor time of all threads.
+                Bytes a copy are on the heap. The GPU has the copies that are drawn, and the model's bakes.
+                """, ground, triangles, side);
     }
 
     private void measure(Table table, HeightField field, Node tree, int trees, float side) {

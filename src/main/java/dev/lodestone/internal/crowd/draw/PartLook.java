@@ -48,7 +48,7 @@ record PartLook(
         }
 
         static boolean isOf(@Nullable BakedMap map, @Nullable Texture texture) {
-            return map == null || texture == null ? map == null && texture == null : map.image == texture.getImage();
+            return (map == null || texture == null) ? map == null && texture == null : map.image == texture.getImage();
         }
 
         boolean isSrgb() {

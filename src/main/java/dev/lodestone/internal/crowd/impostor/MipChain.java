@@ -65,7 +65,7 @@ public final class MipChain {
             float share = ((corner & 1) == 0 ? 1 - (x - left) : x - left) * (corner < 2 ? 1 - (y - low) : y - low);
             int texel = level.texels[row * level.width + column];
             for (int channel = 0; channel < 4; channel++) {
-                color[channel] += (texel >>> 8 * channel & 255) * share * weight * (1f / 255);
+                color[channel] += (texel >>> (8 * channel) & 255) * share * weight * (1f / 255);
             }
         }
     }
@@ -94,7 +94,7 @@ public final class MipChain {
                     int row = Math.min(at / width * 2 + (corner >> 1), level.height - 1);
                     sum += level.texels[row * level.width + column] >>> shift & 255;
                 }
-                texels[at] |= sum / 4 << shift;
+                texels[at] |= (sum / 4) << shift;
             }
         }
         return new Level(width, height, texels);

@@ -162,10 +162,10 @@ final class ViewRasterizer {
         int second = 0;
         int shade = 0;
         for (int channel = 0; channel < 3; channel++) {
-            second |= steps(mapped[channel], 255) << 8 * channel;
+            second |= steps(mapped[channel], 255) << (8 * channel);
             float greatest = atlas.groups.get(part.group()).color[channel];
             float share = (colors == null ? 1 : blend(colors, 4, channel)) / greatest;
-            shade |= steps((float) Math.sqrt(share), COLOR_STEPS) << 5 * channel;
+            shade |= steps((float) Math.sqrt(share), COLOR_STEPS) << (5 * channel);
         }
         texels[at * TEXEL_WORDS] = first | shade >> 8 << 25;
         texels[at * TEXEL_WORDS + 1] = second | shade << 24;

@@ -13,7 +13,7 @@ public final class VisibleCells {
     public int count;
 
     private final float[] bounds = new float[Boxes.FLOATS];
-    private final int[] starts = new int[(1 << Integer.SIZE - 1 - SORT_SHIFT) + 1];
+    private final int[] starts = new int[(1 << (Integer.SIZE - 1 - SORT_SHIFT)) + 1];
     private CellSet cells = new CellSet();
     private int[] indices = {};
 

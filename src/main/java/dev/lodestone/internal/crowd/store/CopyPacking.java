@@ -48,10 +48,10 @@ public final class CopyPacking {
         records[at + SCALE + 1] = y | (z & 255) << 16;
         records[at + TINT] = 0;
         for (int channel = 0; channel < 3; channel++) {
-            records[at + TINT] |= Math.round(pose.tint[channel] * TINT_ONE) << 8 * channel;
+            records[at + TINT] |= Math.round(pose.tint[channel] * TINT_ONE) << (8 * channel);
         }
         for (int part = 0; part < Integer.BYTES; part++) {
-            records[at + ROTATION + part] |= pose.id >>> 8 * part << 24;
+            records[at + ROTATION + part] |= pose.id >>> (8 * part) << 24;
         }
     }
 
@@ -61,7 +61,7 @@ public final class CopyPacking {
         for (int axis = 0; axis < 3; axis++) {
             into.position[axis] = position(records, copy, axis);
             into.scale[axis] = scaleOf(scaleStep(records, at, axis));
-            into.tint[axis] = Math.min(CopyPose.MOST_TINT, (records[at + TINT] >> 8 * axis & 255) / TINT_ONE);
+            into.tint[axis] = Math.min(CopyPose.MOST_TINT, (records[at + TINT] >> (8 * axis) & 255) / TINT_ONE);
         }
         unpackRotation(records[at + ROTATION], records[at + ROTATION + 1], into.rotation);
         return into;
@@ -70,7 +70,7 @@ public final class CopyPacking {
     public static int id(int[] records, int copy) {
         int id = 0;
         for (int part = 0; part < Integer.BYTES; part++) {
-            id |= records[copy * WORDS + ROTATION + part] >>> 24 << 8 * part;
+            id |= records[copy * WORDS + ROTATION + part] >>> 24 << (8 * part);
         }
         return id;
     }
