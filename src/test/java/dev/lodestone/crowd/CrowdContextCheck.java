@@ -12,12 +12,12 @@ public final class CrowdContextCheck {
 
     /** Fails unless it looks as at full detail. */
     public static void run() {
-        try (ForestScene scene = new ForestScene(Trees.tree(40).getChild("leaves"), 96, 64)) {
+        try (ForestScene scene = new ForestScene(Trees.tree(40).getChild("leaves"), 144, 96)) {
             scene.plant(60, 200);
             scene.control.add(Placement.at(25, 16, 85));
-            scene.look(new Vector3f(0, 6, 0), 120, 10).addShadows(256, 1);
+            scene.look(new Vector3f(0, 6, 0), 120, 10).addShadows(1024, 1);
 
-            scene.againstFullDetail().assertWithin(0.06, 0.1);
+            scene.againstFullDetail().assertWithin(0.03, 0.04);
 
             if (ContextKind.current() == ContextKind.OPENGL_21) {
                 assertThat(scene.control.getStats().notes()).anyMatch(note -> note.contains("a call for each copy"));
