@@ -49,11 +49,17 @@ public final class JoinedSurface {
 
     /**
      * On a small textured model nearly every pixel lies on some edge of the texture, and a shift of most of a pixel
-     * changes its colour. Its last triangles cost less than their draw call, so they are kept this many times longer.
+     * changes its colour. Its last triangles are few, so they are kept this many times longer.
      */
     private static final float TEXTURE_CARE = 2.5f;
 
     private static final int CHEAP_TRIANGLES = 2500;
+
+    /**
+     * That care adds no more than this share of the diagonal to an error, so it fades below some 35 pixels. Smaller
+     * models show only the blur of their texture, and come by the thousand in one draw call.
+     */
+    private static final float MOST_CARE = 1f / 64;
 
     private static final ParallelLoop ALL_CORES =
             (count, progress, step) -> AllCores.each(count, 1, progress, (thread, item) -> step.accept(item));
@@ -139,7 +145,7 @@ public final class JoinedSurface {
         }
         Collapses collapses = Simplifier.simplify(surface, effort, ALL_CORES, progress);
         if (textured) {
-            collapses.scaleErrorsOfTheLast(CHEAP_TRIANGLES, TEXTURE_CARE);
+            collapses.scaleErrorsOfTheLast(CHEAP_TRIANGLES, TEXTURE_CARE, MOST_CARE);
         }
         return collapses;
     }

@@ -74,7 +74,8 @@ public final class CopyTable {
         if (count > MOST_COPIES - size) {
             throw new IllegalStateException(String.format(
                     Locale.ROOT,
-                    "A crowd holds at most %,d copies; this one has %,d, and cannot take %,d more. Use several controls",
+                    "A crowd holds at most %,d copies; this one has %,d, and cannot take %,d more."
+                            + " Use several controls",
                     MOST_COPIES,
                     size,
                     count));

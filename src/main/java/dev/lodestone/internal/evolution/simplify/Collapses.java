@@ -1,5 +1,6 @@
 package dev.lodestone.internal.evolution.simplify;
 
+import dev.lodestone.internal.math.Boxes;
 import java.util.Arrays;
 
 /**
@@ -114,12 +115,16 @@ public final class Collapses {
      * Multiplies the errors of the last collapses by up to {@code factor}, so that they happen later; order and nesting
      * are kept. The factor starts to rise once at most {@code triangles}, and at most half of the source, are left, and
      * is reached at half that number.
+     *
+     * @param mostAdded to any error, as a share of the diagonal
      */
-    public void scaleErrorsOfTheLast(int triangles, float factor) {
+    public void scaleErrorsOfTheLast(int triangles, float factor, float mostAdded) {
+        float most = mostAdded * Boxes.diagonal(Boxes.around(positions), 0);
         float onset = Math.min(triangles, faceCollapse.length / 2f);
         int[] remaining = remainingTriangles();
         for (int i = 0; i < error.length; i++) {
-            float weighted = error[i] * (1 + (factor - 1) * PreparedTriangle.share(onset - remaining[i], onset / 2));
+            float share = (factor - 1) * PreparedTriangle.share(onset - remaining[i], onset / 2);
+            float weighted = Math.min(error[i] * (1 + share), error[i] + most);
             error[i] = i == 0 ? weighted : Math.max(weighted, Math.nextUp(error[i - 1]));
         }
     }
