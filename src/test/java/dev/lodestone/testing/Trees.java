@@ -68,7 +68,8 @@ public final class Trees {
                 texCoords[vertex * 2 + 1] = corner >> 1;
             }
             int first = leaf * 4;
-            System.arraycopy(new int[] {first, first + 1, first + 2, first + 2, first + 1, first + 3}, 0, indices, leaf * 6, 6);
+            System.arraycopy(
+                    new int[] {first, first + 1, first + 2, first + 2, first + 1, first + 3}, 0, indices, leaf * 6, 6);
         }
         Mesh mesh = new Mesh();
         mesh.setBuffer(Type.Position, 3, BufferUtils.createFloatBuffer(positions));

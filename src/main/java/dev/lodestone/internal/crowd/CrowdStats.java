@@ -27,6 +27,8 @@ final class CrowdStats extends ControlStats {
 
     @Override
     public long cacheBytes() {
-        return state.layers.stream().mapToLong(layer -> layer.drawer.cacheBytes()).sum();
+        return state.layers.stream()
+                .mapToLong(layer -> layer.drawer.cacheBytes())
+                .sum();
     }
 }

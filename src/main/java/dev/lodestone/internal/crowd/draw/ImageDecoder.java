@@ -35,7 +35,11 @@ final class ImageDecoder {
                             decodeBlocks(bytes.order(ByteOrder.LITTLE_ENDIAN), image.getFormat(), width, height);
                         default ->
                             decode(new Image(
-                                    image.getFormat(), width, height, bytes.order(data.order()), image.getColorSpace()));
+                                    image.getFormat(),
+                                    width,
+                                    height,
+                                    bytes.order(data.order()),
+                                    image.getColorSpace()));
                     };
             levels.add(new MipChain.Level(width, height, texels));
         }
