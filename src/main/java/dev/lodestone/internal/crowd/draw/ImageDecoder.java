@@ -34,17 +34,7 @@ final class ImageDecoder {
                     switch (image.getFormat()) {
                         case DXT1, DXT1A, DXT3, DXT5 ->
                             decodeBlocks(bytes.order(ByteOrder.LITTLE_ENDIAN), image.getFormat(), width, height);
-<<<<<<< HEAD
-                        default ->
-                            decode(new Image(
-                                    image.getFormat(),
-                                    width,
-                                    height,
-                                    bytes.order(data.order()),
-                                    image.getColorSpace()));
-=======
                         default -> decode(new Image(image.getFormat(), width, height, bytes, image.getColorSpace()));
->>>>>>> next
                     };
             levels.add(new MipChain.Level(width, height, texels));
         }

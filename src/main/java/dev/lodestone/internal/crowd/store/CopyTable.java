@@ -74,12 +74,7 @@ public final class CopyTable {
         if (count > MOST_COPIES - size) {
             throw new IllegalStateException(String.format(
                     Locale.ROOT,
-<<<<<<< HEAD
-                    "A crowd holds at most %,d copies; this one has %,d, and cannot take %,d more."
-                            + " Use several controls",
-=======
                     "A crowd holds at most %,d copies; this one has %,d, and cannot take %,d more; use another",
->>>>>>> next
                     MOST_COPIES,
                     size,
                     count));
