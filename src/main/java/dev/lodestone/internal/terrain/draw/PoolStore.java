@@ -24,6 +24,7 @@ final class PoolStore extends PieceStore {
     }
 
     @Override
+    @SuppressWarnings("ByteBufferBackingArray") // The indices are in a heap buffer of their own, from its start.
     void write(Aggregate aggregate, byte[] vertices, int vertexBytes, ByteBuffer indices, long budget) {
         aggregate.firstBlock = pool.take(aggregate.blocks, budget, clock, renderer);
         gl.write(pool.vertices, (long) aggregate.firstBlock * kind.blockVertexBytes, vertices, vertexBytes);
