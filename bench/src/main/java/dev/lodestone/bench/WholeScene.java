@@ -30,8 +30,6 @@ import java.util.stream.Stream;
 final class WholeScene implements Entrant {
     static final float SHADOW_REACH = 200;
 
-    private static final ColorRGBA SKY = new ColorRGBA(0.5f, 0.7f, 1, 1);
-
     /** The triangles a pixel between which the stock engine's levels are tuned, and enough for full detail. */
     private static final double FEWEST = 0x1p-8;
 
@@ -54,6 +52,7 @@ final class WholeScene implements Entrant {
         private final Map<Part, Double> lodestoneShares = new EnumMap<>(Part.class);
         private final Map<Part, Double> stockSettings = new EnumMap<>(Part.class);
         private final List<Picture> stockFullDetail = new ArrayList<>();
+        private double lodestoneTreeCover = 1;
 
         Shared(Landscape landscape, SceneModels models) {
             this.landscape = landscape;
@@ -85,6 +84,9 @@ final class WholeScene implements Entrant {
     private final LongAdder peerNanos = new LongAdder();
     private final List<LodestoneControl> ours = new ArrayList<>();
     private final Map<Part, Double> shares = new EnumMap<>(Part.class);
+
+    /** The {@link CoverDifference} of the trees when their pixels were last compared. */
+    private double treeCover;
 
     private WholeScene(Shared shared, TerrainRun ground, Node trees, Spatial character) {
         this.shared = shared;
@@ -194,6 +196,7 @@ final class WholeScene implements Entrant {
             Stream.of(Part.GROUND, Part.TREES, Part.CHARACTERS).forEach(part -> shares.put(part, offShare(part)));
             if (!ours.isEmpty()) {
                 shared.lodestoneShares.putAll(shares);
+                shared.lodestoneTreeCover = treeCover;
             }
         }
         return offShare(Part.TOGETHER);
@@ -214,7 +217,9 @@ final class WholeScene implements Entrant {
         StringBuilder text = new StringBuilder("ground, trees and characters alone have ");
         text.append(
                 String.join(", ", shares.values().stream().map(Table::percent).toList()));
-        text.append(" off.");
+        text.append(" off. The trees' cover differs by ")
+                .append(Table.percent(treeCover))
+                .append('.');
         if (ours.isEmpty()) {
             text.append(" The ground has ").append(ground.remark());
         }
@@ -239,7 +244,11 @@ final class WholeScene implements Entrant {
 
     private double tune(Part part) {
         double target = shared.lodestoneShares.getOrDefault(part, 1.0);
-        return Bisection.least(FEWEST, MOST, density -> setDensity(part, density), () -> offShare(part) <= target);
+        return Bisection.least(
+                FEWEST,
+                MOST,
+                density -> setDensity(part, density),
+                () -> offShare(part) <= target && (part != Part.TREES || treeCover <= shared.lodestoneTreeCover));
     }
 
     private void setDensity(Part part, double trianglesAPixel) {
@@ -257,7 +266,12 @@ final class WholeScene implements Entrant {
             return ground.offShare();
         }
         boolean againstOwn = part == Part.TOGETHER && ours.isEmpty();
-        return TerrainRun.offShare(pictures(part), againstOwn ? shared.stockFullDetail : shared.fullDetail(part));
+        List<Picture> references = againstOwn ? shared.stockFullDetail : shared.fullDetail(part);
+        List<Picture> pictures = pictures(part);
+        if (part == Part.TREES) {
+            treeCover = CoverDifference.between(pictures, references, ground.camera());
+        }
+        return TerrainRun.offShare(pictures, references);
     }
 
     /** In the test views, with each character in a pose of its own that is the same for all entrants. */
@@ -294,7 +308,7 @@ final class WholeScene implements Entrant {
         root.updateGeometricState();
         ViewPort view = stage().view().viewPort();
         // Against an opaque sky, a leaf that is missing counts as pixels off.
-        view.setBackgroundColor(part == Part.GROUND ? ColorRGBA.BlackNoAlpha : SKY);
+        view.setBackgroundColor(part == Part.GROUND ? ColorRGBA.BlackNoAlpha : CoverDifference.SKY);
         view.getProcessors().remove(shadows);
         if (part == Part.TOGETHER) {
             view.addProcessor(shadows);

@@ -15,8 +15,10 @@ final class WholeSceneSection {
             their animation in a glade. The eye walks 1.7 m up. The sun has three shadow maps that reach %s m.
             Lodestone is a `CabttControl`, a `CrowdControl` and a `MeshLodControl`. Stock is a `TerrainQuad`, and
             meshoptimizer's lit chain for trees and characters. Its ground, trees and characters are each tuned alone,
-            in two views and against a sky, to Lodestone's share for that part. The table gives the ground's error and
-            the share of the whole picture, with shadows. Triangles are those of the shadow maps and the main pass.""";
+            in two views and against a sky, to Lodestone's share for that part. Its trees must also cover the sky as
+            truly, in blocks of 16x16 pixels, or they would get there by losing leaves. The table gives the ground's
+            error and the share of the whole picture, with shadows. Triangles are those of the shadow maps and the
+            main pass.""";
 
     private final Heat.Settings settings;
     private final Supplier<MeshLodControl> meshControls;

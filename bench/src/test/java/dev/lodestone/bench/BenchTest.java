@@ -156,15 +156,16 @@ class BenchTest {
 
         Stages.inSmallPictures(() -> section.run("hills", Fields.mountains(129, 129), models, 40, 3));
 
-        List<double[]> parts = Pattern.compile("alone have (.+?)%, (.+?)%, (.+?)% off")
+        List<double[]> parts = Pattern.compile("alone have (.+?)%, (.+?)%, (.+?)% off.+? by (.+?)%")
                 .matcher(output.toString())
                 .results()
-                .map(found -> IntStream.of(1, 2, 3)
+                .map(found -> IntStream.of(1, 2, 3, 4)
                         .mapToDouble(part -> Double.parseDouble(found.group(part)))
                         .toArray())
                 .toList();
         assertThat(parts).hasSize(3);
-        for (int part = 0; part < 3; part++) {
+        assertThat(parts.get(0)[3]).as("the trees' cover").isPositive();
+        for (int part = 0; part < 4; part++) {
             assertThat(Math.max(parts.get(1)[part], parts.get(2)[part])).isLessThanOrEqualTo(parts.get(0)[part]);
         }
         assertThat(cell("Lodestone", 1)).isBetween(0.1, 1.0);
