@@ -108,7 +108,11 @@ class TerrainNormalsTest {
         TerrainQuad stock = quad.clone();
         quad.addControl(Setup.NSS.control());
         try (LitTwins twins = twins(quad, stretched)) {
-            assertAlike(twins, "under a control");
+            assertThat(twins.compare().offShare()).isLessThan(MOST_OFF);
+            assertThat(twins.control.getStats().notes())
+                    .singleElement()
+                    .asString()
+                    .contains("uneven scale");
             Picture right = twins.full.view().lastPicture();
 
             twins.full.show(stock);
