@@ -18,6 +18,11 @@ public final class CopyLevels {
      */
     private static final float MOST_KEPT = 0.87f;
 
+    /** Below this many triangles, a few more or less matter little beside the call, so levels lie further apart. */
+    private static final int FEW_TRIANGLES = 128;
+
+    private static final float MOST_KEPT_OF_FEW = 0.7f;
+
     /** The point that distances are measured to. */
     public final float[] centre = new float[3];
 
@@ -58,7 +63,8 @@ public final class CopyLevels {
             everywhere.least = floor.error();
             reach = Math.max(reach, floor.reachFrom(centre));
             selection.select(everywhere, null, floor != root.floors[0]);
-            if (count == 0 || selection.triangles < triangles[count - 1] * MOST_KEPT) {
+            float mostKept = selection.triangles < FEW_TRIANGLES ? MOST_KEPT_OF_FEW : MOST_KEPT;
+            if (count == 0 || selection.triangles < triangles[count - 1] * mostKept) {
                 found[count] = IntStream.range(0, selection.count)
                         .map(selection::buffer)
                         .toArray();

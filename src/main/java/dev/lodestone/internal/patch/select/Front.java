@@ -66,6 +66,9 @@ public final class Front {
     private int[] waiting = new int[64];
     private boolean complete;
 
+    /** Whether the eye came to the last update by small steps. One that jumped there may well stay. */
+    private boolean drifting;
+
     /** How near the model came in the last update. */
     private float nearest;
 
@@ -102,6 +105,8 @@ public final class Front {
         if (complete && view.isAlike(criteria) && servesEyeOf(view)) {
             return;
         }
+        float travel = view.eyeTravel(criteria);
+        drifting = travel > SLACK / 2 * nearest && travel < 2 * FAR_SLACK * nearest;
         criteria.set(view);
         viewCount++;
         nearest = nearestPoint();
@@ -124,7 +129,7 @@ public final class Front {
 
     /** By how much, as a sine, the direction from a face to the eye may change before the next update. */
     float turnSlack() {
-        return isFar() ? FAR_SLACK * PARALLAX : SLACK;
+        return drifting && isFar() ? FAR_SLACK * PARALLAX : SLACK;
     }
 
     /** Whether it is so small on screen that culling its faces by the frustum would cost more than drawing them. */
@@ -138,7 +143,7 @@ public final class Front {
 
     private boolean servesEyeOf(FrontCriteria view) {
         float travel = view.eyeTravel(criteria);
-        if (!isFar()) {
+        if (!drifting || !isFar()) {
             return travel <= SLACK * nearest;
         }
         float approach = Vectors.distance(criteria.eye, 0, centre, 0) - Vectors.distance(view.eye, 0, centre, 0);
