@@ -18,6 +18,7 @@ import dev.lodestone.testing.TerrainViews;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -54,6 +55,7 @@ class RealTerrainTest {
     /** Toward the centre and downward, from a circle, in turn 6 and 60 cells above the ground. */
     @ParameterizedTest
     @EnumSource(names = {"CABTT", "NSS"})
+    @EnabledIfSystemProperty(named = "lodestone.long", matches = "true", disabledReason = "It takes over a minute")
     void withoutWhatHillsHideTheSierraComesWithinAThirdOfTheYardstick(Setup setup) throws IOException {
         HeightField sierra =
                 HeightFields.read(SharedData.heights("sierra_4097.png")).withCellSize(82, 82);
