@@ -214,7 +214,6 @@ public final class JoinedSurface {
                     channel.values,
                     3,
                     textured ? TEXTURED_NORMAL_WEIGHT : NORMAL_WEIGHT);
-
         } else if (type == Type.Color) {
             attributes.add(Kind.COLOR, channel.values, channel.size, COLOR_WEIGHT);
         } else if (type.name().startsWith("TexCoord")) {

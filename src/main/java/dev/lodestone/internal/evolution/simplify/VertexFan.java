@@ -141,11 +141,14 @@ final class VertexFan {
         }
     }
 
-    /** A hard edge alone does not count: the planes of its faces hold it, as firmly as it is sharp. */
+    /**
+     * A hard edge alone does not count: the planes of its faces hold it, as firmly as it is sharp. Among the facets of
+     * relief it does, since no error guards their normals from afar.
+     */
     private boolean isSeam(int slot) {
         int first = wedge(firstFace[slot]);
         int last = wedge(lastFace[slot]);
-        return first != last && mesh.wedges.paintId(first) != mesh.wedges.paintId(last);
+        return first != last && (mesh.hasRelief || mesh.wedges.paintId(first) != mesh.wedges.paintId(last));
     }
 
     /** The neighbour with the lowest finite guess, or -1. */

@@ -39,7 +39,12 @@ final class WorkingMesh {
 
     private int faceCount;
 
+    /** Whether wrong normals count for little from afar, as a scan's do. */
+    final boolean hasRelief;
+
     WorkingMesh(InputSurface surface, WeldedMesh source) {
+        hasRelief =
+                surface.attributes.channels.stream().anyMatch(channel -> channel.kind == SurfaceAttributes.Kind.RELIEF);
         this.source = source;
         positions = source.positions;
         wedges = new Wedges(surface, source);
