@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RealModelsLitTest {
     @ParameterizedTest
     @CsvSource({
-        "armadillo.obj, MESH, 0.016",
+        "armadillo.obj, MESH, 0.011",
         "lucy.ply, MESH, 0.019",
         "pizza_uv.obj, MESH, 0.008",
         "stanford_bunny.obj, PATCH, 0.0055",
