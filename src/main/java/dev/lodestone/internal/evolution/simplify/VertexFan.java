@@ -148,7 +148,7 @@ final class VertexFan {
     private boolean isSeam(int slot) {
         int first = wedge(firstFace[slot]);
         int last = wedge(lastFace[slot]);
-        return first != last && (mesh.hasRelief || mesh.wedges.paintId(first) != mesh.wedges.paintId(last));
+        return first != last && (mesh.isFacetedRelief || mesh.wedges.paintId(first) != mesh.wedges.paintId(last));
     }
 
     /** The neighbour with the lowest finite guess, or -1. */

@@ -6,6 +6,9 @@ import java.util.stream.IntStream;
 
 /** The mesh as simplified so far. Each vertex has a linked list of its corners, from which dead faces drop lazily. */
 final class WorkingMesh {
+    /** A flat-shaded vertex has about six wedges, and one of a machined part two or three. */
+    private static final int FACETED_WEDGES = 4;
+
     static final int ALIVE = -1;
 
     /** In place of the vertices of a dead face. */
@@ -39,12 +42,13 @@ final class WorkingMesh {
 
     private int faceCount;
 
-    /** Whether wrong normals count for little from afar, as a scan's do. */
-    final boolean hasRelief;
+    /** Whether it is a flat-shaded scan: nearly every edge is hard, and wrong normals count for little from afar. */
+    final boolean isFacetedRelief;
 
     WorkingMesh(InputSurface surface, WeldedMesh source) {
-        hasRelief =
-                surface.attributes.channels.stream().anyMatch(channel -> channel.kind == SurfaceAttributes.Kind.RELIEF);
+        isFacetedRelief = source.wedgeSource.length > FACETED_WEDGES * source.vertexCount
+                && surface.attributes.channels.stream()
+                        .anyMatch(channel -> channel.kind == SurfaceAttributes.Kind.RELIEF);
         this.source = source;
         positions = source.positions;
         wedges = new Wedges(surface, source);
